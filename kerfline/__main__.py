@@ -1,0 +1,5 @@
+import sys
+
+from kerfline.cli import main
+
+sys.exit(main())

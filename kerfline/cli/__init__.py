@@ -1,0 +1,44 @@
+"""The command line. Each command is a module with `configure(parser)` and `run(arguments)`."""
+
+import importlib
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from kerfline.cli.arguments import Parser
+from kerfline.model.errors import KerflineError
+
+COMMANDS = {
+    "info": "summarise a file, or give its whole tree as JSON",
+    "check": "list a file's findings",
+    "set": "edit fields of one node",
+    "render": "draw the 3D view into a picture",
+    "export": "save in the file's own format",
+    "print": "print drawing sheets into a PDF",
+}
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """The exit status: 0 done, 1 errors were found, 2 refused."""
+    words = list(sys.argv[1:] if argv is None else argv)
+    name = words.pop(0) if words and words[0] in COMMANDS else None
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        command = importlib.import_module(f"kerfline.cli.{name or 'window'}")
+        parser = Parser(name, COMMANDS)
+        command.configure(parser)
+        status = command.run(parser.parse_intermixed_args(words))
+        sys.stdout.flush()
+        return status
+    except KerflineError as refusal:
+        print(f"kerfline: {' '.join(str(refusal).splitlines())}", file=sys.stderr)
+        return 2
+    except BrokenPipeError:
+        # The reader, such as `head`, has seen enough. Python would complain again as it flushes at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except KeyboardInterrupt:
+        return 130

@@ -1,0 +1,61 @@
+"""What the commands' arguments have in common."""
+
+import argparse
+from collections.abc import Mapping
+from pathlib import Path
+from typing import NoReturn
+
+from kerfline import __version__
+from kerfline.io.files import open_document
+from kerfline.model.document import Document
+from kerfline.model.errors import KerflineError
+
+
+class Parser(argparse.ArgumentParser):
+    """Refuses in one line, as every other refusal does."""
+
+    def __init__(self, command: str | None, commands: Mapping[str, str]) -> None:
+        if command:
+            super().__init__(f"kerfline {command}", description=commands[command], allow_abbrev=False)
+            return
+        listed = "\n".join(f"  {name:10}{purpose}" for name, purpose in commands.items())
+        super().__init__(
+            "kerfline",
+            description="Opens ISO 14649, BTLx and ISO/TS 13399-72 files in a window.",
+            epilog=f"commands, which need no display (kerfline COMMAND --help):\n{listed}",
+            formatter_class=argparse.RawDescriptionHelpFormatter,
+            allow_abbrev=False,
+        )
+        self.add_argument("--version", action="version", version=f"kerfline {__version__}")
+
+    def error(self, message: str) -> NoReturn:
+        raise KerflineError(f"{message}; see `{self.prog} --help`")
+
+
+def assignment(word: str) -> tuple[str, str]:
+    name, equals, value = word.partition("=")
+    if not name or not equals:
+        raise argparse.ArgumentTypeError(f"'{word}' is not of the form NAME=VALUE")
+    return name, value
+
+
+def add_output(parser: argparse.ArgumentParser, example: str) -> None:
+    parser.add_argument("-o", "--output", type=Path, required=True, metavar=example, help="the file to write")
+
+
+def add_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--option",
+        type=assignment,
+        action="append",
+        default=[],
+        metavar="NAME=VALUE",
+        help="how to read or show the file; `info` lists a file's options",
+    )
+
+
+def open_with_options(path: Path, arguments: argparse.Namespace) -> Document:
+    document = open_document(path)
+    for name, value in arguments.option:
+        document.set_option(name, value)
+    return document

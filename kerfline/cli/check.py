@@ -1,0 +1,43 @@
+"""`kerfline check`."""
+
+import argparse
+import json
+from pathlib import Path
+
+from kerfline.cli.arguments import add_options, open_with_options
+from kerfline.model.errors import KerflineError
+from kerfline.model.finding import Finding, Severity
+from kerfline.model.report import describe_finding
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("files", type=Path, nargs="+", metavar="FILE")
+    parser.add_argument("--json", action="store_true", help="the findings as JSON")
+    add_options(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    found: list[tuple[Path, Finding]] = []
+    refusals: list[str] = []
+    for path in arguments.files:
+        try:
+            found += [(path, finding) for finding in open_with_options(path, arguments).findings]
+        except KerflineError as refusal:
+            # One unreadable file must not hide what is wrong with the others.
+            refusals.append(str(refusal))
+    if not arguments.json:
+        for path, finding in found:
+            print(finding_line(path, finding))
+    elif len(refusals) < len(arguments.files):
+        print(
+            json.dumps({"findings": [{"file": str(path), **describe_finding(each)} for path, each in found]})
+        )
+    if refusals:
+        raise KerflineError("; ".join(refusals))
+    return int(any(finding.severity is Severity.ERROR for _, finding in found))
+
+
+def finding_line(path: Path, finding: Finding) -> str:
+    place = f"{finding.path}: " if finding.path else ""
+    message = " ".join(finding.message.splitlines())
+    return f"{path}:{finding.line or 1}: {finding.severity}: {place}{message} [{finding.code}]"

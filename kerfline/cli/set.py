@@ -1,0 +1,29 @@
+"""`kerfline set`."""
+
+import argparse
+from pathlib import Path
+
+from kerfline.cli.arguments import add_options, add_output, assignment, open_with_options
+from kerfline.io.files import save_document
+from kerfline.model.errors import EditError
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", type=Path, metavar="FILE")
+    parser.add_argument("path", metavar="PATH", help="the node, such as 'Part[3]/Lap[2]' or '#17'")
+    parser.add_argument(
+        "values", type=assignment, nargs="+", metavar="FIELD=VALUE", help="no VALUE unsets it"
+    )
+    add_output(parser, "OUT")
+    add_options(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    document = open_with_options(arguments.file, arguments)
+    try:
+        document.set(arguments.path, {name: value or None for name, value in arguments.values})
+    except EditError as refusal:
+        place = "" if arguments.path in str(refusal) else f"{arguments.path}: "
+        raise EditError(f"{arguments.file}: {place}{refusal}") from None
+    save_document(document, arguments.output)
+    return 0

@@ -1,0 +1,53 @@
+"""Tells a file's format from its content. A reader is imported when a file first needs it."""
+
+import re
+
+from kerfline.io.encoding import Encoding
+from kerfline.io.xml_source import root_name
+from kerfline.model.content import Reading
+from kerfline.model.errors import ReadError
+
+EXTENSIONS = {
+    "btlx": (".btlx",),
+    "iso14649": (".stp", ".step", ".p21", ".stpnc"),
+    "iso13399-72": (".xml",),
+}
+"""The usual ones for each format, for file dialogs and `export`."""
+
+_PART21 = re.compile(r"ISO-10303-21\s*;|#\d+\s*=\s*[A-Z_(]", re.I)
+_LEGACY_BTL = re.compile(r"""^\s*VERSION:\s*"?BTL""", re.I | re.M)
+_G_CODE = re.compile(r"^\s*(N\d+\s*)?G\d+(?!\d*[a-z]{2})", re.I | re.M)
+_LOOK_AHEAD = 1 << 20
+_READS = "Kerfline reads BTLx, ISO 14649 and ISO/TS 13399-72 files"
+
+
+def read(text: str, encoding: Encoding) -> Reading:
+    root = root_name(text)
+    if root is not None:
+        return _read_xml(root, text, encoding)
+    start = text[:_LOOK_AHEAD]
+    if _PART21.search(start):
+        from kerfline.io.stepnc import read_programme
+
+        return read_programme(text, encoding)
+    if not start.strip():
+        raise ReadError("the file is empty")
+    if _LEGACY_BTL.search(start):
+        raise ReadError("this is a legacy BTL file; export it again as BTLx")
+    if len(_G_CODE.findall(start)) > 1:
+        raise ReadError(f"this is G-code; {_READS}")
+    raise ReadError(f"the format is not known; {_READS}")
+
+
+def _read_xml(root: str, text: str, encoding: Encoding) -> Reading:
+    if root.lower() == "btlx":
+        from kerfline.io.btlx import read_project
+
+        return read_project(text, encoding)
+    if root.lower() == "tool_data":
+        from kerfline.io.header import read_header
+
+        return read_header(text, encoding)
+    if root.lower() == "tool-data":
+        raise ReadError("this is a DIN 4000 property file (Tool-Data), not a drawing header (Tool_Data)")
+    raise ReadError(f"this is XML with the root element {root}; {_READS}")

@@ -1,0 +1,1 @@
+"""What a document means. No Qt, no VTK, no file syntax."""

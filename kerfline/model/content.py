@@ -1,0 +1,89 @@
+"""The two things that a format supplies: what a text means, and how to change that text."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping, Sequence
+from functools import cached_property
+from typing import Any, ClassVar
+
+from kerfline.model.field import Field
+from kerfline.model.finding import Finding
+from kerfline.model.node import Node
+from kerfline.model.scene import Scene
+from kerfline.model.source import LineIndex, Patch, Span
+
+Options = Mapping[str, Any]
+Progress = Callable[[int, int], None]
+"""Told the steps done and the steps in all. It may raise `Cancelled`."""
+
+
+def no_progress(done: int, total: int) -> None:
+    """For callers that show none."""
+
+
+class Content(ABC):
+    """The meaning of one revision of a document.
+
+    It never changes, so a worker thread may build its geometry while the user edits on.
+    """
+
+    format: ClassVar[str]
+    root: Node
+    nodes: Mapping[str, Node]
+    """Every node once, by path, in file order."""
+    option_fields: Sequence[Field] = ()
+    """How the user may have the document read or shown. Options are never written to the file."""
+
+    @abstractmethod
+    def findings(self) -> Sequence[Finding]:
+        """All of them, those that building the geometry brings to light included."""
+
+    def rows(self, path: str) -> Sequence[str]:
+        """What the tree lists under a node. One node may be listed under several, but never in a cycle."""
+        return [child.path for child in self.nodes[path].children]
+
+    def scene(self, progress: Progress = no_progress) -> Scene | None:
+        """The 3D picture; `None` for a format that has none."""
+        return None
+
+    def highlight(self, path: str) -> Scene:
+        """What to tint while a node is selected, in the scene's coordinates."""
+        return Scene()
+
+    def node_facts(self, path: str) -> dict[str, Any]:
+        """Derived figures of a node, as further keys of its JSON."""
+        return {}
+
+    def facts(self) -> dict[str, Any]:
+        """Derived figures of the whole, as further keys of the JSON."""
+        return {}
+
+    def summary(self) -> Sequence[tuple[str, str]]:
+        """Captions and values that sum the document up for a person."""
+        return ()
+
+
+class Reading(ABC):
+    """One revision of a text, with its content and the places where that content is written."""
+
+    text: str
+    content: Content
+
+    @abstractmethod
+    def span(self, path: str) -> Span | None:
+        """Where a node is written."""
+
+    @abstractmethod
+    def patches(self, path: str, field: Field, value: Any) -> Sequence[Patch]:
+        """The least change that gives a field an accepted value, or unsets it. May raise `EditError`."""
+
+    @abstractmethod
+    def reread(self, text: str, patches: Sequence[Patch], options: Options) -> "Reading":
+        """The reading of `text`, which is this one's text after `patches`, reusing what they left alone."""
+
+    @cached_property
+    def lines(self) -> LineIndex:
+        return LineIndex(self.text)
+
+    def line_of(self, path: str) -> int | None:
+        span = self.span(path)
+        return None if span is None else self.lines.line_at(span[0])

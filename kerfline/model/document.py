@@ -1,0 +1,163 @@
+"""An open document: its present reading, its history, and the edits that move between them."""
+
+import difflib
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from kerfline.model.content import Content, Reading
+from kerfline.model.errors import EditError, ReadError
+from kerfline.model.field import Field, FieldType
+from kerfline.model.finding import Finding, condensed
+from kerfline.model.history import Change, History
+from kerfline.model.node import Node
+from kerfline.model.source import Patch, apply_patches
+
+Assignment = tuple[str, str, Any]
+"""A node's path, a field's name and its new value."""
+
+
+class Document:
+    """Made by `open_document`. An edit happens whole, as one undo step, or raises `EditError`."""
+
+    def __init__(self, reading: Reading, encode: Callable[[str], bytes], path: Path | None = None) -> None:
+        self.reading = reading
+        self.path = path
+        self.encode = encode
+        self.history = History()
+        self.observers: list[Callable[[], None]] = []
+        self._options: dict[str, Any] = {}
+        self._saved_text = reading.text
+
+    @property
+    def content(self) -> Content:
+        return self.reading.content
+
+    @property
+    def format(self) -> str:
+        return self.content.format
+
+    @property
+    def root(self) -> Node:
+        return self.content.root
+
+    @property
+    def nodes(self) -> Mapping[str, Node]:
+        return self.content.nodes
+
+    @property
+    def findings(self) -> list[Finding]:
+        """Worst first. Asking builds the geometry, since that is where many come from."""
+        return located_findings(self.reading)
+
+    @property
+    def modified(self) -> bool:
+        return self.reading.text != self._saved_text
+
+    @property
+    def options(self) -> dict[str, Any]:
+        return {each.name: self._options.get(each.name, each.default) for each in self.content.option_fields}
+
+    def node(self, path: str) -> Node:
+        if path not in self.nodes:
+            raise EditError(f"there is no node '{path}'; `kerfline info --json` lists the paths")
+        return self.nodes[path]
+
+    def to_bytes(self) -> bytes:
+        return self.encode(self.reading.text)
+
+    def set(self, path: str, values: Mapping[str, Any]) -> None:
+        """Gives fields of one node new values, as such or as text. `None` unsets a field."""
+        self.edit([(path, name, value) for name, value in values.items()])
+
+    def edit(self, assignments: Sequence[Assignment]) -> None:
+        """Several assignments, to any nodes."""
+        reading = self.reading
+        rounds: list[tuple[Patch, ...]] = []
+        for path, name, entered in assignments:
+            node = reading.content.nodes.get(path) or self.node(path)
+            field, value = _accepted(node, name, entered)
+            if value != node.stated.get(field.name):
+                reading, inverse = self._patched(reading, reading.patches(path, field, value))
+                rounds.insert(0, inverse)
+        if reading.text != self.reading.text:
+            names = ", ".join(dict.fromkeys(name for _, name, _ in assignments))
+            self.history.record(Change(f"Set {names}", assignments[0][0], tuple(rounds)))
+            self._become(reading)
+
+    def undo(self) -> Change | None:
+        return self._travel(self.history.undos, self.history.redos)
+
+    def redo(self) -> Change | None:
+        return self._travel(self.history.redos, self.history.undos)
+
+    def set_option(self, name: str, value: Any) -> None:
+        """Changes how the document is read or shown. The file's text stays as it is."""
+        field = _field_named(name, self.content.option_fields, "this document has no option")
+        options = {**self._options, field.name: field.accept(value)}
+        self._options = {name: value for name, value in options.items() if value is not None}
+        self._become(self.reading.reread(self.reading.text, (), self._options))
+
+    def mark_saved(self, path: Path) -> None:
+        self.path = path
+        self._saved_text = self.reading.text
+        self._become(self.reading)
+
+    def _travel(self, source: list[Change], target: list[Change]) -> Change | None:
+        if not source:
+            return None
+        reading = self.reading
+        rounds: list[tuple[Patch, ...]] = []
+        for patches in source[-1].rounds:
+            reading, inverse = self._patched(reading, patches)
+            rounds.insert(0, inverse)
+        change = source.pop()
+        target.append(replace(change, rounds=tuple(rounds)))
+        self._become(reading)
+        return change
+
+    def _patched(self, reading: Reading, patches: Sequence[Patch]) -> tuple[Reading, tuple[Patch, ...]]:
+        text, inverse = apply_patches(reading.text, patches)
+        try:
+            return reading.reread(text, patches, self._options), inverse
+        except ReadError as fault:
+            raise EditError(f"the edit would make the file unreadable: {fault}") from fault
+
+    def _become(self, reading: Reading) -> None:
+        self.reading = reading
+        for observer in list(self.observers):
+            observer()
+
+
+def located_findings(reading: Reading) -> list[Finding]:
+    """A reading's findings as the user sees them: condensed, each with its line."""
+    return [
+        replace(finding, line=reading.line_of(finding.path)) if finding.path and not finding.line else finding
+        for finding in condensed(reading.content.findings())
+    ]
+
+
+def _accepted(node: Node, name: str, entered: Any) -> tuple[Field, Any]:
+    base, _, language = name.rpartition(".")
+    texts = next((each for each in node.declared.values() if each.name.lower() == base.lower()), None)
+    if texts is not None and texts.type is FieldType.TEXTS:
+        if not language.isascii() or not language.replace("-", "").isalpha():
+            raise EditError(f"'{language}' is not a language code such as en or de")
+        # The other languages are not this edit's business, overlong or not.
+        text = replace(texts, required=False).accept({language: entered})
+        merged = texts.convert({**(node[texts.name] or {}), language: text and text[language]})
+        return texts, merged or texts.accept(None)
+    field = _field_named(name, node.declared.values(), f"{node.path} ({node.kind}) has no field")
+    if field.type is FieldType.TEXTS and isinstance(entered, str) and len(node[field.name] or {}) <= 1:
+        entered = {next(iter(node[field.name] or ["en"])): entered}
+    return field, field.accept(entered)
+
+
+def _field_named(name: str, fields: Iterable[Field], refusal: str) -> Field:
+    known = {field.name.lower(): field for field in fields}
+    if name.lower() in known:
+        return known[name.lower()]
+    close = [known[match].name for match in difflib.get_close_matches(name.lower(), known)]
+    names = ", ".join(field.name for field in known.values()) or "none"
+    raise EditError(f"{refusal} '{name}'; " + (f"did you mean {close[0]}?" if close else f"it has {names}"))

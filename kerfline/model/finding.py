@@ -1,0 +1,58 @@
+"""What the user is told about a document."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from enum import StrEnum
+
+# Up to this many equal findings are listed one by one.
+REPEAT_LIMIT = 3
+
+
+class Severity(StrEnum):
+    ERROR = "error"
+    WARNING = "warning"
+    NOTE = "note"
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """Something that is wrong, or was guessed, repaired, approximated or not drawn."""
+
+    severity: Severity
+    code: str
+    message: str
+    path: str | None = None
+    line: int | None = None
+    also: tuple[str, ...] = ()
+    """Further nodes of which the same is true."""
+
+    def concerns(self, path: str) -> bool:
+        return path == self.path or path in self.also
+
+
+def error(code: str, message: str, path: str | None = None, line: int | None = None) -> Finding:
+    return Finding(Severity.ERROR, code, message, path, line)
+
+
+def warning(code: str, message: str, path: str | None = None, line: int | None = None) -> Finding:
+    return Finding(Severity.WARNING, code, message, path, line)
+
+
+def note(code: str, message: str, path: str | None = None, line: int | None = None) -> Finding:
+    return Finding(Severity.NOTE, code, message, path, line)
+
+
+def condensed(findings: Iterable[Finding]) -> list[Finding]:
+    """Worst first, with a fault that repeats word for word told once."""
+    groups: dict[tuple[Severity, str, str], list[Finding]] = {}
+    for finding in dict.fromkeys(findings):
+        groups.setdefault((finding.severity, finding.code, finding.message), []).append(finding)
+    result: list[Finding] = []
+    for first, *rest in groups.values():
+        if len(rest) < REPEAT_LIMIT:
+            result += [first, *rest]
+            continue
+        paths = (*first.also, *(path for other in rest for path in (other.path, *other.also) if path))
+        message = f"{first.message} ({len(rest) + 1} places)"
+        result.append(replace(first, message=message, also=tuple(dict.fromkeys(paths))))
+    return sorted(result, key=lambda finding: list(Severity).index(finding.severity))

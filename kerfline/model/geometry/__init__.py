@@ -1,0 +1,1 @@
+"""Frames, curves, solids and meshes that all formats share. Lengths in mm, angles in degrees."""

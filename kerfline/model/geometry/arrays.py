@@ -1,0 +1,65 @@
+"""Array types and the few vector operations that NumPy lacks or does slowly on one vector."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from kerfline.model.errors import GeometryError
+
+Floats = NDArray[np.float64]
+Integers = NDArray[np.int64]
+Vector = Floats | Sequence[float]
+
+TOLERANCE = 1e-6
+"""Points closer than this, in mm, are one point."""
+
+
+def floats(values: ArrayLike) -> Floats:
+    return np.asarray(values, dtype=np.float64)
+
+
+def vector(*components: float) -> Floats:
+    return np.array(components, dtype=np.float64)
+
+
+def length(direction: Vector) -> float:
+    return math.hypot(*direction)
+
+
+def unit(direction: Vector) -> Floats:
+    size = length(direction)
+    if not 1e-12 < size < math.inf:
+        raise GeometryError("a direction has no length")
+    return floats(direction) / size
+
+
+def cross(a: Vector, b: Vector) -> Floats:
+    return vector(a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0])
+
+
+def sin(degrees: float) -> float:
+    """Exact at quarter turns, so that square cuts lie exactly in the faces that they meet."""
+    quarters, rest = divmod(degrees, 90)
+    return (0.0, 1.0, 0.0, -1.0)[int(quarters) % 4] if rest == 0 else math.sin(math.radians(degrees))
+
+
+def cos(degrees: float) -> float:
+    return sin(90 - degrees)
+
+
+def tan(degrees: float) -> float:
+    if abs(cos(degrees)) < 1e-9:
+        raise GeometryError("an angle leaves two faces parallel")
+    return sin(degrees) / cos(degrees)
+
+
+def cot(degrees: float) -> float:
+    return tan(90 - degrees)
+
+
+X, Y, Z = np.eye(3)
+ORIGIN = vector(0, 0, 0)
+for _constant in (X, Y, Z, ORIGIN):
+    _constant.flags.writeable = False

@@ -1,0 +1,64 @@
+"""A frame is a 4 x 4 matrix from its own coordinates to its parent's; `outer @ inner` chains two."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from kerfline.model.errors import GeometryError
+from kerfline.model.geometry.arrays import ORIGIN, Floats, Vector, X, Y, cos, cross, floats, length, sin, unit
+
+
+def frame(origin: Vector = ORIGIN, x: Vector = X, y: Vector = Y) -> Floats:
+    """Right-handed. `y` need only lie in the xy plane: it is made square to `x`."""
+    x_axis = unit(x)
+    normal = cross(x_axis, unit(y))
+    if length(normal) < 1e-9:
+        raise GeometryError("two axes are parallel")
+    z_axis = unit(normal)
+    matrix = np.eye(4)
+    matrix[:3, 0], matrix[:3, 1], matrix[:3, 2], matrix[:3, 3] = x_axis, cross(z_axis, x_axis), z_axis, origin
+    return matrix
+
+
+def frame_about(origin: Vector, z: Vector, x: Vector | None = None) -> Floats:
+    """A frame by its z axis. `x` is made square to it; without one, any will do."""
+    z_axis = unit(z)
+    if x is None:
+        x = X if abs(z_axis[0]) < 0.9 else Y
+    y_axis = cross(z_axis, unit(x))
+    if length(y_axis) < 1e-9:
+        raise GeometryError("two axes are parallel")
+    return frame(origin, cross(y_axis, z_axis), y_axis)
+
+
+def translation(offset: Vector) -> Floats:
+    matrix = np.eye(4)
+    matrix[:3, 3] = offset
+    return matrix
+
+
+def rotation(axis: Vector, degrees: float) -> Floats:
+    """Anticlockwise, seen from the tip of `axis`."""
+    x, y, z = direction = unit(axis)
+    skew = floats([[0, -z, y], [z, 0, -x], [-y, x, 0]])
+    matrix = np.eye(4)
+    along = np.outer(direction, direction)
+    matrix[:3, :3] = along + cos(degrees) * (np.eye(3) - along) + sin(degrees) * skew
+    return matrix
+
+
+def inverse(rigid: Floats) -> Floats:
+    matrix = np.eye(4)
+    matrix[:3, :3] = rigid[:3, :3].T
+    matrix[:3, 3] = -rigid[:3, :3].T @ rigid[:3, 3]
+    return matrix
+
+
+def transformed(matrix: Floats, points: ArrayLike) -> Floats:
+    """Points of any shape (..., 3) in the parent's coordinates."""
+    return floats(points) @ matrix[:3, :3].T + matrix[:3, 3]
+
+
+def box_corners(low: Vector, high: Vector) -> Floats:
+    return floats(
+        [(x, y, z) for x in (low[0], high[0]) for y in (low[1], high[1]) for z in (low[2], high[2])]
+    )

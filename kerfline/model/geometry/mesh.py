@@ -1,0 +1,82 @@
+"""Triangles as arrays, with what can be measured on them."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from kerfline.model.geometry.arrays import Floats, Integers
+
+CREASE_ANGLE = 20.0
+"""Faces that meet at more than this many degrees get a drawn edge and no smooth shading."""
+# Between faces of different cuts even a slight fold is a real edge.
+_SEAM_ANGLE = 0.5
+_SLIVER_HEIGHT = 1e-4
+
+
+@dataclass(frozen=True, eq=False)
+class Mesh:
+    points: Floats
+    """(n, 3), shared between the triangles that meet in them."""
+    triangles: Integers
+    """(m, 3), anticlockwise seen from outside."""
+    tags: Integers
+    """(m,) which cut made each triangle; 0 for the blank."""
+
+    @cached_property
+    def bounds(self) -> Floats:
+        """(2, 3) lowest and highest corner."""
+        if not len(self.points):
+            return np.zeros((2, 3))
+        return np.array([self.points.min(axis=0), self.points.max(axis=0)])
+
+    @cached_property
+    def normals(self) -> Floats:
+        """(m, 3); zero for a sliver, whose direction is noise."""
+        corners = self.points[self.triangles]
+        sides = corners[:, [1, 2, 0]] - corners
+        normals = np.cross(sides[:, 0], sides[:, 1])
+        areas = np.linalg.norm(normals, axis=1, keepdims=True)
+        longest = np.linalg.norm(sides, axis=2).max(axis=1, keepdims=True)
+        return np.divide(normals, areas, out=np.zeros_like(normals), where=areas > _SLIVER_HEIGHT * longest)
+
+    @cached_property
+    def edges(self) -> Integers:
+        """(k, 2) point indices of the creases and open borders."""
+        pairs = np.sort(self.triangles[:, [0, 1, 1, 2, 2, 0]].reshape(-1, 2), axis=1)
+        keys = pairs[:, 0] * len(self.points) + pairs[:, 1]
+        order = np.argsort(keys, kind="stable")
+        twins = np.flatnonzero(keys[order][:-1] == keys[order][1:])
+        left, right = order[twins] // 3, order[twins + 1] // 3
+        normals = self._normals_with_slivers_filled(left, right)
+        limit = np.where(self.tags[left] == self.tags[right], CREASE_ANGLE, _SEAM_ANGLE)
+        folded = np.einsum("ij,ij->i", normals[left], normals[right]) < np.cos(np.radians(limit))
+        drawn = np.ones(len(order), dtype=bool)
+        drawn[twins], drawn[twins + 1] = folded, False
+        return pairs[order[drawn]]
+
+    def _normals_with_slivers_filled(self, left: Integers, right: Integers) -> Floats:
+        # A sliver counts as part of a neighbour, so it neither draws a false edge nor hides a true one.
+        normals = self.normals.copy()
+        for _ in range(8):
+            flat = ~normals.any(axis=1)
+            if not flat.any():
+                break
+            for sliver, neighbour in ((left, right), (right, left)):
+                takes = flat[sliver] & ~flat[neighbour]
+                normals[sliver[takes]] = normals[neighbour[takes]]
+        return normals
+
+    def mass_properties(self) -> tuple[float, Floats]:
+        """Volume and centroid of a closed mesh."""
+        middle = self.bounds.mean(axis=0)
+        corners = self.points[self.triangles] - middle
+        volumes = np.einsum("ij,ij->i", corners[:, 0], np.cross(corners[:, 1], corners[:, 2])) / 6
+        volume = float(volumes.sum())
+        return volume, middle + (volumes @ corners.sum(axis=1) / (4 * volume) if volume else 0)
+
+    def facts(self) -> dict[str, Any]:
+        """The `solid` of `info --json`."""
+        volume, centroid = self.mass_properties()
+        return {"volume": volume, "centroid": centroid.tolist(), "bbox": self.bounds.tolist()}

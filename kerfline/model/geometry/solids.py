@@ -1,0 +1,136 @@
+"""Watertight solids, on manifold3d: `+` unites, `-` subtracts, `^` intersects."""
+
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+from manifold3d import CrossSection, Error, Manifold, ManifoldError, Mesh64, OpType, triangulate
+from numpy.typing import ArrayLike
+
+from kerfline.model.errors import GeometryError
+from kerfline.model.geometry.arrays import Floats, Vector, floats, length, unit
+from kerfline.model.geometry.curves import circle_segments, signed_area
+from kerfline.model.geometry.frames import frame_about
+from kerfline.model.geometry.mesh import Mesh
+
+Solid = Manifold
+Region = CrossSection
+Plane = tuple[Vector, Vector]
+"""A point on the plane and its normal."""
+
+SKIN = 2e-3
+"""What a cut leaves thinner than this, in mm, is rounding noise in the file and not material."""
+_MERGE = 1e-5
+
+
+def box(low: Vector, high: Vector) -> Solid:
+    """Empty if a side has no length."""
+    size = floats(high) - floats(low)
+    return Manifold.cube(size).translate(floats(low)) if size.min() > 0 else Manifold()
+
+
+def cylinder(start: Vector, end: Vector, radius: float, end_radius: float | None = None) -> Solid:
+    """A cone if the radii differ. Empty if it has no length or no radius."""
+    axis = floats(end) - floats(start)
+    end_radius = radius if end_radius is None else end_radius
+    if radius < end_radius:
+        return cylinder(end, start, end_radius, radius)
+    if length(axis) <= 0 or radius <= 0 or end_radius < 0:
+        return Manifold()
+    upright = Manifold.cylinder(length(axis), radius, end_radius, circle_segments(radius))
+    return placed(upright, frame_about(start, axis))
+
+
+def region(*polygons: ArrayLike) -> Region:
+    """The area inside polygons of either winding; one inside another is a hole."""
+    return CrossSection.even_odd([np.ascontiguousarray(floats(polygon)[:, :2]) for polygon in polygons])
+
+
+def prism(section: Region | ArrayLike, bottom: float, top: float) -> Solid:
+    """A region or polygon of the xy plane, from z = `bottom` to `top`."""
+    area = section if isinstance(section, CrossSection) else region(section)
+    if top <= bottom or area.is_empty():
+        return Manifold()
+    return area.extrude(top - bottom).translate((0, 0, bottom))
+
+
+def revolved(profile: ArrayLike) -> Solid:
+    """A polygon of (radius, z) points, turned about the z axis."""
+    points = floats(profile)
+    area = region(points)
+    return Manifold() if area.is_empty() else area.revolve(circle_segments(points[:, 0].max()))
+
+
+def hull(points: ArrayLike) -> Solid:
+    return Manifold.hull_points(np.ascontiguousarray(floats(points).reshape(-1, 3)))
+
+
+def loft(rings: ArrayLike) -> Solid:
+    """The solid through closed rings of matching points, shape (rings, points, 3), stacked along z."""
+    stack = floats(rings)
+    if stack[0, :, 2].mean() > stack[-1, :, 2].mean():
+        stack = stack[::-1]
+    if signed_area(stack[0]) + signed_area(stack[-1]) < 0:
+        stack = stack[:, ::-1]
+    count = stack.shape[1]
+    here = np.arange((len(stack) - 1) * count)
+    ahead = here - here % count + (here + 1) % count
+    walls = [
+        np.column_stack([here, ahead, ahead + count]),
+        np.column_stack([here, ahead + count, here + count]),
+    ]
+    bottom, top = (triangulate([np.ascontiguousarray(stack[end, :, :2])]) for end in (0, -1))
+    return from_triangles(stack.reshape(-1, 3), np.vstack([bottom[:, ::-1], *walls, top + len(here)]))
+
+
+def from_triangles(points: ArrayLike, triangles: ArrayLike) -> Solid:
+    mesh = Mesh64(np.ascontiguousarray(points, np.float64), np.ascontiguousarray(triangles, np.uint64))
+    try:
+        solid = Manifold(mesh)
+    except (ValueError, RuntimeError, ManifoldError) as fault:
+        raise GeometryError("its faces do not close") from fault
+    if solid.status() != Error.NoError:
+        raise GeometryError("its faces do not close")
+    return solid
+
+
+def placed(solid: Solid, matrix: Floats) -> Solid:
+    return solid.transform(np.ascontiguousarray(matrix[:3]))
+
+
+def trimmed(solid: Solid, planes: Iterable[Plane]) -> Solid:
+    """What lies on the side of every plane that its normal points to."""
+    for point, normal in planes:
+        direction = unit(normal)
+        solid = solid.trim_by_plane(direction, float(direction @ floats(point)))
+    return solid
+
+
+def union(solids: Iterable[Solid]) -> Solid:
+    return Manifold.batch_boolean(list(solids), OpType.Add)
+
+
+def bounds(solid: Solid) -> Floats:
+    return floats(solid.bounding_box()).reshape(2, 3)
+
+
+def pieces(solid: Solid) -> list[Solid]:
+    """The separate lumps of material, without skins."""
+    return [piece for piece in solid.decompose() if 2 * piece.volume() > SKIN * piece.surface_area()]
+
+
+def to_mesh(solid: Solid, tags: dict[int, int] | None = None) -> Mesh:
+    """`tags` gives a tag for each original id among the faces; the others get 0."""
+    raw = solid.simplify(_MERGE).to_mesh64()
+    triangles = np.array(raw.tri_verts, dtype=np.int64).reshape(-1, 3)
+    tagged = np.zeros(len(triangles), dtype=np.int64)
+    if tags and len(triangles):
+        runs = np.diff(np.array(raw.run_index, dtype=np.int64)) // 3
+        tagged = np.repeat([tags.get(int(original), 0) for original in raw.run_original_id], runs)
+    return Mesh(np.array(raw.vert_properties, dtype=np.float64)[:, :3], triangles, tagged)
+
+
+def carve(blank: Solid, cuts: Sequence[Solid]) -> tuple[Solid, Mesh]:
+    """The blank less the cuts. Faces that `cuts[i]` made are tagged i + 1."""
+    originals = [cut.as_original() for cut in cuts]
+    solid = Manifold.batch_boolean([blank, *originals], OpType.Subtract) if cuts else blank
+    return solid, to_mesh(solid, {cut.original_id(): index + 1 for index, cut in enumerate(originals)})

@@ -1,0 +1,26 @@
+"""Undo and redo, as patches on the source text."""
+
+from dataclasses import dataclass
+
+from kerfline.model.source import Patch
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Change:
+    """Rounds of patches, applied one after another, that the user sees as one step."""
+
+    label: str
+    path: str | None
+    rounds: tuple[tuple[Patch, ...], ...]
+
+
+class History:
+    """Each stack holds the changes that lead away from the present text."""
+
+    def __init__(self) -> None:
+        self.undos: list[Change] = []
+        self.redos: list[Change] = []
+
+    def record(self, inverse: Change) -> None:
+        self.undos.append(inverse)
+        self.redos.clear()

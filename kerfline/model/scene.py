@@ -1,0 +1,64 @@
+"""What is to be drawn, as arrays. The renderer keeps its work for each body that it has seen before."""
+
+from dataclasses import dataclass, field
+from enum import Enum, auto
+
+import numpy as np
+
+from kerfline.model.geometry.arrays import Floats, Integers
+from kerfline.model.geometry.mesh import Mesh
+
+Colour = tuple[float, float, float]
+
+TIMBER: Colour = (0.87, 0.71, 0.48)
+METAL: Colour = (0.70, 0.73, 0.77)
+
+
+def _in_place() -> Floats:
+    return np.eye(4)[np.newaxis]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Body:
+    """A mesh, drawn once at each placement."""
+
+    mesh: Mesh
+    owners: tuple[str, ...]
+    """The node that a click selects, for each value of `mesh.tags`. The first is the body's own node."""
+    placements: Floats = field(default_factory=_in_place)
+    """(n, 4, 4) matrices from the mesh's coordinates to the scene's."""
+    colour: Colour = METAL
+    opacity: float = 1.0
+    """Below 1 the body is a ghost: clicks pass through it."""
+
+
+class Stroke(Enum):
+    """What a line stands for. The renderer chooses its look."""
+
+    FEED = auto()
+    RAPID = auto()
+    FASTENER = auto()
+    PEN = auto()
+    AREA = auto()
+    GUIDE = auto()
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Lines:
+    """Straight segments in the scene's coordinates."""
+
+    segments: Floats
+    """(n, 2, 3) start and end points."""
+    stroke: Stroke
+    owners: tuple[str, ...]
+    tags: Integers | None = None
+    """For each segment, its index in `owners`; all belong to the first if there are none."""
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Scene:
+    bodies: tuple[Body, ...] = ()
+    lines: tuple[Lines, ...] = ()
+
+    def __add__(self, other: "Scene") -> "Scene":
+        return Scene(self.bodies + other.bodies, self.lines + other.lines)

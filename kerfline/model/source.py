@@ -1,0 +1,59 @@
+"""The source text is the truth; an edit is a few patches on it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+Span = tuple[int, int]
+
+
+@dataclass(frozen=True, slots=True)
+class Patch:
+    """Puts `text` in place of the characters from `start` up to `end`."""
+
+    start: int
+    end: int
+    text: str
+
+    @property
+    def growth(self) -> int:
+        return len(self.text) - (self.end - self.start)
+
+    def moved(self, offset: int) -> "Patch":
+        return Patch(self.start + offset, self.end + offset, self.text)
+
+
+def apply_patches(text: str, patches: Iterable[Patch]) -> tuple[str, tuple[Patch, ...]]:
+    """The patched text, and the patches that bring the old text back."""
+    pieces: list[str] = []
+    inverse: list[Patch] = []
+    position = shift = 0
+    for patch in sorted(patches, key=lambda patch: (patch.start, patch.end)):
+        if not position <= patch.start <= patch.end <= len(text):
+            raise ValueError(f"{patch} overlaps another patch or leaves the text")
+        pieces += [text[position : patch.start], patch.text]
+        start = patch.start + shift
+        inverse.append(Patch(start, start + len(patch.text), text[patch.start : patch.end]))
+        position, shift = patch.end, shift + patch.growth
+    return "".join([*pieces, text[position:]]), tuple(inverse)
+
+
+def line_end_of(text: str) -> str:
+    """The line end that the text uses, for lines that an edit adds."""
+    first = text.find("\n")
+    if first < 0:
+        return "\r" if "\r" in text else "\n"
+    return "\r\n" if text[first - 1 : first] == "\r" else "\n"
+
+
+class LineIndex:
+    """Line numbers, from 1, for offsets into a text."""
+
+    def __init__(self, text: str) -> None:
+        # Latin-1 with replacement keeps one byte for each character.
+        characters = np.frombuffer(text.encode("latin-1", "replace"), np.uint8)
+        self._ends = np.flatnonzero(characters == ord(line_end_of(text)[-1]))
+
+    def line_at(self, offset: int) -> int:
+        return int(np.searchsorted(self._ends, offset)) + 1

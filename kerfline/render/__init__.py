@@ -1,0 +1,1 @@
+"""Model to picture: the VTK scene and the sheet painter."""

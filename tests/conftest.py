@@ -1,0 +1,19 @@
+import os
+from pathlib import Path
+
+import pytest
+
+SHARED = Path(os.environ.get("KERFLINE_SHARED", Path(__file__).parents[2] / "shared"))
+
+
+@pytest.fixture(scope="session")
+def shared():
+    """Other people's samples and the standards, which the project does not ship."""
+    if not (SHARED / "samples").is_dir():
+        pytest.skip("the reference material is absent: put it in ../shared, or set KERFLINE_SHARED")
+    return SHARED
+
+
+@pytest.fixture(scope="session")
+def samples(shared):
+    return shared / "samples"
