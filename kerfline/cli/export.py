@@ -18,9 +18,8 @@ def run(arguments: argparse.Namespace) -> int:
     document = open_document(arguments.file)
     own = EXTENSIONS[document.format]
     # Programmes come with any extension or none, so the input's own always means a plain save.
-    if arguments.output.suffix.lower() not in (*own, arguments.file.suffix.lower(), ""):
-        raise WriteError(
-            f"{arguments.output}: this file cannot be exported as {arguments.output.suffix}; use {', '.join(own)}"
-        )
+    suffix = arguments.output.suffix
+    if suffix.lower() not in (*own, arguments.file.suffix.lower(), ""):
+        raise WriteError(f"{arguments.output}: cannot be written as {suffix}; use {', '.join(own)}")
     save_document(document, arguments.output)
     return 0

@@ -1,6 +1,7 @@
 """Watertight solids, on manifold3d: `+` unites, `-` subtracts, `^` intersects."""
 
 from collections.abc import Iterable, Sequence
+from typing import TypeAlias
 
 import numpy as np
 from manifold3d import CrossSection, Error, Manifold, ManifoldError, Mesh64, OpType, triangulate
@@ -12,8 +13,8 @@ from kerfline.model.geometry.curves import circle_segments, signed_area
 from kerfline.model.geometry.frames import frame_about
 from kerfline.model.geometry.mesh import Mesh
 
-Solid = Manifold
-Region = CrossSection
+Solid: TypeAlias = Manifold
+Region: TypeAlias = CrossSection
 Plane = tuple[Vector, Vector]
 """A point on the plane and its normal."""
 
@@ -124,7 +125,7 @@ def to_mesh(solid: Solid, tags: dict[int, int] | None = None) -> Mesh:
     triangles = np.array(raw.tri_verts, dtype=np.int64).reshape(-1, 3)
     tagged = np.zeros(len(triangles), dtype=np.int64)
     if tags and len(triangles):
-        runs = np.diff(np.array(raw.run_index, dtype=np.int64)) // 3
+        runs = np.diff(raw.run_index).astype(np.int64) // 3
         tagged = np.repeat([tags.get(int(original), 0) for original in raw.run_original_id], runs)
     return Mesh(np.array(raw.vert_properties, dtype=np.float64)[:, :3], triangles, tagged)
 
