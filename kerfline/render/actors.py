@@ -1,0 +1,104 @@
+"""Keeps a renderer's VTK actors in step with a drawing."""
+
+from collections.abc import Hashable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from vtkmodules.util.numpy_support import numpy_to_vtk, numpy_to_vtkIdTypeArray
+from vtkmodules.vtkCommonCore import vtkPoints
+from vtkmodules.vtkCommonDataModel import vtkCellArray, vtkPolyData
+from vtkmodules.vtkRenderingCore import vtkActor, vtkPolyDataMapper
+
+from kerfline.model.geometry.arrays import Floats
+from kerfline.model.scene import Colour, Lines, Stroke
+from kerfline.render.batches import Batch, Drawing, Singles
+from kerfline.render.theme import STROKE_WIDTHS, Theme
+
+
+@dataclass(frozen=True)
+class Look:
+    theme: Theme
+    pixel_ratio: float = 1.0
+    tint: float | None = None
+    """For a highlight, its opacity."""
+
+
+class Layer:
+    """Actors are made only for the batches and lines that it has not shown before."""
+
+    def __init__(self, renderer: Any) -> None:
+        self._renderer = renderer
+        self._actors: dict[Hashable, list[Any]] = {}
+
+    def show(self, drawing: Drawing, look: Look) -> None:
+        old, self._actors = self._actors, {}
+        for batch in drawing.batches:
+            self._actors[batch, look] = old.pop((batch, look), None) or self._add(_solid(batch, look))
+        # A document may have thousands of short strokes; each kind is one actor.
+        for stroke in Stroke:
+            if lines := tuple(each for each in drawing.lines if each.stroke is stroke):
+                self._actors[lines, look] = old.pop((lines, look), None) or self._add([_stroked(lines, look)])
+        for actors in old.values():
+            for actor in actors:
+                self._renderer.RemoveActor(actor)
+
+    def _add(self, actors: list[Any]) -> list[Any]:
+        for actor in actors:
+            self._renderer.AddActor(actor)
+        return actors
+
+
+def _solid(batch: Batch, look: Look) -> list[Any]:
+    theme, tinted = look.theme, look.tint is not None
+    faces = _actor(batch.corners, batch.origin, 3)
+    mapper, surface = faces.GetMapper(), faces.GetProperty()
+    mapper.GetInput().GetPointData().SetNormals(numpy_to_vtk(batch.normals))
+    if tinted:
+        surface.SetColor(theme.tint)
+    else:
+        mapper.GetInput().GetPointData().SetScalars(numpy_to_vtk(batch.colours))
+    surface.SetOpacity(look.tint or batch.opacity)
+    surface.SetAmbient(0.4)
+    surface.SetDiffuse(0.68)
+    surface.SetBackfaceCulling(tinted or batch.opacity < 1)
+    # Faces step back behind the lines on them; tints and ghosts step back less than the faces they share.
+    mapper.SetRelativeCoincidentTopologyPolygonOffsetParameters(1, 0 if tinted or batch.opacity < 1 else 1)
+    colour = theme.tint_edge if tinted else theme.edge if batch.opacity >= 1 else theme.ghost_edge
+    return [faces, _segments(batch.edges, batch.origin, colour, (1.5 if tinted else 1) * look.pixel_ratio)]
+
+
+def _stroked(lines: tuple[Lines, ...], look: Look) -> Any:
+    ends = np.vstack([each.segments.reshape(-1, 3) for each in lines])
+    stroke = lines[0].stroke
+    colour, width = look.theme.strokes[stroke], STROKE_WIDTHS.get(stroke, 1.0)
+    if look.tint is not None:
+        colour, width = look.theme.tint_edge, width + 0.75
+    actor = _segments((ends - ends[0]).astype(np.float32), ends[0], colour, width * look.pixel_ratio)
+    actor.GetMapper().SetRelativeCoincidentTopologyLineOffsetParameters(0, -1)
+    return actor
+
+
+def _segments(ends: Singles, origin: Floats, colour: Colour, width: float) -> Any:
+    actor = _actor(ends, origin, 2)
+    actor.GetProperty().SetColor(colour)
+    actor.GetProperty().SetLineWidth(width)
+    actor.GetProperty().LightingOff()
+    return actor
+
+
+def _actor(corners: Singles, origin: Floats, cell_size: int) -> Any:
+    points, cells, data = vtkPoints(), vtkCellArray(), vtkPolyData()
+    points.SetData(numpy_to_vtk(corners))
+    offsets, indices = np.arange(0, len(corners) + 1, cell_size), np.arange(len(corners))
+    cells.SetData(numpy_to_vtkIdTypeArray(offsets, deep=True), numpy_to_vtkIdTypeArray(indices, deep=True))
+    data.SetPoints(points)
+    (data.SetPolys if cell_size == 3 else data.SetLines)(cells)
+    mapper, actor = vtkPolyDataMapper(), vtkActor()
+    mapper.SetInputData(data)
+    mapper.SetResolveCoincidentTopologyToPolygonOffset()
+    mapper.SetResolveCoincidentTopologyPolygonOffsetParameters(0, 0)
+    mapper.SetResolveCoincidentTopologyLineOffsetParameters(0, 0)
+    actor.SetMapper(mapper)
+    actor.SetPosition(*origin)
+    return actor

@@ -1,0 +1,138 @@
+"""A scene merged into a few large arrays. This is plain NumPy, so a worker thread may do it."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from weakref import WeakKeyDictionary
+
+import numpy as np
+from numpy.typing import NDArray
+
+from kerfline.model.geometry.arrays import Floats, Integers, cos
+from kerfline.model.geometry.mesh import CREASE_ANGLE, Mesh
+from kerfline.model.scene import Body, Lines, Scene
+
+Singles = NDArray[np.float32]
+
+# Large enough that draw calls cost nothing, small enough that an edit rebuilds little.
+_BATCH_BODIES = 200
+_BATCH_TRIANGLES = 60_000
+# Smoothing compares the faces around a point in pairs; the hub of a larger fan stays faceted.
+_MOST_FACES_AT_A_POINT = 64
+
+_normals: WeakKeyDictionary[Mesh, Floats] = WeakKeyDictionary()
+
+
+@dataclass(frozen=True, eq=False)
+class Batch:
+    """Bodies of one opacity. The GPU's single-precision coordinates count from `origin`."""
+
+    bodies: tuple[Body, ...]
+    origin: Floats
+    corners: Singles
+    """Three for each triangle, as are `normals` and `colours`."""
+    normals: Singles
+    colours: NDArray[np.uint8]
+    edges: Singles
+    """Two points for each edge."""
+    points: Floats
+    """The meshes' points in the scene, for fitting."""
+    instances: Integers
+    """(n, 2) index of the body and of its placement."""
+    boxes: Floats
+    """(n, 2, 3) bounds of each instance."""
+
+    @property
+    def opacity(self) -> float:
+        return self.bodies[0].opacity
+
+
+@dataclass(frozen=True, eq=False)
+class Drawing:
+    batches: tuple[Batch, ...] = ()
+    lines: tuple[Lines, ...] = ()
+
+    def points(self) -> Floats:
+        ends = [each.segments.reshape(-1, 3) for each in self.lines]
+        points = np.vstack([np.zeros((0, 3)), *(batch.points for batch in self.batches), *ends])
+        return points[np.isfinite(points).all(axis=1)]
+
+
+def prepare(scene: Scene, previous: Drawing | None = None) -> Drawing:
+    """Keeps each batch of `previous` whose bodies are all still in the scene."""
+    waiting = dict.fromkeys(body for body in scene.bodies if len(body.mesh.triangles) * len(body.placements))
+    kept = [
+        batch for batch in (previous or Drawing()).batches if all(body in waiting for body in batch.bodies)
+    ]
+    for batch in kept:
+        for body in batch.bodies:
+            del waiting[body]
+    merged = [_merge(group) for group in _groups(list(waiting))]
+    return Drawing((*kept, *merged), tuple(each for each in scene.lines if len(each.segments)))
+
+
+def corner_normals(mesh: Mesh) -> Floats:
+    """(3m, 3) normals, averaged over the faces of the same cut that meet below the crease angle."""
+    if mesh not in _normals:
+        _normals[mesh] = _smoothed(mesh)
+    return _normals[mesh]
+
+
+def _smoothed(mesh: Mesh) -> Floats:
+    point = mesh.triangles.ravel()
+    order = np.argsort(point, kind="stable")
+    around = np.bincount(point)
+    counts = np.where(around > _MOST_FACES_AT_A_POINT, 0, around)[point]
+    corner = np.repeat(np.arange(len(point)), counts)
+    step = np.arange(len(corner)) - (np.cumsum(counts) - counts)[corner]
+    own, other = corner // 3, order[(np.cumsum(around) - around)[point[corner]] + step] // 3
+    alike = np.einsum("ij,ij->i", mesh.normals[own], mesh.normals[other]) > cos(CREASE_ANGLE)
+    alike &= mesh.tags[own] == mesh.tags[other]
+    a, b, c = mesh.points[mesh.triangles.T]
+    # Weighted by area, so that a wide flat face stays flat beside a fillet.
+    weighted = np.cross(b - a, c - a)
+    normals = np.repeat(weighted, 3, axis=0) * 1e-9
+    np.add.at(normals, corner[alike], weighted[other[alike]])
+    return normals / np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-300)
+
+
+def _groups(bodies: Sequence[Body]) -> Iterator[list[Body]]:
+    group: list[Body] = []
+    triangles = 0
+    for body in sorted(bodies, key=lambda body: -body.opacity):
+        full = len(group) >= _BATCH_BODIES or triangles >= _BATCH_TRIANGLES
+        if group and (full or body.opacity != group[0].opacity):
+            yield group
+            group, triangles = [], 0
+        group.append(body)
+        triangles += len(body.mesh.triangles) * len(body.placements)
+    if group:
+        yield group
+
+
+def _merge(bodies: Sequence[Body]) -> Batch:
+    corners, normals, edges, points, boxes = [], [], [], [], []
+    for body in bodies:
+        mesh, turns = body.mesh, body.placements[:, :3, :3].transpose(0, 2, 1)
+        placed = mesh.points @ turns + body.placements[:, np.newaxis, :3, 3]
+        faces = placed[:, mesh.triangles]
+        smooth = (corner_normals(mesh) @ turns).reshape(faces.shape)
+        mirrored = np.linalg.det(turns) < 0
+        faces[mirrored], smooth[mirrored] = faces[mirrored, :, ::-1], smooth[mirrored, :, ::-1]
+        corners.append(faces.reshape(-1, 3))
+        normals.append(smooth.reshape(-1, 3))
+        edges.append(placed[:, mesh.edges].reshape(-1, 3))
+        points.append(placed.reshape(-1, 3))
+        boxes.append(np.stack([placed.min(axis=1), placed.max(axis=1)], axis=1))
+    origin = points[0][0]
+    colours = (np.clip([body.colour for body in bodies], 0, 1) * 255).astype(np.uint8)
+    return Batch(
+        tuple(bodies),
+        origin,
+        (np.vstack(corners) - origin).astype(np.float32),
+        np.vstack(normals).astype(np.float32),
+        np.repeat(colours, [len(each) for each in corners], axis=0),
+        (np.vstack(edges) - origin).astype(np.float32),
+        np.vstack(points),
+        np.array([(index, at) for index, body in enumerate(bodies) for at in range(len(body.placements))]),
+        np.vstack(boxes),
+    )

@@ -1,0 +1,81 @@
+"""An orthographic turntable camera with Z up. Pixels count from the top left corner."""
+
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from kerfline.model.geometry.arrays import Floats, cos, cross, sin, vector
+
+VIEWS = {
+    "iso": (35.0, 28.0),
+    "top": (0.0, 90.0),
+    "bottom": (0.0, -90.0),
+    "front": (0.0, 0.0),
+    "back": (180.0, 0.0),
+    "left": (-90.0, 0.0),
+    "right": (90.0, 0.0),
+}
+"""Azimuth and elevation in degrees. The front is seen from -Y, the right from +X."""
+
+_MARGIN = 1.1
+_SCALES = (1e-4, 1e5)
+
+
+@dataclass(frozen=True, eq=False)
+class Camera:
+    width: int = 800
+    height: int = 600
+    azimuth: float = VIEWS["iso"][0]
+    elevation: float = VIEWS["iso"][1]
+    target: Floats = field(default_factory=lambda: np.zeros(3))
+    scale: float = 1.0
+    """Millimetres to the pixel."""
+
+    @property
+    def axes(self) -> Floats:
+        """Rows: to the right, upwards, towards the viewer."""
+        level = cos(self.elevation)
+        back = vector(sin(self.azimuth) * level, -cos(self.azimuth) * level, sin(self.elevation))
+        right = vector(cos(self.azimuth), sin(self.azimuth), 0)
+        return np.array([right, cross(back, right), back])
+
+    def project(self, points: Floats) -> Floats:
+        """Pixel x, pixel y, and nearness to the viewer in mm."""
+        seen = (points - self.target) @ (self.axes.T * (1 / self.scale, -1 / self.scale, 1))
+        return seen + vector(self.width / 2, self.height / 2, 0)
+
+    def point_at(self, x: float, y: float, nearness: float = 0.0) -> Floats:
+        offset = vector((x - self.width / 2) * self.scale, (self.height / 2 - y) * self.scale, nearness)
+        return self.target + offset @ self.axes
+
+    def turned(self, azimuth: float, elevation: float, pivot: Floats | None = None) -> "Camera":
+        """Looking from another direction, with `pivot` staying where it is on the screen."""
+        camera = replace(self, azimuth=azimuth, elevation=min(90.0, max(-90.0, elevation)))
+        if pivot is None:
+            return camera
+        return replace(camera, target=pivot + (self.axes @ (self.target - pivot)) @ camera.axes)
+
+    def panned(self, dx: float, dy: float) -> "Camera":
+        return replace(self, target=self.point_at(self.width / 2 - dx, self.height / 2 - dy))
+
+    def zoomed(self, factor: float, x: float, y: float) -> "Camera":
+        """Enlarged about a pixel."""
+        scale = float(np.clip(self.scale / factor, *_SCALES))
+        fixed = self.point_at(x, y)
+        return replace(self, scale=scale, target=fixed + (self.target - fixed) * scale / self.scale)
+
+    def fitted(self, points: Floats) -> "Camera":
+        if not len(points):
+            return self
+        seen = points @ self.axes.T
+        low, high = seen.min(axis=0), seen.max(axis=0)
+        scale = _MARGIN * max((high[0] - low[0]) / self.width, (high[1] - low[1]) / self.height)
+        return replace(self, target=(low + high) / 2 @ self.axes, scale=float(np.clip(scale or 1, *_SCALES)))
+
+    def framing(self, selection: Floats, everything: Floats) -> "Camera":
+        """The whole, unless the selection would be a speck in it: then that, with its surroundings."""
+        whole = self.fitted(np.vstack([everything, selection]))
+        if not len(selection):
+            return whole
+        close = self.fitted(selection)
+        return whole if whole.scale < 8 * close.scale else replace(close, scale=4 * close.scale)

@@ -1,0 +1,125 @@
+"""Draws with VTK into memory.
+
+The window shows these pixels in a plain widget. VTK never gets a native window of Qt's, which is what breaks
+on Wayland, on macOS, between screens of different density, and on closing.
+"""
+
+import ctypes.util
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import vtkmodules.vtkRenderingOpenGL2  # noqa: F401  (registers the OpenGL classes)
+from numpy.typing import NDArray
+from vtkmodules.util.numpy_support import vtk_to_numpy
+from vtkmodules.vtkCommonCore import vtkLogger, vtkObject, vtkUnsignedCharArray
+from vtkmodules.vtkRenderingCore import vtkLight, vtkRenderer, vtkRenderWindow
+
+from kerfline.model.errors import KerflineError
+from kerfline.render.actors import Layer, Look
+from kerfline.render.batches import Drawing
+from kerfline.render.camera import Camera
+from kerfline.render.theme import LIGHT
+
+Pixels = NDArray[np.uint8]
+"""(height, width, 3), top row first."""
+
+_SOFTWARE = ("llvmpipe", "softpipe", "swiftshader", "software", "gdi generic", "basic render")
+# Direction as the viewer sees it, and strength. Off to one side, so that the faces of a box all differ.
+_LIGHTS = (((-0.45, 0.8, 0.55), 0.72), ((0.0, 0.0, 1.0), 0.36), ((0.8, -0.4, 0.3), 0.08))
+
+
+class Stage:
+    """Raises `KerflineError` where there is no usable OpenGL."""
+
+    def __init__(self) -> None:
+        self.drawing = Drawing()
+        self.highlight = Drawing()
+        self.theme = LIGHT
+        self._window = _open_window()
+        self.software = any(name in self._window.ReportCapabilities().lower() for name in _SOFTWARE)
+        self._window.SetNumberOfLayers(2)
+        self._main, self._overlay = self._add_renderer(0), self._add_renderer(1)
+        self._main.GradientBackgroundOn()
+        self._overlay.SetActiveCamera(self._main.GetActiveCamera())
+        # The highlight is drawn twice: in its place, and faintly over whatever hides it.
+        self._layers = Layer(self._main), Layer(self._main), Layer(self._overlay)
+
+    def picture(self, camera: Camera, pixel_ratio: float = 1.0, smooth: bool = True) -> Pixels:
+        width, height = (max(1, round(side * pixel_ratio)) for side in (camera.width, camera.height))
+        look = Look(self.theme, pixel_ratio)
+        self._layers[0].show(self.drawing, look)
+        self._layers[1].show(self.highlight, replace(look, tint=0.4))
+        self._layers[2].show(self.highlight, replace(look, tint=0.25))
+        self._main.SetBackground(self.theme.ground)
+        self._main.SetBackground2(self.theme.sky)
+        self._aim(camera)
+        self._window.SetMultiSamples(8 if smooth else 0)
+        self._window.SetSize(width, height)
+        self._window.Render()
+        pixels = vtkUnsignedCharArray()
+        self._window.GetPixelData(0, 0, width - 1, height - 1, 1, pixels, 0)
+        return vtk_to_numpy(pixels).reshape(height, width, 3)[::-1].copy()
+
+    def close(self) -> None:
+        for layer in self._layers:
+            layer.show(Drawing(), Look(self.theme))
+        self._window.Finalize()
+
+    def _add_renderer(self, layer: int) -> Any:
+        renderer = vtkRenderer()
+        renderer.SetLayer(layer)
+        # Order-independent transparency does not go together with multisampling.
+        renderer.SetUseOIT(False)
+        for direction, strength in _LIGHTS:
+            light = vtkLight()
+            light.SetLightTypeToCameraLight()
+            light.SetPosition(direction)
+            light.SetIntensity(strength)
+            renderer.AddLight(light)
+        self._window.AddRenderer(renderer)
+        return renderer
+
+    def _aim(self, camera: Camera) -> None:
+        bounds = np.reshape(self._main.ComputeVisiblePropBounds(), (3, 2)).T
+        radius = 0.51 * float(np.linalg.norm(bounds[1] - bounds[0])) + 1
+        _, up, back = camera.axes
+        middle = camera.target + back * ((bounds.mean(axis=0) - camera.target) @ back)
+        eye = self._main.GetActiveCamera()
+        eye.ParallelProjectionOn()
+        eye.SetFocalPoint(*middle)
+        eye.SetPosition(*(middle + 2 * radius * back))
+        eye.SetViewUp(*up)
+        eye.SetParallelScale(camera.scale * camera.height / 2)
+        eye.SetClippingRange(radius, 3 * radius)
+
+
+def png(pixels: Pixels) -> bytes:
+    from vtkmodules.util.numpy_support import numpy_to_vtk
+    from vtkmodules.vtkCommonDataModel import vtkImageData
+    from vtkmodules.vtkIOImage import vtkPNGWriter
+
+    image, writer = vtkImageData(), vtkPNGWriter()
+    image.SetDimensions(pixels.shape[1], pixels.shape[0], 1)
+    image.GetPointData().SetScalars(numpy_to_vtk(pixels[::-1].reshape(-1, 3), deep=True))
+    writer.SetInputData(image)
+    writer.WriteToMemoryOn()
+    writer.Write()
+    return vtk_to_numpy(writer.GetResult()).tobytes()
+
+
+def _open_window() -> Any:
+    # VTK tries X, EGL and OSMesa in turn, and complains of each that it does not find.
+    vtkObject.GlobalWarningDisplayOff()
+    vtkLogger.SetStderrVerbosity(vtkLogger.VERBOSITY_OFF)
+    window = vtkRenderWindow()
+    window.SetOffScreenRendering(True)
+    # It settles on OSMesa even where that is missing, and would crash in it.
+    missing = window.IsA("vtkOSOpenGLRenderWindow") and not ctypes.util.find_library("OSMesa")
+    if not missing:
+        window.Initialize()
+    if missing or not window.GetInitialized():
+        raise KerflineError(
+            "there is no usable OpenGL; install a graphics driver, or Mesa (Debian: libegl1 libgl1-mesa-dri)"
+        )
+    return window
