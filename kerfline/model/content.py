@@ -9,6 +9,7 @@ from kerfline.model.field import Field
 from kerfline.model.finding import Finding
 from kerfline.model.node import Node
 from kerfline.model.scene import Scene
+from kerfline.model.sheet.page import Sheet
 from kerfline.model.source import LineIndex, Patch, Span
 
 Options = Mapping[str, Any]
@@ -44,6 +45,10 @@ class Content(ABC):
     def scene(self, progress: Progress = no_progress) -> Scene | None:
         """The 3D picture; `None` for a format that has none."""
         return None
+
+    def sheets(self) -> Sequence[Sheet]:
+        """The drawing sheets to show and print; none for a format that has none."""
+        return ()
 
     def highlight(self, path: str) -> Scene:
         """What to tint while a node is selected, in the scene's coordinates."""

@@ -1,0 +1,104 @@
+"""Puts a title block, panels and a list into a built-in frame, on as many sheets as the list needs."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from kerfline.model.sheet.blocks import BLOCK_WIDTH, TITLE_HEIGHT, Entry, Panel, title_block
+from kerfline.model.sheet.frame import Paper, border
+from kerfline.model.sheet.page import Align, Box, Mark, Sheet, Text
+from kerfline.model.sheet.table import Row, Table
+
+# Where nothing fits beside the title block, the list leaves this height to the drawing.
+_LEAST_DRAWING_HEIGHT = 90
+_GAP = 5
+
+
+@dataclass(frozen=True, slots=True)
+class Layout:
+    paper: Paper
+    title: Mapping[str, Entry]
+    """By the names in `TITLE_SLOTS`. The sheet's number is filled in here."""
+    above: Sequence[Panel] = ()
+    """Stacked on the title block, lowest first."""
+    beside: Sequence[Panel] = ()
+    """Stacked to its left; on A4 on top of it, unless they are empty."""
+    revision: Panel = field(default_factory=lambda: Panel(()))
+    table: Table = field(default_factory=Table)
+    remark: str = ""
+    """A faint line in the middle of the drawing area."""
+    french: bool = False
+
+
+@dataclass(slots=True)
+class _Draft:
+    marks: list[Mark] = field(default_factory=list)
+    blocks: list[Box] = field(default_factory=list)
+    drawing_area: Box | None = None
+
+    def stack(self, panels: Sequence[Panel], left: float, bottom: float) -> float:
+        """Returns the top of the stack."""
+        for panel in panels:
+            bottom -= panel.height
+            if panel.rows:
+                self.marks += panel.marks(left, bottom)
+                self.blocks.append(Box(left, bottom, BLOCK_WIDTH, panel.height))
+        return bottom
+
+    def add_rows(self, table: Table, rows: Sequence[Row], left: float, top: float, upwards: bool) -> None:
+        self.marks += table.marks(rows, left, top, upwards)
+        self.blocks.append(Box(left, top, BLOCK_WIDTH, table.height(rows)))
+
+
+def lay_out(layout: Layout) -> list[Sheet]:
+    first, rows = _first_sheet(layout)
+    drafts = [first]
+    while rows:
+        further, rows = _further_sheet(layout, rows)
+        drafts.append(further)
+    return [_finished(layout, draft, f"{number}/{len(drafts)}") for number, draft in enumerate(drafts, 1)]
+
+
+def _first_sheet(layout: Layout) -> tuple[_Draft, Sequence[Row]]:
+    frame, table, draft = layout.paper.frame, layout.table, _Draft()
+    left = frame.right - BLOCK_WIDTH
+    wide = frame.width >= 2 * BLOCK_WIDTH
+    ceiling = frame.top + layout.revision.height
+    draft.stack([layout.revision], left, ceiling)
+    panels = [*layout.above, *(panel for panel in layout.beside if not wide and not panel.empty)]
+    floor = draft.stack(panels, left, frame.bottom - TITLE_HEIGHT)
+    count = table.fitting(table.rows, floor - ceiling - (_GAP if wide else _LEAST_DRAWING_HEIGHT))
+    floor -= table.height(table.rows[:count])
+    draft.add_rows(table, table.rows[:count], left, floor, upwards=True)
+    area = Box(frame.left, ceiling, frame.width, floor - ceiling)
+    if wide:
+        foot = draft.stack(layout.beside, left - BLOCK_WIDTH, frame.bottom)
+        over = Box(frame.left, ceiling, frame.width, min(floor, foot) - ceiling)
+        aside = Box(frame.left, frame.top, left - frame.left, foot - frame.top)
+        area = max(over, aside, key=lambda box: box.width * box.height)
+    draft.drawing_area = area.inset(_GAP, _GAP)
+    if layout.remark:
+        draft.marks.append(Text(layout.remark, draft.drawing_area, 2.5, Align.CENTRE, faint=True))
+    return draft, table.rows[count:]
+
+
+def _further_sheet(layout: Layout, rows: Sequence[Row]) -> tuple[_Draft, Sequence[Row]]:
+    frame, draft = layout.paper.frame, _Draft()
+    pitch = BLOCK_WIDTH + _GAP
+    for column in reversed(range(int((frame.width + _GAP) // pitch))):
+        # At least one, so that the list comes to an end whatever a row holds.
+        count = max(1, layout.table.fitting(rows, frame.height - TITLE_HEIGHT - _GAP))
+        left = frame.right - BLOCK_WIDTH - column * pitch
+        draft.add_rows(layout.table, rows[:count], left, frame.top, upwards=False)
+        rows = rows[count:]
+    return draft, rows
+
+
+def _finished(layout: Layout, draft: _Draft, number: str) -> Sheet:
+    paper = layout.paper
+    title = Box(paper.frame.right - BLOCK_WIDTH, paper.frame.bottom - TITLE_HEIGHT, BLOCK_WIDTH, TITLE_HEIGHT)
+    marks = (
+        *title_block({**layout.title, "sheet": Entry(number)}, title.left, title.top, layout.french),
+        *draft.marks,
+        *border(paper, [title, *draft.blocks]),
+    )
+    return Sheet(paper.width, paper.height, marks, draft.drawing_area)

@@ -1,0 +1,103 @@
+"""What is on a sheet. The painter needs nothing else."""
+
+from dataclasses import dataclass
+from enum import Enum, auto
+
+Point = tuple[float, float]
+
+# Line widths of ISO 128, and the least height of lettering that ISO 3098 lists.
+THICK, MEDIUM, THIN = 0.7, 0.35, 0.18
+SMALLEST_LETTERING = 1.8
+
+
+@dataclass(frozen=True, slots=True)
+class Box:
+    left: float
+    top: float
+    width: float
+    height: float
+
+    @property
+    def right(self) -> float:
+        return self.left + self.width
+
+    @property
+    def bottom(self) -> float:
+        return self.top + self.height
+
+    def inset(self, across: float, down: float) -> "Box":
+        return Box(self.left + across, self.top + down, self.width - 2 * across, self.height - 2 * down)
+
+    def contains(self, x: float, y: float) -> bool:
+        return self.left <= x <= self.right and self.top <= y <= self.bottom
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    points: tuple[Point, ...]
+    width: float = MEDIUM
+    closed: bool = False
+    filled: bool = False
+
+
+class Align(Enum):
+    LEFT = auto()
+    CENTRE = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    """The field of a document that a place on the sheet shows."""
+
+    path: str
+    field: str
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    """Plain text that stays inside its box: it shrinks, then wraps."""
+
+    text: str
+    box: Box
+    height: float = 2.5
+    """Of a capital letter, where there is room."""
+    align: Align = Align.LEFT
+    bold: bool = False
+    faint: bool = False
+    source: Source | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class FieldBox:
+    """Where a click means a field, whether or not it has a value."""
+
+    box: Box
+    source: Source
+
+
+Mark = Line | Text | FieldBox
+
+
+@dataclass(frozen=True, slots=True)
+class Sheet:
+    width: float
+    height: float
+    marks: tuple[Mark, ...]
+    drawing_area: Box | None = None
+    """The room that the frame and its blocks leave for views."""
+
+    @property
+    def texts(self) -> list[Text]:
+        return [mark for mark in self.marks if isinstance(mark, Text)]
+
+    @property
+    def field_boxes(self) -> list[FieldBox]:
+        return [mark for mark in self.marks if isinstance(mark, FieldBox)]
+
+    def source_at(self, x: float, y: float) -> Source | None:
+        return next((each.source for each in self.field_boxes if each.box.contains(x, y)), None)
+
+
+def outline(box: Box, width: float = MEDIUM) -> Line:
+    corners = ((box.left, box.top), (box.right, box.top), (box.right, box.bottom), (box.left, box.bottom))
+    return Line(corners, width, closed=True)
