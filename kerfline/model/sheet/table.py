@@ -86,11 +86,15 @@ class Table:
     def _row(self, row: Row, box: Box) -> Iterator[Mark]:
         yield outline(box)
         top = box.top
+        # The columns that the further tiers leave free span the row, and so hold it together.
+        indent = box.right - max((sum(each.width for each in tier) for tier in self.tiers[1:]), default=0)
         for tier in self._tiers_of(row):
             height = self._tier_height(tier, row)
             lettering = 2.5 if tier is self.tiers[0] else 1.8
             for column, cell in _cells(tier, box.right, top, height):
                 entry = row.get(column.key, Entry())
+                if cell.right <= indent:
+                    cell = Box(cell.left, box.top, cell.width, box.height)
                 yield outline(cell, THIN)
                 if entry.text:
                     yield Text(entry.text, cell.inset(1, 0.3), lettering, column.align, source=entry.source)

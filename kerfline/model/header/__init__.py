@@ -1,0 +1,1 @@
+"""Drawing headers of cutting tools, ISO/TS 13399-72."""

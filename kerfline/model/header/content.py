@@ -1,0 +1,84 @@
+"""A drawing header as a document."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
+
+from kerfline.model.content import Content, Options
+from kerfline.model.field import Field, FieldType
+from kerfline.model.finding import Finding, warning
+from kerfline.model.header.checks import FieldLines, check
+from kerfline.model.header.mapping import built_in_layout
+from kerfline.model.header.wording import Wording, language_in, languages_of
+from kerfline.model.node import Node
+from kerfline.model.sheet.frame import PAPERS, paper_named
+from kerfline.model.sheet.layout import lay_out
+from kerfline.model.sheet.page import Sheet
+
+_DEFAULT_PAPER = PAPERS["A3"]
+
+
+def sheet_language(languages: Sequence[str], options: Options) -> str:
+    usual = "en" if "en" in languages or not languages else languages[0]
+    return str(options.get("lang") or usual).strip().lower()
+
+
+class Header(Content):
+    format = "iso13399-72"
+
+    def __init__(self, root: Node, remarks: Sequence[Finding], lines: FieldLines, options: Options) -> None:
+        """`remarks` are the reader's findings."""
+        self.root = root
+        self.nodes = {node.path: node for node in root.walk()}
+        self.languages = languages_of(self.nodes)
+        self.wording = Wording(self.nodes, sheet_language(self.languages, options))
+        self.paper = paper_named(self.wording.entry("ID12005").text) or _DEFAULT_PAPER
+        self.option_fields = (
+            Field(
+                "lang",
+                FieldType.TEXT,
+                help="The code of the language in which the sheet is shown and printed, such as de.",
+                default=sheet_language(self.languages, {}),
+                max_length=12,
+                label="Language",
+            ),
+        )
+        self._remarks = remarks
+        self._lines = lines
+
+    def findings(self) -> Sequence[Finding]:
+        return [*self._remarks, *check(self.nodes, self._lines), *self._sheet_findings()]
+
+    def sheets(self) -> Sequence[Sheet]:
+        return self._sheets
+
+    def summary(self) -> Sequence[tuple[str, str]]:
+        shown = {"Manufacturer": "ID10001", "Drawing": "ID12000", "Title": "ID12001", "Item": "ID13001"}
+        return [
+            ("Format", "ISO/TS 13399-72 drawing header"),
+            *((caption, self.wording.entry(name).text or "-") for caption, name in shown.items()),
+            ("Languages", ", ".join(self.languages) or "-"),
+            ("Bill rows", str(len(self.nodes["Sparepart-Data"].children))),
+            ("Sheets", f"{len(self._sheets)} × {self.paper.name}"),
+        ]
+
+    @cached_property
+    def _sheets(self) -> list[Sheet]:
+        return lay_out(built_in_layout(self.wording, self.paper))
+
+    def _sheet_findings(self) -> Iterator[Finding]:
+        if drawing := self.wording.entry("ID10002").text:
+            message = f"The drawing {drawing} (ID10002) is not drawn on the sheet."
+            yield self._warning("not-drawn", message, "Main-Data", "ID10002")
+        size = self.wording.entry("ID12005").text
+        if size and not paper_named(size):
+            message = f"ID12005 (Drawing format) is '{size}', not A4 to A0; the sheet is {self.paper.name}."
+            yield self._warning("unknown-format", message, "Drawing-Data", "ID12005")
+        language = self.wording.language
+        for node in self.nodes.values():
+            for name, value in node.stated.items():
+                if isinstance(value, Mapping) and not language_in(value, language):
+                    message = f"{name} has no text in '{language}'; the sheet shows another language."
+                    yield self._warning("language", message, node.path, name)
+
+    def _warning(self, code: str, message: str, path: str, name: str) -> Finding:
+        return warning(code, message, path, self._lines.get((path, name)))

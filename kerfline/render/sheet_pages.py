@@ -1,0 +1,120 @@
+"""Sheets as pages of a PDF or of a printer, at true size."""
+
+import os
+import re
+import sys
+from collections.abc import Sequence
+
+from PySide6.QtCore import QBuffer, QMarginsF, QSizeF
+from PySide6.QtGui import (
+    QFontDatabase,
+    QGuiApplication,
+    QPagedPaintDevice,
+    QPageLayout,
+    QPageSize,
+    QPainter,
+    QPdfWriter,
+)
+
+from kerfline import __version__
+from kerfline.model.document import Document
+from kerfline.model.errors import KerflineError, WriteError
+from kerfline.model.sheet.page import Sheet
+from kerfline.render.sheet_painter import paint_sheet
+
+_MM_PER_INCH = 25.4
+_POINTS_PER_MM = 72 / _MM_PER_INCH
+_PAGE_BOX = re.compile(rb"(?<=\n)/(?:Media|Crop|Bleed|Trim|Art)Box \[[\d. ]+\]")
+_PAGE = re.compile(rb"\n/Type /Page\n.*?\nendobj", re.S)
+_CHARACTER_MAP = re.compile(rb"beginbfrange\n.*?endbfrange", re.S)
+# A target stands in a list or ends its line; elsewhere the number is a glyph's.
+_MAPPED_TO_TAB = re.compile(rb"<0009>(?=[^\[\n]*\]|\n)")
+
+
+def sheets_to_print(document: Document) -> Sequence[Sheet]:
+    if sheets := document.content.sheets():
+        return sheets
+    place = f"{document.path}: " if document.path else ""
+    raise KerflineError(
+        f"{place}only ISO/TS 13399-72 drawing headers can be printed; this is {document.format}"
+    )
+
+
+def start_qt() -> None:
+    """Fonts need an application, but no display."""
+    if QGuiApplication.instance() is None:
+        # Elsewhere the offscreen platform finds no fonts, and the native one always starts.
+        headless = os.name == "posix" and sys.platform != "darwin"
+        QGuiApplication(["kerfline", *(["-platform", "offscreen"] if headless else [])])
+    if not QFontDatabase.families():
+        raise WriteError("no font is installed, so no text can be printed; install fonts-dejavu-core")
+
+
+def page_layout(sheet: Sheet) -> QPageLayout:
+    upright = QSizeF(*sorted((sheet.width, sheet.height)))
+    wide = sheet.width > sheet.height
+    orientation = QPageLayout.Orientation.Landscape if wide else QPageLayout.Orientation.Portrait
+    layout = QPageLayout(QPageSize(upright, QPageSize.Unit.Millimeter), orientation, QMarginsF())
+    layout.setMode(QPageLayout.Mode.FullPageMode)
+    return layout
+
+
+def paint_pages(device: QPagedPaintDevice, sheets: Sequence[Sheet], own_paper: bool = True) -> None:
+    """One page for each sheet. Without `own_paper`, the device's paper stays and sheets shrink to fit."""
+    painter = QPainter()
+    try:
+        for sheet in sheets:
+            if own_paper:
+                device.setPageLayout(page_layout(sheet))
+            if not (device.newPage() if painter.isActive() else painter.begin(device)):
+                raise WriteError("the printer did not take the page")
+            scale = 1.0 if own_paper else reduction(device.pageLayout(), sheet)
+            painter.resetTransform()
+            painter.scale(
+                scale * device.logicalDpiX() / _MM_PER_INCH, scale * device.logicalDpiY() / _MM_PER_INCH
+            )
+            paint_sheet(painter, sheet)
+    finally:
+        if painter.isActive():
+            painter.end()
+
+
+def reduction(layout: QPageLayout, sheet: Sheet) -> float:
+    """The factor that brings a sheet onto a paper; 1 if it fits."""
+    paper = layout.fullRect(QPageLayout.Unit.Millimeter)
+    factor = min(paper.width() / sheet.width, paper.height() / sheet.height)
+    return 1.0 if factor > 0.995 else factor
+
+
+def pdf_bytes(sheets: Sequence[Sheet], title: str = "") -> bytes:
+    start_qt()
+    buffer = QBuffer()
+    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+    writer = QPdfWriter(buffer)
+    writer.setTitle(title)
+    writer.setCreator(f"Kerfline {__version__}")
+    paint_pages(writer, sheets)
+    remaining = iter(sheets)
+    data = _PAGE.sub(lambda page: _exactly_sized(page[0], next(remaining)), bytes(buffer.data().data()))
+    return _CHARACTER_MAP.sub(_with_spaces, data)
+
+
+def _with_spaces(character_map: re.Match[bytes]) -> bytes:
+    """Qt declares the space's glyph to be a tab, so that a search for two words would find nothing."""
+    return _MAPPED_TO_TAB.sub(b"<0020>", character_map[0])
+
+
+def _exactly_sized(page: bytes, sheet: Sheet) -> bytes:
+    """Qt rounds the paper to whole points, which is up to 0.18 mm out."""
+    # Qt draws from the top of its rounded page, so that edge stays where it is.
+    top = page_layout(sheet).fullRectPoints().height()
+    corners = (
+        f"[0 {top - sheet.height * _POINTS_PER_MM:.3f} {sheet.width * _POINTS_PER_MM:.3f} {top}]".encode()
+    )
+
+    def exact(match: re.Match[bytes]) -> bytes:
+        # The length must stay, as the file's index holds byte offsets.
+        box = (match[0].partition(b"[")[0] + corners).ljust(len(match[0]))
+        return box if len(box) == len(match[0]) else match[0]
+
+    return _PAGE_BOX.sub(exact, page)

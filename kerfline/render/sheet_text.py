@@ -1,0 +1,103 @@
+"""Fits a sheet's texts into their boxes. The result is the same on every device."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cache, lru_cache
+
+from PySide6.QtGui import QFont, QFontMetricsF, QTextLayout, QTextOption
+
+from kerfline.model.finding import Finding, warning
+from kerfline.model.sheet.page import SMALLEST_LETTERING, Sheet, Text
+
+_FAMILIES = ["Liberation Sans", "Arial", "Helvetica", "DejaVu Sans"]
+# Text is set large and unhinted, then scaled, so that no device rounds its widths.
+_PIXEL_SIZE = 100
+LINE_PITCH = 1.5
+"""In heights of a capital."""
+_STEP = 0.95
+_SHRINK_BEFORE_WRAPPING = 0.7
+
+
+@dataclass(frozen=True, slots=True)
+class Fitted:
+    lines: tuple[str, ...]
+    height: float
+    """Of a capital, in mm."""
+
+
+@cache
+def sheet_font(bold: bool) -> QFont:
+    font = QFont(_FAMILIES)
+    font.setPixelSize(_PIXEL_SIZE)
+    font.setBold(bold)
+    font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    # Kerning and ligatures break words apart for whoever searches the PDF.
+    font.setKerning(False)
+    font.setFeature(QFont.Tag("liga"), 0)
+    return font
+
+
+@cache
+def sheet_metrics(bold: bool) -> QFontMetricsF:
+    return QFontMetricsF(sheet_font(bold))
+
+
+def capital_height(bold: bool) -> float:
+    return sheet_metrics(bold).capHeight() or 0.72 * _PIXEL_SIZE
+
+
+def fitted(text: Text) -> Fitted:
+    """Shrinks the text, then wraps it, then shrinks it further. Nothing is ever cut off."""
+    return _fitted(" ".join(text.text.split()), text.box.width, text.box.height, text.height, text.bold)
+
+
+def text_findings(sheets: Iterable[Sheet]) -> list[Finding]:
+    """What would be hard to read on paper."""
+    return list(dict.fromkeys(each for sheet in sheets for text in sheet.texts for each in _faults(text)))
+
+
+@lru_cache(maxsize=8192)
+def _fitted(words: str, width: float, room: float, nominal: float, bold: bool) -> Fitted:
+    capital = capital_height(bold)
+    length = sheet_metrics(bold).horizontalAdvance(words) / capital
+    height = min(nominal, width / length) if length else nominal
+    floor = min(nominal, max(SMALLEST_LETTERING, nominal * _SHRINK_BEFORE_WRAPPING))
+    if height >= floor:
+        return Fitted((words,), height)
+    single, height = height, floor
+    while height > single:
+        lines = _wrapped(words, width / height * capital, bold)
+        if len(lines) * LINE_PITCH * height <= room + 1e-6:
+            return Fitted(lines, height)
+        smaller = height * _STEP
+        height = max(smaller, SMALLEST_LETTERING) if height > SMALLEST_LETTERING else smaller
+    return Fitted((words,), single)
+
+
+def _wrapped(words: str, width: float, bold: bool) -> tuple[str, ...]:
+    layout = QTextLayout(words, sheet_font(bold))
+    option = QTextOption()
+    option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
+    layout.setTextOption(option)
+    # Qt counts in UTF-16 units.
+    units = words.encode("utf-16-le")
+    lines = []
+    layout.beginLayout()
+    while (line := layout.createLine()).isValid():
+        line.setLineWidth(width)
+        start = 2 * line.textStart()
+        lines.append(units[start : start + 2 * line.textLength()].decode("utf-16-le").strip())
+    layout.endLayout()
+    return tuple(lines)
+
+
+def _faults(text: Text) -> Iterator[Finding]:
+    if text.source is None:
+        return
+    name, path = text.source.field, text.source.path
+    if (height := fitted(text).height) < SMALLEST_LETTERING - 0.05:
+        yield warning("small-text", f"{name} fits its box only in lettering {height:.1f} mm high.", path)
+    metrics = sheet_metrics(text.bold)
+    printed = (letter for letter in text.text if letter.isprintable() and not letter.isascii())
+    if lacking := "".join(dict.fromkeys(each for each in printed if not metrics.inFontUcs4(ord(each)))):
+        yield warning("missing-glyph", f"{name}: no installed font has the characters {lacking}.", path)
