@@ -34,7 +34,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         sys.stdout.flush()
         return status
     except KerflineError as refusal:
-        print(f"kerfline: {' '.join(str(refusal).splitlines())}", file=sys.stderr)
+        # In this module `print` may be the command of that name.
+        sys.stderr.write(f"kerfline: {' '.join(str(refusal).splitlines())}\n")
         return 2
     except BrokenPipeError:
         # The reader, such as `head`, has seen enough. Python would complain again as it flushes at exit.
