@@ -1,0 +1,83 @@
+import pytest
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QPageSize, QWheelEvent
+from PySide6.QtPrintSupport import QPrintDialog
+from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
+
+from kerfline.gui.printing import print_document, save_pdf
+from kerfline.gui.sheet_view import SheetView
+from tests.headers import example, pages_of, size_in_mm
+
+LEFT = Qt.MouseButton.LeftButton
+TITLE = ("Drawing-Data", "ID12001")
+
+
+@pytest.fixture
+def view(qtbot):
+    view = SheetView()
+    qtbot.addWidget(view)
+    view.show_content(example().content)
+    with qtbot.waitExposed(view):
+        view.show()
+    return view
+
+
+def test_a_click_picks_an_empty_field(view, qtbot):
+    with qtbot.waitSignal(view.picked) as signal:
+        qtbot.mouseClick(view, LEFT, pos=view.position_of("Main-Data", "ID10002").toPoint())
+    assert signal.args == ["Main-Data", "ID10002"]
+
+
+def test_a_drag_pans_and_picks_nothing(view, qtbot):
+    start, shift = view.position_of(*TITLE).toPoint(), QPoint(-60, -40)
+    with qtbot.assertNotEmitted(view.picked):
+        qtbot.mousePress(view, LEFT, pos=start)
+        qtbot.mouseMove(view, start + shift)
+        qtbot.mouseRelease(view, LEFT, pos=start + shift)
+    assert view.position_of(*TITLE).toPoint() == start + shift
+
+
+def test_zoom_holds_the_point_under_the_cursor_and_outlasts_an_edit(view):
+    at, other = view.position_of(*TITLE), view.position_of("Item-Data", "ID13000")
+    keys = (Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier, Qt.ScrollPhase.NoScrollPhase)
+    QApplication.sendEvent(view, QWheelEvent(at, at, QPoint(), QPoint(0, 360), *keys, False))
+    assert (view.position_of(*TITLE) - at).manhattanLength() < 1e-6
+    zoomed, before = view.position_of("Item-Data", "ID13000"), view.grab().toImage()
+    assert zoomed != other
+    document = example()
+    document.set("Drawing-Data", {"ID12001.en": "Reamer"})
+    view.show_content(document.content)
+    assert view.position_of("Item-Data", "ID13000") == zoomed
+    assert view.grab().toImage() != before
+    view.fit()
+    assert view.position_of("Item-Data", "ID13000") == other
+
+
+def test_selection_tints(view):
+    plain = view.grab().toImage()
+    view.select("BOM[2]")
+    assert view.grab().toImage() != plain
+    view.select(None)
+    assert view.grab().toImage() == plain
+
+
+def test_save_pdf(view, tmp_path, monkeypatch):
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(tmp_path / "sheet"), ""))
+    (page,) = pages_of(save_pdf(view, example()).read_bytes())
+    assert "TA-063-0417" in page.extract_text()
+
+
+@pytest.mark.parametrize(("paper", "width", "questions"), [(None, 420, 0), (QPageSize.PageSizeId.A4, 297, 1)])
+def test_a_printer_shrinks_only_after_asking(view, tmp_path, monkeypatch, paper, width, questions):
+    def choose(dialog):
+        dialog.printer().setOutputFileName(str(tmp_path / "a.pdf"))
+        if paper is not None:
+            dialog.printer().setPageSize(QPageSize(paper))
+        return 1
+
+    asked = []
+    monkeypatch.setattr(QPrintDialog, "exec", choose)
+    monkeypatch.setattr(QMessageBox, "question", lambda *each: asked.append(each) or QMessageBox.Yes)
+    assert print_document(view, example())
+    (page,) = pages_of((tmp_path / "a.pdf").read_bytes())
+    assert (size_in_mm(page)[0], len(asked)) == (pytest.approx(width, abs=0.3), questions)
