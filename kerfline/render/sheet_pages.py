@@ -5,7 +5,7 @@ import re
 import sys
 from collections.abc import Sequence
 
-from PySide6.QtCore import QBuffer, QMarginsF, QSizeF
+from PySide6.QtCore import QBuffer, QLoggingCategory, QMarginsF, QSizeF
 from PySide6.QtGui import (
     QFontDatabase,
     QGuiApplication,
@@ -16,7 +16,6 @@ from PySide6.QtGui import (
     QPdfWriter,
 )
 
-from kerfline import __version__
 from kerfline.model.document import Document
 from kerfline.model.errors import KerflineError, WriteError
 from kerfline.model.sheet.page import Sheet
@@ -46,6 +45,8 @@ def start_qt() -> None:
         # Elsewhere the offscreen platform finds no fonts, and the native one always starts.
         headless = os.name == "posix" and sys.platform != "darwin"
         QGuiApplication(["kerfline", *(["-platform", "offscreen"] if headless else [])])
+        # Qt would list every font that lacks a script; `text_findings` tells the user what matters.
+        QLoggingCategory.setFilterRules("qt.text.font.db=false")
     if not QFontDatabase.families():
         raise WriteError("no font is installed, so no text can be printed; install fonts-dejavu-core")
 
@@ -92,7 +93,7 @@ def pdf_bytes(sheets: Sequence[Sheet], title: str = "") -> bytes:
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)
     writer.setTitle(title)
-    writer.setCreator(f"Kerfline {__version__}")
+    writer.setCreator("Kerfline")
     paint_pages(writer, sheets)
     remaining = iter(sheets)
     data = _PAGE.sub(lambda page: _exactly_sized(page[0], next(remaining)), bytes(buffer.data().data()))
