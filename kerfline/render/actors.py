@@ -34,11 +34,11 @@ class Layer:
     def show(self, drawing: Drawing, look: Look) -> None:
         old, self._actors = self._actors, {}
         for batch in drawing.batches:
-            self._actors[batch, look] = old.pop((batch, look), None) or self._add(_solid(batch, look))
+            self._actors[batch, look] = old.pop((batch, look), []) or self._add(_solid(batch, look))
         # A document may have thousands of short strokes; each kind is one actor.
         for stroke in Stroke:
             if lines := tuple(each for each in drawing.lines if each.stroke is stroke):
-                self._actors[lines, look] = old.pop((lines, look), None) or self._add([_stroked(lines, look)])
+                self._actors[lines, look] = old.pop((lines, look), []) or self._add([_stroked(lines, look)])
         for actors in old.values():
             for actor in actors:
                 self._renderer.RemoveActor(actor)
@@ -59,8 +59,8 @@ def _solid(batch: Batch, look: Look) -> list[Any]:
     else:
         mapper.GetInput().GetPointData().SetScalars(numpy_to_vtk(batch.colours))
     surface.SetOpacity(look.tint or batch.opacity)
-    surface.SetAmbient(0.4)
-    surface.SetDiffuse(0.68)
+    surface.SetAmbient(0.7 if tinted else 0.5)
+    surface.SetDiffuse(0.4 if tinted else 0.62)
     surface.SetBackfaceCulling(tinted or batch.opacity < 1)
     # Faces step back behind the lines on them; tints and ghosts step back less than the faces they share.
     mapper.SetRelativeCoincidentTopologyPolygonOffsetParameters(1, 0 if tinted or batch.opacity < 1 else 1)

@@ -50,7 +50,7 @@ class Stage:
         look = Look(self.theme, pixel_ratio)
         self._layers[0].show(self.drawing, look)
         self._layers[1].show(self.highlight, replace(look, tint=0.4))
-        self._layers[2].show(self.highlight, replace(look, tint=0.25))
+        self._layers[2].show(self.highlight, replace(look, tint=0.38))
         self._main.SetBackground(self.theme.ground)
         self._main.SetBackground2(self.theme.sky)
         self._aim(camera)

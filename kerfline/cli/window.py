@@ -1,0 +1,30 @@
+"""`kerfline [FILE...]`: the window."""
+
+import argparse
+import os
+import sys
+from pathlib import Path
+
+from kerfline.io.files import open_document
+from kerfline.model.errors import KerflineError
+from kerfline.resources import examples
+
+_INSTEAD = "`kerfline render FILE -o OUT.png` draws a picture without one"
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("files", type=Path, nargs="*", metavar="FILE")
+    parser.add_argument("--example", choices=examples(), help="open a copy of a shipped example")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    documents = [open_document(path) for path in arguments.files]
+    named = any(os.environ.get(name) for name in ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))
+    if sys.platform not in ("darwin", "win32") and not named:
+        raise KerflineError(f"there is no display to open the window on; {_INSTEAD}")
+    try:
+        from kerfline.gui.application import run_window
+    except ImportError as fault:
+        raise KerflineError(f"the window cannot be opened ({fault}); {_INSTEAD}") from None
+    unreachable = f"the display does not answer, or Qt's libraries for it are missing; {_INSTEAD}"
+    return run_window(documents, arguments.example, unreachable)

@@ -1,0 +1,114 @@
+"""Everything that the menus and the toolbar offer, as data."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import QMessageBox
+
+from kerfline import __version__
+from kerfline.gui.scene_view import SceneView
+from kerfline.gui.session import Session
+from kerfline.gui.text import tell, tr
+from kerfline.render.camera import VIEWS
+
+if TYPE_CHECKING:
+    from kerfline.gui.window import MainWindow
+
+Key = QKeySequence.StandardKey
+
+
+@dataclass(frozen=True)
+class Command:
+    """`run` is given what `subject` returns. While that is `None`, the command is disabled."""
+
+    id: str
+    title: str
+    subject: Callable[[], Any]
+    run: Callable[[Any], object]
+    keys: Key | str = ""
+    icon: str = ""
+
+
+def menus() -> dict[str, str]:
+    """Each menu's entries: ids of commands or of lists, and | for a separator."""
+    views = " ".join(VIEWS)
+    return {
+        tr("&File"): "open recent examples | save save-as | print pdf | close quit",
+        tr("&Edit"): "undo redo | deselect",
+        tr("&View"): f"fit fit-selection | {views} | rebuild | panels",
+        tr("&Help"): "about",
+    }
+
+
+TOOLBAR = "open save | undo redo | fit fit-selection | iso top front right | print"
+
+
+def commands(window: "MainWindow") -> list[Command]:
+    return [*_file_commands(window), *_edit_commands(window), *_view_commands(window)]
+
+
+def _file_commands(window: "MainWindow") -> list[Command]:
+    files, tabs = window.files, window.tabs
+
+    def session() -> Session | None:
+        return window.session
+
+    def printable() -> Session | None:
+        return window.session if tabs.view and tabs.view.printable else None
+
+    return [
+        Command("open", tr("&Open…"), lambda: files, lambda it: it.choose_and_open(), Key.Open, "open"),
+        Command("save", tr("&Save"), session, files.save, Key.Save, "save"),
+        Command("save-as", tr("Save &As…"), session, lambda it: files.save(it, ask=True), "Ctrl+Shift+S"),
+        Command("print", tr("&Print…"), printable, files.print, Key.Print, "print"),
+        Command("pdf", tr("Export P&DF…"), printable, lambda it: files.print(it, to_pdf=True)),
+        Command("close", tr("&Close"), lambda: tabs.view, files.close, "Ctrl+W"),
+        Command("quit", tr("&Quit"), lambda: window, lambda it: it.close(), "Ctrl+Q"),
+        Command("about", tr("&About Kerfline"), lambda: window, _about),
+    ]
+
+
+def _edit_commands(window: "MainWindow") -> list[Command]:
+    def session_if(condition: Callable[[Session], object]) -> Callable[[], Session | None]:
+        return lambda: window.session if window.session and condition(window.session) else None
+
+    undoable = session_if(lambda it: it.document.history.undos)
+    redoable = session_if(lambda it: it.document.history.redos)
+    return [
+        Command("undo", tr("&Undo"), undoable, Session.undo, Key.Undo, "undo"),
+        Command("redo", tr("&Redo"), redoable, Session.redo, Key.Redo, "redo"),
+        Command(
+            "deselect", tr("Select &Nothing"), session_if(lambda it: it.selection), Session.select, "Esc"
+        ),
+        Command("rebuild", tr("Build &Again"), lambda: window.session, Session.rebuild, "F5"),
+    ]
+
+
+def _view_commands(window: "MainWindow") -> list[Command]:
+    def scene() -> SceneView | None:
+        return view if isinstance(view := window.tabs.view, SceneView) else None
+
+    def selection() -> SceneView | None:
+        return scene() if window.session and window.session.selection else None
+
+    def standard_view(name: str, title: str, keys: str, icon: str = "") -> Command:
+        return Command(name, title, scene, lambda it: it.look_from(*VIEWS[name]), keys, icon)
+
+    return [
+        Command("fit", tr("&Fit All"), lambda: window.tabs.view, lambda it: it.fit(), "Ctrl+0", "fit"),
+        Command("fit-selection", tr("Fit &Selection"), selection, SceneView.fit_selection, "Ctrl+E", "zoom"),
+        standard_view("iso", tr("&Isometric"), "Ctrl+7", "view-iso"),
+        standard_view("front", tr("Fro&nt"), "Ctrl+1", "view-front"),
+        standard_view("back", tr("Bac&k"), "Ctrl+2"),
+        standard_view("left", tr("&Left"), "Ctrl+3"),
+        standard_view("right", tr("&Right"), "Ctrl+4", "view-right"),
+        standard_view("top", tr("&Top"), "Ctrl+5", "view-top"),
+        standard_view("bottom", tr("&Bottom"), "Ctrl+6"),
+    ]
+
+
+def _about(window: "MainWindow") -> None:
+    purpose = tr("A viewer and editor for ISO 14649, BTLx and ISO/TS 13399-72 files.")
+    tell(window, f"Kerfline {__version__}\n\n{purpose}", QMessageBox.Icon.Information)

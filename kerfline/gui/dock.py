@@ -1,0 +1,44 @@
+"""What the docks have in common."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDockWidget
+
+from kerfline.gui.session import Session
+
+
+class Dock(QDockWidget):
+    """Follows the session of the tab in front."""
+
+    area = Qt.DockWidgetArea.BottomDockWidgetArea
+    extent = 130
+    """Its width or height until the user changes it."""
+
+    def __init__(self, title: str) -> None:
+        super().__init__(title)
+        self.setObjectName(type(self).__name__)
+        features = QDockWidget.DockWidgetFeature
+        self.setFeatures(features.DockWidgetMovable | features.DockWidgetClosable)
+        self.session: Session | None = None
+
+    def follow(self, session: Session | None) -> None:
+        if self.session:
+            self.session.changed.disconnect(self.on_changed)
+            self.session.selected.disconnect(self.on_selected)
+            self.session.derived.disconnect(self.on_derived)
+        self.session = session
+        if session:
+            session.changed.connect(self.on_changed)
+            session.selected.connect(self.on_selected)
+            session.derived.connect(self.on_derived)
+        self.on_changed()
+        self.on_selected()
+        self.on_derived()
+
+    def on_changed(self) -> None:
+        """The document was edited, or another came to the front."""
+
+    def on_selected(self) -> None:
+        """The selection changed."""
+
+    def on_derived(self) -> None:
+        """The picture or the findings changed."""

@@ -1,0 +1,128 @@
+"""Opening, saving, printing and closing, with the questions that go with them."""
+
+import os
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtWidgets import QFileDialog, QMessageBox
+
+from kerfline.gui.session import Session
+from kerfline.gui.text import message_box, tell, tr
+from kerfline.gui.view import View
+from kerfline.gui.worker import Job
+from kerfline.io.files import load_document, open_document, save_document
+from kerfline.io.formats import EXTENSIONS
+from kerfline.model.document import Document
+from kerfline.model.errors import KerflineError
+from kerfline.resources import examples
+
+if TYPE_CHECKING:
+    from kerfline.gui.window import MainWindow
+
+Answer = QMessageBox.StandardButton
+
+
+class Files:
+    def __init__(self, window: "MainWindow") -> None:
+        self._window = window
+
+    def choose_and_open(self) -> None:
+        known = _filter(tr("Programmes and headers"), *(each for own in EXTENSIONS.values() for each in own))
+        folder = str(self._window.settings.folder)
+        for name in QFileDialog.getOpenFileNames(self._window, tr("Open"), folder, known)[0]:
+            self.open(Path(name))
+
+    def open(self, path: Path) -> None:
+        if not self._bring_forward(path):
+            title = tr("Reading {}").format(path.name)
+            self._window.reader.start(Job(title, lambda _: open_document(path), self.add, self._refuse))
+
+    def open_example(self, name: str) -> None:
+        """As a copy without a file, so that Save cannot overwrite the shipped one."""
+        path = examples()[name]
+        job = Job(
+            tr("Reading {}").format(path.name),
+            lambda _: load_document(path.read_bytes()),
+            lambda document: self.add(document, path.name),
+            self._refuse,
+        )
+        self._window.reader.start(job)
+
+    def add(self, document: Document, untitled: str = "") -> None:
+        if document.path:
+            self._window.settings.remember(document.path)
+        if not (document.path and self._bring_forward(document.path)):
+            self._window.tabs.add(Session(document, self._window.builder, untitled))
+
+    def save(self, session: Session, ask: bool = False) -> bool:
+        if not self._commit():
+            return False
+        path = self._choose_target(session) if ask or session.document.path is None else session.document.path
+        if path is None:
+            return False
+        try:
+            save_document(session.document, path)
+        except KerflineError as refusal:
+            self._refuse(str(refusal))
+            return False
+        self._window.settings.remember(path)
+        self._window.statusBar().showMessage(tr("Saved {}").format(path), 5000)
+        return True
+
+    def print(self, session: Session, to_pdf: bool = False) -> None:
+        from kerfline.gui.printing import print_document, save_pdf
+
+        try:
+            if self._commit():
+                (save_pdf if to_pdf else print_document)(self._window, session.document)
+        except KerflineError as refusal:
+            self._refuse(str(refusal))
+
+    def close(self, view: View) -> None:
+        if self.may_close(view):
+            self._window.tabs.remove(view)
+
+    def may_close(self, view: View) -> bool:
+        settled = view is not self._window.tabs.view or self._window.properties.commit()
+        if settled and not view.session.document.modified:
+            return True
+        self._window.tabs.bring_forward(view)
+        question = tr("Save the changes to {} before closing?").format(view.session.name)
+        box = message_box(self._window, QMessageBox.Icon.Question, question)
+        box.setStandardButtons(Answer.Save | Answer.Discard | Answer.Cancel)
+        box.setDefaultButton(Answer.Save)
+        answer = box.exec()
+        box.deleteLater()
+        return self.save(view.session) if answer == Answer.Save else answer == Answer.Discard
+
+    def _commit(self) -> bool:
+        if self._window.properties.commit():
+            return True
+        self._refuse(tr("Nothing was written: a value was refused. Correct it, or take it back with Esc."))
+        return False
+
+    def _choose_target(self, session: Session) -> Path | None:
+        own = EXTENSIONS[session.document.format]
+        start = session.document.path or self._window.settings.folder / session.name
+        dialog = QFileDialog(self._window, tr("Save As"), str(start), _filter(session.document.format, *own))
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        dialog.setDefaultSuffix(start.suffix)
+        dialog.selectFile(start.name)
+        chosen = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
+        dialog.deleteLater()
+        return chosen
+
+    def _bring_forward(self, path: Path) -> bool:
+        for view in self._window.tabs.views:
+            own = view.session.document.path
+            if own and os.path.realpath(own) == os.path.realpath(path):
+                self._window.tabs.bring_forward(view)
+                return True
+        return False
+
+    def _refuse(self, message: str) -> None:
+        tell(self._window, message)
+
+
+def _filter(title: str, *extensions: str) -> str:
+    return f"{title} ({' '.join(f'*{each}' for each in extensions)});;{tr('All files')} (*)"

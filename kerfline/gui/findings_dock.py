@@ -1,0 +1,81 @@
+"""The findings of the document in front. A click selects the node."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt
+from PySide6.QtWidgets import QHeaderView, QTreeView
+
+from kerfline.gui.dock import Dock
+from kerfline.gui.style import icon
+from kerfline.gui.text import tooltip, tr
+from kerfline.gui.tree_model import TOP, Index
+from kerfline.model.finding import Finding
+
+
+class FindingsModel(QAbstractTableModel):
+    findings: Sequence[Finding] = ()
+
+    def show_findings(self, findings: Sequence[Finding]) -> None:
+        if findings != self.findings:
+            self.beginResetModel()
+            self.findings = findings
+            self.endResetModel()
+
+    def rowCount(self, parent: Index = TOP) -> int:
+        return 0 if parent.isValid() else len(self.findings)
+
+    def columnCount(self, parent: Index = TOP) -> int:
+        return 3
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
+        return (
+            (tr("Message"), tr("Node"), tr("Line"))[section] if role == Qt.ItemDataRole.DisplayRole else None
+        )
+
+    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
+        finding = self.findings[index.row()]
+        if role == Qt.ItemDataRole.DisplayRole:
+            return (finding.message, finding.path, str(finding.line or ""))[index.column()]
+        if role == Qt.ItemDataRole.DecorationRole and index.column() == 0:
+            return icon(finding.severity.value)
+        if role == Qt.ItemDataRole.ToolTipRole:
+            return tooltip(finding.message, f"{finding.severity.value}: {finding.code}")
+        return None
+
+
+class FindingsDock(Dock):
+    def __init__(self) -> None:
+        super().__init__(tr("Findings"))
+        self.model = FindingsModel(self)
+        self.table = QTreeView(rootIsDecorated=False, uniformRowHeights=True)
+        self.table.setModel(self.model)
+        self.table.setMinimumHeight(50)
+        header = self.table.header()
+        header.setStretchLastSection(False)
+        header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        header.resizeSection(1, 170)
+        header.resizeSection(2, 60)
+        self.table.clicked.connect(self._on_chosen)
+        self.table.activated.connect(self._on_chosen)
+        self.setWidget(self.table)
+
+    def on_derived(self) -> None:
+        session = self.session
+        self.model.show_findings(session.findings if session else ())
+        if session is None:
+            self.setWindowTitle(tr("Findings"))
+        elif session.building or session.fault:
+            self.setWindowTitle(
+                tr("Findings (checking…)") if session.building else tr("Findings (out of date)")
+            )
+        else:
+            self.setWindowTitle(tr("Findings ({})").format(len(session.findings) or tr("none")))
+
+    def _on_chosen(self, index: QModelIndex) -> None:
+        finding = self.model.findings[index.row()]
+        if self.session and finding.path:
+            # Each further click goes on to the next place of a finding that has several.
+            places = [finding.path, *finding.also]
+            at = places.index(self.session.current) + 1 if self.session.current in places else 0
+            self.session.select(places[at % len(places)])

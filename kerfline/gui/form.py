@@ -1,0 +1,129 @@
+"""A form made from field declarations."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtWidgets import QGridLayout, QScrollArea, QToolButton, QWidget
+
+from kerfline.gui.editors import editor_for, is_editable
+from kerfline.gui.style import icon
+from kerfline.gui.text import label, tooltip, tr
+from kerfline.model.errors import EditError
+from kerfline.model.field import Field
+
+Assign = Callable[[str, Any], None]
+"""Gives the named field a value, or raises `EditError`."""
+
+_TITLE_WIDTH = 135
+
+
+class Row:
+    """One field: title, editor, unit, the button that unsets it, and a line for a refusal."""
+
+    def __init__(self, field: Field, assign: Assign, grid: QGridLayout) -> None:
+        self._field, self._assign = field, assign
+        self.refusal = label(role="refusal", wrap=True)
+        self.editor = editor_for(field, self._enter, self.refusal.hide)
+        self.unset = QToolButton()
+        self.unset.setIcon(icon("unset"))
+        self.unset.setIconSize(QSize(14, 14))
+        self.unset.setToolTip(tr("Unset"))
+        self.unset.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.unset.clicked.connect(self._on_unset)
+        title = label(field.title, wrap=True)
+        title.setMaximumWidth(_TITLE_WIDTH)
+        if " " not in field.title:
+            title.setText(
+                title.fontMetrics().elidedText(field.title, Qt.TextElideMode.ElideMiddle, _TITLE_WIDTH)
+            )
+        default = "" if field.default is None else tr("Default: {}").format(field.format(field.default))
+        for widget in (title, self.editor):
+            widget.setToolTip(tooltip(field.name, field.help, field.limits[:200], default))
+        self.editor.setAccessibleName(field.title)
+        at = grid.rowCount()
+        grid.addWidget(title, at, 0)
+        grid.addWidget(self.editor, at, 1, 1, 1 if field.unit else 2)
+        if field.unit:
+            grid.addWidget(label(field.unit, "muted"), at, 2)
+        grid.addWidget(self.unset, at, 3)
+        grid.addWidget(self.refusal, at + 1, 0, 1, 4)
+
+    def show_value(self, stated: Any) -> None:
+        self.editor.show_value(stated)
+        self.refusal.hide()
+        self.unset.setVisible(stated is not None and is_editable(self._field) and not self._field.required)
+
+    def _on_unset(self) -> None:
+        self._enter(self._field.name, None)
+
+    def _enter(self, name: str, value: Any) -> bool:
+        try:
+            self._assign(name, value)
+        except EditError as refusal:
+            self.refusal.setText(str(refusal))
+            self.refusal.show()
+            return False
+        return True
+
+
+class Form(QScrollArea):
+    def __init__(self) -> None:
+        super().__init__(widgetResizable=True)
+        self.rows: dict[str, Row] = {}
+        self._subject: object = None
+        self._fields: tuple[Field, ...] | None = None
+
+    def show_fields(
+        self, subject: object, fields: Sequence[Field], stated: Mapping[str, Any], assign: Assign
+    ) -> None:
+        """The widgets stay, and with them the focus, while the subject and its fields are the same."""
+        if (subject, tuple(fields)) != (self._subject, self._fields):
+            same = subject == self._subject
+            focused = [name for name, row in self.rows.items() if same and row.editor.hasFocus()]
+            self._subject, self._fields = subject, tuple(fields)
+            self._build(fields, assign)
+            for name in focused:
+                self.focus_field(name)
+        for name, row in self.rows.items():
+            row.show_value(stated.get(name))
+
+    def commit(self) -> bool:
+        """Hands in what is typed but not yet entered. False if that is refused."""
+        for name, row in list(self.rows.items()):
+            if not row.editor.commit():
+                self.focus_field(name)
+                return False
+        return True
+
+    def focus_field(self, name: str) -> None:
+        if row := self.rows.get(name):
+            row.editor.setFocus(Qt.FocusReason.TabFocusReason)
+            self.ensureWidgetVisible(row.editor)
+
+    def _build(self, fields: Sequence[Field], assign: Assign) -> None:
+        page = QWidget()
+        page.setObjectName("page")
+
+        def assign_while_shown(name: str, value: Any) -> None:
+            # An editor that is taken away loses the focus, and would hand its text in again.
+            if self.widget() is page:
+                assign(name, value)
+
+        # The old editors may be in the middle of handling an event.
+        if old := self.takeWidget():
+            old.setParent(self)
+            old.deleteLater()
+        grid = QGridLayout(page)
+        grid.setContentsMargins(10, 4, 6, 10)
+        grid.setSpacing(4)
+        grid.setColumnStretch(1, 1)
+        grid.setColumnMinimumWidth(3, 18)
+        self.rows = {}
+        for group in dict.fromkeys(field.group for field in sorted(fields, key=lambda f: bool(f.group))):
+            if group:
+                grid.addWidget(label(group, "group"), grid.rowCount(), 0, 1, 4)
+            self.rows |= {f.name: Row(f, assign_while_shown, grid) for f in fields if f.group == group}
+        grid.setRowStretch(grid.rowCount(), 1)
+        self.setWidget(page)
+        page.show()

@@ -1,0 +1,70 @@
+"""Makes the menu bar and the toolbar from the commands."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QSize
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QMenu, QToolBar
+
+from kerfline.gui.commands import TOOLBAR, Command, commands, menus
+from kerfline.gui.style import icon
+from kerfline.gui.text import tr, without_mnemonic
+from kerfline.gui.welcome import example_title
+from kerfline.resources import examples
+
+if TYPE_CHECKING:
+    from kerfline.gui.window import MainWindow
+
+
+class Menus:
+    def __init__(self, window: "MainWindow") -> None:
+        self._window = window
+        self._commands = commands(window)
+        self.actions = {command.id: self._action(command) for command in self._commands}
+        self.recent = self._list("recent", tr("Open &Recent"))
+        self.recent.aboutToShow.connect(self._fill_recent)
+        shipped = self._list("examples", tr("Open &Example"))
+        for name in examples():
+            shipped.addAction(example_title(name), partial(window.files.open_example, name))
+        self._list("panels", tr("&Panels")).addActions([dock.toggleViewAction() for dock in window.docks])
+        for title, entries in menus().items():
+            self._fill(window.menuBar().addMenu(title), entries)
+        toolbar = QToolBar(tr("Toolbar"), movable=False, iconSize=QSize(20, 20))
+        toolbar.setObjectName("Toolbar")
+        window.addToolBar(toolbar)
+        self._fill(toolbar, TOOLBAR)
+
+    def refresh(self) -> None:
+        for command in self._commands:
+            self.actions[command.id].setEnabled(command.subject() is not None)
+            if command.icon:
+                self.actions[command.id].setIcon(icon(command.icon))
+        self.actions["recent"].setEnabled(bool(self._window.settings.recent))
+
+    def _action(self, command: Command) -> QAction:
+        action = QAction(command.title, self._window)
+        keys = command.keys
+        action.setShortcuts([QKeySequence(keys)] if isinstance(keys, str) else QKeySequence.keyBindings(keys))
+        if keys:
+            shown = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+            action.setToolTip(f"{action.toolTip()} ({shown})")
+        action.triggered.connect(lambda: command.run(command.subject()))
+        return action
+
+    def _list(self, name: str, title: str) -> QMenu:
+        menu = QMenu(title, self._window)
+        self.actions[name] = menu.menuAction()
+        return menu
+
+    def _fill(self, holder: QMenu | QToolBar, entries: str) -> None:
+        for entry in entries.split():
+            if entry == "|":
+                holder.addSeparator()
+            else:
+                holder.addAction(self.actions[entry])
+
+    def _fill_recent(self) -> None:
+        self.recent.clear()
+        for path in self._window.settings.recent:
+            self.recent.addAction(without_mnemonic(str(path)), partial(self._window.files.open, path))

@@ -1,0 +1,108 @@
+"""The fields of the selected node, and the document's options."""
+
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFrame, QSizePolicy, QTabWidget, QVBoxLayout
+
+from kerfline.gui.dock import Dock
+from kerfline.gui.form import Form
+from kerfline.gui.session import Session
+from kerfline.gui.text import label, tr
+from kerfline.model.node import Node
+
+_FINDINGS_SHOWN = 3
+
+
+class PropertiesDock(Dock):
+    area = Qt.DockWidgetArea.RightDockWidgetArea
+    extent = 330
+
+    def __init__(self) -> None:
+        super().__init__(tr("Properties"))
+        self.form, self.options = Form(), Form()
+        self.title, self.subtitle = label(role="title", wrap=True), label(role="muted", wrap=True)
+        self.findings = label(role="finding", wrap=True)
+        heading = QVBoxLayout()
+        heading.setContentsMargins(10, 10, 10, 4)
+        heading.setSpacing(3)
+        for widget in (self.title, self.subtitle, self.findings):
+            # A long name must not widen the dock, and so resize the view.
+            policy = widget.sizePolicy()
+            policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)
+            widget.setSizePolicy(policy)
+            heading.addWidget(widget)
+        page = QFrame()
+        page.setObjectName("page")
+        column = QVBoxLayout(page)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addLayout(heading)
+        column.addWidget(self.form, 1)
+        self.tabs = QTabWidget()
+        self.tabs.addTab(page, tr("Selection"))
+        self.tabs.addTab(self.options, tr("Options"))
+        self.setWidget(self.tabs)
+
+    @property
+    def node(self) -> Node | None:
+        """With nothing selected, the root."""
+        if self.session is None:
+            return None
+        return self.session.document.nodes.get(self.session.current or "", self.session.document.root)
+
+    def commit(self) -> bool:
+        """Hands in what is typed but not yet entered. False if that is refused."""
+        return self.form.commit() and self.options.commit()
+
+    def follow(self, session: Session | None) -> None:
+        self.commit()
+        if self.session:
+            self.session.field_requested.disconnect(self._on_field_requested)
+        if session:
+            session.field_requested.connect(self._on_field_requested)
+        super().follow(session)
+
+    def on_selected(self) -> None:
+        self.commit()
+        self.on_changed()
+
+    def on_changed(self) -> None:
+        session, node = self.session, self.node
+        self.title.setText(node.label[:200] if node else "")
+        self.subtitle.setText(" · ".join(dict.fromkeys([node.kind, node.path])) if node else "")
+        self.tabs.setTabVisible(1, bool(session and session.document.content.option_fields))
+        if session is None or node is None:
+            for form in (self.form, self.options):
+                form.show_fields(None, (), {}, lambda name, value: None)
+            return
+        fields = list(node.declared.values())
+        self.form.show_fields(
+            (session, node.path), fields, node.stated, partial(self._set, session, node.path)
+        )
+        declared, values = session.document.content.option_fields, session.document.options
+        chosen = {field.name: values[field.name] for field in declared if values[field.name] != field.default}
+        self.options.show_fields(session, declared, chosen, session.document.set_option)
+
+    def on_derived(self) -> None:
+        session, node = self.session, self.node
+        found = (
+            [each.message for each in session.findings if each.concerns(node.path)]
+            if session and node
+            else []
+        )
+        if len(found) > _FINDINGS_SHOWN:
+            found[_FINDINGS_SHOWN:] = [tr("… and {} more").format(len(found) - _FINDINGS_SHOWN)]
+        self.findings.setText("\n".join(found))
+        self.findings.setVisible(bool(found))
+
+    def _set(self, session: Session, path: str, name: str, value: Any) -> None:
+        session.document.set(path, {name: value})
+        # "40.0" for 40 changes nothing, so no signal comes to tidy the editor.
+        self.on_changed()
+
+    def _on_field_requested(self, name: str) -> None:
+        self.show()
+        self.tabs.setCurrentIndex(0)
+        self.form.focus_field(name)

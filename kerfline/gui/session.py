@@ -1,0 +1,120 @@
+"""An open document with what the window adds to it: the one selection, and what is derived from it."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QObject, Signal
+
+from kerfline.gui.text import tr
+from kerfline.gui.worker import Job, Worker
+from kerfline.model.content import Progress, Reading
+from kerfline.model.document import Document, located_findings
+from kerfline.model.finding import Finding
+from kerfline.model.history import Change
+from kerfline.model.scene import Scene
+from kerfline.render.batches import Drawing, prepare
+
+
+class Session(QObject):
+    changed = Signal()
+    """The document was edited or saved."""
+    selected = Signal()
+    derived = Signal()
+    """`drawing`, `highlight`, `findings`, `building` or `fault` changed."""
+    field_requested = Signal(str)
+    closed = Signal()
+
+    def __init__(self, document: Document, worker: Worker, untitled: str = "") -> None:
+        """All sessions share one worker, since the caches of geometry are not locked."""
+        super().__init__()
+        self.document = document
+        self.selection: tuple[str, ...] = ()
+        self.drawing = self.highlight = Drawing()
+        self.findings: Sequence[Finding] = ()
+        self.building = False
+        self.fault = ""
+        """Why the picture and the findings are not those of the present text."""
+        self._untitled = untitled
+        self._worker = worker
+        self._reading: Reading = document.reading
+        self._build: Job | None = None
+        self._tint: Job | None = None
+        document.observers.append(self._on_document_change)
+        self.rebuild()
+
+    @property
+    def name(self) -> str:
+        return self.document.path.name if self.document.path else self._untitled
+
+    @property
+    def current(self) -> str | None:
+        return self.selection[-1] if self.selection else None
+
+    def select(self, *paths: str | None) -> None:
+        known = tuple(path for path in paths if path is not None and path in self.document.nodes)
+        if known != self.selection:
+            self.selection = known
+            self.highlight = Drawing()
+            self._retint()
+            self.selected.emit()
+            self.derived.emit()
+
+    def undo(self) -> None:
+        self._show(self.document.undo())
+
+    def redo(self) -> None:
+        self._show(self.document.redo())
+
+    def rebuild(self) -> None:
+        reading, previous = self._reading, self.drawing
+
+        def work(progress: Progress) -> tuple[Drawing, list[Finding]]:
+            return prepare(reading.content.scene(progress) or Scene(), previous), located_findings(reading)
+
+        self._worker.drop(self._build)
+        title = tr("Building {}").format(self.name)
+        job = Job(title, work, self._on_built, self._on_failed, lambda: self._on_failed(tr("cancelled")))
+        self._build = self._worker.start(job)
+        self.building, self.fault = True, ""
+        self._retint()
+        self.derived.emit()
+
+    def close(self) -> None:
+        self._worker.drop(self._build)
+        self._worker.drop(self._tint)
+        self.document.observers.remove(self._on_document_change)
+        self.closed.emit()
+
+    def _show(self, change: Change | None) -> None:
+        if change and change.path:
+            self.select(change.path)
+
+    def _retint(self) -> None:
+        content = self._reading.content
+        paths = [path for path in self.selection if path in content.nodes]
+
+        def work(progress: Progress) -> Drawing:
+            return prepare(sum((content.highlight(path) for path in paths), Scene()))
+
+        self._worker.drop(self._tint)
+        if paths:
+            self._tint = self._worker.start(Job(tr("Selecting"), work, self._on_tinted, self._on_failed))
+
+    def _on_document_change(self) -> None:
+        if self.document.reading is not self._reading:
+            self._reading = self.document.reading
+            self.rebuild()
+        self.changed.emit()
+        self.select(*self.selection)
+
+    def _on_built(self, result: tuple[Drawing, list[Finding]]) -> None:
+        self.drawing, self.findings = result
+        self.building = False
+        self.derived.emit()
+
+    def _on_tinted(self, highlight: Drawing) -> None:
+        self.highlight = highlight
+        self.derived.emit()
+
+    def _on_failed(self, cause: str) -> None:
+        self.building, self.fault = False, cause
+        self.derived.emit()

@@ -1,0 +1,46 @@
+"""What is remembered between runs."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, QObject, QSettings, Signal
+from PySide6.QtWidgets import QMainWindow
+
+VERSION = 1
+_RECENT_FILES = 8
+
+
+class Settings(QObject):
+    recent_changed = Signal()
+
+    def __init__(self, store: QSettings) -> None:
+        super().__init__()
+        self._store = store
+        if str(store.value("version")) != str(VERSION):
+            store.clear()
+            store.setValue("version", VERSION)
+
+    @property
+    def recent(self) -> list[Path]:
+        stored = self._store.value("recent") or []
+        # An INI file gives a list of one back as a string.
+        return [Path(each) for each in (stored if isinstance(stored, list) else [str(stored)])]
+
+    @property
+    def folder(self) -> Path:
+        return next((path.parent for path in self.recent), Path.cwd())
+
+    def remember(self, path: Path) -> None:
+        paths = dict.fromkeys([path.absolute(), *self.recent])
+        self._store.setValue("recent", [str(each) for each in paths][:_RECENT_FILES])
+        self.recent_changed.emit()
+
+    def save_layout(self, window: QMainWindow) -> None:
+        self._store.setValue("geometry", window.saveGeometry())
+        self._store.setValue("docks", window.saveState(VERSION))
+        self._store.sync()
+
+    def restore_layout(self, window: QMainWindow) -> None:
+        geometry, docks = self._store.value("geometry"), self._store.value("docks")
+        if isinstance(geometry, QByteArray) and isinstance(docks, QByteArray):
+            window.restoreGeometry(geometry)
+            window.restoreState(docks, VERSION)

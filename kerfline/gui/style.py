@@ -1,0 +1,87 @@
+"""Icons and the style sheet, both coloured from the system's palette."""
+
+from functools import cache
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QIcon, QPainter, QPalette, QPixmap
+from PySide6.QtSvg import QSvgRenderer
+from PySide6.QtWidgets import QApplication
+
+from kerfline.resources import icon_path
+
+ACCENT = "#2f81f7"
+
+# The first icon with a word that the node's kind contains.
+_KIND_ICONS = {
+    "project": ("project", "tool_data"),
+    "plan": ("workplan", "bom", "selective", "parallel"),
+    "step": ("workingstep",),
+    "hole": ("drilling", "hole", "boring", "reaming", "tapping"),
+    "tool": ("tool", "mill_", "endmill", "facemill", "cutter", "drill", "reamer"),
+    "path": ("contour", "trajectory", "milling", "strategy", "marking", "rapid"),
+    "group": ("composite", "layer", "module", "wall", "group", "parts", "setup"),
+    "part": ("part", "workpiece", "block"),
+    "cut": ("cut", "lap", "pocket", "slot", "face", "tenon", "mortise", "house", "joint", "notch", "mouth"),
+    "sheet": ("data", "drawing"),
+}
+
+
+def is_dark() -> bool:
+    return QApplication.palette().color(QPalette.ColorRole.Window).lightness() < 128
+
+
+def icon(name: str) -> QIcon:
+    return _drawn(name, "#d5d9e0" if is_dark() else "#3c4350")
+
+
+def kind_icon(kind: str) -> QIcon:
+    kind = kind.lower().replace("toolpath", "trajectory")
+    return icon(next((name for name, words in _KIND_ICONS.items() if any(w in kind for w in words)), "node"))
+
+
+@cache
+def _drawn(name: str, ink: str) -> QIcon:
+    renderer = QSvgRenderer(icon_path(name).read_bytes().replace(b"currentColor", ink.encode()))
+    drawn = QIcon()
+    for side in (16, 20, 32, 40, 64, 128):
+        pixmap = QPixmap(side, side)
+        pixmap.fill(Qt.GlobalColor.transparent)
+        with QPainter(pixmap) as painter:
+            renderer.render(painter)
+        drawn.addPixmap(pixmap)
+    return drawn
+
+
+def style_sheet() -> str:
+    dark = is_dark()
+    line, muted, red = ("#454a53", "#9aa1ac", "#ff8178") if dark else ("#d5d9df", "#69717d", "#c62f25")
+    wash = "rgba({}, {}, {}, 50)".format(*QColor(ACCENT).toTuple())  # type: ignore[misc]
+    return f"""
+    QMainWindow::separator {{ background: {line}; width: 1px; height: 1px; }}
+    QToolBar {{ border: none; border-bottom: 1px solid {line}; padding: 3px 6px; spacing: 2px; }}
+    QToolBar::separator {{ background: {line}; width: 1px; margin: 5px 6px; }}
+    QToolButton {{ border: none; border-radius: 4px; padding: 4px; }}
+    QToolButton:hover, QToolButton:focus {{ background: {wash}; }}
+    QStatusBar {{ border-top: 1px solid {line}; color: {muted}; }}
+    QDockWidget::title {{ padding: 6px 8px; }}
+    QTabWidget::pane, QTreeView, QScrollArea {{ border: none; }}
+    QTabBar::tab {{ padding: 6px 12px; border: none; border-bottom: 2px solid transparent; color: {muted}; }}
+    QTabBar::tab:selected {{ border-bottom-color: {ACCENT}; color: palette(text); }}
+    QTreeView {{ selection-background-color: {wash}; selection-color: palette(text); outline: 0; }}
+    QTreeView::item {{ padding: 3px 0; }}
+    QHeaderView::section {{ border: none; border-bottom: 1px solid {line}; padding: 3px 4px;
+        background: palette(base); color: {muted}; }}
+    #page {{ background: palette(base); }}
+    #page QLineEdit {{ border: 1px solid {line}; border-radius: 4px; padding: 3px; }}
+    #page QLineEdit:focus {{ border-color: {ACCENT}; }}
+    #page QLineEdit:read-only {{ border-color: transparent; }}
+    #page QToolButton {{ padding: 1px; }}
+    QLabel[role="brand"] {{ font-size: 28pt; font-weight: 300; }}
+    QLabel[role="title"] {{ font-size: 12pt; font-weight: 600; }}
+    QLabel[role="group"] {{ font-weight: 600; padding: 10px 0 3px 0; border-bottom: 1px solid {line}; }}
+    QLabel[role="muted"] {{ color: {muted}; }}
+    QLabel[role="refusal"] {{ color: {red}; }}
+    QLabel[role="finding"] {{ background: rgba(230, 160, 20, 45); border-radius: 4px; padding: 6px; }}
+    QPushButton[role="link"] {{ border: none; border-radius: 5px; padding: 7px 8px; text-align: left; }}
+    QPushButton[role="link"]:hover, QPushButton[role="link"]:focus {{ background: {wash}; }}
+    """

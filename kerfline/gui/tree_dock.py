@@ -1,0 +1,92 @@
+"""The tree of the document in front."""
+
+from PySide6.QtCore import QModelIndex, Qt
+from PySide6.QtWidgets import QStackedWidget, QTreeView
+
+from kerfline.gui.dock import Dock
+from kerfline.gui.session import Session
+from kerfline.gui.text import tr
+from kerfline.gui.tree_model import TreeModel
+
+_ROWS_AT_FIRST = 30
+
+
+class Tree(QTreeView):
+    """One for each session, so that each keeps its expansion and its scrolling."""
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(headerHidden=True, uniformRowHeights=True, indentation=16)
+        self._session = session
+        self._following = False
+        self.nodes = TreeModel(session.document.content, self)
+        self.setModel(self.nodes)
+        self._open_first_levels()
+        self.selectionModel().selectionChanged.connect(self._on_rows_selected)
+        session.changed.connect(self._on_changed)
+        session.selected.connect(self._on_selected)
+
+    @property
+    def paths(self) -> tuple[str, ...]:
+        return tuple(self.nodes.path_at(index) for index in self.selectedIndexes())
+
+    def _open_first_levels(self) -> None:
+        level, shown = [self.nodes.index(0, 0)], 0
+        while level:
+            for index in level:
+                self.expand(index)
+            level = [self.nodes.index(row, 0, at) for at in level for row in range(self.nodes.rowCount(at))]
+            shown += len(level)
+            if shown > _ROWS_AT_FIRST or shown + sum(map(self.nodes.rowCount, level)) > _ROWS_AT_FIRST:
+                break
+
+    def _on_rows_selected(self) -> None:
+        if not self._following:
+            self._session.select(*self.paths)
+
+    def _on_changed(self) -> None:
+        self._following = True
+        self.nodes.show_content(self._session.document.content)
+        self._following = False
+        self._on_selected()
+        self.viewport().update()
+
+    def _on_selected(self) -> None:
+        path = self._session.current
+        if self.paths == self._session.selection:
+            return
+        index = self.nodes.index_of(path) if path and path in self._session.document.nodes else QModelIndex()
+        self._following = True
+        self.clearSelection()
+        self.setCurrentIndex(index)
+        self.scrollTo(index)
+        self._following = False
+
+
+class TreeDock(Dock):
+    area = Qt.DockWidgetArea.LeftDockWidgetArea
+    extent = 290
+
+    def __init__(self) -> None:
+        super().__init__(tr("Tree"))
+        self._trees: dict[Session, Tree] = {}
+        self._stack = QStackedWidget()
+        self._stack.setObjectName("page")
+        self.setWidget(self._stack)
+
+    @property
+    def tree(self) -> Tree | None:
+        return self._trees.get(self.session) if self.session else None
+
+    def follow(self, session: Session | None) -> None:
+        super().follow(session)
+        if session:
+            if session not in self._trees:
+                self._trees[session] = Tree(session)
+                self._stack.addWidget(self._trees[session])
+                session.closed.connect(lambda: self._forget(session))
+            self._stack.setCurrentWidget(self._trees[session])
+
+    def _forget(self, session: Session) -> None:
+        tree = self._trees.pop(session)
+        self._stack.removeWidget(tree)
+        tree.deleteLater()

@@ -1,0 +1,149 @@
+"""The document's tree for Qt. A row is made only when its parent is opened."""
+
+from collections import deque
+from dataclasses import dataclass
+from typing import Any
+
+from PySide6.QtCore import QAbstractItemModel, QModelIndex, QObject, QPersistentModelIndex, Qt
+
+from kerfline.gui.style import kind_icon
+from kerfline.gui.text import tooltip
+from kerfline.model.content import Content
+
+Index = QModelIndex | QPersistentModelIndex
+TOP = QModelIndex()
+
+
+@dataclass(eq=False, slots=True)
+class _Row:
+    """One listing of a node, which may be listed under several parents."""
+
+    path: str
+    parent: "_Row | None"
+    number: int
+    children: "list[_Row] | None" = None
+
+
+class TreeModel(QAbstractItemModel):
+    def __init__(self, content: Content, parent: QObject) -> None:
+        super().__init__(parent)
+        self._content = content
+        self._top = _Row("", None, 0)
+
+    def path_at(self, index: Index) -> str:
+        return self._row(index).path
+
+    def index_of(self, path: str) -> QModelIndex:
+        """A listing of the node; invalid if it has none."""
+        row = self._top
+        for step in self._route_by_parents(path) or self._route_by_search(path):
+            row = next(child for child in self._children(row) if child.path == step)
+        return self._index(row)
+
+    def show_content(self, content: Content) -> None:
+        """Rows that stay keep their identity, and so their expansion."""
+        if content is not self._content:
+            self._content = content
+            self._update(self._top)
+
+    def index(self, row: int, column: int, parent: Index = TOP) -> QModelIndex:
+        children = self._children(self._row(parent))
+        return self.createIndex(row, column, children[row]) if 0 <= row < len(children) else QModelIndex()
+
+    def parent(self, index: Index = TOP) -> QModelIndex:  # type: ignore[override]
+        return self._index(self._row(index).parent or self._top)
+
+    def rowCount(self, parent: Index = TOP) -> int:
+        return len(self._children(self._row(parent)))
+
+    def columnCount(self, parent: Index = TOP) -> int:
+        return 1
+
+    def hasChildren(self, parent: Index = TOP) -> bool:
+        row = self._row(parent)
+        return bool(self._listed(row) if row.children is None else row.children)
+
+    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
+        node = self._content.nodes.get(self.path_at(index))
+        if node is None:
+            return None
+        if role == Qt.ItemDataRole.DisplayRole:
+            return " ".join((node.label or node.kind).split())
+        if role == Qt.ItemDataRole.DecorationRole:
+            return kind_icon(node.kind)
+        if role == Qt.ItemDataRole.ToolTipRole:
+            return tooltip(node.label, f"{node.kind} · {node.path}")
+        return None
+
+    def _row(self, index: Index) -> _Row:
+        return index.internalPointer() if index.isValid() else self._top
+
+    def _index(self, row: _Row) -> QModelIndex:
+        return QModelIndex() if row is self._top else self.createIndex(row.number, 0, row)
+
+    def _listed(self, row: _Row) -> list[str]:
+        if row is self._top:
+            return [self._content.root.path]
+        return list(self._content.rows(row.path)) if row.path in self._content.nodes else []
+
+    def _children(self, row: _Row) -> list[_Row]:
+        if row.children is None:
+            row.children = [_Row(path, row, number) for number, path in enumerate(self._listed(row))]
+        return row.children
+
+    def _update(self, row: _Row) -> None:
+        if row.children is None:
+            return
+        old, new = [child.path for child in row.children], self._listed(row)
+        if old != new:
+            head = _alike(old, new)
+            tail = _alike(old[head:][::-1], new[head:][::-1])
+            self._splice(row, head, len(old) - tail, new[head : len(new) - tail])
+        for child in row.children:
+            self._update(child)
+
+    def _splice(self, row: _Row, start: int, end: int, paths: list[str]) -> None:
+        children = self._children(row)
+        if end > start:
+            self.beginRemoveRows(self._index(row), start, end - 1)
+            # Qt holds bare pointers to the rows until it has been told that they are gone.
+            removed, children[start:end] = children[start:end], []
+            _renumber(children)
+            self.endRemoveRows()
+            del removed
+        if paths:
+            self.beginInsertRows(self._index(row), start, start + len(paths) - 1)
+            children[start:start] = [_Row(path, row, 0) for path in paths]
+            _renumber(children)
+            self.endInsertRows()
+
+    def _route_by_parents(self, path: str) -> list[str]:
+        route = [path]
+        while (parent := self._content.nodes[route[0]].parent) is not None:
+            if route[0] not in self._content.rows(parent):
+                return []
+            route.insert(0, parent)
+        return route if route[0] == self._content.root.path else []
+
+    def _route_by_search(self, path: str) -> list[str]:
+        routes = deque([[self._content.root.path]])
+        seen: set[str] = set()
+        while routes:
+            route = routes.popleft()
+            if route[-1] == path:
+                return route
+            fresh = [each for each in self._content.rows(route[-1]) if each not in seen]
+            seen.update(fresh)
+            routes.extend([*route, each] for each in fresh)
+        return []
+
+
+def _alike(old: list[str], new: list[str]) -> int:
+    """How many lead both lists."""
+    pairs = enumerate(zip(old, new, strict=False))
+    return next((count for count, (a, b) in pairs if a != b), min(len(old), len(new)))
+
+
+def _renumber(rows: list[_Row]) -> None:
+    for number, row in enumerate(rows):
+        row.number = number

@@ -1,0 +1,21 @@
+"""What a tab holds."""
+
+from PySide6.QtWidgets import QWidget
+
+from kerfline.gui.session import Session
+
+
+class View(QWidget):
+    """The picture of one session's document."""
+
+    printable = False
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self.session = session
+
+    def fit(self) -> None:
+        """Brings the whole into view."""
+
+    def release(self) -> None:
+        """Gives back what the view holds outside Qt. It draws nothing afterwards."""

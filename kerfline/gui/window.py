@@ -1,0 +1,119 @@
+"""The main window. It holds the parts and wires them together, and does little else."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QMimeData, QSize, Qt
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
+from PySide6.QtWidgets import QMainWindow
+
+from kerfline.gui.activity import Activity
+from kerfline.gui.dock import Dock
+from kerfline.gui.files import Files
+from kerfline.gui.findings_dock import FindingsDock
+from kerfline.gui.menus import Menus
+from kerfline.gui.properties_dock import PropertiesDock
+from kerfline.gui.scene_view import SceneView
+from kerfline.gui.session import Session
+from kerfline.gui.settings import Settings
+from kerfline.gui.style import icon, style_sheet
+from kerfline.gui.tabs import Tabs
+from kerfline.gui.text import label, tr
+from kerfline.gui.tree_dock import TreeDock
+from kerfline.gui.welcome import Welcome
+from kerfline.gui.worker import Worker
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, settings: Settings) -> None:
+        super().__init__()
+        self.settings = settings
+        self.reader, self.builder = Worker(self), Worker(self)
+        self.files = Files(self)
+        self.welcome = Welcome(settings)
+        self.tabs = Tabs(self.welcome)
+        self.tree, self.properties, self.findings = TreeDock(), PropertiesDock(), FindingsDock()
+        self.docks: list[Dock] = [self.tree, self.properties, self.findings]
+        self.activity = Activity([self.reader, self.builder])
+        self._hint = label(role="muted")
+        self.menus = Menus(self)
+        self._arrange()
+        self._connect()
+        self._restyle()
+        self._on_switch()
+
+    @property
+    def session(self) -> Session | None:
+        return self.tabs.view.session if self.tabs.view else None
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not all(self.files.may_close(view) for view in list(self.tabs.views)):
+            event.ignore()
+            return
+        self.settings.save_layout(self)
+        for view in list(self.tabs.views):
+            self.tabs.remove(view)
+        self.reader.stop()
+        self.builder.stop()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if _files_in(event.mimeData()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        for path in _files_in(event.mimeData()):
+            self.files.open(path)
+        # Accepting a proposed move would let the file manager delete the file.
+        event.setDropAction(Qt.DropAction.CopyAction)
+        event.accept()
+
+    def _arrange(self) -> None:
+        self.setAcceptDrops(True)
+        self.setWindowIcon(icon("kerfline"))
+        self.setCentralWidget(self.tabs)
+        self.statusBar().addWidget(self._hint, 1)
+        self.statusBar().addPermanentWidget(self.activity)
+        self._hint.setMinimumWidth(1)
+        self._hint.setIndent(6)
+        self.resize(self.screen().availableSize().boundedTo(QSize(1440, 900)))
+        self.setCorner(Qt.Corner.BottomLeftCorner, Qt.DockWidgetArea.LeftDockWidgetArea)
+        self.setCorner(Qt.Corner.BottomRightCorner, Qt.DockWidgetArea.RightDockWidgetArea)
+        for dock in self.docks:
+            self.addDockWidget(dock.area, dock)
+            below = dock.area == Qt.DockWidgetArea.BottomDockWidgetArea
+            self.resizeDocks(
+                [dock], [dock.extent], Qt.Orientation.Vertical if below else Qt.Orientation.Horizontal
+            )
+        self.settings.restore_layout(self)
+
+    def _connect(self) -> None:
+        self.tabs.switched.connect(self._on_switch)
+        self.tabs.changed.connect(self._on_change)
+        self.tabs.close_requested.connect(self.files.close)
+        self.welcome.open_requested.connect(self.files.choose_and_open)
+        self.welcome.file_chosen.connect(self.files.open)
+        self.welcome.example_chosen.connect(self.files.open_example)
+        # Queued, as the palette follows the scheme only after this signal.
+        hints = QGuiApplication.styleHints()
+        hints.colorSchemeChanged.connect(self._restyle, Qt.ConnectionType.QueuedConnection)
+
+    def _restyle(self) -> None:
+        self.setStyleSheet(style_sheet())
+        self.welcome.refresh()
+        self.menus.refresh()
+
+    def _on_switch(self) -> None:
+        for dock in self.docks:
+            dock.follow(self.session)
+        mouse = tr("Click to select  ·  Drag to orbit  ·  Right-drag to pan  ·  Wheel to zoom")
+        self._hint.setText(mouse if isinstance(self.tabs.view, SceneView) else "")
+        self._on_change()
+
+    def _on_change(self) -> None:
+        session = self.session
+        self.setWindowTitle(f"{session.name}[*] – Kerfline" if session else "Kerfline[*]")
+        self.setWindowModified(bool(session and session.document.modified))
+        self.menus.refresh()
+
+
+def _files_in(data: QMimeData) -> list[Path]:
+    return [Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()]
