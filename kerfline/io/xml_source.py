@@ -74,7 +74,7 @@ class XmlSource:
         if namespaces is None:
             self.root = _parse(text)
         else:
-            wrapper = etree.tostring(etree.Element("_", nsmap=dict(namespaces)), encoding="unicode")  # type: ignore[arg-type]
+            wrapper = etree.tostring(etree.Element("_", nsmap=dict(namespaces)), encoding="unicode")
             # The doctype lets the entities that the file declares pass, unexpanded as there.
             self.root = next(children_of(_parse(f'<!DOCTYPE _ SYSTEM "">{wrapper[:-2]}>{text}</_>')))
 

@@ -1,11 +1,14 @@
 """What the user is told about a document."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
-# Up to this many equal findings are listed one by one.
-REPEAT_LIMIT = 3
+# Up to this many findings of one sort are listed one by one. A gap in the picture deserves more room.
+_REPEAT_LIMIT = 8
+_NOT_DRAWN_LIMIT = 60
+_FIGURE = re.compile(r"-?\b\d+(\.\d+)?\b")
 
 
 class Severity(StrEnum):
@@ -43,16 +46,17 @@ def note(code: str, message: str, path: str | None = None, line: int | None = No
 
 
 def condensed(findings: Iterable[Finding]) -> list[Finding]:
-    """Worst first, with a fault that repeats word for word told once."""
+    """Worst first, with a fault that repeats, but for its figures, told once."""
     groups: dict[tuple[Severity, str, str], list[Finding]] = {}
     for finding in dict.fromkeys(findings):
-        groups.setdefault((finding.severity, finding.code, finding.message), []).append(finding)
+        gist = _FIGURE.sub("0", finding.message)
+        groups.setdefault((finding.severity, finding.code, gist), []).append(finding)
     result: list[Finding] = []
     for first, *rest in groups.values():
-        if len(rest) < REPEAT_LIMIT:
+        if len(rest) < (_NOT_DRAWN_LIMIT if first.code == "not-drawn" else _REPEAT_LIMIT):
             result += [first, *rest]
             continue
         paths = (*first.also, *(path for other in rest for path in (other.path, *other.also) if path))
-        message = f"{first.message} ({len(rest) + 1} places)"
+        message = f"{first.message} (and {len(rest)} more like it)"
         result.append(replace(first, message=message, also=tuple(dict.fromkeys(paths))))
     return sorted(result, key=lambda finding: list(Severity).index(finding.severity))

@@ -60,7 +60,7 @@ class Mesh:
         # A sliver counts as part of a neighbour, so it neither draws a false edge nor hides a true one.
         normals = self.normals.copy()
         for _ in range(8):
-            flat = ~normals.any(axis=1)
+            flat = np.count_nonzero(normals, axis=1) == 0
             if not flat.any():
                 break
             for sliver, neighbour in ((left, right), (right, left)):

@@ -21,6 +21,8 @@ Plane = tuple[Vector, Vector]
 SKIN = 2e-3
 """What a cut leaves thinner than this, in mm, is rounding noise in the file and not material."""
 _MERGE = 1e-5
+FAULTS: tuple[type[Exception], ...] = (ManifoldError, ArithmeticError, np.linalg.LinAlgError)
+"""What is raised for numbers that describe no solid."""
 
 
 def box(low: Vector, high: Vector) -> Solid:
@@ -110,6 +112,16 @@ def union(solids: Iterable[Solid]) -> Solid:
     return Manifold.batch_boolean(list(solids), OpType.Add)
 
 
+def difference(solid: Solid, cuts: Sequence[Solid]) -> Solid:
+    return Manifold.batch_boolean([solid, *cuts], OpType.Subtract) if cuts else solid
+
+
+def check(solid: Solid) -> None:
+    """The kernel works lazily; this makes it finish, so that a fault is laid at the right door."""
+    if solid.status() != Error.NoError:
+        raise GeometryError("its values describe no closed solid")
+
+
 def bounds(solid: Solid) -> Floats:
     return floats(solid.bounding_box()).reshape(2, 3)
 
@@ -117,6 +129,16 @@ def bounds(solid: Solid) -> Floats:
 def pieces(solid: Solid) -> list[Solid]:
     """The separate lumps of material, without skins."""
     return [piece for piece in solid.decompose() if 2 * piece.volume() > SKIN * piece.surface_area()]
+
+
+def without_skins(solid: Solid) -> Solid:
+    """Enclosed hollows stay, though they are no pieces."""
+    shells = solid.decompose()
+    skins = [shell for shell in shells if 0 <= 2 * shell.volume() <= SKIN * shell.surface_area()]
+    if not skins:
+        return solid
+    hollow = any(shell.volume() < -SKIN for shell in shells)
+    return difference(solid, skins) if hollow else union(pieces(solid))
 
 
 def to_mesh(solid: Solid, tags: dict[int, int] | None = None) -> Mesh:
@@ -133,5 +155,5 @@ def to_mesh(solid: Solid, tags: dict[int, int] | None = None) -> Mesh:
 def carve(blank: Solid, cuts: Sequence[Solid]) -> tuple[Solid, Mesh]:
     """The blank less the cuts. Faces that `cuts[i]` made are tagged i + 1."""
     originals = [cut.as_original() for cut in cuts]
-    solid = Manifold.batch_boolean([blank, *originals], OpType.Subtract) if cuts else blank
+    solid = difference(blank, originals)
     return solid, to_mesh(solid, {cut.original_id(): index + 1 for index, cut in enumerate(originals)})

@@ -1,0 +1,201 @@
+"""A BTLx text as a row of components, so that an edit reads only the one that it touched again."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from kerfline.io.btlx.elements import ElementReader
+from kerfline.io.btlx.values import value_patches
+from kerfline.io.encoding import Encoding
+from kerfline.io.xml_source import Element, XmlSource, child_named, children_of, name_of
+from kerfline.model.btlx.building import Memo
+from kerfline.model.btlx.component import Component, Record, Workshop
+from kerfline.model.btlx.declaration import NEWEST, OLDEST, Layout, Version
+from kerfline.model.btlx.machine import MACHINE_SIZES
+from kerfline.model.btlx.project import Project
+from kerfline.model.btlx.structure import COMPONENTS, PROJECT
+from kerfline.model.content import Options, Reading
+from kerfline.model.errors import EditError, ReadError
+from kerfline.model.field import Field
+from kerfline.model.finding import Finding, warning
+from kerfline.model.geometry.arrays import Integers
+from kerfline.model.source import Patch, Span
+
+_CONTAINERS = ("Project", "Composites", *(f"{kind}s" for kind in COMPONENTS))
+
+
+@dataclass(frozen=True, eq=False)
+class _Fragment:
+    """A stretch of the text, parsed."""
+
+    source: XmlSource
+    offset: int
+    record: Record
+    places: Mapping[str, tuple[Element, Layout]]
+
+
+@dataclass(eq=False)
+class ProjectReading(Reading):
+    text: str
+    encoding: Encoding
+    stated_version: str
+    head: Record
+    head_spans: Mapping[str, Span]
+    components: list[Component]
+    spans: Integers
+    """(n, 2): where each component is written."""
+    namespaces: Mapping[str | None, str]
+    workshop: Workshop
+    options: Options
+    memo: Memo
+
+    def __post_init__(self) -> None:
+        self.content = Project(self.head, self.components, self.stated_version, self.options, self.memo)
+        self._fragment_cache: dict[int, _Fragment] = {}
+
+    def span(self, path: str) -> Span | None:
+        index = self._index.get(path.partition("/")[0])
+        if index is None:
+            return self.head_spans.get(path)
+        if "/" not in path:
+            return int(self.spans[index, 0]), int(self.spans[index, 1])
+        fragment = self._fragment(index)
+        start, end = fragment.source.span(fragment.places[path][0])
+        return start + fragment.offset, end + fragment.offset
+
+    def patches(self, path: str, field: Field, value: Any) -> Sequence[Patch]:
+        index = self._index.get(path.partition("/")[0])
+        if index is not None:
+            fragment = self._fragment(index)
+        else:
+            source = XmlSource(self.text, self.encoding)
+            if child_named(source.root, "Project") is None:
+                raise EditError("the file has no Project element")
+            fragment = _head(source, self.workshop.version)
+        old = self.content.nodes[path].stated.get(field.name)
+        patches = value_patches(fragment.source, *fragment.places[path], field, old, value)
+        return [patch.moved(fragment.offset) for patch in patches]
+
+    def reread(self, text: str, patches: Sequence[Patch], options: Options) -> Reading:
+        if _machine(options) != self.workshop.machine:
+            return read_project(text, self.encoding, options)
+        if not patches:
+            return replace(self, options=options)
+        index = int(np.searchsorted(self.spans[:, 0], patches[0].start)) - 1
+        if index < 0 or not all(
+            self.spans[index, 0] < p.start <= p.end < self.spans[index, 1] for p in patches
+        ):
+            return read_project(text, self.encoding, options, self.workshop)
+        growth = sum(patch.growth for patch in patches)
+        spans = self.spans.copy()
+        spans.ravel()[2 * index + 1 :] += growth
+        head_spans = {
+            path: (start + growth * (start > patches[0].start), end + growth * (end > patches[0].start))
+            for path, (start, end) in self.head_spans.items()
+        }
+        components = list(self.components)
+        components[index] = Component(self._parsed(text, spans, index).record, self.workshop)
+        return replace(
+            self, text=text, spans=spans, head_spans=head_spans, components=components, options=options
+        )
+
+    @cached_property
+    def _index(self) -> dict[str, int]:
+        return {component.path: index for index, component in enumerate(self.components)}
+
+    def _fragment(self, index: int) -> _Fragment:
+        fragment = self._fragment_cache.get(index) or self._parsed(self.text, self.spans, index)
+        self._fragment_cache = {index: fragment}
+        return fragment
+
+    def _parsed(self, text: str, spans: Integers, index: int) -> _Fragment:
+        start, end = map(int, spans[index])
+        source = XmlSource(text[start:end], self.encoding, self.namespaces)
+        kind, _, number = self.components[index].path.partition("[")
+        reader = ElementReader(self.workshop.version)
+        return _Fragment(
+            source, start, reader.record(source.root, COMPONENTS[kind], int(number[:-1])), reader.places
+        )
+
+
+def read_project(
+    text: str, encoding: Encoding, options: Options | None = None, workshop: Workshop | None = None
+) -> ProjectReading:
+    source = XmlSource(text, encoding)
+    options = options or {}
+    stated = source.root.get("Version", "").strip()
+    version, findings = _version(stated)
+    workshop = workshop or Workshop(version, _machine(options))
+    elements = list(_component_elements(source.root, findings))
+    if child_named(source.root, "Project") is None and not elements:
+        raise ReadError("the BTLx element holds no Project")
+    counts: Counter[str] = Counter()
+    components, namespaces = [], dict(source.root.nsmap)
+    for element in elements:
+        kind = name_of(element)
+        counts[kind] += 1
+        components.append(
+            Component(ElementReader(version).record(element, COMPONENTS[kind], counts[kind]), workshop)
+        )
+    for parent in {element.getparent() for element in elements}:
+        namespaces.update({} if parent is None else parent.nsmap)
+    head = _head(source, version)
+    return ProjectReading(
+        text,
+        encoding,
+        stated,
+        replace(head.record, findings=(*encoding.findings, *findings, *head.record.findings)),
+        {path: source.span(element) for path, (element, _) in head.places.items()},
+        components,
+        np.array([source.span(element) for element in elements], dtype=np.int64).reshape(-1, 2),
+        namespaces,
+        workshop,
+        options,
+        Memo(),
+    )
+
+
+def _head(source: XmlSource, version: Version) -> _Fragment:
+    project = child_named(source.root, "Project")
+    reader = ElementReader(version)
+    return _Fragment(
+        source, 0, reader.record(source.root if project is None else project, PROJECT, 1), reader.places
+    )
+
+
+def _component_elements(parent: Element, findings: list[Finding]) -> Iterator[Element]:
+    for child in children_of(parent):
+        name, outer = name_of(child), name_of(parent)
+        if name in COMPONENTS:
+            yield child
+        elif name in _CONTAINERS:
+            if parent.getparent() is None and name != "Project":
+                findings.append(
+                    warning("off-schema", f"{name} stands outside Project; it was read.", "Project")
+                )
+            yield from _component_elements(child, findings)
+        elif outer in _CONTAINERS[1:]:
+            findings.append(
+                warning("not-drawn", f"{name} in {outer} is not known; it is kept on saving.", "Project")
+            )
+
+
+def _version(stated: str) -> tuple[Version, list[Finding]]:
+    match = re.fullmatch(r"(\d{1,3})(?:\.(\d{1,3}))?(?:\.(\d{1,3}))?", stated)
+    if match:
+        major, minor, patch = (int(number or 0) for number in match.groups())
+        if OLDEST <= (major, minor, patch) <= NEWEST:
+            return (major, minor, patch), []
+    newest = ".".join(map(str, NEWEST))
+    return NEWEST, [
+        warning("unknown-version", f"Version '{stated}' is not known; it is read as {newest}.", "Project")
+    ]
+
+
+def _machine(options: Options) -> dict[str, Any]:
+    return {name: options.get(name, size.default) for name, size in MACHINE_SIZES.items()}

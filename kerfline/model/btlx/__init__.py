@@ -1,0 +1,1 @@
+"""BTLx: timber parts and composites with their processings."""

@@ -1,0 +1,167 @@
+"""A part, rawpart or composite, with all that can be worked out from it alone."""
+
+from collections.abc import Hashable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+from weakref import WeakValueDictionary
+
+import numpy as np
+
+from kerfline.model.btlx.carving import Applied, Carving, carve, touches
+from kerfline.model.btlx.cuts import Cut, Cutting, position_of, rooted, size_of
+from kerfline.model.btlx.declaration import Version
+from kerfline.model.btlx.registry import is_processing
+from kerfline.model.errors import GeometryError
+from kerfline.model.finding import Finding, error, warning
+from kerfline.model.geometry import solids
+from kerfline.model.geometry.arrays import ORIGIN, Floats
+from kerfline.model.geometry.solids import Solid
+from kerfline.model.node import Node
+
+_SHAPING = ("UserReferencePlane", "Outline", "GrainDirection")
+_NAMING = ("Name", "ProcessID", "Priority", "Comment")
+
+
+@dataclass(frozen=True, eq=False)
+class Record:
+    """A component as it was read."""
+
+    node: Node
+    findings: tuple[Finding, ...] = ()
+    unreadable: frozenset[str] = frozenset()
+    """The nodes that lack a value which their shape needs."""
+
+
+@dataclass(frozen=True, eq=False)
+class Workshop:
+    """What the components of one document share, from edit to edit."""
+
+    version: Version
+    machine: Mapping[str, Any]
+    workpieces: WeakValueDictionary[Hashable, "Workpiece"] = field(default_factory=WeakValueDictionary)
+
+
+@dataclass(frozen=True, eq=False)
+class Workpiece:
+    """A blank less its own processings. Equal parts share one; its paths count from the part."""
+
+    size: Floats
+    blank: Solid
+    cuts: tuple[Cut, ...]
+    carving: Carving
+    findings: tuple[Finding, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Pose:
+    node: Node
+    """The Transformation or reference."""
+    matrix: Floats
+
+    @property
+    def guid(self) -> str:
+        return guid_of(self.node)
+
+
+def guid_of(node: Node) -> str:
+    return (node["GUID"] or "").strip("{} ").lower()
+
+
+class Component:
+    """Outlives every edit that does not touch it, and its cached results with it."""
+
+    def __init__(self, record: Record, workshop: Workshop) -> None:
+        self.record = record
+        self.node = record.node
+        self.path = record.node.path
+        self.workshop = workshop
+
+    @cached_property
+    def size(self) -> Floats | None:
+        try:
+            return size_of(self.node)
+        except GeometryError:
+            return None
+
+    @cached_property
+    def transformations(self) -> list[Node]:
+        return self.node.of_kind("Transformation")
+
+    @property
+    def poses(self) -> list[Pose]:
+        """One for each Transformation that can be read."""
+        return self._poses[0]
+
+    @cached_property
+    def workpiece(self) -> Workpiece | None:
+        if self.size is None:
+            return None
+        key = (self.size.tobytes(), self._signature(self.node, top=True))
+        if (workpiece := self.workshop.workpieces.get(key)) is None:
+            workpiece = self.workshop.workpieces[key] = self._worked(self.size)
+        return workpiece
+
+    @cached_property
+    def findings(self) -> list[Finding]:
+        """Those that need no solid."""
+        findings = [*self.record.findings, *self._poses[1]]
+        try:
+            size_of(self.node)
+        except GeometryError as fault:
+            findings.append(error("not-drawn", f"{self.node.kind} is not drawn: {fault}.", self.path))
+        count, placed = self.node["Count"], len(self.transformations)
+        if placed and count != placed:
+            message = f"Count is {count}, but there are {placed} Transformations; one is drawn for each."
+            findings.append(warning("count-mismatch", message, self.path))
+        return findings
+
+    @cached_property
+    def solid_findings(self) -> list[Finding]:
+        return list(rooted(self.workpiece.findings, self.node)) if self.workpiece else []
+
+    def cutting(self, extent: Floats) -> Cutting:
+        return Cutting(
+            self.node, extent, self.record.unreadable, self.workshop.version, self.workshop.machine
+        )
+
+    @cached_property
+    def _poses(self) -> tuple[list[Pose], list[Finding]]:
+        poses, findings = [], []
+        for node in self.transformations:
+            try:
+                poses.append(Pose(node, position_of(node)))
+            except GeometryError as fault:
+                findings.append(
+                    error("not-drawn", f"This instance is not drawn in place: {fault}.", node.path)
+                )
+        return poses, findings
+
+    def _worked(self, size: Floats) -> Workpiece:
+        cutting = self.cutting(np.array([ORIGIN, size])).run()
+        blank = solids.box(ORIGIN, size)
+        cuts = [cut for cut in cutting.cuts if cut.cuts_wood]
+        carving = carve(blank, size, [Applied(cut) for cut in cuts])
+        shown = {carving.owners[tag] for tag in np.unique(carving.mesh.tags)}
+        findings = cutting.findings
+        findings += [misses(cut) for cut in cuts if cut.path not in shown and not touches(cut.removed, blank)]
+        if carving.pieces == 0:
+            findings.append(error("nothing-left", "Its processings leave nothing of it.", ""))
+        elif carving.pieces > 1:
+            findings.append(warning("cut-apart", f"Its processings cut it into {carving.pieces} pieces.", ""))
+        return Workpiece(size, blank, tuple(cutting.cuts), carving, tuple(findings))
+
+    def _signature(self, node: Node, top: bool = False) -> Hashable:
+        if top:
+            return tuple(self._signature(c) for c in node.children if c.kind in _SHAPING or is_processing(c))
+        values = tuple(item for item in node.stated.items() if item[0] not in _NAMING)
+        return (
+            node.kind,
+            values,
+            node.path in self.record.unreadable,
+            tuple(map(self._signature, node.children)),
+        )
+
+
+def misses(cut: Cut) -> Finding:
+    return warning("misses-wood", "This processing misses the wood.", cut.path)

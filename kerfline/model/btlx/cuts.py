@@ -1,0 +1,170 @@
+"""A component's processings as solids and lines in its own coordinates."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from kerfline.model.btlx.contours.chains import chains
+from kerfline.model.btlx.contours.path import polyline
+from kerfline.model.btlx.declaration import Version
+from kerfline.model.btlx.processings.contours import chain_cut
+from kerfline.model.btlx.registry import SHAPERS, is_processing
+from kerfline.model.btlx.side import Effect, Mark, Side, side_frame
+from kerfline.model.errors import GeometryError
+from kerfline.model.finding import Finding, error, warning
+from kerfline.model.geometry import solids
+from kerfline.model.geometry.arrays import Floats, X, floats
+from kerfline.model.geometry.curves import segments_of
+from kerfline.model.geometry.frames import box_corners, frame, inverse, transformed
+from kerfline.model.geometry.solids import Solid
+from kerfline.model.node import Node
+
+GROUPS = ("ProcessingGroup", "Connector")
+
+
+@dataclass(frozen=True, eq=False)
+class Cut:
+    """Paths here count from the component, as `/Lap[2]`, so that equal parts can share their cuts."""
+
+    path: str
+    removed: Solid | None
+    marks: tuple[Mark, ...] = ()
+    processed: bool = True
+    links: tuple[tuple[str, Floats], ...] = ()
+    """Where several contours make this one cut: the path and the segments of each."""
+
+    @cached_property
+    def bounds(self) -> Floats:
+        return solids.bounds(self.removed)
+
+    @property
+    def paths(self) -> list[str]:
+        return [path for path, _ in self.links] or [self.path]
+
+    @property
+    def cuts_wood(self) -> bool:
+        return self.processed and self.removed is not None
+
+
+def position_of(node: Node) -> Floats:
+    """The frame of a node that has a Position."""
+    vectors = [node[name] for name in ("ReferencePoint", "XVector", "YVector")]
+    if None in vectors:
+        raise GeometryError("its Position is not complete")
+    return frame(*vectors)
+
+
+def size_of(component: Node) -> Floats:
+    """The blank's extent along the part's x, y and z."""
+    size = [component[name] for name in ("Length", "Height", "Width")]
+    if not all(size) or min(size) <= 0 or max(size) > 1e7:
+        raise GeometryError("its Length, Width and Height must all be above zero and within 10 km")
+    return floats(size)
+
+
+def plane_frame(component: Node, number: int) -> Floats:
+    """A reference side or user plane, in the component's coordinates."""
+    if 1 <= number <= 6:
+        return side_frame(number, size_of(component))
+    for plane in component.of_kind("UserReferencePlane"):
+        if plane["ID"] == number:
+            return position_of(plane)
+    raise GeometryError(f"its reference plane {number} is not defined")
+
+
+@dataclass(eq=False)
+class Cutting:
+    """Works out one component's cuts. A processing that fails costs only itself."""
+
+    component: Node
+    extent: Floats
+    """(2, 3): the box that holds the wood to be cut."""
+    unreadable: frozenset[str]
+    version: Version
+    machine: Mapping[str, Any]
+    cuts: list[Cut] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
+    _sides: dict[int, tuple[Floats, Side]] = field(default_factory=dict)
+
+    def run(self) -> "Cutting":
+        self._add_all(self.component, True)
+        return self
+
+    def side(self, number: int) -> tuple[Floats, Side]:
+        if number not in self._sides:
+            matrix = plane_frame(self.component, number)
+            self._sides[number] = matrix, self._side_at(matrix)
+        return self._sides[number]
+
+    def _side_at(self, matrix: Floats) -> Side:
+        corners = transformed(inverse(matrix), box_corners(*self.extent))
+        grain = next((each["Direction"] for each in self.component.of_kind("GrainDirection")), None) or X
+        return Side(
+            corners.min(axis=0), corners.max(axis=0), self.version, self.machine, grain @ matrix[:3, :3]
+        )
+
+    def _add_all(self, owner: Node, processed: bool) -> None:
+        nodes = [node for node in owner.children if is_processing(node)]
+        chained = {node: chain for chain in chains(list(filter(self._readable, nodes))) for node in chain}
+        for node in nodes:
+            chain = chained.get(node, [node])
+            if node.kind in GROUPS and node.kind in SHAPERS:
+                self._add_all(node, processed and node["Process"])
+            elif node is chain[0]:
+                self._add(chain, processed and node["Process"])
+
+    def _add(self, chain: list[Node], processed: bool) -> None:
+        node = chain[0]
+        if node.kind not in SHAPERS:
+            self._tell([node], warning("not-drawn", f"{node.kind} is not drawn; it is kept on saving."))
+            return
+        try:
+            if not self._readable(node):
+                raise GeometryError("one of its values is missing or cannot be read")
+            matrix, side = self.side(
+                node.get("ReferencePlaneID") or int("ReferencePlaneID" not in node.declared)
+            )
+            effect = _effect(chain, side)
+        except GeometryError as fault:
+            self._tell(chain, error("not-drawn", f"{node.kind} is not drawn: {fault}."))
+            return
+        links = [(each, transformed(matrix, segments_of(polyline(each)))) for each in chain if len(chain) > 1]
+        self.cuts.append(
+            Cut(
+                self._relative(node),
+                None if effect.removed is None else solids.placed(effect.removed, matrix),
+                tuple(Mark(transformed(matrix, mark.segments), mark.stroke) for mark in effect.marks),
+                processed,
+                tuple((self._relative(each), segments) for each, segments in links),
+            )
+        )
+        self._tell(chain, *effect.findings)
+
+    def _readable(self, node: Node) -> bool:
+        return not self.unreadable or not any(each.path in self.unreadable for each in node.walk())
+
+    def _relative(self, node: Node) -> str:
+        return node.path.removeprefix(self.component.path)
+
+    def _tell(self, nodes: list[Node], *findings: Finding) -> None:
+        self.findings += [replace(each, path=self._relative(node)) for node in nodes for each in findings]
+
+
+def _effect(chain: list[Node], side: Side) -> Effect:
+    try:
+        with np.errstate(divide="raise", invalid="raise", over="raise"):
+            result = chain_cut(chain, side) if len(chain) > 1 else SHAPERS[chain[0].kind](chain[0], side)
+            effect = result if isinstance(result, Effect) else Effect(result)
+            if effect.removed is not None:
+                solids.check(effect.removed)
+    except solids.FAULTS as fault:
+        raise GeometryError("its values describe no shape") from fault
+    return effect
+
+
+def rooted(findings: Iterable[Finding], component: Node) -> Iterator[Finding]:
+    """Findings whose paths count from a component, with their whole paths."""
+    return (replace(finding, path=component.path + (finding.path or "")) for finding in findings)

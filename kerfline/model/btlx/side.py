@@ -1,0 +1,97 @@
+"""The reference side that a processing is measured on, and what a processing does there.
+
+In a side's frame x runs along the part, y away from the reference edge, and the wood lies at z < 0.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from kerfline.model.btlx.declaration import Version
+from kerfline.model.finding import Finding
+from kerfline.model.geometry import solids
+from kerfline.model.geometry.arrays import Floats, X, Y, Z, length, vector
+from kerfline.model.geometry.frames import frame
+from kerfline.model.geometry.solids import Plane, Solid
+from kerfline.model.node import Node
+from kerfline.model.scene import Stroke
+
+MARGIN = 1.0
+"""How far, in mm, a cut that runs out reaches past the blank."""
+
+
+def side_frame(number: int, size: Floats) -> Floats:
+    """Sides 1 to 6 in part coordinates, where the blank's `size` is (Length, Height, Width)."""
+    corner, x, y = {
+        1: ((0, 0, 0), X, Z),
+        2: ((0, 1, 0), X, -Y),
+        3: ((0, 1, 1), X, -Z),
+        4: ((0, 0, 1), X, Y),
+        5: ((0, 0, 0), Z, Y),
+        6: ((1, 1, 0), Z, -Y),
+    }[number]
+    return frame(size * corner, x, y)
+
+
+@dataclass(frozen=True, eq=False)
+class Side:
+    """All that a processing's function may depend on, besides its own parameters."""
+
+    low: Floats
+    high: Floats
+    """The corners of the box around the blank, in the side's frame."""
+    version: Version
+    machine: Mapping[str, Any]
+    """The document's options, among them the sizes that the standard leaves to the machine."""
+    grain: Floats = field(default_factory=lambda: X)
+    """The direction of the fibres, in the side's frame."""
+
+    @property
+    def width(self) -> float:
+        return float(self.high[1])
+
+    @property
+    def thickness(self) -> float:
+        return float(-self.low[2])
+
+    @property
+    def reach(self) -> float:
+        """A distance that leads from anywhere near the blank, or from the origin, to outside it."""
+        return length(self.high - self.low) + length(self.high + self.low) / 2 + 10 * MARGIN
+
+    @cached_property
+    def surroundings(self) -> Solid:
+        """The blank with a margin: what stands in for all of space."""
+        return solids.box(self.low - MARGIN, self.high + MARGIN)
+
+    def space(self, *planes: Plane) -> Solid:
+        """The room on that side of every plane to which its normal points."""
+        return solids.trimmed(self.surroundings, planes)
+
+
+@dataclass(frozen=True, eq=False)
+class Mark:
+    """Lines on the wood: (n, 2, 3) segments."""
+
+    segments: Floats
+    stroke: Stroke = Stroke.PEN
+
+
+@dataclass(frozen=True, eq=False)
+class Effect:
+    """What a processing does. A function that only removes a solid may return just that."""
+
+    removed: Solid | None = None
+    marks: tuple[Mark, ...] = ()
+    findings: tuple[Finding, ...] = ()
+    """What was assumed or not drawn. The caller adds the path."""
+
+
+def sense(node: Node) -> int:
+    """+1 for Orientation start, -1 for end, which mirrors it in x."""
+    return -1 if node["Orientation"] == "end" else 1
+
+
+def reference_point(node: Node) -> Floats:
+    return vector(node["StartX"], node.get("StartY") or 0, -(node.get("StartDepth") or 0))
