@@ -117,6 +117,8 @@ def _machined(holder: Component, members: list[Member]) -> Machining:
     corners = np.vstack([ORIGIN, holder.size, lows + solids.SKIN, highs - solids.SKIN])
     cutting = holder.cutting(np.array([corners.min(axis=0), corners.max(axis=0)])).run()
     findings = list(cutting.findings)
+    if not members and holder.node.kind in COMPOSITES:
+        findings.append(warning("not-drawn", "It holds no parts, so its processings cut nothing.", ""))
     applied: dict[Pose, tuple[Applied, ...]] = {}
     for cut in (cut for cut in cutting.cuts if cut.cuts_wood):
         near = ((lows < cut.bounds[1] + solids.SKIN) & (highs > cut.bounds[0] - solids.SKIN)).all(axis=1)
@@ -125,7 +127,7 @@ def _machined(holder: Component, members: list[Member]) -> Machining:
             step = Applied(cut, holder.path, inverse(member.matrix))
             applied[member.instance] = (*applied.get(member.instance, ()), step)
         own_wood = holder.node.kind == "Rawpart" and touches(cut.removed, solids.box(ORIGIN, holder.size))
-        if not reached and not own_wood:
+        if members and not reached and not own_wood:
             findings.append(misses(cut))
     placements = [pose.matrix for pose in holder.poses] or [
         each.instance.matrix @ inverse(each.matrix) for each in members[:1]

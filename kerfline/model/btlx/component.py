@@ -13,13 +13,15 @@ from kerfline.model.btlx.cuts import Cut, Cutting, position_of, rooted, size_of
 from kerfline.model.btlx.declaration import Version
 from kerfline.model.btlx.registry import is_processing
 from kerfline.model.errors import GeometryError
-from kerfline.model.finding import Finding, error, warning
+from kerfline.model.finding import Finding, error, note, warning
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import ORIGIN, Floats
 from kerfline.model.geometry.solids import Solid
 from kerfline.model.node import Node
 
 _SHAPING = ("UserReferencePlane", "Outline", "GrainDirection")
+# cadwork exports the placeholders of windows and doors as parts of this material.
+_ENVELOPES = ("hüllkörper", "envelope", "enveloppe")
 _NAMING = ("Name", "ProcessID", "Priority", "Comment")
 
 
@@ -84,6 +86,10 @@ class Component:
         except GeometryError:
             return None
 
+    @property
+    def is_envelope(self) -> bool:
+        return self.node.kind == "Part" and (self.node["Material"] or "").strip().lower() in _ENVELOPES
+
     @cached_property
     def transformations(self) -> list[Node]:
         return self.node.of_kind("Transformation")
@@ -110,6 +116,9 @@ class Component:
             size_of(self.node)
         except GeometryError as fault:
             findings.append(error("not-drawn", f"{self.node.kind} is not drawn: {fault}.", self.path))
+        if self.is_envelope:
+            message = "Its material marks it as a placeholder and not as timber, so it is drawn see-through."
+            findings.append(note("envelope", message, self.path))
         count, placed = self.node["Count"], len(self.transformations)
         if placed and count != placed:
             message = f"Count is {count}, but there are {placed} Transformations; one is drawn for each."

@@ -87,11 +87,27 @@ class Cutting:
     machine: Mapping[str, Any]
     cuts: list[Cut] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
+    _offcuts: list[int] = field(default_factory=list)
+    _islands: dict[int, Solid] = field(default_factory=dict)
     _sides: dict[int, tuple[Floats, Side]] = field(default_factory=dict)
 
     def run(self) -> "Cutting":
         self._add_all(self.component, True)
+        if len(self._offcuts) > 1 and self._islands:
+            self._spare_islands()
         return self
+
+    def _spare_islands(self) -> None:
+        """A layer's sheathing may be sawn into several fields, each with an outer contour of its own."""
+        wood = solids.box(*self.extent)
+        islands = {index: island ^ wood for index, island in self._islands.items()}
+        for index in self._offcuts:
+            cut = self.cuts[index]
+            assert cut.removed is not None
+            others = (other for other in islands if other != index)
+            spared = [other for other in others if not solids.pieces(islands[other] - cut.removed)]
+            removed = solids.difference(cut.removed, [self._islands[other] for other in spared])
+            self.cuts[index] = replace(cut, removed=removed)
 
     def side(self, number: int) -> tuple[Floats, Side]:
         if number not in self._sides:
@@ -132,6 +148,10 @@ class Cutting:
             self._tell(chain, error("not-drawn", f"{node.kind} is not drawn: {fault}."))
             return
         links = [(each, transformed(matrix, segments_of(polyline(each)))) for each in chain if len(chain) > 1]
+        if processed and effect.offcut:
+            self._offcuts.append(len(self.cuts))
+        if processed and effect.island is not None:
+            self._islands[len(self.cuts)] = solids.placed(effect.island, matrix)
         self.cuts.append(
             Cut(
                 self._relative(node),

@@ -23,6 +23,7 @@ from kerfline.model.scene import TIMBER, Body, Colour, Lines, Scene, Stroke
 
 # A cut that only grazes the wood is shown this thick.
 _GRAZE = 0.5
+_GLASS: Colour = (0.55, 0.70, 0.85)
 
 
 class Picture:
@@ -73,7 +74,8 @@ class Picture:
     def _part(self, instances: Instances) -> Scene:
         part, carving = instances.component, instances.carving
         owners = tuple(owner if owner[:1].isalpha() else part.path + owner for owner in carving.owners)
-        body = Body(carving.mesh, owners, instances.placements, self._colour(part.node))
+        colour, opacity = (_GLASS, 0.12) if part.is_envelope else (self._colour(part.node), 1.0)
+        body = Body(carving.mesh, owners, instances.placements, colour, opacity)
         marks = list(self._marks(part))
         return Scene((body,) if carving.pieces else (), _placed_lines(marks, instances.placements))
 

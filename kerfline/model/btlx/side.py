@@ -86,6 +86,10 @@ class Effect:
     marks: tuple[Mark, ...] = ()
     findings: tuple[Finding, ...] = ()
     """What was assumed or not drawn. The caller adds the path."""
+    island: Solid | None = None
+    """The piece that an outer contour cuts free. It is no other contour's waste."""
+    offcut: bool = False
+    """Most of `removed` is not machined, but drops away."""
 
 
 def sense(node: Node) -> int:

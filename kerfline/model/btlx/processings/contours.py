@@ -100,7 +100,10 @@ def chain_cut(chain: Sequence[Node], side: Side) -> Effect:
         # An aperture is a hole, whichever way round it is written.
         inside = position if position == "center" else "left" if aperture.anticlockwise else "right"
         removed += _along(cut, aperture, inside, _depths(cut, aperture, side, findings), side, findings)
-    return Effect(removed, findings=tuple(findings))
+    offcut = _frees_waste(wall, position, depths, side)
+    outer = offcut and wall.closed and wall.anticlockwise == (position == "right")
+    island = volumes.enclosed(wall, depths) if outer else None
+    return Effect(removed, findings=tuple(findings), island=island, offcut=offcut)
 
 
 def wall_of(owner: Node, inclination: float | None = None) -> Wall:
@@ -161,11 +164,9 @@ def _cleared(cut: Node, wall: Wall, depths: Depths, side: Side, findings: list[F
 def _along(
     cut: Node, wall: Wall, position: str, depths: Depths, side: Side, findings: list[Finding]
 ) -> Solid:
-    open_top = wall.at(depths[0])[:, 2].min() > side.high[2] - GAP
-    open_bottom = wall.at(depths[1])[:, 2].max() < side.low[2] + GAP
-    # An offcut drops away; and a cut beneath standing wood can only have come in from the waste side.
-    frees_waste = open_top and open_bottom and (wall.closed or volumes.crosses_blank(wall, side))
-    if position != "center" and (frees_waste or not open_top):
+    # A cut beneath standing wood can only have come in from the waste side.
+    undercut = position != "center" and not _open_above(wall, depths, side)
+    if undercut or _frees_waste(wall, position, depths, side):
         return volumes.beside(wall, position == "left", depths, side)
     width, assumption = assumed(KERF if cut.kind == "SawContour" else CUTTER_DIAMETER, side)
     findings.append(assumption)
@@ -174,3 +175,12 @@ def _along(
     if wall.closed and position != "center":
         track ^= volumes.beside(wall, position == "left", depths, side)
     return track
+
+
+def _open_above(wall: Wall, depths: Depths, side: Side) -> bool:
+    return bool(wall.at(depths[0])[:, 2].min() > side.high[2] - GAP)
+
+
+def _frees_waste(wall: Wall, position: str, depths: Depths, side: Side) -> bool:
+    goes_through = _open_above(wall, depths, side) and wall.at(depths[1])[:, 2].max() < side.low[2] + GAP
+    return bool(goes_through) and position != "center" and (wall.closed or volumes.crosses_blank(wall, side))
