@@ -1,0 +1,164 @@
+"""A Part 21 text as a store of instances."""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+
+import numpy as np
+
+from kerfline.io.part21.index import END, ENTITY, NUMBER, START, Index
+from kerfline.io.part21.values import COMMENT, GAP, STRING, Address, BrokenInstance, Parser
+from kerfline.model.errors import GeometryError
+from kerfline.model.finding import Finding, error, note, warning
+from kerfline.model.geometry.arrays import Floats, Integers
+from kerfline.model.source import LineIndex, Patch, Span
+from kerfline.model.stepnc.entity import as_triple, references_in
+from kerfline.model.stepnc.instances import Instance
+
+_POINT = "cartesian_point"
+_PLAIN_POINT = re.compile(r"\(([^(),';]++,[^(),';]++,[^(),';]++)\)\s*+\)\s*+;")
+_CHUNK = 50_000
+_FEW = 8
+_COMMENTS = re.compile(COMMENT, re.S)
+_SCHEMA = re.compile(rf"FILE_SCHEMA{GAP}\((.*?)\){GAP};", re.S | re.I)
+
+
+class Part21File:
+    def __init__(self, text: str, index: Index | None = None) -> None:
+        self.text = text
+        self.index = index or Index.scan(text)
+        self._decoded: dict[int, Instance] = {}
+        self._faults: dict[int, str] = {}
+
+    def patched(self, text: str, patches: Sequence[Patch]) -> "Part21File":
+        """The file after an edit. Only the instances that it touched are read again."""
+        index, touched = self.index.patched(text, patches)
+        file = Part21File(text, index)
+        file._decoded = self._decoded.copy()
+        for number in touched:
+            file._decoded.pop(number, None)
+        return file
+
+    @cached_property
+    def header(self) -> str:
+        """What stands before the first instance, less comments."""
+        return _COMMENTS.sub("", self.text[: self.index.table[0, START] if len(self.index.table) else None])
+
+    @property
+    def schemas(self) -> list[str]:
+        match = _SCHEMA.search(self.header)
+        return [name[1:-1].upper() for name in re.findall(STRING, match[1])] if match else []
+
+    def span(self, number: int) -> Span | None:
+        row = self.index.row(number)
+        return None if row is None else (int(self.index.table[row, START]), int(self.index.table[row, END]))
+
+    def value_spans(self, number: int) -> dict[Address, Span]:
+        parser = Parser(self.text, *(self.span(number) or (0, 0)))
+        parser.instance()
+        return parser.spans
+
+    def get(self, number: int) -> Instance | None:
+        if number not in self._decoded and number not in self._faults and (span := self.span(number)):
+            try:
+                self._decoded[number] = Parser(self.text, *span).instance()
+            except BrokenInstance as fault:
+                self._faults[number] = str(fault)
+        return self._decoded.get(number)
+
+    def entities(self) -> list[str]:
+        return list(dict.fromkeys(name.lower() for name in self.index.names))
+
+    def numbers_of(self, entities: Sequence[str]) -> list[int]:
+        chosen = np.isin(self.index.table[:, ENTITY], self.index.codes(entities))
+        chosen[self.index.repeats] = False
+        return self.index.table[chosen, NUMBER].tolist()
+
+    def points(self, numbers: Integers) -> Floats:
+        points = np.empty((len(numbers), 3))
+        for first in range(0, len(numbers), _CHUNK):
+            chunk = numbers[first : first + _CHUNK]
+            plain = self._plain_points(chunk) if len(chunk) > _FEW else None
+            points[first : first + _CHUNK] = (
+                list(map(self._point, chunk.tolist())) if plain is None else plain
+            )
+        return points
+
+    def _plain_points(self, numbers: Integers) -> Floats | None:
+        """All at once, if each is written as three bare numbers."""
+        rows = self.index.rows(numbers)
+        table, text = self.index.table[rows], self.text
+        if rows.min() < 0 or not np.isin(table[:, ENTITY], self.index.codes([_POINT])).all():
+            return None
+        spans = zip(table[:, START].tolist(), table[:, END].tolist(), strict=True)
+        triples = _PLAIN_POINT.findall(
+            "".join([text[text.rfind("(", start, end) : end] for start, end in spans])
+        )
+        try:
+            values = np.array(",".join(triples).split(","), dtype=np.float64)
+        except ValueError:
+            return None
+        return values.reshape(-1, 3) if len(triples) == len(numbers) and np.isfinite(values).all() else None
+
+    def _point(self, number: int) -> tuple[float, ...]:
+        for record in self.get(number) or ():
+            if record.entity == _POINT and record.values and (point := as_triple(record.values[-1])):
+                return point
+        raise GeometryError(f"#{number} is missing, broken or not a point")
+
+    def uses(self, number: int) -> int:
+        """How many references lead to an instance."""
+        places = [match.start() for match in re.finditer(rf"#0*{number}(?!\d)", self.text)]
+        rows = np.unique(np.searchsorted(self.index.table[:, START], places, "right") - 1)
+        users = self.index.table[rows[rows >= 0], NUMBER].tolist()
+        return sum(int((self._references(user) == number).sum()) for user in users)
+
+    def _references(self, number: int) -> Integers:
+        return references_in(tuple(record.values for record in self.get(number) or ()))
+
+    def findings(self) -> list[Finding]:
+        return [*self._frame_findings(), *self._instance_findings(), *self._stray_text()]
+
+    @cached_property
+    def _lines(self) -> LineIndex:
+        return LineIndex(self.text)
+
+    def _frame_findings(self) -> Iterator[Finding]:
+        if missing := [
+            word for word in ("ISO-10303-21", "HEADER", "DATA") if word not in self.header.upper()
+        ]:
+            yield note("header", f"The file's start lacks {' and '.join(missing)}.", line=1)
+        tail = self.text[self.index.table[-1, END] :].upper()
+        if "END-ISO-10303-21" not in tail and "ENDSEC" not in tail:
+            line = self._lines.line_at(len(self.text.rstrip()))
+            yield error("cut-short", "The file ends without ENDSEC; it may have been cut short.", line=line)
+        for number, start in self.index.broken:
+            message = f"#{number} does not end: a quote or ';' is missing. It is skipped."
+            if number is None:
+                message = "A comment does not end; nothing after it is read."
+            yield error("syntax", message, line=self._lines.line_at(start))
+        for number, start in self.index.table[self.index.repeats, :END].tolist():
+            message = f"#{number} is defined again; the first is used."
+            yield error("duplicate", message, line=self._lines.line_at(start))
+
+    def _instance_findings(self) -> Iterator[Finding]:
+        # Points refer to nothing, and are checked in bulk by what uses them.
+        for number in self.numbers_of([name for name in self.entities() if name != _POINT]):
+            targets = self._references(number)
+            if len(targets) and len(missing := np.unique(targets[self.index.rows(targets) < 0])):
+                names = ", ".join(f"#{each}" for each in missing[:5]) + (
+                    " and more" if len(missing) > 5 else ""
+                )
+                yield error("dangling", f"#{number} refers to {names}, which the file lacks.", f"#{number}")
+        for number, cause in list(self._faults.items()):
+            line = self._lines.line_at((self.span(number) or (0, 0))[0])
+            yield error("syntax", f"#{number} cannot be read: {cause}.", line=line)
+
+    def _stray_text(self) -> Iterator[Finding]:
+        """What stands between instances and is neither one nor a comment, such as one that lost its `#`."""
+        ends, starts = self.index.table[:-1, END], self.index.table[1:, START]
+        for row in np.flatnonzero(starts - ends > _FEW).tolist():
+            between = _COMMENTS.sub("", self.text[ends[row] : starts[row]]).strip()
+            if between and not re.match(r"#\d+\s*=|ENDSEC", between, re.I):
+                line = self._lines.line_at(self.text.find(between[:8], ends[row]))
+                yield warning("syntax", "Text that is not an instance is skipped.", line=line)

@@ -1,0 +1,51 @@
+"""ISO 14649 programmes in Part 21 files."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from kerfline.io.encoding import Encoding
+from kerfline.io.part21.file import Part21File
+from kerfline.io.stepnc.editing import Edit
+from kerfline.model.content import Options, Reading
+from kerfline.model.errors import ReadError
+from kerfline.model.field import Field
+from kerfline.model.source import Patch, Span
+from kerfline.model.stepnc import schema
+from kerfline.model.stepnc.content import ProgrammeContent
+
+_AP238_SCHEMAS = ("INTEGRATED_CNC", "INTEGRATED_MANUFACTURING", "AP238")
+_AP238_ENTITIES = {"machining_workplan", "machining_project"}
+_PROGRAMME_ENTITIES = {"workplan", "workpiece", "workingstep", "manufacturing_feature", "machining_tool"}
+
+
+class ProgrammeReading(Reading):
+    content: ProgrammeContent
+
+    def __init__(self, file: Part21File, encoding: Encoding, options: Options) -> None:
+        self.file = file
+        self.text = file.text
+        self.encoding = encoding
+        self.content = ProgrammeContent(file, options, encoding.findings)
+
+    def span(self, path: str) -> Span | None:
+        return self.file.span(int(path[1:])) if path[1:].isdecimal() else None
+
+    def patches(self, path: str, field: Field, value: Any) -> Sequence[Patch]:
+        return Edit(self.file, field, value).patches(self.content.entities[path])
+
+    def reread(self, text: str, patches: Sequence[Patch], options: Options) -> "ProgrammeReading":
+        return ProgrammeReading(self.file.patched(text, patches), self.encoding, options)
+
+
+def read_programme(text: str, encoding: Encoding) -> Reading:
+    file = Part21File(text)
+    schemas, entities = " ".join(file.schemas), set(file.entities())
+    if not entities:
+        raise ReadError("this STEP file holds no instance that can be read")
+    if entities & _AP238_ENTITIES or any(name in schemas for name in _AP238_SCHEMAS):
+        raise ReadError("this is STEP-NC written as AP238, which is not supported; Kerfline reads ISO 14649")
+    machining = any(_PROGRAMME_ENTITIES.intersection(schema.lineage(name)) for name in entities)
+    if "product_definition" in entities or not (machining or "MACHINING_SCHEMA" in schemas):
+        named = f" ({schemas.split()[0]:.80})" if schemas.strip() else ""
+        raise ReadError(f"this is a plain STEP file{named}, not an ISO 14649 programme")
+    return ProgrammeReading(file, encoding, {})

@@ -1,0 +1,1 @@
+"""Tool motion, apart from the format that describes it."""

@@ -1,0 +1,1 @@
+"""What an ISO 14649 (STEP-NC) programme means."""

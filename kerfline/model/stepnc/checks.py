@@ -1,0 +1,52 @@
+"""Where instances do not fit the schema."""
+
+from collections.abc import Iterator
+
+from kerfline.model.field import FieldType
+from kerfline.model.finding import Finding, note, warning
+from kerfline.model.node import Node
+from kerfline.model.stepnc import schema
+from kerfline.model.stepnc.entity import Entity, Programme
+from kerfline.model.stepnc.instances import Reference
+
+
+def unknown_entities(programme: Programme) -> Iterator[Finding]:
+    for name in programme.store.entities():
+        if name and not schema.is_known(name) and (numbers := programme.store.numbers_of([name])):
+            message = f"{name.upper()} is not an entity of parts 10 and 11; it is kept as it is."
+            yield note("unknown-entity", message, f"#{numbers[0]}")
+
+
+def misfits(entity: Entity, node: Node) -> Iterator[Finding]:
+    if not schema.is_known(entity.kind):
+        return
+    expected, given = len(schema.attributes(entity.kind)), len(entity.instance[0].values)
+    if expected and not entity.slots:
+        message = f"{entity.kind.upper()} has the published layout, whose values are kept but not read."
+        yield warning("attribute-count", message, entity.path)
+    elif len(entity.instance) == 1 and given != expected and not _lacks_only_options(entity, given):
+        message = f"{entity.kind.upper()} has {given} values where {expected} are expected."
+        yield warning("attribute-count", message, entity.path)
+    for name, (_, _, attribute) in entity.slots.items():
+        for target in entity.each(name):
+            if schema.is_known(target.kind) and not target.is_a(*schema.members(attribute.type)):
+                message = f"{name} refers to a {target.kind}, which does not belong there."
+                yield warning("wrong-type", message, entity.path)
+    yield from _faulty_values(entity, node)
+
+
+def _lacks_only_options(entity: Entity, given: int) -> bool:
+    missing = schema.attributes(entity.kind)[given:]
+    return bool(missing) and all(attribute.optional for attribute in missing)
+
+
+def _faulty_values(entity: Entity, node: Node) -> Iterator[Finding]:
+    for name, field in node.declared.items():
+        if field.key != name or field.type is FieldType.LIST:
+            continue
+        written = entity.value(name)
+        if name in node.stated:
+            if fault := field.fault(node.stated[name]):
+                yield warning("out-of-range", f"{fault}.", entity.path)
+        elif written is not None and not isinstance(written, Reference):
+            yield warning("wrong-type", f"{name} holds a value of the wrong type.", entity.path)

@@ -1,0 +1,147 @@
+"""An ISO 14649 programme as a document."""
+
+from collections import Counter
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from kerfline.model.cam.toolpath import Toolpath, lines_of, total_length
+from kerfline.model.content import Content, Options, Progress, no_progress
+from kerfline.model.errors import GeometryError
+from kerfline.model.finding import Finding
+from kerfline.model.geometry import solids
+from kerfline.model.scene import Body, Scene
+from kerfline.model.stepnc import checks, units
+from kerfline.model.stepnc.entity import Entity, Programme
+from kerfline.model.stepnc.execution import execute
+from kerfline.model.stepnc.instances import Store
+from kerfline.model.stepnc.layout import Layout
+from kerfline.model.stepnc.machining import Cut, Machining, members_of
+from kerfline.model.stepnc.toolpaths import explicit_toolpaths
+from kerfline.model.stepnc.tree import Tree, node_entities
+
+
+class ProgrammeContent(Content):
+    format = "iso14649"
+    option_fields = (units.ANGLES,)
+
+    def __init__(self, store: Store, options: Options, findings: Sequence[Finding] = ()) -> None:
+        self.programme = Programme(store)
+        entities = node_entities(self.programme)
+        angles = options.get(units.ANGLES.name, units.ANGLES.default)
+        self._radians_guessed = angles == "detect" and units.look_like_radians(entities.values())
+        self.programme.radians = self._radians_guessed or angles == "radians"
+        self.entities = {entity.path: entity for entity in entities.values()}
+        self._tree = Tree(entities)
+        self.root, self.nodes = self._tree.root, self._tree.nodes
+        self.run = execute(self.programme)
+        self.layout = Layout(self.programme)
+        self._given_findings = findings
+        self._machining: Machining | None = None
+
+    def rows(self, path: str) -> Sequence[str]:
+        return self._tree.rows[path]
+
+    def machining(self, progress: Progress = no_progress) -> Machining:
+        if self._machining is None:
+            self._machining = Machining(self.programme, self.run, self.layout, self.root.path, progress)
+        return self._machining
+
+    @property
+    def toolpaths(self) -> list[Toolpath]:
+        return self._explicit[0]
+
+    def findings(self) -> Sequence[Finding]:
+        return self._findings
+
+    def scene(self, progress: Progress = no_progress) -> Scene:
+        return Scene(tuple(self.machining(progress).bodies)) + self._lines
+
+    def highlight(self, path: str) -> Scene:
+        if path not in self.entities:
+            return Scene()
+        bodies = []
+        for cut in self._cuts_of(self._features_of(self.entities[path])):
+            try:
+                placement = self.layout.in_scene(cut.feature)
+            except GeometryError:
+                continue  # Its workpiece has the finding.
+            bodies.append(Body(cut.mesh, (cut.feature.path,), placement[np.newaxis]))
+        return Scene(tuple(bodies), lines_of([each for each in self.toolpaths if path in each.owners]))
+
+    def node_facts(self, path: str) -> dict[str, Any]:
+        entity = self.entities.get(path)
+        if (
+            entity is None
+            or not entity.is_a("manufacturing_feature")
+            or not (cuts := self._cuts_of([entity]))
+        ):
+            return {}
+        mesh = cuts[0].mesh if len(cuts) == 1 else solids.to_mesh(solids.union(cut.solid for cut in cuts))
+        return {"solid": mesh.facts()}
+
+    def facts(self) -> dict[str, Any]:
+        lengths = {
+            "feed_length": total_length(self.toolpaths, False),
+            "rapid_length": total_length(self.toolpaths, True),
+        }
+        return {"sequence": [step.path for step in self.run.machining], "explicit_toolpaths": lengths}
+
+    def summary(self) -> Sequence[tuple[str, str]]:
+        kinds = Counter(each.kind.replace("_", " ") for each in self.programme.all("manufacturing_feature"))
+        tools = dict.fromkeys(
+            self.nodes[each.path].get("its_id") for each in self.programme.all("machining_tool")
+        )
+        feed, rapid = (total_length(self.toolpaths, rapid) for rapid in (False, True))
+        return [
+            ("Project", self.root.label),
+            ("Workingsteps", str(len(self.run.machining))),
+            ("Features", ", ".join(f"{count} × {kind}" for kind, count in kinds.items()) or "none"),
+            ("Tools", ", ".join(" ".join((name or "unnamed").split()) for name in tools) or "none"),
+            (
+                "Explicit toolpaths",
+                f"{feed:.0f} mm at feed, {rapid:.0f} mm rapid" if self.toolpaths else "none",
+            ),
+        ]
+
+    def _features_of(self, entity: Entity) -> list[Entity]:
+        """The features that a node is, machines or describes."""
+        if entity.is_a("manufacturing_feature"):
+            return [entity]
+        steps = [step for step in self.run.machining if step.get("its_operation") is entity]
+        if machined := [each for step in (entity, *steps) if (each := step.get("its_feature"))]:
+            return machined
+        listing = [each for each in self.machining().cuts if entity.number in each.numbers("its_operations")]
+        return listing or [each for each in self.machining().cuts if entity.path in self.rows(each.path)]
+
+    def _cuts_of(self, features: list[Entity]) -> list[Cut]:
+        cuts = self.machining().cuts
+        members = dict.fromkeys(member for feature in features for member in members_of(feature))
+        return [cuts[member] for member in members if member in cuts]
+
+    @cached_property
+    def _explicit(self) -> tuple[list[Toolpath], list[Finding]]:
+        return explicit_toolpaths(self.run.steps, self.layout)
+
+    @cached_property
+    def _lines(self) -> Scene:
+        return Scene(lines=lines_of(list(dict.fromkeys(self.toolpaths))))
+
+    @cached_property
+    def _findings(self) -> list[Finding]:
+        return [
+            *self._given_findings,
+            *self.programme.store.findings(),
+            *self.run.findings,
+            *self.machining().findings,
+            *self._explicit[1],
+            *units.doubts(self.entities.values(), self._radians_guessed),
+            *checks.unknown_entities(self.programme),
+            *(
+                each
+                for path, entity in self.entities.items()
+                for each in checks.misfits(entity, self.nodes[path])
+            ),
+        ]

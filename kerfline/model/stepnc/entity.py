@@ -1,0 +1,196 @@
+"""Instances seen through the schema: attributes by name, references followed on demand."""
+
+import math
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+import numpy as np
+
+from kerfline.model.errors import GeometryError
+from kerfline.model.geometry.arrays import Floats, Integers, Z, unit
+from kerfline.model.geometry.frames import frame_about
+from kerfline.model.stepnc import schema
+from kerfline.model.stepnc.instances import Instance, Reference, Store, Symbol, Typed
+
+Slot = tuple[int, int, schema.Attribute]
+"""An attribute with the record that holds it and its place there."""
+
+FARTHEST = 1e7
+"""No length, in mm, is taken to be real beyond this."""
+_HOLDERS = {"toleranced_length_measure": "theoretical_size", "numeric_parameter": "its_parameter_value"}
+
+
+@cache
+def _slots(entities: tuple[str, ...]) -> dict[str, Slot]:
+    layout = schema.attributes if len(entities) == 1 else schema.own_attributes
+    return {
+        attribute.name: (record, place, attribute)
+        for record, entity in enumerate(entities)
+        for place, attribute in enumerate(layout(entity))
+    }
+
+
+@cache
+def _lineage(entities: tuple[str, ...]) -> frozenset[str]:
+    return frozenset(name for entity in entities for name in schema.lineage(entity))
+
+
+class Entity:
+    """The methods that give geometry raise `GeometryError` where the file does not hold it."""
+
+    __slots__ = ("instance", "kind", "lineage", "number", "programme", "slots")
+
+    def __init__(self, programme: "Programme", number: int, instance: Instance) -> None:
+        names = tuple(record.entity for record in instance)
+        self.programme = programme
+        self.number = number
+        self.instance = instance
+        self.kind = max(names, key=lambda name: len(schema.lineage(name)))
+        self.lineage = _lineage(names)
+        # The published part 111 gives the drafts' tool names to another layout, which starts with a name.
+        published = "milling_tool_body" in self.lineage and [*map(type, instance[0].values[:1])] == [str]
+        self.slots = {} if published else _slots(names)
+
+    def __str__(self) -> str:
+        return f"{self.kind} {self.path}"
+
+    @property
+    def path(self) -> str:
+        return f"#{self.number}"
+
+    def is_a(self, *entities: str) -> bool:
+        return not self.lineage.isdisjoint(entities)
+
+    def value(self, name: str) -> Any:
+        """As written, less any type name; `None` if it is unset or the entity has no such attribute."""
+        if name not in self.slots:
+            return None
+        record, place, _ = self.slots[name]
+        values = self.instance[record].values
+        return untyped(values[place]) if place < len(values) else None
+
+    def flag(self, name: str, default: bool) -> bool:
+        value = self.value(name)
+        return value in ("t", "true") if isinstance(value, Symbol) and value != "u" else default
+
+    def get(self, name: str) -> "Entity | None":
+        value = self.value(name)
+        return self.programme.get(value) if isinstance(value, Reference) else None
+
+    def need(self, name: str, *kinds: str) -> "Entity":
+        value, entity = self.value(name), self.get(name)
+        if entity is None:
+            cause = f"#{value:d}, which is missing or broken" if isinstance(value, Reference) else "not given"
+            raise GeometryError(f"{name} of {self} is {cause}")
+        if kinds and not entity.is_a(*kinds):
+            raise GeometryError(f"{name} of {self} is {entity}, not a {kinds[0]}")
+        return entity
+
+    def optional(self, name: str, *kinds: str) -> "Entity | None":
+        return None if self.value(name) is None else self.need(name, *kinds)
+
+    def numbers(self, name: str) -> Integers:
+        """The instances that an attribute refers to, one or many."""
+        return references_in(self.value(name))
+
+    def each(self, name: str) -> list["Entity"]:
+        """Those of an attribute's instances that can be read."""
+        return [entity for number in self.numbers(name).tolist() if (entity := self.programme.get(number))]
+
+    def real(self, name: str, default: float | None = None) -> float:
+        """A number, written in place or as the nominal value of a toleranced length or a parameter."""
+        value = self.value(name)
+        if isinstance(value, Reference):
+            holder = self.need(name, *_HOLDERS)
+            value = holder.value(next(inner for kind, inner in _HOLDERS.items() if holder.is_a(kind)))
+        if value is None and default is not None:
+            return default
+        if not isinstance(value, float) or abs(value) > FARTHEST:
+            cause = "not given" if value is None else "not a usable number"
+            raise GeometryError(f"{name} of {self} is {cause}")
+        return value
+
+    def size(self, name: str) -> float:
+        if (value := self.real(name)) <= 0:
+            raise GeometryError(f"{name} of {self} is not above zero")
+        return value
+
+    def angle(self, name: str, default: float | None = None) -> float:
+        """In degrees, whatever the file uses."""
+        return self.programme.degrees(self.real(name, default))
+
+    def point(self, name: str) -> Floats:
+        return self.need(name, "cartesian_point").triple("coordinates")
+
+    def direction(self, name: str) -> Floats:
+        return unit(self.need(name, "direction").triple("direction_ratios"))
+
+    def triple(self, name: str) -> Floats:
+        if (values := as_triple(self.value(name))) is None or max(map(abs, values)) > FARTHEST:
+            raise GeometryError(f"{name} of {self} are not two or three usable numbers")
+        return np.array(values)
+
+    def frame(self, name: str) -> Floats:
+        """The placement in an attribute; no move at all if it is unset."""
+        placement = self.optional(name, "placement")
+        return np.eye(4) if placement is None else placement.as_frame()
+
+    def as_frame(self) -> Floats:
+        axis = Z if self.value("axis") is None else self.direction("axis")
+        if self.value("ref_direction") is not None:
+            return frame_about(self.point("location"), axis, self.direction("ref_direction"))
+        across = (1, 0, 0) if abs(axis[0]) < 1 - 1e-9 else (0, 1, 0)
+        return frame_about(self.point("location"), axis, across)
+
+
+class Programme:
+    """The entities of one revision of a file."""
+
+    def __init__(self, store: Store) -> None:
+        self.store = store
+        self.radians = False
+        self._entities: dict[int, Entity] = {}
+
+    def get(self, number: int) -> Entity | None:
+        number = int(number)
+        if number not in self._entities:
+            if (instance := self.store.get(number)) is None:
+                return None
+            self._entities[number] = Entity(self, number, instance)
+        return self._entities[number]
+
+    def all(self, *kinds: str) -> Iterator[Entity]:
+        """Every instance of these entities and their subtypes, in file order."""
+        names = [name for name in self.store.entities() if not name or set(kinds) & set(schema.lineage(name))]
+        for number in self.store.numbers_of(names):
+            if (entity := self.get(number)) and entity.is_a(*kinds):
+                yield entity
+
+    def degrees(self, angle: float) -> float:
+        return math.degrees(angle) if self.radians else angle
+
+
+def untyped(value: Any) -> Any:
+    while isinstance(value, Typed):
+        value = value.value
+    return value
+
+
+def as_triple(value: Any) -> tuple[float, ...] | None:
+    if isinstance(value, tuple) and len(value) in (2, 3):
+        numbers = [untyped(item) for item in value]
+        if all(isinstance(number, float) for number in numbers):
+            return (*numbers, 0.0)[:3]
+    return None
+
+
+def references_in(value: Any) -> Integers:
+    value = untyped(value)
+    if isinstance(value, np.ndarray):
+        return value
+    if isinstance(value, tuple):
+        nested = [references_in(item) for item in value if isinstance(item, tuple | np.ndarray | Typed)]
+        direct = np.array([item for item in value if isinstance(item, Reference)], dtype=np.int64)
+        return np.concatenate([direct, *nested]) if nested else direct
+    return np.array([value] if isinstance(value, Reference) else [], dtype=np.int64)

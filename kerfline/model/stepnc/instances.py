@@ -1,0 +1,57 @@
+"""A programme as numbered instances, whatever syntax it came in."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, Protocol
+
+from kerfline.model.finding import Finding
+from kerfline.model.geometry.arrays import Floats, Integers
+
+
+class Reference(int):
+    """The number of another instance."""
+
+
+class Symbol(str):
+    """A value of an enumeration, in lower case. The booleans are `t` and `f`."""
+
+
+@dataclass(frozen=True, slots=True)
+class Typed:
+    """A value that names its type."""
+
+    type: str
+    value: Any
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Record:
+    """An entity's name in lower case, and its values.
+
+    A value is `None`, a float, a str, a `Symbol`, a `Reference`, a `Typed` or a tuple of values. A list that
+    holds only references is an array of their numbers.
+    """
+
+    entity: str
+    values: tuple[Any, ...]
+
+
+Instance = tuple[Record, ...]
+"""One record, or one for each entity of a complex instance."""
+
+
+class Store(Protocol):
+    def get(self, number: int) -> Instance | None:
+        """`None` if it is missing or broken."""
+
+    def entities(self) -> Sequence[str]:
+        """The entity names that occur; the empty one stands for complex instances."""
+
+    def numbers_of(self, entities: Sequence[str]) -> list[int]:
+        """In file order."""
+
+    def points(self, numbers: Integers) -> Floats:
+        """(n, 3) coordinates. Raises `GeometryError` if one is not a point."""
+
+    def findings(self) -> Sequence[Finding]:
+        """Faults of syntax and references that lead nowhere."""

@@ -1,0 +1,128 @@
+"""The volume of each feature, and the workpieces with those volumes cut from their stock."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from kerfline.model.content import Progress
+from kerfline.model.errors import GeometryError
+from kerfline.model.finding import Finding, note
+from kerfline.model.geometry import solids
+from kerfline.model.geometry.arrays import Floats, length
+from kerfline.model.geometry.mesh import Mesh
+from kerfline.model.scene import Body
+from kerfline.model.stepnc import stock
+from kerfline.model.stepnc.entity import Entity, Programme
+from kerfline.model.stepnc.execution import Run
+from kerfline.model.stepnc.features import removed_by
+from kerfline.model.stepnc.layout import Layout
+from kerfline.model.stepnc.remarks import Remarks
+
+_PROBE = 0.05
+
+
+@dataclass(frozen=True, eq=False)
+class Cut:
+    feature: Entity
+    local: solids.Solid
+    frame: Floats
+    """From the feature's coordinates to its workpiece's."""
+
+    @cached_property
+    def solid(self) -> solids.Solid:
+        return solids.placed(self.local, self.frame)
+
+    @cached_property
+    def mesh(self) -> Mesh:
+        return solids.to_mesh(self.solid)
+
+    def beyond(self, reach: float) -> solids.Solid:
+        """The lowest section of the volume, carried on downwards."""
+        floor = solids.bounds(self.local)[0, 2]
+        return solids.placed(
+            solids.prism(self.local.slice(floor + 1e-4), floor - reach, floor + 1e-4), self.frame
+        )
+
+
+def members_of(feature: Entity) -> list[Entity]:
+    """The feature, and all that it holds if it is a compound."""
+    found = [feature]
+    for each in found:
+        found += [member for member in each.each("elements") if member not in found]
+    return found
+
+
+class Machining:
+    def __init__(self, programme: Programme, run: Run, layout: Layout, root: str, progress: Progress) -> None:
+        self.findings: list[Finding] = []
+        self.cuts: dict[Entity, Cut] = {}
+        self.bodies: list[Body] = []
+        self._layout = layout
+        named = [feature for step in run.machining if (feature := step.get("its_feature"))]
+        machined = dict.fromkeys(member for feature in dict.fromkeys(named) for member in members_of(feature))
+        features = list(dict.fromkeys([*programme.all("manufacturing_feature"), *machined]))
+        for done, feature in enumerate(features):
+            progress(done, len(features) + 1)
+            self._build(feature)
+        for feature in self.cuts:
+            if feature not in machined:
+                message = "No workingstep that is run machines this feature, so it is not cut from the stock."
+                self.findings.append(note("not-drawn", message, feature.path))
+        for workpiece in layout.workpieces or [None]:
+            cuts = [cut for each, cut in self.cuts.items() if each in machined]
+            own = [cut for cut in cuts if layout.workpiece_of(cut.feature) is workpiece]
+            self._carve(workpiece, own, Remarks(workpiece.path if workpiece else root, self.findings))
+
+    def _build(self, feature: Entity) -> None:
+        if feature.is_a("compound_feature"):
+            return
+        remarks = Remarks(feature.path)
+        try:
+            if feature.is_a("toolpath_feature"):
+                raise GeometryError("only its toolpaths say what it removes")
+            self.cuts[feature] = Cut(
+                feature, removed_by(feature, remarks), self._layout.in_workpiece(feature)
+            )
+            if feature.value("feature_placement") is None:
+                remarks.guessed("The feature has no placement; it is put at the origin.")
+        except GeometryError as fault:
+            remarks.findings.clear()
+            remarks.not_drawn(f"The {feature.kind}", fault)
+        self.findings += remarks.findings
+
+    def _carve(self, workpiece: Entity | None, cuts: list[Cut], remarks: Remarks) -> None:
+        blank = stock.stated_stock(workpiece, remarks) if workpiece else None
+        volumes = [cut.solid for cut in cuts]
+        if blank is None and not cuts:
+            remarks.not_drawn("The workpiece", "it has no stock, and no feature to infer one from")
+            return
+        if blank is None:
+            blank = stock.inferred_stock([(cut.feature, cut.solid) for cut in cuts], remarks)
+            reach = length(np.ptp(solids.bounds(blank), axis=0))
+            volumes = [
+                cut.solid + cut.beyond(reach) if stock.goes_through(cut.feature) else cut.solid
+                for cut in cuts
+            ]
+        part, mesh = solids.carve(blank, volumes)
+        for cut in cuts:
+            self._check(cut, blank, part)
+        try:
+            placement = self._layout.in_scene(workpiece)
+        except GeometryError as fault:
+            remarks.not_drawn("The workpiece", fault)
+            return
+        owners = (remarks.path, *(cut.feature.path for cut in cuts))
+        self.bodies.append(Body(mesh, owners, placement[np.newaxis]))
+
+    def _check(self, cut: Cut, blank: solids.Solid, part: solids.Solid) -> None:
+        remarks = Remarks(cut.feature.path, self.findings)
+        inside = (cut.solid ^ blank).volume() / cut.solid.volume()
+        if inside < 1e-6:
+            remarks.warn("outside-stock", "The feature lies outside the stock and removes nothing.")
+        elif inside < 0.98 and cut.feature.is_a("closed_pocket") and not stock.goes_through(cut.feature):
+            remarks.warn("outside-stock", "The closed pocket lies partly outside the stock.")
+        elif stock.goes_through(cut.feature):
+            probe = cut.beyond(_PROBE)
+            if (probe ^ part).volume() > probe.volume() / 2:
+                remarks.warn("not-through", "The feature should go through, but its depth ends in material.")

@@ -1,0 +1,49 @@
+"""The toolpaths that a programme spells out."""
+
+from collections.abc import Iterator
+
+from kerfline.model.cam.toolpath import Toolpath
+from kerfline.model.cam.track import Track
+from kerfline.model.errors import GeometryError
+from kerfline.model.finding import Finding
+from kerfline.model.stepnc.curves import track_of
+from kerfline.model.stepnc.entity import Entity
+from kerfline.model.stepnc.layout import Layout
+from kerfline.model.stepnc.remarks import Remarks
+
+
+def explicit_toolpaths(steps: list[Entity], layout: Layout) -> tuple[list[Toolpath], list[Finding]]:
+    """In the order of execution, in the scene's coordinates."""
+    findings: list[Finding] = []
+    of_step = {step: list(_of_step(step, layout, findings)) for step in dict.fromkeys(steps)}
+    return [toolpath for step in steps for toolpath in of_step[step]], findings
+
+
+def _of_step(step: Entity, layout: Layout, findings: list[Finding]) -> Iterator[Toolpath]:
+    # A rapid movement is its own operation.
+    operation, feature = step.get("its_operation") or step, step.get("its_feature")
+    if (listing := operation.get("its_toolpath")) is None:
+        return
+    for path in listing.each("its_list") if listing.is_a("toolpath_list") else [listing]:
+        if path.is_a("feedstop"):
+            continue
+        remarks = Remarks(path.path, findings)
+        try:
+            track = _track(path, remarks)
+            if feature:
+                track = track.placed(layout.in_scene(feature) @ layout.in_workpiece(feature))
+        except GeometryError as fault:
+            remarks.not_drawn("The toolpath", fault)
+            continue
+        rapid = step.is_a("rapid_movement") or str(path.value("its_speed")) == "rapid"
+        owners = tuple(each.path for each in (step, operation, feature, listing, path) if each)
+        yield Toolpath(track, rapid, owners)
+
+
+def _track(path: Entity, remarks: Remarks) -> Track:
+    if not path.is_a("cutter_location_trajectory"):
+        raise GeometryError(f"a {path.kind} is not supported")
+    if path.value("its_toolaxis") is not None:
+        remarks.not_drawn("The tool's tilt along the path")
+    track = track_of(path.need("basiccurve"), remarks)
+    return track if path.flag("its_direction", True) else track.reversed()

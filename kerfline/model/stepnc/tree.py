@@ -1,0 +1,105 @@
+"""Which instances are nodes, and what is listed under each."""
+
+from collections import Counter
+
+from kerfline.model.field import Field, FieldType, format_number
+from kerfline.model.node import Node
+from kerfline.model.stepnc import fields, schema
+from kerfline.model.stepnc.entity import Entity, Programme
+
+MAX_NESTING = 100
+ROOT = "Programme"
+"""The root's path in a file that has no project."""
+
+_VALUES = {
+    "representation_item",
+    "representation_context",
+    "toleranced_length_measure",
+    "plus_minus_value",
+    "limits_and_fits",
+    "composite_curve_segment",
+}
+_SHAPES = {"block", "right_circular_cylinder", "manufacturing_feature"}
+# These lead back up or across the tree.
+_CROSS_LINKS = ("its_workpiece", "its_operations", "first_feature", "second_feature", "applied_shape")
+_NAMES = ("its_id", "name", "its_name", "material_identifier", "parameter_name", "last_name")
+_PARAMETERS = Field("parameters", FieldType.LIST, "The values as written; their meaning is not known.")
+
+
+def _is_node(entity: str) -> bool:
+    lineage = set(schema.lineage(entity))
+    return schema.is_known(entity) and bool(lineage & _SHAPES or not lineage & _VALUES)
+
+
+def node_entities(programme: Programme) -> dict[int, Entity]:
+    """In file order. An unknown entity is a node where a node refers to it."""
+    store = programme.store
+    names = [name for name in store.entities() if not name or _is_node(name)]
+    known = [each for each in map(programme.get, store.numbers_of(names)) if each and _is_node(each.kind)]
+    unknown = [name for name in store.entities() if name and not schema.is_known(name)]
+    if not unknown:
+        return {each.number: each for each in known}
+    used = {number for each in known for name in each.slots for number in each.numbers(name).tolist()}
+    wanted = {each.number for each in known} | used.intersection(store.numbers_of(unknown))
+    ordered = (programme.get(number) for number in store.numbers_of(names + unknown) if number in wanted)
+    return {each.number: each for each in ordered if each}
+
+
+class Tree:
+    """A node's parent is the first owner on the way down from the project; the others list it as a row."""
+
+    def __init__(self, entities: dict[int, Entity]) -> None:
+        self._entities = entities
+        self._links = {number: self._links_of(entity) for number, entity in entities.items()}
+        self._users = Counter(link for links in self._links.values() for link in set(links))
+        self._entered: set[int] = set()
+        self._built: dict[int, Node] = {}
+        self.rows: dict[str, list[str]] = {}
+        project = next((entity for entity in entities.values() if entity.is_a("project")), None)
+        # What nothing owns is listed under the root: whole branches first, then what only cycles hold.
+        loose = sorted(entities, key=lambda number: number in self._users)
+        if project:
+            self.root = self._build(project, None, 0, loose)
+        else:
+            self.root = Node(ROOT, "programme", ROOT, children=self._children(ROOT, [], 0, loose))
+        listed = [self._built[number] for number in entities]
+        self.nodes = {node.path: node for node in (listed if project else [self.root, *listed])}
+
+    def _links_of(self, entity: Entity) -> list[int]:
+        names = (name for name in entity.slots if name not in _CROSS_LINKS)
+        return [link for name in names for link in entity.numbers(name).tolist() if link in self._entities]
+
+    def _build(self, entity: Entity, parent: str | None, level: int, loose: list[int]) -> Node:
+        self._entered.add(entity.number)
+        children = self._children(entity.path, self._links[entity.number], level, loose)
+        declared = fields.declare(entity)
+        values = {name: fields.stated(entity, field) for name, field in declared.items()}
+        if not declared and any(record.values for record in entity.instance):
+            declared = {"parameters": _PARAMETERS}
+            values = {"parameters": fields.shown(entity.instance[0].values)}
+        values = {name: value for name, value in values.items() if value is not None}
+        label = _label(entity, values.get("diameter"))
+        if self._users[entity.number] > 1 and not entity.is_a("manufacturing_feature", "executable"):
+            label += f" (shared by {self._users[entity.number]})"
+        node = Node(entity.path, entity.kind, label, parent, declared, values, children)
+        self._built[entity.number] = node
+        return node
+
+    def _children(self, path: str, links: list[int], level: int, loose: list[int]) -> tuple[Node, ...]:
+        children, rows = [], []
+        for index, number in enumerate([*links, *loose]):
+            if number not in self._entered and level < MAX_NESTING:
+                children.append(self._build(self._entities[number], path, level + 1, []))
+                rows.append(f"#{number}")
+            elif number in self._built and index < len(links):
+                rows.append(f"#{number}")
+        self.rows[path] = rows
+        return tuple(children)
+
+
+def _label(entity: Entity, diameter: float | None) -> str:
+    for name in _NAMES:
+        if type(text := entity.value(name)) is str and text.strip():
+            return " ".join(text.split())
+    words = entity.kind.replace("_", " ").capitalize()
+    return f"{words} Ø{format_number(diameter, 3)}" if diameter else words

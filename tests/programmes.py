@@ -1,0 +1,26 @@
+"""Small ISO 14649 programmes of our own."""
+
+from tests.support import load
+
+HOLE = "#20=ROUND_HOLE('Bore',#3,(),#21,#23,#26,$,#27);#26=TOLERANCED_LENGTH_MEASURE(10.,$);"
+FLAT = "#27=FLAT_HOLE_BOTTOM();"
+
+
+def programme(body, steps="#10", toolpaths="$"):
+    """One workingstep on feature #20, which may use #21 (40, 30, 0) and #23 (8 deep) on a 100 x 80 x 20 block."""
+    instances = f"""#1=PROJECT('Test',#2,(#3),$,$,$);#2=WORKPLAN('Main',({steps}),$,$,$);
+#3=WORKPIECE('Plate',$,$,$,$,#4,());#4=BLOCK('',#5,100.,80.,20.);#5=AXIS2_PLACEMENT_3D('',#6,$,$);
+#6=CARTESIAN_POINT('',(0.,0.,-20.));#10=MACHINING_WORKINGSTEP('Step',$,#20,#11,$);
+#11=DRILLING({toolpaths},$,'Drill',$,$,$,$,$,$,$,$,$,$,$);#21=AXIS2_PLACEMENT_3D('',#22,$,$);
+#22=CARTESIAN_POINT('',(40.,30.,0.));#23=PLANE('',#24);#24=AXIS2_PLACEMENT_3D('',#25,$,$);
+#25=CARTESIAN_POINT('',(0.,0.,-8.));{body}"""
+    lines = instances.replace(";#", ";\n#")
+    return f"ISO-10303-21;\nHEADER;\nENDSEC;\nDATA;\n{lines}\nENDSEC;\nEND-ISO-10303-21;\n"
+
+
+def opened(body, **parts):
+    return load(programme(body, **parts))
+
+
+def solid(document, path="#20"):
+    return document.content.node_facts(path)["solid"]
