@@ -24,10 +24,11 @@ class PropertiesDock(Dock):
         self.form, self.options = Form(), Form()
         self.title, self.subtitle = label(role="title", wrap=True), label(role="muted", wrap=True)
         self.findings = label(role="finding", wrap=True)
+        self.summary = label(role="muted", wrap=True)
         heading = QVBoxLayout()
         heading.setContentsMargins(10, 10, 10, 4)
         heading.setSpacing(3)
-        for widget in (self.title, self.subtitle, self.findings):
+        for widget in (self.title, self.subtitle, self.summary, self.findings):
             # A long name must not widen the dock, and so resize the view.
             policy = widget.sizePolicy()
             policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)
@@ -96,6 +97,9 @@ class PropertiesDock(Dock):
             found[_FINDINGS_SHOWN:] = [tr("… and {} more").format(len(found) - _FINDINGS_SHOWN)]
         self.findings.setText("\n".join(found))
         self.findings.setVisible(bool(found))
+        summary = session.summary if session and node is session.document.root else ()
+        self.summary.setText("\n".join(f"{caption}: {value[:200]}" for caption, value in summary))
+        self.summary.setVisible(bool(summary))
 
     def _set(self, session: Session, path: str, name: str, value: Any) -> None:
         session.document.set(path, {name: value})

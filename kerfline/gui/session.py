@@ -13,13 +13,15 @@ from kerfline.model.history import Change
 from kerfline.model.scene import Scene
 from kerfline.render.batches import Drawing, prepare
 
+Summary = Sequence[tuple[str, str]]
+
 
 class Session(QObject):
     changed = Signal()
     """The document was edited or saved."""
     selected = Signal()
     derived = Signal()
-    """`drawing`, `highlight`, `findings`, `building` or `fault` changed."""
+    """`drawing`, `highlight`, `findings`, `summary`, `building` or `fault` changed."""
     field_requested = Signal(str)
     closed = Signal()
 
@@ -30,6 +32,7 @@ class Session(QObject):
         self.selection: tuple[str, ...] = ()
         self.drawing = self.highlight = Drawing()
         self.findings: Sequence[Finding] = ()
+        self.summary: Summary = ()
         self.building = False
         self.fault = ""
         """Why the picture and the findings are not those of the present text."""
@@ -67,8 +70,9 @@ class Session(QObject):
     def rebuild(self) -> None:
         reading, previous = self._reading, self.drawing
 
-        def work(progress: Progress) -> tuple[Drawing, list[Finding]]:
-            return prepare(reading.content.scene(progress) or Scene(), previous), located_findings(reading)
+        def work(progress: Progress) -> tuple[Drawing, list[Finding], Summary]:
+            drawing = prepare(reading.content.scene(progress) or Scene(), previous)
+            return drawing, located_findings(reading), reading.content.summary()
 
         self._worker.drop(self._build)
         title = tr("Building {}").format(self.name)
@@ -106,8 +110,8 @@ class Session(QObject):
         self.changed.emit()
         self.select(*self.selection)
 
-    def _on_built(self, result: tuple[Drawing, list[Finding]]) -> None:
-        self.drawing, self.findings = result
+    def _on_built(self, result: tuple[Drawing, list[Finding], Summary]) -> None:
+        self.drawing, self.findings, self.summary = result
         self.building = False
         self.derived.emit()
 

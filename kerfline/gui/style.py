@@ -19,7 +19,7 @@ _KIND_ICONS = {
     "hole": ("drilling", "hole", "boring", "reaming", "tapping"),
     "tool": ("tool", "mill_", "endmill", "facemill", "cutter", "drill", "reamer"),
     "path": ("contour", "trajectory", "milling", "strategy", "marking", "rapid"),
-    "group": ("composite", "layer", "module", "wall", "group", "parts", "setup"),
+    "group": ("composite", "element", "layer", "module", "wall", "group", "parts", "setup"),
     "part": ("part", "workpiece", "block"),
     "cut": ("cut", "lap", "pocket", "slot", "face", "tenon", "mortise", "house", "joint", "notch", "mouth"),
     "sheet": ("data", "drawing"),
@@ -56,6 +56,7 @@ def style_sheet() -> str:
     dark = is_dark()
     line, muted, red = ("#454a53", "#9aa1ac", "#ff8178") if dark else ("#d5d9df", "#69717d", "#c62f25")
     wash = "rgba({}, {}, {}, 50)".format(*QColor(ACCENT).toTuple())  # type: ignore[misc]
+    cross = icon_path("close").as_posix()
     return f"""
     QMainWindow::separator {{ background: {line}; width: 1px; height: 1px; }}
     QToolBar {{ border: none; border-bottom: 1px solid {line}; padding: 3px 6px; spacing: 2px; }}
@@ -63,7 +64,11 @@ def style_sheet() -> str:
     QToolButton {{ border: none; border-radius: 4px; padding: 4px; }}
     QToolButton:hover, QToolButton:focus {{ background: {wash}; }}
     QStatusBar {{ border-top: 1px solid {line}; color: {muted}; }}
+    QDockWidget {{ titlebar-close-icon: url("{cross}"); }}
     QDockWidget::title {{ padding: 6px 8px; }}
+    QDockWidget::close-button {{ border: none; padding: 0; icon-size: 20px; }}
+    QTabBar::close-button {{ image: url("{cross}"); }}
+    QTabBar::close-button:hover, QDockWidget::close-button:hover {{ background: {wash}; }}
     QTabWidget::pane, QTreeView, QScrollArea {{ border: none; }}
     QTabBar::tab {{ padding: 6px 12px; border: none; border-bottom: 2px solid transparent; color: {muted}; }}
     QTabBar::tab:selected {{ border-bottom-color: {ACCENT}; color: palette(text); }}

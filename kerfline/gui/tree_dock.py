@@ -58,7 +58,8 @@ class Tree(QTreeView):
         self._following = True
         self.clearSelection()
         self.setCurrentIndex(index)
-        self.scrollTo(index)
+        if not self.viewport().rect().intersects(self.visualRect(index)):
+            self.scrollTo(index, QTreeView.ScrollHint.PositionAtCenter)
         self._following = False
 
 

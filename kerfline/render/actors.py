@@ -59,11 +59,12 @@ def _solid(batch: Batch, look: Look) -> list[Any]:
     else:
         mapper.GetInput().GetPointData().SetScalars(numpy_to_vtk(batch.colours))
     surface.SetOpacity(look.tint or batch.opacity)
-    surface.SetAmbient(0.7 if tinted else 0.5)
-    surface.SetDiffuse(0.4 if tinted else 0.62)
-    surface.SetBackfaceCulling(tinted or batch.opacity < 1)
+    surface.SetAmbient(0.7 if tinted else 0.56)
+    surface.SetDiffuse(0.4 if tinted else 0.58)
+    see_through = tinted or batch.opacity < 1
+    surface.SetBackfaceCulling(see_through)
     # Faces step back behind the lines on them; tints and ghosts step back less than the faces they share.
-    mapper.SetRelativeCoincidentTopologyPolygonOffsetParameters(1, 0 if tinted or batch.opacity < 1 else 1)
+    mapper.SetRelativeCoincidentTopologyPolygonOffsetParameters(0.6, 0 if see_through else 1)
     colour = theme.tint_edge if tinted else theme.edge if batch.opacity >= 1 else theme.ghost_edge
     return [faces, _segments(batch.edges, batch.origin, colour, (1.5 if tinted else 1) * look.pixel_ratio)]
 

@@ -1,6 +1,6 @@
 """What lies under a pixel. Worked out on the model's own arrays, so it needs no frame and no GPU."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,8 +10,11 @@ from kerfline.model.scene import Body, Lines
 from kerfline.render.batches import Batch, Drawing
 from kerfline.render.camera import Camera
 
-_REACH = 4.0
+_REACH = 3.0
 """How many pixels beside a line still hit it."""
+_ON_THE_FACE = 0.5
+"""A line no deeper than this behind a face, in mm, lies on it."""
+_LINES_TRIED = 6
 
 
 @dataclass(frozen=True)
@@ -22,7 +25,15 @@ class Hit:
 
 
 def pick(drawing: Drawing, camera: Camera, x: float, y: float) -> Hit | None:
-    """The nearest solid face, or a line that it does not hide."""
+    """A line that no face hides, or else the nearest solid face."""
+    for path, (line_x, line_y, nearness) in _lines_near(drawing.lines, camera, x, y):
+        face = _nearest_face(drawing, camera, line_x, line_y)
+        if face is None or face.nearness - nearness < _ON_THE_FACE:
+            return Hit(path, float(nearness))
+    return _nearest_face(drawing, camera, x, y)
+
+
+def _nearest_face(drawing: Drawing, camera: Camera, x: float, y: float) -> Hit | None:
     faces = [
         hit
         for batch in drawing.batches
@@ -30,10 +41,7 @@ def pick(drawing: Drawing, camera: Camera, x: float, y: float) -> Hit | None:
         for body, placement in _candidates(batch, camera, x, y)
         if (hit := _face_hit(body, placement, camera, x, y))
     ]
-    face = max(faces, key=lambda hit: hit.nearness, default=None)
-    hidden = face.nearness - 2 * _REACH * camera.scale if face else -np.inf
-    lines = [found for each in drawing.lines if (found := _line_hit(each, camera, x, y, hidden))]
-    return min(lines, key=lambda found: found[0])[1] if lines else face
+    return max(faces, key=lambda hit: hit.nearness, default=None)
 
 
 def _candidates(batch: Batch, camera: Camera, x: float, y: float) -> Iterator[tuple[Body, Floats]]:
@@ -56,18 +64,26 @@ def _face_hit(body: Body, placement: Floats, camera: Camera, x: float, y: float)
     return Hit(_owner(body.owners, body.mesh.tags[inside[nearness.argmax()]]), float(nearness.max()))
 
 
-def _line_hit(lines: Lines, camera: Camera, x: float, y: float, hidden: float) -> tuple[float, Hit] | None:
-    seen = (camera.project(lines.segments.reshape(-1, 3)) - (x, y, 0)).reshape(-1, 2, 3)
+def _lines_near(
+    lines: Sequence[Lines], camera: Camera, x: float, y: float
+) -> Iterator[tuple[str | None, Floats]]:
+    """Owner and closest point, projected, of the foremost segments within reach."""
+    if not lines:
+        return
+    ends = np.concatenate([each.segments for each in lines]).reshape(-1, 3)
+    seen = (camera.project(ends) - (x, y, 0)).reshape(-1, 2, 3)
     start, step = seen[:, 0], seen[:, 1] - seen[:, 0]
     squared = np.maximum(np.einsum("ij,ij->i", step[:, :2], step[:, :2]), 1e-12)
     along = np.clip(-np.einsum("ij,ij->i", start[:, :2], step[:, :2]) / squared, 0, 1)
     closest = start + along[:, np.newaxis] * step
-    distances = np.where(closest[:, 2] >= hidden, np.hypot(closest[:, 0], closest[:, 1]), np.inf)
-    best = int(distances.argmin())
-    if not distances[best] <= _REACH:
-        return None
-    owner = _owner(lines.owners, 0 if lines.tags is None else lines.tags[best])
-    return float(distances[best]), Hit(owner, float(closest[best, 2]))
+    distances = np.hypot(closest[:, 0], closest[:, 1])
+    near = np.flatnonzero(distances <= _REACH)
+    firsts = np.cumsum([0, *(len(each.segments) for each in lines)])
+    for index in near[np.argsort(distances[near] * camera.scale - closest[near, 2])][:_LINES_TRIED]:
+        group = int(np.searchsorted(firsts, index, "right")) - 1
+        tags = lines[group].tags
+        tag = 0 if tags is None else tags[index - firsts[group]]
+        yield _owner(lines[group].owners, tag), closest[index] + (x, y, 0)
 
 
 def _owner(owners: tuple[str, ...], tag: int) -> str | None:

@@ -5,6 +5,7 @@ on Wayland, on macOS, between screens of different density, and on closing.
 """
 
 import ctypes.util
+import re
 from dataclasses import replace
 from typing import Any
 
@@ -116,10 +117,14 @@ def _open_window() -> Any:
     window.SetOffScreenRendering(True)
     # It settles on OSMesa even where that is missing, and would crash in it.
     missing = window.IsA("vtkOSOpenGLRenderWindow") and not ctypes.util.find_library("OSMesa")
-    if not missing:
-        window.Initialize()
-    if missing or not window.GetInitialized():
+    if missing or not window.SupportsOpenGL() or _version(window) < (3, 2):
         raise KerflineError(
             "there is no usable OpenGL; install a graphics driver, or Mesa (Debian: libegl1 libgl1-mesa-dri)"
         )
     return window
+
+
+def _version(window: Any) -> tuple[int, int]:
+    window.Initialize()
+    match = re.search(r"OpenGL version string:\D*(\d+)\.(\d+)", window.ReportCapabilities() or "")
+    return (int(match[1]), int(match[2])) if match else (0, 0)

@@ -17,7 +17,8 @@ class Theme:
     strokes: Mapping[Stroke, Colour]
 
 
-STROKE_WIDTHS = {Stroke.FEED: 1.5, Stroke.FASTENER: 2.0, Stroke.PEN: 1.5, Stroke.AREA: 1.5}
+STROKE_WIDTHS = {Stroke.FEED: 1.5, Stroke.AREA: 1.5}
+"""In pixels; the others are 1 wide."""
 
 LIGHT = Theme(
     sky=(0.975, 0.98, 0.99),
@@ -29,7 +30,7 @@ LIGHT = Theme(
     strokes={
         Stroke.FEED: (0.0, 0.5, 0.3),
         Stroke.RAPID: (0.92, 0.22, 0.15),
-        Stroke.FASTENER: (0.55, 0.12, 0.6),
+        Stroke.FASTENER: (0.48, 0.3, 0.58),
         Stroke.PEN: (0.1, 0.15, 0.4),
         Stroke.AREA: (0.8, 0.25, 0.1),
         Stroke.GUIDE: (0.45, 0.48, 0.53),

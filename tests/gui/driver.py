@@ -53,7 +53,7 @@ class Driver:
         data = QMimeData()
         data.setUrls([QUrl.fromLocalFile(str(path))])
         for kind in (QDragEnterEvent, QDropEvent):
-            QApplication.sendEvent(self.window, kind(QPoint(400, 300), Qt.CopyAction, data, LEFT, PLAIN))
+            QApplication.sendEvent(self.window, kind(QPointF(400, 300), Qt.CopyAction, data, LEFT, PLAIN))
         self.settle()
 
     def pixel_of(self, point):

@@ -1,4 +1,5 @@
 import struct
+import sys
 from dataclasses import replace
 
 import numpy as np
@@ -129,3 +130,11 @@ def test_render_refuses_in_one_line(tmp_path, example, words, cause):
     result = run_kerfline("render", examples()[example], "-o", tmp_path / "a.png", *words)
     assert (result.returncode, result.stderr.count("\n"), list(tmp_path.iterdir())) == (2, 1, [])
     assert cause in result.stderr
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="the fault is brought about through Mesa")
+def test_render_refuses_an_opengl_that_is_too_old(tmp_path):
+    words = ("render", examples()["timber-frame"], "-o", tmp_path / "a.png")
+    result = run_kerfline(*words, MESA_GL_VERSION_OVERRIDE="2.1", LIBGL_ALWAYS_SOFTWARE="1")
+    assert (result.returncode, list(tmp_path.iterdir())) == (2, [])
+    assert "no usable OpenGL" in result.stderr
