@@ -7,7 +7,7 @@ FLAT = "#27=FLAT_HOLE_BOTTOM();"
 
 
 def programme(body, steps="#10", toolpaths="$"):
-    """One workingstep on feature #20, which may use #21 (40, 30, 0) and #23 (8 deep) on a 100 x 80 x 20 block."""
+    """One step on feature #20, which may use #21 (40, 30, 0) and #23 (8 deep). Stock: 100 x 80 x 20."""
     instances = f"""#1=PROJECT('Test',#2,(#3),$,$,$);#2=WORKPLAN('Main',({steps}),$,$,$);
 #3=WORKPIECE('Plate',$,$,$,$,#4,());#4=BLOCK('',#5,100.,80.,20.);#5=AXIS2_PLACEMENT_3D('',#6,$,$);
 #6=CARTESIAN_POINT('',(0.,0.,-20.));#10=MACHINING_WORKINGSTEP('Step',$,#20,#11,$);

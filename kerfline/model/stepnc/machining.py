@@ -69,7 +69,8 @@ class Machining:
             if feature not in machined:
                 message = "No workingstep that is run machines this feature, so it is not cut from the stock."
                 self.findings.append(note("not-drawn", message, feature.path))
-        for workpiece in layout.workpieces or [None]:
+        workpieces: list[Entity | None] = [*layout.workpieces]
+        for workpiece in workpieces or [None]:
             cuts = [cut for each, cut in self.cuts.items() if each in machined]
             own = [cut for cut in cuts if layout.workpiece_of(cut.feature) is workpiece]
             self._carve(workpiece, own, Remarks(workpiece.path if workpiece else root, self.findings))

@@ -7,7 +7,7 @@ import numpy as np
 from kerfline.model.errors import GeometryError
 from kerfline.model.field import format_number
 from kerfline.model.geometry import solids
-from kerfline.model.geometry.arrays import ORIGIN, TOLERANCE, Floats
+from kerfline.model.geometry.arrays import ORIGIN, TOLERANCE, Floats, floats
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.remarks import Remarks
 
@@ -60,4 +60,4 @@ def inferred_stock(volumes: Sequence[tuple[Entity, solids.Solid]], remarks: Rema
 
 
 def _reaches(corners: Floats, limit: Floats) -> Floats:
-    return (np.abs(corners - limit) < 1000 * TOLERANCE).any(axis=0).astype(np.float64)
+    return floats((np.abs(corners - limit) < 1000 * TOLERANCE).any(axis=0))

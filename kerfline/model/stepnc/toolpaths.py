@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from kerfline.model.cam.toolpath import Toolpath
 from kerfline.model.cam.track import Track
 from kerfline.model.errors import GeometryError
-from kerfline.model.finding import Finding
+from kerfline.model.finding import Finding, note
 from kerfline.model.stepnc.curves import track_of
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.layout import Layout
@@ -36,8 +36,18 @@ def _of_step(step: Entity, layout: Layout, findings: list[Finding]) -> Iterator[
             remarks.not_drawn("The toolpath", fault)
             continue
         rapid = step.is_a("rapid_movement") or str(path.value("its_speed")) == "rapid"
+        if not rapid and _is_bare_connection(path):
+            rapid = True
+            message = "A connecting path with no speed or technology of its own is taken to be rapid."
+            findings.append(note("guessed", message, path.path))
         owners = tuple(each.path for each in (step, operation, feature, listing, path) if each)
         yield Toolpath(track, rapid, owners)
+
+
+def _is_bare_connection(path: Entity) -> bool:
+    """NIST's interpreter traverses these, and a rapid is the safer thing to show."""
+    own = (path.value("its_speed"), path.value("its_technology"))
+    return str(path.value("its_type")) == "connect" and all(value is None for value in own)
 
 
 def _track(path: Entity, remarks: Remarks) -> Track:

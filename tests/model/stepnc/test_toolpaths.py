@@ -37,6 +37,13 @@ def test_curves(curve, length, speed, stroke):
     assert sum(document.content.facts()["explicit_toolpaths"].values()) == pytest.approx(length)
 
 
+def test_a_bare_connection_is_rapid():
+    path = PATH.format("$", "POLYLINE('',(#50,#52))").replace("CONTACT", "CONNECT")
+    document = opened(HOLE + FLAT + path, toolpaths="#40")
+    assert document.content.scene().lines[0].stroke is Stroke.RAPID
+    assert codes(document) == ["guessed"]
+
+
 def test_nist_feed_length(samples):
     content = open_document(samples / "iso14649/nist_ex1E.stp").content
     assert content.facts()["explicit_toolpaths"]["feed_length"] == pytest.approx(10_740, rel=0.005)

@@ -18,7 +18,10 @@ def depth_of(feature: Entity, remarks: Remarks) -> float:
         raise GeometryError("a spherical depth surface is not supported")
     placement = floor.need("position", "placement")
     if placement.value("axis") is not None and abs(placement.direction("axis")[2]) < 1 - 1e-9:
-        remarks.not_drawn("The tilt of the depth plane", "the floor is level, through the plane's origin")
+        if abs(placement.direction("axis") @ feature.frame("feature_placement")[:3, 2]) > 1 - 1e-9:
+            remarks.guessed("The depth plane's normal is given in workpiece coordinates; the floor is level.")
+        else:
+            remarks.not_drawn("The tilt of the depth plane", "the floor is level, through the plane's origin")
     height = float(placement.point("location")[2])
     if height > -TOLERANCE:
         raise GeometryError("its depth plane does not lie below its origin")
