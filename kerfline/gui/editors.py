@@ -100,6 +100,7 @@ class ChoiceEditor(QComboBox):
         self.setPlaceholderText(self._titles.get(text, text) or " ")
         self.setCurrentIndex(-1 if stated is None else self.findData(text))
         _mark_default(self, stated is None)
+        self.setStyleSheet("QComboBox:!on { color: gray; }" if stated is None else "")
 
     def commit(self) -> bool:
         return True

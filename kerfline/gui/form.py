@@ -29,7 +29,8 @@ class Row:
         self.unset.setIcon(icon("unset"))
         self.unset.setIconSize(QSize(14, 14))
         self.unset.setToolTip(tr("Unset"))
-        self.unset.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        # Taking the focus hands in what is being typed in another row.
+        self.unset.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
         self.unset.clicked.connect(self._on_unset)
         title = label(field.title, wrap=True)
         title.setMaximumWidth(_TITLE_WIDTH)
@@ -56,6 +57,7 @@ class Row:
 
     def _on_unset(self) -> None:
         self._enter(self._field.name, None)
+        self.editor.setFocus()
 
     def _enter(self, name: str, value: Any) -> bool:
         try:
@@ -118,6 +120,7 @@ class Form(QScrollArea):
         grid.setContentsMargins(10, 4, 6, 10)
         grid.setSpacing(4)
         grid.setColumnStretch(1, 1)
+        grid.setColumnMinimumWidth(0, 112)
         grid.setColumnMinimumWidth(3, 18)
         self.rows = {}
         for group in dict.fromkeys(field.group for field in sorted(fields, key=lambda f: bool(f.group))):

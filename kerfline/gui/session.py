@@ -71,7 +71,7 @@ class Session(QObject):
         reading, previous = self._reading, self.drawing
 
         def work(progress: Progress) -> tuple[Drawing, list[Finding], Summary]:
-            drawing = prepare(reading.content.scene(progress) or Scene(), previous)
+            drawing = prepare(reading.content.scene(progress) or Scene(), previous, progress)
             return drawing, located_findings(reading), reading.content.summary()
 
         self._worker.drop(self._build)
@@ -97,7 +97,7 @@ class Session(QObject):
         paths = [path for path in self.selection if path in content.nodes]
 
         def work(progress: Progress) -> Drawing:
-            return prepare(sum((content.highlight(path) for path in paths), Scene()))
+            return prepare(sum((content.highlight(path) for path in paths), Scene()), None, progress)
 
         self._worker.drop(self._tint)
         if paths:

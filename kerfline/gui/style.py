@@ -18,7 +18,7 @@ _KIND_ICONS = {
     "step": ("workingstep",),
     "hole": ("drilling", "hole", "boring", "reaming", "tapping"),
     "tool": ("tool", "mill_", "endmill", "facemill", "cutter", "drill", "reamer"),
-    "path": ("contour", "trajectory", "milling", "strategy", "marking", "rapid"),
+    "path": ("contour", "operation", "trajectory", "milling", "strategy", "marking", "rapid"),
     "group": ("composite", "element", "layer", "module", "wall", "group", "parts", "setup"),
     "part": ("part", "workpiece", "block"),
     "cut": ("cut", "lap", "pocket", "slot", "face", "tenon", "mortise", "house", "joint", "notch", "mouth"),
@@ -56,7 +56,7 @@ def style_sheet() -> str:
     dark = is_dark()
     line, muted, red = ("#454a53", "#9aa1ac", "#ff8178") if dark else ("#d5d9df", "#69717d", "#c62f25")
     wash = "rgba({}, {}, {}, 50)".format(*QColor(ACCENT).toTuple())  # type: ignore[misc]
-    cross = icon_path("close").as_posix()
+    cross, arrow = icon_path("close").as_posix(), icon_path("arrow").as_posix()
     return f"""
     QMainWindow::separator {{ background: {line}; width: 1px; height: 1px; }}
     QToolBar {{ border: none; border-bottom: 1px solid {line}; padding: 3px 6px; spacing: 2px; }}
@@ -73,17 +73,29 @@ def style_sheet() -> str:
     QTabBar::tab {{ padding: 6px 12px; border: none; border-bottom: 2px solid transparent; color: {muted}; }}
     QTabBar::tab:selected {{ border-bottom-color: {ACCENT}; color: palette(text); }}
     QTreeView {{ selection-background-color: {wash}; selection-color: palette(text); outline: 0; }}
+    QScrollBar {{ background: palette(base); }}
+    QScrollBar:vertical {{ width: 11px; }}
+    QScrollBar:horizontal {{ height: 11px; }}
+    QScrollBar::handle {{ background: {line}; border-radius: 3px; margin: 2px; }}
+    QScrollBar::handle:vertical {{ min-height: 24px; }}
+    QScrollBar::handle:horizontal {{ min-width: 24px; }}
+    QScrollBar::handle:hover {{ background: {muted}; }}
+    QScrollBar::add-line, QScrollBar::sub-line {{ width: 0; height: 0; }}
+    QScrollBar::add-page, QScrollBar::sub-page {{ background: none; }}
     QTreeView::item {{ padding: 3px 0; }}
     QHeaderView::section {{ border: none; border-bottom: 1px solid {line}; padding: 3px 4px;
         background: palette(base); color: {muted}; }}
     #page {{ background: palette(base); }}
-    #page QLineEdit {{ border: 1px solid {line}; border-radius: 4px; padding: 3px; }}
-    #page QLineEdit:focus {{ border-color: {ACCENT}; }}
+    #page QLineEdit, #page QComboBox {{ border: 1px solid {line}; border-radius: 4px; padding: 3px; }}
+    #page QComboBox {{ background: palette(base); padding-left: 5px; }}
+    #page QComboBox::drop-down {{ border: none; width: 18px; }}
+    #page QComboBox::down-arrow {{ image: url("{arrow}"); width: 14px; height: 14px; }}
+    #page QLineEdit:focus, #page QComboBox:focus {{ border-color: {ACCENT}; }}
     #page QLineEdit:read-only {{ border-color: transparent; }}
     #page QToolButton {{ padding: 1px; }}
     QLabel[role="brand"] {{ font-size: 28pt; font-weight: 300; }}
     QLabel[role="title"] {{ font-size: 12pt; font-weight: 600; }}
-    QLabel[role="group"] {{ font-weight: 600; padding: 10px 0 3px 0; border-bottom: 1px solid {line}; }}
+    QLabel[role="group"] {{ font-weight: 600; padding: 10px 0 3px 0; qproperty-indent: 0; }}
     QLabel[role="muted"] {{ color: {muted}; }}
     QLabel[role="refusal"] {{ color: {red}; }}
     QLabel[role="finding"] {{ background: rgba(230, 160, 20, 45); border-radius: 4px; padding: 6px; }}

@@ -74,7 +74,8 @@ def _stroked(lines: tuple[Lines, ...], look: Look) -> Any:
     stroke = lines[0].stroke
     colour, width = look.theme.strokes[stroke], STROKE_WIDTHS.get(stroke, 1.0)
     if look.tint is not None:
-        colour, width = look.theme.tint_edge, width + 0.75
+        # A selected rapid must still be told from a feed.
+        colour, width = colour if stroke is Stroke.RAPID else look.theme.tint_edge, width + 0.75
     actor = _segments((ends - ends[0]).astype(np.float32), ends[0], colour, width * look.pixel_ratio)
     actor.GetMapper().SetRelativeCoincidentTopologyLineOffsetParameters(0, -1)
     return actor

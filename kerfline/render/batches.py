@@ -7,6 +7,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 from numpy.typing import NDArray
 
+from kerfline.model.content import Progress, no_progress
 from kerfline.model.geometry.arrays import Floats, Integers, cos
 from kerfline.model.geometry.mesh import CREASE_ANGLE, Mesh
 from kerfline.model.scene import Body, Lines, Scene
@@ -57,7 +58,7 @@ class Drawing:
         return points[np.isfinite(points).all(axis=1)]
 
 
-def prepare(scene: Scene, previous: Drawing | None = None) -> Drawing:
+def prepare(scene: Scene, previous: Drawing | None = None, progress: Progress = no_progress) -> Drawing:
     """Keeps each batch of `previous` whose bodies are all still in the scene."""
     waiting = dict.fromkeys(body for body in scene.bodies if len(body.mesh.triangles) * len(body.placements))
     kept = [
@@ -66,7 +67,10 @@ def prepare(scene: Scene, previous: Drawing | None = None) -> Drawing:
     for batch in kept:
         for body in batch.bodies:
             del waiting[body]
-    merged = [_merge(group) for group in _groups(list(waiting))]
+    groups, merged = list(_groups(list(waiting))), []
+    for done, group in enumerate(groups):
+        progress(done, len(groups))
+        merged.append(_merge(group))
     return Drawing((*kept, *merged), tuple(each for each in scene.lines if len(each.segments)))
 
 

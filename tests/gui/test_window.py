@@ -1,8 +1,10 @@
+import gc
 import threading
+import weakref
 
 import numpy as np
 import pytest
-from PySide6.QtCore import QPoint, QSettings, Qt
+from PySide6.QtCore import QEvent, QPoint, QSettings, Qt
 from PySide6.QtWidgets import QApplication, QLineEdit, QMessageBox
 
 from kerfline import open_document
@@ -195,3 +197,35 @@ def test_the_command_refuses_in_one_line(words, environment, cause):
     result = run_kerfline(*words, **environment)
     assert (result.returncode, result.stderr.count("\n")) == (2, 1)
     assert cause in result.stderr
+
+
+def test_a_closed_document_is_freed(user, beam):
+    user.click(LAP_FLOOR)
+    user.picture()
+    held = [weakref.ref(user.session.document), weakref.ref(user.session.drawing)]
+    user.press(Qt.Key_W)
+
+    def freed():
+        QApplication.sendPostedEvents(None, QEvent.DeferredDelete)
+        gc.collect()
+        return not any(each() for each in held)
+
+    user.qtbot.waitUntil(freed)
+
+
+def test_a_pick_on_the_sheet_goes_to_its_field(user):
+    user.window.files.open_example("tool-header")
+    user.settle()
+    before = user.picture()
+    user.view.sheet.picked.emit("Drawing-Data", "ID12001")
+    assert user.rows["ID12001"].editor.hasFocus()
+    user.type(QApplication.focusWidget(), "TA-1")
+    user.session.select()
+    assert "TA-1" in str(user.session.document.node("Drawing-Data")["ID12001"])
+    assert user.picture() != before
+
+
+def test_an_option_is_edited_without_changing_the_file(user, beam):
+    user.window.properties.tabs.setCurrentIndex(1)
+    user.type(user.window.properties.options.rows["kerf"].editor, "4,5")
+    assert (user.session.document.options["kerf"], user.window.isWindowModified()) == (4.5, False)
