@@ -20,7 +20,7 @@ from kerfline.model.geometry.solids import Solid
 from kerfline.model.node import Node
 
 _SHAPING = ("UserReferencePlane", "Outline", "GrainDirection")
-# cadwork exports the placeholders of windows and doors as parts of this material.
+# cadwork exports the envelope of a whole wall as a part of this material, which would hide every opening.
 _ENVELOPES = ("hüllkörper", "envelope", "enveloppe")
 _NAMING = ("Name", "ProcessID", "Priority", "Comment")
 
@@ -117,7 +117,7 @@ class Component:
         except GeometryError as fault:
             findings.append(error("not-drawn", f"{self.node.kind} is not drawn: {fault}.", self.path))
         if self.is_envelope:
-            message = "Its material marks it as a placeholder and not as timber, so it is drawn see-through."
+            message = "Its material marks it as an envelope and not as timber, so it is drawn see-through."
             findings.append(note("envelope", message, self.path))
         count, placed = self.node["Count"], len(self.transformations)
         if placed and count != placed:

@@ -40,9 +40,7 @@ def enclosed(wall: Wall, depths: Depths) -> Solid:
     lofts = []
     for start, end, points, rulings in layers:
         rings = [points + depth * rulings for depth in (start, end)]
-        if start != end and any(
-            _crosses_itself(rings[0] * (1 - at) + rings[1] * at) for at in (0.01, 0.99)
-        ):
+        if start != end and any(_crosses_itself(rings[0] * (1 - at) + rings[1] * at) for at in (0.01, 0.99)):
             raise GeometryError("its inclined walls run into each other")
         lofts += [solids.loft(rings)] if start != end else []
     return solids.union(lofts)

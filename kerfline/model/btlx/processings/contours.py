@@ -151,9 +151,7 @@ def _cleared(cut: Node, wall: Wall, depths: Depths, side: Side, findings: list[F
     right, left = (side.reach, solids.SKIN) if outline.anticlockwise else (solids.SKIN, side.reach)
     open_sides = ~wall.flagged("FaceLimited")
     if open_sides.any():
-        area += [
-            volumes.track(run, right, left, depths) for run in wall.runs(open_sides)
-        ]
+        area += [volumes.track(run, right, left, depths) for run in wall.runs(open_sides)]
     if cut["ToolPosition"] == "center":
         findings.append(
             note("guessed", "The area is drawn up to the contour; a centred tool takes its radius more.")
