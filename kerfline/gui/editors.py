@@ -142,6 +142,8 @@ class TextsEditor(QWidget):
             field = replace(self._field, name=f"{self._field.name}.{language}", default=None)
             self.lines[language] = line = self._line_for(field)
             self._layout.insertRow(self._layout.rowCount() - 1, label(language, "muted"), line)
+            # The layout would show it only later, and a hidden line cannot take the focus.
+            line.show()
             QWidget.setTabOrder(self.adder, line)
             QWidget.setTabOrder(line, self.adder)
             self.setFocusProxy(next(iter(self.lines.values())))

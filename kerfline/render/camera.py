@@ -78,4 +78,6 @@ class Camera:
         if not len(selection):
             return whole
         close = self.fitted(selection)
-        return whole if whole.scale < 8 * close.scale else replace(close, scale=4 * close.scale)
+        if whole.scale < 16 * close.scale:
+            return whole
+        return replace(close, scale=min(whole.scale / 3, 12 * close.scale))
