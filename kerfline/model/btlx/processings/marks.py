@@ -1,0 +1,111 @@
+"""Lines and lettering on a face. They remove nothing."""
+
+import numpy as np
+
+from kerfline.model.btlx.fields import (
+    START_X,
+    angle,
+    choice,
+    flag,
+    signed_half_turn,
+    signed_width,
+    text,
+    width,
+)
+from kerfline.model.btlx.machine import assumed, machine_size
+from kerfline.model.btlx.registry import processing
+from kerfline.model.btlx.side import Effect, Mark, Side, reference_point
+from kerfline.model.errors import GeometryError
+from kerfline.model.finding import Finding, note, warning
+from kerfline.model.geometry.arrays import TOLERANCE, Floats, Z, cos, floats, sin, vector
+from kerfline.model.geometry.frames import rotation, transformed
+from kerfline.model.geometry.lettering import lettering
+from kerfline.model.geometry.solids import SKIN
+from kerfline.model.node import Node
+
+TEXT_HEIGHT = machine_size("text_height", "Text height", 20, "The capitals of a Text with TextHeightAuto.")
+_START_Y = signed_width("StartY", 0, "The reference point's distance from the reference edge.")
+_SHARE = {"left": 0, "bottom": 0, "center": 0.5, "right": 1, "top": 1}
+
+
+@processing(
+    "Marking",
+    START_X,
+    _START_Y,
+    signed_half_turn("Angle", 0, "Between the line and the way back to the part's start."),
+    flag("LengthLimited", False, "The line stops at Length; else it crosses the whole side."),
+    width("Length", 20, "From the reference point, along the line."),
+    width("Width", 100, "From the first line to the second, in the direction of InteriorAngle."),
+    angle("InteriorAngle", 90, "Between the first line and the way to the second."),
+    choice("Style", "single double square", "single", "One line, two, or a closed figure."),
+)
+def marking(mark: Node, side: Side) -> Effect:
+    turn, corner, style = mark["Angle"], mark["Angle"] + mark["InteriorAngle"], mark["Style"]
+    along = vector(-cos(turn), sin(turn), 0)
+    first = reference_point(mark)
+    second = first + mark["Width"] * vector(-cos(corner), sin(corner), 0)
+    starts = [first] if style == "single" else [first, second]
+    findings = []
+    if mark["LengthLimited"] or style == "square":
+        lines = [(start, start + mark["Length"] * along) for start in starts]
+    else:
+        lines = [line for start in starts if (line := _across(side, start, along))]
+    if style == "square":
+        lines += [(first, second), (lines[0][1], lines[1][1])]
+        if not mark["LengthLimited"]:
+            findings.append(note("guessed", "A square Marking needs an end; it is drawn Length long."))
+    return _on_face(floats(lines).reshape(-1, 2, 3), side, findings)
+
+
+def _across(side: Side, point: Floats, direction: Floats) -> tuple[Floats, Floats] | None:
+    """The stretch of an endless line that lies on the side."""
+    entry, leaving = -np.inf, np.inf
+    for low, high, start, step in zip(side.low[:2], side.high[:2], point[:2], direction[:2], strict=True):
+        if abs(step) > TOLERANCE:
+            near, far = sorted(((low - start) / step, (high - start) / step))
+            entry, leaving = max(entry, near), min(leaving, far)
+        elif not low - SKIN <= start <= high + SKIN:
+            return None
+    return (point + entry * direction, point + leaving * direction) if entry < leaving else None
+
+
+def _on_face(segments: Floats, side: Side, findings: list[Finding]) -> Effect:
+    reaching = (segments.max(axis=1) >= side.low - SKIN) & (segments.min(axis=1) <= side.high + SKIN)
+    if not reaching[:, :2].all(axis=1).any():
+        findings = [*findings, warning("misses-wood", "The mark lies wholly beside the part.")]
+    return Effect(marks=(Mark(segments),) if len(segments) else (), findings=tuple(findings))
+
+
+@processing(
+    "Text",
+    START_X,
+    _START_Y,
+    signed_half_turn("Angle", 0, "Between the baseline and the reference edge."),
+    choice("AlignmentVertical", "bottom center top", "bottom", "The reference point's level in the text."),
+    choice("AlignmentHorizontal", "left center right", "left", "The reference point's place along the text."),
+    choice("AlignmentMultiline", "left center right", "left", "How several lines are set under each other."),
+    flag("StackedMarking", False, "Each letter is turned a quarter, so that the text reads as a column."),
+    flag("TextHeightAuto", True, "The machine chooses the height."),
+    width("TextHeight", 20, "Otherwise, the height of a capital."),
+    text("Text", "What is written; \\n starts another line.", required=True),
+)
+def label(mark: Node, side: Side) -> Effect:
+    words = (mark["Text"] or "").replace("\\n", "\n")
+    if not words.strip():
+        return Effect()
+    height, findings = mark["TextHeight"], []
+    if mark["TextHeightAuto"]:
+        height, assumption = assumed(TEXT_HEIGHT, side)
+        findings.append(assumption)
+    if height <= 0:
+        raise GeometryError("its TextHeight must be above zero")
+    written = lettering(words, height, _SHARE[mark["AlignmentMultiline"]], mark["StackedMarking"])
+    if written.missing:
+        lacking = ", ".join(f"{each} (U+{ord(each):04X})" for each in written.missing[:8])
+        more = " and more" * (len(written.missing) > 8)
+        findings.append(warning("not-drawn", f"The font lacks {lacking}{more}; a box stands for each."))
+    if written.right_to_left:
+        findings.append(note("guessed", "Right-to-left text is drawn letter by letter, unjoined."))
+    anchor = written.size * (_SHARE[mark["AlignmentHorizontal"]], _SHARE[mark["AlignmentVertical"]], 0)
+    turned = transformed(rotation(Z, mark["Angle"]), written.segments - anchor)
+    return _on_face(turned + reference_point(mark), side, findings)
