@@ -15,7 +15,7 @@ from kerfline.model.btlx.side import MARGIN, Effect, Side, sense
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Finding, note
 from kerfline.model.geometry import solids
-from kerfline.model.geometry.arrays import ORIGIN, X, Y, cos, floats, sin
+from kerfline.model.geometry.arrays import ORIGIN, Floats, X, Y, cos, floats, sin
 from kerfline.model.geometry.frames import box_corners, transformed
 from kerfline.model.geometry.solids import Plane, Solid
 from kerfline.model.node import Node
@@ -61,13 +61,14 @@ class Corner:
             raise GeometryError("it leaves no tail: Length must be above zero and StartY within the side")
         outwards = -1 if node["LapPosition"] == "refedge" else 1
         inwards = sense(node) * sin(turn)
-        self._from_side = floats(
+        self._from_side: Floats = np.array(
             [
                 [-inwards, -cos(turn), 0, self.length + inwards * node["StartX"]],
                 [0, outwards, 0, self.width if outwards < 0 else -node["StartY"]],
                 [0, 0, 1, node["StartDepth"]],
                 [0, 0, 0, 1],
-            ]
+            ],
+            dtype=np.float64,
         )
         self.skew = outwards * cos(turn)
         """The cosine between the shoulder's normal and the inside face's."""

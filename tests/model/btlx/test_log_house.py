@@ -148,6 +148,11 @@ def test_tyrolean_corners_fit(inner, turn):
     assert_walls_fit(tyrolean(inner, Angle=turn), (100, 0), (math.cos(half), math.sin(half)), outline)
 
 
+@pytest.mark.parametrize("changes", [{"Angle": 70}, {"Slope": 20}])
+def test_the_reading_of_slope_is_noted_where_it_matters(changes):
+    assert codes(tyrolean(**changes)) == ["guessed"]
+
+
 def test_frosch_stands_on_the_inside_face_and_has_seats_in_the_shoulder():
     log = tyrolean(nested("Frosch", Width=55, Depth=15))
     assert is_wood(log, (144, 101, 80), (147, 101, 80), (147, 114, 80), (120, 116, 80)) == [1, 0, 1, 0]

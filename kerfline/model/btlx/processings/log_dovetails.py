@@ -18,6 +18,8 @@ from kerfline.model.node import Node
 _SWAP_XY = np.eye(4)[[1, 0, 2, 3]]
 _SWAP_YZ = np.eye(4)[[0, 2, 1, 3]]
 _SAME_LEVEL = 0.05
+_WORTH_TELLING = 0.5
+"""In mm: how far two readings of the standard may differ without a note."""
 
 
 @processing(
@@ -58,7 +60,7 @@ def tyrolean_dovetail(tail: Node, side: Side) -> Effect:
             [corner.room ^ (above if face > 0 else above.mirror(Z)) for face in corner.faces]
         )
     slope = corner.slope()
-    rise = _gradient(slope, corner.skew) if along and across else tan(slope)
+    rise = _gradient(corner, slope) if along and across else tan(slope)
     tilt = rise * (across * Y - along * X)
     cuts = [corner.space((ORIGIN, X), (face * tail["Height"] * Z, face * Z + tilt)) for face in corner.faces]
     if "Depth" not in tail.declared:
@@ -78,16 +80,24 @@ def _sloping_ways(corner: Corner) -> tuple[bool, bool]:
     return not corner.runs_on, corner.runs_on
 
 
-def _gradient(slope: float, skew: float) -> float:
+def _gradient(corner: Corner, slope: float) -> float:
     """The rise of a face for each mm of x or y.
 
     Slope is the angle of a conical cutter, whose axis stands square to the shoulder or to the inside face.
-    As the face slopes both ways, its edges are somewhat steeper than that.
+    As the face slopes both ways, its edges do not rise at that angle.
     """
+    skew = corner.skew
     divisor = (1 + skew) * (1 + skew - 2 * sin(slope) ** 2)
     if divisor < 1e-12:
         raise GeometryError("no face can have so steep a Slope both along and across the log at this Angle")
-    return sin(slope) / math.sqrt(divisor)
+    rise = sin(slope) / math.sqrt(divisor)
+    doubt = abs(rise - tan(slope)) * max(corner.length, corner.width)
+    if doubt > _WORTH_TELLING:
+        corner.guess(
+            "Slope is taken as the cutter's angle. The standard also shows it as the angle of the tail's "
+            f"edges, which would move a corner by {doubt:.1f} mm."
+        )
+    return rise
 
 
 def _above_klingschrot(corner: Corner, along: bool, across: bool) -> Solid:
