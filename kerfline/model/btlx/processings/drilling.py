@@ -2,12 +2,12 @@
 
 from kerfline.model.btlx.declaration import before, since
 from kerfline.model.btlx.fields import START_X, angle, flag, full_turn, short_length, signed_width, width
+from kerfline.model.btlx.limits import OVERLAP, STOPS_AT_PLANE, is_buried
 from kerfline.model.btlx.registry import processing
-from kerfline.model.btlx.side import MARGIN, Side, reference_point
+from kerfline.model.btlx.side import MARGIN, Effect, Side, reference_point
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import cos, sin, vector
 from kerfline.model.geometry.frames import box_corners
-from kerfline.model.geometry.solids import Solid
 from kerfline.model.node import Node
 
 _LIMITED = "The hole stops at Depth; else it goes through."
@@ -25,16 +25,19 @@ _LIMITED = "The hole stops at Depth; else it goes through."
     before(1, 1, short_length("Diameter", 20, "The drill's diameter.")),
     since(1, 1, width("Diameter", 20, "The drill's diameter.")),
 )
-def drilling(hole: Node, side: Side) -> Solid:
+def drilling(hole: Node, side: Side) -> Effect:
     turn, tilt = hole["Angle"], hole["Inclination"]
     axis = vector(-cos(turn) * cos(tilt), sin(turn) * cos(tilt), -sin(tilt))
     mouth = reference_point(hole)
     extent = (box_corners(side.low, side.high) - mouth) @ axis
     radius = hole["Diameter"] / 2
     # A slanted mouth is open only if the cylinder starts wholly above the side.
-    lead = radius * abs(cos(tilt)) / sin(tilt) + (MARGIN if side.high[2] < solids.SKIN else 0)
+    lead = radius * abs(cos(tilt)) / sin(tilt) + (OVERLAP if is_buried(side) else MARGIN)
     start = max(-lead, extent.min() - MARGIN)
     end = extent.max() + MARGIN
     if hole["DepthLimited"]:
         end = min(end, hole["Depth"] / sin(tilt))
-    return solids.cylinder(mouth + start * axis, mouth + max(start, end) * axis, radius)
+    bore = solids.cylinder(mouth + start * axis, mouth + max(start, end) * axis, radius)
+    behind = mouth - (lead + OVERLAP) * axis
+    starts_in_wood = ((side.low < behind) & (behind < side.high)).all()
+    return Effect(bore, findings=(STOPS_AT_PLANE,) if starts_in_wood else ())

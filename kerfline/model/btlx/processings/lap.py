@@ -11,10 +11,12 @@ from kerfline.model.btlx.fields import (
     signed_width,
     width,
 )
+from kerfline.model.btlx.limits import within_limits
 from kerfline.model.btlx.registry import processing
-from kerfline.model.btlx.side import Side, reference_point, sense
+from kerfline.model.btlx.side import Effect, Side, reference_point, sense
+from kerfline.model.finding import Finding, note
 from kerfline.model.geometry.arrays import Floats, Y, Z, cos, cross, sin, unit, vector
-from kerfline.model.geometry.solids import Plane, Solid
+from kerfline.model.geometry.solids import Plane
 from kerfline.model.node import Node
 
 LEAD = (
@@ -34,12 +36,12 @@ LEAD = (
     angle("Inclination", 90, "Between the walls and the reference side."),
     inclination("Slope", 0, "How the floor falls, away from the reference edge."),
     length("Length", 100, "From wall to wall, square to them."),
-    width("Width", 50, "From the front to the back, square to the reference edge."),
+    width("Width", 50, "Of the first wall's top edge, square to the reference edge."),
     signed_width("Depth", 40, "The floor's depth at the reference point."),
     *LEAD,
     *machining_limits(),
 )
-def lap(notch: Node, side: Side) -> Solid:
+def lap(notch: Node, side: Side) -> Effect:
     s, turn, tilt, slope = sense(notch), notch["Angle"], notch["Inclination"], notch["Slope"]
     along = vector(-s * cos(turn), sin(turn), 0)
     level = vector(s * sin(turn), cos(turn), 0)
@@ -59,7 +61,19 @@ def lap(notch: Node, side: Side) -> Solid:
         "Top": (origin, -Z),
         "Bottom": (origin + down * notch["Depth"] / sin(tilt), up),
     }
-    return side.space(*(plane for face, plane in faces.items() if notch[f"FaceLimited{face}"]))
+    return Effect(within_limits(notch, side, faces), findings=lead_findings(notch))
+
+
+def lead_findings(notch: Node) -> tuple[Finding, ...]:
+    """The standard draws the front and back walls only with both Lead flags alike."""
+    walled = notch["FaceLimitedFront"] or notch["FaceLimitedBack"]
+    if not walled or notch["LeadAngleParallel"] == notch["LeadInclinationParallel"]:
+        return ()
+    if notch["LeadAngleParallel"]:
+        reading = "meet the floor parallel to the front side"
+    else:
+        reading = "stand square to the reference side"
+    return (note("guessed", f"Only one Lead flag is parallel; the front and back walls {reading}."),)
 
 
 def lead_normal(notch: Node, floor_line: Floats, across: Floats, up: Floats) -> Floats:
