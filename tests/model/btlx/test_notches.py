@@ -144,3 +144,7 @@ def test_lap_width_is_measured_along_the_top_of_its_first_wall():
 
 def test_a_lap_with_one_lead_flag_says_how_it_is_read():
     assert codes(cut("Lap", StartY=30, LeadAngleParallel=False)) == ["guessed"]
+
+
+def test_rounding_noise_does_not_turn_a_slot_into_an_end_slot():
+    assert removed(cut("Slot", StartY=60, StartDepth="1e-016")) == approx(200 * 100 * 10)

@@ -9,12 +9,12 @@ from kerfline.model.btlx.fields import (
     signed_width,
     width,
 )
-from kerfline.model.btlx.limits import POINT_Y, within_limits
+from kerfline.model.btlx.limits import POINT_Y, STOPS_AT_PLANE, is_buried, within_limits
 from kerfline.model.btlx.registry import processing
-from kerfline.model.btlx.side import Side, reference_point
+from kerfline.model.btlx.side import Effect, Side, reference_point
 from kerfline.model.geometry.arrays import ORIGIN, Floats, X, Y, Z, cos, sin
 from kerfline.model.geometry.frames import rotation
-from kerfline.model.geometry.solids import Plane, Solid
+from kerfline.model.geometry.solids import Plane
 from kerfline.model.node import Node
 
 _TILT = "Between the floor and the {} wall; above 90 the pocket flares."
@@ -37,7 +37,7 @@ _TILT = "Between the floor and the {} wall; above 90 the pocket flares."
     angle("TiltStartSide", 90, _TILT.format("start")),
     *machining_limits(),
 )
-def pocket(cut: Node, side: Side) -> Solid:
+def pocket(cut: Node, side: Side) -> Effect:
     turned = rotation(Z, cut["Angle"]) @ rotation(Y, cut["Inclination"]) @ rotation(X, cut["Slope"])
     along, across, up = turned[:3, :3].T
     corner = reference_point(cut)
@@ -54,4 +54,6 @@ def pocket(cut: Node, side: Side) -> Solid:
         "Top": (ORIGIN, -Z),
         "Bottom": (corner, up),
     }
-    return within_limits(cut, side, faces)
+    # The standard gives a pocket no height, so a limited top can only be its reference plane.
+    roofed = cut["FaceLimitedTop"] and is_buried(side)
+    return Effect(within_limits(cut, side, faces), findings=(STOPS_AT_PLANE,) if roofed else ())

@@ -73,6 +73,8 @@ def birds_mouth(notch: Node, side: Side) -> Effect:
     level = vector(sense(notch) * sin(notch["Angle"]), cos(notch["Angle"]), 0)
     upright = sense(notch) * cross(level, crease)
     opening = 1 if first < second else -1
+    if opening < 0:
+        findings.append(note("guessed", "Inclination1 exceeds Inclination2; the wedge between them is cut."))
     seat = cos(first) * level + sin(first) * upright
     off_seat = opening * (cos(first) * upright - sin(first) * level)
     off_second = opening * (sin(second) * level - cos(second) * upright)

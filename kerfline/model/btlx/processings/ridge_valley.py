@@ -53,7 +53,7 @@ def _inside_end(
 ) -> Solid:
     """The room before an end's two walls, each of which stands square on its own face."""
     front, back = (inward - skew * fall for skew, fall in zip(skews, falls, strict=True))
-    front_ahead, back_ahead = (back - front) @ falls[0], (front - back) @ falls[1]
+    front_ahead, back_ahead = float((back - front) @ falls[0]), float((front - back) @ falls[1])
     if front_ahead * back_ahead >= 0:
         return between(side, (corner, front), (corner, back), convex=front_ahead + back_ahead >= 0)
     # The walls do not meet above the faces, so a step joins them halfway between the two.

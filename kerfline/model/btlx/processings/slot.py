@@ -19,7 +19,7 @@ from kerfline.model.btlx.side import Effect, Side, reference_point, sense
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import note
 from kerfline.model.geometry.arrays import Floats, X, Z, cos, sin, vector
-from kerfline.model.geometry.solids import Plane
+from kerfline.model.geometry.solids import SKIN, Plane
 from kerfline.model.node import Node
 
 _UNMIRRORED = note("guessed", "The standard shows no Orientation for a slot in a side; it is drawn as start.")
@@ -43,7 +43,7 @@ _UNMIRRORED = note("guessed", "The standard shows no Orientation for a slot in a
 )
 def slot(cut: Node, side: Side) -> Effect:
     origin, turn, tilt = reference_point(cut), cut["Angle"], cut["Inclination"]
-    in_end = cut["StartDepth"] != 0
+    in_end = abs(cut["StartDepth"]) > SKIN
     if in_end:
         mouth, level = vector(0, sin(turn), cos(turn)), vector(0, -cos(turn), sin(turn))
         outward = -sense(cut) * X
