@@ -1,0 +1,155 @@
+"""Joints that lengthen a beam, and the ridge lap, which takes one round a corner."""
+
+import math
+
+from kerfline.model.btlx.fields import (
+    ORIENTATION,
+    START_X,
+    angle,
+    choice,
+    flag,
+    integer,
+    quarter_turn,
+    short_length,
+    width,
+)
+from kerfline.model.btlx.registry import processing
+from kerfline.model.btlx.section import DOWN, UP, middle_of, plane_notes, thickness_of, towards, waste
+from kerfline.model.btlx.side import MARGIN, Effect, Side, sense
+from kerfline.model.errors import GeometryError
+from kerfline.model.finding import Finding, note, warning
+from kerfline.model.geometry import solids
+from kerfline.model.geometry.arrays import Y, Z, cos, cot, sin, tan, vector
+from kerfline.model.geometry.solids import SKIN, Solid
+from kerfline.model.node import Node
+
+_LENGTH = width("Length", 200, "From the tip to the root, along the part.")
+_DEPTH_OPP_SIDE = width("DepthOppSide", 20, "The height of the shoulder at the root.")
+_HOLES = (
+    integer("NumDrillHole", 0, "How many bolt holes there are.", minimum=0, maximum=2),
+    short_length("DrillHoleDiam1", 20, "The first hole's diameter."),
+    short_length("DrillHoleDiam2", 20, "The second hole's diameter."),
+)
+
+
+@processing(
+    "SimpleScarf",
+    ORIENTATION,
+    START_X,
+    _LENGTH,
+    width("DepthRefSide", 20, "The thickness of the tip, which lies on the reference side."),
+    _DEPTH_OPP_SIDE,
+    *_HOLES,
+)
+def simple_scarf(scarf: Node, side: Side) -> Effect:
+    """Trims the part even on a user plane."""
+    root, tip = (scarf["Length"], thickness_of(side) - scarf["DepthOppSide"]), (0, scarf["DepthRefSide"])
+    if root[1] < -SKIN or tip[1] > side.thickness + SKIN:
+        raise GeometryError("DepthRefSide or DepthOppSide is more than the part's thickness")
+    line = [root, tip] if scarf["Length"] else [tip]
+    return _bolted(scarf, side, waste(scarf, side, line, DOWN, UP), first_at_tip=True)
+
+
+@processing(
+    "ScarfJoint",
+    ORIENTATION,
+    START_X,
+    quarter_turn("Inclination", None, "Between the sloping faces and the reference side."),
+    width("LapLength", 100, "From the root to the hook, along the slope."),
+    width("LapDepth", 20, "The hook's height, square to the slope."),
+    _LENGTH,
+    _DEPTH_OPP_SIDE,
+    choice(
+        "ScarfShape",
+        "refside baseside classic",
+        "refside",
+        "Ends square to the side, or to the slope; classic follows from Length and LapDepth alone.",
+    ),
+    *_HOLES,
+)
+def scarf_joint(scarf: Node, side: Side) -> Effect:
+    """Trims the part even on a user plane."""
+    thickness, shape = thickness_of(side), scarf["ScarfShape"]
+    sizes = {name: scarf[name] for name in ("Inclination", "LapLength", "DepthOppSide")}
+    findings: tuple[Finding, ...] = ()
+    if shape == "classic":
+        sizes = _classic_sizes(scarf["Length"], scarf["LapDepth"], thickness)
+        if unused := [
+            name for name, size in sizes.items() if abs((scarf.stated.get(name) or size) - size) > 0.1
+        ]:
+            message = f"A classic scarf follows from Length and LapDepth; not used: {', '.join(unused)}."
+            findings = (note("guessed", message),)
+    slope = sizes["Inclination"]
+    if slope is None:
+        raise GeometryError("it has no Inclination")
+    root = vector(scarf["Length"], thickness - sizes["DepthOppSide"])
+    throat = root + sizes["LapLength"] * towards(slope)
+    hook = throat + scarf["LapDepth"] * towards(slope + DOWN)
+    if hook[0] < -SKIN:
+        raise GeometryError("LapLength puts the hook beyond the tip")
+    tip = vector(0, hook[1] - hook[0] * tan(slope))
+    if min(tip[1], throat[1]) < -SKIN or hook[1] > thickness + SKIN:
+        raise GeometryError("its sloping faces do not fit in the part's thickness")
+    lean = slope if shape == "baseside" else 0
+    removed = waste(scarf, side, [root, throat, hook, tip], DOWN + lean, UP + lean)
+    # Unlike a simple scarf's, these holes count from the part's start in either orientation.
+    return _bolted(scarf, side, removed, *findings, first_at_tip=sense(scarf) > 0)
+
+
+def _classic_sizes(length: float, hook: float, thickness: float) -> dict[str, float]:
+    """Each sloping face, produced, meets a side where the joint ends; the hook lies halfway."""
+    if hook >= thickness or length <= 0:
+        raise GeometryError("a classic scarf needs a Length, and a LapDepth less than the part's thickness")
+    slope = math.degrees(math.acos(hook / math.hypot(length, thickness)) - math.atan2(length, thickness))
+    return {
+        "Inclination": slope,
+        "LapLength": (length + hook * sin(slope)) / cos(slope) / 2 - hook * tan(slope),
+        "DepthOppSide": hook / cos(slope),
+    }
+
+
+def _bolted(scarf: Node, side: Side, removed: Solid, *findings: Finding, first_at_tip: bool) -> Effect:
+    count = min(scarf["NumDrillHole"], 2)
+    for number in range(1, count + 1):
+        share = number / (count + 1)
+        x = scarf["StartX"] + sense(scarf) * scarf["Length"] * (share if first_at_tip else 1 - share)
+        removed += _hole(side, x, middle_of(side), scarf[f"DrillHoleDiam{number}"])
+    if count > 0:
+        findings += (note("guessed", "The file does not place the bolt holes; they divide Length evenly."),)
+    return Effect(removed, findings=findings + plane_notes(side))
+
+
+def _hole(side: Side, x: float, y: float, diameter: float) -> Solid:
+    return solids.cylinder((x, y, side.low[2] - MARGIN), (x, y, side.high[2] + MARGIN), diameter / 2)
+
+
+@processing(
+    "FrenchRidgeLap",
+    ORIENTATION,
+    START_X,
+    angle("Angle", 90, "Between the tip and the edge that RefPosition names: the angle of the corner."),
+    choice("RefPosition", "refedge oppedge", "refedge", "The edge on the outside of the corner."),
+    flag("Drillhole", False, "A hole for a peg goes through the middle."),
+    short_length("DrillholeDiam", 0, "That hole's diameter."),
+)
+def french_ridge_lap(lap: Node, side: Side) -> Effect:
+    """Trims the part even on a user plane."""
+    breadth, thickness, turn = side.width, thickness_of(side), lap["Angle"]
+    if breadth <= SKIN:
+        raise GeometryError("no wood lies beyond its reference edge")
+    on_reference_edge = lap["RefPosition"] == "refedge"
+    inward = Y if on_reference_edge else -Y
+    corner = vector(lap["StartX"], 0 if on_reference_edge else breadth, -thickness / 2)
+    along = vector(sense(lap), 0, 0)
+    from_tip = sin(turn) * along - cos(turn) * inward
+    # The floor falls by a sixth of the thickness towards the shoulder, and rises as much across the part.
+    floor = Z + (from_tip - inward) * thickness / (6 * breadth)
+    shoulder = corner + breadth * from_tip
+    removed = side.space((corner, -from_tip)) + side.space((corner, floor), (shoulder, -from_tip))
+    findings = plane_notes(side)
+    if lap["Drillhole"]:
+        x, y, _ = corner + (along * (1 / sin(turn) + cot(turn)) + inward) * breadth / 2
+        removed += _hole(side, x, y, lap["DrillholeDiam"])
+        if not lap["DrillholeDiam"]:
+            findings += (warning("not-drawn", "The peg hole is not drawn: DrillholeDiam is 0."),)
+    return Effect(removed, findings=findings)
