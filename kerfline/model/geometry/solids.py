@@ -8,7 +8,7 @@ from manifold3d import CrossSection, Error, Manifold, ManifoldError, Mesh64, OpT
 from numpy.typing import ArrayLike
 
 from kerfline.model.errors import GeometryError
-from kerfline.model.geometry.arrays import Floats, Vector, floats, length, unit
+from kerfline.model.geometry.arrays import Floats, Integers, Vector, floats, length, unit
 from kerfline.model.geometry.curves import circle_segments, signed_area
 from kerfline.model.geometry.frames import frame_about
 from kerfline.model.geometry.mesh import Mesh
@@ -85,6 +85,17 @@ def loft(rings: ArrayLike) -> Solid:
     return from_triangles(stack.reshape(-1, 3), np.vstack([bottom[:, ::-1], *walls, top + len(here)]))
 
 
+def swept(points: Floats, triangles: Integers, offset: Vector) -> Solid:
+    """What an open surface passes through as it moves by `offset`, towards which its triangles all face."""
+    count = len(points)
+    starts, ends = triangles.ravel(), triangles[:, [1, 2, 0]].ravel()
+    border = ~np.isin(starts * count + ends, ends * count + starts)
+    a, b = starts[border], ends[border]
+    walls = [np.column_stack([a, b, b + count]), np.column_stack([a, b + count, a + count])]
+    faces = np.vstack([triangles[:, ::-1], *walls, triangles + count])
+    return from_triangles(np.vstack([points, points + offset]), faces)
+
+
 def from_triangles(points: ArrayLike, triangles: ArrayLike) -> Solid:
     mesh = Mesh64(np.ascontiguousarray(points, np.float64), np.ascontiguousarray(triangles, np.uint64))
     try:
@@ -109,11 +120,17 @@ def trimmed(solid: Solid, planes: Iterable[Plane]) -> Solid:
 
 
 def union(solids: Iterable[Solid]) -> Solid:
-    return Manifold.batch_boolean(list(solids), OpType.Add)
+    return Manifold.batch_boolean(_not_empty(solids), OpType.Add)
 
 
 def difference(solid: Solid, cuts: Sequence[Solid]) -> Solid:
+    cuts = _not_empty(cuts)
     return Manifold.batch_boolean([solid, *cuts], OpType.Subtract) if cuts else solid
+
+
+def _not_empty(solids: Iterable[Solid]) -> list[Solid]:
+    """An empty solid in a batch can hang or crash manifold3d 4.0. A faulty one stays, for `check` to find."""
+    return [solid for solid in solids if not solid.is_empty() or solid.status() != Error.NoError]
 
 
 def check(solid: Solid) -> None:
