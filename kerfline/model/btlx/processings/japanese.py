@@ -36,20 +36,20 @@ _SPLICE = (
 @processing("JapaneseTenon", *_SPLICE)
 def japanese_tenon(node: Node, side: Side) -> Effect:
     shoulder, outward = reference_point(node), -sense(node) * X
-    waste = side.space((shoulder, outward))
+    waste = [side.space((shoulder, outward))]
     if node["UseLap"]:
-        waste += side.space((shoulder - node["LapDepth"] * outward, outward), (_ledge(node, side), -Z))
-    return Effect(waste - _gooseneck(node, side, outward), findings=_doubts(node, side))
+        waste.append(side.space((shoulder - node["LapDepth"] * outward, outward), (_ledge(node, side), -Z)))
+    return Effect(solids.union(waste) - _gooseneck(node, side, outward), findings=_doubts(node, side))
 
 
 @processing("JapaneseMortise", *_SPLICE)
 def japanese_mortise(node: Node, side: Side) -> Effect:
     shoulder, outward = reference_point(node), -sense(node) * X
-    waste = side.space((shoulder, outward))
+    waste = [side.space((shoulder, outward))]
     if node["UseLap"]:
-        waste = solids.trimmed(waste, [(_ledge(node, side), Z)])
-        waste += side.space((shoulder + node["LapDepth"] * outward, outward))
-    return Effect(waste + _gooseneck(node, side, -outward), findings=_doubts(node, side))
+        above = side.space((shoulder, outward), (_ledge(node, side), Z))
+        waste = [above, side.space((shoulder + node["LapDepth"] * outward, outward))]
+    return Effect(solids.union([*waste, _gooseneck(node, side, -outward)]), findings=_doubts(node, side))
 
 
 def _ledge(node: Node, side: Side) -> Floats:

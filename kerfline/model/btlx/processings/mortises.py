@@ -58,7 +58,7 @@ def house_mortise(node: Node, side: Side) -> Effect:
     inner, doubts = nested_in(node, "Mortise", "DovetailMortise")
     if inner is not None:
         deeper, assumptions = _hollow(inner, side)
-        hollow, findings = hollow + deeper, findings + assumptions
+        hollow, findings = solids.union([hollow, deeper]), findings + assumptions
     return Effect(hollow, findings=tuple(dict.fromkeys(findings + doubts)))
 
 
