@@ -85,3 +85,7 @@ def test_a_heel_that_does_not_fit_is_reported(inclination):
 
 def test_a_shape_whose_own_depth_is_zero_is_queried():
     assert [each.severity for each in strut(45, "step", StepDepth=0).findings] == ["warning"]
+
+
+def test_a_notch_and_mortise_without_width_remove_nothing():
+    assert removed(notch(45, "step", NotchLimited=True, NotchWidth=0, Mortise=True, MortiseWidth=0)) == 0

@@ -113,7 +113,7 @@ def _bolted(scarf: Node, side: Side, removed: Solid, *findings: Finding, first_a
     for number in range(1, count + 1):
         share = number / (count + 1)
         x = scarf["StartX"] + sense(scarf) * scarf["Length"] * (share if first_at_tip else 1 - share)
-        removed += _hole(side, x, middle_of(side), scarf[f"DrillHoleDiam{number}"])
+        removed = solids.union([removed, _hole(side, x, middle_of(side), scarf[f"DrillHoleDiam{number}"])])
     if count > 0:
         findings += (note("guessed", "The file does not place the bolt holes; they divide Length evenly."),)
     return Effect(removed, findings=findings + plane_notes(side))
@@ -145,11 +145,13 @@ def french_ridge_lap(lap: Node, side: Side) -> Effect:
     # The floor falls by a sixth of the thickness towards the shoulder, and rises as much across the part.
     floor = Z + (from_tip - inward) * thickness / (6 * breadth)
     shoulder = corner + breadth * from_tip
-    removed = side.space((corner, -from_tip)) + side.space((corner, floor), (shoulder, -from_tip))
+    removed = solids.union(
+        [side.space((corner, -from_tip)), side.space((corner, floor), (shoulder, -from_tip))]
+    )
     findings = plane_notes(side)
     if lap["Drillhole"]:
         x, y, _ = corner + (along * (1 / sin(turn) + cot(turn)) + inward) * breadth / 2
-        removed += _hole(side, x, y, lap["DrillholeDiam"])
+        removed = solids.union([removed, _hole(side, x, y, lap["DrillholeDiam"])])
         if not lap["DrillholeDiam"]:
             findings += (warning("not-drawn", "The peg hole is not drawn: DrillholeDiam is 0."),)
     return Effect(removed, findings=findings)

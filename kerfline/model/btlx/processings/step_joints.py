@@ -100,7 +100,7 @@ class _Foot:
     def behind_step(self, far: float) -> Floats:
         """The side of the step's face on which the tenon stands."""
         face = far * vector(sin(self.lean / 2), cos(self.lean / 2))
-        return floats([-face, face, (far, face[1]), (far, -face[1])])
+        return floats([-face, face, vector(far, face[1]), vector(far, -face[1])])
 
     def findings(self) -> tuple[Finding, ...]:
         if self.step[1] or self.heel[1] or not (self.joint["StepDepth"] or self.joint["HeelDepth"]):
@@ -149,7 +149,9 @@ def step_joint(strut: Node, side: Side) -> Effect:
         room = foot.mortise(strut["TenonHeight"], style)
         behind = foot.behind_step(4 * float(np.abs(room).max()))
         tenon = solids.region(toe + room @ axes) ^ solids.region(toe + behind @ axes)
-        removed -= across(strut, side, tenon, _centred(middle_of(side), strut["TenonWidth"]))
+        removed = solids.difference(
+            removed, [across(strut, side, tenon, _centred(middle_of(side), strut["TenonWidth"]))]
+        )
         findings += (remark,)
     return Effect(removed, findings=findings)
 
@@ -183,6 +185,8 @@ def step_joint_notch(notch: Node, side: Side) -> Effect:
         style, remark = _style(side)
         mortise = toe + foot.mortise(notch["MortiseHeight"], style) * flip
         middle = sum(span) / 2 if span else middle_of(side)
-        removed += across(notch, side, mortise, _centred(middle, notch["MortiseWidth"]))
+        removed = solids.union(
+            [removed, across(notch, side, mortise, _centred(middle, notch["MortiseWidth"]))]
+        )
         findings += (remark,)
     return Effect(removed ^ side.surroundings, findings=findings)
