@@ -1,11 +1,13 @@
 """Writes small BTLx files for tests, and measures what Kerfline makes of them."""
 
+import re
+
 import numpy as np
 
 from kerfline.model.btlx.side import side_frame
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.frames import inverse
-from tests.support import load
+from tests.support import ROOT, load
 
 LENGTH, WIDTH, HEIGHT = 1000, 120, 160
 BLANK = LENGTH * WIDTH * HEIGHT
@@ -130,3 +132,13 @@ def marks_of(document, stroke=None):
     """(n, 2, 3) segments in the scene's coordinates."""
     chosen = [each.segments for each in document.content.scene().lines if stroke in (None, each.stroke)]
     return np.concatenate([np.empty((0, 2, 3)), *chosen])
+
+
+def specimens():
+    """The gallery's parts, each as the text of a file of its own, by the kind of its first processing."""
+    found = {}
+    for path in sorted((ROOT / "docs/gallery/btlx").glob("*.btlx")):
+        for markup in re.findall(r"<Part .*?</Part>", path.read_text(encoding="utf-8"), re.S):
+            if kind := re.search(r"<Processings>\s*(?:<!--.*?-->\s*)*<(\w+)", markup, re.S):
+                found.setdefault(kind[1], []).append(project(markup))
+    return found

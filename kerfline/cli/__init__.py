@@ -14,7 +14,7 @@ COMMANDS = {
     "check": "list a file's findings",
     "set": "edit fields of one node",
     "render": "draw the 3D view into a picture",
-    "export": "save in the file's own format",
+    "export": "save in the file's own format, or .btlx and .btlz as each other",
     "print": "print drawing sheets into a PDF",
 }
 

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QFrame, QSizePolicy, QTabWidget, QVBoxLayout
 
 from kerfline.gui.dock import Dock
 from kerfline.gui.form import Form
-from kerfline.gui.session import Session
+from kerfline.gui.session import Session, Summary
 from kerfline.gui.text import label, tr
 from kerfline.model.node import Node
 
@@ -97,7 +97,9 @@ class PropertiesDock(Dock):
             found[_FINDINGS_SHOWN:] = [tr("… and {} more").format(len(found) - _FINDINGS_SHOWN)]
         self.findings.setText("\n".join(found))
         self.findings.setVisible(bool(found))
-        summary = session.summary if session and node is session.document.root else ()
+        summary: Summary = ()
+        if session:
+            summary = session.summary if node is session.document.root else session.node_summary
         self.summary.setText("\n".join(f"{caption}: {value[:200]}" for caption, value in summary))
         self.summary.setVisible(bool(summary))
 

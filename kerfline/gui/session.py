@@ -33,6 +33,7 @@ class Session(QObject):
         self.drawing = self.highlight = Drawing()
         self.findings: Sequence[Finding] = ()
         self.summary: Summary = ()
+        self.node_summary: Summary = ()
         self.building = False
         self.fault = ""
         """Why the picture and the findings are not those of the present text."""
@@ -56,7 +57,7 @@ class Session(QObject):
         known = tuple(path for path in paths if path is not None and path in self.document.nodes)
         if known != self.selection:
             self.selection = known
-            self.highlight = Drawing()
+            self.highlight, self.node_summary = Drawing(), ()
             self._retint()
             self.selected.emit()
             self.derived.emit()
@@ -96,8 +97,9 @@ class Session(QObject):
         content = self._reading.content
         paths = [path for path in self.selection if path in content.nodes]
 
-        def work(progress: Progress) -> Drawing:
-            return prepare(sum((content.highlight(path) for path in paths), Scene()), None, progress)
+        def work(progress: Progress) -> tuple[Drawing, Summary]:
+            scene = sum((content.highlight(path) for path in paths), Scene())
+            return prepare(scene, None, progress), content.node_summary(paths[-1])
 
         self._worker.drop(self._tint)
         if paths:
@@ -115,8 +117,8 @@ class Session(QObject):
         self.building = False
         self.derived.emit()
 
-    def _on_tinted(self, highlight: Drawing) -> None:
-        self.highlight = highlight
+    def _on_tinted(self, result: tuple[Drawing, Summary]) -> None:
+        self.highlight, self.node_summary = result
         self.derived.emit()
 
     def _on_failed(self, cause: str) -> None:

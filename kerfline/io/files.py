@@ -5,10 +5,11 @@ import os
 import secrets
 import shutil
 from collections.abc import Iterator
+from dataclasses import dataclass
 from pathlib import Path
 
-from kerfline.io import formats
-from kerfline.io.encoding import decode
+from kerfline.io import btlz, formats
+from kerfline.io.encoding import Encoding, decode
 from kerfline.model.document import Document
 from kerfline.model.errors import ReadError, WriteError
 
@@ -25,8 +26,28 @@ def open_document(path: str | os.PathLike[str]) -> Document:
 
 
 def load_document(data: bytes, path: Path | None = None) -> Document:
-    text, encoding = decode(data)
-    return Document(formats.read(text, encoding), encoding.encode, path)
+    archive = btlz.Archive(data) if btlz.is_archive(data) else None
+    text, encoding = decode(archive.project if archive else data)
+    return Document(formats.read(text, encoding), _Packing(encoding, archive), path)
+
+
+@dataclass(frozen=True)
+class _Packing:
+    """From a document's text to its file's bytes."""
+
+    encoding: Encoding
+    archive: btlz.Archive | None
+
+    def __call__(self, text: str) -> bytes:
+        data = self.encoding.encode(text)
+        return self.archive.holding(data) if self.archive else data
+
+    def for_file(self, target: Path, text: str) -> "_Packing":
+        """A BTLx project is zipped or not as the file's name says."""
+        if target.suffix.lower() == ".btlz" and not self.archive:
+            data = btlz.packed(self.encoding.encode(text), f"{target.stem}.btlx")
+            return _Packing(self.encoding, btlz.Archive(data))
+        return _Packing(self.encoding, None) if target.suffix.lower() == ".btlx" else self
 
 
 def save_document(document: Document, path: str | os.PathLike[str] | None = None) -> None:
@@ -34,7 +55,12 @@ def save_document(document: Document, path: str | os.PathLike[str] | None = None
     target = document.path if path is None else Path(path)
     if target is None:
         raise WriteError("the document has no file yet; give a path")
-    write_file(target, document.to_bytes())
+    encode = document.encode
+    renamed = document.path is None or target.suffix.lower() != document.path.suffix.lower()
+    if renamed and document.format == "btlx" and isinstance(encode, _Packing):
+        encode = encode.for_file(target, document.reading.text)
+    write_file(target, encode(document.reading.text))
+    document.encode = encode
     document.mark_saved(target)
 
 

@@ -8,7 +8,7 @@ from kerfline.model.content import Reading
 from kerfline.model.errors import ReadError
 
 EXTENSIONS = {
-    "btlx": (".btlx",),
+    "btlx": (".btlx", ".btlz"),
     "iso14649": (".stp", ".step", ".p21", ".stpnc"),
     "iso13399-72": (".xml",),
 }

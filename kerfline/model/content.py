@@ -58,6 +58,13 @@ class Content(ABC):
         """Derived figures of a node, as further keys of its JSON."""
         return {}
 
+    def node_summary(self, path: str) -> Sequence[tuple[str, str]]:
+        """Captions and values of the derived figures that a person would want beside a node."""
+        facts = self.node_facts(path)
+        volume = (facts.get("solid") or {}).get("volume")
+        rows = [("Volume", f"{volume / 1000:.1f} cm³")] if volume else []
+        return rows + ([("Yield", f"{100 * facts['yield']:.1f} %")] if "yield" in facts else [])
+
     def facts(self) -> dict[str, Any]:
         """Derived figures of the whole, as further keys of the JSON."""
         return {}

@@ -11,6 +11,7 @@ from kerfline.model.geometry.mesh import Mesh
 Colour = tuple[float, float, float]
 
 TIMBER: Colour = (0.87, 0.71, 0.48)
+ALERT: Colour = (0.90, 0.12, 0.10)
 METAL: Colour = (0.70, 0.73, 0.77)
 
 
@@ -41,6 +42,7 @@ class Stroke(Enum):
     PEN = auto()
     AREA = auto()
     GUIDE = auto()
+    ALERT = auto()
 
 
 @dataclass(frozen=True, slots=True, eq=False)

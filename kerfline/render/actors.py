@@ -75,7 +75,8 @@ def _stroked(lines: tuple[Lines, ...], look: Look) -> Any:
     colour, width = look.theme.strokes[stroke], STROKE_WIDTHS.get(stroke, 1.0)
     if look.tint is not None:
         # A selected rapid must still be told from a feed.
-        colour, width = colour if stroke is Stroke.RAPID else look.theme.tint_edge, width + 0.75
+        colour = colour if stroke in (Stroke.RAPID, Stroke.ALERT) else look.theme.tint_edge
+        width += 0.75
     actor = _segments((ends - ends[0]).astype(np.float32), ends[0], colour, width * look.pixel_ratio)
     actor.GetMapper().SetRelativeCoincidentTopologyLineOffsetParameters(0, -1)
     return actor

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from kerfline.model.scene import Colour, Stroke
+from kerfline.model.scene import ALERT, Colour, Stroke
 
 
 @dataclass(frozen=True, eq=False)
@@ -17,7 +17,7 @@ class Theme:
     strokes: Mapping[Stroke, Colour]
 
 
-STROKE_WIDTHS = {Stroke.FEED: 1.5, Stroke.AREA: 1.5}
+STROKE_WIDTHS = {Stroke.FEED: 1.5, Stroke.AREA: 1.5, Stroke.ALERT: 2.0}
 """In pixels; the others are 1 wide."""
 
 LIGHT = Theme(
@@ -30,10 +30,11 @@ LIGHT = Theme(
     strokes={
         Stroke.FEED: (0.0, 0.5, 0.3),
         Stroke.RAPID: (0.92, 0.22, 0.15),
-        Stroke.FASTENER: (0.48, 0.3, 0.58),
+        Stroke.FASTENER: (0.36, 0.37, 0.45),
         Stroke.PEN: (0.1, 0.15, 0.4),
         Stroke.AREA: (0.8, 0.25, 0.1),
         Stroke.GUIDE: (0.45, 0.48, 0.53),
+        Stroke.ALERT: ALERT,
     },
 )
 DARK = Theme(

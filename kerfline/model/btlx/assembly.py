@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from kerfline.model.btlx.component import Component, Pose, guid_of
-from kerfline.model.btlx.cuts import position_of
+from kerfline.model.btlx.side import position_of
 from kerfline.model.btlx.structure import COMPOSITES, REFERENCES
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Finding, error, warning

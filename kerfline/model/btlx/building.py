@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from kerfline.model.btlx.assembly import Assembly, Member
-from kerfline.model.btlx.carving import Applied, Carving, carve, touches
+from kerfline.model.btlx.carving import Applied, Carving, touches
 from kerfline.model.btlx.component import Component, Pose, misses
 from kerfline.model.btlx.cuts import Cutting, rooted
 from kerfline.model.btlx.registry import is_processing
@@ -19,7 +19,7 @@ from kerfline.model.geometry.arrays import ORIGIN, Floats
 from kerfline.model.geometry.frames import box_corners, frame, inverse, transformed
 
 T = TypeVar("T")
-_AISLE = 200.0
+AISLE = 200.0
 """The gap, in mm, between parts that the file does not place."""
 
 
@@ -71,14 +71,12 @@ class Building:
         self.instances: dict[Component, Sequence[Instances]] = {}
         self._memo = memo
         parts = [each for each in assembly.components if each.node.kind == "Part"]
-        holders = [each for each in assembly.components if each.node.kind != "Part"]
+        holders = [each for each in assembly.components if each.node.kind in COMPOSITES]
         applied: dict[Pose, tuple[Applied, ...]] = {}
         for done, holder in enumerate(holders):
             progress(done, len(assembly.components))
             machining = self._machining(holder, assembly)
-            for pose, cuts in (
-                machining.applied.items() if machining and holder.node.kind in COMPOSITES else ()
-            ):
+            for pose, cuts in machining.applied.items() if machining else ():
                 applied[pose] = applied.get(pose, ()) + cuts
         shelf = _shelved(parts)
         for done, part in enumerate(parts, len(holders)):
@@ -95,11 +93,13 @@ class Building:
         self.findings += findings
 
     def _machining(self, holder: Component, assembly: Assembly) -> Machining | None:
-        if holder.size is None or not any(map(is_processing, holder.node.children)):
+        if holder.size is None or not any(
+            is_processing(n) or n.kind == "Outline" for n in holder.node.children
+        ):
             return None
         members = [each for each in assembly.parts(holder) if each.component.size is not None]
         key = (holder, tuple((each.instance, each.matrix.tobytes()) for each in members))
-        machining = self.machinings[holder] = self._memo.get(key, lambda: _machined(holder, members))
+        machining = self.machinings[holder] = self._memo.get(key, lambda: machined(holder, members))
         self.findings += machining.findings
         return machining
 
@@ -110,14 +110,14 @@ def member_box(member: Member) -> Floats:
     return transformed(member.matrix, box_corners(ORIGIN, member.component.size))
 
 
-def _machined(holder: Component, members: list[Member]) -> Machining:
+def machined(holder: Component, members: list[Member]) -> Machining:
     assert holder.size is not None
     boxes = np.array([member_box(each) for each in members]).reshape(-1, 8, 3)
     lows, highs = boxes.min(axis=1), boxes.max(axis=1)
     corners = np.vstack([ORIGIN, holder.size, lows + solids.SKIN, highs - solids.SKIN])
     cutting = holder.cutting(np.array([corners.min(axis=0), corners.max(axis=0)])).run()
     findings = list(cutting.findings)
-    if not members and holder.node.kind in COMPOSITES:
+    if not members and any(cut.cuts_wood for cut in cutting.cuts):
         findings.append(warning("not-drawn", "It holds no parts, so its processings cut nothing.", ""))
     applied: dict[Pose, tuple[Applied, ...]] = {}
     for cut in (cut for cut in cutting.cuts if cut.cuts_wood):
@@ -126,8 +126,7 @@ def _machined(holder: Component, members: list[Member]) -> Machining:
         for member in (members[index] for index in reached):
             step = Applied(cut, holder.path, inverse(member.matrix))
             applied[member.instance] = (*applied.get(member.instance, ()), step)
-        own_wood = holder.node.kind == "Rawpart" and touches(cut.removed, solids.box(ORIGIN, holder.size))
-        if members and not reached and not own_wood:
+        if members and not reached:
             findings.append(misses(cut))
     placements = [pose.matrix for pose in holder.poses] or [
         each.instance.matrix @ inverse(each.matrix) for each in members[:1]
@@ -145,16 +144,10 @@ def _instances(
         return [], []
     if shelf is not None:
         # Lying on side 1, with its height upwards.
-        return [Instances(part, workpiece.carving, (), frame((0, shelf, 0), y=(0, 0, 1))[np.newaxis])], list(
-            part.solid_findings
-        )
-    own = [Applied(cut) for cut in workpiece.cuts if cut.cuts_wood]
+        place = frame((0, shelf, 0), y=(0, 0, 1))
+        return [Instances(part, workpiece.carving, (), place[np.newaxis])], part.solid_findings
     groups = [(workpiece.carving, [pose for pose, more in zip(part.poses, cuts, strict=True) if not more])]
-    groups += [
-        (carve(workpiece.blank, workpiece.size, [*own, *more]), [pose])
-        for pose, more in zip(part.poses, cuts, strict=True)
-        if more
-    ]
+    groups += [(workpiece.carved(more), [pose]) for pose, more in zip(part.poses, cuts, strict=True) if more]
     instances = [
         Instances(part, carving, tuple(poses), np.array([pose.matrix for pose in poses]))
         for carving, poses in groups
@@ -181,5 +174,5 @@ def _shelved(parts: Sequence[Component]) -> dict[Component, float]:
         if part.size is not None
         for pose in part.poses
     ]
-    ends = max(reaches, default=-_AISLE) + np.cumsum([size[2] + _AISLE for _, size in loose])
+    ends = max(reaches, default=-AISLE) + np.cumsum([size[2] + AISLE for _, size in loose])
     return {part: float(end) for (part, _), end in zip(loose, ends, strict=True)}

@@ -37,6 +37,8 @@ class Carving:
     owners: tuple[str, ...]
     """A path for each tag of the mesh. Those of the part itself count from the part."""
     pieces: int
+    tags: dict[int, int]
+    """The tag for each original id among the solid's faces."""
 
 
 def carve(blank: Solid, size: Floats, cuts: Sequence[Applied]) -> Carving:
@@ -47,12 +49,13 @@ def carve(blank: Solid, size: Floats, cuts: Sequence[Applied]) -> Carving:
         solid = solids.without_skins(solid)
     owners = ["", *(each.owner + path for each in cuts for path in each.cut.paths)]
     firsts = np.cumsum([1, *(len(each.cut.paths) for each in cuts)]).tolist()
-    mesh = solids.to_mesh(solid, {tool.original_id(): tag for tool, tag in zip(tools, firsts, strict=False)})
+    tags = {tool.original_id(): tag for tool, tag in zip(tools, firsts, strict=False)}
+    mesh = solids.to_mesh(solid, tags)
     for each, first in zip(cuts, firsts, strict=False):
         if each.cut.links:
             faces = np.flatnonzero(mesh.tags == first)
             mesh.tags[faces] += _nearest_link(each, mesh.points[mesh.triangles[faces]].mean(axis=1))
-    return Carving(solid, mesh, tuple(owners), len(pieces))
+    return Carving(solid, mesh, tuple(owners), len(pieces), tags)
 
 
 def touches(cut: Solid, wood: Solid) -> bool:

@@ -1,6 +1,6 @@
 """A part, rawpart or composite, with all that can be worked out from it alone."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -8,20 +8,26 @@ from weakref import WeakValueDictionary
 
 import numpy as np
 
+from kerfline.model.btlx.camber import Camber
 from kerfline.model.btlx.carving import Applied, Carving, carve, touches
-from kerfline.model.btlx.cuts import Cut, Cutting, position_of, rooted, size_of
+from kerfline.model.btlx.cuts import Cut, Cutting, rooted, size_of
 from kerfline.model.btlx.declaration import Version
 from kerfline.model.btlx.registry import is_processing
+from kerfline.model.btlx.side import position_of
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Finding, error, note, warning
 from kerfline.model.geometry import solids
-from kerfline.model.geometry.arrays import ORIGIN, Floats
+from kerfline.model.geometry.arrays import ORIGIN, Floats, Integers
+from kerfline.model.geometry.mesh import Mesh
+from kerfline.model.geometry.polygons import mesh_of_faces
 from kerfline.model.geometry.solids import Solid
 from kerfline.model.node import Node
 
 _SHAPING = ("UserReferencePlane", "Outline", "GrainDirection")
 # cadwork exports the envelope of a whole wall as a part of this material, which would hide every opening.
 _ENVELOPES = ("hüllkörper", "envelope", "enveloppe")
+# Exporters leave drillings out of their Shapes.
+_SHAPE_TOLERANCE = 0.02
 _NAMING = ("Name", "ProcessID", "Priority", "Comment")
 
 
@@ -33,6 +39,8 @@ class Record:
     findings: tuple[Finding, ...] = ()
     unreadable: frozenset[str] = frozenset()
     """The nodes that lack a value which their shape needs."""
+    shape: tuple[Floats, Integers] | None = None
+    """The points and faces of the exporter's Shape."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,6 +61,10 @@ class Workpiece:
     cuts: tuple[Cut, ...]
     carving: Carving
     findings: tuple[Finding, ...]
+
+    def carved(self, more: Sequence[Applied]) -> Carving:
+        """With the cuts of its composites as well."""
+        return carve(self.blank, self.size, [*(Applied(cut) for cut in self.cuts if cut.cuts_wood), *more])
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,7 +123,7 @@ class Component:
     @cached_property
     def findings(self) -> list[Finding]:
         """Those that need no solid."""
-        findings = [*self.record.findings, *self._poses[1]]
+        findings = [*self.record.findings, *self._poses[1], *self._camber[1]]
         try:
             size_of(self.node)
         except GeometryError as fault:
@@ -127,7 +139,44 @@ class Component:
 
     @cached_property
     def solid_findings(self) -> list[Finding]:
-        return list(rooted(self.workpiece.findings, self.node)) if self.workpiece else []
+        if self.workpiece is None:
+            return []
+        return [*rooted(self.workpiece.findings, self.node), *self._shape_findings(self.workpiece)]
+
+    @property
+    def shape(self) -> Mesh | None:
+        """The exporter's own picture of the finished part."""
+        return self._shape[0]
+
+    @property
+    def camber(self) -> Camber | None:
+        return self._camber[0]
+
+    @cached_property
+    def _shape(self) -> tuple[Mesh | None, list[Finding]]:
+        try:
+            mesh = mesh_of_faces(*self.record.shape) if self.record.shape else None
+        except GeometryError as fault:
+            return None, [warning("not-drawn", f"Its Shape is not drawn: {fault}.", self.path)]
+        return mesh if mesh and len(mesh.triangles) else None, []
+
+    @cached_property
+    def _camber(self) -> tuple[Camber | None, list[Finding]]:
+        for node in self.node.of_kind("Camber"):
+            try:
+                return Camber(self.node, node), []
+            except GeometryError as fault:
+                return None, [warning("not-drawn", f"The camber is not drawn: {fault}.", node.path)]
+        return None, []
+
+    def _shape_findings(self, workpiece: Workpiece) -> Iterator[Finding]:
+        yield from self._shape[1]
+        if self.shape and workpiece.carving.pieces:
+            ours, theirs = workpiece.carving.solid.volume(), self.shape.mass_properties()[0]
+            if abs(theirs - ours) > _SHAPE_TOLERANCE * ours:
+                share = f"{100 * theirs / ours:.0f} %"
+                message = f"The exporter's Shape has {share} of our volume; solids=both compares them."
+                yield note("shape-differs", message, self.path)
 
     def cutting(self, extent: Floats) -> Cutting:
         return Cutting(

@@ -10,19 +10,19 @@ import numpy as np
 from kerfline.model.btlx.contours.chains import chains
 from kerfline.model.btlx.contours.path import polyline
 from kerfline.model.btlx.declaration import Version
+from kerfline.model.btlx.outlines import BOUNDARIES
 from kerfline.model.btlx.processings.contours import chain_cut
+from kerfline.model.btlx.processings.groups import GROUPS, MAX_INSERTIONS
 from kerfline.model.btlx.registry import SHAPERS, is_processing
-from kerfline.model.btlx.side import Effect, Mark, Side, side_frame
+from kerfline.model.btlx.side import Effect, Mark, Side, position_of, side_frame
 from kerfline.model.errors import GeometryError
-from kerfline.model.finding import Finding, error, warning
+from kerfline.model.finding import Finding, error, note, warning
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, X, floats
 from kerfline.model.geometry.curves import segments_of
-from kerfline.model.geometry.frames import box_corners, frame, inverse, transformed
+from kerfline.model.geometry.frames import box_corners, inverse, transformed
 from kerfline.model.geometry.solids import Solid
 from kerfline.model.node import Node
-
-GROUPS = ("ProcessingGroup", "Connector")
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,14 +47,6 @@ class Cut:
     @property
     def cuts_wood(self) -> bool:
         return self.processed and self.removed is not None
-
-
-def position_of(node: Node) -> Floats:
-    """The frame of a node that has a Position."""
-    vectors = [node[name] for name in ("ReferencePoint", "XVector", "YVector")]
-    if None in vectors:
-        raise GeometryError("its Position is not complete")
-    return frame(*vectors)
 
 
 def size_of(component: Node) -> Floats:
@@ -87,11 +79,15 @@ class Cutting:
     machine: Mapping[str, Any]
     cuts: list[Cut] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
+    _insertions: int = 0
     _offcuts: list[int] = field(default_factory=list)
     _islands: dict[int, Solid] = field(default_factory=dict)
     _sides: dict[int, tuple[Floats, Side]] = field(default_factory=dict)
 
     def run(self) -> "Cutting":
+        for outline in self.component.of_kind("Outline"):
+            for boundary in (outline, *outline.of_kind("Aperture")):
+                self._add_boundary(boundary, outline["ReferencePlaneID"])
         self._add_all(self.component, True)
         if len(self._offcuts) > 1 and self._islands:
             self._spare_islands()
@@ -122,46 +118,67 @@ class Cutting:
             corners.min(axis=0), corners.max(axis=0), self.version, self.machine, grain @ matrix[:3, :3]
         )
 
+    def _add_boundary(self, boundary: Node, side: int) -> None:
+        # A part has its outline whoever cuts it. A composite's members have theirs, unless it is to be cut.
+        processed = self.component.kind in ("Part", "Rawpart") or boundary["Process"]
+        self._add([boundary], processed, side_frame(side if 1 <= side <= 6 else 1, size_of(self.component)))
+
     def _add_all(self, owner: Node, processed: bool) -> None:
         nodes = [node for node in owner.children if is_processing(node)]
         chained = {node: chain for chain in chains(list(filter(self._readable, nodes))) for node in chain}
         for node in nodes:
             chain = chained.get(node, [node])
-            if node.kind in GROUPS and node.kind in SHAPERS:
+            if node.kind in GROUPS:
                 self._add_all(node, processed and node["Process"])
             elif node is chain[0]:
                 self._add(chain, processed and node["Process"])
 
-    def _add(self, chain: list[Node], processed: bool) -> None:
+    def _add(self, chain: list[Node], processed: bool, plane: Floats | None = None) -> None:
         node = chain[0]
-        if node.kind not in SHAPERS:
-            self._tell([node], warning("not-drawn", f"{node.kind} is not drawn; it is kept on saving."))
+        if node.kind not in SHAPERS and node.kind not in BOUNDARIES:
+            self._tell([node], warning("not-drawn", f"{node.kind} is not known; it is kept on saving."))
             return
         try:
-            if not self._readable(node):
-                raise GeometryError("one of its values is missing or cannot be read")
-            matrix, side = self.side(
-                node.get("ReferencePlaneID") or int("ReferencePlaneID" not in node.declared)
-            )
-            effect = _effect(chain, side)
+            matrix, effect = self._worked_out(chain, plane)
         except GeometryError as fault:
             self._tell(chain, error("not-drawn", f"{node.kind} is not drawn: {fault}."))
             return
-        links = [(each, transformed(matrix, segments_of(polyline(each)))) for each in chain if len(chain) > 1]
         if processed and effect.offcut:
             self._offcuts.append(len(self.cuts))
         if processed and effect.island is not None:
             self._islands[len(self.cuts)] = solids.placed(effect.island, matrix)
-        self.cuts.append(
-            Cut(
-                self._relative(node),
-                None if effect.removed is None else solids.placed(effect.removed, matrix),
-                tuple(Mark(transformed(matrix, mark.segments), mark.stroke) for mark in effect.marks),
-                processed,
-                tuple((self._relative(each), segments) for each, segments in links),
-            )
-        )
+        self.cuts.append(self._placed(chain, effect, matrix, processed))
         self._tell(chain, *effect.findings)
+        if (node.get("Recess") or "").startswith("direction"):
+            self._tell(
+                chain, note("not-drawn", "The relief that Recess asks for in its corners is not drawn.")
+            )
+        for inserted, frame in effect.insertions:
+            self._add([inserted], processed and inserted["Process"], matrix @ frame)
+
+    def _worked_out(self, chain: list[Node], plane: Floats | None) -> tuple[Floats, Effect]:
+        node = chain[0]
+        if not self._readable(node):
+            raise GeometryError("one of its values is missing or cannot be read")
+        if plane is None:
+            plane, side = self.side(node["ReferencePlaneID"] if "ReferencePlaneID" in node.declared else 1)
+        else:
+            side = self._side_at(plane)
+        effect = _effect(chain, side)
+        self._insertions += len(effect.insertions)
+        if effect.insertions and self._insertions > MAX_INSERTIONS:
+            raise GeometryError(f"the part has more than {MAX_INSERTIONS} insertions")
+        return plane, effect
+
+    def _placed(self, chain: list[Node], effect: Effect, matrix: Floats, processed: bool) -> Cut:
+        links = chain if len(chain) > 1 else []
+        return Cut(
+            self._relative(chain[0]),
+            None if effect.removed is None else solids.placed(effect.removed, matrix),
+            tuple(Mark(transformed(matrix, mark.segments), mark.stroke) for mark in effect.marks),
+            processed,
+            tuple((self._relative(each), transformed(matrix, segments_of(polyline(each)))) for each in links),
+        )
 
     def _readable(self, node: Node) -> bool:
         return not self.unreadable or not any(each.path in self.unreadable for each in node.walk())
@@ -176,7 +193,8 @@ class Cutting:
 def _effect(chain: list[Node], side: Side) -> Effect:
     try:
         with np.errstate(divide="raise", invalid="raise", over="raise"):
-            result = chain_cut(chain, side) if len(chain) > 1 else SHAPERS[chain[0].kind](chain[0], side)
+            shaper = SHAPERS.get(chain[0].kind) or BOUNDARIES[chain[0].kind]
+            result = chain_cut(chain, side) if len(chain) > 1 else shaper(chain[0], side)
             effect = result if isinstance(result, Effect) else Effect(result)
             if effect.removed is not None:
                 solids.check(effect.removed)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from kerfline.model.btlx.declaration import Declaration, children
+from kerfline.model.btlx.declaration import Declaration, children, since
 from kerfline.model.field import Field, FieldType
 
 
@@ -91,6 +91,7 @@ POSITION = inside(
     coordinates("YVector", "The direction of the y axis.", unit=""),
 )
 
+_ATTRIBUTE_TYPE = choice("Type", "string integer real", "string", "Its kind.", group="", read_only=True)
 USER_ATTRIBUTES = children(
     "UserAttributes",
     Declaration(
@@ -98,10 +99,8 @@ USER_ATTRIBUTES = children(
         *attributes(
             text("Name", "What the value is.", required=True),
             text("Value", "The exporter's or the user's own data."),
-            choice(
-                "Type", "string integer real", "string", "How to read the value.", group="", read_only=True
-            ),
         ),
+        since(2, 0, *attributes(_ATTRIBUTE_TYPE)),
     ),
 )
 

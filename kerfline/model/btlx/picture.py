@@ -1,171 +1,185 @@
-"""A building as a scene, and what lights up in it for a selected node."""
+"""A building or a nesting as a scene."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
 from kerfline.model.btlx.assembly import Assembly
 from kerfline.model.btlx.building import Building, Instances, Memo, member_box
+from kerfline.model.btlx.camber import Camber
 from kerfline.model.btlx.component import Component
-from kerfline.model.btlx.contours.path import SEGMENT_KINDS, segments
-from kerfline.model.btlx.cuts import Cut, plane_frame
+from kerfline.model.btlx.cuts import Cut
+from kerfline.model.btlx.nesting import Nesting
+from kerfline.model.btlx.overlaps import Overlap
 from kerfline.model.btlx.side import Mark
-from kerfline.model.btlx.structure import COMPOSITES, REFERENCES
+from kerfline.model.btlx.structure import COMPOSITES
 from kerfline.model.content import Options
-from kerfline.model.errors import GeometryError
+from kerfline.model.field import Field, FieldType
 from kerfline.model.geometry import solids
-from kerfline.model.geometry.arrays import ORIGIN, Floats
-from kerfline.model.geometry.curves import segments_of
+from kerfline.model.geometry.arrays import ORIGIN, Floats, cross, floats, length, unit
 from kerfline.model.geometry.frames import transformed
+from kerfline.model.geometry.mesh import Mesh
 from kerfline.model.geometry.solids import Solid
 from kerfline.model.node import Node
-from kerfline.model.scene import TIMBER, Body, Colour, Lines, Scene, Stroke
+from kerfline.model.scene import ALERT, TIMBER, Body, Colour, Lines, Scene, Stroke
 
 # A cut that only grazes the wood is shown this thick.
 _GRAZE = 0.5
 _GLASS: Colour = (0.55, 0.70, 0.85)
+_SHAPE: Colour = (0.1, 0.65, 0.45)
+_COLOUR_SHARES = {"tinted": 0.1, "timber": 0.0, "file": 1.0}
 
 
+def _view(name: str, label: str, help: str, *choices: str) -> Field:
+    kind, default = (FieldType.CHOICE, choices[0]) if choices else (FieldType.BOOLEAN, False)
+    return Field(name, kind, help, default=default, choices=choices, label=label, group="View")
+
+
+VIEW_OPTIONS = (
+    _view(
+        "layout", "Layout", "The parts as assembled, or as nested in their rawparts.", "assembly", "nesting"
+    ),
+    _view(
+        "solids",
+        "Solids",
+        "What the processings give, the exporter's Shape, or both.",
+        "computed",
+        "shape",
+        "both",
+    ),
+    _view(
+        "colours", "Colours", "Timber tinted with each part's Colour, plain, or that Colour.", *_COLOUR_SHARES
+    ),
+    _view("camber", "Camber", "Bends the parts that have a Camber."),
+    _view("overlaps", "Overlaps", "Shows the wood that parts share in red, and the parts see-through."),
+)
+
+
+@dataclass(frozen=True, eq=False)
 class Picture:
-    def __init__(self, assembly: Assembly, building: Building, options: Options, memo: Memo) -> None:
-        self._assembly = assembly
-        self._building = building
-        self._options = options
-        self._memo = memo
+    assembly: Assembly
+    layout: Building | Nesting
+    options: Options
+    memo: Memo
 
     def scene(self) -> Scene:
-        look = tuple(self._options.items())
-        bodies: list[Body] = []
-        lines: list[Lines] = []
-        for group in self._building.instances.values():
-            for instances in group:
-                drawn = self._memo.get((instances, look), lambda: self._part(instances))  # noqa: B023
-                bodies += drawn.bodies
-                lines += drawn.lines
-        for holder, machining in self._building.machinings.items():
-            if holder.node.kind in COMPOSITES:
-                lines += self._memo.get(machining, lambda: self._overlay(holder))  # noqa: B023
-        return Scene(tuple(bodies), tuple(lines))
+        look = tuple(self.options.items())
+        instances = (each for group in self.layout.instances.values() for each in group)
+        parts = [self.memo.get((each, look), partial(self._part, each)) for each in instances]
+        lines = [each for part in parts for each in part.lines]
+        for holder, machining in self.layout.machinings.items():
+            lines += self.memo.get(machining, partial(self._overlay, holder))
+        return Scene(tuple(body for part in parts for body in part.bodies), tuple(lines))
 
-    def highlight(self, component: Component, trail: Sequence[Node]) -> Scene:
-        """`trail` leads from the component down to the selected node."""
-        node = trail[-1]
-        if node.kind in REFERENCES:
-            members = [each for each in self._assembly.members(component) if each.reference is node]
-            return sum((self._whole(each.component, each.instance.node) for each in members), Scene())
-        placements = self._placements(component)
-        own = node.path.removeprefix(component.path)
-        cuts = [
-            cut
-            for cut in self._cuts(component)
-            if own
-            and any(f"{own}/".startswith(f"{path}/") or path.startswith(f"{own}/") for path in cut.paths)
-        ]
-        traced = _placed_lines([(node.path, mark) for mark in _trace(trail)], placements)
-        if not cuts and not traced:
-            return self._whole(component, node if node.kind == "Transformation" else None)
-        if node.kind in SEGMENT_KINDS:
-            return Scene(lines=traced)
-        removed = (self._removed(cut, component) for cut in cuts if cut.removed is not None)
-        bodies = tuple(Body(solids.to_mesh(solid), (node.path,), placements) for solid in removed)
-        marks = _placed_lines([(node.path, mark) for cut in cuts for mark in cut.marks], placements)
-        return Scene(tuple(body for body in bodies if len(body.mesh.triangles)), marks or traced)
+    def cuts(self, component: Component) -> Sequence[Cut]:
+        if component.node.kind not in COMPOSITES:
+            return component.workpiece.cuts if component.workpiece else ()
+        machining = self.layout.machinings.get(component)
+        return machining.cutting.cuts if machining else ()
+
+    def placements(self, component: Component) -> Floats:
+        if component in self.layout.machinings:
+            return self.layout.machinings[component].placements
+        groups = [each.placements for each in self.layout.instances.get(component, ())]
+        return np.concatenate([np.empty((0, 4, 4)), *groups])
+
+    def mesh(self, instances: Instances) -> Mesh:
+        part, carving = instances.component, instances.carving
+        if self.options["solids"] == "shape" and part.shape:
+            return part.shape
+        camber = self._camber(part)
+        return camber.mesh(carving.solid, carving.tags) if camber else carving.mesh
+
+    def waste(self, cut: Cut, component: Component) -> Mesh:
+        """The wood that a cut takes."""
+        assert component.size is not None and cut.removed is not None
+        removed = solids.without_skins(cut.removed ^ self._wood(component))
+        if removed.is_empty():
+            removed = cut.removed ^ solids.box(ORIGIN - _GRAZE, component.size + _GRAZE)
+        camber = self._camber(component)
+        return camber.mesh(removed) if camber else solids.to_mesh(removed)
+
+    def lines(
+        self, marks: Iterable[tuple[str, Mark]], component: Component, placements: Floats
+    ) -> tuple[Lines, ...]:
+        """Marks, each with its owner's path, in the scene's coordinates."""
+        camber = self._camber(component)
+        by_stroke: dict[Stroke, list[tuple[str, Floats]]] = {}
+        for path, mark in marks if len(placements) else ():
+            segments = camber.segments(mark.segments) if camber else mark.segments
+            by_stroke.setdefault(mark.stroke, []).append((path, segments))
+        lines = []
+        for stroke, owned in by_stroke.items():
+            owners, arrays = zip(*owned, strict=True)
+            local, tags = np.concatenate(arrays), np.repeat(np.arange(len(arrays)), [len(a) for a in arrays])
+            placed = np.concatenate([transformed(matrix, local) for matrix in placements])
+            lines.append(Lines(placed, stroke, owners, np.tile(tags, len(placements))))
+        return tuple(lines)
 
     def _part(self, instances: Instances) -> Scene:
-        part, carving = instances.component, instances.carving
-        owners = tuple(owner if owner[:1].isalpha() else part.path + owner for owner in carving.owners)
-        colour, opacity = (_GLASS, 0.12) if part.is_envelope else (self._colour(part.node), 1.0)
-        body = Body(carving.mesh, owners, instances.placements, colour, opacity)
-        marks = list(self._marks(part))
-        return Scene((body,) if carving.pieces else (), _placed_lines(marks, instances.placements))
+        part = instances.component
+        owners = tuple(
+            owner if owner[:1].isalpha() else part.path + owner for owner in instances.carving.owners
+        )
+        body = Body(self.mesh(instances), owners, instances.placements, self._colour(part.node))
+        if part.is_envelope or part.node.kind == "Rawpart":
+            body = replace(body, colour=_GLASS, opacity=0.12)
+        elif self.options["overlaps"]:
+            body = replace(body, opacity=0.15)
+        bodies = [body] if len(body.mesh.triangles) else []
+        if self.options["solids"] == "both" and part.shape:
+            bodies.append(Body(part.shape, (part.path,), instances.placements, _SHAPE, 0.35))
+        marks = [*self._marks(part), *_grain_arrows(part)]
+        return Scene(tuple(bodies), self.lines(marks, part, instances.placements))
 
     def _overlay(self, holder: Component) -> tuple[Lines, ...]:
-        return _placed_lines(list(self._marks(holder)), self._placements(holder))
+        return self.lines(self._marks(holder), holder, self.placements(holder))
 
     def _marks(self, component: Component) -> Iterator[tuple[str, Mark]]:
-        """What is drawn on the wood, and the outline of each cut that is not carried out."""
-        for cut in self._cuts(component):
+        """What is drawn on the wood, and the edges of each cut that is not carried out."""
+        for cut in self.cuts(component):
             path = component.path + cut.path
             for mark in cut.marks:
                 yield path, mark if cut.processed else Mark(mark.segments, Stroke.GUIDE)
             if not cut.processed and cut.removed is not None:
-                mesh = solids.to_mesh(self._removed(cut, component))
+                mesh = solids.to_mesh(solids.without_skins(cut.removed ^ self._wood(component)))
                 yield path, Mark(mesh.points[mesh.edges], Stroke.GUIDE)
 
+    def _wood(self, component: Component) -> Solid:
+        assert component.size is not None
+        if component.node.kind not in COMPOSITES:
+            return solids.box(ORIGIN, component.size)
+        members = (each for each in self.assembly.parts(component) if each.component.size is not None)
+        return solids.union(solids.hull(member_box(each)) for each in members)
+
+    def _camber(self, component: Component) -> Camber | None:
+        return component.camber if self.options["camber"] and isinstance(self.layout, Building) else None
+
     def _colour(self, part: Node) -> Colour:
-        for colour in part.of_kind("Colour") if self._options["colours"] == "file" else ():
-            red, green, blue = (
-                min(max(colour[name] or 0, 0), 255) / 255 for name in ("Red", "Green", "Blue")
-            )
+        for colour in part.of_kind("Colour"):
+            stated = np.clip([colour[name] or 0 for name in ("Red", "Green", "Blue")], 0, 255) / 255
+            red, green, blue = TIMBER + _COLOUR_SHARES[self.options["colours"]] * (stated - TIMBER)
             return red, green, blue
         return TIMBER
 
-    def _cuts(self, component: Component) -> Sequence[Cut]:
-        if component.node.kind == "Part":
-            return component.workpiece.cuts if component.workpiece else ()
-        machining = self._building.machinings.get(component)
-        return machining.cutting.cuts if machining else ()
 
-    def _placements(self, component: Component) -> Floats:
-        if component in self._building.machinings:
-            return self._building.machinings[component].placements
-        groups = [each.placements for each in self._building.instances.get(component, ())]
-        return np.concatenate([np.empty((0, 4, 4)), *groups])
-
-    def _removed(self, cut: Cut, component: Component) -> Solid:
-        assert component.size is not None and cut.removed is not None
-        wood = solids.box(ORIGIN, component.size)
-        if component.node.kind in COMPOSITES:
-            members = (each for each in self._assembly.parts(component) if each.component.size is not None)
-            wood = solids.union(solids.hull(member_box(each)) for each in members)
-        removed = solids.without_skins(cut.removed ^ wood)
-        return (
-            cut.removed ^ solids.box(ORIGIN - _GRAZE, component.size + _GRAZE)
-            if removed.is_empty()
-            else removed
-        )
-
-    def _whole(self, component: Component, transformation: Node | None) -> Scene:
-        if component.node.kind == "Part":
-            wanted = {component: {each for each in component.poses if transformation in (None, each.node)}}
-        else:
-            wanted = {}
-            for member in self._assembly.parts(component):
-                wanted.setdefault(member.component, set()).add(member.instance)
-        bodies = []
-        for part, poses in wanted.items():
-            for each in self._building.instances.get(part, ()):
-                chosen = [pose in poses for pose in each.poses] or [True]
-                if any(chosen) and each.carving.pieces:
-                    owners = (part.path,) * len(each.carving.owners)
-                    bodies.append(Body(each.carving.mesh, owners, each.placements[chosen]))
-        return Scene(tuple(bodies))
+def overlap_body(overlap: Overlap) -> Body:
+    return Body(overlap.mesh, (overlap.first.part.path,), overlap.first.pose.matrix[np.newaxis], ALERT)
 
 
-def _trace(trail: Sequence[Node]) -> list[Mark]:
-    """The contour, or the one segment of it, that the last node of the trail stands for."""
-    owner = next((node for node in reversed(trail) if "StartPoint" in node.declared), None)
-    plane = next((node["ReferencePlaneID"] for node in reversed(trail) if node.get("ReferencePlaneID")), None)
-    if owner is None or plane is None:
-        return []
-    try:
-        matrix, traced = plane_frame(trail[0], plane), segments(owner)
-    except GeometryError:
-        return []  # It has its finding.
-    chosen = [each for each in traced if each.node in trail] or traced
-    return [Mark(transformed(matrix, segments_of(each.points)), Stroke.GUIDE) for each in chosen]
-
-
-def _placed_lines(marks: Sequence[tuple[str, Mark]], placements: Floats) -> tuple[Lines, ...]:
-    lines = []
-    for stroke in dict.fromkeys(mark.stroke for _, mark in marks if len(placements) and len(mark.segments)):
-        owners, arrays = zip(
-            *((path, mark.segments) for path, mark in marks if mark.stroke is stroke), strict=True
-        )
-        local, tags = (
-            np.concatenate(arrays),
-            np.repeat(np.arange(len(arrays)), [len(each) for each in arrays]),
-        )
-        placed = np.concatenate([transformed(matrix, local) for matrix in placements])
-        lines.append(Lines(placed, stroke, owners, np.tile(tags, len(placements))))
-    return tuple(lines)
+def _grain_arrows(part: Component) -> Iterator[tuple[str, Mark]]:
+    """A double arrow on each of the two broad faces."""
+    for node in part.node.of_kind("GrainDirection") if part.size is not None else ():
+        assert part.size is not None
+        normal = np.eye(3)[part.size.argmin()]
+        flat = floats(node["Direction"] or ORIGIN) * (1 - normal)
+        if length(flat) > 1e-9:
+            along = unit(flat) * np.sort(part.size)[1] / 4
+            barbs = [along * 0.75 + side * cross(normal, along) / 8 for side in (1, -1)]
+            arrow = floats(
+                [(-along, along), *((way * along, way * barb) for way in (1, -1) for barb in barbs)]
+            )
+            faces = [part.size / 2 + side * normal * part.size / 2 for side in (1, -1)]
+            yield node.path, Mark(np.concatenate([arrow + face for face in faces]), Stroke.GUIDE)

@@ -9,24 +9,17 @@ from typing import Any
 from kerfline.model.btlx.assembly import Assembly
 from kerfline.model.btlx.building import Building, Memo
 from kerfline.model.btlx.component import Component, Record
+from kerfline.model.btlx.highlight import highlight, shared_wood
 from kerfline.model.btlx.machine import MACHINE_SIZES
-from kerfline.model.btlx.picture import Picture
+from kerfline.model.btlx.nesting import Nesting
+from kerfline.model.btlx.overlaps import Overlaps
+from kerfline.model.btlx.picture import VIEW_OPTIONS, Picture, overlap_body
 from kerfline.model.btlx.registry import is_processing
 from kerfline.model.btlx.structure import COMPOSITES
 from kerfline.model.content import Content, Options, Progress, no_progress
-from kerfline.model.field import Field, FieldType
-from kerfline.model.finding import Finding
+from kerfline.model.finding import Finding, note
 from kerfline.model.node import Node
 from kerfline.model.scene import Scene
-
-
-def _view(name: str, label: str, help: str, *choices: str) -> Field:
-    return Field(name, FieldType.CHOICE, help, default=choices[0], choices=choices, label=label, group="View")
-
-
-VIEW_OPTIONS = (
-    _view("colours", "Colours", "Plain timber, or the Colour that each part states.", "timber", "file"),
-)
 
 
 class Nodes(Mapping[str, Node]):
@@ -80,6 +73,14 @@ class Project(Content):
     def assembly(self) -> Assembly:
         return Assembly(list(self.components.values()))
 
+    @cached_property
+    def nesting(self) -> Nesting:
+        return Nesting(self.assembly, self._memo)
+
+    @cached_property
+    def overlaps(self) -> Overlaps:
+        return Overlaps((each for group in self.building().instances.values() for each in group), self._memo)
+
     def building(self, progress: Progress = no_progress) -> Building:
         if self._building is None:
             self._building = Building(self.assembly, self._memo, progress)
@@ -87,7 +88,13 @@ class Project(Content):
 
     def findings(self) -> Sequence[Finding]:
         own = (finding for component in self.components.values() for finding in component.findings)
-        return [*self._head.findings, *own, *self.assembly.findings, *self.building().findings]
+        checks = (self.assembly, self.building(), self.nesting, self.overlaps)
+        return [
+            *self._head.findings,
+            *own,
+            *(each for check in checks for each in check.findings),
+            *self._unshown(),
+        ]
 
     def rows(self, path: str) -> Sequence[str]:
         if path == self.root.path:
@@ -106,11 +113,17 @@ class Project(Content):
         ]
 
     def scene(self, progress: Progress = no_progress) -> Scene:
-        return self._picture(progress).scene()
+        scene = self._picture(progress).scene()
+        if self._options["overlaps"] and not self._nested:
+            scene += Scene(tuple(map(overlap_body, self.overlaps.found)))
+        return scene
 
     def highlight(self, path: str) -> Scene:
         component = self.components.get(path.partition("/")[0])
-        return self._picture().highlight(component, self.nodes.trail(path)) if component else Scene()
+        if component is None:
+            return Scene()
+        scene = highlight(self._picture(), component, self.nodes.trail(path))
+        return scene if self._nested else scene + shared_wood(self.overlaps.found, path)
 
     def node_facts(self, path: str) -> dict[str, Any]:
         component = self.components.get(path)
@@ -121,6 +134,10 @@ class Project(Content):
             facts["solid"] = component.workpiece.carving.mesh.facts()
         if component.node.kind != "Part":
             facts["members"] = [each.instance.node.path for each in self.assembly.members(component)]
+        if component.shape:
+            facts["shape"] = component.shape.facts()
+        if component.node.kind == "Rawpart" and component in self.nesting.yields:
+            facts["yield"] = self.nesting.yields[component]
         return facts
 
     def facts(self) -> dict[str, Any]:
@@ -135,9 +152,30 @@ class Project(Content):
             ("Project", self.root["Name"]),
             ("Parts", f"{len(parts)}, in {sum(len(each.transformations) for each in parts)} placements"),
             *((f"{kind}s", str(count)) for kind, count in others.items()),
+            ("Yield", self._total_yield()),
             ("Processings", ", ".join(f"{count} {kind}" for kind, count in processings.most_common())),
         ]
         return [(caption, value) for caption, value in rows if value]
 
+    @property
+    def _nested(self) -> bool:
+        """A file of rawparts alone has no other picture."""
+        kinds = {each.node.kind for each in self.components.values()}
+        return "Rawpart" in kinds and (self._options["layout"] == "nesting" or "Part" not in kinds)
+
     def _picture(self, progress: Progress = no_progress) -> Picture:
-        return Picture(self.assembly, self.building(progress), self._options, self._memo)
+        building = self.building(progress)
+        return Picture(self.assembly, self.nesting if self._nested else building, self._options, self._memo)
+
+    def _total_yield(self) -> str:
+        volumes = {each: each.size.prod() for each in self.nesting.yields if each.size is not None}
+        used = sum(self.nesting.yields[each] * volume for each, volume in volumes.items())
+        return f"{100 * used / sum(volumes.values()):.1f} %" if volumes else ""
+
+    def _unshown(self) -> Iterator[Finding]:
+        """What the view options ask for that the file does not have."""
+        if self._options["layout"] == "nesting" and not self._nested:
+            yield note("not-drawn", "The file has no rawparts, so the assembly is shown.", self.root.path)
+        for part in self.components.values() if self._options["solids"] != "computed" else ():
+            if part.node.kind == "Part" and not part.shape:
+                yield note("no-shape", "It has no Shape, so the computed solid is shown.", part.path)

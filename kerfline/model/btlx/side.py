@@ -9,6 +9,7 @@ from functools import cached_property
 from typing import Any
 
 from kerfline.model.btlx.declaration import Version
+from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Finding
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, X, Y, Z, length, vector
@@ -90,11 +91,21 @@ class Effect:
     """The piece that an outer contour cuts free. It is no other contour's waste."""
     offcut: bool = False
     """Most of `removed` is not machined, but drops away."""
+    insertions: tuple[tuple[Node, Floats], ...] = ()
+    """Further processings to carry out, each on a plane that is given in the side's frame."""
 
 
 def sense(node: Node) -> int:
     """+1 for Orientation start, -1 for end, which mirrors it in x."""
     return -1 if node["Orientation"] == "end" else 1
+
+
+def position_of(node: Node) -> Floats:
+    """The frame of a node that has a Position."""
+    vectors = [node[name] for name in ("ReferencePoint", "XVector", "YVector")]
+    if None in vectors:
+        raise GeometryError("its Position is not complete")
+    return frame(*vectors)
 
 
 def reference_point(node: Node) -> Floats:

@@ -8,7 +8,7 @@ import numpy as np
 
 from kerfline.model.geometry.arrays import Floats, Integers
 
-CREASE_ANGLE = 20.0
+CREASE_ANGLE = 8.5
 """Faces that meet at more than this many degrees get a drawn edge and no smooth shading."""
 # Between faces of different cuts even a slight fold is a real edge.
 _SEAM_ANGLE = 0.5
@@ -80,3 +80,10 @@ class Mesh:
         """The `solid` of `info --json`."""
         volume, centroid = self.mass_properties()
         return {"volume": volume, "centroid": centroid.tolist(), "bbox": self.bounds.tolist()}
+
+
+def grid_triangles(rows: int, columns: int) -> Integers:
+    """Over a flattened grid of points; they face the way of (next row) × (next column)."""
+    corner = (np.arange(rows - 1)[:, np.newaxis] * columns + np.arange(columns - 1)).ravel()
+    offsets = np.array([[0, columns, columns + 1], [0, columns + 1, 1]])
+    return (corner[:, np.newaxis, np.newaxis] + offsets).reshape(-1, 3)

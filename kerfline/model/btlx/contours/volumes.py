@@ -19,7 +19,7 @@ Depths = tuple[float, float]
 
 # Pieces of one solid overlap by this much, lest rounding leave a membrane between them.
 _OVERLAP = 1e-3
-_FAN_STEP = np.radians(10)
+_FAN_STEP = np.radians(5)
 _GRAZING = 0.02
 # The blank's four edges, anticlockwise from the reference edge.
 _OUTWARD = floats([(0, -1, 0), (1, 0, 0), (0, 1, 0), (-1, 0, 0)])

@@ -1,0 +1,79 @@
+"""What lights up in the picture for a selected node."""
+
+from collections.abc import Iterable, Sequence
+
+from kerfline.model.btlx.component import Component, Pose
+from kerfline.model.btlx.contours.path import SEGMENT_KINDS, segments
+from kerfline.model.btlx.cuts import plane_frame
+from kerfline.model.btlx.overlaps import Overlap
+from kerfline.model.btlx.picture import Picture, overlap_body
+from kerfline.model.btlx.side import Mark
+from kerfline.model.btlx.structure import COMPOSITES, REFERENCES
+from kerfline.model.errors import GeometryError
+from kerfline.model.geometry.curves import segments_of
+from kerfline.model.geometry.frames import transformed
+from kerfline.model.node import Node
+from kerfline.model.scene import Body, Lines, Scene, Stroke
+
+
+def highlight(picture: Picture, component: Component, trail: Sequence[Node]) -> Scene:
+    """`trail` leads from the component down to the selected node."""
+    node = trail[-1]
+    if node.kind in REFERENCES:
+        members = [each for each in picture.assembly.members(component) if each.reference is node]
+        return sum((_whole(picture, each.component, each.instance.node) for each in members), Scene())
+    placements = picture.placements(component)
+    own = node.path.removeprefix(component.path)
+    cuts = [cut for cut in picture.cuts(component) if own and any(_nested(own, path) for path in cut.paths)]
+    traced = picture.lines([(node.path, mark) for mark in _trace(trail)], component, placements)
+    if not cuts and not traced:
+        return _whole(picture, component, node if node.kind == "Transformation" else None)
+    if node.kind in SEGMENT_KINDS:
+        return Scene(lines=traced)
+    meshes = (picture.waste(cut, component) for cut in cuts if cut.removed is not None)
+    bodies = tuple(Body(mesh, (node.path,), placements) for mesh in meshes if len(mesh.triangles))
+    marks = picture.lines([(node.path, mark) for cut in cuts for mark in cut.marks], component, placements)
+    return Scene(bodies, marks or traced)
+
+
+def shared_wood(overlaps: Iterable[Overlap], path: str) -> Scene:
+    """What a part, or one instance of it, shares with others."""
+    concerned = [each for each in overlaps if each.finding.concerns(path)]
+    edges = (transformed(each.first.pose.matrix, each.mesh.points[each.mesh.edges]) for each in concerned)
+    return Scene(
+        tuple(map(overlap_body, concerned)), tuple(Lines(each, Stroke.ALERT, (path,)) for each in edges)
+    )
+
+
+def _nested(first: str, second: str) -> bool:
+    return f"{first}/".startswith(f"{second}/") or second.startswith(f"{first}/")
+
+
+def _whole(picture: Picture, component: Component, transformation: Node | None) -> Scene:
+    wanted: dict[Component, set[Pose]] = {}
+    if component.node.kind not in COMPOSITES:
+        wanted[component] = {each for each in component.poses if transformation in (None, each.node)}
+    for member in picture.assembly.parts(component):
+        wanted.setdefault(member.component, set()).add(member.instance)
+    bodies = []
+    for part, poses in wanted.items():
+        for each in picture.layout.instances.get(part, ()):
+            chosen = [pose in poses for pose in each.poses] or [True]
+            if any(chosen) and each.carving.pieces:
+                owners = (part.path,) * len(each.carving.owners)
+                bodies.append(Body(picture.mesh(each), owners, each.placements[chosen]))
+    return Scene(tuple(bodies))
+
+
+def _trace(trail: Sequence[Node]) -> list[Mark]:
+    """The contour, or the one segment of it, that the last node of the trail stands for."""
+    owner = next((node for node in reversed(trail) if "StartPoint" in node.declared), None)
+    plane = next((node["ReferencePlaneID"] for node in reversed(trail) if node.get("ReferencePlaneID")), None)
+    if owner is None or plane is None or any(node.kind == "InsertionPattern" for node in trail):
+        return []
+    try:
+        matrix, traced = plane_frame(trail[0], plane), segments(owner)
+    except (GeometryError, TypeError):
+        return []  # Values that are wrong or missing have their finding.
+    chosen = [each for each in traced if each.node in trail] or traced
+    return [Mark(transformed(matrix, segments_of(each.points)), Stroke.GUIDE) for each in chosen]

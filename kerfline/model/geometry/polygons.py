@@ -1,0 +1,69 @@
+"""Polygon faces as exporters write them (concave, wound either way, not sharing points) to a mesh."""
+
+import numpy as np
+from manifold3d import triangulate
+
+from kerfline.model.errors import GeometryError
+from kerfline.model.geometry.arrays import Floats, Integers
+from kerfline.model.geometry.mesh import Mesh
+
+
+def mesh_of_faces(points: Floats, index: Integers) -> Mesh:
+    """`index` lists each face's points and ends it with -1. Closed shells come out facing outwards."""
+    if len(index) and (index.max() >= len(points) or index.min() < -1):
+        raise GeometryError("a face names a point that is not there")
+    if not np.isfinite(points).all():
+        raise GeometryError("a point is not a number")
+    _, firsts, same = np.unique(_weld_keys(points), axis=0, return_index=True, return_inverse=True)
+    points, same = points[firsts], same.ravel()
+    faces = (same[face[face >= 0]] for face in np.split(index, np.flatnonzero(index < 0)))
+    rings = (face[face != np.roll(face, 1)] for face in faces)
+    triangles = np.vstack([np.empty((0, 3), np.int64), *(_split(points, r) for r in rings if len(r) > 2)])
+    return Mesh(points, oriented(points, triangles), np.zeros(len(triangles), np.int64))
+
+
+def _weld_keys(points: Floats) -> Floats:
+    size = float(np.ptp(points, axis=0).max()) if len(points) else 0
+    return np.round(points / (1e-8 * (size or 1))) + 0.0
+
+
+def _split(points: Floats, ring: Integers) -> Integers:
+    if len(ring) == 3:
+        return ring[np.newaxis]
+    corners = points[ring] - points[ring[0]]
+    normal = np.cross(corners[:-1], corners[1:]).sum(axis=0)
+    across = int(np.abs(normal).argmax())
+    flat = corners[:, [(across + 1) % 3, (across + 2) % 3]] * (1 if normal[across] > 0 else -1, 1)
+    return ring[triangulate([np.ascontiguousarray(flat)])].reshape(-1, 3)
+
+
+def oriented(points: Floats, triangles: Integers) -> Integers:
+    """The triangles wound like their neighbours, and each shell so that its volume is positive."""
+    starts, ends = triangles.ravel(), triangles[:, [1, 2, 0]].ravel()
+    keys = np.minimum(starts, ends) * len(points) + np.maximum(starts, ends)
+    order = np.argsort(keys, kind="stable")
+    _, firsts, counts = np.unique(keys[order], return_index=True, return_counts=True)
+    left, right = order[firsts[counts == 2]], order[firsts[counts == 2] + 1]
+    neighbours: list[list[tuple[int, bool]]] = [[] for _ in triangles]
+    for a, b, clash in zip(left // 3, right // 3, starts[left] == starts[right], strict=True):
+        neighbours[a].append((int(b), bool(clash)))
+        neighbours[b].append((int(a), bool(clash)))
+    flipped, shells = _spread(neighbours)
+    corners = points[triangles] - (points.mean(axis=0) if len(points) else 0)
+    volumes = np.einsum("ij,ij->i", corners[:, 0], np.cross(corners[:, 1], corners[:, 2]))
+    inside_out = np.bincount(shells, np.where(flipped, -volumes, volumes)) < 0
+    return np.where((flipped ^ inside_out[shells])[:, np.newaxis], triangles[:, ::-1], triangles)
+
+
+def _spread(neighbours: list[list[tuple[int, bool]]]) -> tuple[Integers, Integers]:
+    """For each triangle, whether to flip it to match its shell's first one, and which that is."""
+    flipped, shells = [False] * len(neighbours), [-1] * len(neighbours)
+    for seed in range(len(neighbours)):
+        if shells[seed] < 0:
+            shells[seed], waiting = seed, [seed]
+            for here in waiting:
+                for there, clash in neighbours[here]:
+                    if shells[there] < 0:
+                        shells[there], flipped[there] = seed, flipped[here] ^ clash
+                        waiting.append(there)
+    return np.array(flipped, np.int64), np.array(shells, np.int64)

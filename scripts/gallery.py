@@ -1,0 +1,103 @@
+"""Draws each specimen in docs/gallery, and writes the pages that show them."""
+
+import io
+import re
+import sys
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+from PIL import Image
+
+from kerfline import open_document
+from kerfline.model.geometry.frames import frame, inverse, transformed
+from kerfline.model.scene import Scene
+from kerfline.render.batches import prepare
+from kerfline.render.camera import VIEWS, Camera
+from kerfline.render.stage import Stage
+
+DOCS = Path(__file__).parents[1] / "docs"
+SIZE = (480, 320)
+COLUMNS = 3
+
+
+@dataclass
+class Specimen:
+    caption: str
+    remark: str
+    scene: Scene
+
+
+def btlx_specimens(path: Path) -> Iterator[Specimen]:
+    """Each part alone, with side 3 on top and its reference edge in front, as the standard draws it."""
+    content = open_document(path).content
+    scene = content.scene()
+    for part in content.root.of_kind("Part"):
+        (body,) = (each for each in scene.bodies if each.owners[0] == part.path)
+        upright = frame(y=(0, 0, 1))
+        move = upright @ inverse(body.placements[0])
+        own = (each for each in scene.lines if each.owners[0].startswith(f"{part.path}/"))
+        lines = tuple(replace(each, segments=transformed(move, each.segments)) for each in own)
+        picture = Scene((replace(body, placements=upright[np.newaxis]),), lines)
+        yield Specimen(part["Designation"], part["Comment"] or "", picture)
+
+
+GALLERIES: dict[str, tuple[str, str, Callable[[Path], Iterator[Specimen]]]] = {
+    "btlx": (
+        "BTLx processings",
+        "Each processing as Kerfline draws it, on side 3 with the reference edge in front. Under each "
+        "picture stands what its geometry rests on. The comparisons with the figures of the BTLx 2.1 description "
+        "are model-labelled.",
+        btlx_specimens,
+    ),
+}
+
+
+def draw(stage: Stage, specimen: Specimen, path: Path) -> None:
+    stage.drawing = prepare(specimen.scene)
+    camera = Camera(*SIZE).turned(*VIEWS["iso"]).framing(np.empty((0, 3)), stage.drawing.points())
+    packed = io.BytesIO()
+    Image.fromarray(stage.picture(camera)).quantize(128).save(packed, "PNG", optimize=True)
+    path.write_bytes(packed.getvalue())
+
+
+def family_section(stage: Stage, gallery: str, source: Path) -> list[str]:
+    folder = DOCS / "images" / gallery
+    folder.mkdir(parents=True, exist_ok=True)
+    for old in folder.glob(f"{source.stem}--*.png"):
+        old.unlink()
+    cells = []
+    for specimen in GALLERIES[gallery][2](source):
+        name = f"{source.stem}--{re.sub(r'[^a-z0-9]+', '-', specimen.caption.lower()).strip('-')}.png"
+        draw(stage, specimen, folder / name)
+        cells.append(f"![](images/{gallery}/{name})<br>**{specimen.caption}**<br>{specimen.remark}")
+    title = re.sub("[-_]", " ", source.stem).capitalize()
+    rows = (f"| {' | '.join(cells[at : at + COLUMNS])} |" for at in range(0, len(cells), COLUMNS))
+    link = source.relative_to(DOCS).as_posix()
+    return [
+        f"## {title}",
+        "",
+        f"From [{source.name}]({link}).",
+        "",
+        "| " * COLUMNS + "|",
+        "|---" * COLUMNS + "|",
+        *rows,
+        "",
+    ]
+
+
+def main(only: str | None = None, family: str = "*") -> None:
+    stage = Stage()
+    for gallery, (title, introduction, _) in GALLERIES.items():
+        if only in (None, gallery):
+            lines = [f"# {title}", "", introduction, "", f"`scripts/gallery {gallery}` writes this page.", ""]
+            for source in sorted((DOCS / "gallery" / gallery).glob(f"{Path(family).stem}.*")):
+                lines += family_section(stage, gallery, source)
+            if family == "*":
+                (DOCS / f"{gallery}-gallery.md").write_text("\n".join(lines), encoding="utf-8")
+    stage.close()
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
