@@ -43,6 +43,19 @@ def btlx_specimens(path: Path) -> Iterator[Specimen]:
         yield Specimen(part["Designation"], part["Comment"] or "", picture)
 
 
+def programme_specimens(path: Path) -> Iterator[Specimen]:
+    """Each workpiece alone. The comment in front of it is its remark."""
+    document = open_document(path)
+    text, bodies = document.reading.text, document.content.scene().bodies
+    for workpiece in (node for node in document.nodes.values() if node.kind == "workpiece"):
+        own = tuple(each for each in bodies if each.owners[0] == workpiece.path and each.opacity == 1)
+        comment = re.search(
+            r"/\*((?:(?!/\*).)*)\*/\s*$", text[: document.reading.span(workpiece.path)[0]], re.S
+        )
+        if own:
+            yield Specimen(workpiece["its_id"], " ".join(comment[1].split()) if comment else "", Scene(own))
+
+
 GALLERIES: dict[str, tuple[str, str, Callable[[Path], Iterator[Specimen]]]] = {
     "btlx": (
         "BTLx processings",
@@ -50,6 +63,12 @@ GALLERIES: dict[str, tuple[str, str, Callable[[Path], Iterator[Specimen]]]] = {
         "picture stands what its geometry rests on. The comparisons with the figures of the BTLx 2.1 description "
         "are model-labelled.",
         btlx_specimens,
+    ),
+    "iso14649": (
+        "ISO 14649 features",
+        "Each feature as Kerfline cuts it from a block. Under each picture stands what its geometry rests on. "
+        "The comparisons with the figures of part 10 are model-labelled.",
+        programme_specimens,
     ),
 }
 
