@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 from numpy.typing import NDArray
@@ -31,6 +32,13 @@ class Placed:
     pose: Pose
     carving: Carving
 
+    @property
+    def slack(self) -> float:
+        """How far off its far end may lie, where the file gives skew axes to three decimals."""
+        axes = np.array([self.pose.node["XVector"], self.pose.node["YVector"]])
+        rounded = (np.round(axes, 3) == axes).all() and (axes % 1).any()
+        return 0.0005 * np.sqrt(3) * float(np.linalg.norm(self.carving.mesh.bounds[1])) if rounded else 0.0
+
 
 @dataclass(frozen=True, eq=False)
 class Overlap:
@@ -39,12 +47,16 @@ class Overlap:
     mesh: Mesh
     """The shared wood, in the first's coordinates."""
     volume: float
+    thickness: float
 
     @property
     def finding(self) -> Finding:
-        message = f"It overlaps {self.second.part.path} by {self.volume / 1000:.1f} cm³."
+        message = f"It overlaps {self.second.part.path} by {self.volume / 1000:.1f} cm³"
         also = (self.second.part.path, self.first.pose.node.path, self.second.pose.node.path)
-        return Finding(Severity.WARNING, "overlap", message, self.first.part.path, also=also)
+        if self.thickness < self.first.slack + self.second.slack:
+            message += ", which the rounding of their axes explains."
+            return Finding(Severity.NOTE, "tight-fit", message, self.first.part.path, also=also)
+        return Finding(Severity.WARNING, "overlap", f"{message}.", self.first.part.path, also=also)
 
 
 class Overlaps:
@@ -61,8 +73,8 @@ class Overlaps:
                 break
             relative = inverse(first.pose.matrix) @ second.pose.matrix
             key = (first.carving, second.carving, (np.round(relative, 6) + 0.0).tobytes())
-            if mesh := memo.get(key, lambda: _shared(first.carving, second.carving, relative)):  # noqa: B023
-                self.found.append(Overlap(first, second, mesh, mesh.mass_properties()[0]))
+            if shared := memo.get(key, partial(_shared, first.carving, second.carving, relative)):
+                self.found.append(Overlap(first, second, *shared))
         self.found.sort(key=lambda overlap: -overlap.volume)
         self.findings += [each.finding for each in self.found]
 
@@ -123,7 +135,8 @@ def _boxes_meet(centres: Floats, axes: Floats, halves: Floats) -> NDArray[np.boo
     return np.count_nonzero(gaps > spans + 1e-6, axis=(1, 2)) == 0
 
 
-def _shared(first: Carving, second: Carving, relative: Floats) -> Mesh | None:
+def _shared(first: Carving, second: Carving, relative: Floats) -> tuple[Mesh, float, float] | None:
+    """The shared wood, its volume and its mean thickness."""
     shared = first.solid ^ solids.placed(second.solid, relative)
     thick = [piece for piece in shared.decompose() if 2 * piece.volume() > PLAY * piece.surface_area()]
     if not thick and shared.volume() > 1:
@@ -133,4 +146,7 @@ def _shared(first: Carving, second: Carving, relative: Floats) -> Mesh | None:
         for shift in shifts:
             core ^= shared.translate(shift)
         thick = [shared] if core.volume() > 1 else []
-    return solids.to_mesh(solids.union(thick)) if thick else None
+    if not thick:
+        return None
+    thickness = max(2 * piece.volume() / piece.surface_area() for piece in thick)
+    return solids.to_mesh(solids.union(thick)), sum(piece.volume() for piece in thick), thickness

@@ -92,14 +92,18 @@ def chain_cut(chain: Sequence[Node], side: Side) -> Effect:
     apertures = [wall_of(each, cut.get("Inclination")).closed_by_line() for each in cut.of_kind("Aperture")]
     if cut.get("CounterSink"):
         islands = solids.union(volumes.enclosed(each, through(each, side)) for each in apertures)
-        return Effect(_cleared(cut, wall, depths, side, findings) - islands, findings=tuple(findings))
+        return Effect(
+            solids.difference(_cleared(cut, wall, depths, side, findings), [islands]),
+            findings=tuple(findings),
+        )
     position = cut["ToolPosition"]
     runs = wall.runs(wall.flagged("Process"))
     removed = solids.union(_along(cut, run, position, depths, side, findings) for run in runs)
     for aperture in apertures:
         # An aperture is a hole, whichever way round it is written.
         inside = position if position == "center" else "left" if aperture.anticlockwise else "right"
-        removed += _along(cut, aperture, inside, _depths(cut, aperture, side, findings), side, findings)
+        hole = _along(cut, aperture, inside, _depths(cut, aperture, side, findings), side, findings)
+        removed = solids.union([removed, hole])
     offcut = _frees_waste(wall, position, depths, side)
     outer = offcut and wall.closed and wall.anticlockwise == (position == "right")
     island = volumes.enclosed(wall, depths) if outer else None
