@@ -10,6 +10,7 @@ from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import ORIGIN, Floats, Z, cos, length, sin, vector
 from kerfline.model.geometry.frames import inverse, transformed
 from kerfline.model.stepnc.entity import FARTHEST, Entity, untyped
+from kerfline.model.stepnc.parametric import parametric, through
 from kerfline.model.stepnc.remarks import Remarks
 
 MAX_TURNS = 10_000
@@ -20,6 +21,8 @@ Trim = Floats | float
 
 
 def track_of(curve: Entity, remarks: Remarks, level: int = 0) -> Track:
+    if level > _MAX_NESTING:
+        raise GeometryError(f"{curve} contains itself or is nested too deeply")
     if curve.is_a("polyline"):
         points = curve.programme.store.points(curve.numbers("points"))
         if len(points) < 2 or not np.abs(points).max() <= FARTHEST:
@@ -28,17 +31,17 @@ def track_of(curve: Entity, remarks: Remarks, level: int = 0) -> Track:
     if curve.is_a("composite_curve"):
         return _composite(curve, remarks, level)
     if curve.is_a("trimmed_curve"):
-        return _trimmed(curve, remarks)
+        return _trimmed(curve, remarks, level)
     if curve.is_a("circle"):
         start = vector(curve.size("radius"), 0, 0)
         return Track.arc(start, start, ORIGIN, Z, 360).placed(curve.frame("position"))
-    raise GeometryError(f"a {curve.kind} is not supported as a curve")
+    if curve.is_a("parabola", "hyperbola", "line"):
+        raise GeometryError(f"{curve} has no ends: it must be trimmed")
+    return Track(parametric(curve).points())
 
 
 def _composite(curve: Entity, remarks: Remarks, level: int) -> Track:
     segments = curve.each("segments")
-    if level > _MAX_NESTING:
-        raise GeometryError(f"{curve} contains itself or is nested too deeply")
     if not segments or len(segments) < len(curve.numbers("segments")):
         raise GeometryError(f"{curve} lacks segments")
     tracks = []
@@ -52,13 +55,13 @@ def _composite(curve: Entity, remarks: Remarks, level: int) -> Track:
     return Track.joined(tracks)
 
 
-def _trimmed(curve: Entity, remarks: Remarks) -> Track:
+def _trimmed(curve: Entity, remarks: Remarks, level: int) -> Track:
     basis = curve.need("basis_curve")
     trims = [_trim(curve, name) for name in ("trim_1", "trim_2")]
     if basis.is_a("line"):
         return Track(np.array([_on_line(basis, trim) for trim in trims]))
     if not basis.is_a("circle", "helix"):
-        raise GeometryError(f"a trimmed {basis.kind} is not supported")
+        return _stretch(curve, basis, trims, remarks, level)
     frame = basis.frame("position")
     start, end = (_on_circle(basis, frame, trim) for trim in trims)
     turn = math.degrees(math.atan2(end[1], end[0]) - math.atan2(start[1], start[0]))
@@ -75,6 +78,27 @@ def _trimmed(curve: Entity, remarks: Remarks) -> Track:
     if max(astray, abs(end[2] - start[2] - pitch * sweep / 360)) > 5 * GAP:
         remarks.guessed(f"The ends of {curve} do not lie on its {basis.kind}; it is drawn through them.")
     return Track.arc(start, end, ORIGIN, Z, sweep).placed(frame)
+
+
+def _stretch(curve: Entity, basis: Entity, trims: list[Trim], remarks: Remarks, level: int) -> Track:
+    """The part between two trims of a curve that is drawn as chords."""
+    if basis.is_a("polyline", "composite_curve", "trimmed_curve"):
+        if not basis.is_a("polyline") and any(isinstance(trim, float) for trim in trims):
+            raise GeometryError(f"{curve} trims a {basis.kind} by parameter, which is not supported")
+        shape = through(track_of(basis, remarks, level + 1).polyline())
+    else:
+        shape = parametric(basis)
+    ends = []
+    for trim in trims:
+        if isinstance(trim, float):
+            ends.append(math.radians(basis.programme.degrees(trim)) if basis.is_a("ellipse") else trim)
+            if not shape.holds(ends[-1]):
+                raise GeometryError(f"a trim of {curve} lies beyond the ends of {basis}")
+        else:
+            ends.append(shape.parameter_at(trim))
+            if length(shape.at(np.array(ends[-1:]))[0] - trim) > 5 * GAP:
+                remarks.guessed(f"An end of {curve} does not lie on {basis}; the nearest point is taken.")
+    return Track(shape.between(ends[0], ends[1], curve.flag("sense_agreement", True)))
 
 
 def _trim(curve: Entity, name: str) -> Trim:

@@ -1,31 +1,88 @@
 """Parameters that many features share, read as real files write them."""
 
+from collections.abc import Callable
+from dataclasses import dataclass
+
 import numpy as np
+from numpy.typing import ArrayLike
 
 from kerfline.model.errors import GeometryError
-from kerfline.model.geometry.arrays import TOLERANCE, Floats, length
+from kerfline.model.geometry import solids
+from kerfline.model.geometry.arrays import ORIGIN, TOLERANCE, Floats, Z, floats, length, vector
+from kerfline.model.geometry.frames import box_corners
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.remarks import Remarks
 
 
-def depth_of(feature: Entity, remarks: Remarks) -> float:
-    """How far the floor lies below the feature's origin."""
-    floor = feature.need("depth", "elementary_surface", "toleranced_length_measure")
-    if floor.is_a("toleranced_length_measure"):
+@dataclass(frozen=True, eq=False)
+class Floor:
+    """A plane under a feature, in the feature's coordinates."""
+
+    point: Floats
+    normal: Floats
+    """Of length one, and upwards."""
+
+    @classmethod
+    def at(cls, depth: float) -> "Floor":
+        return cls(vector(0, 0, -depth), Z)
+
+    @property
+    def level(self) -> bool:
+        return length(self.normal[:2]) < 1e-9
+
+    def depths(self, points: ArrayLike) -> Floats:
+        """How far it lies below z = 0 at each of (n, 2) or (n, 3) points."""
+        across = (floats(points)[:, :2] - self.point[:2]) @ self.normal[:2]
+        return floats(across / self.normal[2] - self.point[2])
+
+    def cut(self, build: Callable[[float], solids.Solid]) -> solids.Solid:
+        """`build` gives a solid with a level floor at any depth. The result ends on this floor instead."""
+        solid = build(-float(self.point[2]))
+        if self.level or solid.is_empty():
+            return solid
+        deepest = float(self.depths(box_corners(*solids.bounds(solid))).max())
+        return solids.trimmed(build(deepest + 1), [(self.point, self.normal)])
+
+
+def floor_of(feature: Entity, remarks: Remarks) -> Floor:
+    """The depth plane, level or inclined."""
+    surface = feature.need("depth", "elementary_surface", "toleranced_length_measure")
+    if surface.is_a("toleranced_length_measure"):
         remarks.guessed("The depth is a length, not a plane; it is measured down from the feature's origin.")
-        return feature.size("depth")
-    if floor.is_a("spherical_surface"):
-        raise GeometryError("a spherical depth surface is not supported")
-    placement = floor.need("position", "placement")
-    if placement.value("axis") is not None and abs(placement.direction("axis")[2]) < 1 - 1e-9:
-        if abs(placement.direction("axis") @ feature.frame("feature_placement")[:3, 2]) > 1 - 1e-9:
-            remarks.guessed("The depth plane's normal is given in workpiece coordinates; the floor is level.")
-        else:
-            remarks.not_drawn("The tilt of the depth plane", "the floor is level, through the plane's origin")
-    height = float(placement.point("location")[2])
-    if height > -TOLERANCE:
+        return Floor.at(feature.size("depth"))
+    floor = plane_of(surface, feature, remarks)
+    if floor.point[2] > -TOLERANCE and floor.level:
         raise GeometryError("its depth plane does not lie below its origin")
-    return -height
+    # An inclined plane may be given by any of its points, but callers want one that is under the feature.
+    if floor.point[2] > -TOLERANCE:
+        downhill = np.append(floor.normal[:2], -(floor.normal[:2] @ floor.normal[:2]) / floor.normal[2])
+        depth = max(1.0, float(floor.depths([ORIGIN])[0]))
+        return Floor(floor.point - downhill * (floor.point[2] + depth) / downhill[2], floor.normal)
+    return floor
+
+
+def plane_of(surface: Entity, feature: Entity, remarks: Remarks) -> Floor:
+    if surface.kind not in ("plane", "elementary_surface"):
+        raise GeometryError(f"a {surface.kind} is not supported as its floor")
+    placement = surface.need("position", "placement")
+    normal = Z if placement.value("axis") is None else placement.direction("axis")
+    if length(normal[:2]) < 1e-6:
+        normal = Z
+    elif abs(normal @ feature.frame("feature_placement")[:3, 2]) > 1 - 1e-9:
+        remarks.guessed("The depth plane's normal is given in workpiece coordinates; the floor is level.")
+        normal = Z
+    elif abs(normal[2]) < 1e-3:
+        remarks.guessed("The depth plane stands upright; the floor is drawn level, through its origin.")
+        normal = Z
+    return Floor(placement.point("location"), normal * np.sign(normal[2]))
+
+
+def depth_of(feature: Entity, remarks: Remarks) -> float:
+    """How far the floor lies below the feature's origin, for shapes whose floor cannot be inclined."""
+    floor = floor_of(feature, remarks)
+    if not floor.level:
+        remarks.not_drawn("The tilt of the depth plane", "the floor is level, through the plane's origin")
+    return -float(floor.point[2])
 
 
 def own_frame(part: Entity, feature: Entity, remarks: Remarks) -> Floats:
