@@ -1,0 +1,67 @@
+"""Whether the steps that are run could be run on a machine."""
+
+from collections.abc import Iterator
+
+from kerfline.model.finding import Finding, error, warning
+from kerfline.model.stepnc.entity import Entity
+from kerfline.model.stepnc.execution import Run
+
+
+def faults(run: Run) -> Iterator[Finding]:
+    steps = list(dict.fromkeys(run.machining))
+    for step in steps:
+        yield from _lacks(step, "its_feature", "its_operation")
+    for operation in dict.fromkeys(each for step in steps for each in step.each("its_operation")):
+        yield from _lacks(operation, "its_tool", "its_technology")
+        technology = operation.get("its_technology")
+        if technology and technology.is_a("milling_technology"):
+            yield from _speeds(operation, technology)
+    yield from _order(steps)
+
+
+def _lacks(entity: Entity, *names: str) -> Iterator[Finding]:
+    for name in names:
+        if name in entity.slots and entity.value(name) is None:
+            yield error("required", f"{name} is not given, so this cannot be run.", entity.path)
+
+
+def _speeds(operation: Entity, technology: Entity) -> Iterator[Finding]:
+    if technology.value("its_adaptive_control") is None:
+        if not any(_number(technology, name) > 0 for name in ("feedrate", "feedrate_per_tooth")):
+            yield error("no-feed", "The technology gives no feed above zero.", technology.path)
+        if not any(_number(technology, name) for name in ("spindle", "cutspeed")):
+            yield error("no-speed", "The technology gives no spindle or cutting speed.", technology.path)
+    if (tool := operation.get("its_tool")) is None:
+        return
+    body = tool.get("its_tool_body") or tool
+    by_tooth = _number(technology, "feedrate_per_tooth") and not _number(technology, "feedrate")
+    if by_tooth and not (_number(body, "number_of_teeth") or _number(body, "number_of_effective_teeth")):
+        yield error("no-feed", "The feed is per tooth, but the tool has no number of teeth.", operation.path)
+    hand, spindle = str(body.value("hand_of_cut") or "right"), _number(technology, "spindle")
+    # No error, since many writers, the standard's examples among them, take the sign the other way.
+    if (hand == "right" and spindle > 0) or (hand == "left" and spindle < 0):
+        message = f"The spindle turns backwards for a {hand}-hand tool: a negative speed is clockwise."
+        yield warning("spindle-direction", message, technology.path)
+
+
+def _number(entity: Entity, name: str) -> float:
+    return value if isinstance(value := entity.value(name), float) else 0.0
+
+
+def _order(steps: list[Entity]) -> Iterator[Finding]:
+    """A feature lists its operations in the order that they need."""
+    done: dict[Entity, list[Entity]] = {}
+    for step in steps:
+        feature, operation = step.get("its_feature"), step.get("its_operation")
+        if not feature or not operation or not (listed := feature.each("its_operations")):
+            continue
+        if operation not in listed:
+            message = f"The feature {feature.path} does not list the operation {operation.path}."
+            yield warning("operation-unlisted", message, step.path)
+            continue
+        before = done.setdefault(feature, [])
+        later = [each for each in before if listed.index(each) > listed.index(operation)]
+        if later and operation not in before:
+            message = f"{operation.path} runs after {later[0].path}, against the order in {feature.path}."
+            yield warning("operation-order", message, step.path)
+        before.append(operation)
