@@ -1,0 +1,98 @@
+"""Where features occur, through the compounds and patterns that hold them."""
+
+from collections import defaultdict
+from weakref import WeakKeyDictionary
+
+import numpy as np
+
+from kerfline.model.errors import GeometryError
+from kerfline.model.geometry.arrays import Floats
+from kerfline.model.stepnc.entity import Entity, Programme
+from kerfline.model.stepnc.features.patterns import check_count, frame_of, places_in
+from kerfline.model.stepnc.remarks import Remarks
+
+MAX_NESTING = 16
+GROUPS = ("compound_feature", "replicate_feature")
+
+# Numbers, since entities would keep their programme alive.
+_HOLDERS: WeakKeyDictionary[Programme, dict[int, list[int]]] = WeakKeyDictionary()
+
+
+def occurrences(feature: Entity, remarks: Remarks | None = None) -> list[tuple[Entity, Floats]]:
+    """Each simple feature that this one stands for, with its frame in the workpiece, in machining order.
+
+    A member of a pattern stands for all its copies. A chamfer or edge round occurs once, unmoved: its solid
+    is in workpiece coordinates and covers every copy of its features.
+    """
+    remarks = remarks or Remarks(feature.path)
+    outer, inner = _surroundings(feature, remarks, ()), _contents(feature, remarks, ())
+    check_count(len(outer) * len(inner))
+    found = [(member, around @ frame) for around in outer for member, frame in inner]
+    transitions = dict.fromkeys(member for member, _ in found if member.is_a("transition_feature"))
+    return [each for each in found if each[0] not in transitions] + [(t, np.eye(4)) for t in transitions]
+
+
+def frames_of(feature: Entity, remarks: Remarks | None = None) -> Floats:
+    """(n, 4, 4): from the feature's own coordinates to the workpiece's, for each of its copies."""
+    if feature.is_a("transition_feature"):
+        return np.eye(4)[np.newaxis]
+    remarks = remarks or Remarks(feature.path)
+    # What is guessed about a holder is reported on the holder.
+    return _surroundings(feature, Remarks(feature.path), ()) @ _own_frame(feature, remarks)
+
+
+def held_by(feature: Entity) -> list[Entity]:
+    return feature.each("elements") + feature.each("replicate_base_feature")
+
+
+def _own_frame(feature: Entity, remarks: Remarks) -> Floats:
+    return frame_of(feature.optional("feature_placement", "placement"), remarks)
+
+
+def _places(group: Entity, remarks: Remarks) -> Floats:
+    """Of the group's members, in the coordinates that the group itself is placed in."""
+    places = places_in(group, remarks) if group.is_a("replicate_feature") else np.eye(4)[np.newaxis]
+    return _own_frame(group, remarks) @ places
+
+
+def _check_nesting(feature: Entity, trail: tuple[Entity, ...]) -> None:
+    if feature in trail:
+        raise GeometryError(f"{feature} contains itself")
+    if len(trail) > MAX_NESTING:
+        raise GeometryError(f"{feature} is nested more than {MAX_NESTING} deep")
+
+
+def _contents(feature: Entity, remarks: Remarks, trail: tuple[Entity, ...]) -> list[tuple[Entity, Floats]]:
+    if not feature.is_a(*GROUPS):
+        return [(feature, _own_frame(feature, remarks))]
+    _check_nesting(feature, trail)
+    if not held_by(feature):
+        raise GeometryError(f"{feature} holds no feature")
+    places = _places(feature, remarks)
+    members: list[tuple[Entity, Floats]] = []
+    for member in dict.fromkeys(held_by(feature)):
+        members += _contents(member, Remarks(member.path), (*trail, feature))
+        check_count(len(places) * len(members))
+    return [(member, place @ frame) for place in places for member, frame in members]
+
+
+def _surroundings(feature: Entity, remarks: Remarks, trail: tuple[Entity, ...]) -> Floats:
+    _check_nesting(feature, trail)
+    frames: list[Floats] = []
+    for holder in _holders(feature):
+        outer = _surroundings(holder, remarks, (*trail, feature))
+        places = _places(holder, Remarks(holder.path))
+        check_count(len(frames) + len(outer) * len(places))
+        frames += list((outer[:, np.newaxis] @ places).reshape(-1, 4, 4))
+    return np.array(frames or [np.eye(4)])
+
+
+def _holders(feature: Entity) -> list[Entity]:
+    programme = feature.programme
+    if programme not in _HOLDERS:
+        holders = defaultdict(list)
+        for group in programme.all(*GROUPS):
+            for member in dict.fromkeys(held_by(group)):
+                holders[member.number].append(group.number)
+        _HOLDERS[programme] = dict(holders)
+    return [each for number in _HOLDERS[programme].get(feature.number, ()) if (each := programme.get(number))]
