@@ -19,7 +19,9 @@ def load(text):
 
 
 def codes(document, path=None):
-    return [each.code for each in document.findings if path is None or each.concerns(path)]
+    """Less `unused`, since small programmes share one stock of points and leave some of them over."""
+    found = [each.code for each in document.findings if path is None or each.concerns(path)]
+    return [code for code in found if code != "unused"]
 
 
 def changed_lines(old, new):

@@ -31,7 +31,7 @@ def run(arguments: argparse.Namespace) -> int:
         raise WriteError(f"{arguments.output}: the picture is a PNG; end its name with .png")
     document = open_with_options(arguments.file, arguments)
     selected = None if arguments.select is None else document.node(arguments.select)
-    scene = document.content.scene()
+    scene = (document.content.scene_at(selected.path) if selected else None) or document.content.scene()
     if scene is None:
         raise KerflineError(f"{arguments.file}: there is no 3D view of this format; use `kerfline print`")
 

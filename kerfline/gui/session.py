@@ -30,7 +30,8 @@ class Session(QObject):
         super().__init__()
         self.document = document
         self.selection: tuple[str, ...] = ()
-        self.drawing = self.highlight = Drawing()
+        self._whole = self.highlight = Drawing()
+        self._at_selection: Drawing | None = None
         self.findings: Sequence[Finding] = ()
         self.summary: Summary = ()
         self.node_summary: Summary = ()
@@ -48,6 +49,10 @@ class Session(QObject):
     @property
     def name(self) -> str:
         return self.document.path.name if self.document.path else self._untitled
+
+    @property
+    def drawing(self) -> Drawing:
+        return self._at_selection or self._whole
 
     @property
     def current(self) -> str | None:
@@ -69,7 +74,7 @@ class Session(QObject):
         self._show(self.document.redo())
 
     def rebuild(self) -> None:
-        reading, previous = self._reading, self.drawing
+        reading, previous = self._reading, self._whole
 
         def work(progress: Progress) -> tuple[Drawing, list[Finding], Summary]:
             drawing = prepare(reading.content.scene(progress) or Scene(), previous, progress)
@@ -96,14 +101,19 @@ class Session(QObject):
     def _retint(self) -> None:
         content = self._reading.content
         paths = [path for path in self.selection if path in content.nodes]
+        previous = self.drawing
 
-        def work(progress: Progress) -> tuple[Drawing, Summary]:
+        def work(progress: Progress) -> tuple[Drawing, Drawing | None, Summary]:
             scene = sum((content.highlight(path) for path in paths), Scene())
-            return prepare(scene, None, progress), content.node_summary(paths[-1])
+            staged = content.scene_at(paths[-1])
+            drawing = prepare(staged, previous, progress) if staged else None
+            return prepare(scene, None, progress), drawing, content.node_summary(paths[-1])
 
         self._worker.drop(self._tint)
         if paths:
             self._tint = self._worker.start(Job(tr("Selecting"), work, self._on_tinted, self._on_failed))
+        else:
+            self._at_selection = None
 
     def _on_document_change(self) -> None:
         if self.document.reading is not self._reading:
@@ -113,12 +123,12 @@ class Session(QObject):
         self.select(*self.selection)
 
     def _on_built(self, result: tuple[Drawing, list[Finding], Summary]) -> None:
-        self.drawing, self.findings, self.summary = result
+        self._whole, self.findings, self.summary = result
         self.building = False
         self.derived.emit()
 
-    def _on_tinted(self, result: tuple[Drawing, Summary]) -> None:
-        self.highlight, self.node_summary = result
+    def _on_tinted(self, result: tuple[Drawing, Drawing | None, Summary]) -> None:
+        self.highlight, self._at_selection, self.node_summary = result
         self.derived.emit()
 
     def _on_failed(self, cause: str) -> None:

@@ -46,6 +46,10 @@ class Content(ABC):
         """The 3D picture; `None` for a format that has none."""
         return None
 
+    def scene_at(self, path: str) -> Scene | None:
+        """The picture that stands in for `scene` while a node is selected; `None` if that one stays."""
+        return None
+
     def sheets(self) -> Sequence[Sheet]:
         """The drawing sheets to show and print; none for a format that has none."""
         return ()

@@ -61,6 +61,15 @@ class Lines:
 class Scene:
     bodies: tuple[Body, ...] = ()
     lines: tuple[Lines, ...] = ()
+    ghosts: tuple[Body, ...] = ()
+    """Shown for comparison; they are no part of the model."""
+    guides: tuple[Lines, ...] = ()
+    """Marks around the model, which the camera need not fit."""
 
     def __add__(self, other: "Scene") -> "Scene":
-        return Scene(self.bodies + other.bodies, self.lines + other.lines)
+        return Scene(
+            self.bodies + other.bodies,
+            self.lines + other.lines,
+            self.ghosts + other.ghosts,
+            self.guides + other.guides,
+        )

@@ -37,7 +37,7 @@ class Layer:
             self._actors[batch, look] = old.pop((batch, look), []) or self._add(_solid(batch, look))
         # A document may have thousands of short strokes; each kind is one actor.
         for stroke in Stroke:
-            if lines := tuple(each for each in drawing.lines if each.stroke is stroke):
+            if lines := tuple(each for each in drawing.lines + drawing.guides if each.stroke is stroke):
                 self._actors[lines, look] = old.pop((lines, look), []) or self._add([_stroked(lines, look)])
         for actors in old.values():
             for actor in actors:

@@ -51,6 +51,8 @@ class Batch:
 class Drawing:
     batches: tuple[Batch, ...] = ()
     lines: tuple[Lines, ...] = ()
+    guides: tuple[Lines, ...] = ()
+    """Drawn, but neither fitted nor picked."""
 
     def points(self) -> Floats:
         ends = [each.segments.reshape(-1, 3) for each in self.lines]
@@ -60,7 +62,8 @@ class Drawing:
 
 def prepare(scene: Scene, previous: Drawing | None = None, progress: Progress = no_progress) -> Drawing:
     """Keeps each batch of `previous` whose bodies are all still in the scene."""
-    waiting = dict.fromkeys(body for body in scene.bodies if len(body.mesh.triangles) * len(body.placements))
+    bodies = scene.bodies + scene.ghosts
+    waiting = dict.fromkeys(body for body in bodies if len(body.mesh.triangles) * len(body.placements))
     kept = [
         batch for batch in (previous or Drawing()).batches if all(body in waiting for body in batch.bodies)
     ]
@@ -71,7 +74,7 @@ def prepare(scene: Scene, previous: Drawing | None = None, progress: Progress = 
     for done, group in enumerate(groups):
         progress(done, len(groups))
         merged.append(_merge(group))
-    return Drawing((*kept, *merged), tuple(each for each in scene.lines if len(each.segments)))
+    return Drawing((*kept, *merged), tuple(each for each in scene.lines if len(each.segments)), scene.guides)
 
 
 def corner_normals(mesh: Mesh) -> Floats:

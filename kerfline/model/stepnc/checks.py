@@ -5,9 +5,21 @@ from collections.abc import Iterator
 from kerfline.model.field import FieldType
 from kerfline.model.finding import Finding, note, warning
 from kerfline.model.node import Node
-from kerfline.model.stepnc import schema
+from kerfline.model.stepnc import rules, schema
 from kerfline.model.stepnc.entity import Entity, Programme
 from kerfline.model.stepnc.instances import Reference
+
+# The run cannot do without these, and reports them as errors.
+_VITAL = {
+    "its_feature",
+    "its_operation",
+    "its_tool",
+    "its_technology",
+    "condition",
+    "body",
+    "its_lvalue",
+    "its_rvalue",
+}
 
 
 def unknown_entities(programme: Programme) -> Iterator[Finding]:
@@ -20,7 +32,7 @@ def unknown_entities(programme: Programme) -> Iterator[Finding]:
 def misfits(entity: Entity, node: Node) -> Iterator[Finding]:
     if not schema.is_known(entity.kind):
         return
-    expected, given = len(schema.attributes(entity.kind)), len(entity.instance[0].values)
+    expected, given = len(schema.attributes(entity.layout)), len(entity.instance[0].values)
     if expected and not entity.slots:
         message = f"{entity.kind.upper()} has the published layout, whose values are kept but not read."
         yield warning("attribute-count", message, entity.path)
@@ -33,10 +45,28 @@ def misfits(entity: Entity, node: Node) -> Iterator[Finding]:
                 message = f"{name} refers to a {target.kind}, which does not belong there."
                 yield warning("wrong-type", message, entity.path)
     yield from _faulty_values(entity, node)
+    yield from _unset(entity)
+    yield from rules.broken_by(entity)
+
+
+def _unset(entity: Entity) -> Iterator[Finding]:
+    """Only where the gap matters and nothing else tells of it: a shape's builder reports its own."""
+    if entity.is_a(
+        "executable", "operation", "setup", "workpiece_setup", "cutting_tool", "tool_body", "tool_dimension"
+    ):
+        names = [
+            name
+            for name, (_, _, attribute) in entity.slots.items()
+            if not (attribute.optional or attribute.lists or attribute.type in ("text", "boolean"))
+            and name not in _VITAL
+            and entity.value(name) is None
+        ]
+        if names:
+            yield note("required", f"The standard requires {' and '.join(names)}.", entity.path)
 
 
 def _lacks_only_options(entity: Entity, given: int) -> bool:
-    missing = schema.attributes(entity.kind)[given:]
+    missing = schema.attributes(entity.layout)[given:]
     return bool(missing) and all(attribute.optional for attribute in missing)
 
 

@@ -13,9 +13,9 @@ from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Finding
 from kerfline.model.geometry import solids
 from kerfline.model.scene import Body, Scene
-from kerfline.model.stepnc import checks, units
+from kerfline.model.stepnc import checks, conformance, fixtures, rules, soundness, units
 from kerfline.model.stepnc.entity import Entity, Programme
-from kerfline.model.stepnc.execution import execute
+from kerfline.model.stepnc.execution import branch_options, execute
 from kerfline.model.stepnc.instances import Store
 from kerfline.model.stepnc.layout import Layout
 from kerfline.model.stepnc.machining import Cut, Machining, members_of
@@ -25,18 +25,18 @@ from kerfline.model.stepnc.tree import Tree, node_entities
 
 class ProgrammeContent(Content):
     format = "iso14649"
-    option_fields = (units.ANGLES,)
+    option_fields = units.OPTIONS
 
     def __init__(self, store: Store, options: Options, findings: Sequence[Finding] = ()) -> None:
         self.programme = Programme(store)
         entities = node_entities(self.programme)
-        angles = options.get(units.ANGLES.name, units.ANGLES.default)
-        self._radians_guessed = angles == "detect" and units.look_like_radians(entities.values())
-        self.programme.radians = self._radians_guessed or angles == "radians"
+        units.settle(self.programme, entities.values(), options)
         self.entities = {entity.path: entity for entity in entities.values()}
         self._tree = Tree(entities)
         self.root, self.nodes = self._tree.root, self._tree.nodes
-        self.run = execute(self.programme)
+        self.run = execute(self.programme, options)
+        self.option_fields = (*self.option_fields, *branch_options(self.programme), *fixtures.OPTIONS)
+        self._options = options
         self.layout = Layout(self.programme)
         self._given_findings = findings
         self._machining: Machining | None = None
@@ -57,7 +57,20 @@ class ProgrammeContent(Content):
         return self._findings
 
     def scene(self, progress: Progress = no_progress) -> Scene:
-        return Scene(tuple(self.machining(progress).bodies)) + self._lines
+        return Scene(tuple(self.machining(progress).bodies)) + self._lines + self._fixtures.scene()
+
+    def scene_at(self, path: str) -> Scene | None:
+        """The part after the first turn of a step."""
+        if (turn := self._first_turns.get(path)) is None:
+            return None
+        bodies = self.machining().bodies_after(self.run.steps[: turn + 1])
+        return Scene(tuple(bodies)) + self._lines + self._fixtures.scene(self.run.sequence[turn])
+
+    def node_summary(self, path: str) -> Sequence[tuple[str, str]]:
+        rows = list(super().node_summary(path))
+        if (turn := self._first_turns.get(path)) is not None:
+            rows.append(("View", f"after step {turn + 1} of {len(self.run.sequence)}, features at full size"))
+        return rows
 
     def highlight(self, path: str) -> Scene:
         if path not in self.entities:
@@ -87,7 +100,11 @@ class ProgrammeContent(Content):
             "feed_length": total_length(self.toolpaths, False),
             "rapid_length": total_length(self.toolpaths, True),
         }
-        return {"sequence": [step.path for step in self.run.machining], "explicit_toolpaths": lengths}
+        return {
+            "sequence": [step.path for step in self.run.machining],
+            "explicit_toolpaths": lengths,
+            "conformance_class": conformance.conformance_class(self.programme),
+        }
 
     def summary(self) -> Sequence[tuple[str, str]]:
         kinds = Counter(each.kind.replace("_", " ") for each in self.programme.all("manufacturing_feature"))
@@ -97,6 +114,7 @@ class ProgrammeContent(Content):
         feed, rapid = (total_length(self.toolpaths, rapid) for rapid in (False, True))
         return [
             ("Project", self.root.label),
+            ("Conformance class", conformance.described(conformance.conformance_class(self.programme))),
             ("Workingsteps", str(len(self.run.machining))),
             ("Features", ", ".join(f"{count} × {kind}" for kind, count in kinds.items()) or "none"),
             ("Tools", ", ".join(" ".join((name or "unnamed").split()) for name in tools) or "none"),
@@ -122,8 +140,16 @@ class ProgrammeContent(Content):
         return [cuts[member] for member in members if member in cuts]
 
     @cached_property
+    def _first_turns(self) -> dict[str, int]:
+        return {step.path: turn for turn, step in reversed(list(enumerate(self.run.steps)))}
+
+    @cached_property
+    def _fixtures(self) -> fixtures.Fixtures:
+        return fixtures.Fixtures(self.run, self.layout, self.machining(), self._options)
+
+    @cached_property
     def _explicit(self) -> tuple[list[Toolpath], list[Finding]]:
-        return explicit_toolpaths(self.run.steps, self.layout)
+        return explicit_toolpaths(self.run.sequence, self.layout)
 
     @cached_property
     def _lines(self) -> Scene:
@@ -137,7 +163,11 @@ class ProgrammeContent(Content):
             *self.run.findings,
             *self.machining().findings,
             *self._explicit[1],
-            *units.doubts(self.entities.values(), self._radians_guessed),
+            *self._fixtures.findings,
+            *soundness.faults(self.run),
+            *rules.repeated_ids(self.entities.values()),
+            *rules.geometry_rules(self.programme),
+            *units.doubts(self.programme),
             *checks.unknown_entities(self.programme),
             *(
                 each

@@ -4,7 +4,7 @@ import numpy as np
 
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import Floats
-from kerfline.model.geometry.frames import inverse
+from kerfline.model.geometry.frames import inverse, rotation, translation
 from kerfline.model.stepnc.entity import Entity, Programme
 
 
@@ -18,10 +18,11 @@ class Layout:
             for holder in programme.all("compound_feature", "replicate_feature")
             for member in holder.each("elements") + holder.each("replicate_base_feature")
         }
-        self._setups: dict[Entity | None, tuple[Entity, Entity]] = {}
-        for setup in programme.all("setup"):
+        self._setups: dict[Entity | None, Entity] = {}
+        self.setups = list(programme.all("setup"))
+        for setup in self.setups:
             for clamping in setup.each("its_workpiece_setup"):
-                self._setups.setdefault(clamping.get("its_workpiece"), (setup, clamping))
+                self._setups.setdefault(clamping.get("its_workpiece"), setup)
 
     def workpiece_of(self, feature: Entity) -> Entity | None:
         named = feature.get("its_workpiece")
@@ -44,10 +45,44 @@ class Layout:
         workpiece = entity if entity is None or entity.is_a("workpiece") else self.workpiece_of(entity)
         if workpiece is None or workpiece is self.workpieces[0]:
             return np.eye(4)
-        return inverse(self._in_machine(self.workpieces[0])) @ self._in_machine(workpiece)
+        return inverse(self._in_first_setup(self.workpieces[0])) @ self._in_first_setup(workpiece)
 
-    def _in_machine(self, workpiece: Entity) -> Floats:
-        if workpiece not in self._setups:
-            return np.eye(4)
-        setup, clamping = self._setups[workpiece]
-        return setup.frame("its_origin") @ clamping.frame("its_origin")
+    def first_in(self, setup: Entity | None) -> Entity | None:
+        """The workpiece whose coordinates a step with no feature has."""
+        clampings = setup.each("its_workpiece_setup") if setup else []
+        held = [each for clamping in clampings if (each := clamping.get("its_workpiece")) in self.workpieces]
+        return next(iter(held or self.workpieces), None)
+
+    def step_in_scene(self, step: Entity, setup: Entity | None) -> Floats:
+        """The frame of a workingstep's toolpaths and security plane."""
+        if feature := step.get("its_feature"):
+            return self.in_scene(feature) @ self.in_workpiece(feature)
+        return self.in_scene(self.first_in(setup))
+
+    def setup_in_scene(self, setup: Entity) -> Floats:
+        """The part stays still in the scene, so each setup lies around it in its own way."""
+        workpiece = self.first_in(setup)
+        return self.in_scene(workpiece) @ inverse(self.in_setup(workpiece, setup))
+
+    def in_setup(self, workpiece: Entity | None, setup: Entity) -> Floats:
+        clampings = setup.each("its_workpiece_setup")
+        own = next((each for each in clampings if each.get("its_workpiece") is workpiece), None)
+        return np.eye(4) if own is None else own.frame("its_origin") @ _offset(own)
+
+    def in_machine(self, workpiece: Entity | None, setup: Entity | None) -> Floats:
+        return np.eye(4) if setup is None else setup.frame("its_origin") @ self.in_setup(workpiece, setup)
+
+    def _in_first_setup(self, workpiece: Entity) -> Floats:
+        return self.in_machine(workpiece, self._setups.get(workpiece))
+
+
+def _offset(clamping: Entity) -> Floats:
+    """The correction that probing may change, at its initial values."""
+    if (offset := clamping.get("its_offset")) is None:
+        return np.eye(4)
+    shift, turn = (
+        [*(each.real("initial_value", 0.0) for each in offset.each(name)), 0.0, 0.0, 0.0][:3]
+        for name in ("translate", "rotate")
+    )
+    about_x, about_y, about_z = map(rotation, np.eye(3), turn)
+    return translation(shift) @ about_z @ about_y @ about_x

@@ -1,5 +1,6 @@
 """The volume of each feature, and the workpieces with those volumes cut from their stock."""
 
+from collections.abc import Container
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -20,6 +21,7 @@ from kerfline.model.stepnc.layout import Layout
 from kerfline.model.stepnc.remarks import Remarks
 
 _PROBE = 0.05
+_GHOST = 0.1
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +47,27 @@ class Cut:
         )
 
 
+@dataclass(frozen=True, eq=False)
+class Blank:
+    """A workpiece's stock, with the volume that each feature takes from it."""
+
+    workpiece: Entity | None
+    path: str
+    solid: solids.Solid
+    volumes: dict[Entity, solids.Solid]
+    placement: Floats
+    """From the workpiece's coordinates to the scene's."""
+
+    @cached_property
+    def ghost(self) -> Body:
+        return Body(solids.to_mesh(self.solid), (self.path,), self.placement[np.newaxis], opacity=_GHOST)
+
+    def less(self, features: Container[Entity]) -> Body:
+        done = {feature: volume for feature, volume in self.volumes.items() if feature in features}
+        _, mesh = solids.carve(self.solid, list(done.values()))
+        return Body(mesh, (self.path, *(each.path for each in done)), self.placement[np.newaxis])
+
+
 def members_of(feature: Entity) -> list[Entity]:
     """The feature, and all that it holds if it is a compound."""
     found = [feature]
@@ -53,11 +76,18 @@ def members_of(feature: Entity) -> list[Entity]:
     return found
 
 
+def _only_spots(step: Entity) -> bool:
+    operation, feature = step.get("its_operation"), step.get("its_feature")
+    others = [each for each in feature.each("its_operations") if each is not operation] if feature else []
+    return bool(operation and operation.is_a("center_drilling") and others)
+
+
 class Machining:
     def __init__(self, programme: Programme, run: Run, layout: Layout, root: str, progress: Progress) -> None:
         self.findings: list[Finding] = []
         self.cuts: dict[Entity, Cut] = {}
         self.bodies: list[Body] = []
+        self.blanks: list[Blank] = []
         self._layout = layout
         named = [feature for step in run.machining if (feature := step.get("its_feature"))]
         machined = dict.fromkeys(member for feature in dict.fromkeys(named) for member in members_of(feature))
@@ -74,6 +104,17 @@ class Machining:
             cuts = [cut for each, cut in self.cuts.items() if each in machined]
             own = [cut for cut in cuts if layout.workpiece_of(cut.feature) is workpiece]
             self._carve(workpiece, own, Remarks(workpiece.path if workpiece else root, self.findings))
+
+    def bodies_after(self, steps: list[Entity]) -> list[Body]:
+        """A feature is cut whole by the first step that does more than spot it."""
+        cutting = [step for step in dict.fromkeys(steps) if not _only_spots(step)]
+        done = {
+            each for step in cutting for feature in step.each("its_feature") for each in members_of(feature)
+        }
+        return [
+            body if done.issuperset(blank.volumes) else blank.less(done)
+            for blank, body in zip(self.blanks, self.bodies, strict=True)
+        ]
 
     def _build(self, feature: Entity) -> None:
         if feature.is_a("compound_feature"):
@@ -115,6 +156,8 @@ class Machining:
             return
         owners = (remarks.path, *(cut.feature.path for cut in cuts))
         self.bodies.append(Body(mesh, owners, placement[np.newaxis]))
+        taken = {cut.feature: volume for cut, volume in zip(cuts, volumes, strict=True)}
+        self.blanks.append(Blank(workpiece, remarks.path, blank, taken, placement))
 
     def _check(self, cut: Cut, blank: solids.Solid, part: solids.Solid) -> None:
         remarks = Remarks(cut.feature.path, self.findings)

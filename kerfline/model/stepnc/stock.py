@@ -24,13 +24,13 @@ def stated_stock(workpiece: Entity, remarks: Remarks) -> solids.Solid | None:
             remarks.not_drawn(f"The B-rep of {piece}")
         try:
             if shape := piece.optional("its_bounding_geometry"):
-                return _solid(shape)
+                return bounding_solid(shape)
         except GeometryError as fault:
             remarks.not_drawn("The stock", fault)
     return None
 
 
-def _solid(shape: Entity) -> solids.Solid:
+def bounding_solid(shape: Entity) -> solids.Solid:
     if shape.is_a("block"):
         solid = solids.box(ORIGIN, [shape.size(side) for side in "xyz"])
     elif shape.is_a("right_circular_cylinder"):
@@ -46,14 +46,14 @@ def goes_through(feature: Entity) -> bool:
 
 
 def inferred_stock(volumes: Sequence[tuple[Entity, solids.Solid]], remarks: Remarks) -> solids.Solid:
-    """A block around the features. Faces mark its sides where they reach beyond all else."""
+    """A block around the features. Faces mark its sides, and through features its underside."""
     boxes = np.array([solids.bounds(solid) for _, solid in volumes])
     faces = np.array([feature.is_a("planar_face") for feature, _ in volumes])
     blind = np.array([not goes_through(feature) for feature, _ in volumes])
     low, high = boxes[:, 0].min(axis=0), boxes[:, 1].max(axis=0)
     low[:2] -= MARGIN * _reaches(boxes[~faces, 0, :2], low[:2])
     high[:2] += MARGIN * _reaches(boxes[~faces, 1, :2], high[:2])
-    low[2:] -= FLOOR * _reaches(boxes[blind, 0, 2:], low[2:])
+    low[2:] -= FLOOR * (1 - _reaches(boxes[~blind, 0, 2:], low[2:]))
     size = " × ".join(format_number(side, 2) for side in high - low)
     remarks.warn("stock-inferred", f"No stock is given; a block of {size} mm is inferred from the features.")
     return solids.box(low, high)

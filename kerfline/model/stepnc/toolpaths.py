@@ -8,18 +8,23 @@ from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Finding, note
 from kerfline.model.stepnc.curves import track_of
 from kerfline.model.stepnc.entity import Entity
+from kerfline.model.stepnc.execution import Step
 from kerfline.model.stepnc.layout import Layout
 from kerfline.model.stepnc.remarks import Remarks
 
 
-def explicit_toolpaths(steps: list[Entity], layout: Layout) -> tuple[list[Toolpath], list[Finding]]:
+def explicit_toolpaths(steps: list[Step], layout: Layout) -> tuple[list[Toolpath], list[Finding]]:
     """In the order of execution, in the scene's coordinates."""
     findings: list[Finding] = []
-    of_step = {step: list(_of_step(step, layout, findings)) for step in dict.fromkeys(steps)}
+    of_step = {
+        step: list(_of_step(step.entity, step.setup, layout, findings)) for step in dict.fromkeys(steps)
+    }
     return [toolpath for step in steps for toolpath in of_step[step]], findings
 
 
-def _of_step(step: Entity, layout: Layout, findings: list[Finding]) -> Iterator[Toolpath]:
+def _of_step(
+    step: Entity, setup: Entity | None, layout: Layout, findings: list[Finding]
+) -> Iterator[Toolpath]:
     # A rapid movement is its own operation.
     operation, feature = step.get("its_operation") or step, step.get("its_feature")
     if (listing := operation.get("its_toolpath")) is None:
@@ -29,9 +34,7 @@ def _of_step(step: Entity, layout: Layout, findings: list[Finding]) -> Iterator[
             continue
         remarks = Remarks(path.path, findings)
         try:
-            track = _track(path, remarks)
-            if feature:
-                track = track.placed(layout.in_scene(feature) @ layout.in_workpiece(feature))
+            track = _track(path, remarks).placed(layout.step_in_scene(step, setup))
         except GeometryError as fault:
             remarks.not_drawn("The toolpath", fault)
             continue
