@@ -11,7 +11,8 @@ from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import Floats, Integers, Z, unit
 from kerfline.model.geometry.frames import frame_about
 from kerfline.model.stepnc import schema
-from kerfline.model.stepnc.instances import Instance, Reference, Store, Symbol, Typed
+from kerfline.model.stepnc.instances import Instance, Record, Reference, Store, Symbol, Typed
+from kerfline.model.stepnc.unit_profile import UnitProfile
 
 Slot = tuple[int, int, schema.Attribute]
 """An attribute with the record that holds it and its place there."""
@@ -36,10 +37,23 @@ def _lineage(entities: tuple[str, ...]) -> frozenset[str]:
     return frozenset(name for entity in entities for name in schema.lineage(entity))
 
 
+def _is_published(record: Record) -> bool:
+    """The published tools reuse the drafts' names for another layout, which starts with the tool's id."""
+    if not schema.is_known(schema.PUBLISHED + record.entity) or len(record.values) < 2:
+        return False
+    first, second, *rest = map(untyped, record.values)
+    if record.entity == "cutting_component":
+        # Drafts come with four values too, but have no number third and no reference fourth.
+        return len(rest) == 2 and (isinstance(rest[0], float) or isinstance(rest[1], Reference))
+    if record.entity == "milling_cutting_tool":
+        return isinstance(second, tuple | np.ndarray)
+    return type(first) is str or isinstance(second, tuple | np.ndarray)
+
+
 class Entity:
     """The methods that give geometry raise `GeometryError` where the file does not hold it."""
 
-    __slots__ = ("instance", "kind", "lineage", "number", "programme", "slots")
+    __slots__ = ("instance", "kind", "layout", "lineage", "number", "programme", "slots")
 
     def __init__(self, programme: "Programme", number: int, instance: Instance) -> None:
         names = tuple(record.entity for record in instance)
@@ -47,10 +61,13 @@ class Entity:
         self.number = number
         self.instance = instance
         self.kind = max(names, key=lambda name: len(schema.lineage(name)))
+        self.layout = self.kind
+        """The table's entry for it."""
+        if len(names) == 1 and _is_published(instance[0]):
+            self.layout = schema.PUBLISHED + self.kind
+            names = (self.layout,)
         self.lineage = _lineage(names)
-        # The published part 111 gives the drafts' tool names to another layout, which starts with a name.
-        published = "milling_tool_body" in self.lineage and [*map(type, instance[0].values[:1])] == [str]
-        self.slots = {} if published else _slots(names)
+        self.slots = _slots(names)
 
     def __str__(self) -> str:
         return f"{self.kind} {self.path}"
@@ -149,7 +166,11 @@ class Programme:
 
     def __init__(self, store: Store) -> None:
         self.store = store
-        self.radians = False
+        self.units = self.detected_units = UnitProfile()
+        self.units_drifted = False
+        """Whether edits have made the numbers suggest other units than they did on opening."""
+        self.choices: dict[str, dict[str, str]] = {}
+        """By type, the instances that a reference may be pointed at, with their labels."""
         self._entities: dict[int, Entity] = {}
 
     def get(self, number: int) -> Entity | None:
@@ -162,13 +183,13 @@ class Programme:
 
     def all(self, *kinds: str) -> Iterator[Entity]:
         """Every instance of these entities and their subtypes, in file order."""
-        names = [name for name in self.store.entities() if not name or set(kinds) & set(schema.lineage(name))]
+        names = [name for name in self.store.entities() if not name or schema.may_be(name, kinds)]
         for number in self.store.numbers_of(names):
             if (entity := self.get(number)) and entity.is_a(*kinds):
                 yield entity
 
     def degrees(self, angle: float) -> float:
-        return math.degrees(angle) if self.radians else angle
+        return math.degrees(angle) if self.units.angles == "radians" else angle
 
 
 def untyped(value: Any) -> Any:

@@ -103,7 +103,7 @@ def _own_fields(entity: Entity) -> Iterator[Field]:
         if attribute.name == "its_speed" and not isinstance(entity.value("its_speed"), Reference):
             ratio = isinstance(entity.value("its_speed"), float)
             attribute = replace(attribute, type="ratio" if ratio else "speed_name")
-        yield from _fields_of(entity.kind, attribute, entity.programme.radians)
+        yield from _fields_of(entity.kind, attribute, entity.programme.units.angles == "radians")
 
 
 def _promoted_fields(entity: Entity, levels: int) -> Iterator[Field]:

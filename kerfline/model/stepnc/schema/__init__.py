@@ -4,10 +4,19 @@ An entry reads `"entity < supertypes": "attribute:type ..."`. After a type, each
 `?` means optional. A type is an entity, an enumeration, a select, or one of `SIMPLE`.
 """
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cache
 
-from kerfline.model.stepnc.schema import features, geometry, operations, programme, tools
+from kerfline.model.stepnc.schema import (
+    features,
+    geometry,
+    operations,
+    programme,
+    published_tools,
+    tools,
+    turning,
+)
 from kerfline.model.stepnc.schema.types import ALIASES, SELECTS
 
 UNITS = {
@@ -23,6 +32,8 @@ UNITS = {
 }
 """The types that are real numbers, with the standard's units. A size is a length above zero."""
 SIMPLE = {*UNITS, "integer", "boolean", "text"}
+PUBLISHED = "published_"
+"""Before the name of a tool entity in its published layout."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,12 +51,14 @@ def _attribute(entry: str) -> Attribute:
 
 _TABLE = {
     heading.split()[0]: (heading.split()[2:], entries.split())
-    for subject in (geometry, programme, features, operations, tools)
+    for subject in (geometry, programme, features, operations, tools, turning, published_tools)
     for heading, entries in subject.ENTITIES.items()
 }
 
 
 def canonical(entity: str) -> str:
+    if entity not in _TABLE and PUBLISHED + entity in _TABLE:
+        return PUBLISHED + entity
     return ALIASES.get(entity, entity)
 
 
@@ -59,6 +72,18 @@ def lineage(entity: str) -> tuple[str, ...]:
     entity = canonical(entity)
     parents = _TABLE[entity][0] if entity in _TABLE else []
     return (*dict.fromkeys(name for parent in parents for name in lineage(parent)), entity)
+
+
+def may_be(entity: str, kinds: Collection[str]) -> bool:
+    """Whether an instance of this name is one of `kinds` in either layout."""
+    return not {*lineage(entity), *lineage(PUBLISHED + entity)}.isdisjoint(kinds)
+
+
+@cache
+def leaves(type_name: str) -> tuple[str, ...]:
+    """The entities without subtypes that may stand where this type is declared."""
+    parents = {parent for supertypes, _ in _TABLE.values() for parent in supertypes}
+    return tuple(name for name in _TABLE if name not in parents and members(type_name) & set(lineage(name)))
 
 
 @cache
@@ -76,4 +101,6 @@ def members(type_name: str) -> frozenset[str]:
     """The types that may stand where this one is declared, subtypes aside."""
     if type_name in SELECTS:
         return frozenset(name for member in SELECTS[type_name].split() for name in members(member))
+    if type_name == "cutting_component":
+        return frozenset([type_name, PUBLISHED + type_name])
     return frozenset(["toleranced_length_measure" if type_name == "toleranced" else type_name])

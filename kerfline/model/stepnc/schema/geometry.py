@@ -87,5 +87,12 @@ ENTITIES = {
     "representation_item": "name:text",
     "advanced_face < face_surface": "",
     "advanced_brep_shape_representation < shape_representation": "",
+    "oriented_surface < surface": "orientation:boolean",
+    "oriented_closed_shell < closed_shell": "closed_shell_element:closed_shell orientation:boolean",
+    "oriented_open_shell < open_shell": "open_shell_element:open_shell orientation:boolean",
+    "oriented_face < face": "face_element:face orientation:boolean",
+    "oriented_path < path": "path_element:path orientation:boolean",
+    "poly_loop < loop geometric_representation_item": "polygon:cartesian_point*",
+    "faceted_brep < manifold_solid_brep": "",
     "helix < curve": "position:axis2_placement_3d radius:size pitch:length",
 }

@@ -22,6 +22,13 @@ ENUMERATIONS = {
     "cutmode_type": "climb conventional",
     "left_or_right": "left right",
     "stroke_connection_strategy": "straghtline lift_shift_plunge degouge loop_back",
+    "coolant_select": "flood mist through_tool",
+    "thread_cut_depth_type": "constant_depth variable_depth constant_removal_amount",
+    "threading_direction_type": "left right center left_zigzag right_zigzag",
+    "knurl_pattern": "straight diagonal diamond",
+    "thread_hand_type": "left right",
+    "thread_type": "internal external",
+    "thread_profile_type": "full_profile partial_profile",
 }
 
 SELECTS = {
@@ -34,6 +41,9 @@ SELECTS = {
     "taper_select": "diameter_taper angle_taper",
     "compound_feature_select": "machining_feature transition_feature",
     "restricted_area_select": "bounded_surface bounding_geometry_select",
+    "speed_select": "const_spindle_speed const_cutting_speed",
+    "dwell_select": "dwell_time dwell_revolution",
+    "corner_transition_select": "chamfered_corner rounded_corner profiled_corner",
     "rvalue": "nc_constant nc_variable",
     "toolpath_speedprofile": "toolpath_speed ratio speed_name",
     "curve_with_surface_normal": "bounded_pcurve curve_with_normal_vector",
@@ -43,6 +53,8 @@ ALIASES = {
     "milling_tool_dimension": "tool_dimension",
     "bidirectional_milling": "bidirectional",
     "unidirectional_milling": "unidirectional",
+    "milling_machine_tool_body": "milling_tool_body",
+    "milling_threading_tool": "threading_tool",
     "centerdrill": "center_drill",
     "explicit_strategy": "explicit",
 }

@@ -1,0 +1,157 @@
+"""A milling or drilling tool's shape, the same from the drafts' layout and the published one.
+
+Files name their tools loosely, so the shape comes from the numbers. Lengths in mm, angles in degrees.
+"""
+
+from dataclasses import dataclass, field
+
+from kerfline.model.errors import GeometryError
+from kerfline.model.stepnc.entity import FARTHEST, Entity
+
+_KINDS = {
+    "centre drill": ("center_drill", "published_spotdrill"),
+    "countersink": ("countersink", "published_countersink"),
+    "counterbore": ("counterbore", "published_counterbore"),
+    "drill": ("drill", "published_drilling_cutting_tool"),
+    "reamer": ("reamer", "published_reaming_cutting_tool"),
+    "tap": ("tap", "threading_tool", "published_tapping_cutting_tool"),
+    "boring tool": ("boring_tool", "published_rotating_boring_cutting_tool"),
+    "t-slot mill": ("t_slot_mill", "woodruff_keyseat_mill", "published_t_slot_mill"),
+    "side mill": ("side_mill", "published_side_mill"),
+    "dovetail mill": ("dovetail_mill", "published_dovetail_mill"),
+    "thread mill": ("thread_mill", "published_thread_mill"),
+}
+_USUAL_POINTS = {"drill": 118.0, "centre drill": 118.0, "countersink": 90.0}
+_MILL = "end mill"
+
+
+@dataclass(frozen=True, slots=True)
+class ToolShape:
+    """Tools of the same name and shape are equal, whichever instances hold them."""
+
+    name: str
+    kind: str
+    """An end mill, ball mill or bullnose mill, or a key of `_KINDS`."""
+    diameter: float
+    corner_radius: float
+    tip_angle: float
+    """The point's included angle; 180 for a flat end."""
+    taper_angle: float
+    """Between flank and axis; positive widens towards the holder."""
+    cutting_length: float | None
+    overall_length: float | None
+    teeth: int | None
+    hand: str
+    holder_diameter: float | None
+    path: str = field(default="", compare=False)
+    remarks: tuple[str, ...] = field(default=(), compare=False)
+    """What was guessed, in sentences for the user."""
+
+
+def stated_number(entity: Entity | None, *names: str) -> float | None:
+    """The first of these attributes that holds a usable number other than zero."""
+    values = (entity.value(name) for name in names) if entity else ()
+    return next((each for each in values if isinstance(each, float) and 1e-12 < abs(each) < FARTHEST), None)
+
+
+def diameter_of(tool: Entity | None) -> float | None:
+    return _size(_parts(tool)[1], "diameter", "effective_cutting_diameter") if tool else None
+
+
+def teeth_of(tool: Entity | None) -> int | None:
+    teeth = _size(_parts(tool)[0], "number_of_teeth", "number_of_effective_teeth") if tool else None
+    return round(teeth or 0) or None
+
+
+def hand_of(tool: Entity | None) -> str:
+    hand = _parts(tool)[0].value("hand_of_cut") if tool else None
+    return str(hand) if isinstance(hand, str) and hand in ("left", "neutral") else "right"
+
+
+def read_tool(tool: Entity) -> ToolShape:
+    """Raises `GeometryError` for a tool without a diameter, such as a turning tool."""
+    body, sizes = _parts(tool)
+    if (diameter := diameter_of(tool)) is None:
+        raise GeometryError(f"{tool} gives no cutting diameter")
+    remarks: list[str] = []
+    kind = next((kind for kind, entities in _KINDS.items() if body.is_a(*entities)), _MILL)
+    radius = 0.0 if kind in _USUAL_POINTS else _corner_radius(body, sizes, diameter, remarks)
+    if kind == _MILL and radius:
+        kind = "ball mill" if radius > diameter / 2 - 1e-6 else "bullnose mill"
+    offsets = (_size(edge, "tool_offset_length") for edge in _edges(tool))
+    width = _size(body, "cutting_thickness", "cutter_width", "cutting_width")
+    return ToolShape(
+        name=name if type(name := tool.value("its_id")) is str else "",
+        kind=kind,
+        diameter=diameter,
+        corner_radius=radius,
+        tip_angle=_tip_angle(kind, sizes, remarks),
+        taper_angle=_taper_angle(kind, body, sizes),
+        cutting_length=width or _size(sizes, "cutting_edge_length", "maximum_depth_of_cut"),
+        overall_length=_size(tool, "overall_assembly_length") or max(filter(None, offsets), default=None),
+        teeth=teeth_of(tool),
+        hand=hand_of(tool),
+        holder_diameter=_size(tool, "tool_holder_diameter_for_spindle_orientation"),
+        path=tool.path,
+        remarks=tuple(remarks),
+    )
+
+
+def _parts(tool: Entity) -> tuple[Entity, Entity]:
+    """The body and its dimensions. A published tool is both itself."""
+    body = tool.get("its_tool_body") or tool
+    return body, body.get("dimension") or body
+
+
+def _edges(tool: Entity) -> list[Entity]:
+    return [*tool.each("its_cutting_edge"), *tool.each("its_cutting_edges")]
+
+
+def _size(entity: Entity, *names: str) -> float | None:
+    value = stated_number(entity, *names)
+    return value if value and value > 0 else None
+
+
+def _angle(entity: Entity, *names: str) -> float:
+    return entity.programme.degrees(stated_number(entity, *names) or 0.0)
+
+
+def _corner_radius(body: Entity, sizes: Entity, diameter: float, remarks: list[str]) -> float:
+    radius = _size(sizes, "edge_radius", "corner_radius")
+    if radius is None:
+        if not body.is_a("ball_endmill", "published_ballnose_endmill"):
+            return 0.0
+        remarks.append("The ball mill gives no edge radius; half its diameter is taken.")
+    elif radius > diameter / 2 + 1e-6:
+        remarks.append("The edge radius is more than half the diameter, which is taken instead.")
+    return min(radius or diameter, diameter / 2)
+
+
+def _tip_angle(kind: str, sizes: Entity, remarks: list[str]) -> float:
+    half = _angle(sizes, "tool_top_angle")
+    if kind not in _USUAL_POINTS:
+        if half:
+            remarks.append(
+                f"The tip angle of {half:.4g}° is left out: the end of this {kind} is taken as flat."
+            )
+        return 180.0
+    if 0 < (point := _angle(sizes, "point_angle")) <= 180:
+        return point
+    if not 0 < half < 180:
+        remarks.append(f"The {kind} gives no usable point angle; {_USUAL_POINTS[kind]:g}° is taken.")
+        return _USUAL_POINTS[kind]
+    if half > 90:
+        remarks.append(f"The tip angle of {half:.4g}° is taken as the whole point's, not as half of it.")
+        return half
+    if half < 45 - 1e-6 and kind != "countersink":
+        remarks.append(
+            f"The tip angle of {half:.4g}° is taken from the level: a {180 - 2 * half:.4g}° point."
+        )
+        return 180 - 2 * half
+    return 2 * half
+
+
+def _taper_angle(kind: str, body: Entity, sizes: Entity) -> float:
+    if kind == "dovetail mill" and (included := _angle(body, "included_angle")):
+        return included - 90
+    return _angle(body, "taper_angle") or _angle(sizes, "tool_circumference_angle")

@@ -1,0 +1,67 @@
+"""The units that a file's numbers are in, and their worth in the shop's: degrees, mm/min, rpm and m/min."""
+
+import math
+from dataclasses import dataclass
+
+PER_CUT = "mm/tooth-or-rev"
+"""A feed for each tooth in milling, and for each turn in drilling."""
+EITHER = "fraction-or-percent"
+"""Told by each value: above 1 it is a percentage."""
+
+FACTORS: dict[str, dict[str, float | None]] = {
+    "angles": {"degrees": 1.0, "radians": 180 / math.pi},
+    "feed": {"m/s": 60_000.0, "mm/min": 1.0, "mm/s": 60.0, "mm/tooth": None, "mm/rev": None, PER_CUT: None},
+    "spindle": {"rev/s": 60.0, "rpm": 1.0, "1000rpm": 1000.0},
+    "cutspeed": {"m/s": 60.0, "m/min": 1.0, "10m/min": 10.0},
+    "overlap": {EITHER: None, "percent": 1.0, "fraction": 100.0, "mm": None},
+    "ratios": {EITHER: None, "percent": 1.0, "fraction": 100.0},
+}
+"""For each quantity its units, the standard's first. `None` where no fixed factor leads to the shop's."""
+SHOP = {"angles": "°", "feed": "mm/min", "spindle": "rpm", "cutspeed": "m/min", "overlap": "%", "ratios": "%"}
+_LARGEST_FEED_PER_CUT = 3.0
+
+
+@dataclass(frozen=True, slots=True)
+class UnitProfile:
+    angles: str = "degrees"
+    feed: str = "m/s"
+    spindle: str = "rev/s"
+    cutspeed: str = "m/s"
+    overlap: str = EITHER
+    ratios: str = EITHER
+    guesses: tuple[tuple[str, str], ...] = ()
+    """Each quantity that was detected to depart from the standard and is not confirmed, with the reason."""
+
+    @property
+    def is_guess(self) -> bool:
+        """No machine should run by this profile until the user has confirmed it."""
+        return bool(self.guesses)
+
+    @property
+    def units(self) -> dict[str, str]:
+        return {quantity: getattr(self, quantity) for quantity in FACTORS}
+
+    def __str__(self) -> str:
+        return ", ".join(f"{quantity} {unit}" for quantity, unit in self.units.items())
+
+    def unit_of(self, quantity: str, written: float | None = None) -> str:
+        """Files that give feeds for each tooth or turn also hold some that can only be mm/min."""
+        unit: str = getattr(self, quantity)
+        if quantity == "feed" and FACTORS[quantity][unit] is None and (written or 0) > _LARGEST_FEED_PER_CUT:
+            return "mm/min"
+        return unit
+
+    def shown_as(self, quantity: str, written: float | None = None) -> tuple[str, float]:
+        """The unit that the user sees, and the factor from the file's number to it."""
+        unit = self.unit_of(quantity, written)
+        if factor := FACTORS[quantity][unit]:
+            return SHOP[quantity], factor
+        return {EITHER: "", PER_CUT: "mm"}.get(unit, unit), 1.0
+
+
+PROFILES = {
+    "standard": UnitProfile(),
+    "shop": UnitProfile("degrees", "mm/min", "rpm", "m/min", "percent", "percent"),
+    "ufsc": UnitProfile("radians", PER_CUT, "rpm", "m/min", "mm"),
+    "ufsc-2013": UnitProfile("radians", PER_CUT, "1000rpm", "10m/min", "mm"),
+}
