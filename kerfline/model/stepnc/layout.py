@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.geometry.frames import inverse, rotation, translation
 from kerfline.model.stepnc.entity import Entity, Programme
+from kerfline.model.stepnc.features import frames_of
 
 
 class Layout:
@@ -13,11 +13,6 @@ class Layout:
         everything = list(programme.all("workpiece"))
         raw = {each.get("its_rawpiece") for each in everything}
         self.workpieces = [each for each in everything if each not in raw] or everything[:1]
-        self._holders = {
-            member: holder
-            for holder in programme.all("compound_feature", "replicate_feature")
-            for member in holder.each("elements") + holder.each("replicate_base_feature")
-        }
         self._setups: dict[Entity | None, Entity] = {}
         self.setups = list(programme.all("setup"))
         for setup in self.setups:
@@ -29,16 +24,8 @@ class Layout:
         return named if named in self.workpieces else next(iter(self.workpieces), None)
 
     def in_workpiece(self, feature: Entity) -> Floats:
-        """The feature's frame, through the compound features that hold it."""
-        frame, seen = feature.frame("feature_placement"), {feature}
-        while holder := self._holders.get(feature):
-            if holder in seen:
-                raise GeometryError(f"{holder} contains itself")
-            if holder.is_a("replicate_feature"):
-                raise GeometryError(f"it is placed by a {holder.kind}, which is not supported")
-            frame, feature = holder.frame("feature_placement") @ frame, holder
-            seen.add(holder)
-        return frame
+        """The feature's frame, through the compounds and patterns that hold it; of its first copy."""
+        return np.array(frames_of(feature)[0])
 
     def in_scene(self, entity: Entity | None) -> Floats:
         """The frame of a workpiece, or of a feature's workpiece."""

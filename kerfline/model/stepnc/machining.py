@@ -16,7 +16,8 @@ from kerfline.model.scene import Body
 from kerfline.model.stepnc import stock
 from kerfline.model.stepnc.entity import Entity, Programme
 from kerfline.model.stepnc.execution import Run
-from kerfline.model.stepnc.features import removed_by
+from kerfline.model.stepnc.features import frames_of, occurrences, removed_by
+from kerfline.model.stepnc.features.placing import GROUPS, held_by
 from kerfline.model.stepnc.layout import Layout
 from kerfline.model.stepnc.remarks import Remarks
 
@@ -28,12 +29,12 @@ _GHOST = 0.1
 class Cut:
     feature: Entity
     local: solids.Solid
-    frame: Floats
-    """From the feature's coordinates to its workpiece's."""
+    frames: Floats
+    """From the feature's coordinates to its workpiece's, for each copy that patterns make of it."""
 
     @cached_property
     def solid(self) -> solids.Solid:
-        return solids.placed(self.local, self.frame)
+        return self._everywhere(self.local)
 
     @cached_property
     def mesh(self) -> Mesh:
@@ -42,9 +43,10 @@ class Cut:
     def beyond(self, reach: float) -> solids.Solid:
         """The lowest section of the volume, carried on downwards."""
         floor = solids.bounds(self.local)[0, 2]
-        return solids.placed(
-            solids.prism(self.local.slice(floor + 1e-4), floor - reach, floor + 1e-4), self.frame
-        )
+        return self._everywhere(solids.prism(self.local.slice(floor + 1e-4), floor - reach, floor + 1e-4))
+
+    def _everywhere(self, solid: solids.Solid) -> solids.Solid:
+        return solids.union(solids.placed(solid, frame) for frame in self.frames)
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,10 +71,10 @@ class Blank:
 
 
 def members_of(feature: Entity) -> list[Entity]:
-    """The feature, and all that it holds if it is a compound."""
+    """The feature, and all that it holds if it is a compound or pattern."""
     found = [feature]
     for each in found:
-        found += [member for member in each.each("elements") if member not in found]
+        found += [member for member in held_by(each) if member not in found]
     return found
 
 
@@ -117,16 +119,13 @@ class Machining:
         ]
 
     def _build(self, feature: Entity) -> None:
-        if feature.is_a("compound_feature"):
-            return
         remarks = Remarks(feature.path)
         try:
-            if feature.is_a("toolpath_feature"):
-                raise GeometryError("only its toolpaths say what it removes")
-            self.cuts[feature] = Cut(
-                feature, removed_by(feature, remarks), self._layout.in_workpiece(feature)
-            )
-            if feature.value("feature_placement") is None:
+            if feature.is_a(*GROUPS):
+                occurrences(feature, remarks)  # For its faults; the members have the volumes.
+            else:
+                self.cuts[feature] = Cut(feature, removed_by(feature, remarks), frames_of(feature, remarks))
+            if feature.value("feature_placement") is None and not feature.is_a("transition_feature"):
                 remarks.guessed("The feature has no placement; it is put at the origin.")
         except GeometryError as fault:
             remarks.findings.clear()

@@ -1,0 +1,158 @@
+"""A slot: an open profile swept along a course of travel, with an end condition at either end."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from kerfline.model.cam.track import GAP
+from kerfline.model.errors import GeometryError
+from kerfline.model.geometry import solids
+from kerfline.model.geometry.arrays import Floats, floats, length
+from kerfline.model.geometry.curves import signed_area
+from kerfline.model.geometry.frames import inverse, transformed
+from kerfline.model.stepnc import stock
+from kerfline.model.stepnc.entity import Entity
+from kerfline.model.stepnc.features import slot_ends
+from kerfline.model.stepnc.features.open_profiles import curve_of, section_of, up_to_rim
+from kerfline.model.stepnc.features.parameters import Floor, floor_of
+from kerfline.model.stepnc.features.placing import frames_of
+from kerfline.model.stepnc.features.sweeping import Course
+from kerfline.model.stepnc.features.travel_paths import frame_within, level_course
+from kerfline.model.stepnc.remarks import Remarks
+
+
+def slot(feature: Entity, remarks: Remarks) -> solids.Solid:
+    ends = feature.each("end_conditions")
+    course = _course(feature, ends, remarks)
+    profile = feature.need("swept_shape", "open_profile")
+    frame = inverse(_start_frame(course)) @ frame_within(profile, feature, remarks)
+    # An arc that stands across the course is fixed by its placement, like a curve.
+    if profile.is_a("general_profile") or (profile.is_a("partial_circular_profile") and _fixed(frame, profile)):
+        section = _drawn_section(feature, profile, frame, remarks)
+        return _with_ends(course, section, ends, remarks)
+    if abs(frame[0, 3]) > GAP and length(profile.frame("placement")[:2, 3]) > GAP:
+        remarks.guessed("The profile is placed beside the course of travel; it is drawn centred on it.")
+    mirrored = profile.value("placement") is not None and frame[0, 0] < -0.5
+
+    def level(depth: float, remarks: Remarks) -> solids.Solid:
+        section = up_to_rim(section_of(profile, depth, remarks))
+        return _with_ends(course, section[::-1] * (-1, 1) if mirrored else section, ends, remarks)
+
+    floor = floor_of(feature, remarks)
+    depth = float(floor.depths(course.points).max())
+    if depth <= 0:
+        raise GeometryError("its depth plane does not lie below its course")
+    return level(depth, remarks) if floor.level else _on_incline(level, depth, floor, remarks)
+
+
+def _on_incline(
+    level: Callable[[float, Remarks], solids.Solid], depth: float, floor: Floor, remarks: Remarks
+) -> solids.Solid:
+    """Built level and too deep, sheared onto the floor, and cut off at the top."""
+    trial = level(depth, Remarks(""))
+    low, high = solids.bounds(trial)
+    depth = float(floor.depths([(x, y) for x in (low[0], high[0]) for y in (low[1], high[1])]).max())
+    shear = np.eye(4)
+    shear[2, :2], shear[2, 3] = -floor.normal[:2] / floor.normal[2], depth - floor.depths([(0, 0)])[0]
+    return solids.trimmed(solids.placed(level(depth, remarks), shear), [((0, 0, 0), (0, 0, -1))])
+
+
+def _course(feature: Entity, ends: list[Entity], remarks: Remarks) -> Course:
+    path = feature.need("course_of_travel", "travel_path")
+    unstated = path.is_a("linear_path") and path.value("distance") is None
+    if unstated and all(end.is_a("open_slot_end_type") for end in ends):
+        return Course(_across_stock(feature, path, remarks))
+    points = level_course(path, feature, remarks)
+    closed = length(points[-1] - points[0]) < GAP
+    if not closed and any(end.is_a("loop_slot_end_type") for end in ends):
+        remarks.guessed("The slot is a loop, but its course is open; a straight line closes it.")
+        return Course(np.vstack([points, points[0]]), closed=True)
+    return Course(points, closed)
+
+
+def _across_stock(feature: Entity, path: Entity, remarks: Remarks) -> Floats:
+    workpiece = feature.get("its_workpiece")
+    blank = stock.stated_stock(workpiece, Remarks("")) if workpiece else None
+    if blank is None:
+        raise GeometryError(f"distance of {path} is not given")
+    along = floats((1, 0))
+    if path.value("its_direction") is not None:
+        along = (path.frame("placement")[:3, :3] @ path.direction("its_direction"))[:2]
+    remarks.guessed("The open slot's path has no length; it is drawn right across the stock.")
+    reach = transformed(inverse(frames_of(feature)[0]), solids.to_mesh(blank).points)[:, :2] @ along
+    return np.outer((reach.min(), reach.max()), along)
+
+
+def _start_frame(course: Course) -> Floats:
+    """With x to the right of travel, and y along it."""
+    return course.end_frame(last=False) * (1, -1, 1, 1)
+
+
+def _fixed(frame: Floats, profile: Entity) -> bool:
+    return profile.value("placement") is not None and abs(frame[2, 2]) < 1e-3
+
+
+def _drawn_section(feature: Entity, profile: Entity, frame: Floats, remarks: Remarks) -> Floats:
+    own = curve_of(profile, remarks)
+    points = transformed(frame, own)
+    if np.ptp(points[:, 2]) < GAP:
+        remarks.guessed("The profile's curve lies flat; its y is taken as the height.")
+        section = own[:, :2]
+    elif np.ptp(points[:, 1]) > GAP:
+        # Its own yz plane is the cross-section, whichever way the course runs.
+        flat = np.ptp(own[:, 0]) < GAP
+        if not flat:
+            remarks.guessed("The profile does not stand square to the course of travel; it is turned so.")
+        section = np.column_stack([-own[:, 1] if flat else own[:, 0], points[:, 2]])
+    else:
+        section = points[:, [0, 2]]
+    if section[:, 1].min() > -GAP:
+        section = _lowered(section, feature, remarks)
+    section = up_to_rim(section if section[0, 0] < section[-1, 0] else section[::-1])
+    if abs(solids.region(section).area() - abs(signed_area(section))) > 1e-4 * abs(signed_area(section)):
+        raise GeometryError("its profile crosses itself")
+    stated, drawn = _stated_depth(feature), -section[:, 1].min()
+    if stated is None or abs(stated - drawn) > 5 * GAP:
+        remarks.guessed(f"The depth plane is not at the profile's lowest point; the slot is {drawn:.4g} mm deep.")
+    return section
+
+
+def _stated_depth(feature: Entity) -> float | None:
+    try:
+        floor = floor_of(feature, Remarks(""))
+    except GeometryError:
+        return None
+    return -float(floor.point[2]) if floor.level else None
+
+
+def _lowered(section: Floats, feature: Entity, remarks: Remarks) -> Floats:
+    """A curve that lies wholly above the feature's origin is measured from the floor, or the workpiece."""
+    depth = _stated_depth(feature)
+    if depth is not None and section[:, 1].min() < GAP:
+        return section - (0, depth)
+    remarks.guessed("The profile lies above the slot; it is drawn from the top down, centred on the course.")
+    return floats(section - ((section[0, 0] + section[-1, 0]) / 2, section[:, 1].max()))
+
+
+def _with_ends(course: Course, section: Floats, ends: list[Entity], remarks: Remarks) -> solids.Solid:
+    body = course.swept(section)
+    if course.closed:
+        return body
+    if len(ends) == 1:
+        remarks.guessed("The slot has one end condition; it is drawn at the end of the course, the start open.")
+    elif len(ends) > 2:
+        remarks.not_drawn("Each end condition after the second")
+    added, standing = [], []
+    for last, end in zip((True, False), reversed(ends[:2]), strict=False):
+        if end.is_a("radiused_slot_end_type"):
+            added.append(solids.placed(slot_ends.radiused(section, remarks), course.end_frame(last)))
+        elif end.is_a("woodruff_slot_end_type"):
+            added.append(solids.placed(slot_ends.woodruff(section, end.size("radius")), course.end_frame(last)))
+        elif end.is_a("flat_slot_end_type"):
+            standing += slot_ends.corners(end, section, course, last, remarks)
+        elif not end.is_a("open_slot_end_type"):
+            remarks.not_drawn(f"The end condition {end}", "the slot ends with its course")
+    return solids.union([solids.difference(body, standing), *added])
+
+
+BUILDS = {"slot": slot}
