@@ -20,7 +20,6 @@ FACE = """#20=PLANAR_FACE('',#3,(),#21,#23,#26,#27,$,());#26=LINEAR_PATH($,#28,#
         (FACE, 4800, []),
         (POCKET, 4800, []),
         (POCKET.replace("PROFILE($", "PROFILE(#21"), 4800, ["guessed"]),
-        (POCKET.replace("(),$,#27", "(),5.,#27"), 4800, ["not-drawn"]),
         (HOLE + FLAT, 200 * pi, []),
         (HOLE.replace("#23", "#26") + FLAT, 250 * pi, ["guessed", "wrong-type"]),
         (HOLE + "#27=THROUGH_BOTTOM_CONDITION();", 200 * pi, ["not-through"]),

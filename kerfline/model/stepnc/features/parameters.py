@@ -101,8 +101,3 @@ def own_frame(part: Entity, feature: Entity, remarks: Remarks) -> Floats:
     if lifted:
         remarks.guessed(f"The {part.kind} lies off the feature's xy plane, and is projected onto it.")
     return frame
-
-
-def remark_on_bosses(feature: Entity, remarks: Remarks) -> None:
-    for number in feature.numbers("its_boss"):
-        remarks.not_drawn(f"The boss #{number}", "the picture shows it cut away")

@@ -1,28 +1,68 @@
-"""A planar face: a line along X, swept along a straight path, and everything under it down to the depth."""
+"""A planar face: a line along X, swept along a path, and everything under it down to the depth."""
+
+import numpy as np
 
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
+from kerfline.model.geometry.arrays import Floats
+from kerfline.model.geometry.curves import arc
 from kerfline.model.stepnc.entity import Entity
-from kerfline.model.stepnc.features.parameters import depth_of, own_frame, remark_on_bosses
+from kerfline.model.stepnc.features.boss import around_bosses
+from kerfline.model.stepnc.features.parameters import floor_of, own_frame
+from kerfline.model.stepnc.features.profiles import area_inside
+from kerfline.model.stepnc.features.travel_paths import level_course
+from kerfline.model.stepnc.features.walls import Wall, sunk
 from kerfline.model.stepnc.remarks import Remarks
 
 
 def planar_face(face: Entity, remarks: Remarks) -> solids.Solid:
+    area, floor = faced_area(face, remarks), floor_of(face, remarks)
+    if boundary := face.optional("face_boundary"):
+        try:
+            area ^= area_inside(boundary, face, remarks)
+        except GeometryError as fault:
+            remarks.not_drawn("The face boundary", fault)
+    return around_bosses(sunk(area, floor, Wall()), face, floor, remarks)
+
+
+def faced_area(face: Entity, remarks: Remarks) -> solids.Region:
     path, profile = (
-        face.need("course_of_travel", "linear_path"),
+        face.need("course_of_travel", "travel_path"),
         face.need("removal_boundary", "linear_profile"),
     )
-    path_frame, profile_frame = own_frame(path, face, remarks), own_frame(profile, face, remarks)
-    along = path_frame[:3, :3] @ path.direction("its_direction") * path.size("distance")
+    frame, width = own_frame(profile, face, remarks), profile.size("profile_length")
+    if path.is_a("linear_path"):
+        start, end = straight_path(path, face, remarks) + frame[:2, 3]
+        across = frame[:2, 0] * width
+        return solids.region([start, start + across, end + across, end])
+    remarks.guessed("The course of travel is not straight; the profile is kept square to it, on its right.")
+    return _strip(level_course(path, face, remarks) + frame[:2, 3], width)
+
+
+def straight_path(path: Entity, feature: Entity, remarks: Remarks) -> Floats:
+    """Its two ends in the feature's xy plane."""
+    frame = own_frame(path, feature, remarks)
+    along = frame[:3, :3] @ path.direction("its_direction") * path.size("distance")
     if abs(along[2]) > 1e-3:
-        raise GeometryError("its course of travel leaves its xy plane")
-    across = profile_frame[:3, 0] * profile.size("profile_length")
-    corner = path_frame[:3, 3] + profile_frame[:3, 3]
-    remark_on_bosses(face, remarks)
-    if face.value("face_boundary") is not None:
-        remarks.not_drawn("The face boundary")
-    outline = [corner, corner + across, corner + across + along, corner + along]
-    return solids.prism(outline, -depth_of(face, remarks), 0)
+        raise GeometryError(f"{path} leaves the feature's xy plane")
+    return np.array([frame[:2, 3], frame[:2, 3] + along[:2]])
+
+
+def _strip(path: Floats, width: float) -> solids.Region:
+    """What a line covers that stands square to the path, and swings round at its corners."""
+    path = path[np.append(True, np.linalg.norm(np.diff(path, axis=0), axis=1) > 1e-6)]
+    steps = np.diff(path, axis=0)
+    if not len(steps):
+        raise GeometryError("its course of travel has no length")
+    if np.allclose(path[0], path[-1]):
+        path, steps = np.vstack([path, path[1]]), np.vstack([steps, steps[0]])
+    rights = np.degrees(np.unwrap(np.arctan2(-steps[:, 0], steps[:, 1])))
+    turns = np.diff(rights, prepend=rights[0])
+    pieces = []
+    for start, end, right, turn in zip(path, path[1:], rights, turns, strict=False):
+        swing = arc(start, width, right - max(turn, 0), max(turn, 0))
+        pieces.append(np.vstack([start, swing, swing[-1] + end - start, end]))
+    return solids.Region.non_zero(pieces).simplify(1e-6)
 
 
 BUILDS = {"planar_face": planar_face}
