@@ -12,6 +12,8 @@ from kerfline.model.geometry.curves import CHORD_TOLERANCE
 
 MAX_DEGREE = 25
 _MAX_HALVINGS = 9
+# Refining for twist stops here; only a patch of many metres, or a crumpled one, gets that far.
+_MAX_GRID = 40_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -128,7 +130,7 @@ class NurbsPatch:
             normals = np.cross(grid[1:, 1:] - grid[:-1, :-1], grid[:-1, 1:] - grid[1:, :-1])
             sag = np.abs((twist * normals).sum(axis=-1)) / 4
             coarse = sag > tolerance * np.linalg.norm(normals, axis=-1) / 3 + 1e-12
-            if not coarse.any():
+            if not coarse.any() or coarse.size > _MAX_GRID:
                 break
             us = np.sort(np.concatenate([us, (us[:-1] + us[1:])[coarse.any(axis=1)] / 2]))
             vs = np.sort(np.concatenate([vs, (vs[:-1] + vs[1:])[coarse.any(axis=0)] / 2]))

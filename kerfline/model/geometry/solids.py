@@ -4,13 +4,15 @@ from collections.abc import Iterable, Sequence
 from typing import TypeAlias
 
 import numpy as np
-from manifold3d import CrossSection, Error, Manifold, ManifoldError, Mesh64, OpType, triangulate
+from manifold3d import CrossSection, Error, Manifold, ManifoldError, Mesh64, triangulate
 from numpy.typing import ArrayLike
 
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import Floats, Integers, Vector, floats, length, unit
 from kerfline.model.geometry.curves import circle_segments, signed_area
 from kerfline.model.geometry.frames import frame_about
+from kerfline.model.geometry.kernel_guard import difference as difference
+from kerfline.model.geometry.kernel_guard import union as union
 from kerfline.model.geometry.mesh import Mesh
 
 Solid: TypeAlias = Manifold
@@ -117,20 +119,6 @@ def trimmed(solid: Solid, planes: Iterable[Plane]) -> Solid:
         direction = unit(normal)
         solid = solid.trim_by_plane(direction, float(direction @ floats(point)))
     return solid
-
-
-def union(solids: Iterable[Solid]) -> Solid:
-    return Manifold.batch_boolean(_not_empty(solids), OpType.Add)
-
-
-def difference(solid: Solid, cuts: Sequence[Solid]) -> Solid:
-    cuts = _not_empty(cuts)
-    return Manifold.batch_boolean([solid, *cuts], OpType.Subtract) if cuts else solid
-
-
-def _not_empty(solids: Iterable[Solid]) -> list[Solid]:
-    """An empty solid in a batch can hang or crash manifold3d 4.0. A faulty one stays, for `check` to find."""
-    return [solid for solid in solids if not solid.is_empty() or solid.status() != Error.NoError]
 
 
 def check(solid: Solid) -> None:

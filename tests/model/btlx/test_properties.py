@@ -36,6 +36,7 @@ def parameters(document, kind):
     return [
         (node, field)
         for node in first.walk()
+        if "/InsertionPattern[1]/" not in node.path
         for field in node.declared.values()
         if field.name not in NOT_GEOMETRIC and field.group != "General" and not field.read_only
     ]
@@ -65,7 +66,7 @@ def other_values(field, present):
     if field.type is FieldType.CHOICE:
         return [choice for choice in field.choices if choice != present]
     if field.type is FieldType.VECTOR:
-        return [tuple(np.add(present or (0, 0, 0), (7, 5, 0)))]
+        return [tuple(np.add(present or (0, 0, 0), (7, 5, 3 * (not field.unit))))]
     if field.type is FieldType.TEXT:
         return [f"{present}W"]
     step = 1 if field.type is FieldType.INTEGER else 7

@@ -55,3 +55,9 @@ def test_a_rational_sphere_is_exact_to_the_tolerance():
 def test_faulty_knots_are_refused(knots):
     with pytest.raises(GeometryError):
         Basis.of(2, 3, knots)
+
+
+def test_an_empty_operand_does_not_bring_the_kernel_down():
+    cube = solids.box((0, 0, 0), (2, 2, 2))
+    moved = (cube - (solids.Solid() - cube)).rotate((90, 0, 0)) + solids.Solid()
+    assert (moved.translate((0, 2, 0)) - solids.box((1, 0, 0), (3, 2, 2))).volume() == approx(4)

@@ -80,9 +80,9 @@ def screw_contour(row: Node, side: Side) -> Effect:
 )
 def cramp_contour(row: Node, side: Side) -> Effect:
     def crown(segment: Segment, directions: Floats) -> Floats:
-        source = row if segment.node["CrampAngle"] is None else segment.node
-        base = {"part": X, "grain": side.grain}.get(source["CrampAngleRef"], directions)
-        turn = source["CrampAngle"] or 0
+        reference, turn = ({**row.stated, **segment.node.stated}.get(field.name) for field in _CRAMP_ANGLE)
+        base = {"part": X, "grain": side.grain}.get(reference or "", directions)
+        turn = turn or 0
         half = (
             (cos(turn) * base + sin(turn) * np.cross(Z, base)) * (row.get("CrampWidth") or _CRAMP_WIDTH) / 2
         )
