@@ -29,3 +29,11 @@ def opened(body, **parts):
 
 def solid(document, path="#20"):
     return document.content.node_facts(path)["solid"]
+
+
+TWO_DRILLINGS = f"""{HOLE}{FLAT}
+#40=MACHINING_WORKINGSTEP('First',$,#20,#42,$);#41=MACHINING_WORKINGSTEP('Second',$,#20,#43,$);
+#42=DRILLING($,$,'Pilot',$,$,#50,#53,$,$,$,$,$,$,$);#43=DRILLING($,$,'Again',$,$,#50,#53,$,$,$,$,$,$,$);
+#50=MILLING_CUTTING_TOOL('Drill 8',#51,(),90.,$,$);#51=TWIST_DRILL(#52,2,.RIGHT.,.F.,$);
+#52=TOOL_DIMENSION(8.,59.,$,40.,$,$,$);#53=MILLING_TECHNOLOGY(0.01,.TCP.,$,-20.,$,.F.,.F.,.F.,$);"""
+"""Steps #40 and #41, whose operations #42 and #43 share tool #50 and technology #53."""

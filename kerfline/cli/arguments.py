@@ -39,6 +39,12 @@ def assignment(word: str) -> tuple[str, str]:
     return name, value
 
 
+def unit_options(words: str) -> list[tuple[str, str]]:
+    return [
+        assignment(word) if "=" in word else ("units", word) for word in words.replace(" ", "").split(",")
+    ]
+
+
 def add_output(parser: argparse.ArgumentParser, example: str) -> None:
     parser.add_argument("-o", "--output", type=Path, required=True, metavar=example, help="the file to write")
 
@@ -51,6 +57,15 @@ def add_options(parser: argparse.ArgumentParser) -> None:
         default=[],
         metavar="NAME=VALUE",
         help="how to read or show the file; `info` lists a file's options",
+    )
+    parser.add_argument(
+        "--units",
+        type=unit_options,
+        action="extend",
+        dest="option",
+        metavar="PROFILE,QUANTITY=UNIT",
+        help="the units of an ISO 14649 file: standard, shop, ufsc, ufsc-2013 or confirmed (as detected), "
+        "and single ones such as angles=radians,feed=mm/min,spindle=rpm",
     )
 
 

@@ -14,6 +14,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "values", type=assignment, nargs="+", metavar="FIELD=VALUE", help="no VALUE unsets it"
     )
+    parser.add_argument(
+        "--only", metavar="OWNER", help="change a shared node for this operation, step or feature alone"
+    )
     add_output(parser, "OUT")
     add_options(parser)
 
@@ -21,7 +24,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     document = open_with_options(arguments.file, arguments)
     try:
-        document.set(arguments.path, {name: value or None for name, value in arguments.values})
+        document.set(
+            arguments.path, {name: value or None for name, value in arguments.values}, arguments.only
+        )
     except EditError as refusal:
         place = "" if arguments.path in str(refusal) else f"{arguments.path}: "
         raise EditError(f"{arguments.file}: {place}{refusal}") from None

@@ -1,5 +1,6 @@
 """An input widget for each type of field. They hand on what was entered; the document judges it."""
 
+import html
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
@@ -7,13 +8,14 @@ from typing import Any
 
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence, QWheelEvent
-from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QComboBox, QFormLayout, QLabel, QLineEdit, QWidget
 
 from kerfline.gui.text import label, tr
 from kerfline.model.field import Field, FieldType
 
 Enter = Callable[[str, Any], bool]
 """Given a field's name and the value entered; tells whether that was accepted."""
+_MOST_LINKS = 12
 
 
 def is_editable(field: Field) -> bool:
@@ -155,7 +157,34 @@ class TextsEditor(QWidget):
             self._line(language).setFocus()
 
 
-Editor = LineEditor | ChoiceEditor | TextsEditor
+class LinkLabel(QLabel):
+    """Shows references that cannot be changed. `linkActivated` tells the path of the one that is clicked."""
+
+    def __init__(self, title_of: Callable[[str], str | None]) -> None:
+        super().__init__(wordWrap=True, textFormat=Qt.TextFormat.RichText)
+        self._title_of = title_of
+        self.setMinimumWidth(70)
+        self.setTextInteractionFlags(
+            Qt.TextInteractionFlag.LinksAccessibleByMouse | Qt.TextInteractionFlag.LinksAccessibleByKeyboard
+        )
+
+    def show_value(self, stated: Any) -> None:
+        paths = stated if isinstance(stated, tuple) else () if stated is None else (stated,)
+        lines = [self._link(str(path)) for path in paths[:_MOST_LINKS]]
+        if len(paths) > _MOST_LINKS:
+            lines.append(tr("… and {} more").format(len(paths) - _MOST_LINKS))
+        self.setText("<br>".join(lines) or "–")
+
+    def commit(self) -> bool:
+        return True
+
+    def _link(self, path: str) -> str:
+        if (title := self._title_of(path)) is None:
+            return html.escape(path[:60])
+        return f'<a href="{html.escape(path)}">{html.escape(title[:60])}</a>'
+
+
+Editor = LineEditor | ChoiceEditor | TextsEditor | LinkLabel
 
 
 def editor_for(field: Field, enter: Enter, reverted: Callable[[], None]) -> Editor:

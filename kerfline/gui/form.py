@@ -3,14 +3,14 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
-from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QGridLayout, QScrollArea, QToolButton, QWidget
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QScrollArea, QToolButton, QWidget
 
-from kerfline.gui.editors import editor_for, is_editable
+from kerfline.gui.editors import Editor, LinkLabel, editor_for, is_editable
 from kerfline.gui.style import icon
 from kerfline.gui.text import label, tooltip, tr
 from kerfline.model.errors import EditError
-from kerfline.model.field import Field
+from kerfline.model.field import Field, FieldType
 
 Assign = Callable[[str, Any], None]
 """Gives the named field a value, or raises `EditError`."""
@@ -21,10 +21,15 @@ _TITLE_WIDTH = 135
 class Row:
     """One field: title, editor, unit, the button that unsets it, and a line for a refusal."""
 
-    def __init__(self, field: Field, assign: Assign, grid: QGridLayout) -> None:
+    def __init__(self, field: Field, assign: Assign, form: "Form") -> None:
         self._field, self._assign = field, assign
         self.refusal = label(role="refusal", wrap=True)
-        self.editor = editor_for(field, self._enter, self.refusal.hide)
+        self.editor: Editor
+        if field.links or (field.type is FieldType.REFERENCE and field.read_only):
+            self.editor = LinkLabel(lambda path: form.title_of(path))
+            self.editor.linkActivated.connect(form.link_followed)
+        else:
+            self.editor = editor_for(field, self._enter, self.refusal.hide)
         self.unset = QToolButton()
         self.unset.setIcon(icon("unset"))
         self.unset.setIconSize(QSize(14, 14))
@@ -42,12 +47,23 @@ class Row:
         for widget in (title, self.editor):
             widget.setToolTip(tooltip(field.name, field.help, field.limits[:200], default))
         self.editor.setAccessibleName(field.title)
-        at = grid.rowCount()
-        grid.addWidget(title, at, 0)
-        grid.addWidget(self.editor, at, 1, 1, 1 if field.unit else 2)
-        if field.unit:
-            grid.addWidget(label(field.unit, "muted"), at, 2)
-        grid.addWidget(self.unset, at, 3)
+        self._title = title
+        self._editors = QHBoxLayout()
+        self._editors.setSpacing(3)
+
+    def place(self, grid: QGridLayout, beside: "Row | None") -> None:
+        at, field = grid.rowCount(), self._field
+        (beside or self)._editors.addWidget(self.editor, 3 if beside else 2)
+        if beside:
+            beside.editor.setMinimumWidth(44)
+            # It has no place of its own in the row; emptying the line unsets the field.
+            self.unset.setParent(self._title)
+        else:
+            grid.addWidget(self._title, at, 0)
+            grid.addLayout(self._editors, at, 1, 1, 1 if field.unit else 2)
+            if field.unit:
+                grid.addWidget(label(field.unit, "muted"), at, 2)
+            grid.addWidget(self.unset, at, 3)
         grid.addWidget(self.refusal, at + 1, 0, 1, 4)
 
     def show_value(self, stated: Any) -> None:
@@ -70,8 +86,12 @@ class Row:
 
 
 class Form(QScrollArea):
+    link_followed = Signal(str)
+
     def __init__(self) -> None:
         super().__init__(widgetResizable=True)
+        self.title_of: Callable[[str], str | None] = lambda path: None
+        """What a link to a node is called; `None` if there is no such node."""
         self.rows: dict[str, Row] = {}
         self._subject: object = None
         self._fields: tuple[Field, ...] | None = None
@@ -126,7 +146,9 @@ class Form(QScrollArea):
         for group in dict.fromkeys(field.group for field in sorted(fields, key=lambda f: bool(f.group))):
             if group:
                 grid.addWidget(label(group, "group"), grid.rowCount(), 0, 1, 4)
-            self.rows |= {f.name: Row(f, assign_while_shown, grid) for f in fields if f.group == group}
+            for field in (each for each in fields if each.group == group):
+                self.rows[field.name] = row = Row(field, assign_while_shown, self)
+                row.place(grid, self.rows.get(field.beside))
         grid.setRowStretch(grid.rowCount(), 1)
         self.setWidget(page)
         page.show()

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QFrame, QSizePolicy, QTabWidget, QVBoxLayout
 
 from kerfline.gui.dock import Dock
 from kerfline.gui.form import Form
+from kerfline.gui.scope import ScopeBox
 from kerfline.gui.session import Session, Summary
 from kerfline.gui.text import label, tr
 from kerfline.model.node import Node
@@ -25,10 +26,13 @@ class PropertiesDock(Dock):
         self.title, self.subtitle = label(role="title", wrap=True), label(role="muted", wrap=True)
         self.findings = label(role="finding", wrap=True)
         self.summary = label(role="muted", wrap=True)
+        self.scope = ScopeBox()
+        self.form.title_of = self._title_of
+        self.form.link_followed.connect(self._on_link_followed)
         heading = QVBoxLayout()
         heading.setContentsMargins(10, 10, 10, 4)
         heading.setSpacing(3)
-        for widget in (self.title, self.subtitle, self.summary, self.findings):
+        for widget in (self.title, self.subtitle, self.summary, self.findings, self.scope):
             # A long name must not widen the dock, and so resize the view.
             policy = widget.sizePolicy()
             policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)
@@ -74,6 +78,7 @@ class PropertiesDock(Dock):
         self.title.setText(node.label[:200] if node else "")
         self.subtitle.setText(" · ".join(dict.fromkeys([node.kind, node.path])) if node else "")
         self.tabs.setTabVisible(1, bool(session and session.document.content.option_fields))
+        self.scope.show_node(session, node.path if node else "")
         if session is None or node is None:
             for form in (self.form, self.options):
                 form.show_fields(None, (), {}, lambda name, value: None)
@@ -104,9 +109,20 @@ class PropertiesDock(Dock):
         self.summary.setVisible(bool(summary))
 
     def _set(self, session: Session, path: str, name: str, value: Any) -> None:
-        session.document.set(path, {name: value})
+        selected = session.current == path
+        holder = session.document.set(path, {name: value}, self.scope.owner)
+        if selected and holder != path:
+            session.select(holder)
         # "40.0" for 40 changes nothing, so no signal comes to tidy the editor.
         self.on_changed()
+
+    def _title_of(self, path: str) -> str | None:
+        node = self.session.document.nodes.get(path) if self.session else None
+        return node.label if node else None
+
+    def _on_link_followed(self, path: str) -> None:
+        if self.session and (node := self.node):
+            self.session.select(path, route=(*self.session.route, node.path))
 
     def _on_field_requested(self, name: str) -> None:
         self.show()

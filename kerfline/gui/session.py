@@ -30,6 +30,8 @@ class Session(QObject):
         super().__init__()
         self.document = document
         self.selection: tuple[str, ...] = ()
+        self.route: tuple[str, ...] = ()
+        """The tree's rows that lead down to the selection, if it was made there."""
         self._whole = self.highlight = Drawing()
         self._at_selection: Drawing | None = None
         self.findings: Sequence[Finding] = ()
@@ -58,10 +60,10 @@ class Session(QObject):
     def current(self) -> str | None:
         return self.selection[-1] if self.selection else None
 
-    def select(self, *paths: str | None) -> None:
+    def select(self, *paths: str | None, route: tuple[str, ...] = ()) -> None:
         known = tuple(path for path in paths if path is not None and path in self.document.nodes)
-        if known != self.selection:
-            self.selection = known
+        if known != self.selection or (route and route != self.route):
+            self.selection, self.route = known, route
             self.highlight, self.node_summary = Drawing(), ()
             self._retint()
             self.selected.emit()

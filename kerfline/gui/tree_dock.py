@@ -41,7 +41,11 @@ class Tree(QTreeView):
 
     def _on_rows_selected(self) -> None:
         if not self._following:
-            self._session.select(*self.paths)
+            route: list[str] = []
+            index = next(reversed(self.selectedIndexes()), QModelIndex())
+            while (index := self.nodes.parent(index)).isValid():
+                route.insert(0, self.nodes.path_at(index))
+            self._session.select(*self.paths, route=tuple(route))
 
     def _on_changed(self) -> None:
         self._following = True

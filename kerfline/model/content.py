@@ -2,9 +2,11 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, ClassVar
 
+from kerfline.model.errors import EditError
 from kerfline.model.field import Field
 from kerfline.model.finding import Finding
 from kerfline.model.node import Node
@@ -19,6 +21,17 @@ Progress = Callable[[int, int], None]
 
 def no_progress(done: int, total: int) -> None:
     """For callers that show none."""
+
+
+@dataclass(frozen=True, slots=True)
+class Sharing:
+    """The nodes that use one node, so that an edit of it concerns them all."""
+
+    owners: tuple[str, ...]
+    noun: str
+    """What the owners are, in the plural."""
+    separate: bool = False
+    """Whether someone who comes to it through one owner most likely means that one alone."""
 
 
 class Content(ABC):
@@ -41,6 +54,10 @@ class Content(ABC):
     def rows(self, path: str) -> Sequence[str]:
         """What the tree lists under a node. One node may be listed under several, but never in a cycle."""
         return [child.path for child in self.nodes[path].children]
+
+    def sharing(self, path: str) -> Sharing | None:
+        """`None` unless several owners use the node and each could have its own."""
+        return None
 
     def scene(self, progress: Progress = no_progress) -> Scene | None:
         """The 3D picture; `None` for a format that has none."""
@@ -95,6 +112,10 @@ class Reading(ABC):
     @abstractmethod
     def reread(self, text: str, patches: Sequence[Patch], options: Options) -> "Reading":
         """The reading of `text`, which is this one's text after `patches`, reusing what they left alone."""
+
+    def separate(self, path: str, owner: str) -> tuple[Sequence[Patch], str]:
+        """The patches that give one of a shared node's owners a copy of it, and the copy's path."""
+        raise EditError(f"{path} cannot be changed for one owner alone")
 
     @cached_property
     def lines(self) -> LineIndex:

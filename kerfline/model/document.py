@@ -67,14 +67,47 @@ class Document:
     def to_bytes(self) -> bytes:
         return self.encode(self.reading.text)
 
-    def set(self, path: str, values: Mapping[str, Any]) -> None:
-        """Gives fields of one node new values, as such or as text. `None` unsets a field."""
-        self.edit([(path, name, value) for name, value in values.items()])
+    def set(self, path: str, values: Mapping[str, Any], only: str | None = None) -> str:
+        """Gives fields of one node new values, as such or as text. `None` unsets a field.
+
+        If the node is shared, `only` names the one owner that the edit is for, which then gets a copy.
+        Returns the path of the node that holds the values.
+        """
+        owner = None if only is None else self._owner(path, only)
+        accepted = (_accepted(self.node(path), name, entered) for name, entered in values.items())
+        if owner is None or all(value == self.node(path).stated.get(each.name) for each, value in accepted):
+            self.edit([(path, name, value) for name, value in values.items()])
+            return path
+        patches, copy = self.reading.separate(path, owner)
+        reading, inverse = self._patched(self.reading, patches)
+        self._edit(reading, [inverse], [(copy, name, value) for name, value in values.items()], owner)
+        return copy
 
     def edit(self, assignments: Sequence[Assignment]) -> None:
         """Several assignments, to any nodes."""
-        reading = self.reading
-        rounds: list[tuple[Patch, ...]] = []
+        if assignments:
+            self._edit(self.reading, [], assignments, assignments[0][0])
+
+    def _owner(self, path: str, only: str) -> str | None:
+        """The owner that is `only` or lies under it; `None` if the node has no other anyway."""
+        below = [self.node(only).path]
+        seen = {only}
+        for each in below:
+            fresh = [row for row in self.content.rows(each) if row not in seen]
+            seen.update(fresh)
+            below += fresh
+        if self.node(path).path not in seen:
+            raise EditError(f"{only} does not use {path}")
+        if (sharing := self.content.sharing(path)) is None:
+            return None
+        owners = [only] if only in sharing.owners else [each for each in sharing.owners if each in seen]
+        if len(owners) != 1:
+            raise EditError(f"name one of the {sharing.noun} that use {path}: {', '.join(sharing.owners)}")
+        return owners[0]
+
+    def _edit(
+        self, reading: Reading, rounds: list[tuple[Patch, ...]], assignments: Sequence[Assignment], at: str
+    ) -> None:
         for path, name, entered in assignments:
             node = reading.content.nodes.get(path) or self.node(path)
             field, value = _accepted(node, name, entered)
@@ -83,7 +116,7 @@ class Document:
                 rounds.insert(0, inverse)
         if reading.text != self.reading.text:
             names = ", ".join(dict.fromkeys(name for _, name, _ in assignments))
-            self.history.record(Change(f"Set {names}", assignments[0][0], tuple(rounds)))
+            self.history.record(Change(f"Set {names}", at, tuple(rounds)))
             self._become(reading)
 
     def undo(self) -> Change | None:

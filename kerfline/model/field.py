@@ -51,6 +51,12 @@ class Field:
     read_only: bool = False
     label: str = ""
     group: str = ""
+    beside: str = ""
+    """The field whose row it shares in a form, as a tolerance does its size's."""
+    links: bool = False
+    """Whether a list holds the paths of nodes."""
+    scale: float = 1.0
+    """The value in `unit` over the number that the file holds."""
     key: str = ""
     """Where the format keeps the value. Only that format's reader gives it a meaning."""
 

@@ -6,11 +6,12 @@ from typing import Any
 from kerfline.io.encoding import Encoding
 from kerfline.io.part21.file import Part21File
 from kerfline.io.stepnc.editing import Edit
+from kerfline.io.stepnc.writing import separated
 from kerfline.model.content import Options, Reading
 from kerfline.model.errors import ReadError
 from kerfline.model.field import Field
 from kerfline.model.source import Patch, Span
-from kerfline.model.stepnc import schema
+from kerfline.model.stepnc import schema, units
 from kerfline.model.stepnc.content import ProgrammeContent
 
 _AP238_SCHEMAS = ("INTEGRATED_CNC", "INTEGRATED_MANUFACTURING", "AP238")
@@ -26,6 +27,7 @@ class ProgrammeReading(Reading):
         self.text = file.text
         self.encoding = encoding
         self.content = ProgrammeContent(file, options, encoding.findings)
+        self._first_units = options.get(units.HELD, self.content.programme.detected_units)
 
     def span(self, path: str) -> Span | None:
         return self.file.span(int(path[1:])) if path[1:].isdecimal() else None
@@ -33,7 +35,11 @@ class ProgrammeReading(Reading):
     def patches(self, path: str, field: Field, value: Any) -> Sequence[Patch]:
         return Edit(self.file, field, value).patches(self.content.entities[path])
 
+    def separate(self, path: str, owner: str) -> tuple[Sequence[Patch], str]:
+        return separated(self.file, self.content.route(owner, path))
+
     def reread(self, text: str, patches: Sequence[Patch], options: Options) -> "ProgrammeReading":
+        options = {**options, units.HELD: self._first_units}
         return ProgrammeReading(self.file.patched(text, patches), self.encoding, options)
 
 

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from kerfline.model.cam.toolpath import Toolpath, lines_of, total_length
-from kerfline.model.content import Content, Options, Progress, no_progress
+from kerfline.model.content import Content, Options, Progress, Sharing, no_progress
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Finding
 from kerfline.model.geometry import solids
@@ -40,6 +40,13 @@ class ProgrammeContent(Content):
         self.layout = Layout(self.programme)
         self._given_findings = findings
         self._machining: Machining | None = None
+
+    def sharing(self, path: str) -> Sharing | None:
+        return self._tree.users.sharing(self.entities[path]) if path in self.entities else None
+
+    def route(self, owner: str, path: str) -> list[Entity]:
+        """The instances from one of a shared node's owners down to it."""
+        return self._tree.users.routes(self.entities[path])[owner]
 
     def rows(self, path: str) -> Sequence[str]:
         return self._tree.rows[path]
@@ -102,7 +109,7 @@ class ProgrammeContent(Content):
         }
         return {
             "sequence": [step.path for step in self.run.machining],
-            "explicit_toolpaths": lengths,
+            "explicit_toolpaths": lengths, "units": units.facts(self.programme.units),
             "conformance_class": conformance.conformance_class(self.programme),
         }
 
@@ -114,6 +121,7 @@ class ProgrammeContent(Content):
         feed, rapid = (total_length(self.toolpaths, rapid) for rapid in (False, True))
         return [
             ("Project", self.root.label),
+            *units.summary(self.programme.units),
             ("Conformance class", conformance.described(conformance.conformance_class(self.programme))),
             ("Workingsteps", str(len(self.run.machining))),
             ("Features", ", ".join(f"{count} × {kind}" for kind, count in kinds.items()) or "none"),

@@ -1,6 +1,7 @@
 """A node's fields. Points, placements, planes and toleranced lengths show as plain values of their owner.
 
-A field's key is the chain of attributes that leads from its owner to the value, with `.` between them.
+A field's key is the chain of attributes that leads from its owner to the value, with `.` between them. A
+place in a list is its number from 0, or several joined by `+` that stand for one point.
 """
 
 from collections.abc import Iterator
@@ -11,26 +12,51 @@ from typing import Any
 import numpy as np
 
 from kerfline.model.field import Field, FieldType
-from kerfline.model.stepnc import schema
-from kerfline.model.stepnc.entity import FARTHEST, Entity, as_triple, untyped
+from kerfline.model.stepnc import links, schema
+from kerfline.model.stepnc.entity import FARTHEST, Entity, as_triple, references_in, untyped
 from kerfline.model.stepnc.instances import Reference, Symbol
-from kerfline.model.stepnc.schema.help import HELP
+from kerfline.model.stepnc.schema.help import help_for
 from kerfline.model.stepnc.schema.types import ENUMERATIONS
+from kerfline.model.stepnc.tolerances import tolerance_text
 
 DEPTH_KEY = "depth.position.location.coordinates.z"
 """The one field that is shown with the opposite sign: a floor at z = -30 is 30 deep."""
+TOLERANCE = "implicit_tolerance"
+_MOST_POINTS = 60
 
 # What describes its owner's shape shows its sizes there too, where an edit touches that owner alone.
 _PROMOTED = (
     "profile",
     "travel_path",
     "hole_bottom_condition",
+    "pocket_bottom_condition",
     "diameter_taper",
     "angle_taper",
     "milling_tool_body",
     "tool_dimension",
+    "turning_machine_tool_body",
+    "turning_tool_dimension",
 )
-_EXCHANGEABLE = ("its_tool", "its_technology", "its_machine_functions")
+_QUANTITIES = {"angle": "angles", "speed": "feed", "rotation": "spindle"}
+_LIMITS: dict[str, dict[str, Any]] = {
+    "slope": {"minimum": -90, "maximum": 90},
+    "tip_angle": {"minimum": 0, "maximum": 180},
+    "point_angle": {"above": 0, "maximum": 180},
+    "sweep_angle": {"minimum": -360, "maximum": 360},
+    "number_of_sides": {"minimum": 3},
+    "day_component": {"minimum": 1, "maximum": 366},
+    "month_component": {"minimum": 1, "maximum": 12},
+    "hour_component": {"minimum": 0, "maximum": 23},
+    "minute_component": {"minimum": 0, "maximum": 59},
+    "number_of_teeth": {"minimum": 0},
+    "cutspeed": {"minimum": 0},
+    "global_tolerance": {"minimum": 0},
+    "first_depth": {"minimum": 0},
+    "depth_of_step": {"minimum": 0},
+    "stepover": {"minimum": 0},
+    "feedrate_per_revolution": {"minimum": 0, "unit": "mm/rev"},
+    "internal_angle": {"unit": "°"},
+}
 _OWN_PLACEMENTS = ("feature_placement", "position", "placement", "its_origin")
 _NEVER_NEGATIVE = ("radius", "diameter", "width", "_length", "cutting_depth", "feedrate", "tooth", "teeth")
 _PLAIN = {"integer": FieldType.INTEGER, "boolean": FieldType.BOOLEAN, "text": FieldType.TEXT}
@@ -46,7 +72,10 @@ def declare(entity: Entity) -> dict[str, Field]:
     fields = {field.name: field for field in _own_fields(entity)}
     if entity.is_a("manufacturing_feature", "machining_tool"):
         for field in _promoted_fields(entity, levels=2):
-            fields.setdefault(field.name, field)
+            # A tolerance must not come to stand beside another part's size of the same name.
+            size = fields.get(field.beside)
+            if size is None or size.key.rpartition(".")[0] == field.key.rpartition(".")[0]:
+                fields.setdefault(field.name, field)
     return fields
 
 
@@ -58,10 +87,15 @@ def stated(entity: Entity, field: Field) -> Any:
             value = entity.programme.get(value)
         if isinstance(value, Entity):
             value = value.value(step)
+        elif step[0].isdecimal():
+            value = Reference(references_in(value)[int(step.partition("+")[0])])
         elif step == "z":
             value = (as_triple(value) or (None,))[-1]
         elif not (isinstance(value, float) and field.type is FieldType.NUMBER):
             return None
+    if field.key.endswith(TOLERANCE):
+        tolerance = entity.programme.get(value) if isinstance(value, Reference) else None
+        return tolerance_text(tolerance) if tolerance else None
     if field.key == DEPTH_KEY and isinstance(value, float):
         return 0.0 - value
     return None if value is None else _converted(value, field)
@@ -80,13 +114,17 @@ def shown(value: Any) -> Any:
 def _converted(value: Any, field: Field) -> Any:
     match field.type:
         case FieldType.NUMBER if isinstance(value, float):
-            return value
+            # Twelve decimals in the file's unit must come back as the number that was typed.
+            return value if field.scale == 1 else float(f"{value * field.scale:.8g}")
         case FieldType.INTEGER if isinstance(value, float) and value.is_integer():
             return int(value)
         case FieldType.BOOLEAN if isinstance(value, Symbol):
             return {"t": True, "true": True, "f": False, "false": False}.get(value)
         case FieldType.CHOICE | FieldType.TEXT if isinstance(value, str):
             return str(value)
+        case FieldType.VECTOR if field.size is None:
+            numbers = shown(value)
+            return numbers if isinstance(numbers, tuple) and {*map(type, numbers)} == {float} else None
         case FieldType.VECTOR:
             return as_triple(value)
         case FieldType.REFERENCE if isinstance(value, Reference):
@@ -103,26 +141,96 @@ def _own_fields(entity: Entity) -> Iterator[Field]:
         if attribute.name == "its_speed" and not isinstance(entity.value("its_speed"), Reference):
             ratio = isinstance(entity.value("its_speed"), float)
             attribute = replace(attribute, type="ratio" if ratio else "speed_name")
-        yield from _fields_of(entity.kind, attribute, entity.programme.units.angles == "radians")
+        for field in _fields_of(entity.kind, attribute):
+            yield _fitted(field, entity, attribute)
+        if attribute.type == "toleranced":
+            yield from _tolerance_fields(entity, attribute.name)
+        elif attribute.type in ("bounded_curve", "cartesian_point") and not entity.is_a("toolpath"):
+            yield from _point_fields(entity, attribute.name)
+
+
+def _fitted(field: Field, entity: Entity, attribute: schema.Attribute) -> Field:
+    """With what depends on the file: its units, and the instances to choose from."""
+    if field.type is FieldType.REFERENCE and not field.read_only:
+        return links.with_choices(field, entity, attribute.type)
+    if field.type is not FieldType.NUMBER or not (quantity := _quantity(attribute)):
+        return field
+    written = entity.value(attribute.name)
+    unit, scale = entity.programme.units.shown_as(quantity, written if isinstance(written, float) else None)
+    return replace(field, unit=unit, scale=scale)
+
+
+def _quantity(attribute: schema.Attribute) -> str | None:
+    if attribute.type == "speed" and attribute.name in ("cutspeed", "speed"):
+        return "cutspeed"
+    if attribute.name.startswith("reduced_"):
+        return "ratios"
+    return "overlap" if attribute.name == "overlap" else _QUANTITIES.get(attribute.type)
+
+
+def _tolerance_fields(entity: Entity, name: str) -> Iterator[Field]:
+    if (measure := entity.get(name)) and measure.is_a("toleranced_length_measure"):
+        yield Field(
+            f"{name}_tolerance",
+            FieldType.TEXT,
+            "The limits, as +0.3/-0.1 or ±0.2, or a fit such as H7.",
+            label=f"{_title(name)} tolerance",
+            group="Size",
+            beside=name,
+            key=f"{name}.{TOLERANCE}",
+        )
+
+
+def _point_fields(entity: Entity, name: str) -> Iterator[Field]:
+    """The points of a list or of a polyline. One that closes it moves with the first."""
+    curve = entity.get(name)
+    key, numbers = (f"{name}.points", curve.numbers("points")) if curve else (name, entity.numbers(name))
+    if not 0 < len(numbers) <= _MOST_POINTS or (not curve and not entity.slots[name][2].lists):
+        return
+    places = [str(place) for place in range(len(numbers))]
+    first, last = (entity.programme.get(numbers[at]) for at in (0, -1))
+    ends = [as_triple(each.value("coordinates")) for each in (first, last) if each]
+    if curve and len(places) > 2 and len(ends) == 2 and ends[0] == ends[1]:
+        places[0] += f"+{places.pop()}"
+    for count, place in enumerate(places, 1):
+        yield Field(
+            f"point_{count}",
+            FieldType.VECTOR,
+            f"A point of {name}.",
+            "mm",
+            required=True,
+            label=f"Point {count}",
+            group=_title(name),
+            key=f"{key}.{place}.coordinates",
+        )
+
+
+def _title(name: str) -> str:
+    return name.removeprefix("its_").replace("_", " ").capitalize()
 
 
 def _promoted_fields(entity: Entity, levels: int) -> Iterator[Field]:
     for name in entity.slots if levels else ():
         if (part := entity.get(name)) and part.is_a(*_PROMOTED):
             group = part.kind.replace("_", " ").capitalize()
-            sizes = [each for each in _own_fields(part) if each.type in (FieldType.NUMBER, FieldType.INTEGER)]
+            sizes = filter(_is_size, _own_fields(part))
             for field in (*sizes, *_promoted_fields(part, levels - 1)):
                 yield replace(field, key=f"{name}.{field.key}", group=group)
 
 
+def _is_size(field: Field) -> bool:
+    listed = bool(field.beside) or field.name.startswith("point_")
+    return listed or field.type in (FieldType.NUMBER, FieldType.INTEGER)
+
+
 @cache
-def _fields_of(kind: str, attribute: schema.Attribute, radians: bool) -> tuple[Field, ...]:
+def _fields_of(kind: str, attribute: schema.Attribute) -> tuple[Field, ...]:
     return tuple(
         replace(
             field,
-            help=HELP.get(f"{kind}.{field.name}") or HELP.get(field.name, ""),
-            label=field.name.removeprefix("its_").replace("_", " ").capitalize(),
-            unit="rad" if radians and field.unit == "°" else field.unit,
+            help=help_for(kind, field.name),
+            label=_title(field.name),
+            **_LIMITS.get(field.name, {}),
         )
         for field in _bare_fields(attribute)
     )
@@ -132,8 +240,10 @@ def _bare_fields(attribute: schema.Attribute) -> list[Field]:
     name, type_name = attribute.name, attribute.type
     key = f"{name}.{_INSIDE[type_name]}" if type_name in _INSIDE else name
     field = Field(name, required=not attribute.optional, key=key)
+    if attribute.lists == 1 and type_name in ("length", "real"):
+        return [replace(field, type=FieldType.VECTOR, size=None, unit=schema.UNITS[type_name])]
     if attribute.lists:
-        return [Field(name, FieldType.LIST, key=name, group="Links")]
+        return [Field(name, FieldType.LIST, key=name, group="Links", links=type_name not in schema.SIMPLE)]
     if type_name in ("axis2_placement_3d", "axis1_placement"):
         return _placement_fields(name)[: 3 if type_name == "axis2_placement_3d" else 2]
     if type_name == "elementary_surface":
@@ -149,7 +259,8 @@ def _bare_fields(attribute: schema.Attribute) -> list[Field]:
         return [replace(field, type=_PLAIN[type_name], minimum=1 if counts else None)]
     if type_name in schema.UNITS or type_name in _INSIDE:
         return [_number_field(field, type_name)]
-    return [replace(field, type=FieldType.REFERENCE, read_only=name not in _EXCHANGEABLE, group="Links")]
+    fixed = type_name not in links.EXCHANGEABLE
+    return [replace(field, type=FieldType.REFERENCE, read_only=fixed, group="Links")]
 
 
 def _number_field(field: Field, type_name: str) -> Field:

@@ -2,10 +2,12 @@
 
 from collections import Counter
 
-from kerfline.model.field import Field, FieldType, format_number
+from kerfline.model.field import Field, FieldType
 from kerfline.model.node import Node
 from kerfline.model.stepnc import fields, schema
 from kerfline.model.stepnc.entity import Entity, Programme
+from kerfline.model.stepnc.links import label_of
+from kerfline.model.stepnc.sharing import Users
 
 MAX_NESTING = 100
 ROOT = "Programme"
@@ -21,8 +23,14 @@ _VALUES = {
 }
 _SHAPES = {"block", "right_circular_cylinder", "manufacturing_feature"}
 # These lead back up or across the tree.
-_CROSS_LINKS = ("its_workpiece", "its_operations", "first_feature", "second_feature", "applied_shape")
-_NAMES = ("its_id", "name", "its_name", "material_identifier", "parameter_name", "last_name")
+_CROSS_LINKS = (
+    "its_workpiece",
+    "its_operations",
+    "first_feature",
+    "second_feature",
+    "applied_shape",
+    "base_feature",
+)
 _PARAMETERS = Field("parameters", FieldType.LIST, "The values as written; their meaning is not known.")
 
 
@@ -52,6 +60,7 @@ class Tree:
         self._entities = entities
         self._links = {number: self._links_of(entity) for number, entity in entities.items()}
         self._users = Counter(link for links in self._links.values() for link in set(links))
+        self.users = Users(entities, self._links)
         self._entered: set[int] = set()
         self._built: dict[int, Node] = {}
         self.rows: dict[str, list[str]] = {}
@@ -78,9 +87,9 @@ class Tree:
             declared = {"parameters": _PARAMETERS}
             values = {"parameters": fields.shown(entity.instance[0].values)}
         values = {name: value for name, value in values.items() if value is not None}
-        label = _label(entity, values.get("diameter"))
-        if self._users[entity.number] > 1 and not entity.is_a("manufacturing_feature", "executable"):
-            label += f" (shared by {self._users[entity.number]})"
+        label = label_of(entity, values.get("diameter"))
+        if self._users[entity.number] > 1 and (sharing := self.users.sharing(entity)):
+            label += f" (used by {len(sharing.owners)} {sharing.noun})"
         node = Node(entity.path, entity.kind, label, parent, declared, values, children)
         self._built[entity.number] = node
         return node
@@ -95,11 +104,3 @@ class Tree:
                 rows.append(f"#{number}")
         self.rows[path] = rows
         return tuple(children)
-
-
-def _label(entity: Entity, diameter: float | None) -> str:
-    for name in _NAMES:
-        if type(text := entity.value(name)) is str and text.strip():
-            return " ".join(text.split())
-    words = entity.kind.replace("_", " ").capitalize()
-    return f"{words} Ø{format_number(diameter, 3)}" if diameter else words

@@ -97,7 +97,7 @@ def doubts(programme: Programme) -> Iterator[Finding]:
 
 
 def _reasons(profile: UnitProfile) -> list[str]:
-    return [f"{name.capitalize()} read as {profile.units[name]}: {why}." for name, why in profile.guesses]
+    return [f"{name.capitalize()} in {profile.units[name]}: {why}." for name, why in profile.guesses]
 
 
 def _sizes(entities: Collection[Entity], name: str) -> list[float]:

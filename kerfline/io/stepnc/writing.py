@@ -1,0 +1,84 @@
+"""The steps that edits are made of: replace a value, copy an instance, add one."""
+
+import re
+from collections.abc import Sequence
+
+from kerfline.io.part21.file import Part21File
+from kerfline.io.part21.index import END, NUMBER
+from kerfline.io.part21.values import COMMENT, Address, written
+from kerfline.model.errors import EditError
+from kerfline.model.source import Patch, apply_patches, line_end_of
+from kerfline.model.stepnc.entity import Entity
+
+_LISTED = re.compile(rf"{COMMENT}|#(\d+)", re.S)
+
+
+class Writer:
+    def __init__(self, file: Part21File) -> None:
+        self.file = file
+        self._added: dict[int, str] = {}
+
+    def finished(self, patch: Patch) -> list[Patch]:
+        """`patch`, and the one that appends the added instances."""
+        if not self._added:
+            return [patch]
+        end, line_end = int(self.file.index.table[-1, END]), line_end_of(self.file.text)
+        lines = (f"{line_end}#{number}={body};" for number, body in self._added.items())
+        return [patch, Patch(end, end, "".join(lines))]
+
+    def replace(self, entity: Entity, address: Address, text: str) -> Patch:
+        spans = self.file.value_spans(entity.number)
+        if address in spans:
+            return Patch(*spans[address], text)
+        # The instance stops short of this attribute: fill up to it.
+        record, place = address
+        given = len(entity.instance[record].values)
+        if not given or self.file.text[spans[record, given - 1][1] :][:1] != ")":
+            raise EditError(f"{entity} has too few values to take this one")
+        end = spans[record, given - 1][1]
+        return Patch(end, end, ",$" * (place - given) + f",{text}")
+
+    def relink(self, entity: Entity, name: str, places: Sequence[int], path: str) -> Patch:
+        """Points some of the references in an attribute, counted from 0, at `path`."""
+        start, end = self.file.value_spans(entity.number)[entity.slots[name][:2]]
+        listed = self.file.text[start:end]
+        references = [match for match in _LISTED.finditer(listed) if match[1]]
+        text, _ = apply_patches(listed, [Patch(*references[place].span(), path) for place in places])
+        return Patch(start, end, text)
+
+    def copy(self, entity: Entity, patches: Sequence[Patch]) -> str:
+        start, end = self.file.span(entity.number) or (0, 0)
+        patches = [*patches, *self._renaming(entity)]
+        text, _ = apply_patches(self.file.text[start:end], [patch.moved(-start) for patch in patches])
+        return self.add(text.partition("=")[2].strip().removesuffix(";"))
+
+    def add(self, body: str) -> str:
+        number = max(self._added, default=int(self.file.index.table[:, NUMBER].max())) + 1
+        # A number that a dangling reference or a broken instance names is not free.
+        while f"#{number}" in self.file.text:
+            number += 1
+        self._added[number] = body
+        return f"#{number}"
+
+    def _renaming(self, entity: Entity) -> list[Patch]:
+        """A controller finds a tool by its id, so a copy that is to differ needs its own."""
+        if not entity.is_a("machining_tool") or type(name := entity.value("its_id")) is not str:
+            return []
+        taken = {str(tool.value("its_id")) for tool in entity.programme.all("machining_tool")}
+        free = next(each for count in range(2, len(taken) + 3) if (each := f"{name} ({count})") not in taken)
+        return [self.replace(entity, entity.slots["its_id"][:2], written(free))]
+
+
+def separated(file: Part21File, route: Sequence[Entity]) -> tuple[list[Patch], str]:
+    """Gives the route's first instance its own copy of the last, and of what is shared between them."""
+    writer = Writer(file)
+    holders = range(1, len(route))
+    first = next(at for at in holders if file.uses(route[at].number) > 1)
+    copies: list[str] = []
+    patches: list[Patch] = []
+    for at in reversed(range(first, len(route))):
+        holder, number = route[at - 1], route[at].number
+        copies.append(writer.copy(route[at], patches))
+        places = {name: (holder.numbers(name) == number).nonzero()[0].tolist() for name in holder.slots}
+        patches = [writer.relink(holder, name, each, copies[-1]) for name, each in places.items() if each]
+    return [*patches[1:], *writer.finished(patches[0])], copies[0]
