@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any, ClassVar
 
 from kerfline.model.errors import EditError
+from kerfline.model.cam.job import Job
 from kerfline.model.field import Field
 from kerfline.model.finding import Finding
 from kerfline.model.node import Node
@@ -74,6 +75,10 @@ class Content(ABC):
     def highlight(self, path: str) -> Scene:
         """What to tint while a node is selected, in the scene's coordinates."""
         return Scene()
+
+    def job(self, progress: Progress = no_progress) -> Job | None:
+        """The moves and the stock, to simulate; `None` for a format that has no tool motion."""
+        return None
 
     def node_facts(self, path: str) -> dict[str, Any]:
         """Derived figures of a node, as further keys of its JSON."""
