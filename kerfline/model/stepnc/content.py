@@ -14,6 +14,7 @@ from kerfline.model.finding import Finding
 from kerfline.model.geometry import solids
 from kerfline.model.scene import Body, Scene
 from kerfline.model.stepnc import checks, conformance, fixtures, rules, soundness, units
+from kerfline.model.stepnc.captions import captions
 from kerfline.model.stepnc.entity import Entity, Programme
 from kerfline.model.stepnc.execution import branch_options, execute
 from kerfline.model.stepnc.instances import Store
@@ -75,6 +76,8 @@ class ProgrammeContent(Content):
 
     def node_summary(self, path: str) -> Sequence[tuple[str, str]]:
         rows = list(super().node_summary(path))
+        if path in self.entities:
+            rows += captions(self.entities[path])
         if (turn := self._first_turns.get(path)) is not None:
             rows.append(("View", f"after step {turn + 1} of {len(self.run.sequence)}, features at full size"))
         return rows
@@ -109,7 +112,8 @@ class ProgrammeContent(Content):
         }
         return {
             "sequence": [step.path for step in self.run.machining],
-            "explicit_toolpaths": lengths, "units": units.facts(self.programme.units),
+            "explicit_toolpaths": lengths,
+            "units": units.facts(self.programme.units),
             "conformance_class": conformance.conformance_class(self.programme),
         }
 

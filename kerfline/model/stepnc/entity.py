@@ -188,8 +188,12 @@ class Programme:
             if (entity := self.get(number)) and entity.is_a(*kinds):
                 yield entity
 
+    @property
+    def radians(self) -> bool:
+        return self.units.angles == "radians"
+
     def degrees(self, angle: float) -> float:
-        return math.degrees(angle) if self.units.angles == "radians" else angle
+        return math.degrees(angle) if self.radians else angle
 
 
 def untyped(value: Any) -> Any:

@@ -83,6 +83,15 @@ def test_overlap_and_ratios_are_fractions(written, unit, share):
     assert [ratio_of(entities["#62"], name) for name in names] == [0.75, 0.5, 1]
 
 
+def test_a_step_is_summed_up():
+    rows = dict(drilling().content.node_summary("#40"))
+    assert [rows[each] for each in ("Tool", "Feed", "Spindle")] == [
+        "drill Ø8, 118° point",
+        "600 mm/min",
+        "1200 rpm clockwise",
+    ]
+
+
 def tool(document):
     return read_tool(document.content.entities["#50"])
 

@@ -1,4 +1,4 @@
-"""Tools as parts 111 and 121 were published. The prefix keeps them apart from the drafts' of the same name."""
+"""Tools as in the published parts 111 and 121. The prefix keeps them apart from the drafts' namesakes."""
 
 ENTITIES = {
     "published_milling_machine_cutting_tool < machining_tool": (

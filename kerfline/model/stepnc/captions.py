@@ -1,0 +1,31 @@
+"""What a tool or an operation comes to, in a line or two beside its fields."""
+
+from kerfline.model.stepnc.entity import Entity
+from kerfline.model.stepnc.technology import read_technology
+from kerfline.model.stepnc.tools import diameter_of, read_tool
+
+
+def captions(entity: Entity) -> list[tuple[str, str]]:
+    entity = entity.get("its_operation") or entity
+    if entity.is_a("machining_tool"):
+        return _of_tool(entity)
+    if not entity.is_a("machining_operation"):
+        return []
+    technology = read_technology(entity)
+    rows = _of_tool(tool)[:1] if (tool := entity.get("its_tool")) else []
+    if technology.feed:
+        rows.append(("Feed", f"{technology.feed:.0f} mm/min"))
+    if technology.rpm:
+        sense = "clockwise" if technology.rpm < 0 else "anticlockwise"
+        rows.append(("Spindle", f"{abs(technology.rpm):.0f} rpm {sense}"))
+    return rows + [("Guessed", remark) for remark in technology.remarks]
+
+
+def _of_tool(tool: Entity) -> list[tuple[str, str]]:
+    if diameter_of(tool) is None:
+        return []
+    shape = read_tool(tool)
+    corner = f", R{shape.corner_radius:g}" if shape.corner_radius else ""
+    point = f", {shape.tip_angle:.4g}° point" if shape.tip_angle < 180 else ""
+    rows = [("Tool", f"{shape.kind} Ø{shape.diameter:g}{corner}{point}")]
+    return rows + [("Guessed", remark) for remark in shape.remarks]
