@@ -45,6 +45,16 @@ class Cut:
         floor = solids.bounds(self.local)[0, 2]
         return self._everywhere(solids.prism(self.local.slice(floor + 1e-4), floor - reach, floor + 1e-4))
 
+    def in_inferred_stock(self, reach: float) -> solids.Solid:
+        """The volume, carried on where a guess at the stock would leave a floor or a roof."""
+        parts = [self.solid]
+        if stock.goes_through(self.feature):
+            parts.append(self.beyond(reach))
+        if self.feature.is_a(*stock.OPEN_SIDED):
+            top = solids.bounds(self.local)[1, 2] - 1e-4
+            parts.append(self._everywhere(solids.prism(self.local.slice(top), top, top + reach)))
+        return solids.union(parts)
+
     def _everywhere(self, solid: solids.Solid) -> solids.Solid:
         return solids.union(solids.placed(solid, frame) for frame in self.frames)
 
@@ -98,7 +108,12 @@ class Machining:
             progress(done, len(features) + 1)
             self._build(feature)
         for feature in self.cuts:
-            if feature not in machined:
+            if feature.is_a("boss"):
+                # Its solid is material, which the feature that holds it leaves standing.
+                machined.pop(feature, None)
+                if not any(feature in each.each("its_boss") for each in self.cuts):
+                    Remarks(feature.path, self.findings).not_drawn("The boss", "no drawn feature holds it")
+            elif feature not in machined:
                 message = "No workingstep that is run machines this feature, so it is not cut from the stock."
                 self.findings.append(note("not-drawn", message, feature.path))
         workpieces: list[Entity | None] = [*layout.workpieces]
@@ -125,7 +140,9 @@ class Machining:
                 occurrences(feature, remarks)  # For its faults; the members have the volumes.
             else:
                 self.cuts[feature] = Cut(feature, removed_by(feature, remarks), frames_of(feature, remarks))
-            if feature.value("feature_placement") is None and not feature.is_a("transition_feature"):
+            if feature.value("feature_placement") is None and not feature.is_a(
+                "transition_feature", "region"
+            ):
                 remarks.guessed("The feature has no placement; it is put at the origin.")
         except GeometryError as fault:
             remarks.findings.clear()
@@ -139,12 +156,11 @@ class Machining:
             remarks.not_drawn("The workpiece", "it has no stock, and no feature to infer one from")
             return
         if blank is None:
-            blank = stock.inferred_stock([(cut.feature, cut.solid) for cut in cuts], remarks)
+            blank = stock.inferred_stock(
+                [(cut.feature, cut.solid, cut.frames[0][:3, 2]) for cut in cuts], remarks
+            )
             reach = length(np.ptp(solids.bounds(blank), axis=0))
-            volumes = [
-                cut.solid + cut.beyond(reach) if stock.goes_through(cut.feature) else cut.solid
-                for cut in cuts
-            ]
+            volumes = [cut.in_inferred_stock(reach) for cut in cuts]
         part, mesh = solids.carve(blank, volumes)
         for cut in cuts:
             self._check(cut, blank, part)

@@ -8,9 +8,13 @@ import numpy as np
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Finding, Severity, note, warning
 from kerfline.model.stepnc import schema
+from kerfline.model.stepnc.curves import track_of
 from kerfline.model.stepnc.entity import Entity, Programme, references_in
+from kerfline.model.stepnc.remarks import Remarks
 
 Rule = Callable[[Entity], bool]
+_MOST_POINTS = 2000
+"""Of a curve that is tested for crossing itself, which compares all pairs of its segments."""
 
 
 def _has(entity: Entity, *names: str) -> bool:
@@ -101,6 +105,22 @@ def _members_are_bare(compound: Entity) -> bool:
     return not any(member.each("its_operations") for member in compound.each("elements"))
 
 
+def _does_not_cross(name: str) -> Rule:
+    def rule(owner: Entity) -> bool:
+        points = track_of(owner.need(name), Remarks(owner.path)).polyline()[:, :2]
+        if len(points) > _MOST_POINTS:
+            return True
+        steps = np.diff(points, axis=0)
+        normals = steps[:, ::-1] * (1, -1) / np.maximum(np.linalg.norm(steps, axis=1, keepdims=True), 1e-12)
+        # Two segments cross if each parts the other's ends.
+        beside = normals @ points.T - np.einsum("ij,ij->i", normals, points[:-1])[:, np.newaxis]
+        sides = np.sign(beside) * (np.abs(beside) > 1e-4)
+        parts = sides[:, :-1] * sides[:, 1:] < 0
+        return not (parts & parts.T).any()
+
+    return rule
+
+
 _SIDE = (_allowance("allowance_side"), "Roughing needs an allowance_side of zero or more")
 _BOTTOM = (_allowance("allowance_bottom"), "Roughing needs an allowance_bottom of zero or more")
 _TWO_HOLES = (_two_holes, "This compound needs two round holes of different diameters")
@@ -118,6 +138,8 @@ _RULES: dict[str, list[tuple[Rule, str]]] = {
     "ball_endmill": [(_is_ball, "A ball's radius is half the diameter, about the axis"), _STRAIGHT],
     "bullnose_endmill": [_STRAIGHT],
     "slot": [(_ends_fit, "A slot with one end condition must be a loop")],
+    "general_closed_profile": [(_does_not_cross("closed_profile_shape"), "The profile crosses itself")],
+    "general_path": [(_does_not_cross("swept_path"), "The path crosses itself")],
     "counterbore_hole": [_TWO_HOLES],
     "countersunk_hole": [_TWO_HOLES, (_one_taper, "One of the two holes must be tapered")],
     "rectangular_pattern": [(_rows_laid_out, "Several rows need row_spacing and row_layout_direction")],

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from kerfline.model.finding import Finding, error, warning
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.execution import Run
+from kerfline.model.stepnc.tools import hand_of, teeth_of
 
 
 def faults(run: Run) -> Iterator[Finding]:
@@ -33,11 +34,10 @@ def _speeds(operation: Entity, technology: Entity) -> Iterator[Finding]:
             yield error("no-speed", "The technology gives no spindle or cutting speed.", technology.path)
     if (tool := operation.get("its_tool")) is None:
         return
-    body = tool.get("its_tool_body") or tool
     by_tooth = _number(technology, "feedrate_per_tooth") and not _number(technology, "feedrate")
-    if by_tooth and not (_number(body, "number_of_teeth") or _number(body, "number_of_effective_teeth")):
+    if by_tooth and not teeth_of(tool):
         yield error("no-feed", "The feed is per tooth, but the tool has no number of teeth.", operation.path)
-    hand, spindle = str(body.value("hand_of_cut") or "right"), _number(technology, "spindle")
+    hand, spindle = hand_of(tool), _number(technology, "spindle")
     # No error, since many writers, the standard's examples among them, take the sign the other way.
     if (hand == "right" and spindle > 0) or (hand == "left" and spindle < 0):
         message = f"The spindle turns backwards for a {hand}-hand tool: a negative speed is clockwise."

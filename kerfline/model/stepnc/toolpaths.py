@@ -9,6 +9,7 @@ from kerfline.model.finding import Finding, note
 from kerfline.model.stepnc.curves import track_of
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.execution import Step
+from kerfline.model.stepnc.features import frames_of
 from kerfline.model.stepnc.layout import Layout
 from kerfline.model.stepnc.remarks import Remarks
 
@@ -29,6 +30,8 @@ def _of_step(
     operation, feature = step.get("its_operation") or step, step.get("its_feature")
     if (listing := operation.get("its_toolpath")) is None:
         return
+    if feature and _is_repeated(feature):
+        Remarks(step.path, findings).not_drawn("The toolpath at the pattern's further places")
     for path in listing.each("its_list") if listing.is_a("toolpath_list") else [listing]:
         if path.is_a("feedstop"):
             continue
@@ -45,6 +48,13 @@ def _of_step(
             findings.append(note("guessed", message, path.path))
         owners = tuple(each.path for each in (step, operation, feature, listing, path) if each)
         yield Toolpath(track, rapid, owners)
+
+
+def _is_repeated(feature: Entity) -> bool:
+    try:
+        return len(frames_of(feature)) > 1
+    except GeometryError:
+        return False
 
 
 def _is_bare_connection(path: Entity) -> bool:

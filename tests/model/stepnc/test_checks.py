@@ -47,6 +47,14 @@ def test_a_feature_orders_its_operations(listed, expected):
     assert codes(opened(HOLE.replace("()", f"({listed})") + FLAT + SECOND, steps="#10,#12")) == expected
 
 
+@pytest.mark.parametrize(("order", "expected"), [("#33,#34", []), ("#34,#33", ["rule"])])
+def test_a_profile_that_crosses_itself(order, expected):
+    corners = enumerate([(0, 0), (9, 0), (9, 9), (0, 9)], 32)
+    points = "".join(f"#{number}=CARTESIAN_POINT('',({x}.,{y}.,0.));" for number, (x, y) in corners)
+    profile = f"#30=GENERAL_CLOSED_PROFILE($,#31);#31=POLYLINE('',(#32,{order},#35,#32));"
+    assert codes(opened(HOLE + FLAT + profile + points), "#30") == expected
+
+
 SURFACE = "#30=B_SPLINE_SURFACE_WITH_KNOTS();"
 CIRCLE = "#31=CIRCLE('',#21,5.);"
 SHELL = "#32=CLOSED_SHELL('',());"
@@ -60,5 +68,6 @@ def test_conformance_class(more, needed):
 
 
 def test_a_workplan_with_no_features_needs_class_1():
-    text = "ISO-10303-21;DATA;#1=PROJECT('p',#2,(),$,$,$);#2=WORKPLAN('w',(#3),$,$,$);#3=PROGRAM_STOP('s');ENDSEC;"
+    data = "#1=PROJECT('p',#2,(),$,$,$);#2=WORKPLAN('w',(#3),$,$,$);#3=PROGRAM_STOP('s');"
+    text = f"ISO-10303-21;DATA;{data}ENDSEC;"
     assert load(text).content.facts()["conformance_class"] == 1

@@ -8,10 +8,12 @@ from kerfline.render.batches import prepare
 from tests.programmes import FLAT, HOLE, opened, programme
 from tests.support import codes, load
 
-SECOND = """#12=MACHINING_WORKINGSTEP('Second',#9001,#30,#11,$);#30=ROUND_HOLE('Other',#3,(),#31,#23,#26,$,#27);
+SECOND = """#12=MACHINING_WORKINGSTEP('Second',#9001,#30,#11,$);
+#30=ROUND_HOLE('Other',#3,(),#31,#23,#26,$,#27);
 #31=AXIS2_PLACEMENT_3D('',#32,$,$);#32=CARTESIAN_POINT('',(70.,30.,0.));"""
 # The workpiece lies upside down, with its origin 5 above the setup's.
-SETUP = """#40=SETUP('Back',$,#9001,(#41));#41=WORKPIECE_SETUP(#3,#42,$,#45,());#42=AXIS2_PLACEMENT_3D('',#43,#44,$);
+SETUP = """#40=SETUP('Back',$,#9001,(#41));#41=WORKPIECE_SETUP(#3,#42,$,#45,());
+#42=AXIS2_PLACEMENT_3D('',#43,#44,$);
 #43=CARTESIAN_POINT('',(0.,0.,5.));#44=DIRECTION('',(0.,0.,-1.));#45=BLOCK('Jaw',#5,300.,10.,30.);"""
 
 
@@ -59,3 +61,9 @@ def test_a_through_hole_marks_the_underside_of_inferred_stock():
     document = load(programme(HOLE + "#27=THROUGH_BOTTOM_CONDITION();").replace("#4,()", "$,()"))
     assert codes(document) == ["stock-inferred"]
     assert document.content.scene().ghosts[0].mesh.bounds[:, 2] == pytest.approx([-8, 0])
+
+
+def test_inferred_stock_leaves_a_side_holes_mouth_open():
+    text = programme(HOLE + FLAT + "#30=DIRECTION('',(1.,0.,0.));").replace("#4,()", "$,()")
+    stock = load(text.replace("#22,$,$", "#22,#30,$")).content.scene().ghosts[0]
+    assert stock.mesh.bounds.ravel() == pytest.approx([22, 15, -10, 40, 45, 10])
