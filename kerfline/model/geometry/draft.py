@@ -1,5 +1,6 @@
 """Solids whose sections are offsets of one area: drafted walls and floor fillets, on any outline."""
 
+from cmath import phase, pi
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -14,6 +15,7 @@ from kerfline.model.geometry.curves import circle_segments
 _MITRE_LIMIT = 20.0
 _FINEST_BAND = 0.01
 _MAX_HALVINGS = 7
+_MAX_TURNS_PER_FACE = 200
 
 
 def offset(area: solids.Region, distance: float, mitred: bool = False) -> solids.Region:
@@ -82,34 +84,33 @@ def _band(upper: _Level, lower: _Level) -> Integers:
     outline = [*outer, *(ring[::-1] for ring in inner)]
     points = np.vstack(upper.rings + lower.rings)
     triangles = np.concatenate(outline)[triangulate([points[ring] for ring in outline])]
-    triangles = _without_ledges(triangles, points, upper.count)
+    triangles = _evened(triangles, points, upper.count)
     return triangles[:, ::-1] if narrows else triangles
 
 
-def _without_ledges(triangles: Integers, points: Floats, upper_count: int) -> Integers:
-    """A triangle with all corners on one level is a ledge in the wall. Turning an edge removes it."""
-    ledges = np.flatnonzero((triangles < upper_count).sum(axis=1) % 3 == 0).tolist()
-    if not ledges:
-        return triangles
-    faces, xy = triangles.tolist(), points.tolist()
-    owners = {(face[i - 1], face[i]): index for index, face in enumerate(faces) for i in range(3)}
+def _evened(triangles: Integers, points: Floats, upper_count: int) -> Integers:
+    """Turns edges until the triangles are Delaunay's, and none is a ledge with all corners on one level."""
+    faces, xy = triangles.tolist(), [complex(*point) for point in points.tolist()]
+    facing = {(face[i - 2], face[i - 1]): face[i] for face in faces for i in range(3)}
 
-    def turns_left(a: int, b: int, c: int) -> bool:
-        (ax, ay), (bx, by), (cx, cy) = xy[a], xy[b], xy[c]
-        return bool((bx - ax) * (cy - ay) > (by - ay) * (cx - ax))
+    def is_ledge(a: int, b: int, c: int) -> bool:
+        return (a < upper_count) == (b < upper_count) == (c < upper_count)
 
-    def mend(index: int) -> bool:
-        for i in range(3):
-            a, b, c = (faces[index][i - back] for back in (2, 1, 0))
-            if (other := owners.get((b, a))) is None:
-                continue
-            d = sum(faces[other]) - a - b
-            if (d < upper_count) != (a < upper_count) and turns_left(a, d, c) and turns_left(d, b, c):
-                faces[index], faces[other] = [a, d, c], [d, b, c]
-                owners.update({(a, d): index, (d, c): index, (b, c): other, (c, d): other})
-                return True
-        return False
+    def angle(at: int, start: int, end: int) -> float:
+        return phase((xy[end] - xy[at]) * (xy[start] - xy[at]).conjugate())
 
-    while len(left := [index for index in ledges if not mend(index)]) < len(ledges):
-        ledges = left
-    return np.array(faces, dtype=np.int64)
+    waiting = [(a, b) for a, b in facing if a < b]
+    for _ in range(_MAX_TURNS_PER_FACE * len(faces)):
+        if not waiting:
+            break
+        a, b = waiting.pop()
+        if (a, b) not in facing or (b, a) not in facing:
+            continue
+        c, d = facing[a, b], facing[b, a]
+        gain = is_ledge(a, b, c) + is_ledge(a, b, d) - is_ledge(a, c, d) - is_ledge(b, c, d)
+        wanted = gain > 0 or (gain == 0 and abs(angle(c, a, b)) + abs(angle(d, b, a)) > pi + 1e-6)
+        if wanted and (c, d) not in facing and angle(a, d, c) > 0 and angle(b, c, d) > 0:
+            del facing[a, b], facing[b, a]
+            facing.update({(a, d): c, (d, c): a, (c, a): d, (d, b): c, (b, c): d, (c, d): b})
+            waiting += [(a, d), (d, b), (b, c), (c, a)]
+    return np.array([(a, b, c) for (a, b), c in facing.items() if a < b and a < c], dtype=np.int64)

@@ -1,7 +1,8 @@
 """The volume of each feature, and the workpieces with those volumes cut from their stock."""
 
 from collections.abc import Container
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -117,10 +118,23 @@ class Machining:
                 message = "No workingstep that is run machines this feature, so it is not cut from the stock."
                 self.findings.append(note("not-drawn", message, feature.path))
         workpieces: list[Entity | None] = [*layout.workpieces]
+        cuts = [cut for cut in self.cuts_of(named) if cut.feature in machined]
         for workpiece in workpieces or [None]:
-            cuts = [cut for each, cut in self.cuts.items() if each in machined]
             own = [cut for cut in cuts if layout.workpiece_of(cut.feature) is workpiece]
             self._carve(workpiece, own, Remarks(workpiece.path if workpiece else root, self.findings))
+
+    def cuts_of(self, features: list[Entity]) -> list[Cut]:
+        """A member that other compounds or patterns hold too is cut only where these features put it."""
+        places: dict[Entity, dict[bytes, Floats]] = {}
+        for feature in dict.fromkeys(features):
+            with suppress(GeometryError):  # The feature has the finding.
+                for member, frame in occurrences(feature):
+                    places.setdefault(member, {})[(frame.round(6) + 0.0).tobytes()] = frame
+        own = [(cut, list(places[each].values())) for each, cut in self.cuts.items() if each in places]
+        return [
+            cut if len(frames) == len(cut.frames) else replace(cut, frames=np.array(frames))
+            for cut, frames in own
+        ]
 
     def bodies_after(self, steps: list[Entity]) -> list[Body]:
         """A feature is cut whole by the first step that does more than spot it."""

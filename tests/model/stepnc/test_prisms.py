@@ -1,3 +1,4 @@
+from itertools import count
 from math import pi, sinh
 
 import pytest
@@ -22,7 +23,7 @@ def test_volumes(name):
     feature, volume = p.CASES[name]
     document = opened(feature)
     assert solid(document)["volume"] == pytest.approx(volume, rel=0.001)
-    assert drawing_codes(document) == (["guessed"] if "closed shape" in name else [])
+    assert drawing_codes(document) == (["guessed"] if "closed shape" in name or "a boundary" in name else [])
     part = document.content.scene().bodies[0]
     assert 160_000 - part.mesh.facts()["volume"] == pytest.approx(volume, rel=0.001)
 
@@ -128,3 +129,25 @@ def test_the_open_pocket_and_step_of_the_second_example(samples):
     area = 3500 - 2 * p.spandrel(10) - (600 - 4 * p.spandrel(5))
     assert solid(document, "#66")["volume"] == pytest.approx(20 * area, rel=0.001)
     assert solid(document, "#64")["volume"] == pytest.approx(30 * 100 * 20, rel=0.001)
+
+
+def test_a_fillet_in_rounded_corners_has_no_creases():
+    mesh = opened(p.pocket(p.BOX, fillet=5, corner=8)).content.scene().bodies[0].mesh
+    assert set(mesh.points[mesh.edges][..., 2].round(3).ravel()) == {0, -20}
+
+
+def test_a_step_on_a_boss_does_not_cut_it_away():
+    document = opened(p.boss(p.circle(20)))
+    assert document.content.scene().bodies[0].mesh.facts()["volume"] == pytest.approx(160_000)
+    assert drawing_codes(document) == ["not-drawn"]
+
+
+def test_a_profile_does_not_widen_a_stock_that_is_inferred_from_a_face():
+    second = New(
+        "MACHINING_WORKINGSTEP", "'Side'", None, p.outside((0, 0), p.general((0, 0), (100, 0))), "#11", None
+    )
+    lines = []
+    second.written(lines, count(500), 12)
+    text = p.programme_of(p.face(depth=2)).replace("#20=", f"{''.join(lines)}#20=")
+    part = load(text.replace("#4,()", "$,()").replace("(#10)", "(#10,#12)")).content.scene().bodies[0]
+    assert part.mesh.bounds[:, :2].ravel() == pytest.approx([0, 0, 100, 80])

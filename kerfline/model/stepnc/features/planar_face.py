@@ -19,7 +19,12 @@ def planar_face(face: Entity, remarks: Remarks) -> solids.Solid:
     area, floor = faced_area(face, remarks), floor_of(face, remarks)
     if boundary := face.optional("face_boundary"):
         try:
-            area ^= area_inside(boundary, face, remarks)
+            inside = area ^ area_inside(boundary, face, remarks)
+            if inside.area() < 0.999 * area.area():
+                remarks.guessed(
+                    "Only the swept area inside the face boundary is cut; the tool may take more."
+                )
+            area = inside
         except GeometryError as fault:
             remarks.not_drawn("The face boundary", fault)
     return around_bosses(sunk(area, floor, Wall()), face, floor, remarks)

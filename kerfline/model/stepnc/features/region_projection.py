@@ -1,4 +1,4 @@
-"""A region projection: the patch of the stock's surface that a closed curve is projected on, sunk along -z."""
+"""A region projection: the patch of the stock that a closed curve is projected on, sunk along -z."""
 
 import numpy as np
 

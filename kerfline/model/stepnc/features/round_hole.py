@@ -63,7 +63,7 @@ def _bottom(hole: Entity, radius: float, lean: float, remarks: Remarks) -> Float
         blend = arc((radius - corner * cos(lean), corner * sin(lean)), corner, -lean, lean - 90)
         return np.vstack([np.maximum(blend, (0, -np.inf)), (0, blend[-1, 1])])
     elif not bottom.is_a("through_bottom_condition", "flat_hole_bottom"):
-        remarks.guessed(f"A {bottom.kind} is no bottom condition; the hole ends flat at its depth.")
+        remarks.guessed(f"The {bottom.kind} is no bottom condition; the hole ends flat at its depth.")
     return floats([(radius, 0), (0, 0)])
 
 
@@ -76,7 +76,7 @@ def _sphere(sphere: float, radius: float, remarks: Remarks) -> Floats:
 
 def _tip(sphere: float, angle: float, centre: float) -> Floats:
     """An arc down to the axis. A shallow one needs more chords than its share of a circle."""
-    angles = np.radians(np.linspace(angle, 0, max(24, len(arc_angles(sphere, 0, angle))) + 1))
+    angles = np.radians(np.linspace(angle, 0, max(36, len(arc_angles(sphere, 0, angle))) + 1))
     return np.column_stack([sphere * np.sin(angles), centre - sphere * np.cos(angles)])
 
 
@@ -100,7 +100,7 @@ def _flank_angle(bottom: Entity, remarks: Remarks) -> float:
         remarks.guessed("The tip angle is too large for one flank; it is taken as the drill's point angle.")
         return 90 - angle / 2
     # The modeller that writes radians began by measuring from the axis.
-    if angle > 60.001 and bottom.programme.radians:
+    if angle > 60.001 and bottom.programme.units.angles == "radians":
         remarks.guessed("The tip angle is taken from the axis; the standard takes it from the floor.")
         return 90 - angle
     if angle > 45.001:

@@ -110,6 +110,7 @@ class Surroundings:
             raise GeometryError("there is no stock on its open side")
         if self.stock is None:
             remarks.guessed("No stock is given, so how far the feature reaches on its open side is a guess.")
+            return found
         return offset(found, _OVERLAP, mitred=True)
 
     def _loop(self, outline: Floats, back: Floats, ahead: Floats) -> Floats | None:
