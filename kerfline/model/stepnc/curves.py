@@ -37,7 +37,7 @@ def track_of(curve: Entity, remarks: Remarks, level: int = 0) -> Track:
         return Track.arc(start, start, ORIGIN, Z, 360).placed(curve.frame("position"))
     if curve.is_a("parabola", "hyperbola", "line"):
         raise GeometryError(f"{curve} has no ends: it must be trimmed")
-    return Track(parametric(curve).points())
+    return Track(parametric(curve, remarks).points())
 
 
 def _composite(curve: Entity, remarks: Remarks, level: int) -> Track:
@@ -87,7 +87,7 @@ def _stretch(curve: Entity, basis: Entity, trims: list[Trim], remarks: Remarks, 
             raise GeometryError(f"{curve} trims a {basis.kind} by parameter, which is not supported")
         shape = through(track_of(basis, remarks, level + 1).polyline())
     else:
-        shape = parametric(basis)
+        shape = parametric(basis, remarks)
     ends = []
     for trim in trims:
         if isinstance(trim, float):

@@ -13,6 +13,7 @@ from kerfline.model.geometry.curves import CHORD_TOLERANCE
 from kerfline.model.geometry.frames import inverse, transformed
 from kerfline.model.geometry.nurbs import MAX_DEGREE, Basis, NurbsCurve
 from kerfline.model.stepnc.entity import FARTHEST, Entity, untyped
+from kerfline.model.stepnc.remarks import Remarks
 
 _CONIC_CHORDS = 128
 _MAX_HALVINGS = 8
@@ -84,9 +85,9 @@ class Parametric:
         return at
 
 
-def parametric(curve: Entity) -> Parametric:
+def parametric(curve: Entity, remarks: Remarks) -> Parametric:
     if curve.is_a("b_spline_curve"):
-        return _of_spline(_spline(curve))
+        return _of_spline(_spline(curve, remarks))
     if curve.is_a("ellipse"):
         a, b = curve.size("semi_axis_1"), curve.size("semi_axis_2")
         return _conic(curve, lambda u: (a * np.cos(u), b * np.sin(u)), lambda x, y: math.atan2(y / b, x / a))
@@ -126,12 +127,15 @@ def _of_spline(spline: NurbsCurve) -> Parametric:
     return Parametric(spline.at, stations, closed=length(end - start) < GAP)
 
 
-def _spline(curve: Entity) -> NurbsCurve:
+def _spline(curve: Entity, remarks: Remarks) -> NurbsCurve:
     points = curve.programme.store.points(curve.numbers("control_points_list"))
     if len(points) < 2 or not np.abs(points).max() <= FARTHEST:
         raise GeometryError(f"{curve} does not have two or more usable control points")
     weights = reals(curve, "weights_data") if curve.is_a("rational_b_spline_curve") else None
     degree = int(curve.real("degree"))
+    if degree == len(points) and curve.is_a("bezier_curve"):
+        remarks.guessed(f"The degree of {curve} counts its control points; it is taken to be one less.")
+        degree -= 1
     if not 1 <= degree <= min(MAX_DEGREE, len(points) - 1):
         raise GeometryError(f"the {len(points)} control points of {curve} cannot carry degree {degree}")
     return NurbsCurve(Basis.of(degree, len(points), _knots(curve, degree, len(points))), points, weights)

@@ -151,3 +151,9 @@ def test_a_profile_does_not_widen_a_stock_that_is_inferred_from_a_face():
     text = p.programme_of(p.face(depth=2)).replace("#20=", f"{''.join(lines)}#20=")
     part = load(text.replace("#4,()", "$,()").replace("(#10)", "(#10,#12)")).content.scene().bodies[0]
     assert part.mesh.bounds[:, :2].ravel() == pytest.approx([0, 0, 100, 80])
+
+
+def test_a_bezier_whose_degree_counts_its_points():
+    document = opened(p.pocket(p.closed(spline("BEZIER_CURVE", 3, ARCH))))
+    assert solid(document)["volume"] == pytest.approx(4000, rel=0.002)
+    assert any("one less" in finding.message for finding in document.findings)
