@@ -165,7 +165,7 @@ class Machining:
 
     def _carve(self, workpiece: Entity | None, cuts: list[Cut], remarks: Remarks) -> None:
         blank = stock.stated_stock(workpiece, remarks) if workpiece else None
-        volumes = [cut.solid for cut in cuts]
+        volumes, checked = [cut.solid for cut in cuts], cuts
         if blank is None and not cuts:
             remarks.not_drawn("The workpiece", "it has no stock, and no feature to infer one from")
             return
@@ -175,8 +175,9 @@ class Machining:
             )
             reach = length(np.ptp(solids.bounds(blank), axis=0))
             volumes = [cut.in_inferred_stock(reach) for cut in cuts]
+            checked = []  # A guess at the stock can prove no fault.
         part, mesh = solids.carve(blank, volumes)
-        for cut in cuts:
+        for cut in checked:
             self._check(cut, blank, part)
         try:
             placement = self._layout.in_scene(workpiece)
