@@ -9,7 +9,7 @@ def entities_in(path):
     found = {}
     for name, head, body in re.findall(r"\bentity\s+(\w+)([^;]*);(.*?)end_entity", text, re.S):
         parents = re.search(r"subtype\s+of\s*\(([^)]*)\)", head)
-        explicit = re.split(r"\b(?:where|derive|inverse|unique)\b", body)[0]
+        explicit = re.split(r"\b(?:where|derive|inverse|unique)\b", re.sub(r"of\s+unique", "of", body))[0]
         entries = [entry.split(":", 1) for entry in explicit.split(";") if ":" in entry]
         attributes = [
             (attribute.strip(), " ".join(declared.split()))

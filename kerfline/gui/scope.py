@@ -1,5 +1,6 @@
 """The choice of whom an edit of a shared node is for."""
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox
 
 from kerfline.gui.session import Session
@@ -10,6 +11,8 @@ class ScopeBox(QComboBox):
     def __init__(self) -> None:
         super().__init__()
         self.setAccessibleName(tr("Whom a change is for"))
+        # A click that took the focus would hand in a typed value before the choice is made.
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self._subject: object = None
 
     @property

@@ -76,7 +76,7 @@ def declare(entity: Entity) -> dict[str, Field]:
             size = fields.get(field.beside)
             if size is None or size.key.rpartition(".")[0] == field.key.rpartition(".")[0]:
                 fields.setdefault(field.name, field)
-    return fields
+    return dict(sorted(fields.items(), key=lambda item: item[1].group == "Links"))
 
 
 def stated(entity: Entity, field: Field) -> Any:

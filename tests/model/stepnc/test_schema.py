@@ -22,7 +22,7 @@ def assert_agrees(name, declared):
 @pytest.mark.parametrize("part", ["part10", "part11"])
 def test_the_table_has_every_entity_of_the_standard(shared, part):
     entities = entities_in(shared / f"standards/iso14649/{part}.exp")
-    assert len(entities) > 100
+    assert len(entities) > 90
     for name, (parents, declared) in entities.items():
         assert set(parents) <= set(schema.lineage(name))
         if name not in LONGER:

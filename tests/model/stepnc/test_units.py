@@ -44,7 +44,7 @@ def test_the_editor_shows_the_shops_units_and_writes_the_files():
     document.set("#53", {"feedrate": 1200, "spindle": -3000})
     document.set("#52", {"tool_top_angle": 45})
     assert b"(0.02,.TCP.,$,-50.0," in document.to_bytes()
-    assert f"{math.pi / 4:.11f}"[:-1].encode() in document.to_bytes()
+    assert f"{math.pi / 4:.12f}".encode() in document.to_bytes()
 
 
 def test_an_edit_does_not_change_the_units_and_says_if_reopening_would():
