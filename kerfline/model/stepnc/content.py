@@ -19,7 +19,7 @@ from kerfline.model.stepnc.entity import Entity, Programme
 from kerfline.model.stepnc.execution import branch_options, execute
 from kerfline.model.stepnc.instances import Store
 from kerfline.model.stepnc.layout import Layout
-from kerfline.model.stepnc.machining import Cut, Machining, members_of
+from kerfline.model.stepnc.machining import Cut, Machining
 from kerfline.model.stepnc.toolpaths import explicit_toolpaths
 from kerfline.model.stepnc.tree import Tree, node_entities
 
@@ -147,9 +147,7 @@ class ProgrammeContent(Content):
         return listing or [each for each in self.machining().cuts if entity.path in self.rows(each.path)]
 
     def _cuts_of(self, features: list[Entity]) -> list[Cut]:
-        cuts = self.machining().cuts
-        members = dict.fromkeys(member for feature in features for member in members_of(feature))
-        return [cuts[member] for member in members if member in cuts]
+        return self.machining().cuts_of(features)
 
     @cached_property
     def _first_turns(self) -> dict[str, int]:

@@ -9,7 +9,7 @@ import numpy as np
 
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import TOLERANCE, Floats, cot, floats, tan, unit
-from kerfline.model.geometry.curves import arc
+from kerfline.model.geometry.curves import arc, arc_angles
 from kerfline.model.stepnc.curves import track_of
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.remarks import Remarks
@@ -27,7 +27,7 @@ def curve_of(profile: Entity, remarks: Remarks) -> Floats:
     """(n, 3) points of a general or partial circular profile, in its own coordinates."""
     if profile.is_a("general_profile"):
         return track_of(profile.need("its_profile"), remarks).polyline()
-    return np.insert(arc((0, 0), profile.size("radius"), 0, sweep_of(profile)), 2, 0, axis=1)
+    return np.insert(_fine_arc(profile.size("radius"), 0, sweep_of(profile)), 2, 0, axis=1)
 
 
 def sweep_of(profile: Entity) -> float:
@@ -46,6 +46,12 @@ def up_to_rim(outline: Floats) -> Floats:
     left, right = _rim(outline[first::-1]), _rim(outline[last:])
     points = np.vstack([left, np.minimum(outline[first : last + 1], (np.inf, 0)), right])
     return points[np.r_[True, np.linalg.norm(np.diff(points, axis=0), axis=1) > TOLERANCE]]
+
+
+def _fine_arc(radius: float, start: float, sweep: float) -> Floats:
+    """A shallow segment's area needs more chords than its share of a circle."""
+    angles = np.radians(np.linspace(start, start + sweep, max(49, len(arc_angles(radius, start, sweep)))))
+    return radius * np.column_stack([np.cos(angles), np.sin(angles)])
 
 
 def _rim(rising: Floats) -> Floats:
@@ -108,7 +114,7 @@ def _vee(profile: Entity, depth: float, remarks: Remarks) -> Floats:
 
 def _partial_circle(profile: Entity, depth: float, remarks: Remarks) -> Floats:
     radius, half = profile.size("radius"), abs(sweep_of(profile)) / 2
-    right = arc((0, radius - depth), radius, -90, half)
+    right = _fine_arc(radius, -90, half) + np.array([0, radius - depth])
     return np.vstack([_mirrored(right), right[1:]])
 
 

@@ -25,7 +25,7 @@ def occurrences(feature: Entity, remarks: Remarks | None = None) -> list[tuple[E
     is in workpiece coordinates and covers every copy of its features.
     """
     remarks = remarks or Remarks(feature.path)
-    outer, inner = _surroundings(feature, remarks, ()), _contents(feature, remarks, ())
+    outer, inner = _surroundings(feature, ()), _contents(feature, remarks, ())
     check_count(len(outer) * len(inner))
     found = [(member, around @ frame) for around in outer for member, frame in inner]
     transitions = dict.fromkeys(member for member, _ in found if member.is_a("transition_feature"))
@@ -37,8 +37,7 @@ def frames_of(feature: Entity, remarks: Remarks | None = None) -> Floats:
     if feature.is_a("transition_feature"):
         return np.eye(4)[np.newaxis]
     remarks = remarks or Remarks(feature.path)
-    # What is guessed about a holder is reported on the holder.
-    return _surroundings(feature, Remarks(feature.path), ()) @ _own_frame(feature, remarks)
+    return _surroundings(feature, ()) @ _own_frame(feature, remarks)
 
 
 def held_by(feature: Entity) -> list[Entity]:
@@ -68,19 +67,27 @@ def _contents(feature: Entity, remarks: Remarks, trail: tuple[Entity, ...]) -> l
     _check_nesting(feature, trail)
     if not held_by(feature):
         raise GeometryError(f"{feature} holds no feature")
+    if len(feature.each("elements")) < len(feature.numbers("elements")):
+        remarks.not_drawn("An element", "it is missing or broken")
     places = _places(feature, remarks)
     members: list[tuple[Entity, Floats]] = []
     for member in dict.fromkeys(held_by(feature)):
-        members += _contents(member, Remarks(member.path), (*trail, feature))
+        try:
+            members += _contents(member, Remarks(member.path), (*trail, feature))
+        except GeometryError:
+            # A simple member's fault is reported on that member, and spares the others.
+            if member.is_a(*GROUPS):
+                raise
         check_count(len(places) * len(members))
     return [(member, place @ frame) for place in places for member, frame in members]
 
 
-def _surroundings(feature: Entity, remarks: Remarks, trail: tuple[Entity, ...]) -> Floats:
+def _surroundings(feature: Entity, trail: tuple[Entity, ...]) -> Floats:
+    """The frames that the feature is placed in. What is guessed about a holder is said on the holder."""
     _check_nesting(feature, trail)
     frames: list[Floats] = []
     for holder in _holders(feature):
-        outer = _surroundings(holder, remarks, (*trail, feature))
+        outer = _surroundings(holder, (*trail, feature))
         places = _places(holder, Remarks(holder.path))
         check_count(len(frames) + len(outer) * len(places))
         frames += list((outer[:, np.newaxis] @ places).reshape(-1, 4, 4))

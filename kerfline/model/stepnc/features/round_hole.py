@@ -9,13 +9,15 @@ from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import TOLERANCE, Floats, cos, floats, sin, tan
 from kerfline.model.geometry.curves import arc, arc_angles
+from kerfline.model.stepnc import stock
 from kerfline.model.stepnc.entity import Entity
-from kerfline.model.stepnc.features.parameters import floor_of
+from kerfline.model.stepnc.features.parameters import Floor, floor_of
+from kerfline.model.stepnc.features.surroundings import stock_around
 from kerfline.model.stepnc.remarks import Remarks
 
 
 def round_hole(hole: Entity, remarks: Remarks) -> solids.Solid:
-    floor = floor_of(hole, remarks)
+    floor = _unstated_floor(hole, remarks) if hole.value("depth") is None else floor_of(hole, remarks)
     bottom = hole.get("bottom_condition")
     plain = bottom is not None and bottom.is_a("through_bottom_condition", "flat_hole_bottom")
     taper = hole.get("change_in_diameter")
@@ -27,6 +29,18 @@ def round_hole(hole: Entity, remarks: Remarks) -> solids.Solid:
     if not floor.level:
         remarks.guessed("The depth plane is inclined; the hole's wall ends where its axis meets that plane.")
     return _bored(hole, depth, remarks)
+
+
+def _unstated_floor(hole: Entity, remarks: Remarks) -> Floor:
+    drilled = max((each.real("cutting_depth", 0.0) for each in hole.each("its_operations")), default=0)
+    if drilled > 0:
+        remarks.guessed("The hole has no depth; the deepest cutting depth of its operations is taken.")
+        return Floor.at(drilled)
+    blank = stock_around(hole) if stock.goes_through(hole) else None
+    if blank is None:
+        raise GeometryError(f"depth of {hole} is not given")
+    remarks.guessed("The through hole has no depth; it is drawn to the far side of the stock.")
+    return Floor.at(-float(solids.bounds(blank)[0, 2]))
 
 
 def _bored(hole: Entity, depth: float, remarks: Remarks) -> solids.Solid:

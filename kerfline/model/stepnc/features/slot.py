@@ -14,7 +14,7 @@ from kerfline.model.stepnc import stock
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.features import slot_ends
 from kerfline.model.stepnc.features.open_profiles import curve_of, section_of, up_to_rim
-from kerfline.model.stepnc.features.parameters import Floor, floor_of
+from kerfline.model.stepnc.features.parameters import Floor, depth_of, floor_of
 from kerfline.model.stepnc.features.placing import frames_of
 from kerfline.model.stepnc.features.sweeping import Course
 from kerfline.model.stepnc.features.travel_paths import frame_within, level_course
@@ -23,11 +23,15 @@ from kerfline.model.stepnc.remarks import Remarks
 
 def slot(feature: Entity, remarks: Remarks) -> solids.Solid:
     ends = feature.each("end_conditions")
-    course = _course(feature, ends, remarks)
     profile = feature.need("swept_shape", "open_profile")
+    if _faces_sideways(feature, profile):
+        return _side_groove(feature, profile, remarks)
+    course = _course(feature, ends, remarks)
     frame = inverse(_start_frame(course)) @ frame_within(profile, feature, remarks)
     # An arc that stands across the course is fixed by its placement, like a curve.
-    if profile.is_a("general_profile") or (profile.is_a("partial_circular_profile") and _fixed(frame, profile)):
+    if profile.is_a("general_profile") or (
+        profile.is_a("partial_circular_profile") and _fixed(frame, profile)
+    ):
         section = _drawn_section(feature, profile, frame, remarks)
         return _with_ends(course, section, ends, remarks)
     if abs(frame[0, 3]) > GAP and length(profile.frame("placement")[:2, 3]) > GAP:
@@ -55,6 +59,28 @@ def _on_incline(
     shear = np.eye(4)
     shear[2, :2], shear[2, 3] = -floor.normal[:2] / floor.normal[2], depth - floor.depths([(0, 0)])[0]
     return solids.trimmed(solids.placed(level(depth, remarks), shear), [((0, 0, 0), (0, 0, -1))])
+
+
+def _faces_sideways(feature: Entity, profile: Entity) -> bool:
+    """Whether a ring's profile opens towards its axis or away from it, as a circlip groove does."""
+    path, frame = feature.need("course_of_travel"), profile.frame("placement")
+    if not path.is_a("complete_circular_path") or profile.is_a("general_profile", "partial_circular_profile"):
+        return False
+    spoke = (frame[:3, 3] - path.frame("placement")[:3, 3]) * (1, 1, 0)
+    return length(spoke) > GAP and abs(spoke @ frame[:3, 2]) > (1 - 1e-6) * length(spoke)
+
+
+def _side_groove(feature: Entity, profile: Entity, remarks: Remarks) -> solids.Solid:
+    remarks.guessed(
+        "The profile opens sideways; a groove is drawn with its floor at the profile's placement."
+    )
+    depth, frame = depth_of(feature, remarks), profile.frame("placement")
+    centre = feature.need("course_of_travel").frame("placement")[:3, 3] * (1, 1, 0)
+    section = up_to_rim(section_of(profile, depth, remarks))
+    spoke = (frame[:3, 3] - centre) * (1, 1, 0)
+    radii = length(spoke) + np.sign(spoke @ frame[:3, 2]) * (section[:, 1] + depth)
+    heights = frame[2, 3] + section[:, 0] * (-1 if frame[2, 0] < 0 else 1)
+    return solids.revolved(np.column_stack([np.maximum(radii, 0), heights])).translate(centre)
 
 
 def _course(feature: Entity, ends: list[Entity], remarks: Remarks) -> Course:
@@ -113,7 +139,9 @@ def _drawn_section(feature: Entity, profile: Entity, frame: Floats, remarks: Rem
         raise GeometryError("its profile crosses itself")
     stated, drawn = _stated_depth(feature), -section[:, 1].min()
     if stated is None or abs(stated - drawn) > 5 * GAP:
-        remarks.guessed(f"The depth plane is not at the profile's lowest point; the slot is {drawn:.4g} mm deep.")
+        remarks.guessed(
+            f"The depth plane is not at the profile's lowest point; the slot is {drawn:.4g} mm deep."
+        )
     return section
 
 
@@ -139,7 +167,9 @@ def _with_ends(course: Course, section: Floats, ends: list[Entity], remarks: Rem
     if course.closed:
         return body
     if len(ends) == 1:
-        remarks.guessed("The slot has one end condition; it is drawn at the end of the course, the start open.")
+        remarks.guessed(
+            "The slot has one end condition; it is drawn at the end of the course, the start open."
+        )
     elif len(ends) > 2:
         remarks.not_drawn("Each end condition after the second")
     added, standing = [], []
@@ -147,7 +177,9 @@ def _with_ends(course: Course, section: Floats, ends: list[Entity], remarks: Rem
         if end.is_a("radiused_slot_end_type"):
             added.append(solids.placed(slot_ends.radiused(section, remarks), course.end_frame(last)))
         elif end.is_a("woodruff_slot_end_type"):
-            added.append(solids.placed(slot_ends.woodruff(section, end.size("radius")), course.end_frame(last)))
+            added.append(
+                solids.placed(slot_ends.woodruff(section, end.size("radius")), course.end_frame(last))
+            )
         elif end.is_a("flat_slot_end_type"):
             standing += slot_ends.corners(end, section, course, last, remarks)
         elif not end.is_a("open_slot_end_type"):

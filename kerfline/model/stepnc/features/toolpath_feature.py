@@ -18,8 +18,13 @@ MAX_MOVES = 1000
 
 
 def toolpath_feature(feature: Entity, remarks: Remarks) -> solids.Solid:
-    steps = (each for each in feature.programme.all("machining_workingstep") if each.get("its_feature") is feature)
-    operations = [*feature.each("its_operations"), *(op for step in steps for op in step.each("its_operation"))]
+    steps = (
+        each for each in feature.programme.all("machining_workingstep") if each.get("its_feature") is feature
+    )
+    operations = [
+        *feature.each("its_operations"),
+        *(op for step in steps for op in step.each("its_operation")),
+    ]
     cuts = [
         (read_tool(operation.need("its_tool")), points)
         for operation in dict.fromkeys(operations)
@@ -44,7 +49,9 @@ def toolpath_feature(feature: Entity, remarks: Remarks) -> solids.Solid:
 
 def _cutting_paths(operation: Entity, remarks: Remarks) -> list[Floats]:
     listing = operation.get("its_toolpath")
-    paths = [] if listing is None else listing.each("its_list") if listing.is_a("toolpath_list") else [listing]
+    paths = (
+        [] if listing is None else listing.each("its_list") if listing.is_a("toolpath_list") else [listing]
+    )
     found = []
     for path in paths:
         if path.is_a("feedstop") or str(path.value("its_speed")) == "rapid":

@@ -35,6 +35,8 @@ class _Rim:
     wall: solids.Solid
     island: bool
     """The wall's solid is material, not air."""
+    on_boss: bool
+    """The floor is a boss's top, which ends at the rim."""
 
     def air(self, depth: float) -> solids.Region:
         section = self.wall.slice(-depth)
@@ -60,13 +62,17 @@ def _rims(upper: Entity, lower: Entity) -> Iterator[_Rim]:
         above, below, floor = removed_by(upper, quiet), removed_by(lower, quiet), floor_of(upper, quiet)
     except GeometryError as fault:
         raise GeometryError(f"one of its features is not drawn, as {fault}") from fault
-    if upper.is_a("boss") or stock.goes_through(upper):
+    if stock.goes_through(upper):
         return
-    plane = frame_about(floor.point, floor.normal)
-    area = solids.placed(above, inverse(plane)).slice(_PROBE)
+    if upper.is_a("boss"):
+        # Its top stands for the floor.
+        plane, area = np.eye(4), above.slice(-_PROBE)
+    else:
+        plane = frame_about(floor.point, floor.normal)
+        area = solids.placed(above, inverse(plane)).slice(_PROBE)
     walls = solids.union(solids.placed(below, frame) for frame in frames_of(lower))
     for frame in frames_of(upper) @ plane:
-        rim = _Rim(frame, area, solids.placed(walls, inverse(frame)), lower.is_a("boss"))
+        rim = _Rim(frame, area, solids.placed(walls, inverse(frame)), lower.is_a("boss"), upper.is_a("boss"))
         section = rim.wall.slice(-_PROBE)
         if not (section.offset(_PROBE, JoinType.Miter) ^ area).is_empty():
             yield rim
@@ -78,13 +84,19 @@ def _broken(feature: Entity, rim: _Rim, floor_first: bool, remarks: Remarks) -> 
     depth = -float(outline[-1, 1])
     opening = rim.air(_PROBE).offset(_PROBE * tan(lean), JoinType.Miter).simplify(1e-5)
     expected, found = opening.offset(-(depth - _PROBE) * tan(lean), JoinType.Miter), rim.air(depth - _PROBE)
-    if ((expected - found) + (found - expected)).area() > 0.02 * depth * _perimeter(opening):
+    inland = rim.floor.offset(-depth * abs(tan(lean)), JoinType.Miter)
+    if (((expected - found) + (found - expected)) ^ inland).area() > 0.02 * depth * _perimeter(opening):
         remarks.warn("approximated", "The wall is not evenly steep under the edge; its mean slope is taken.")
     air = [outline[-1] - (_CLEAR, 0), (-_CLEAR, 0), (-_CLEAR, _CLEAR), outline[0] + (0, _CLEAR)]
     section = np.vstack([outline, *air])
+    reach = rim.floor.offset(depth * max(0, tan(lean)) + _PROBE, JoinType.Miter) if rim.on_boss else rim.floor
     # Air lies to the left of a region's outlines, and material to the right.
     bands = (Course(np.vstack([ring, ring[0]]), closed=True).swept(section) for ring in opening.to_polygons())
-    return solids.placed(solids.union(bands) ^ solids.prism(rim.floor, -depth - 1, 1), rim.frame)
+    solid = solids.union(bands) ^ solids.prism(reach, -depth - 1, 1)
+    if lean > 0 and not rim.island:
+        # An open end does not lean with the walls, so its band would hang in the air.
+        solid = solids.difference(solid, [rim.wall.translate((0, 0, _CLEAR))])
+    return solids.placed(solid, rim.frame)
 
 
 def _perimeter(area: solids.Region) -> float:
@@ -94,8 +106,9 @@ def _perimeter(area: solids.Region) -> float:
 def _lean(rim: _Rim, drop: float) -> float:
     """Degrees by which the wall leans from the upright; positive if the air narrows downwards."""
     high, low = rim.air(_PROBE), rim.air(_PROBE + drop)
-    moved = ((high - low) ^ rim.floor).area() - ((low - high) ^ rim.floor).area()
-    edge = ((high.offset(_PROBE, JoinType.Miter) - high) ^ rim.floor).area() / _PROBE
+    near = rim.floor.offset(5 * drop, JoinType.Miter) if rim.on_boss else rim.floor
+    moved = ((high - low) ^ near).area() - ((low - high) ^ near).area()
+    edge = ((high.offset(_PROBE, JoinType.Miter) - high) ^ near).area() / _PROBE
     return round(math.degrees(math.atan2(moved, edge * drop)), 2)
 
 
@@ -114,7 +127,7 @@ def _outline(feature: Entity, corner: float, floor_first: bool) -> Floats:
         radius = feature.size("radius")
         near = feature.real("first_offset_amount", 0.0) or radius / tan(corner / 2)
         far = feature.real("second_offset_amount", 0.0) or near
-        if not TOLERANCE < min(near, far):
+        if not min(near, far) > TOLERANCE:
             raise GeometryError("an offset is negative")
         points = _bulge(first * near, second * far, radius)
     return points if floor_first else points[::-1]
@@ -129,7 +142,9 @@ def _bulge(start: Floats, end: Floats, radius: float) -> Floats:
     inward = floats((-along[1], along[0]))
     inward *= np.sign(inward @ middle)
     half = math.asin(length(chord) / 2 / radius)
-    if any(-(tip @ way) / length(tip) > math.cos(half) + 1e-3 for tip, way in ((start, along), (end, -along))):
+    if any(
+        -(tip @ way) / length(tip) > math.cos(half) + 1e-3 for tip, way in ((start, along), (end, -along))
+    ):
         raise GeometryError("its offsets are too large for its radius")
     angles = np.linspace(-half, half, _CHORDS + 1)[:, np.newaxis]
     return floats(middle + radius * (np.sin(angles) * along + (math.cos(half) - np.cos(angles)) * inward))

@@ -28,10 +28,10 @@ def frame_within(part: Entity, feature: Entity, remarks: Remarks) -> Floats:
     """The placement of a path or profile, which may stand at any angle to its feature."""
     frame = part.frame("placement")
     origin = frame[:3, 3]
-    if length(origin) > GAP and feature.get("feature_placement"):
-        if length(origin - feature.need("feature_placement").point("location")) < GAP:
-            remarks.guessed(f"The placement of the {part.kind} repeats the feature's, and is ignored.")
-            return np.eye(4)
+    outer = feature.get("feature_placement")
+    if outer and length(origin - outer.point("location")) < GAP < length(origin):
+        remarks.guessed(f"The placement of the {part.kind} repeats the feature's, and is ignored.")
+        return np.eye(4)
     return frame
 
 
