@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, ClassVar
 
-from kerfline.model.errors import EditError
 from kerfline.model.cam.job import Job
+from kerfline.model.errors import EditError
 from kerfline.model.field import Field
 from kerfline.model.finding import Finding
 from kerfline.model.node import Node

@@ -33,10 +33,7 @@ def misfits(entity: Entity, node: Node) -> Iterator[Finding]:
     if not schema.is_known(entity.kind):
         return
     expected, given = len(schema.attributes(entity.layout)), len(entity.instance[0].values)
-    if expected and not entity.slots:
-        message = f"{entity.kind.upper()} has the published layout, whose values are kept but not read."
-        yield warning("attribute-count", message, entity.path)
-    elif len(entity.instance) == 1 and given != expected and not _lacks_only_options(entity, given):
+    if len(entity.instance) == 1 and given != expected and not _lacks_only_options(entity, given):
         message = f"{entity.kind.upper()} has {given} values where {expected} are expected."
         yield warning("attribute-count", message, entity.path)
     for name, (_, _, attribute) in entity.slots.items():
