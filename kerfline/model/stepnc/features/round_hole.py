@@ -37,7 +37,7 @@ def _unstated_floor(hole: Entity, remarks: Remarks) -> Floor:
         remarks.guessed("The hole has no depth; the deepest cutting depth of its operations is taken.")
         return Floor.at(drilled)
     blank = stock_around(hole) if stock.goes_through(hole) else None
-    if blank is None:
+    if blank is None or solids.bounds(blank)[0, 2] > -GAP:
         raise GeometryError(f"depth of {hole} is not given")
     remarks.guessed("The through hole has no depth; it is drawn to the far side of the stock.")
     return Floor.at(-float(solids.bounds(blank)[0, 2]))

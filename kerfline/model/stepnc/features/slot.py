@@ -67,7 +67,7 @@ def _faces_sideways(feature: Entity, profile: Entity) -> bool:
     if not path.is_a("complete_circular_path") or profile.is_a("general_profile", "partial_circular_profile"):
         return False
     spoke = (frame[:3, 3] - path.frame("placement")[:3, 3]) * (1, 1, 0)
-    return length(spoke) > GAP and abs(spoke @ frame[:3, 2]) > (1 - 1e-6) * length(spoke)
+    return length(spoke) > GAP and abs(float(spoke @ frame[:3, 2])) > (1 - 1e-6) * length(spoke)
 
 
 def _side_groove(feature: Entity, profile: Entity, remarks: Remarks) -> solids.Solid:
