@@ -10,8 +10,10 @@ from kerfline.model.geometry.arrays import Floats, Integers
 
 CREASE_ANGLE = 8.5
 """Faces that meet at more than this many degrees get a drawn edge and no smooth shading."""
-# Between faces of different cuts even a slight fold is a real edge.
-_SEAM_ANGLE = 0.5
+# Between the blank and a cut even a slight fold is a real edge. Between two cuts it must exceed a circle's
+# facets, or two holes of one diameter would draw each other's.
+_BLANK_SEAM_ANGLE = 0.5
+_SEAM_ANGLE = 4.0
 _SLIVER_HEIGHT = 1e-4
 
 
@@ -50,7 +52,8 @@ class Mesh:
         twins = np.flatnonzero(keys[order][:-1] == keys[order][1:])
         left, right = order[twins] // 3, order[twins + 1] // 3
         normals = self._normals_with_slivers_filled(left, right)
-        limit = np.where(self.tags[left] == self.tags[right], CREASE_ANGLE, _SEAM_ANGLE)
+        seam = np.where(self.tags[left] * self.tags[right] == 0, _BLANK_SEAM_ANGLE, _SEAM_ANGLE)
+        limit = np.where(self.tags[left] == self.tags[right], CREASE_ANGLE, seam)
         folded = np.einsum("ij,ij->i", normals[left], normals[right]) < np.cos(np.radians(limit))
         drawn = np.ones(len(order), dtype=bool)
         drawn[twins], drawn[twins + 1] = folded, False
