@@ -31,6 +31,8 @@ class Body:
     colour: Colour = METAL
     opacity: float = 1.0
     """Below 1 the body is a ghost: clicks pass through it."""
+    colours: Floats | None = None
+    """(n, 3) for each point of the mesh, in place of `colour`."""
 
 
 class Stroke(Enum):
@@ -38,6 +40,8 @@ class Stroke(Enum):
 
     FEED = auto()
     RAPID = auto()
+    COMING_FEED = auto()
+    COMING_RAPID = auto()
     FASTENER = auto()
     PEN = auto()
     AREA = auto()

@@ -15,6 +15,8 @@ from kerfline.model.scene import Colour, Lines, Stroke
 from kerfline.render.batches import Batch, Drawing, Singles
 from kerfline.render.theme import STROKE_WIDTHS, Theme
 
+_LONG_STROKE = 2000
+
 
 @dataclass(frozen=True)
 class Look:
@@ -35,10 +37,8 @@ class Layer:
         old, self._actors = self._actors, {}
         for batch in drawing.batches:
             self._actors[batch, look] = old.pop((batch, look), []) or self._add(_solid(batch, look))
-        # A document may have thousands of short strokes; each kind is one actor.
-        for stroke in Stroke:
-            if lines := tuple(each for each in drawing.lines + drawing.guides if each.stroke is stroke):
-                self._actors[lines, look] = old.pop((lines, look), []) or self._add([_stroked(lines, look)])
+        for lines in _bundles(drawing.lines + drawing.guides):
+            self._actors[lines, look] = old.pop((lines, look), []) or self._add([_stroked(lines, look)])
         for actors in old.values():
             for actor in actors:
                 self._renderer.RemoveActor(actor)
@@ -47,6 +47,14 @@ class Layer:
         for actor in actors:
             self._renderer.AddActor(actor)
         return actors
+
+
+def _bundles(lines: tuple[Lines, ...]) -> list[tuple[Lines, ...]]:
+    """The thousands of short strokes of one kind share an actor. A long one has its own, and so keeps it."""
+    bundles: dict[Hashable, list[Lines]] = {stroke: [] for stroke in Stroke}
+    for each in lines:
+        bundles.setdefault(each if len(each.segments) >= _LONG_STROKE else each.stroke, []).append(each)
+    return [tuple(bundle) for bundle in bundles.values() if bundle]
 
 
 def _solid(batch: Batch, look: Look) -> list[Any]:

@@ -116,8 +116,16 @@ def _groups(bodies: Sequence[Body]) -> Iterator[list[Body]]:
         yield group
 
 
+def _corner_colours(body: Body, mirrored: NDArray[np.bool_]) -> NDArray[np.uint8]:
+    colours = (np.clip(body.colour if body.colours is None else body.colours, 0, 1) * 255).astype(np.uint8)
+    if body.colours is None:
+        return np.tile(colours, (len(mirrored) * body.mesh.triangles.size, 1))
+    faces = colours[body.mesh.triangles]
+    return np.vstack([faces[:, ::-1] if each else faces for each in mirrored]).reshape(-1, 3)
+
+
 def _merge(bodies: Sequence[Body]) -> Batch:
-    corners, normals, edges, points, boxes = [], [], [], [], []
+    corners, normals, colours, edges, points, boxes = [], [], [], [], [], []
     for body in bodies:
         mesh, turns = body.mesh, body.placements[:, :3, :3].transpose(0, 2, 1)
         placed = mesh.points @ turns + body.placements[:, np.newaxis, :3, 3]
@@ -127,17 +135,17 @@ def _merge(bodies: Sequence[Body]) -> Batch:
         faces[mirrored], smooth[mirrored] = faces[mirrored, :, ::-1], smooth[mirrored, :, ::-1]
         corners.append(faces.reshape(-1, 3))
         normals.append(smooth.reshape(-1, 3))
+        colours.append(_corner_colours(body, mirrored))
         edges.append(placed[:, mesh.edges].reshape(-1, 3))
         points.append(placed.reshape(-1, 3))
         boxes.append(np.stack([placed.min(axis=1), placed.max(axis=1)], axis=1))
     origin = points[0][0]
-    colours = (np.clip([body.colour for body in bodies], 0, 1) * 255).astype(np.uint8)
     return Batch(
         tuple(bodies),
         origin,
         (np.vstack(corners) - origin).astype(np.float32),
         np.vstack(normals).astype(np.float32),
-        np.repeat(colours, [len(each) for each in corners], axis=0),
+        np.vstack(colours),
         (np.vstack(edges) - origin).astype(np.float32),
         np.vstack(points),
         np.array([(index, at) for index, body in enumerate(bodies) for at in range(len(body.placements))]),

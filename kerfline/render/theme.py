@@ -30,6 +30,8 @@ LIGHT = Theme(
     strokes={
         Stroke.FEED: (0.0, 0.5, 0.3),
         Stroke.RAPID: (0.92, 0.22, 0.15),
+        Stroke.COMING_FEED: (0.3, 0.45, 0.75),
+        Stroke.COMING_RAPID: (0.9, 0.62, 0.45),
         Stroke.FASTENER: (0.36, 0.37, 0.45),
         Stroke.PEN: (0.1, 0.15, 0.4),
         Stroke.AREA: (0.8, 0.25, 0.1),
