@@ -28,6 +28,8 @@ class Finding:
     line: int | None = None
     also: tuple[str, ...] = ()
     """Further nodes of which the same is true."""
+    move: int | None = None
+    """Of a simulation's finding: the move of the whole run, counted from 0, at which it shows."""
 
     def concerns(self, path: str) -> bool:
         return path == self.path or path in self.also

@@ -51,6 +51,12 @@ class JobStep:
     message: str = ""
     skipped: str = ""
     """Why it has no moves though it should machine something."""
+    allowance: float = 0.0
+    """The most that its operation is told to leave on a wall or a floor."""
+    hole_diameter: float = 0.0
+    """The widest of the round holes that it machines; 0 for any other feature."""
+    through: bool = False
+    """Its feature is stated to go through, so that no depth is too great."""
 
 
 @dataclass(frozen=True, eq=False)
