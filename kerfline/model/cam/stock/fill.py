@@ -1,0 +1,40 @@
+"""The kernel that fills a family of rays from a closed mesh."""
+
+import math
+
+from kerfline.model.cam.stock.compiled import kernel
+from kerfline.model.cam.stock.sweep import NOTHING, Array
+
+
+@kernel
+def fill(ends: Array, marks: Array, spacing: float, corners: Array, faces: Array) -> bool:
+    """Enters where each ray crosses each triangle, with its mark from `faces`. False if a ray is full."""
+    for face in range(len(corners)):
+        ax, ay, az = corners[face, 0, 0], corners[face, 0, 1], corners[face, 0, 2]
+        bx, by, bz = corners[face, 1, 0], corners[face, 1, 1], corners[face, 1, 2]
+        cx, cy, cz = corners[face, 2, 0], corners[face, 2, 1], corners[face, 2, 2]
+        if abs((bx - ax) * (cy - ay) - (by - ay) * (cx - ax)) < 1e-13:
+            continue
+        left, right = math.ceil(min(ax, bx, cx) / spacing), math.floor(max(ax, bx, cx) / spacing) + 1
+        for row in range(math.ceil(min(ay, by, cy) / spacing), math.floor(max(ay, by, cy) / spacing) + 1):
+            for column in range(left, right):
+                x, y = column * spacing, row * spacing
+                a = (bx - x) * (cy - y) - (by - y) * (cx - x)
+                b = (cx - x) * (ay - y) - (cy - y) * (ax - x)
+                c = (ax - x) * (by - y) - (ay - y) * (bx - x)
+                # A ray through an edge belongs to just one of the two triangles.
+                side = a > 0 if a else by > cy
+                if side != (b > 0 if b else cy > ay) or side != (c > 0 if c else ay > by):
+                    continue
+                z, at = (a * az + b * bz + c * cz) / (a + b + c), ends.shape[1] - 1
+                if ends[row, at, column] != NOTHING:
+                    return False
+                while at and ends[row, at - 1, column] < z:
+                    ends[row, at, column] = ends[row, at - 1, column]
+                    if marks.size:
+                        marks[row, at, column] = marks[row, at - 1, column]
+                    at -= 1
+                ends[row, at, column] = z
+                if marks.size:
+                    marks[row, at, column] = faces[face]
+    return True

@@ -1,0 +1,174 @@
+"""The stock: one fine family of rays for volumes and contacts, and three coarser ones for its shape."""
+
+import copy
+import itertools
+import os
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from kerfline.model.cam.cutter import Cutter
+from kerfline.model.cam.stock import sweep
+from kerfline.model.cam.stock.contour import contour
+from kerfline.model.cam.stock.family import Band, Family, Grid
+from kerfline.model.cam.stock.grids import fine_grid, surface_grids
+from kerfline.model.cam.stock.profile import CLEARANCE, FLUTES, HOLDER, SHANK, profile
+from kerfline.model.cam.stock.strokes import Strokes, strokes
+from kerfline.model.errors import GeometryError
+from kerfline.model.geometry.arrays import Floats, Integers, Vector, Z, floats, unit
+from kerfline.model.geometry.mesh import Mesh
+
+_THREADS = min(len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1, 8)
+_POOL = ThreadPoolExecutor(_THREADS, thread_name_prefix="stock")
+
+
+class Removal(NamedTuple):
+    """Volumes in mm³ for each segment.
+
+    The contacts count only stock that lay deeper in the tool than `CLEARANCE`. They are exactly 0 where the
+    tool slides along a wall or leaves a hole, so anything more is a hit.
+    """
+
+    removed: Floats
+    """By the whole tool."""
+    shank: Floats
+    holder: Floats
+    flutes: Floats
+    """Measured on rapids only."""
+
+
+class Samples(NamedTuple):
+    """Points that lie exactly on the surface, about `Stock.spacing` apart."""
+
+    points: Floats
+    normals: Floats
+    """Out of the stock."""
+    ids: Integers
+    """Of the segment that made each; -1 where the stock is uncut."""
+
+
+@dataclass(frozen=True, eq=False)
+class Checkpoint:
+    """A stock, compressed. It shares the rows that were not cut with the checkpoint before it."""
+
+    families: tuple[tuple[Grid, dict[int, Band]], ...]
+    bounds: Floats
+    volume: float
+
+    def restore(self) -> "Stock":
+        stock = Stock.__new__(Stock)
+        stock._families = [Family.unpacked(grid, bands) for grid, bands in self.families]
+        stock._bounds, stock._volume, stock._mesh = self.bounds, self.volume, None
+        return stock
+
+
+class Stock:
+    """Made from a closed mesh. Tools that stand along `axis` are cut fastest."""
+
+    def __init__(self, mesh: Mesh, resolution: float | None = None, axis: Vector = Z) -> None:
+        sound = len(mesh.triangles) and np.isfinite(mesh.points).all()
+        self._volume = abs(mesh.mass_properties()[0]) if sound else 0.0
+        if self._volume < 1e-9:
+            raise GeometryError("the stock has no volume")
+        fine = fine_grid(mesh, unit(axis), resolution)
+        self._families = [Family.filled(grid, mesh) for grid in (fine, *surface_grids(mesh, fine.spacing))]
+        self._bounds = mesh.bounds
+        self._mesh: Mesh | None = None
+
+    @property
+    def resolution(self) -> float:
+        """Between the rays that measure volumes and contacts."""
+        return self._families[0].grid.spacing
+
+    @property
+    def spacing(self) -> float:
+        """Between the rays that give `mesh` and `samples`."""
+        return self._families[1].grid.spacing
+
+    def volume(self) -> float:
+        return max(self._volume, 0.0)
+
+    def cut(
+        self,
+        cutter: Cutter,
+        segments: ArrayLike,
+        axes: ArrayLike = Z,
+        ids: ArrayLike = 0,
+        rapid: ArrayLike = False,
+    ) -> Removal:
+        """Moves the tip along `segments` (m, 2, 3), in order.
+
+        `axes` is (m, 2, 3), (m, 3) or one direction. `ids` and `rapid` are (m,) or one value.
+        """
+        lines = floats(segments).reshape(-1, 2, 3)
+        path = strokes(cutter, lines, floats(axes), self._bounds, max(CLEARANCE, self.resolution / 4))
+        marks = np.broadcast_to(np.asarray(ids, dtype=np.int64), len(lines))[path.segments]
+        probed = np.broadcast_to(np.asarray(rapid, dtype=bool), len(lines))[path.segments]
+        volumes = np.zeros((len(lines), 4))
+        if len(marks):
+            self._mesh = None
+            np.add.at(volumes, path.segments, self._sweep(cutter, path, marks, probed) * self.resolution**2)
+        self._volume -= float(volumes.sum())
+        return Removal(volumes.sum(axis=1), volumes[:, SHANK], volumes[:, HOLDER], volumes[:, FLUTES])
+
+    def copy(self) -> "Stock":
+        twin = copy.copy(self)
+        twin._families = [family.copy() for family in self._families]
+        return twin
+
+    def checkpoint(self) -> Checkpoint:
+        families = tuple((family.grid, family.packed()) for family in self._families)
+        return Checkpoint(families, self._bounds, self._volume)
+
+    def mesh(self, simplified: bool = True) -> Mesh:
+        """With sharp edges. Unless `simplified`, even a flat face has a point in each cell."""
+        if not simplified:
+            return contour(self._families[1:], simplified=False)
+        if self._mesh is None:
+            self._mesh = contour(self._families[1:], simplified=True)
+        return self._mesh
+
+    def samples(self) -> Samples:
+        found = [family.surface(*np.nonzero(family.ends != sweep.NOTHING)) for family in self._families[1:]]
+        return Samples(*(np.concatenate(each) for each in zip(*found, strict=True)))
+
+    def _sweep(self, cutter: Cutter, path: Strokes, ids: Integers, probed: NDArray[np.bool_]) -> Floats:
+        """The length of fine ray that each stroke takes, by role."""
+        tasks = []
+        for family in self._families:
+            grid, fine = family.grid, not family.grid.marked
+            tool = (*profile(cutter, fine), 2 if fine else 1)
+            local = grid.local(path.tips), grid.turned(path.moves), grid.turned(path.axes)
+            shares = _THREADS if fine else 1
+            tasks += [
+                _Task(family, tool, (*local, path.depths, ids, probed), (share, shares), len(ids))
+                for share in range(shares)
+            ]
+        waiting = tasks
+        while waiting := list(itertools.compress(waiting, list(_POOL.map(_Task.run, waiting)))):
+            for family in {task.family for task in waiting}:
+                family.deepen()
+        return np.sum([task.lengths for task in tasks[:_THREADS]], axis=0)
+
+
+class _Task:
+    """One thread's share of a family's rows."""
+
+    def __init__(
+        self, family: Family, tool: object, path: object, share: tuple[int, int], count: int
+    ) -> None:
+        self.family = family
+        self.lengths = np.zeros((count, 4))
+        self._work = tool, path, share
+        self._done = 0
+
+    def run(self) -> bool:
+        """True if it stopped because a ray needs more room."""
+        family = self.family
+        rays = family.ends, family.marks, family.grid.spacing
+        floors = np.empty(family.ends.shape[2], dtype=np.float32)
+        self._done = sweep.cut(rays, family.changed, *self._work, self._done, floors, self.lengths)
+        return self._done < len(self.lengths)

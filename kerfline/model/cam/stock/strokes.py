@@ -1,0 +1,54 @@
+"""Segments as the kernels take them: near the stock, and each with one direction of the tool."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from kerfline.model.cam.cutter import Cutter
+from kerfline.model.errors import GeometryError
+from kerfline.model.geometry.arrays import Floats, Integers
+
+_FARTHEST = 1e9
+
+
+class Strokes(NamedTuple):
+    segments: Integers
+    """The segment that each belongs to."""
+    tips: Floats
+    moves: Floats
+    axes: Floats
+    depths: Floats
+    """How far up the tool the stock can reach."""
+
+
+def strokes(cutter: Cutter, lines: Floats, axes: Floats, bounds: Floats, tolerance: float) -> Strokes:
+    """A segment on which the tool turns is split until its flutes stray by no more than `tolerance`."""
+    axes = np.broadcast_to(axes[:, np.newaxis] if axes.ndim == 2 else axes, lines.shape)
+    sizes = np.linalg.norm(axes, axis=2, keepdims=True)
+    if not ((np.abs(lines) < _FARTHEST).all() and ((sizes > 1e-9) & (sizes < _FARTHEST)).all()):
+        raise GeometryError("a move has no finite position or no tool direction")
+    axes = axes / sizes
+    segments, tips, moves, held = np.arange(len(lines)), lines[:, 0], lines[:, 1] - lines[:, 0], axes[:, 0]
+    angles = 2 * np.arcsin(np.minimum(np.linalg.norm(axes[:, 1] - held, axis=1) / 2, 1))
+    if (angles > np.pi - 1e-6).any():
+        raise GeometryError("a move turns the tool right over, and does not say which way")
+    if (angles > 1e-9).any():
+        lever = min(cutter.flute_length, float(np.linalg.norm(bounds[1] - bounds[0]))) + cutter.diameter / 2
+        counts = np.maximum(np.ceil(angles * lever / (2 * tolerance)), 1).astype(np.int64)
+        segments = np.repeat(segments, counts)
+        steps = (np.arange(len(segments)) - (np.cumsum(counts) - counts)[segments])[:, np.newaxis]
+        pieces = counts[segments, np.newaxis]
+        moves = moves[segments] / pieces
+        tips = tips[segments] + steps * moves
+        held = _between(axes[segments], angles[segments, np.newaxis], (steps + 0.5) / pieces)
+    highest = np.maximum(held * (bounds[0] - tips), held * (bounds[1] - tips)).sum(axis=1)
+    depths = highest - np.minimum((moves * held).sum(axis=1), 0)
+    near = depths > 0
+    return Strokes(segments[near], tips[near], moves[near], held[near], depths[near])
+
+
+def _between(axes: Floats, angles: Floats, shares: Floats) -> Floats:
+    """On the great circle from the first axis of each pair to the second."""
+    start, end = (share * np.sinc(share * angles / np.pi) for share in (1 - shares, shares))
+    between = start * axes[:, 0] + end * axes[:, 1]
+    return between / np.linalg.norm(between, axis=1, keepdims=True)
