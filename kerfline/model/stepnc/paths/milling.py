@@ -1,0 +1,63 @@
+"""The paths that we make for a milling operation which has none of its own."""
+
+from collections.abc import Sequence
+
+from kerfline.model.cam.cutter import Cutter
+from kerfline.model.cam.milling.clearing import clear
+from kerfline.model.cam.milling.plan import ToolTooLargeError
+from kerfline.model.cam.pen import Pen
+from kerfline.model.finding import error
+from kerfline.model.geometry.solids import Solid
+from kerfline.model.stepnc.entity import Entity
+from kerfline.model.stepnc.paths.milling_plan import NOT_HONOURED, plan_of
+from kerfline.model.stepnc.remarks import Remarks
+
+_SHORTFALLS = {
+    "approach": "The approach has no room as given; a smaller or steeper one is used where it has none.",
+    "retract": "The retract has no room as given; a smaller or steeper one is used.",
+    "undercut": "Part of the undercut is left, since the cutter's head has no way into it.",
+}
+
+
+def milling_paths(
+    operation: Entity,
+    feature: Entity,
+    solid: Solid,
+    stock: Solid,
+    others: Solid,
+    cutter: Cutter,
+    pen: Pen,
+    retract: float,
+    remarks: Remarks,
+    earlier: Sequence[tuple[Entity, Cutter]] = (),
+) -> None:
+    """All is in the feature's coordinates. `others` holds the other features that were machined before.
+
+    `earlier` lists the milling operations that we have already made paths for on this feature; what they
+    took is not cut again. The pen is left at `retract`, or above the stock if that is higher.
+    """
+    plan = plan_of(operation, feature, remarks)
+    before = [(tool, plan_of(each, feature, Remarks(each.path))) for each, tool in earlier]
+    try:
+        outcome = clear(solid, stock, others, cutter, plan, pen, retract, before)
+    except ToolTooLargeError as fault:
+        message = f"The tool {cutter.name} does not fit the feature: {fault}."
+        remarks.findings.append(error("tool-too-large", message, remarks.path))
+        raise
+    for shortfall in sorted(outcome.shortfalls & _SHORTFALLS.keys()):
+        remarks.warn(NOT_HONOURED, _SHORTFALLS[shortfall])
+    if "covered" in outcome.shortfalls:
+        remarks.warn("covered", "Material still lies over the feature, and the tool cuts through it.")
+    if outcome.clearance > retract:
+        message = f"The retract plane is not above the stock; rapids run at z = {outcome.clearance:g}."
+        remarks.warn(NOT_HONOURED, message)
+    if plan.finishing and _is_last(operation, feature):
+        corner = feature.real("orthogonal_radius", 0.0)
+        if "narrow" in outcome.shortfalls or 0 < corner < cutter.diameter / 2 - 0.01:
+            message = f"The tool {cutter.name} is too wide for the feature's corners or narrow parts."
+            remarks.warn("tool-too-large", message)
+
+
+def _is_last(operation: Entity, feature: Entity) -> bool:
+    listed = [each for each in feature.each("its_operations") if each.is_a("milling_type_operation")]
+    return operation not in listed[:-1]
