@@ -14,7 +14,8 @@ COMMANDS = {
     "check": "list a file's findings",
     "set": "edit fields of one node",
     "render": "draw the 3D view into a picture",
-    "export": "save in the file's own format, or .btlx and .btlz as each other",
+    "export": "save in the file's own format, .btlx and .btlz as each other, or a programme as G-code",
+    "simulate": "run a programme on its stock, and check it",
     "print": "print drawing sheets into a PDF",
 }
 

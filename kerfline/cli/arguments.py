@@ -1,6 +1,8 @@
 """What the commands' arguments have in common."""
 
 import argparse
+import contextlib
+import math
 from collections.abc import Mapping
 from pathlib import Path
 from typing import NoReturn
@@ -67,6 +69,22 @@ def add_options(parser: argparse.ArgumentParser) -> None:
         help="the units of an ISO 14649 file: standard, shop, ufsc, ufsc-2013 or confirmed (as detected), "
         "and single ones such as angles=radians,feed=mm/min,spindle=rpm",
     )
+
+
+def add_stock_options(parser: argparse._ActionsContainer) -> None:
+    parser.add_argument("--resolution", type=_spacing, metavar="MM", help="the spacing of the stock's grid")
+    parser.add_argument(
+        "--stock",
+        metavar="X0,Y0,Z0,X1,Y1,Z1",
+        help="a block to cut from, in workpiece coordinates; write --stock=... if it starts with a minus",
+    )
+
+
+def _spacing(word: str) -> float:
+    with contextlib.suppress(ValueError):
+        if 0 < float(word) < math.inf:
+            return float(word)
+    raise argparse.ArgumentTypeError(f"'{word}' is not a length above 0")
 
 
 def open_with_options(path: Path, arguments: argparse.Namespace) -> Document:

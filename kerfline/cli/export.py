@@ -3,19 +3,28 @@
 import argparse
 from pathlib import Path
 
-from kerfline.cli.arguments import add_output
-from kerfline.io.files import open_document, save_document
+from kerfline.cli.arguments import add_options, add_output, add_stock_options, open_with_options
+from kerfline.io.files import save_document
 from kerfline.io.formats import EXTENSIONS
+from kerfline.model.document import Document
 from kerfline.model.errors import WriteError
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("file", type=Path, metavar="FILE")
     add_output(parser, "OUT.EXT")
+    add_options(parser)
+    gcode = parser.add_argument_group("G-code (.ngc)")
+    gcode.add_argument("--force", action="store_true", help="write it despite errors and steps with no path")
+    gcode.add_argument("--tool-table", action="store_true", help="also write OUT.tbl")
+    add_stock_options(gcode)
 
 
 def run(arguments: argparse.Namespace) -> int:
-    document = open_document(arguments.file)
+    document = open_with_options(arguments.file, arguments)
+    if arguments.output.suffix.lower() == ".ngc":
+        _write_gcode(document, arguments)
+        return 0
     own = EXTENSIONS[document.format]
     # Programmes come with any extension or none, so the input's own always means a plain save.
     suffix = arguments.output.suffix
@@ -23,3 +32,16 @@ def run(arguments: argparse.Namespace) -> int:
         raise WriteError(f"{arguments.output}: cannot be written as {suffix}; use {', '.join(own)}")
     save_document(document, arguments.output)
     return 0
+
+
+def _write_gcode(document: Document, arguments: argparse.Namespace) -> None:
+    # These load numba, which a plain save has no need of.
+    from kerfline.cli.simulate import job_of
+    from kerfline.io.gcode import export_gcode
+
+    if arguments.output.exists() and arguments.output.samefile(arguments.file):
+        raise WriteError(f"{arguments.output}: the G-code would replace the programme; give it another name")
+    job, resolution = job_of(document, arguments)
+    export_gcode(
+        job, arguments.output, resolution=resolution, force=arguments.force, table=arguments.tool_table
+    )

@@ -1,0 +1,101 @@
+"""`kerfline simulate`."""
+
+import argparse
+import json
+from dataclasses import asdict, replace
+from pathlib import Path
+from typing import Any
+
+from kerfline.cli.arguments import add_options, add_stock_options, open_with_options
+from kerfline.cli.check import finding_line
+from kerfline.model.cam.job import Job
+from kerfline.model.cam.simulation import Figures, Simulation, simulate
+from kerfline.model.document import Document
+from kerfline.model.errors import KerflineError
+from kerfline.model.field import format_number
+from kerfline.model.finding import Finding, Severity
+from kerfline.model.report import describe_finding
+
+_NAME_WIDTH = 44
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", type=Path, metavar="FILE")
+    parser.add_argument("--json", action="store_true", help="the figures and findings as JSON")
+    add_stock_options(parser)
+    add_options(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    document = open_with_options(arguments.file, arguments)
+    simulation = simulate(*job_of(document, arguments))
+    findings = [
+        replace(each, line=each.line or document.reading.line_of(each.path)) if each.path else each
+        for each in simulation.findings
+    ]
+    if arguments.json:
+        print(json.dumps(_described(simulation, findings)))
+    else:
+        print("\n".join([*_table(simulation), *(_finding_line(arguments.file, each) for each in findings)]))
+    return int(any(finding.severity is Severity.ERROR for finding in findings))
+
+
+def job_of(document: Document, arguments: argparse.Namespace) -> tuple[Job, float | None]:
+    """With the resolution to simulate it at."""
+    given = {"stock_box": arguments.stock, "resolution": arguments.resolution}
+    for name, value in given.items():
+        if value is not None and name in document.options:
+            document.set_option(name, value)
+    if (job := document.content.job()) is None:
+        raise KerflineError(f"{arguments.file}: a file of the format {document.format} has no tool motion")
+    return job, document.options.get("resolution")
+
+
+def _described(simulation: Simulation, findings: list[Finding]) -> dict[str, Any]:
+    return {
+        **asdict(simulation.total),
+        "resolution": simulation.resolution,
+        "steps": [
+            {
+                "path": step.path,
+                "label": step.label,
+                "tool": step.cutter and step.cutter.name,
+                "generated": step.generated,
+                "skipped": step.skipped or None,
+                **asdict(figures),
+            }
+            for step, figures in zip(simulation.job.steps, simulation.by_step, strict=True)
+        ],
+        "tools": [
+            {"name": cutter.name, "kind": cutter.kind, "diameter": cutter.diameter, **asdict(figures)}
+            for cutter, figures in simulation.by_tool.items()
+        ],
+        "findings": [{**describe_finding(each), "move": each.move} for each in findings],
+    }
+
+
+def _table(simulation: Simulation) -> list[str]:
+    titles = "".join(f"{title:>12}" for title in ("Moves", "Time", "Feed mm", "Rapid mm", "Removed mm3"))
+    lines = [f"{'Step':{_NAME_WIDTH}}{titles}"]
+    for step, figures in zip(simulation.job.steps, simulation.by_step, strict=True):
+        remark = "  no path" if step.skipped else "  *" if step.generated and figures.moves else ""
+        lines.append(_row(f"{step.path} {step.label}", figures) + remark)
+    lines += [_row("Total", simulation.total), "", f"{'Tool':{_NAME_WIDTH}}{titles}"]
+    for cutter, figures in simulation.by_tool.items():
+        lines.append(_row(f"{format_number(cutter.diameter, 3)} mm {cutter.kind} {cutter.name}", figures))
+    lines.append("")
+    if any(step.generated and len(step.moves) for step in simulation.job.steps):
+        lines.append("* The paths are Kerfline's; a controller may choose others.")
+    return [*lines, f"Resolution {format_number(simulation.resolution, 3)} mm."]
+
+
+def _row(name: str, figures: Figures) -> str:
+    minutes, seconds = divmod(round(figures.time_s), 60)
+    sizes = (figures.feed_length, figures.rapid_length, figures.removed_volume)
+    cells = [figures.moves, f"{minutes // 60}:{minutes % 60:02}:{seconds:02}", *map(round, sizes)]
+    return f"{' '.join(name.split()):{_NAME_WIDTH}.{_NAME_WIDTH}}" + "".join(f"{cell:>12}" for cell in cells)
+
+
+def _finding_line(path: Path, finding: Finding) -> str:
+    at = "" if finding.move is None else f" (move {finding.move + 1})"
+    return finding_line(path, replace(finding, message=finding.message + at))

@@ -1,0 +1,1 @@
+"""What a simulation finds wrong with a run."""

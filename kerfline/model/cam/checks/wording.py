@@ -1,0 +1,17 @@
+"""How the checks put what they find."""
+
+from kerfline.model.field import format_number
+from kerfline.model.finding import Finding, Severity
+from kerfline.model.geometry.arrays import Floats
+
+
+def found_at(move: int, severity: Severity, code: str, message: str, path: str) -> Finding:
+    return Finding(severity, code, message, path, move=move)
+
+
+def millimetres(size: float) -> str:
+    return f"{format_number(size, 2)} mm"
+
+
+def place(point: Floats) -> str:
+    return f"({', '.join(format_number(each, 1) for each in point)})"
