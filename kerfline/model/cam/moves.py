@@ -151,7 +151,7 @@ class Moves:
         )
 
     def chords(self, tolerance: float) -> tuple[Floats, Floats, Integers]:
-        """Straight segments within `tolerance` of the moves (m, 2, 3), the axes at their ends, and their rows."""
+        """(m, 2, 3) segments within `tolerance` of the moves, the axes at their ends, and their rows."""
         counts = self._chord_counts(tolerance)
         rows = np.repeat(np.arange(len(self)), counts)
         if len(rows) == len(self):

@@ -5,32 +5,34 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from kerfline.model.cam.track import Track
-from kerfline.model.geometry.curves import segments_of
+from kerfline.model.cam.moves import Motion, Moves
+from kerfline.model.geometry.curves import CHORD_TOLERANCE
 from kerfline.model.scene import Lines, Stroke
+
+_STROKES = {Motion.FEED: Stroke.FEED, Motion.RAPID: Stroke.RAPID}
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Toolpath:
-    """Moves of the tool's tip that share one speed."""
-
-    track: Track
-    rapid: bool
+    moves: Moves
+    """In the scene's coordinates."""
     owners: tuple[str, ...]
     """The nodes that it belongs to, its workingstep first."""
 
 
 def total_length(toolpaths: Sequence[Toolpath], rapid: bool) -> float:
-    return sum((float(each.track.lengths().sum()) for each in toolpaths if each.rapid == rapid), 0.0)
+    moves = Moves.joined([each.moves for each in toolpaths])
+    return float(moves.lengths()[moves.kinds == (Motion.RAPID if rapid else Motion.FEED)].sum())
 
 
 def lines_of(toolpaths: Sequence[Toolpath]) -> tuple[Lines, ...]:
-    lines = []
-    for stroke in (Stroke.FEED, Stroke.RAPID):
-        if chosen := [each for each in toolpaths if each.rapid == (stroke is Stroke.RAPID)]:
-            segments = [segments_of(each.track.polyline()) for each in chosen]
-            tags = np.repeat(np.arange(len(chosen)), [len(each) for each in segments])
-            lines.append(
-                Lines(np.concatenate(segments), stroke, tuple(each.owners[0] for each in chosen), tags)
-            )
-    return tuple(lines)
+    if not toolpaths:
+        return ()
+    moves = Moves.joined([each.moves for each in toolpaths])
+    segments, _, rows = moves.chords(CHORD_TOLERANCE / 2)
+    tags = np.repeat(np.arange(len(toolpaths)), [len(each.moves) for each in toolpaths])[rows]
+    owners = tuple(each.owners[0] for each in toolpaths)
+    chosen = {stroke: moves.kinds[rows] == kind for kind, stroke in _STROKES.items()}
+    return tuple(
+        Lines(segments[own], stroke, owners, tags[own]) for stroke, own in chosen.items() if own.any()
+    )

@@ -11,7 +11,7 @@ from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import Floats, floats, length
 from kerfline.model.geometry.curves import CHORD_TOLERANCE
 from kerfline.model.geometry.frames import inverse, transformed
-from kerfline.model.geometry.nurbs import MAX_DEGREE, Basis, NurbsCurve
+from kerfline.model.geometry.nurbs import MAX_DEGREE, Basis, NurbsCurve, NurbsPatch
 from kerfline.model.stepnc.entity import FARTHEST, Entity, untyped
 from kerfline.model.stepnc.remarks import Remarks
 
@@ -87,7 +87,7 @@ class Parametric:
 
 def parametric(curve: Entity, remarks: Remarks) -> Parametric:
     if curve.is_a("b_spline_curve"):
-        return _of_spline(_spline(curve, remarks))
+        return _of_spline(spline_of(curve, remarks))
     if curve.is_a("ellipse"):
         a, b = curve.size("semi_axis_1"), curve.size("semi_axis_2")
         return _conic(curve, lambda u: (a * np.cos(u), b * np.sin(u)), lambda x, y: math.atan2(y / b, x / a))
@@ -127,8 +127,9 @@ def _of_spline(spline: NurbsCurve) -> Parametric:
     return Parametric(spline.at, stations, closed=length(end - start) < GAP)
 
 
-def _spline(curve: Entity, remarks: Remarks) -> NurbsCurve:
-    points = curve.programme.store.points(curve.numbers("control_points_list"))
+def spline_of(curve: Entity, remarks: Remarks, points: Floats | None = None) -> NurbsCurve:
+    if points is None:
+        points = curve.programme.store.points(curve.numbers("control_points_list"))
     if len(points) < 2 or not np.abs(points).max() <= FARTHEST:
         raise GeometryError(f"{curve} does not have two or more usable control points")
     weights = reals(curve, "weights_data") if curve.is_a("rational_b_spline_curve") else None
@@ -141,17 +142,32 @@ def _spline(curve: Entity, remarks: Remarks) -> NurbsCurve:
     return NurbsCurve(Basis.of(degree, len(points), _knots(curve, degree, len(points))), points, weights)
 
 
-def _knots(curve: Entity, degree: int, count: int) -> Floats:
-    if curve.is_a("b_spline_curve_with_knots"):
-        knots, repeats = reals(curve, "knots"), reals(curve, "knot_multiplicities")
+def patch_of(surface: Entity) -> NurbsPatch:
+    rows, numbers = surface.value("control_points_list"), surface.numbers("control_points_list")
+    if not isinstance(rows, tuple) or not len(numbers) or len(numbers) % len(rows):
+        raise GeometryError(f"the control points of {surface} form no grid")
+    if surface.is_a("rational_b_spline_surface"):
+        raise GeometryError(f"the weights of {surface} are not supported")
+    points, bases = surface.programme.store.points(numbers).reshape(len(rows), -1, 3), []
+    for side, count in zip(("u_", "v_"), points.shape[:2], strict=True):
+        if not 1 <= (degree := int(surface.real(f"{side}degree"))) <= min(MAX_DEGREE, count - 1):
+            raise GeometryError(f"the control points of {surface} cannot carry degree {degree}")
+        bases.append(Basis.of(degree, count, _knots(surface, degree, count, side)))
+    return NurbsPatch(bases[0], bases[1], points, None)
+
+
+def _knots(curve: Entity, degree: int, count: int, side: str = "") -> Floats:
+    """Of a curve, or of a surface's `side`: `u_` or `v_`."""
+    if curve.is_a("b_spline_curve_with_knots", "b_spline_surface_with_knots"):
+        knots, repeats = reals(curve, f"{side}knots"), reals(curve, f"{side or 'knot_'}multiplicities")
         if len(knots) != len(repeats) or not ((repeats >= 1) & (repeats <= count + degree)).all():
             raise GeometryError(f"the knots of {curve} do not match their multiplicities")
         return np.repeat(knots, repeats.astype(np.int64))
-    if curve.is_a("uniform_curve"):
+    if curve.is_a("uniform_curve", "uniform_surface"):
         return floats(np.arange(-degree, count + 1))
-    if curve.is_a("quasi_uniform_curve") or count == degree + 1:
+    if curve.is_a("quasi_uniform_curve", "quasi_uniform_surface") or count == degree + 1:
         return floats(np.clip(np.arange(-degree, count + 1), 0, count - degree))
-    if not curve.is_a("bezier_curve"):
+    if not curve.is_a("bezier_curve", "bezier_surface"):
         raise GeometryError(f"{curve} has no knots")
     pieces, spare = divmod(count - 1, degree)
     if spare:

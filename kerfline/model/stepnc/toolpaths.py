@@ -1,72 +1,101 @@
-"""The toolpaths that a programme spells out."""
+"""The toolpaths that a programme spells out, at each place where they are run."""
 
-from collections.abc import Iterator
+from dataclasses import dataclass, field
 
+import numpy as np
+
+from kerfline.model.cam.moves import Moves
 from kerfline.model.cam.toolpath import Toolpath
-from kerfline.model.cam.track import Track
 from kerfline.model.errors import GeometryError
-from kerfline.model.finding import Finding, note
-from kerfline.model.stepnc.curves import track_of
+from kerfline.model.finding import Finding
+from kerfline.model.geometry.arrays import Floats
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.execution import Step
-from kerfline.model.stepnc.features import frames_of
+from kerfline.model.stepnc.features import frames_of, occurrences
+from kerfline.model.stepnc.features.placing import GROUPS
 from kerfline.model.stepnc.layout import Layout
+from kerfline.model.stepnc.paths import security
+from kerfline.model.stepnc.paths.explicit import Leg, Listing, connected, read_listing
 from kerfline.model.stepnc.remarks import Remarks
 
 
-def explicit_toolpaths(steps: list[Step], layout: Layout) -> tuple[list[Toolpath], list[Finding]]:
-    """In the order of execution, in the scene's coordinates."""
-    findings: list[Finding] = []
-    of_step = {
-        step: list(_of_step(step.entity, step.setup, layout, findings)) for step in dict.fromkeys(steps)
-    }
-    return [toolpath for step in steps for toolpath in of_step[step]], findings
+@dataclass(frozen=True, eq=False)
+class Visit:
+    """What a step does at one occurrence of its feature, in the workpiece's coordinates."""
+
+    frame: Floats
+    legs: list[Leg]
 
 
-def _of_step(
-    step: Entity, setup: Entity | None, layout: Layout, findings: list[Finding]
-) -> Iterator[Toolpath]:
-    # A rapid movement is its own operation.
-    operation, feature = step.get("its_operation") or step, step.get("its_feature")
-    if (listing := operation.get("its_toolpath")) is None:
-        return
-    if feature and _is_repeated(feature):
-        Remarks(step.path, findings).not_drawn("The toolpath at the pattern's further places")
-    for path in listing.each("its_list") if listing.is_a("toolpath_list") else [listing]:
-        if path.is_a("feedstop"):
-            continue
-        remarks = Remarks(path.path, findings)
-        try:
-            track = _track(path, remarks).placed(layout.step_in_scene(step, setup))
-        except GeometryError as fault:
-            remarks.not_drawn("The toolpath", fault)
-            continue
-        rapid = step.is_a("rapid_movement") or str(path.value("its_speed")) == "rapid"
-        if not rapid and _is_bare_connection(path):
-            rapid = True
-            message = "A connecting path with no speed or technology of its own is taken to be rapid."
-            findings.append(note("guessed", message, path.path))
-        owners = tuple(each.path for each in (step, operation, feature, listing, path) if each)
-        yield Toolpath(track, rapid, owners)
+@dataclass
+class StepPaths:
+    visits: list[Visit] = field(default_factory=list)
+    toolpaths: list[Toolpath] = field(default_factory=list)
+    """The same, to be drawn."""
+    findings: list[Finding] = field(default_factory=list)
+    running: list[Finding] = field(default_factory=list)
+    """The findings that matter only once the paths are run."""
+    fault: str = ""
+    """Why the step cannot be run."""
 
 
-def _is_repeated(feature: Entity) -> bool:
+def operation_of(step: Entity) -> Entity:
+    """A rapid movement or a probing is its own operation."""
+    return step.get("its_operation") or step
+
+
+def is_explicit(step: Entity) -> bool:
+    operation = operation_of(step)
+    listing = operation.get("its_toolpath")
+    empty = listing is not None and listing.is_a("toolpath_list") and not len(listing.numbers("its_list"))
+    return operation.value("its_toolpath") is not None and not empty
+
+
+def explicit_paths(steps: list[Step], layout: Layout, rapid_rate: float) -> dict[Step, StepPaths]:
+    steps = [step for step in dict.fromkeys(steps) if is_explicit(step.entity)]
+    operations = dict.fromkeys(operation_of(step.entity) for step in steps)
+    listings = {operation: read_listing(operation, rapid_rate) for operation in operations}
+    return {step: _of_step(step, listings[operation_of(step.entity)], layout) for step in steps}
+
+
+def _of_step(step: Step, listing: Listing, layout: Layout) -> StepPaths:
+    paths = StepPaths(findings=list(listing.findings), running=listing.running, fault=listing.fault)
+    operation, feature = operation_of(step.entity), step.entity.get("its_feature")
+    owners = tuple(
+        each.path for each in (step.entity, operation, feature, operation.get("its_toolpath")) if each
+    )
+    remarks = Remarks(step.entity.path, paths.findings)
     try:
-        return len(frames_of(feature)) > 1
-    except GeometryError:
-        return False
+        placement = layout.in_scene(security.workpiece_of(step, layout))
+        for frame in _frames(feature, remarks):
+            legs = [(path, leg.placed(frame)) for path, leg in listing.legs]
+            if not listing.fault:
+                planes = (
+                    each for each in security.readings(step, layout, frame) if each.axis @ frame[:3, 2] > 0.5
+                )
+                legs = connected(legs, next(planes, None), paths.findings)
+            paths.visits.append(Visit(frame, [leg for _, leg in legs]))
+            paths.toolpaths += [
+                Toolpath(leg.placed(placement), (*owners, path.path))
+                for path, leg in legs
+                if isinstance(leg, Moves)
+            ]
+    except GeometryError as fault:
+        remarks.not_drawn("The toolpath", fault)
+        paths.fault = str(fault)
+    return paths
 
 
-def _is_bare_connection(path: Entity) -> bool:
-    """NIST's interpreter traverses these, and a rapid is the safer thing to show."""
-    own = (path.value("its_speed"), path.value("its_technology"))
-    return str(path.value("its_type")) == "connect" and all(value is None for value in own)
-
-
-def _track(path: Entity, remarks: Remarks) -> Track:
-    if not path.is_a("cutter_location_trajectory"):
-        raise GeometryError(f"a {path.kind} is not supported")
-    if path.value("its_toolaxis") is not None:
-        remarks.not_drawn("The tool's tilt along the path")
-    track = track_of(path.need("basiccurve"), remarks)
-    return track if path.flag("its_direction", True) else track.reversed()
+def _frames(feature: Entity | None, remarks: Remarks) -> list[Floats]:
+    """A pattern's paths are those of its base feature. A compound's are in its own coordinates."""
+    if feature is None:
+        return [np.eye(4)]
+    if not feature.is_a("replicate_feature"):
+        return list(frames_of(feature))
+    places, base = occurrences(feature), feature
+    while base.is_a("replicate_feature"):
+        base = base.need("replicate_base_feature")
+    remarks.guessed(
+        "The toolpath is taken to be that of the pattern's base feature, and is run on each member."
+    )
+    return list(frames_of(base)) if base.is_a(*GROUPS) else [frame for _, frame in places]

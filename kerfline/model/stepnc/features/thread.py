@@ -30,7 +30,7 @@ _FORMS = {
 def thread(feature: Entity, remarks: Remarks) -> solids.Solid:
     area = feature.need("partial_profile", "partial_area_definition")
     length = min(area.size("effective_length"), area.real("maximum_length", math.inf))
-    pitch = _pitch(feature, remarks)
+    pitch = pitch_of(feature, remarks)
     groove = _groove(feature, pitch, remarks)
     if length <= 0:
         raise GeometryError(f"maximum_length of {area} is not above zero")
@@ -39,7 +39,7 @@ def thread(feature: Entity, remarks: Remarks) -> solids.Solid:
         inner, outer = groove[:, 0].min(), groove[:, 0].max()
         solid = solids.revolved([(inner, 0), (outer, 0), (outer, -length), (inner, -length)])
     else:
-        solid = _wound(groove, pitch, length, _hand(feature, remarks))
+        solid = _wound(groove, pitch, length, hand_of_thread(feature, remarks))
     frame = area.frame("placement")
     # An axis that points into the material names the same stretch as one that points out of it.
     return solids.placed(solid, frame * (1, -1, -1, 1) if frame[2, 2] < 0 else frame)
@@ -50,7 +50,7 @@ def _text(feature: Entity, name: str) -> str:
     return str((parameter.value("descriptive_string") if parameter else feature.value(name)) or "").lower()
 
 
-def _pitch(feature: Entity, remarks: Remarks) -> float:
+def pitch_of(feature: Entity, remarks: Remarks) -> float:
     number, parameter = feature.size("number_of_threads"), feature.get("number_of_threads")
     unit = str(parameter.value("its_parameter_unit") if parameter else "").lower()
     if re.search(r"inch|tpi|\bin\b", unit):
@@ -61,7 +61,7 @@ def _pitch(feature: Entity, remarks: Remarks) -> float:
     return number
 
 
-def _hand(feature: Entity, remarks: Remarks) -> int:
+def hand_of_thread(feature: Entity, remarks: Remarks) -> int:
     hand = _text(feature, "thread_hand").strip()
     if not hand.startswith(("l", "r")):
         remarks.guessed("The thread's hand is neither left nor right; it is drawn right-handed.")

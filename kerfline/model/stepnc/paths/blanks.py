@@ -1,0 +1,100 @@
+"""Each workpiece's stock, and the part that should be left of it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from kerfline.model.cam import job
+from kerfline.model.cam.moves import Motion, Moves
+from kerfline.model.errors import GeometryError
+from kerfline.model.finding import Finding, note
+from kerfline.model.geometry import solids
+from kerfline.model.geometry.arrays import Floats
+from kerfline.model.stepnc import stock
+from kerfline.model.stepnc.entity import Entity
+from kerfline.model.stepnc.features.placing import GROUPS
+from kerfline.model.stepnc.layout import Layout
+from kerfline.model.stepnc.machining import Machining, members_of
+from kerfline.model.stepnc.remarks import Remarks
+
+
+@dataclass(frozen=True, eq=False)
+class Billet:
+    """The stock that one workpiece is simulated on."""
+
+    path: str
+    solid: solids.Solid
+    points: Floats
+    volumes: dict[Entity, solids.Solid]
+    placement: Floats
+    inferred: bool
+
+
+def billet_of(
+    workpiece: Entity | None,
+    machining: Machining,
+    layout: Layout,
+    box: Sequence[float] | None,
+    spelt: Moves,
+    remarks: Remarks,
+) -> Billet:
+    """`box` is the user's stock, and `spelt` the explicit paths on the workpiece."""
+    blank = next((each for each in machining.blanks if each.workpiece is workpiece), None)
+    volumes = dict(blank.volumes) if blank else {}
+    inferred = workpiece is None or stock.stated_stock(workpiece, Remarks(remarks.path)) is None
+    if box is not None:
+        corners = np.sort(np.reshape(box, (2, 3)), axis=0)
+        if (solid := solids.box(*corners)).is_empty():
+            raise GeometryError("the stock box has no volume")
+        if inferred:
+            volumes = {cut.feature: cut.solid for cut in machining.cuts_of(list(volumes))}
+        inferred = False
+    elif blank:
+        solid = blank.solid
+        remarks.findings += [
+            each for each in machining.findings if each.code == "stock-inferred" and each.path == blank.path
+        ]
+    else:
+        solid = _around(spelt)
+        remarks.warn("stock-inferred", "No stock is given; a block is inferred from the toolpaths.")
+    return Billet(
+        remarks.path, solid, solids.to_mesh(solid).points, volumes, layout.in_scene(workpiece), inferred
+    )
+
+
+def _around(moves: Moves) -> solids.Solid:
+    cutting = moves.kinds == Motion.FEED
+    if not cutting.any():
+        raise GeometryError("there is no stock, and nothing to infer one from; the option stock_box sets it")
+    points = np.vstack([moves.starts[cutting], moves.ends[cutting]])
+    low, high = points.min(axis=0), points.max(axis=0)
+    top = min(high[2], moves.ends[moves.kinds == Motion.RAPID, 2].min(initial=np.inf))
+    return solids.box(
+        low - (stock.MARGIN, stock.MARGIN, stock.FLOOR), (*high[:2] + stock.MARGIN, max(top, low[2]))
+    )
+
+
+def blank_of(
+    billet: Billet, features: list[Entity], bores: list[tuple[Entity, solids.Solid]], findings: list[Finding]
+) -> job.Blank:
+    """`features` are those that are run. `bores` stand in for threads, which no round tool can leave."""
+    members = (each for feature in dict.fromkeys(features) for each in members_of(feature))
+    vague = [
+        each
+        for each in members
+        if each.is_a("toolpath_feature") or not (each in billet.volumes or each.is_a("boss", *GROUPS))
+    ]
+    part = None
+    owners: tuple[str, ...] = (billet.path,)
+    if vague:
+        cause = "has no shape but its toolpaths" if vague[0].is_a("toolpath_feature") else "is not drawn"
+        message = f"Gouges and rest material are not checked, since {vague[0]} {cause}."
+        findings.append(note("not-checked", message, vague[0].path))
+    else:
+        cuts = [*billet.volumes.items(), *bores]
+        _, part = solids.carve(billet.solid, [solid for _, solid in cuts])
+        owners = (billet.path, *(feature.path for feature, _ in cuts))
+    return job.Blank(
+        billet.path, solids.to_mesh(billet.solid), part, owners, billet.placement, billet.inferred
+    )

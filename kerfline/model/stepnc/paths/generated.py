@@ -1,0 +1,139 @@
+"""The paths that we make for a step that spells out none. A controller may choose others."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from kerfline.model.cam.cutter import Cutter
+from kerfline.model.cam.links import CLEARANCE
+from kerfline.model.cam.moves import UP, Motion, Moves
+from kerfline.model.cam.pen import Pen
+from kerfline.model.content import Progress
+from kerfline.model.errors import GeometryError
+from kerfline.model.geometry import solids
+from kerfline.model.geometry.arrays import Floats, length, vector
+from kerfline.model.geometry.frames import inverse, transformed
+from kerfline.model.stepnc.entity import Entity
+from kerfline.model.stepnc.features import occurrences
+from kerfline.model.stepnc.machining import Cut, Machining
+from kerfline.model.stepnc.paths import drilling, memory
+from kerfline.model.stepnc.paths.blanks import Billet
+from kerfline.model.stepnc.paths.holes import holes_in
+from kerfline.model.stepnc.paths.speeds import Speeds, speeds_of
+from kerfline.model.stepnc.paths.trajectories import tool_direction
+from kerfline.model.stepnc.remarks import Remarks
+from kerfline.model.stepnc.toolpaths import Visit
+
+_NEIGHBOURHOOD = 3.0
+"""In tool diameters: features farther off than this do not change a path."""
+
+
+@dataclass
+class Generator:
+    """For one step."""
+
+    step: Entity
+    cutter: Cutter
+    billet: Billet
+    machining: Machining
+    earlier: list[Entity]
+    """The features that were machined before it."""
+    rapid_rate: float
+    remarks: Remarks
+    bores: list[tuple[Entity, solids.Solid]] = field(default_factory=list)
+    """What its taps and thread drills leave, in the workpiece's coordinates."""
+
+    def visits(self, progress: Progress) -> list[Visit]:
+        operation, feature = self._operation, self.step.need("its_feature")
+        if not operation.is_a("drilling_type_operation", "milling_type_operation"):
+            raise GeometryError(f"no paths are generated for a {operation.kind}")
+        direction = operation.get("its_tool_direction")
+        if length(tool_direction(operation) - UP) > 1e-6 or (
+            direction and direction.is_a("five_axes_const_tilt_yaw")
+        ):
+            raise GeometryError("paths are generated only for a tool along the feature's z axis")
+        places = occurrences(feature)
+        if not feature.is_a("boss"):
+            places = [each for each in places if not each[0].is_a("boss")]
+        make = self._drilled if operation.is_a("drilling_type_operation") else self._milled
+        visits = []
+        for done, (member, frame) in enumerate(places):
+            progress(done, len(places))
+            visits += [Visit(frame, [moves.placed(frame)]) for moves in make(member, frame) if len(moves)]
+        if not visits:
+            raise GeometryError("the operation finds nothing to cut")
+        return visits
+
+    @cached_property
+    def _operation(self) -> Entity:
+        return self.step.need("its_operation")
+
+    @cached_property
+    def _speeds(self) -> Speeds:
+        return speeds_of(self._operation, Remarks(self._operation.path, self.remarks.findings))
+
+    def _pen(self, start: Floats) -> Pen:
+        return Pen(start, self._speeds.feed, self._speeds.spindle, self.rapid_rate)
+
+    def _stock_top(self, frame: Floats) -> float:
+        return float(transformed(inverse(frame), self.billet.points)[:, 2].max())
+
+    def _drilled(self, feature: Entity, frame: Floats) -> list[Moves]:
+        operation, cut, cycles = self._operation, self.machining.cuts.get(feature), []
+        for hole in holes_in(operation, feature, cut.local if cut else None, self.cutter, self.remarks):
+            x, y, mouth = hole.mouth
+            stated = operation.real("retract_plane", 0.0)
+            pen = self._pen(
+                vector(x, y, mouth + stated if stated else max(mouth, self._stock_top(frame)) + CLEARANCE)
+            )
+            drilling.drill(operation, feature, hole, self.cutter, pen, self.remarks)
+            cycles.append(pen.moves())
+            if diameter := drilling.threaded_diameter(operation, feature, self.cutter):
+                bore = solids.cylinder((x, y, hole.bottom), hole.mouth, diameter / 2)
+                self.bores.append((feature, solids.placed(bore, frame)))
+        return cycles
+
+    def _milled(self, feature: Entity, frame: Floats) -> list[Moves]:
+        if (cut := self.machining.cuts.get(feature)) is None:
+            raise GeometryError(f"{feature} is not drawn")
+        back, top = inverse(frame), max(self._stock_top(frame), float(solids.bounds(cut.local)[1, 2]))
+        # Our own rapids cross at this height, so it has to clear the stock.
+        stated = self._operation.real("retract_plane", 0.0)
+        retract = stated if stated > top else top + CLEARANCE
+        stock = solids.placed(self.billet.solid, back)
+        others = solids.union(solids.placed(each.solid, back) for each in self._neighbours(cut, frame))
+        shapes = tuple(map(memory.shape_digest, (cut.local, stock, others)))
+        settings = (self.cutter, self._speeds, self.rapid_rate, retract, str(feature.programme.units))
+
+        def make() -> memory.Made:
+            from kerfline.model.stepnc.paths.milling import milling_paths
+
+            pen, remarks = self._pen(vector(0, 0, retract)), Remarks(self.remarks.path)
+            milling_paths(
+                self._operation, feature, cut.local, stock, others, self.cutter, pen, retract, remarks
+            )
+            return _from_first_cut(pen.moves(), retract), remarks.findings
+
+        key = (self.step.path, memory.text_digest(self._operation, feature), shapes, settings)
+        moves, findings = memory.remembered(key, make)
+        self.remarks.findings += findings
+        return [moves]
+
+    def _neighbours(self, cut: Cut, frame: Floats) -> list[Cut]:
+        """The earlier features that lie beside, over or under this one."""
+        margin = _NEIGHBOURHOOD * self.cutter.diameter + abs(self._operation.real("overcut_length", 0.0))
+        low, high = solids.bounds(cut.local)[:, :2] + [[-margin], [margin]]
+        near = []
+        for other in filter(None, map(self.machining.cuts.get, self.earlier)):
+            if other is not cut:
+                box = solids.bounds(solids.placed(other.solid, inverse(frame)))[:, :2]
+                if (box[0] < high).all() and (box[1] > low).all():
+                    near.append(other)
+        return near
+
+
+def _from_first_cut(moves: Moves, retract: float) -> Moves:
+    """Without the traverse from wherever the pen was put down; the link takes its place."""
+    level = (moves.kinds == Motion.RAPID) & (np.abs(moves.ends[:, 2] - retract) < 1e-9)
+    return Moves.none() if level.all() else moves.sliced(int(level.argmin()), len(moves))

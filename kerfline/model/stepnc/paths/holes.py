@@ -1,0 +1,115 @@
+"""Where a drilling operation enters its feature, and how deep it goes."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+
+import numpy as np
+
+from kerfline.model.cam.cutter import Cutter
+from kerfline.model.errors import GeometryError
+from kerfline.model.geometry import solids
+from kerfline.model.geometry.arrays import ORIGIN, Floats, cot, vector
+from kerfline.model.stepnc import stock
+from kerfline.model.stepnc.entity import Entity
+from kerfline.model.stepnc.features.parameters import floor_of
+from kerfline.model.stepnc.paths.cutters import point_length
+from kerfline.model.stepnc.remarks import Remarks
+
+
+@dataclass(frozen=True, eq=False)
+class Hole:
+    """In the feature's coordinates."""
+
+    mouth: Floats
+    bottom: float
+    """The height of the tool's tip at the end of the cut."""
+
+
+def holes_in(
+    operation: Entity, feature: Entity, solid: solids.Solid | None, cutter: Cutter, remarks: Remarks
+) -> list[Hole]:
+    """One, but for a chamfer, whose solid covers every copy of the hole that it is on."""
+    several = solid is not None and feature.is_a("transition_feature")
+    holes = []
+    for piece in solids.pieces(solid) if solid is not None and several else [solid]:
+        mouth = _mouth(operation, feature, piece, remarks)
+        holes.append(Hole(mouth, mouth[2] - _depth(operation, feature, piece, cutter, mouth, remarks)))
+    return holes
+
+
+def thread_on(feature: Entity) -> Entity | None:
+    if feature.is_a("thread"):
+        return feature
+    return next(
+        (each for each in feature.programme.all("thread") if feature in each.each("applied_shape")), None
+    )
+
+
+def _mouth(operation: Entity, feature: Entity, solid: solids.Solid | None, remarks: Remarks) -> Floats:
+    if feature.is_a("thread"):
+        frame = feature.need("partial_profile").frame("placement")
+        if abs(frame[2, 2]) < 1 - 1e-6:
+            raise GeometryError("the thread does not run along its feature's z axis")
+        return frame[:3, 3]
+    if feature.is_a("transition_feature") and solid is not None:
+        low, high = solids.bounds(solid)
+        if abs((high - low)[0] - (high - low)[1]) > 0.02 * (high - low)[0]:
+            raise GeometryError(f"the {feature.kind} does not run around an upright hole")
+        return vector(*(low + high)[:2] / 2, high[2])
+    if operation.value("start_point") is not None:
+        start = operation.point("start_point") * (1, 1, 0)
+        if not feature.is_a("round_hole"):
+            return start
+        if start.any():
+            remarks.guessed("The start point lies off the hole's axis; the hole is drilled on its axis.")
+    if feature.is_a("round_hole") or solid is None:
+        return ORIGIN
+    remarks.guessed(f"The operation has no start point; the {feature.kind} is drilled where it is widest.")
+    return _widest_place(solid)
+
+
+def _widest_place(solid: solids.Solid) -> Floats:
+    low, high = solids.bounds(solid)
+    core, step = solid.slice((low[2] + high[2]) / 2), float((high - low)[:2].min()) / 2
+    if core.is_empty():
+        return ORIGIN
+    for _ in range(12):
+        if not (smaller := core.offset(-step)).is_empty():
+            core = smaller
+        step /= 2
+    points = np.concatenate(core.to_polygons())
+    middle = (points.min(axis=0) + points.max(axis=0)) / 2
+    if not (core ^ solids.region(middle + np.array([(-1, -1), (1, -1), (0, 1)]) * 1e-3)).is_empty():
+        return vector(*middle, 0)
+    return vector(*points[np.linalg.norm(points - middle, axis=1).argmin()], 0)
+
+
+def _depth(
+    operation: Entity,
+    feature: Entity,
+    solid: solids.Solid | None,
+    cutter: Cutter,
+    mouth: Floats,
+    remarks: Remarks,
+) -> float:
+    """From the mouth to the tip. The standard measures to the shoulder, except in centre drilling."""
+    centring = operation.is_a("center_drilling")
+    point = 0.0 if centring else point_length(cutter)
+    if stated := abs(operation.real("cutting_depth", 0.0)):
+        return stated + point
+    if solid is None:
+        raise GeometryError("it has no cutting depth, and its feature is not drawn")
+    low, high = solids.bounds(solid)
+    depth = float(mouth[2] - low[2])
+    if not feature.is_a("thread", "transition_feature"):
+        with suppress(GeometryError):
+            depth = float(floor_of(feature, Remarks(feature.path)).depths([mouth])[0])
+    # How deep the point goes until its cone is as wide as the mouth.
+    sunk = min(float((high - low)[:2].min()), cutter.diameter) / 2 * cot(cutter.tip_angle / 2)
+    if sunk and centring and len(feature.each("its_operations")) > 1:
+        remarks.guessed("The centre drilling has no cutting depth; only the tool's point is sunk.")
+        return min(sunk, depth)
+    if sunk and operation.is_a("counter_sinking") and (high - low)[0] < cutter.diameter - 1e-6:
+        return sunk
+    overcut = max(0.0, operation.real("overcut_length", 0.0)) if stock.goes_through(feature) else 0.0
+    return depth + overcut + point

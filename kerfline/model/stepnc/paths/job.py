@@ -1,0 +1,197 @@
+"""A programme's run as a job: each step's paths, with the tool changes and links between them."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from kerfline.model.cam.cutter import Cutter
+from kerfline.model.cam.job import Job, JobStep
+from kerfline.model.cam.moves import Moves
+from kerfline.model.content import Progress
+from kerfline.model.errors import GeometryError
+from kerfline.model.finding import Finding, error, note, warning
+from kerfline.model.geometry import solids
+from kerfline.model.geometry.arrays import Floats
+from kerfline.model.geometry.frames import inverse, transformed
+from kerfline.model.geometry.mesh import Mesh
+from kerfline.model.stepnc import stock
+from kerfline.model.stepnc.entity import Entity
+from kerfline.model.stepnc.execution import Step
+from kerfline.model.stepnc.links import label_of
+from kerfline.model.stepnc.paths import security
+from kerfline.model.stepnc.paths.blanks import blank_of
+from kerfline.model.stepnc.paths.explicit import paths_of
+from kerfline.model.stepnc.paths.planner import MACHINING, Planner
+from kerfline.model.stepnc.paths.speeds import coolant_of
+from kerfline.model.stepnc.paths.traveller import Surroundings, Traveller
+from kerfline.model.stepnc.remarks import Remarks
+from kerfline.model.stepnc.toolpaths import StepPaths, operation_of
+from kerfline.model.stepnc.unit_profile import UnitProfile
+
+_STOPS = {"program_stop": "program", "optional_stop": "optional"}
+_LEFT_TO_MACHINE = ("touch_probing", "exchange_pallet", "index_pallet", "index_table")
+_Areas = tuple[tuple[str, Mesh], ...]
+
+
+def build_job(name: str, planner: Planner, units: UnitProfile, progress: Progress) -> Job:
+    builder, sequence = _Builder(planner), planner.run.sequence
+    for done, step in enumerate(sequence):
+        progress(done, len(sequence) + 1)
+        builder.run(step, _standing(progress, done, len(sequence) + 1))
+    steps, findings, blanks = builder.finish(), builder.findings, []
+    for workpiece, billet in planner.billets.items():
+        own = [
+            step
+            for step in dict.fromkeys(sequence)
+            if security.workpiece_of(step, planner.layout) is workpiece
+        ]
+        features = [feature for step in own for feature in step.entity.each("its_feature")]
+        bores = [bore for step in own for bore in planner.bores.get(step, ())]
+        blanks.append(blank_of(billet, features, bores, findings))
+    if any(step.generated for step in steps):
+        message = "Kerfline generates the paths that the file lacks; a controller may choose others."
+        findings.append(note("generated", message))
+    if not planner.run.machining:
+        findings.append(warning("no-toolpath", "The programme runs no machining workingstep."))
+    guessed = ", ".join(f"{quantity} in {units.units[quantity]}" for quantity, _ in units.guesses)
+    return Job(name, tuple(blanks), steps, tuple(dict.fromkeys(findings)), guessed)
+
+
+def _standing(progress: Progress, done: int, total: int) -> Progress:
+    """Lets a long step be cancelled, without moving the bar."""
+    return lambda _done, _total: progress(done, total)
+
+
+class _Builder:
+    def __init__(self, planner: Planner) -> None:
+        self.findings: list[Finding] = [*planner.run.findings, *planner.findings]
+        self._planner, self._layout = planner, planner.layout
+        self._traveller = Traveller(planner.rapid_rate)
+        self._steps: list[tuple[JobStep, list[Moves]]] = []
+        self._state = JobStep("", "", Moves.none())
+        """What holds from one step to the next: tool, coolant, blank and setup."""
+        self._areas: dict[tuple[Entity | None, Entity | None], _Areas] = {}
+
+    def run(self, step: Step, progress: Progress) -> None:
+        entity, pieces, skipped = step.entity, list[Moves](), ""
+        try:
+            if entity.is_a(*MACHINING, "rapid_movement"):
+                self._move(step, self._planner.paths(step, progress), pieces)
+            else:
+                self._function(step)
+        except GeometryError as fault:
+            skipped = str(fault)
+            self.findings.append(error("no-toolpath", f"The step is not run: {fault}.", entity.path))
+        feature = entity.get("its_feature")
+        record = replace(
+            self._state,
+            path=entity.path,
+            label=label_of(entity),
+            feature=feature.path if feature else None,
+            generated=bool(pieces) and step not in self._planner.explicit,
+            stop=_STOPS.get(entity.kind, ""),
+            message=step.message,
+            skipped=skipped,
+        )
+        self._steps.append((record, pieces))
+
+    def finish(self) -> tuple[JobStep, ...]:
+        self._traveller.lift()
+        # The run may open with a rapid movement, before any step has named a tool.
+        first = next((step.cutter for step, _ in self._steps if step.cutter), None)
+        return tuple(
+            replace(step, moves=Moves.joined(pieces), cutter=step.cutter or (first if pieces else None))
+            for step, pieces in self._steps
+        )
+
+    def _function(self, step: Step) -> None:
+        entity = step.entity
+        if entity.is_a("load_tool"):
+            self._change_tool(self._planner.cutter(step, Remarks(entity.path, self.findings)))
+        elif entity.is_a("unload_tool"):
+            self._change_tool(None)
+        elif entity.is_a(*_LEFT_TO_MACHINE):
+            self._traveller.lift()
+            what = entity.kind.replace("_", " ")
+            message = f"The moves of '{what}' are the machine's own: they are neither simulated nor exported."
+            self.findings.append(warning("not-simulated", message, entity.path))
+
+    def _move(self, step: Step, paths: StepPaths, pieces: list[Moves]) -> None:
+        remarks = Remarks(step.entity.path, self.findings)
+        self.findings += [*paths.findings, *paths.running]
+        if paths.fault:
+            raise GeometryError(paths.fault)
+        if not paths.visits:  # A rapid movement with no path: the next step's link does the rest.
+            self._traveller.lift()
+            return
+        billet = self._planner.billet(step)
+        if step.entity.is_a(*MACHINING):
+            self._change_tool(self._planner.cutter(step, remarks))
+            self._state = replace(self._state, coolant=_coolant(operation_of(step.entity)))
+        self._clamp(step)
+        obstacles = self._obstacles(step)
+        for visit in paths.visits:
+            first = next((leg for leg in visit.legs if isinstance(leg, Moves)), None)
+            axis = visit.frame[:3, 2] if first is None else first.start_axes[0]
+            planes = security.readings(step, self._layout, visit.frame)
+            plane = security.plane_for(planes, axis, billet.points, obstacles, remarks)
+            around = Surroundings(plane, billet.points, obstacles)
+            self._traveller.follow(visit.legs, around, pieces, step in self._planner.explicit)
+
+    def _change_tool(self, cutter: Cutter | None) -> None:
+        if cutter != self._state.cutter and self._state.cutter is not None:
+            self._traveller.lift()
+        self._state = replace(self._state, cutter=cutter)
+
+    def _clamp(self, step: Step) -> None:
+        workpiece, before = security.workpiece_of(step, self._layout), self._state
+        self._state = replace(
+            before,
+            blank=list(self._planner.billets).index(workpiece),
+            setup=step.setup.path if step.setup else None,
+            machine=self._in_setup(workpiece, step.setup),
+            restricted=self._restricted(workpiece, step.setup),
+        )
+        if self._state.setup != before.setup:
+            self._traveller.forget()
+        elif self._state.blank != before.blank:
+            self._traveller.shift(inverse(self._state.machine) @ before.machine)
+
+    def _in_setup(self, workpiece: Entity | None, setup: Entity | None) -> Floats:
+        return self._layout.in_setup(workpiece, setup) if setup else np.eye(4)
+
+    def _obstacles(self, step: Step) -> Floats:
+        billets, back = self._planner.billets, inverse(self._state.machine)
+        clampings = step.setup.each("its_workpiece_setup") if step.setup else []
+        held = [each for clamping in clampings if (each := clamping.get("its_workpiece")) in billets]
+        beside = [transformed(back @ self._in_setup(each, step.setup), billets[each].points) for each in held]
+        areas = [mesh.points for _, mesh in self._state.restricted]
+        return np.vstack([self._planner.billet(step).points, *beside, *areas])
+
+    def _restricted(self, workpiece: Entity | None, setup: Entity | None) -> _Areas:
+        if (workpiece, setup) not in self._areas:
+            areas, back = [], inverse(self._in_setup(workpiece, setup))
+            for clamping in setup.each("its_workpiece_setup") if setup else []:
+                try:
+                    if area := clamping.optional("its_restricted_area"):
+                        frame = back @ self._in_setup(clamping.get("its_workpiece"), setup)
+                        areas.append((clamping.path, solids.to_mesh(solids.placed(_area_solid(area), frame))))
+                except GeometryError as fault:
+                    message = f"The restricted area is not checked: {fault}."
+                    self.findings.append(warning("not-checked", message, clamping.path))
+            self._areas[workpiece, setup] = tuple(areas)
+        return self._areas[workpiece, setup]
+
+
+def _area_solid(area: Entity) -> solids.Solid:
+    """A surface lies within the hull of its control points, which is given a skin's thickness."""
+    if not area.is_a("b_spline_surface"):
+        return stock.bounding_solid(area)
+    points = area.programme.store.points(area.numbers("control_points_list"))
+    return solids.hull(points[:, np.newaxis] + 0.05 * np.vstack([np.eye(3), -np.eye(3)]))
+
+
+def _coolant(operation: Entity) -> str:
+    """A step has one setting, so it is on if any of its toolpaths wants it."""
+    holders = (operation, *paths_of(operation))
+    return next(filter(None, (coolant_of(each.get("its_machine_functions")) for each in holders)), "")

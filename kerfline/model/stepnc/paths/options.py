@@ -1,0 +1,43 @@
+"""What the user may set about toolpaths and their simulation."""
+
+from kerfline.model.field import Field, FieldType
+
+EXPLICIT, ALL, NONE = "explicit", "all", "none"
+_GROUP = "Toolpaths and simulation"
+
+PATHS = Field(
+    "paths",
+    FieldType.CHOICE,
+    "Which toolpaths are drawn: the file's, generated ones too, or none. A selected step shows its own.",
+    default=EXPLICIT,
+    choices=(EXPLICIT, ALL, NONE),
+    label="Toolpaths",
+    group=_GROUP,
+)
+STOCK_BOX = Field(
+    "stock_box",
+    FieldType.VECTOR,
+    "The block to simulate on, in place of the first workpiece's stock: X0, Y0, Z0, X1, Y1, Z1.",
+    unit="mm",
+    size=6,
+    label="Stock box",
+    group=_GROUP,
+)
+RESOLUTION = Field(
+    "resolution",
+    help="The spacing of the simulation's grid. If it is not set, it follows the size of the stock.",
+    unit="mm",
+    above=0,
+    label="Resolution",
+    group=_GROUP,
+)
+RAPID_RATE = Field(
+    "rapid_rate",
+    help="The machine's rapid traverse, for the cycle time.",
+    unit="mm/min",
+    default=10_000.0,
+    above=0,
+    label="Rapid rate",
+    group=_GROUP,
+)
+OPTIONS = (PATHS, STOCK_BOX, RESOLUTION, RAPID_RATE)

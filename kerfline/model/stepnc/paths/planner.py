@@ -1,0 +1,132 @@
+"""Each step's own paths, explicit or generated, made when they are first asked for."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from functools import cached_property
+
+import numpy as np
+
+from kerfline.model.cam.cutter import Cutter
+from kerfline.model.cam.moves import Moves
+from kerfline.model.cam.toolpath import Toolpath
+from kerfline.model.content import Options, Progress, no_progress
+from kerfline.model.errors import GeometryError
+from kerfline.model.finding import Finding
+from kerfline.model.geometry import solids
+from kerfline.model.stepnc.entity import Entity
+from kerfline.model.stepnc.execution import Run, Step
+from kerfline.model.stepnc.layout import Layout
+from kerfline.model.stepnc.machining import Machining, members_of
+from kerfline.model.stepnc.paths.blanks import Billet, billet_of
+from kerfline.model.stepnc.paths.cutters import cutter_of
+from kerfline.model.stepnc.paths.generated import Generator
+from kerfline.model.stepnc.paths.options import RAPID_RATE, STOCK_BOX
+from kerfline.model.stepnc.paths.security import workpiece_of
+from kerfline.model.stepnc.remarks import Remarks
+from kerfline.model.stepnc.toolpaths import StepPaths, operation_of
+from kerfline.model.stepnc.tools import ToolShape, read_tool
+
+MACHINING = ("machining_workingstep", "turning_workingstep")
+
+
+class Planner:
+    def __init__(
+        self,
+        run: Run,
+        layout: Layout,
+        machining: Machining,
+        explicit: Mapping[Step, StepPaths],
+        options: Options,
+        root: str,
+    ) -> None:
+        self.run, self.layout, self.explicit = run, layout, explicit
+        self.rapid_rate: float = options.get(RAPID_RATE.name, RAPID_RATE.default)
+        self.findings: list[Finding] = []
+        self.billets: dict[Entity | None, Billet] = {}
+        self.bores: dict[Step, list[tuple[Entity, solids.Solid]]] = {}
+        self._machining = machining
+        self._faults: dict[Entity | None, str] = {}
+        self._generated: dict[Step, StepPaths] = {}
+        workpieces: list[Entity | None] = [*layout.workpieces]
+        for place, workpiece in enumerate(workpieces or [None]):
+            box = options.get(STOCK_BOX.name) if place == 0 else None
+            remarks = Remarks(workpiece.path if workpiece else root, self.findings)
+            try:
+                self.billets[workpiece] = billet_of(
+                    workpiece, machining, layout, box, self._spelt_on(workpiece), remarks
+                )
+            except GeometryError as fault:
+                self._faults[workpiece] = str(fault)
+
+    def billet(self, step: Step) -> Billet:
+        workpiece = workpiece_of(step, self.layout)
+        if workpiece not in self.billets:
+            raise GeometryError(self._faults[workpiece])
+        return self.billets[workpiece]
+
+    def cutter(self, step: Step, remarks: Remarks) -> Cutter:
+        tool = read_tool(operation_of(step.entity).need("its_tool"))
+        for remark in tool.remarks:
+            Remarks(tool.path, remarks.findings).guessed(remark)
+        return cutter_of(tool, self._reaches.get(tool, tool.diameter))
+
+    def paths(self, step: Step, progress: Progress = no_progress) -> StepPaths:
+        if step in self.explicit:
+            return self.explicit[step]
+        if step not in self._generated:
+            self._generated[step] = (
+                self._generate(step, progress) if step.entity.is_a(*MACHINING) else StepPaths()
+            )
+        return self._generated[step]
+
+    def _generate(self, step: Step, progress: Progress) -> StepPaths:
+        paths, entity = StepPaths(), step.entity
+        remarks = Remarks(entity.path, paths.running)
+        try:
+            if entity.is_a("turning_workingstep"):
+                raise GeometryError("turning is not simulated")
+            owners = (entity.path, entity.need("its_operation").path, entity.need("its_feature").path)
+            billet, cutter = self.billet(step), self.cutter(step, remarks)
+            generator = Generator(
+                entity, cutter, billet, self._machining, self._before(step), self.rapid_rate, remarks
+            )
+            paths.visits = generator.visits(progress)
+        except GeometryError as fault:
+            paths.fault = str(fault)
+            return paths
+        self.bores[step] = generator.bores
+        paths.toolpaths = [Toolpath(Moves.joined(_moves_in(paths)).placed(billet.placement), owners)]
+        return paths
+
+    def _before(self, step: Step) -> list[Entity]:
+        """The features that earlier steps opened up; spotting one, or drilling into a pocket, does not."""
+        if not operation_of(step.entity).is_a("milling_type_operation"):
+            return []
+        billet, found = self.billet(step), list[Entity]()
+        for earlier in dict.fromkeys(self.run.sequence[: self.run.sequence.index(step)]):
+            operation, feature = operation_of(earlier.entity), earlier.entity.get("its_feature")
+            if feature and not operation.is_a("center_drilling"):
+                drilled = operation.is_a("drilling_type_operation")
+                found += [each for each in members_of(feature) if not drilled or each.is_a("round_hole")]
+        return [each for each in dict.fromkeys(found) if each in billet.volumes]
+
+    def _spelt_on(self, workpiece: Entity | None) -> Moves:
+        if any(blank.workpiece is workpiece for blank in self._machining.blanks):
+            return Moves.none()
+        own = (paths for step, paths in self.explicit.items() if workpiece_of(step, self.layout) is workpiece)
+        return Moves.joined([moves for paths in own for moves in _moves_in(paths)])
+
+    @cached_property
+    def _reaches(self) -> dict[ToolShape, float]:
+        """For each tool, the greatest thickness of stock that it is pointed at."""
+        reaches: dict[ToolShape, float] = {}
+        for step in dict.fromkeys(self.run.sequence):
+            with suppress(GeometryError):  # The step has the finding.
+                tool = read_tool(operation_of(step.entity).need("its_tool"))
+                axis = self.layout.in_workpiece(step.entity.need("its_feature"))[:3, 2]
+                reaches[tool] = max(reaches.get(tool, 0.0), float(np.ptp(self.billet(step).points @ axis)))
+        return reaches
+
+
+def _moves_in(paths: StepPaths) -> list[Moves]:
+    return [leg for visit in paths.visits for leg in visit.legs if isinstance(leg, Moves)]
