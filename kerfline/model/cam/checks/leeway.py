@@ -13,7 +13,7 @@ Flags = NDArray[np.bool_]
 
 TOLERANCE = 0.05
 """In mm. Less than this is the facets of the part and the chords of the path."""
-_THREADING = ("tap", "thread mill")
+THREADING = ("tap", "thread mill")
 _THREAD_DEPTH = 0.15
 """The deepest of the usual threads, as a share of its diameter."""
 _SQUARE = 0.05
@@ -58,7 +58,7 @@ class Marks:
 def meant_cuts(step: JobStep, cutter: Cutter, marks: Marks) -> Flags:
     """Of points inside the part: a thread, a drill's point, or the way out of a through hole."""
     depths = -marks.distances
-    if cutter.kind in _THREADING:
+    if cutter.kind in THREADING:
         return depths <= _THREAD_DEPTH * max(cutter.diameter, step.hole_diameter) + TOLERANCE
     if not step.hole_diameter:
         return np.zeros(len(depths), dtype=bool)
