@@ -44,7 +44,10 @@ class Activity(QWidget):
             self._timer.start()
 
     def _show_progress(self) -> None:
-        job = self.jobs[0]
+        job = next((each for each in self.jobs if not each.quiet), None)
+        if job is None:
+            self.hide()
+            return
         done, total = job.steps
         self._title.setText(job.title)
         self._bar.setMaximum(total)

@@ -1,5 +1,6 @@
 """Everything that the menus and the toolbar offer, as data."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
@@ -8,6 +9,7 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QMessageBox
 
 from kerfline import __version__
+from kerfline.gui.player import Player
 from kerfline.gui.scene_view import SceneView
 from kerfline.gui.session import Session
 from kerfline.gui.text import tell, tr
@@ -29,24 +31,33 @@ class Command:
     run: Callable[[Any], object]
     keys: Key | str = ""
     icon: str = ""
+    checked: Callable[[Any], bool] | None = None
+    """Makes it a switch."""
 
 
 def menus() -> dict[str, str]:
     """Each menu's entries: ids of commands or of lists, and | for a separator."""
     views = " ".join(VIEWS)
     return {
-        tr("&File"): "open recent examples | save save-as | print pdf | close quit",
+        tr("&File"): "open recent examples | save save-as | print pdf gcode | close quit",
         tr("&Edit"): "undo redo | deselect",
         tr("&View"): f"fit fit-selection | {views} | rebuild | panels",
+        tr("&Simulate"): f"simulate play leave | {STEPPING} | slower faster | colour-map",
         tr("&Help"): "about",
     }
 
 
-TOOLBAR = "open save | undo redo | fit fit-selection | iso top front right | print"
+TOOLBAR = "open save | undo redo | fit fit-selection | iso top front right | simulate | print"
+STEPPING = "rewind step-back move-back move-next step-next wind"
 
 
 def commands(window: "MainWindow") -> list[Command]:
-    return [*_file_commands(window), *_edit_commands(window), *_view_commands(window)]
+    return [
+        *_file_commands(window),
+        *_edit_commands(window),
+        *_view_commands(window),
+        *_simulate_commands(window),
+    ]
 
 
 def _file_commands(window: "MainWindow") -> list[Command]:
@@ -106,6 +117,57 @@ def _view_commands(window: "MainWindow") -> list[Command]:
         standard_view("right", tr("&Right"), "Ctrl+4", "view-right"),
         standard_view("top", tr("&Top"), "Ctrl+5", "view-top"),
         standard_view("bottom", tr("&Bottom"), "Ctrl+6"),
+    ]
+
+
+def _simulate_commands(window: "MainWindow") -> list[Command]:
+    dock = window.simulation
+
+    def player() -> Player | None:
+        return dock.player
+
+    def active() -> Player | None:
+        return dock.player if dock.player and dock.player.active else None
+
+    def ready() -> Player | None:
+        return dock.player if dock.player and dock.player.playback else None
+
+    def run(it: Player) -> None:
+        if window.properties.commit() and dock.settings.commit():
+            it.run()
+
+    return [
+        Command("simulate", tr("&Run Simulation"), player, run, "F9", "simulate"),
+        Command("play", tr("&Play or Pause"), player, Player.toggle, "Ctrl+Space", "play"),
+        Command("leave", tr("&Leave Simulation"), active, Player.leave, "Shift+F9", "leave"),
+        Command("rewind", tr("To the &Start"), ready, lambda it: it.seek(0), "Alt+Home"),
+        Command("wind", tr("To the &End"), ready, lambda it: it.seek(math.inf), "Alt+End"),
+        Command(
+            "step-back",
+            tr("Pre&vious Workingstep"),
+            ready,
+            lambda it: it.skip_step(-1),
+            "Alt+Up",
+            "step-back",
+        ),
+        Command(
+            "step-next", tr("&Next Workingstep"), ready, lambda it: it.skip_step(1), "Alt+Down", "step-next"
+        ),
+        Command(
+            "move-back", tr("Previ&ous Move"), ready, lambda it: it.skip_move(-1), "Alt+Left", "move-back"
+        ),
+        Command("move-next", tr("Next &Move"), ready, lambda it: it.skip_move(1), "Alt+Right", "move-next"),
+        Command("slower", tr("Slo&wer"), player, lambda it: it.shift_speed(-1), "Alt+,"),
+        Command("faster", tr("&Faster"), player, lambda it: it.shift_speed(1), "Alt+."),
+        Command(
+            "colour-map",
+            tr("&Colour Map of Gouges and Rest Material"),
+            ready,
+            Player.toggle_colour_map,
+            icon="colour-map",
+            checked=lambda it: it.colour_map,
+        ),
+        Command("gcode", tr("Export &G-code…"), player, window.files.export_gcode),
     ]
 
 

@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QFileDialog, QMessageBox
 
+from kerfline.gui.gcode_export import GcodeExport
+from kerfline.gui.player import Player
 from kerfline.gui.session import Session
 from kerfline.gui.text import message_box, tell, tr
 from kerfline.gui.view import View
@@ -77,6 +79,10 @@ class Files:
                 (save_pdf if to_pdf else print_document)(self._window, session.document)
         except KerflineError as refusal:
             self._refuse(str(refusal))
+
+    def export_gcode(self, player: Player) -> None:
+        if self._commit():
+            GcodeExport(self._window, player).start()
 
     def close(self, view: View) -> None:
         if self.may_close(view):

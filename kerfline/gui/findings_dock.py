@@ -79,3 +79,5 @@ class FindingsDock(Dock):
             places = [finding.path, *finding.also]
             at = places.index(self.session.current) + 1 if self.session.current in places else 0
             self.session.select(places[at % len(places)])
+        if self.session:
+            self.session.finding_chosen.emit(finding)

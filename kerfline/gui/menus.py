@@ -37,13 +37,19 @@ class Menus:
 
     def refresh(self) -> None:
         for command in self._commands:
-            self.actions[command.id].setEnabled(command.subject() is not None)
+            action, subject = self.actions[command.id], command.subject()
+            action.setEnabled(subject is not None)
+            if command.checked:
+                action.setChecked(subject is not None and command.checked(subject))
             if command.icon:
-                self.actions[command.id].setIcon(icon(command.icon))
+                action.setIcon(
+                    icon("pause" if command.id == "play" and subject and subject.playing else command.icon)
+                )
         self.actions["recent"].setEnabled(bool(self._window.settings.recent))
 
     def _action(self, command: Command) -> QAction:
         action = QAction(command.title, self._window)
+        action.setCheckable(command.checked is not None)
         keys = command.keys
         action.setShortcuts([QKeySequence(keys)] if isinstance(keys, str) else QKeySequence.keyBindings(keys))
         if keys:

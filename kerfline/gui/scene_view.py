@@ -7,13 +7,14 @@ from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer
 from PySide6.QtGui import QColor, QImage, QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QApplication
 
-from kerfline.gui import cube
+from kerfline.gui import cube, legend
 from kerfline.gui.session import Session
 from kerfline.gui.style import is_dark
 from kerfline.gui.text import tr
 from kerfline.gui.view import View
 from kerfline.model.errors import KerflineError
 from kerfline.model.geometry.arrays import Floats
+from kerfline.render.batches import Drawing
 from kerfline.render.camera import Camera
 from kerfline.render.picking import pick
 from kerfline.render.theme import DARK, LIGHT
@@ -24,6 +25,7 @@ if TYPE_CHECKING:
 _DEGREES_PER_PIXEL = 0.4
 _ZOOM_PER_NOTCH = 1.25
 _SETTLE_MS = 250
+_NO_TINT = Drawing()
 
 
 class SceneView(View):
@@ -48,6 +50,7 @@ class SceneView(View):
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setMinimumSize(240, 180)
         session.derived.connect(self._on_derived)
+        session.overlaid.connect(self._on_overlaid)
 
     @property
     def notice(self) -> str:
@@ -57,7 +60,8 @@ class SceneView(View):
         if self.session.building:
             return tr("Updating…")
         drawing = self.session.drawing
-        return self._no_picture or ("" if drawing.batches or drawing.lines else tr("Nothing to draw"))
+        empty = "" if drawing.batches or drawing.lines else tr("Nothing to draw")
+        return self._no_picture or self.session.overlay.notice or empty
 
     def fit(self) -> None:
         self.camera = self.camera.fitted(self.session.drawing.points())
@@ -100,6 +104,7 @@ class SceneView(View):
                 painter.fillRect(self.rect(), QColor(128, 128, 128, 150))
             if self.notice:
                 self._paint_notice(painter)
+            legend.paint(painter, self.rect(), self.session.overlay.legend)
             cube.paint(painter, self.camera, self._cursor)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
@@ -131,8 +136,11 @@ class SceneView(View):
         if direction := cube.direction_at(self.camera, event.position()):
             self.look_from(*direction)
             return
-        hit = pick(self.session.drawing, self.camera, event.position().x(), event.position().y())
-        self.session.select(hit.path if hit else None)
+        x, y = event.position().x(), event.position().y()
+        hit = pick(self.session.drawing, self.camera, x, y)
+        self.session.select(
+            self.session.overlay.picked(hit.path, self.camera.point_at(x, y, hit.nearness)) if hit else None
+        )
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         factor = _ZOOM_PER_NOTCH ** (event.angleDelta().y() / 120)
@@ -153,11 +161,18 @@ class SceneView(View):
             self.fit()
         self.update()
 
+    def _on_overlaid(self) -> None:
+        if self.session.overlay.drawing:
+            self._moving.start()
+        self.update()
+
     def _render(self) -> None:
         stage = self._open_stage()
         if stage is None:
             return
-        stage.drawing, stage.highlight = self.session.drawing, self.session.highlight
+        session = self.session
+        stage.drawing = session.drawing
+        stage.highlight = _NO_TINT if session.overlay.followed == session.current else session.highlight
         stage.theme = DARK if is_dark() else LIGHT
         ratio = self.devicePixelRatioF()
         # Without a GPU, multisampling costs several frames' time: it waits until the camera rests.

@@ -1,6 +1,7 @@
 """An open document with what the window adds to it: the one selection, and what is derived from it."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 
 from PySide6.QtCore import QObject, Signal
 
@@ -8,12 +9,27 @@ from kerfline.gui.text import tr
 from kerfline.gui.worker import Job, Worker
 from kerfline.model.content import Progress, Reading
 from kerfline.model.document import Document, located_findings
-from kerfline.model.finding import Finding
+from kerfline.model.finding import Finding, Severity
+from kerfline.model.geometry.arrays import Floats
 from kerfline.model.history import Change
-from kerfline.model.scene import Scene
+from kerfline.model.scene import Colour, Scene
 from kerfline.render.batches import Drawing, prepare
 
 Summary = Sequence[tuple[str, str]]
+
+
+@dataclass(frozen=True)
+class Overlay:
+    """What a simulation puts into the 3D view."""
+
+    drawing: Drawing | None = None
+    """In place of the part."""
+    notice: str = ""
+    legend: Sequence[tuple[Colour, str]] = ()
+    followed: str | None = None
+    """The step that is selected only because the tool is in it, and so is not tinted."""
+    picked: Callable[[str | None, Floats], str | None] = lambda owner, point: owner
+    """What a click on a body selects."""
 
 
 class Session(QObject):
@@ -22,6 +38,9 @@ class Session(QObject):
     selected = Signal()
     derived = Signal()
     """`drawing`, `highlight`, `findings`, `summary`, `building` or `fault` changed."""
+    overlaid = Signal()
+    """`overlay` changed, as it does for each frame of a simulation."""
+    finding_chosen = Signal(object)
     field_requested = Signal(str)
     closed = Signal()
 
@@ -34,6 +53,9 @@ class Session(QObject):
         """The tree's rows that lead down to the selection, if it was made there."""
         self._whole = self.highlight = Drawing()
         self._at_selection: Drawing | None = None
+        self.overlay = Overlay()
+        self._own_findings: Sequence[Finding] = ()
+        self._simulated: Sequence[Finding] = ()
         self.findings: Sequence[Finding] = ()
         self.summary: Summary = ()
         self.node_summary: Summary = ()
@@ -54,7 +76,7 @@ class Session(QObject):
 
     @property
     def drawing(self) -> Drawing:
-        return self._at_selection or self._whole
+        return self.overlay.drawing or self._at_selection or self._whole
 
     @property
     def current(self) -> str | None:
@@ -68,6 +90,19 @@ class Session(QObject):
             self._retint()
             self.selected.emit()
             self.derived.emit()
+
+    def show_overlay(self, overlay: Overlay) -> None:
+        left = self.overlay.drawing and not overlay.drawing
+        self.overlay = overlay
+        if left:
+            self._retint()
+        self.overlaid.emit()
+
+    def show_simulated(self, findings: Sequence[Finding]) -> None:
+        """Lists a simulation's findings with the document's own."""
+        self._simulated = findings
+        self._merge_findings()
+        self.derived.emit()
 
     def undo(self) -> None:
         self._show(self.document.undo())
@@ -96,6 +131,10 @@ class Session(QObject):
         self.document.observers.remove(self._on_document_change)
         self.closed.emit()
 
+    def _merge_findings(self) -> None:
+        merged = dict.fromkeys([*self._simulated, *self._own_findings])
+        self.findings = sorted(merged, key=lambda finding: list(Severity).index(finding.severity))
+
     def _show(self, change: Change | None) -> None:
         if change and change.path:
             self.select(change.path)
@@ -103,10 +142,12 @@ class Session(QObject):
     def _retint(self) -> None:
         content = self._reading.content
         paths = [path for path in self.selection if path in content.nodes]
-        previous = self.drawing
+        previous, overlaid = self._at_selection or self._whole, self.overlay.drawing is not None
 
         def work(progress: Progress) -> tuple[Drawing, Drawing | None, Summary]:
             scene = sum((content.highlight(path) for path in paths), Scene())
+            if overlaid:
+                return prepare(scene, None, progress), None, ()
             staged = content.scene_at(paths[-1])
             drawing = prepare(staged, previous, progress) if staged else None
             return prepare(scene, None, progress), drawing, content.node_summary(paths[-1])
@@ -125,7 +166,8 @@ class Session(QObject):
         self.select(*self.selection)
 
     def _on_built(self, result: tuple[Drawing, list[Finding], Summary]) -> None:
-        self._whole, self.findings, self.summary = result
+        self._whole, self._own_findings, self.summary = result
+        self._merge_findings()
         self.building = False
         self.derived.emit()
 

@@ -63,6 +63,7 @@ def style_sheet() -> str:
     QToolBar::separator {{ background: {line}; width: 1px; margin: 5px 6px; }}
     QToolButton {{ border: none; border-radius: 4px; padding: 4px; }}
     QToolButton:hover, QToolButton:focus {{ background: {wash}; }}
+    QToolButton:checked {{ background: {wash}; border: 1px solid {ACCENT}; padding: 3px; }}
     QStatusBar {{ border-top: 1px solid {line}; color: {muted}; }}
     QDockWidget {{ titlebar-close-icon: url("{cross}"); }}
     QDockWidget::title {{ padding: 6px 8px; }}

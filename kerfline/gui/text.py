@@ -3,7 +3,7 @@
 import html
 
 from PySide6.QtCore import QCoreApplication, Qt
-from PySide6.QtWidgets import QLabel, QMessageBox, QWidget
+from PySide6.QtWidgets import QApplication, QLabel, QLineEdit, QMessageBox, QWidget
 
 
 def tr(text: str) -> str:
@@ -42,3 +42,15 @@ def tell(parent: QWidget, text: str, icon: QMessageBox.Icon = QMessageBox.Icon.W
     box = message_box(parent, icon, text)
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     box.open()
+
+
+def clock(seconds: float, tenths: bool = False) -> str:
+    """As m:ss, or h:mm:ss."""
+    whole, tenth = divmod(round(10 * seconds), 10) if tenths else (round(seconds), 0)
+    hours, minutes = divmod(whole // 60, 60)
+    text = f"{hours}:{minutes:02}:{whole % 60:02}" if hours else f"{minutes}:{whole % 60:02}"
+    return f"{text}.{tenth}" if tenths else text
+
+
+def is_typing() -> bool:
+    return isinstance(QApplication.focusWidget(), QLineEdit)

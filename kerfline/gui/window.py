@@ -15,6 +15,7 @@ from kerfline.gui.properties_dock import PropertiesDock
 from kerfline.gui.scene_view import SceneView
 from kerfline.gui.session import Session
 from kerfline.gui.settings import Settings
+from kerfline.gui.simulation_dock import SimulationDock
 from kerfline.gui.style import icon, style_sheet
 from kerfline.gui.tabs import Tabs
 from kerfline.gui.text import label, tr
@@ -27,13 +28,14 @@ class MainWindow(QMainWindow):
     def __init__(self, settings: Settings) -> None:
         super().__init__()
         self.settings = settings
-        self.reader, self.builder = Worker(self), Worker(self)
+        self.reader, self.builder, self.simulator = Worker(self), Worker(self), Worker(self)
         self.files = Files(self)
         self.welcome = Welcome(settings)
         self.tabs = Tabs(self.welcome)
         self.tree, self.properties, self.findings = TreeDock(), PropertiesDock(), FindingsDock()
-        self.docks: list[Dock] = [self.tree, self.properties, self.findings]
-        self.activity = Activity([self.reader, self.builder])
+        self.simulation = SimulationDock(self.builder, self.simulator)
+        self.docks: list[Dock] = [self.tree, self.properties, self.findings, self.simulation]
+        self.activity = Activity([self.reader, self.builder, self.simulator])
         self._hint = label(role="muted")
         self.menus = Menus(self)
         self._arrange()
@@ -54,6 +56,7 @@ class MainWindow(QMainWindow):
             self.tabs.remove(view)
         self.reader.stop()
         self.builder.stop()
+        self.simulator.stop()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if _files_in(event.mimeData()):
@@ -83,12 +86,16 @@ class MainWindow(QMainWindow):
             self.resizeDocks(
                 [dock], [dock.extent], Qt.Orientation.Vertical if below else Qt.Orientation.Horizontal
             )
+        self.tabifyDockWidget(self.findings, self.simulation)
+        self.findings.raise_()
+        self.simulation.offer(self.menus.actions)
         self.settings.restore_layout(self)
 
     def _connect(self) -> None:
         self.tabs.switched.connect(self._on_switch)
         self.tabs.changed.connect(self._on_change)
         self.tabs.close_requested.connect(self.files.close)
+        self.simulation.changed.connect(self.menus.refresh)
         self.welcome.open_requested.connect(self.files.choose_and_open)
         self.welcome.file_chosen.connect(self.files.open)
         self.welcome.example_chosen.connect(self.files.open_example)
@@ -99,6 +106,7 @@ class MainWindow(QMainWindow):
     def _restyle(self) -> None:
         self.setStyleSheet(style_sheet())
         self.welcome.refresh()
+        self.simulation.restyle()
         self.menus.refresh()
 
     def _on_switch(self) -> None:

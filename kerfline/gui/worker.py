@@ -22,6 +22,8 @@ class Job:
     done: Callable[[Any], None]
     failed: Callable[[str], None]
     cancelled: Callable[[], None] = lambda: None
+    quiet: bool = False
+    """Not shown in the status bar."""
     steps: tuple[int, int] = (0, 0)
     dropped: bool = False
 

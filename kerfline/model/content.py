@@ -76,6 +76,11 @@ class Content(ABC):
         """What to tint while a node is selected, in the scene's coordinates."""
         return Scene()
 
+    @property
+    def has_job(self) -> bool:
+        """Whether the format has tool motion. Asking makes no paths."""
+        return type(self).job is not Content.job
+
     def job(self, progress: Progress = no_progress) -> Job | None:
         """The moves and the stock, to simulate; `None` for a format that has no tool motion."""
         return None

@@ -11,6 +11,7 @@ from kerfline.model.content import Progress, no_progress
 from kerfline.model.geometry.arrays import Floats, Integers, cos
 from kerfline.model.geometry.mesh import CREASE_ANGLE, Mesh
 from kerfline.model.scene import Body, Lines, Scene
+from kerfline.render.facets import Facets
 
 Singles = NDArray[np.float32]
 
@@ -79,6 +80,8 @@ def prepare(scene: Scene, previous: Drawing | None = None, progress: Progress = 
 
 def corner_normals(mesh: Mesh) -> Floats:
     """(3m, 3) normals, averaged over the faces of the same cut that meet below the crease angle."""
+    if isinstance(mesh, Facets):
+        return np.repeat(mesh.normals, 3, axis=0)
     if mesh not in _normals:
         _normals[mesh] = _smoothed(mesh)
     return _normals[mesh]
