@@ -56,7 +56,7 @@ class JobStep:
     hole_diameter: float = 0.0
     """The widest of the round holes that it machines; 0 for any other feature."""
     through: bool = False
-    """Its feature is stated to go through, so that no depth is too great."""
+    """Its hole is stated to go through, so that no depth is too great."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,6 +1,7 @@
 """From the points at which the stock lies off the part to findings: one for each step or feature."""
 
 from collections.abc import Container, Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -51,7 +52,10 @@ class Faults:
     def rest(self, oversize: Container[str | None]) -> Iterator[Finding]:
         left, tags, blank = self._strays.distances > 0, self._strays.tags, self._cutting.blank
         allowed, shaped = np.zeros_like(left), np.zeros_like(left)
-        for step, cutter, rows, marks in self._by_step(left):
+        # What a roughing step leaves, the feature's last step has to take.
+        final = {each.step.feature: each.step.allowance for each in self._cutting.sweeps.values()}
+        for own_step, cutter, rows, marks in self._by_step(left):
+            step = replace(own_step, allowance=final[own_step.feature]) if own_step.feature else own_step
             if step.allowance:
                 within = marks.distances <= step.allowance * 2**0.5 + TOLERANCE
                 allowed[self._with_ends(rows[within], marks.on_wall[within], cutter)] = True

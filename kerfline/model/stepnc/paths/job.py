@@ -21,6 +21,7 @@ from kerfline.model.stepnc.links import label_of
 from kerfline.model.stepnc.paths import security
 from kerfline.model.stepnc.paths.blanks import blank_of
 from kerfline.model.stepnc.paths.explicit import paths_of
+from kerfline.model.stepnc.paths.intent import with_intent
 from kerfline.model.stepnc.paths.planner import MACHINING, Planner
 from kerfline.model.stepnc.paths.speeds import coolant_of
 from kerfline.model.stepnc.paths.traveller import Surroundings, Traveller
@@ -93,7 +94,7 @@ class _Builder:
             message=step.message,
             skipped=skipped,
         )
-        self._steps.append((record, pieces))
+        self._steps.append((with_intent(record, entity), pieces))
 
     def finish(self) -> tuple[JobStep, ...]:
         self._traveller.lift()
