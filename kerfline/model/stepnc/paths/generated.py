@@ -43,6 +43,8 @@ class Generator:
     remarks: Remarks
     bores: list[tuple[Entity, solids.Solid]] = field(default_factory=list)
     """What its taps and thread drills leave, in the workpiece's coordinates."""
+    roughed: list[tuple[Entity, Cutter]] = field(default_factory=list)
+    """The milling operations that have worked on its feature before, by our paths."""
 
     def visits(self, progress: Progress) -> list[Visit]:
         operation, feature = self._operation, self.step.need("its_feature")
@@ -110,12 +112,12 @@ class Generator:
             from kerfline.model.stepnc.paths.milling import milling_paths
 
             pen, remarks = self._pen(vector(0, 0, retract)), Remarks(self.remarks.path)
-            milling_paths(
-                self._operation, feature, cut.local, stock, others, self.cutter, pen, retract, remarks
-            )
+            scene = (cut.local, stock, others)
+            milling_paths(self._operation, feature, *scene, self.cutter, pen, retract, remarks, self.roughed)
             return _from_first_cut(pen.moves(), retract), remarks.findings
 
-        key = (self.step.path, memory.text_digest(self._operation, feature), shapes, settings)
+        before = tuple((memory.text_digest(operation), cutter) for operation, cutter in self.roughed)
+        key = (self.step.path, memory.text_digest(self._operation, feature), shapes, settings, before)
         moves, findings = memory.remembered(key, make)
         self.remarks.findings += findings
         return [moves]

@@ -90,6 +90,7 @@ class Planner:
             generator = Generator(
                 entity, cutter, billet, self._machining, self._before(step), self.rapid_rate, remarks
             )
+            generator.roughed = self._roughed(step)
             paths.visits = generator.visits(progress)
         except GeometryError as fault:
             paths.fault = str(fault)
@@ -109,6 +110,19 @@ class Planner:
                 drilled = operation.is_a("drilling_type_operation")
                 found += [each for each in members_of(feature) if not drilled or each.is_a("round_hole")]
         return [each for each in dict.fromkeys(found) if each in billet.volumes]
+
+    def _roughed(self, step: Step) -> list[tuple[Entity, Cutter]]:
+        feature, found = step.entity.get("its_feature"), []
+        for earlier in dict.fromkeys(self.run.sequence[: self.run.sequence.index(step)]):
+            operation = operation_of(earlier.entity)
+            if (
+                earlier.entity.get("its_feature") is feature
+                and operation.is_a("two5d_milling_operation")
+                and earlier not in self.explicit
+                and not self.paths(earlier).fault
+            ):
+                found.append((operation, self.cutter(earlier, Remarks(operation.path))))
+        return found
 
     def _spelt_on(self, workpiece: Entity | None) -> Moves:
         if any(blank.workpiece is workpiece for blank in self._machining.blanks):
