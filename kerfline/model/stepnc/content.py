@@ -79,7 +79,7 @@ class ProgrammeContent(Content):
 
         if self._job is None:
             self.machining(progress)
-            self._job = build_job(self.root.label, self._planner, self.programme.units, progress)
+            self._job = build_job(self.root.label, self._planner, self.programme, progress)
         return self._job
 
     def findings(self) -> Sequence[Finding]:

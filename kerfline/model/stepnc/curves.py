@@ -24,7 +24,11 @@ def track_of(curve: Entity, remarks: Remarks, level: int = 0) -> Track:
     if level > _MAX_NESTING:
         raise GeometryError(f"{curve} contains itself or is nested too deeply")
     if curve.is_a("polyline"):
-        points = curve.programme.store.points(curve.numbers("points"))
+        known = curve.programme.polylines
+        if curve.number not in known:
+            known[curve.number] = curve.programme.store.points(curve.numbers("points"))
+            known[curve.number].flags.writeable = False
+        points = known[curve.number]
         if len(points) < 2 or not np.abs(points).max() <= FARTHEST:
             raise GeometryError(f"{curve} does not have two or more usable points")
         return Track(points)

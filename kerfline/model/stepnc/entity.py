@@ -171,6 +171,8 @@ class Programme:
         """Whether edits have made the numbers suggest other units than they did on opening."""
         self.choices: dict[str, dict[str, str]] = {}
         """By type, the instances that a reference may be pointed at, with their labels."""
+        self.polylines: dict[int, Floats] = {}
+        """The points of those that have been read, since a toolpath may have a million."""
         self._entities: dict[int, Entity] = {}
 
     def get(self, number: int) -> Entity | None:

@@ -146,14 +146,24 @@ def patch_of(surface: Entity) -> NurbsPatch:
     rows, numbers = surface.value("control_points_list"), surface.numbers("control_points_list")
     if not isinstance(rows, tuple) or not len(numbers) or len(numbers) % len(rows):
         raise GeometryError(f"the control points of {surface} form no grid")
-    if surface.is_a("rational_b_spline_surface"):
-        raise GeometryError(f"the weights of {surface} are not supported")
     points, bases = surface.programme.store.points(numbers).reshape(len(rows), -1, 3), []
     for side, count in zip(("u_", "v_"), points.shape[:2], strict=True):
         if not 1 <= (degree := int(surface.real(f"{side}degree"))) <= min(MAX_DEGREE, count - 1):
             raise GeometryError(f"the control points of {surface} cannot carry degree {degree}")
         bases.append(Basis.of(degree, count, _knots(surface, degree, count, side)))
-    return NurbsPatch(bases[0], bases[1], points, None)
+    return NurbsPatch(bases[0], bases[1], points, _surface_weights(surface, points.shape[:2]))
+
+
+def _surface_weights(surface: Entity, shape: tuple[int, ...]) -> Floats | None:
+    if not surface.is_a("rational_b_spline_surface"):
+        return None
+    try:
+        weights = floats(surface.value("weights_data")).reshape(shape)
+    except (TypeError, ValueError):
+        raise GeometryError(f"the weights of {surface} do not match its control points") from None
+    if not (weights > 0).all():
+        raise GeometryError(f"a weight of {surface} is not above zero")
+    return weights
 
 
 def _knots(curve: Entity, degree: int, count: int, side: str = "") -> Floats:

@@ -27,7 +27,7 @@ def drill(operation: Entity, feature: Entity, hole: Hole, cutter: Cutter, pen: P
         _tap(operation, feature, hole, pen, remarks)
         return
     if operation.is_a("back_boring"):
-        _back_bore(operation, feature, hole, cutter, pen, remarks)
+        _back_bore(operation, feature, cutter, pen, remarks)
         return
     # Depths count to the shoulder, so this is the tip's height at depth zero.
     zero = hole.mouth[2] - (0.0 if operation.is_a("center_drilling") else point_length(cutter))
@@ -102,18 +102,18 @@ def _thread(
     cycle.thread(radius, pitch, float(hole.mouth[2]), operation.flag("helical_movement_on_forward", False))
 
 
-def _back_bore(
-    operation: Entity, feature: Entity, hole: Hole, cutter: Cutter, pen: Pen, remarks: Remarks
-) -> None:
+def _back_bore(operation: Entity, feature: Entity, cutter: Cutter, pen: Pen, remarks: Remarks) -> None:
     tool = operation.need("its_tool")
     pointing = "direction_for_spindle_orientation"
     edge = unit(tool.direction(pointing) * (1, 1, 0)) if tool.get(pointing) else X
     bore = operation.real("previous_diameter", 0.0) or feature.real("diameter", cutter.diameter)
     shift = -edge * (max(0.0, cutter.diameter - bore) / 2 + _WALL_GAP)
-    far_side = min(hole.bottom, -depth_of(feature, remarks))
+    far_side = -depth_of(feature, remarks)
+    cut = abs(operation.real("cutting_depth", 0.0)) or -far_side
     remarks.warn(
         "approximated",
-        "The back borer cuts upwards to its cutting depth, measured from the top. It is simulated as fully "
-        "round, so its stopped pass through the hole shows as a collision.",
+        "The back borer's tip is taken as its edge, and its cutting depth counts from the far side. It is "
+        "simulated as fully round, so its stopped pass through the hole shows as a collision.",
     )
-    Cycle(pen, far_side - _BEHIND, _dwell(operation), _retract_ratio(operation)).back_bore(shift, hole.bottom)
+    cycle = Cycle(pen, far_side - _BEHIND, _dwell(operation), _retract_ratio(operation))
+    cycle.back_bore(shift, far_side + cut)

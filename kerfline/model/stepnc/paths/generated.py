@@ -13,7 +13,7 @@ from kerfline.model.content import Progress
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, length, vector
-from kerfline.model.geometry.frames import inverse, transformed
+from kerfline.model.geometry.frames import box_corners, inverse, transformed
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.features import occurrences
 from kerfline.model.stepnc.machining import Cut, Machining
@@ -129,8 +129,8 @@ class Generator:
         near = []
         for other in filter(None, map(self.machining.cuts.get, self.earlier)):
             if other is not cut:
-                box = solids.bounds(solids.placed(other.solid, inverse(frame)))[:, :2]
-                if (box[0] < high).all() and (box[1] > low).all():
+                corners = transformed(inverse(frame), box_corners(*solids.bounds(other.solid)))[:, :2]
+                if (corners.min(axis=0) < high).all() and (corners.max(axis=0) > low).all():
                     near.append(other)
         return near
 

@@ -15,7 +15,7 @@ from kerfline.model.geometry.arrays import Floats
 from kerfline.model.geometry.frames import inverse, transformed
 from kerfline.model.geometry.mesh import Mesh
 from kerfline.model.stepnc import stock
-from kerfline.model.stepnc.entity import Entity
+from kerfline.model.stepnc.entity import Entity, Programme
 from kerfline.model.stepnc.execution import Step
 from kerfline.model.stepnc.links import label_of
 from kerfline.model.stepnc.paths import security
@@ -27,14 +27,13 @@ from kerfline.model.stepnc.paths.speeds import coolant_of
 from kerfline.model.stepnc.paths.traveller import Surroundings, Traveller
 from kerfline.model.stepnc.remarks import Remarks
 from kerfline.model.stepnc.toolpaths import StepPaths, operation_of
-from kerfline.model.stepnc.unit_profile import UnitProfile
 
 _STOPS = {"program_stop": "program", "optional_stop": "optional"}
 _LEFT_TO_MACHINE = ("touch_probing", "exchange_pallet", "index_pallet", "index_table")
 _Areas = tuple[tuple[str, Mesh], ...]
 
 
-def build_job(name: str, planner: Planner, units: UnitProfile, progress: Progress) -> Job:
+def build_job(name: str, planner: Planner, programme: Programme, progress: Progress) -> Job:
     builder, sequence = _Builder(planner), planner.run.sequence
     for done, step in enumerate(sequence):
         progress(done, len(sequence) + 1)
@@ -54,6 +53,12 @@ def build_job(name: str, planner: Planner, units: UnitProfile, progress: Progres
         findings.append(note("generated", message))
     if not planner.run.machining:
         findings.append(warning("no-toolpath", "The programme runs no machining workingstep."))
+    for workplan in programme.all("workplan", "non_sequential"):
+        if len(workplan.each("its_elements")) < len(workplan.numbers("its_elements")):
+            findings.append(
+                error("no-toolpath", "An element is missing or broken, and is not run.", workplan.path)
+            )
+    units = programme.units
     guessed = ", ".join(f"{quantity} in {units.units[quantity]}" for quantity, _ in units.guesses)
     return Job(name, tuple(blanks), steps, tuple(dict.fromkeys(findings)), guessed)
 
@@ -131,12 +136,13 @@ class _Builder:
             self._state = replace(self._state, coolant=_coolant(operation_of(step.entity)))
         self._clamp(step)
         obstacles = self._obstacles(step)
+        radius = self._state.cutter.diameter / 2 if self._state.cutter else 0.0
         for visit in paths.visits:
             first = next((leg for leg in visit.legs if isinstance(leg, Moves)), None)
             axis = visit.frame[:3, 2] if first is None else first.start_axes[0]
             planes = security.readings(step, self._layout, visit.frame)
             plane = security.plane_for(planes, axis, billet.points, obstacles, remarks)
-            around = Surroundings(plane, billet.points, obstacles)
+            around = Surroundings(plane, billet.points, obstacles, radius)
             self._traveller.follow(visit.legs, around, pieces, step in self._planner.explicit)
 
     def _change_tool(self, cutter: Cutter | None) -> None:

@@ -11,7 +11,7 @@ from kerfline.model.cam.moves import Moves
 from kerfline.model.cam.toolpath import Toolpath
 from kerfline.model.content import Options, Progress, no_progress
 from kerfline.model.errors import GeometryError
-from kerfline.model.finding import Finding
+from kerfline.model.finding import Finding, Severity
 from kerfline.model.geometry import solids
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.execution import Run, Step
@@ -27,6 +27,7 @@ from kerfline.model.stepnc.toolpaths import StepPaths, operation_of
 from kerfline.model.stepnc.tools import ToolShape, read_tool
 
 MACHINING = ("machining_workingstep", "turning_workingstep")
+_DOUBTS = ("guessed", "approximated", "not-drawn")
 
 
 class Planner:
@@ -41,7 +42,10 @@ class Planner:
     ) -> None:
         self.run, self.layout, self.explicit = run, layout, explicit
         self.rapid_rate: float = options.get(RAPID_RATE.name, RAPID_RATE.default)
-        self.findings: list[Finding] = []
+        # What is uncertain about a feature is uncertain about its paths too.
+        self.findings: list[Finding] = [
+            each for each in machining.findings if each.code in _DOUBTS and each.severity is not Severity.NOTE
+        ]
         self.billets: dict[Entity | None, Billet] = {}
         self.bores: dict[Step, list[tuple[Entity, solids.Solid]]] = {}
         self._machining = machining

@@ -37,7 +37,7 @@ def readings(step: Step, layout: Layout, frame: Floats) -> list[Pose]:
 
 
 def plane_for(planes: list[Pose], axis: Floats, stock: Floats, obstacles: Floats, remarks: Remarks) -> Pose:
-    """The first reading that clears the stock. A plane too low in every reading is kept, to show the crash."""
+    """The first reading that clears the stock. One too low in every reading is kept, to show the crash."""
     facing = [plane for plane in planes if plane.axis @ axis > _FACING]
     for plane in facing:
         if plane.heights(stock).max() < 1e-6:

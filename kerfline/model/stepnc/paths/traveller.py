@@ -7,8 +7,11 @@ import numpy as np
 from kerfline.model.cam import links
 from kerfline.model.cam.links import Pose
 from kerfline.model.cam.moves import Motion, Moves
-from kerfline.model.geometry.arrays import Floats
+from kerfline.model.geometry.arrays import Floats, cross, length
+from kerfline.model.geometry.frames import frame_about, inverse, transformed
 from kerfline.model.stepnc.paths.explicit import Connector, Leg, Pause
+
+_SHORT_OF_STOCK = 1.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -19,6 +22,18 @@ class Surroundings:
     stock: Floats
     obstacles: Floats
     """The corners of all that is clamped in the setup, and of its restricted areas."""
+    tool_radius: float
+
+    def entry(self, start: Pose) -> Pose:
+        """How far a link may come at rapid, since an explicit cut may begin in the material."""
+        normal = self.plane.axis
+        seen = transformed(inverse(frame_about(start.point, normal)), self.stock)
+        low, high = seen.min(axis=0), seen.max(axis=0)
+        dip = self.tool_radius * length(cross(normal, start.axis))
+        beside = length(np.clip(0, low[:2], high[:2])) >= self.tool_radius
+        if high[2] + dip < 1e-6 or (beside and dip < 1e-6):
+            return start
+        return start.raised_to(links.plane_over(self.stock, normal, dip + _SHORT_OF_STOCK))
 
 
 class Traveller:
@@ -80,10 +95,7 @@ class Traveller:
         if self.pose and connector:
             self._add(into, connector.moves(self.pose, start, around.plane))
             return
-        # An explicit cut may begin in the material, and our own link must not ram it.
-        entry = start
-        if spelt and moves.kinds[0] == Motion.FEED and start.heights(around.stock).max() > 1e-6:
-            entry = start.raised_to(links.plane_over(around.stock, start.axis, 1.0))
+        entry = around.entry(start) if spelt and moves.kinds[0] == Motion.FEED else start
         self._add(into, self._rapid(self._way_to(entry, around)))
         self._add(into, links.through([entry, start], moves.feeds[0], self._spindle, Motion.FEED))
 
