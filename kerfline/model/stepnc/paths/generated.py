@@ -113,7 +113,17 @@ class Generator:
 
             pen, remarks = self._pen(vector(0, 0, retract)), Remarks(self.remarks.path)
             scene = (cut.local, stock, others)
-            milling_paths(self._operation, feature, *scene, self.cutter, pen, retract, remarks, self.roughed)
+            try:
+                milling_paths(
+                    self._operation, feature, *scene, self.cutter, pen, retract, remarks, self.roughed
+                )
+            except GeometryError as fault:
+                if feature is self.step.get("its_feature"):
+                    self.remarks.findings += remarks.findings
+                    raise
+                # One member's fault does not cost the rest of a compound or pattern.
+                remarks.warn("not-honoured", f"{feature} is not milled: {fault}.")
+                return Moves.none(), remarks.findings
             return _from_first_cut(pen.moves(), retract), remarks.findings
 
         before = tuple((memory.text_digest(operation), cutter) for operation, cutter in self.roughed)
