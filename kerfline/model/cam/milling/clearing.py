@@ -125,9 +125,10 @@ class _Clearing:
         width = max(self.profile.radius_at(TERRACE), TERRACE)
         # These passes take so little that they need no ramp.
         route.plan = replace(self.plan, approach=Lead(Entry.PLUNGE), start=None)
+        contact = replace(work, uncut=work.area).contact if depths else work.contact
         for z, lower in zip(depths, [*depths[1:], layer.z], strict=False):
             slope = replace(work, uncut=work.area, barred=self.space.barred(z), width=width)
-            slope.reach, slope.contact = work.reach, offset(work.area, work.radius - 0.02)
+            slope.reach, slope.contact = work.reach, contact
             route.cut(along_slope(slope, self.space.barred(lower)), slope, z, z, None)
         route.plan = self.plan
 
@@ -136,7 +137,8 @@ class _Clearing:
         top = layer.z + profile.flutes if profile.undercuts else layer.top + profile.nose
         area = self.work.between(layer.z, max(top, self.lowest + 3 * HAIR))
         uncut = area
-        for space, layers in self.earlier:
+        # The floor is always run over, though roughing may have left no allowance on it.
+        for space, layers in [] if layer is self.layers[-1] and self.plan.floor else self.earlier:
             uncut -= self._cleared(space, layers, layer.z)
         radius = max(profile.radius_at(profile.nose), profile.radius_at(self.layers[0].top - layer.z))
         width = max(min(profile.radius_at(layer.ridge), radius), TERRACE)

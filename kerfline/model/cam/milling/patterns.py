@@ -52,12 +52,12 @@ class Field:
 
     @cached_property
     def reach(self) -> Region:
-        return offset(self.area, self.radius + RUN_OUT + self.plan.overcut)
+        return offset(self.area, self.radius + RUN_OUT + self.plan.overcut).simplify(0.01)
 
     @cached_property
     def contact(self) -> Region:
         """Where the cutter meets material."""
-        return offset(self.uncut, self.radius - _GRAZE)
+        return offset(self.uncut, self.radius - _GRAZE).simplify(_GRAZE / 10)
 
     @cached_property
     def _borders(self) -> list[Path]:
@@ -96,10 +96,10 @@ def rounds_of(field: Field) -> list[Round]:
 
 def along_slope(field: Field, below: Region) -> list[Round]:
     """Passes along the walls, and over as much floor as is barred further down."""
-    rounds = [field.around(field.barred)]
+    rounds, slope = [field.around(field.barred)], below ^ field.contact
     for count in range(1, MOST_PASSES):
         grown = offset(field.barred, count * field.width)
-        if not has_body((below ^ field.contact) - grown):
+        if not has_body(slope - grown):
             break
         rounds.append(field.around(grown ^ below + field.barred))
     return rounds[::-1]
@@ -120,7 +120,7 @@ def _contours(field: Field, edge: Region) -> list[Round]:
     """From the walls outwards."""
     rounds, grown = [field.around(edge)], edge
     while has_body(field.uncut - offset(grown, field.width)) and len(rounds) < 2 * MOST_PASSES:
-        further = offset(grown, field.step)
+        further = offset(edge, len(rounds) * field.step)
         passes = field.around(further)
         if field.step > field.width:
             # Passes more than a radius apart miss the corners and the middle.

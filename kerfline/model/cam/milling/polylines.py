@@ -13,7 +13,7 @@ Path = NDArray[np.complex128]
 _SAME = 1e-6
 _SPACING = 0.2
 _SHORT_EDGE = 3.0
-_ROWS = 256
+_ROWS = 64
 
 
 def path_of(*points: complex) -> Path:
@@ -105,11 +105,14 @@ def clipped(path: Path, area: Region, borders: list[Path]) -> list[Path]:
 
 def _crossings(path: Path, borders: list[Path]) -> Floats:
     """How far along the path each lies."""
-    corners = np.concatenate([ring[:-1] for ring in borders])
-    sides = np.concatenate([np.diff(ring) for ring in borders])
+    starts = np.concatenate([ring[:-1] for ring in borders])
+    edges = np.concatenate([np.diff(ring) for ring in borders])
     along, found = distances(path), [np.empty(0)]
     for first in range(0, len(path) - 1, _ROWS):
         part = path[first : first + _ROWS + 1, np.newaxis]
+        middle = part.mean()
+        near = np.abs(starts + edges / 2 - middle) <= np.abs(part - middle).max() + np.abs(edges) / 2
+        corners, sides = starts[near], edges[near]
         steps, gaps = np.diff(part, axis=0), corners - part[:-1]
         with np.errstate(divide="ignore", invalid="ignore"):
             turns = (steps.conj() * sides).imag

@@ -68,7 +68,8 @@ def has_body(area: Region, thickness: float = 0.02) -> bool:
 class Space:
     def __init__(self, kept: Shape, outline: Region, profile: Profile, plan: Plan) -> None:
         self.kept, self.profile, self.plan = kept, profile, plan
-        self._around = offset(outline, profile.radius)
+        self._around = offset(outline, profile.radius).simplify(0.01)
+        self._contact = offset(self._around, -0.2, mitred=True)
         self._edges = kept.level_faces(upwards=True)
         self._barred: dict[tuple[tuple[float, float], ...], Region] = {}
 
@@ -78,20 +79,21 @@ class Space:
         sections = self._head_sections(z) if self.profile.undercuts else self._sections(z)
         key = tuple((round(area.area(), 3), round(radius, 5)) for area, radius in sections)
         if key not in self._barred:
-            exact, eased = self._grown(sections, 0), self._grown(sections, SQUEEZE)
+            eased = self._grown(sections)
+            exact = offset(eased, SQUEEZE, mitred=True)
             gained = (self._around - eased) - offset(self._around - exact, 10 * SQUEEZE, mitred=True)
-            self._barred[key] = eased if (gained ^ offset(self._around, -0.2)).area() > 1e-5 else exact
+            self._barred[key] = eased if (gained ^ self._contact).area() > 1e-5 else exact
         return self._barred[key]
 
     def roofed(self, z: float) -> Region:
         """Where the cutter cannot go straight down to `z`, or up from it."""
         return offset(self.kept.above(z), self.profile.radius - 2 * SQUEEZE)
 
-    def _grown(self, sections: list[tuple[Region, float]], less: float) -> Region:
+    def _grown(self, sections: list[tuple[Region, float]]) -> Region:
         barred = Region()
         for area, radius in sections:
-            barred += offset(area, max(radius + self.plan.side_allowance - less, 0))
-        return barred
+            barred += offset(area, max(radius + self.plan.side_allowance - SQUEEZE, 0))
+        return barred.simplify(HAIR)
 
     def _sections(self, z: float) -> list[tuple[Region, float]]:
         """What stands at each height of the cutter, with the radius that it has there."""
@@ -110,8 +112,7 @@ class Space:
 
     def _head_sections(self, z: float) -> list[tuple[Region, float]]:
         profile, top = self.profile, z + self.profile.flutes
-        neck = profile.neck if "shank_diameter" in profile.cutter.stated else 0.1 * profile.radius
-        sections = [(self.kept.above(top), neck)]
+        sections = [(self.kept.above(top), profile.neck)]
         if profile.cutter.taper_angle:
             heights = profile.heights()
             heights += [edge - z - 2 * HAIR for edge in self._edges if 2 * HAIR < edge - z < profile.flutes]
