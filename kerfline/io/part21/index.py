@@ -18,6 +18,13 @@ _STATEMENT = re.compile(
     rf"|{COMMENT}|(/\*).*|{STRING}",
     re.S | re.ASCII,
 )
+_POINT = "CARTESIAN_POINT"
+_POINT_RUN = re.compile(
+    rf"(?:\s*+#\d{{1,18}}+= *+{_POINT}\( *+'[\w .:-]*+' *+, *+\([-+.0-9Ee, ]*+\) *+\);){{64,50000}}+",
+    re.ASCII,
+)
+_LOOK_EVERY = 4 * 256
+"""Cells between two looks for a run of points."""
 _WHOLE, _BROKEN, _OPEN_COMMENT = 2, 3, 4
 NUMBER, START, END, ENTITY = range(4)
 
@@ -38,11 +45,17 @@ class Index:
         names = {} if names is None else names
         cells = array("q")
         broken: list[tuple[int | None, int]] = []
-        for match in _STATEMENT.finditer(text, start, len(text) if end is None else end):
+        end = len(text) if end is None else end
+        matches = _STATEMENT.finditer(text, start, end)
+        while match := next(matches, None):
             kind = match.lastindex
             if kind == _WHOLE:
                 number, name = match.group(1, 2)
                 cells.extend((int(number), *match.span(), names.setdefault(name, len(names))))
+                if not len(cells) % _LOOK_EVERY:
+                    matches = _STATEMENT.finditer(
+                        text, _take_points(text, match.end(), end, names, cells), end
+                    )
             elif kind in (_BROKEN, _OPEN_COMMENT):
                 broken.append((int(match[_BROKEN]) if kind == _BROKEN else None, match.start()))
         return cls(np.frombuffer(cells, dtype=np.int64).reshape(-1, 4), names, tuple(broken))
@@ -102,3 +115,19 @@ class Index:
 
     def codes(self, entities: Sequence[str]) -> list[int]:
         return [code for name, code in self.names.items() if name.lower() in entities]
+
+
+def _take_points(text: str, start: int, end: int, names: dict[str, int], cells: "array[int]") -> int:
+    """Indexes a run of plainly written points, which is most of a toolpath file, and gives its end."""
+    while run := _POINT_RUN.match(text, start, end):
+        data = np.frombuffer(run[0].encode("ascii"), dtype=np.uint8)
+        hashes, equals, semicolons = (np.flatnonzero(data == ord(mark)) for mark in "#=;")
+        numbers = np.zeros(len(hashes), dtype=np.int64)
+        for back in range(int((equals - hashes).max()) - 1, 0, -1):
+            places = equals - back
+            numbers = 10 * numbers + np.where(places > hashes, data[places] - ord("0"), 0)
+        entities = np.full(len(hashes), names.setdefault(_POINT, len(names)))
+        rows = np.column_stack([numbers, start + hashes, start + semicolons + 1, entities])
+        cells.frombytes(rows.astype(np.int64).tobytes())
+        start = run.end()
+    return start

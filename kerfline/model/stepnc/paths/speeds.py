@@ -34,7 +34,8 @@ def speeds_of(operation: Entity, remarks: Remarks, own: Entity | None = None) ->
         return Speeds(feed, cutting * _assumed(_USUAL_SPINDLE, "spindle speed", "rpm", remarks))
     # A single toolpath may reverse the spindle, as a tap's way out does; a whole operation cannot.
     if hand != "neutral" and (usual.rpm or 0) * cutting > 0:
-        remarks.guessed(f"The spindle's sign would turn the {hand}-hand tool backwards; it is turned to cut.")
+        message = f"The spindle's sign would turn the {hand}-hand tool backwards; it is turned to cut."
+        remarks.warn("spindle-direction", message)
         return Speeds(feed, rpm)
     return Speeds(feed, -rpm)
 

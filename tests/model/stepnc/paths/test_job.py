@@ -125,7 +125,10 @@ def test_setups_have_their_own_coordinates_and_restricted_areas():
 
 def test_a_missing_step_and_a_probing_are_reported():
     probing = "#40=TOOL_LENGTH_PROBING('',#9001,$,$,$,#22,0.1,#9004);"
-    assert codes_of(job_of(HOLE + FLAT + probing, steps="#10,#40,#99"))[-2:] == ["not-simulated", "no-toolpath"]
+    assert codes_of(job_of(HOLE + FLAT + probing, steps="#10,#40,#99"))[-2:] == [
+        "not-simulated",
+        "no-toolpath",
+    ]
 
 
 def test_the_example_simulates_with_no_alarm():
