@@ -11,6 +11,7 @@ from kerfline.model.geometry.solids import Region
 Path = NDArray[np.complex128]
 
 _SAME = 1e-6
+_ON_RING = 0.005
 _SPACING = 0.2
 _SHORT_EDGE = 3.0
 _ROWS = 64
@@ -83,6 +84,19 @@ def started_near(ring: Path, point: complex) -> Path:
     if abs(ring[edge + 1] - ring[edge]) < _SHORT_EDGE:
         start = min(ring[edge : edge + 2], key=lambda corner: abs(corner - point))
     return tidied(np.concatenate([[start], ring[edge + 1 :], ring[1 : edge + 1], [start]]))
+
+
+def shorter_way(ring: Path, start: complex, end: complex) -> Path | None:
+    """Round the ring, if both points lie on it."""
+    ends = path_of(start, end)
+    feet, edges = nearest(ring, ends)
+    if np.abs(feet - ends).max() > _ON_RING:
+        return None
+    corners, count = ring[:-1], len(ring) - 1
+    forwards = (edges[0] + 1 + np.arange((edges[1] - edges[0]) % count)) % count
+    backwards = (edges[0] - np.arange((edges[0] - edges[1]) % count)) % count
+    ways = (tidied(np.concatenate([[start], corners[each], [end]])) for each in (forwards, backwards))
+    return min(ways, key=length_of)
 
 
 def longest_edge_middle(path: Path) -> complex:

@@ -83,12 +83,22 @@ class Route:
             and not lines.touches(last.barred, lines.path_of(self._here, point))
         )
 
+    def _link(self, point: complex, field: Field) -> Path | None:
+        """Straight, or along the wall that is in the way."""
+        if self._linked(point):
+            return lines.tidied(lines.path_of(self._here, point))
+        for ring in lines.rings(field.barred):
+            way = lines.shorter_way(ring, self._here, point)
+            if way is not None and lines.length_of(way) <= _LONGEST_LINK * field.radius:
+                return way
+        return None
+
     def _enter(self, site: Site, field: Field) -> None:
         start, last, plan = site.path[0], self._last, self.plan
         lifts = plan.lift_between_strokes or plan.pattern is Pattern.ONE_WAY
         stays = not (lifts and len(site.path) == 2)
-        if stays and last and last.z == site.z and self._linked(start):
-            self._line(start, site.z)
+        if stays and last and last.z == site.z and (link := self._link(start, field)) is not None:
+            self._trace(link, site.z)
             return
         lead = plan.approach
         if lead.kind is Entry.AUTOMATIC and not lines.inside(field.contact, site.path[:1])[0]:
