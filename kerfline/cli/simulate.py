@@ -17,6 +17,7 @@ from kerfline.model.finding import Finding, Severity
 from kerfline.model.report import describe_finding
 
 _NAME_WIDTH = 44
+_BEAR_ON_THE_RUN = ("units", "spindle-direction", "not-drawn")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -29,9 +30,17 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     document = open_with_options(arguments.file, arguments)
     simulation = simulate(*job_of(document, arguments))
+    # The window lists the document's own findings beside the simulation's.
+    told = {(each.code, each.path) for each in simulation.findings}
+    doubts = [
+        each
+        for each in document.findings
+        if each.code in _BEAR_ON_THE_RUN and (each.code, each.path) not in told
+    ]
+    found = sorted([*simulation.findings, *doubts], key=lambda each: list(Severity).index(each.severity))
     findings = [
         replace(each, line=each.line or document.reading.line_of(each.path)) if each.path else each
-        for each in simulation.findings
+        for each in found
     ]
     if arguments.json:
         print(json.dumps(_described(simulation, findings)))
@@ -46,6 +55,8 @@ def job_of(document: Document, arguments: argparse.Namespace) -> tuple[Job, floa
     for name, value in given.items():
         if value is not None and name in document.options:
             document.set_option(name, value)
+    if (box := document.options.get("stock_box")) and any(box[axis] == box[axis + 3] for axis in range(3)):
+        raise KerflineError("the stock has no volume: its two corners must differ in X, Y and Z")
     if (job := document.content.job()) is None:
         raise KerflineError(f"{arguments.file}: a file of the format {document.format} has no tool motion")
     return job, document.options.get("resolution")

@@ -1,7 +1,7 @@
 """A job run on its stock: what each move takes, what it costs in time, and what goes wrong."""
 
 from collections.abc import Iterable
-from dataclasses import astuple, dataclass, fields
+from dataclasses import astuple, dataclass, fields, replace
 from functools import cached_property
 
 import numpy as np
@@ -14,7 +14,7 @@ from kerfline.model.cam.job import Job
 from kerfline.model.cam.moves import Motion, Moves
 from kerfline.model.cam.simulation_cutting import Cutting, Sweep
 from kerfline.model.content import Progress, no_progress
-from kerfline.model.finding import Finding, condensed
+from kerfline.model.finding import Finding, Severity, condensed
 from kerfline.model.geometry.arrays import Floats, Integers
 from kerfline.model.geometry.mesh import Mesh
 
@@ -107,14 +107,21 @@ class Simulation:
         return None if deviations is None else colours(deviations)
 
     def _checked(self, progress: Progress) -> list[Finding]:
-        found = list(step_findings(self.job, self.first_moves))
+        told = condensed(step_findings(self.job, self.first_moves))
+        oversize = {
+            path for each in told if each.code == "tool-too-large" for path in (each.path, *each.also)
+        }
+        found = []
         for index, sweep in enumerate(self.sweeps):
             progress(index, len(self.sweeps) + 1)
             found += collisions(sweep, int(self.first_moves[index]))
-        oversize = {each.path for each in found if each.code == "tool-too-large"}
         for judge in self._judges:
             found += judge.findings(oversize, progress)
-        return condensed(found)
+        # Each step keeps its own findings, to jump to; but one that a loop repeats is told at its first turn.
+        firsts: dict[object, Finding] = {}
+        for each in found:
+            firsts.setdefault(replace(each, move=None), each)
+        return sorted([*firsts.values(), *told], key=lambda each: list(Severity).index(each.severity))
 
 
 def simulate(

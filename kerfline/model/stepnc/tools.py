@@ -80,14 +80,19 @@ def read_tool(tool: Entity) -> ToolShape:
         kind = "ball mill" if radius > diameter / 2 - 1e-6 else "bullnose mill"
     offsets = (_size(edge, "tool_offset_length") for edge in _edges(tool))
     width = _size(body, "cutting_thickness", "cutter_width", "cutting_width")
+    cutting_length = width or _size(sizes, "cutting_edge_length", "maximum_depth_of_cut")
+    taper = _taper_angle(kind, body, sizes)
+    if kind == "drill" and taper and cutting_length is None:
+        remarks.append(f"The taper of {taper:.4g}° is left out: the drill gives no length for it.")
+        taper = 0.0
     return ToolShape(
         name=name if type(name := tool.value("its_id")) is str else "",
         kind=kind,
         diameter=diameter,
         corner_radius=radius,
         tip_angle=_tip_angle(kind, sizes, remarks),
-        taper_angle=_taper_angle(kind, body, sizes),
-        cutting_length=width or _size(sizes, "cutting_edge_length", "maximum_depth_of_cut"),
+        taper_angle=taper,
+        cutting_length=cutting_length,
         overall_length=_size(tool, "overall_assembly_length") or max(filter(None, offsets), default=None),
         teeth=teeth_of(tool),
         hand=hand_of(tool),

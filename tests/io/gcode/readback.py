@@ -63,7 +63,9 @@ def read_by_us(path):
             rows.append(_line_row(at, end, feed))
         elif codes & {"G2", "G3"}:
             centre = [at[each % 3] + words["IJK"[each % 3]] for each in (axis + 1, axis + 2)]
-            rows.append(_arc_row(at, end, centre, axis, words.get("P", 1) * (1 if "G3" in codes else -1), feed))
+            rows.append(
+                _arc_row(at, end, centre, axis, words.get("P", 1) * (1 if "G3" in codes else -1), feed)
+            )
         at = end
     return np.array(rows)
 

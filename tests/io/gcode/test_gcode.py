@@ -95,11 +95,13 @@ def test_tools_spindle_coolant_dwell_and_stops(written):
     path = written(job(step(pen, coolant="flood"), stop, step(slot(), coolant="flood"), last))
     lines = [line for line in path.read_text().splitlines() if not re.match(r"G[01] |\((?!MSG)", line)]
     assert " | ".join(lines[2:]) == (
-        "G54 | T1 M6 | G43 H1 | M8 | S3000 M3 | G4 P1.5 | (MSG, Check the slot) | M9 | M5 | M1 | M8 | S3000 M3 | "
-        "M9 | M5 | (MSG, Clamp the workpiece for setup #9, with its origin in G55) | M0 | G55 | T2 M6 | G43 H2 | "
-        "M7 | S3000 M3 | M9 | M5 | M2"
+        "G54 | T1 M6 | G43 H1 | M8 | S3000 M3 | G4 P1.5 | (MSG, Check the slot) | M9 | M5 | M1 | "
+        "M8 | S3000 M3 | M9 | M5 | (MSG, Clamp the workpiece for setup #9, with its origin in G55) | M0 | "
+        "G55 | T2 M6 | G43 H2 | M7 | S3000 M3 | M9 | M5 | M2"
     )
-    assert path.with_suffix(".tbl").read_text() == "T1 P1 D10 ;end mill: mill\nT2 P2 D10 ;end mill: finisher\n"
+    assert (
+        path.with_suffix(".tbl").read_text() == "T1 P1 D10 ;end mill: mill\nT2 P2 D10 ;end mill: finisher\n"
+    )
     assert [name for name, _ in canon(path)].count("CHANGE_TOOL") == 2
 
 
@@ -108,7 +110,8 @@ def test_from_an_unknown_place_the_tool_rises_before_it_crosses(written):
 
 
 @pytest.mark.parametrize(
-    "name", ["a) G0 Z-99 (b", "x\nG0 Z-99\r\n%", "MSG, hello", "LOGOPEN,part.log", "Fräser Ø10 刀;", "long " * 200]
+    "name",
+    ["a) G0 Z-99 (b", "x\nG0 Z-99\r\n%", "MSG, hello", "LOGOPEN,part.log", "Fräser Ø10 刀;", "long " * 200],
 )
 def test_names_stay_inside_their_comments(written, name):
     def lines(text):

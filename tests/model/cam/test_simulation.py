@@ -80,7 +80,9 @@ def test_a_changed_feed_changes_the_time_and_cuts_nothing_again(chords_cut):
     first = step(slot())
     before = simulate(job(first), 0.5)
     chords_cut.clear()
-    after = simulate(job(replace(first, moves=replace(first.moves, feeds=first.moves.feeds * 2))), 0.5, before)
+    after = simulate(
+        job(replace(first, moves=replace(first.moves, feeds=first.moves.feeds * 2))), 0.5, before
+    )
     assert not chords_cut
     assert after.total.time_s == pytest.approx(before.total.time_s / 2)
 
@@ -97,7 +99,9 @@ def test_two_blanks_and_a_setup_that_turns_one_over():
     first = step(slot())
     steps = first, replace(first, blank=1), replace(first, moves=first.moves.placed(over), machine=over)
     run = simulate(Job("job", job().blanks * 2, steps), 0.5)
-    assert [WHOLE - volume_at(run, 8, blank=blank) for blank in (0, 1)] == pytest.approx([6000, 3000], rel=0.01)
+    assert [WHOLE - volume_at(run, 8, blank=blank) for blank in (0, 1)] == pytest.approx(
+        [6000, 3000], rel=0.01
+    )
     assert volume_at(run, 2, blank=1) == pytest.approx(WHOLE)
 
 

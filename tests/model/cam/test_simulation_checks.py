@@ -36,7 +36,15 @@ def drilled(depth, cutter=DRILL, x=30, **more):
 
 def pocketed(inset=0.0, depth=5.0):
     left, right, front, back = 15 + inset, 45 - inset, 15 + inset, 25 - inset
-    corners = [(left, front), (right, front), (right, back), (left, back), (left, front), (left, 20), (right, 20)]
+    corners = [
+        (left, front),
+        (right, front),
+        (right, back),
+        (left, back),
+        (left, front),
+        (left, 20),
+        (right, 20),
+    ]
     return stroke(*((x, y, -depth) for x, y in corners))
 
 

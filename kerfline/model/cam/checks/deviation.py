@@ -1,16 +1,16 @@
 """The cut stock against the part that the features define."""
 
-from collections.abc import Container
+from collections.abc import Container, Iterator
 from functools import cached_property
 
 import numpy as np
 
 from kerfline.model.cam.checks.distance import Surface
-from kerfline.model.cam.checks.leeway import TOLERANCE
 from kerfline.model.cam.checks.faults import Faults, Strays
+from kerfline.model.cam.checks.leeway import TOLERANCE
 from kerfline.model.cam.simulation_cutting import Cutting
 from kerfline.model.content import Progress
-from kerfline.model.finding import Finding, note
+from kerfline.model.finding import Finding, note, warning
 from kerfline.model.geometry.arrays import Floats, Integers
 from kerfline.model.geometry.mesh import Mesh
 
@@ -45,18 +45,22 @@ class Judge:
     def deviations(self, points: Floats) -> Floats | None:
         return self._surface.measure(points)[0] if self._surface else None
 
-    def findings(self, oversize: Container[str | None], progress: Progress) -> list[Finding]:
+    def findings(self, oversize: Container[str | None], progress: Progress) -> Iterator[Finding]:
         """`oversize` holds the paths at which a tool is too large, whose corners get no leeway."""
         blank = self._cutting.blank
         if not any(len(sweep.rows) for sweep in self._cutting.sweeps.values()):
-            return []
+            return
+        if not any(sweep.met.removed.any() for sweep in self._cutting.sweeps.values()):
+            yield warning("cuts-nothing", "No move touches the stock.", blank.path)
         if self._surface is None or blank.part is None:
             message = (
                 "The features do not define the whole part, so gouges and rest material are not checked."
             )
-            return [note("not-checked", message, blank.path)]
+            yield note("not-checked", message, blank.path)
+            return
         faults = Faults(self._cutting, self._first_moves, self._strays(self._surface, blank.part, progress))
-        return [*faults.gouges(), *faults.rest(oversize)]
+        yield from faults.gouges()
+        yield from faults.rest(oversize)
 
     def _strays(self, surface: Surface, part: Mesh, progress: Progress) -> Strays:
         points, normals, ids = self._cutting.samples
@@ -69,4 +73,6 @@ class Judge:
         # Where a feature's face meets the stock's, both are as near; just under the surface, the first.
         left = off[distances[off] > 0]
         triangles[left] = surface.measure(points[left] - TOLERANCE / 2 * normals[left])[2]
-        return Strays(points[off], normals[off], ids[off], distances[off], nearest[off], part.tags[triangles[off]])
+        return Strays(
+            points[off], normals[off], ids[off], distances[off], nearest[off], part.tags[triangles[off]]
+        )

@@ -85,7 +85,9 @@ class Faults:
         points, normals, _, distances, nearest, _ = self._strays
         others = np.flatnonzero((self._steps != self._steps[rows[0]]) & (distances > 0))
         # On a floor, a face that lies along it is no end of a scallop but the top of an island.
-        across = np.einsum("ij,ij->i", normals[others], points[others] - nearest[others]) < distances[others] / 2
+        across = (
+            np.einsum("ij,ij->i", normals[others], points[others] - nearest[others]) < distances[others] / 2
+        )
         found = [rows]
         for own, ends in ((rows[on_wall], others), (rows[~on_wall], others[across])):
             if len(own):
@@ -107,7 +109,9 @@ class Faults:
     def _worst(self, rows: Integers, severity: Severity, code: str, wording: str, path: str) -> Finding:
         strays = self._strays
         row = int(rows[np.abs(strays.distances[rows]).argmax()])
-        message = wording.format(size=millimetres(abs(strays.distances[row])), place=place(strays.points[row]))
+        message = wording.format(
+            size=millimetres(abs(strays.distances[row])), place=place(strays.points[row])
+        )
         chord = strays.chords[row] if strays.chords[row] >= 0 else self._nearest_chord(strays.points[row])
         step = int(self._cutting.steps_of(np.array(chord)))
         sweep = self._cutting.sweeps[step]

@@ -30,6 +30,8 @@ from kerfline.model.stepnc.toolpaths import StepPaths, operation_of
 
 _STOPS = {"program_stop": "program", "optional_stop": "optional"}
 _LEFT_TO_MACHINE = ("touch_probing", "exchange_pallet", "index_pallet", "index_table")
+_DAMAGE = ("cut-short", "syntax", "duplicate")
+"""Faults of the text, which may have cost the run any of its steps."""
 _Areas = tuple[tuple[str, Mesh], ...]
 
 
@@ -58,6 +60,7 @@ def build_job(name: str, planner: Planner, programme: Programme, progress: Progr
             findings.append(
                 error("no-toolpath", "An element is missing or broken, and is not run.", workplan.path)
             )
+    findings += [each for each in programme.store.findings() if each.code in _DAMAGE]
     units = programme.units
     guessed = ", ".join(f"{quantity} in {units.units[quantity]}" for quantity, _ in units.guesses)
     return Job(name, tuple(blanks), steps, tuple(dict.fromkeys(findings)), guessed)
