@@ -19,7 +19,7 @@ from kerfline.model.stepnc.features import occurrences
 from kerfline.model.stepnc.machining import Cut, Machining
 from kerfline.model.stepnc.paths import drilling, memory
 from kerfline.model.stepnc.paths.blanks import Billet
-from kerfline.model.stepnc.paths.holes import holes_in
+from kerfline.model.stepnc.paths.holes import Hole, Site, holes_in, one_for_each_axis
 from kerfline.model.stepnc.paths.speeds import Speeds, speeds_of
 from kerfline.model.stepnc.paths.trajectories import tool_direction
 from kerfline.model.stepnc.remarks import Remarks
@@ -58,11 +58,14 @@ class Generator:
         places = occurrences(feature)
         if not feature.is_a("boss"):
             places = [each for each in places if not each[0].is_a("boss")]
-        make = self._drilled if operation.is_a("drilling_type_operation") else self._milled
         visits = []
-        for done, (member, frame) in enumerate(places):
-            progress(done, len(places))
-            visits += [Visit(frame, [moves.placed(frame)]) for moves in make(member, frame) if len(moves)]
+        if operation.is_a("drilling_type_operation"):
+            visits = [self._drilled(site) for site in self._sites(places)]
+        else:
+            for done, (member, frame) in enumerate(places):
+                progress(done, len(places))
+                if len(moves := self._milled(member, frame)):
+                    visits.append(Visit(frame, [moves.placed(frame)]))
         if not visits:
             raise GeometryError("the operation finds nothing to cut")
         return visits
@@ -81,22 +84,27 @@ class Generator:
     def _stock_top(self, frame: Floats) -> float:
         return float(transformed(inverse(frame), self.billet.points)[:, 2].max())
 
-    def _drilled(self, feature: Entity, frame: Floats) -> list[Moves]:
-        operation, cut, cycles = self._operation, self.machining.cuts.get(feature), []
-        for hole in holes_in(operation, feature, cut.local if cut else None, self.cutter, self.remarks):
-            x, y, mouth = hole.mouth
-            stated = operation.real("retract_plane", 0.0)
-            pen = self._pen(
-                vector(x, y, mouth + stated if stated else max(mouth, self._stock_top(frame)) + CLEARANCE)
-            )
-            drilling.drill(operation, feature, hole, self.cutter, pen, self.remarks)
-            cycles.append(pen.moves())
-            if diameter := drilling.threaded_diameter(operation, feature, self.cutter):
-                bore = solids.cylinder((x, y, hole.bottom), hole.mouth, diameter / 2)
-                self.bores.append((feature, solids.placed(bore, frame)))
-        return cycles
+    def _sites(self, places: list[tuple[Entity, Floats]]) -> list[Site]:
+        sites, holes = [], dict[Entity, list[Hole]]()
+        for feature, frame in places:
+            if feature not in holes:
+                solid = cut.local if (cut := self.machining.cuts.get(feature)) else None
+                holes[feature] = holes_in(self._operation, feature, solid, self.cutter, self.remarks)
+            sites += [Site(feature, frame, hole) for hole in holes[feature]]
+        return one_for_each_axis(sites, self._operation, self.cutter)
 
-    def _milled(self, feature: Entity, frame: Floats) -> list[Moves]:
+    def _drilled(self, site: Site) -> Visit:
+        operation, (x, y, mouth) = self._operation, site.hole.mouth
+        stated = operation.real("retract_plane", 0.0)
+        retract = mouth + stated if stated else max(mouth, self._stock_top(site.frame)) + CLEARANCE
+        pen = self._pen(vector(x, y, retract))
+        drilling.drill(operation, site.feature, site.hole, self.cutter, pen, self.remarks)
+        if diameter := drilling.threaded_diameter(operation, site.feature, self.cutter):
+            bore = solids.cylinder((x, y, site.hole.bottom), site.hole.mouth, diameter / 2)
+            self.bores.append((site.feature, solids.placed(bore, site.frame)))
+        return Visit(site.frame, [pen.moves().placed(site.frame)])
+
+    def _milled(self, feature: Entity, frame: Floats) -> Moves:
         if (cut := self.machining.cuts.get(feature)) is None:
             raise GeometryError(f"{feature} is not drawn")
         back, top = inverse(frame), max(self._stock_top(frame), float(solids.bounds(cut.local)[1, 2]))
@@ -130,7 +138,7 @@ class Generator:
         key = (self.step.path, memory.text_digest(self._operation, feature), shapes, settings, before)
         moves, findings = memory.remembered(key, make)
         self.remarks.findings += findings
-        return [moves]
+        return moves
 
     def _neighbours(self, cut: Cut, frame: Floats) -> list[Cut]:
         """The earlier features that lie beside, over or under this one."""

@@ -1,7 +1,7 @@
 """Where a drilling operation enters its feature, and how deep it goes."""
 
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -9,11 +9,15 @@ from kerfline.model.cam.cutter import Cutter
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import ORIGIN, Floats, cot, vector
+from kerfline.model.geometry.frames import transformed
 from kerfline.model.stepnc import stock
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.features.parameters import floor_of
 from kerfline.model.stepnc.paths.cutters import point_length
 from kerfline.model.stepnc.remarks import Remarks
+
+_FIT = 0.99
+"""A tool fits a hole that is this share of its diameter, since a drawn circle is a little narrow."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,6 +27,21 @@ class Hole:
     mouth: Floats
     bottom: float
     """The height of the tool's tip at the end of the cut."""
+    width: float
+    """Of the feature; 0 if it is not drawn."""
+
+
+@dataclass(frozen=True, eq=False)
+class Site:
+    """One occurrence of a hole."""
+
+    feature: Entity
+    frame: Floats
+    hole: Hole
+
+    def height(self, own: float) -> float:
+        """One of its own heights, along its axis from the workpiece's origin."""
+        return float(self.frame[:3, 3] @ self.frame[:3, 2] + own)
 
 
 def holes_in(
@@ -33,8 +52,33 @@ def holes_in(
     holes = []
     for piece in solids.pieces(solid) if solid is not None and several else [solid]:
         mouth = _mouth(operation, feature, piece, remarks)
-        holes.append(Hole(mouth, mouth[2] - _depth(operation, feature, piece, cutter, mouth, remarks)))
+        bottom = mouth[2] - _depth(operation, feature, piece, cutter, mouth, remarks)
+        width = 0.0 if piece is None else float(np.ptp(solids.bounds(piece), axis=0)[:2].min())
+        holes.append(Hole(mouth, bottom, width))
     return holes
+
+
+def one_for_each_axis(sites: list[Site], operation: Entity, cutter: Cutter) -> list[Site]:
+    """The stages of a counterbored or countersunk hole are drilled in one go, from the topmost."""
+    stacks: dict[bytes, list[Site]] = {}
+    for site in sites:
+        axis, mouth = site.frame[:3, 2], transformed(site.frame, site.hole.mouth)
+        stacks.setdefault((np.append(axis, np.cross(axis, mouth)).round(2) + 0.0).tobytes(), []).append(site)
+    return [_merged(stack, operation, cutter) for stack in stacks.values()]
+
+
+def _merged(stack: list[Site], operation: Entity, cutter: Cutter) -> Site:
+    top = max(stack, key=lambda site: (round(site.height(site.hole.mouth[2]), 3), site.hole.width))
+    threads = [site for site in stack if site.feature.is_a("thread")]
+    if threads and operation.is_a("tapping", "thread_drilling"):
+        meant = threads
+    elif operation.real("cutting_depth", 0.0) or operation.is_a("center_drilling", "counter_sinking"):
+        return top
+    else:
+        meant = [site for site in stack if site.hole.width > _FIT * cutter.diameter] or [top]
+    deepest = min(meant, key=lambda site: site.height(site.hole.bottom))
+    mouth = vector(*deepest.hole.mouth[:2], top.height(top.hole.mouth[2]) - deepest.height(0))
+    return replace(deepest, hole=replace(deepest.hole, mouth=mouth))
 
 
 def thread_on(feature: Entity) -> Entity | None:
@@ -84,6 +128,11 @@ def _widest_place(solid: solids.Solid) -> Floats:
     return vector(*points[np.linalg.norm(points - middle, axis=1).argmin()], 0)
 
 
+def _ends_in_cone(feature: Entity, solid: solids.Solid | None, depth: float) -> bool:
+    conical = any(each.is_a("conical_hole_bottom") for each in feature.each("bottom_condition"))
+    return conical and solid is not None and abs(solids.bounds(solid)[0, 2] + depth) < 1e-3
+
+
 def _depth(
     operation: Entity,
     feature: Entity,
@@ -96,6 +145,9 @@ def _depth(
     centring = operation.is_a("center_drilling")
     point = 0.0 if centring else point_length(cutter)
     if stated := abs(operation.real("cutting_depth", 0.0)):
+        if point and _ends_in_cone(feature, solid, stated):
+            remarks.guessed("The cutting depth is that of the hole's tip; it is measured to the tool's tip.")
+            return stated
         return stated + point
     if solid is None:
         raise GeometryError("it has no cutting depth, and its feature is not drawn")

@@ -6,7 +6,7 @@ import pytest
 from kerfline.model.cam.drilling import Cycle
 from kerfline.model.cam.moves import Motion
 from kerfline.model.cam.pen import Pen
-from tests.model.stepnc.paths.runs import DRILLING, FEATURE, codes_of, fed, job_of
+from tests.model.stepnc.paths.runs import DRILLING, FEATURE, codes_of, curve, fed, job_of
 from tests.programmes import FLAT, HOLE
 
 POINT = 5
@@ -45,6 +45,34 @@ def test_depth(kind, common, bottom, tip):
 def test_a_countersink_with_no_depth_opens_the_mouth_and_no_more():
     moves = cycle("COUNTER_SINKING", body=HOLE.replace("10.", "6.") + FLAT)
     assert moves.ends[0, 2] == pytest.approx(-3, abs=0.02)
+
+
+def test_a_cutting_depth_that_includes_the_holes_cone_counts_to_the_tip():
+    job = drilled(common="$,13.,$,$,$,$", body=HOLE + "#27=CONICAL_HOLE_BOTTOM(45.,$);")
+    assert fed(job.steps[0].moves)[0, 2] == pytest.approx(-13)
+    assert codes_of(job) == ["guessed"]
+
+
+@pytest.mark.parametrize(
+    ("lower", "depth", "shoulder"), [("10.", "$", -16), ("6.", "$", -8), ("10.", "3.", -3)]
+)
+def test_a_counterbored_hole_is_drilled_once_from_its_top(lower, depth, shoulder):
+    body = f"""#20=COUNTERBORE_HOLE('',#3,(),#21,(#31,#30));#30=ROUND_HOLE('',#3,(),$,#23,#32,$,#27);{FLAT}
+#31=ROUND_HOLE('',#3,(),#24,#23,#33,$,#27);#32=TOLERANCED_LENGTH_MEASURE(16.,$);
+#33=TOLERANCED_LENGTH_MEASURE({lower},$);"""
+    assert fed(cycle(common=f"$,{depth},$,$,$,$", body=body))[:, 2] == pytest.approx([shoulder - POINT, 3])
+
+
+def test_a_pocket_is_entered_where_it_is_widest():
+    body = """#20=CLOSED_POCKET('',#3,(),#21,#23,(),$,#27,$,$,#30);#27=PLANAR_POCKET_BOTTOM_CONDITION();
+#30=GENERAL_CLOSED_PROFILE($,#100);""" + curve(100, (0, 0, 0), (40, 0, 0), (0, 30, 0), (0, 0, 0))
+    assert fed(cycle(body=body))[0] == pytest.approx([10, 10, -13], abs=0.05)
+
+
+def test_a_tap_follows_its_threads_pitch():
+    body = """#20=THREAD('',#3,(),#21,$,#30,(),.T.,$,$,'M',10.,1.5,'right',$,$,$);
+#30=PARTIAL_AREA_DEFINITION(6.,$,$);"""
+    assert cycle("TAPPING", own=",.F.", body=body).feeds.tolist() == [1800, 1800]
 
 
 def test_reductions_dwell_and_retract_feed():

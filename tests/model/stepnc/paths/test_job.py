@@ -138,7 +138,7 @@ def test_the_example_simulates_with_no_alarm():
 
 @each_sample("iso14649/*.stp")
 def test_every_step_of_a_sample_moves_or_says_why_not(sample, monkeypatch):
-    def plunge(operation, feature, solid, stock, others, cutter, pen, retract, remarks):
+    def plunge(operation, feature, solid, stock, others, cutter, pen, retract, *_):
         pen.polyline([(0, 0, 0), (0, 0, retract)])
 
     # The strategies have their own tests, and would take most of the time.
