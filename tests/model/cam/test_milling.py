@@ -148,7 +148,7 @@ def test_strokes_are_linked_along_a_round_wall():
 def test_overcut_lengthens_only_open_sides():
     plain, over = (level(milled(VOLUMES["step"], overcut=each)[0], -6).reshape(-1, 3) for each in (0, 4))
     assert over[:, 1].min() == pytest.approx(plain[:, 1].min() - 4, abs=0.03)
-    assert over[np.abs(over[:, 1] - 40) <= 40][:, 0].max() == pytest.approx(18, abs=0.01)
+    assert over[np.abs(over[:, 1] - 40) < 40.2][:, 0].max() == pytest.approx(18, abs=0.01)
 
 
 def test_a_through_pocket_is_overcut_below():
@@ -253,7 +253,7 @@ def test_a_tangent_lead_is_a_quarter_circle_square_to_the_surface(floor, normal)
 def test_the_cutter_follows_a_sloped_wall_by_its_own_shape(corner):
     ramp = solids.trimmed(box((0, 0, -10), (40, 80, 0)), [((40, 0, 0), (-1, 0, 1))])
     points = chords(milled(ramp, replace(FLAT, corner_radius=corner))[0]).reshape(-1, 3)
-    x, _, z = points[(np.abs(points[:, 1] - 40) <= 40) & (points[:, 2] < -corner)].T
+    x, _, z = points[(np.abs(points[:, 1] - 40) < 40.2) & (points[:, 2] < -corner)].T
     # From the centre of the corner to the plane z = x - 40.
     gaps = (z + corner - (x + 5 - corner - 40)) / math.sqrt(2) - corner
     assert gaps.min() == pytest.approx(0, abs=0.02)

@@ -7,9 +7,11 @@ import numpy as np
 from kerfline.model.cam.milling.leads import USUAL_ANGLE
 from kerfline.model.cam.milling.plan import Entry, Lead, Pattern, Plan
 from kerfline.model.errors import GeometryError
+from kerfline.model.geometry.arrays import Floats, Z
 from kerfline.model.stepnc import stock
 from kerfline.model.stepnc.curves import track_of
 from kerfline.model.stepnc.entity import Entity
+from kerfline.model.stepnc.features import frames_of
 from kerfline.model.stepnc.remarks import Remarks
 from kerfline.model.stepnc.technology import overlap_of
 from kerfline.model.stepnc.tools import hand_of
@@ -49,8 +51,8 @@ def plan_of(operation: Entity, feature: Entity, remarks: Remarks) -> Plan:
         overcut=_length(operation, "overcut_length", remarks),
         through=stock.goes_through(feature),
         wall_on_left=_right_handed(operation),
-        approach=_lead(operation, "approach", remarks) or Lead(),
-        retract=_lead(operation, "retract", remarks) or Lead(Entry.PLUNGE),
+        approach=_lead(operation, feature, "approach", remarks) or Lead(),
+        retract=_lead(operation, feature, "retract", remarks) or Lead(Entry.PLUNGE),
         start=None if start is None else complex(start[0], start[1]),
     )
     if operation.is_a("freeform_operation"):
@@ -123,16 +125,22 @@ def _direction(strategy: Entity, remarks: Remarks) -> complex:
     return 1
 
 
-def _lead(operation: Entity, name: str, remarks: Remarks) -> Lead | None:
+def _lead(operation: Entity, feature: Entity, name: str, remarks: Remarks) -> Lead | None:
     try:
         if (strategy := operation.optional(name, "approach_retract_strategy")) is None:
             return None
-        if strategy.get("tool_orientation") and strategy.direction("tool_orientation")[:2].any():
+        if strategy.get("tool_orientation") and _is_tilted(strategy.direction("tool_orientation"), feature):
             remarks.warn(NOT_HONOURED, f"The tool is not tilted for its {name}.")
         return _along_path(strategy, name, remarks) if strategy.is_a("along_path") else _shaped(strategy)
     except GeometryError as fault:
         remarks.warn(NOT_HONOURED, f"The {name} is our own choice: {fault}.")
         return None
+
+
+def _is_tilted(direction: Floats, feature: Entity) -> bool:
+    """Files give the feature's own axis in its coordinates, and in the workpiece's."""
+    axes = [Z, *frames_of(feature)[:, :3, 2]]
+    return all(abs(direction @ axis) < 1 - 1e-6 for axis in axes)
 
 
 def _shaped(strategy: Entity) -> Lead:

@@ -8,7 +8,8 @@ from tests.programmes import programme
 from tests.support import load
 
 DRILLING = "DRILLING($,$,'Drill',$,$,#9004,#9007,#9008,$,$,$,$,$,$)"
-BODY = """#20=CLOSED_POCKET('Pocket',#3,(#11),#21,#23,(),$,#26,$,#27,#28);#26=PLANAR_POCKET_BOTTOM_CONDITION();
+BODY = """#20=CLOSED_POCKET('Pocket',#3,(#11),#21,#23,(),$,#26,$,#27,#28);
+#26=PLANAR_POCKET_BOTTOM_CONDITION();
 #27=TOLERANCED_LENGTH_MEASURE(6.,$);#28=RECTANGULAR_CLOSED_PROFILE($,#29,#30);
 #29=TOLERANCED_LENGTH_MEASURE(40.,$);#30=TOLERANCED_LENGTH_MEASURE(60.,$);#31=DIRECTION('',(0.,1.,0.));
 #32=MILLING_CUTTING_TOOL('Mill',#33,(),$,$,$);#33=ENDMILL(#34,2,.{hand}.,$,$);
