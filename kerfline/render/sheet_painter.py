@@ -1,13 +1,18 @@
-"""The one painter of sheets, for screen, printer and PDF."""
+"""The one painter of sheets, for screen, printer, PDF and SVG."""
 
-from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
+from collections.abc import Iterable
+from functools import lru_cache
 
-from kerfline.model.sheet.page import Align, Box, Line, Sheet, Text
+from PySide6.QtCore import QByteArray, QPointF, QRectF, QSizeF, Qt
+from PySide6.QtGui import QColor, QImage, QPainter, QPainterPath, QPen, QPolygonF
+from PySide6.QtSvg import QSvgRenderer
+
+from kerfline.model.sheet.page import Align, Box, Fill, Image, Label, Line, Point, Sheet, Text
 from kerfline.render.sheet_text import LINE_PITCH, capital_height, fitted, sheet_font, sheet_metrics
 
 _INK = QColor(0, 0, 0)
 _FAINT_INK = QColor(80, 80, 80)
+_SHARE_BEFORE = {Align.LEFT: 0.0, Align.CENTRE: 0.5, Align.RIGHT: 1.0}
 
 
 def rectangle(box: Box) -> QRectF:
@@ -24,20 +29,90 @@ def paint_sheet(painter: QPainter, sheet: Sheet) -> None:
             _paint_line(painter, mark)
         elif isinstance(mark, Text):
             _paint_text(painter, mark)
+        elif isinstance(mark, Fill):
+            _paint_fill(painter, mark)
+        elif isinstance(mark, Label):
+            _paint_label(painter, mark)
+        elif isinstance(mark, Image):
+            _paint_image(painter, mark)
     painter.restore()
+
+
+def picture_of(image: Image) -> QImage | QSvgRenderer | None:
+    """`None` if the file is damaged."""
+    return _decoded(image.data, image.is_svg)
+
+
+@lru_cache(maxsize=8)
+def _decoded(data: bytes, svg: bool) -> QImage | QSvgRenderer | None:
+    if svg:
+        renderer = QSvgRenderer(QByteArray(data))
+        return renderer if renderer.isValid() and not renderer.viewBoxF().isEmpty() else None
+    pixels = QImage.fromData(data)
+    return None if pixels.isNull() else pixels
+
+
+def _polygon(points: Iterable[Point]) -> QPolygonF:
+    return QPolygonF([QPointF(x, y) for x, y in points])
 
 
 def _paint_line(painter: QPainter, line: Line) -> None:
     pen = QPen(_INK, line.width)
-    pen.setCapStyle(Qt.PenCapStyle.FlatCap)
-    pen.setJoinStyle(Qt.PenJoinStyle.MiterJoin)
+    pen.setCapStyle(Qt.PenCapStyle.RoundCap if line.rounded else Qt.PenCapStyle.FlatCap)
+    pen.setJoinStyle(Qt.PenJoinStyle.RoundJoin if line.rounded else Qt.PenJoinStyle.MiterJoin)
+    # A pattern finer than the pen is a full line to the eye, and millions of dashes to the device.
+    if line.dashes and sum(line.dashes) > 2 * line.width > 0:
+        pen.setCapStyle(Qt.PenCapStyle.FlatCap)
+        pen.setDashPattern([max(length / line.width, 1) for length in line.dashes])
     painter.setPen(QPen(Qt.PenStyle.NoPen) if line.filled else pen)
     painter.setBrush(_INK if line.filled else Qt.BrushStyle.NoBrush)
-    points = QPolygonF([QPointF(x, y) for x, y in line.points])
+    points = _polygon(line.points)
     if line.closed:
         painter.drawPolygon(points)
     else:
         painter.drawPolyline(points)
+
+
+def _paint_fill(painter: QPainter, fill: Fill) -> None:
+    path = QPainterPath()
+    for ring in fill.rings:
+        path.addPolygon(_polygon(ring))
+        path.closeSubpath()
+    grey = round(255 * (1 - fill.shade))
+    painter.fillPath(path, QColor(grey, grey, grey))
+
+
+def _paint_label(painter: QPainter, label: Label) -> None:
+    advance = sheet_metrics(label.bold).horizontalAdvance(label.text)
+    scale = label.height / capital_height(label.bold)
+    if advance <= 0 or scale <= 0:
+        return
+    painter.save()
+    painter.setPen(_INK)
+    painter.setFont(sheet_font(label.bold))
+    painter.translate(*label.at)
+    painter.rotate(-label.angle)
+    painter.scale(label.length / advance if label.length else scale, scale)
+    painter.drawText(QPointF(-advance * _SHARE_BEFORE[label.align], 0), label.text)
+    painter.restore()
+
+
+def _paint_image(painter: QPainter, image: Image) -> None:
+    if (picture := picture_of(image)) is None:
+        return
+    room = rectangle(image.box)
+    size = QSizeF(picture.size()) if isinstance(picture, QImage) else picture.viewBoxF().size()
+    target = QRectF(QPointF(), size.scaled(room.size(), Qt.AspectRatioMode.KeepAspectRatio))
+    target.moveCenter(room.center())
+    painter.save()
+    if isinstance(picture, QImage):
+        painter.setRenderHints(
+            QPainter.RenderHint.SmoothPixmapTransform | QPainter.RenderHint.LosslessImageRendering
+        )
+        painter.drawImage(target, picture)
+    else:
+        picture.render(painter, target)
+    painter.restore()
 
 
 def _paint_text(painter: QPainter, text: Text) -> None:
@@ -50,9 +125,7 @@ def _paint_text(painter: QPainter, text: Text) -> None:
     for number, words in enumerate(fit.lines):
         spare = box.width - scale * sheet_metrics(text.bold).horizontalAdvance(words)
         painter.save()
-        painter.translate(
-            box.left + (spare / 2 if text.align is Align.CENTRE else 0), baseline + number * pitch
-        )
+        painter.translate(box.left + spare * _SHARE_BEFORE[text.align], baseline + number * pitch)
         painter.scale(scale, scale)
         painter.drawText(QPointF(), words)
         painter.restore()

@@ -38,11 +38,25 @@ class Line:
     width: float = MEDIUM
     closed: bool = False
     filled: bool = False
+    dashes: tuple[float, ...] = ()
+    """Lengths of dash and gap in turn."""
+    rounded: bool = False
+    """At its ends and corners, as a pen draws."""
+
+
+@dataclass(frozen=True, slots=True)
+class Fill:
+    """An area. A ring inside another is a hole."""
+
+    rings: tuple[tuple[Point, ...], ...]
+    shade: float = 1.0
+    """From 0 for white to 1 for black."""
 
 
 class Align(Enum):
     LEFT = auto()
     CENTRE = auto()
+    RIGHT = auto()
 
 
 @dataclass(frozen=True, slots=True)
@@ -75,7 +89,35 @@ class FieldBox:
     source: Source
 
 
-Mark = Line | Text | FieldBox
+@dataclass(frozen=True, slots=True)
+class Label:
+    """One line of text at a point of its baseline, at any angle."""
+
+    text: str
+    at: Point
+    height: float = 2.5
+    """Of a capital letter."""
+    angle: float = 0.0
+    """In degrees, anticlockwise as seen."""
+    align: Align = Align.LEFT
+    bold: bool = False
+    length: float | None = None
+    """What the text is stretched or squeezed to, whatever the font."""
+
+
+@dataclass(frozen=True, slots=True)
+class Image:
+    """A PNG, JPEG or SVG file's bytes, as large as fits in the middle of the box."""
+
+    data: bytes
+    box: Box
+
+    @property
+    def is_svg(self) -> bool:
+        return not self.data.startswith((b"\x89PNG", b"\xff\xd8"))
+
+
+Mark = Line | Fill | Text | Label | Image | FieldBox
 
 
 @dataclass(frozen=True, slots=True)
@@ -85,6 +127,7 @@ class Sheet:
     marks: tuple[Mark, ...]
     drawing_area: Box | None = None
     """The room that the frame and its blocks leave for views."""
+    logo_area: Box | None = None
 
     @property
     def texts(self) -> list[Text]:
