@@ -7,9 +7,8 @@ from functools import cache, lru_cache
 from PySide6.QtGui import QFont, QFontMetricsF, QTextLayout, QTextOption
 
 from kerfline.model.finding import Finding, warning
-from kerfline.model.sheet.page import SMALLEST_LETTERING, Sheet, Text
+from kerfline.model.sheet.page import FONT_FAMILIES, SMALLEST_LETTERING, Sheet, Text
 
-_FAMILIES = ["Liberation Sans", "Arial", "Helvetica", "DejaVu Sans"]
 # Text is set large and unhinted, then scaled, so that no device rounds its widths.
 _PIXEL_SIZE = 100
 LINE_PITCH = 1.5
@@ -27,7 +26,7 @@ class Fitted:
 
 @cache
 def sheet_font(bold: bool) -> QFont:
-    font = QFont(_FAMILIES)
+    font = QFont(list(FONT_FAMILIES))
     font.setPixelSize(_PIXEL_SIZE)
     font.setBold(bold)
     font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)

@@ -8,6 +8,7 @@ Point = tuple[float, float]
 # Line widths of ISO 128, and the least height of lettering that ISO 3098 lists.
 THICK, MEDIUM, THIN = 0.7, 0.35, 0.18
 SMALLEST_LETTERING = 1.8
+FONT_FAMILIES = ("Liberation Sans", "Arial", "Helvetica", "DejaVu Sans")
 
 
 @dataclass(frozen=True, slots=True)
