@@ -47,6 +47,7 @@ class LineEditor(QLineEdit):
             self.setText(self._shown)
             self.setCursorPosition(0)
         self._shown = self.text()
+        self.setModified(False)
         self._on_text_change()
 
     def commit(self) -> bool:

@@ -69,7 +69,8 @@ class Player(QObject):
         """Why there is no result to show."""
         if self.fault:
             return tr("Not simulated: {}. F9 runs it again.").format(self.fault.rstrip("."))
-        return tr("Simulating…") if self.active else ""
+        first = tr(" The first run after installing takes longer.") * (self._previous is None)
+        return tr("Simulating…") + first if self.active else ""
 
     def run(self, then: Callable[[], None] | None = None) -> None:
         """Goes to the end, or calls `then`, once there is a result."""

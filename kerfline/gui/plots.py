@@ -36,12 +36,12 @@ class Plots(QWidget):
         self.cursors: list[Any] = []
         self._captions: list[Any] = []
         self._series: Sequence[Series] = ()
+        self._linking = False
         for row, ink in enumerate(_INKS):
             self._add_plot(row, ink)
         time_axis = self.plots[-1].getAxis("bottom")
         time_axis.tickStrings = lambda values, scale, spacing: [clock(each, spacing < 1) for each in values]
         time_axis.tickSpacing = _time_ticks
-        self.plots[0].sigXRangeChanged.connect(self._draw)
         self.restyle()
 
     def restyle(self) -> None:
@@ -57,8 +57,8 @@ class Plots(QWidget):
         for plot, each in zip(self.plots, series, strict=True):
             low, high = each.extent
             plot.setLimits(xMin=0, xMax=end, minXRange=min(end, 0.5))
-            plot.setRange(xRange=(0, end), padding=0)
             plot.setYRange(low, max(high, low + 1), padding=0.12)
+        self.plots[0].setXRange(0, end, padding=0)
         self._draw()
 
     def show_time(self, time: float) -> None:
@@ -74,20 +74,28 @@ class Plots(QWidget):
         plot.setMouseEnabled(y=False)
         plot.showAxis("bottom", row == len(_INKS) - 1)
         side = plot.getAxis("left")
-        side.setStyle(showValues=False, tickLength=0)
+        side.setTicks([])
         side.setPen(ink, width=2)
         side.setWidth(self.fontMetrics().horizontalAdvance("Removal  9999.9 cm³/min") + 8)
         self._captions.append(pg.QtWidgets.QGraphicsSimpleTextItem(plot))
         self._captions[-1].setPos(6, 2)
         self.canvas.ci.layout.setRowStretchFactor(row, 1)
         self.canvas.ci.layout.setRowPreferredHeight(row, 40 if row == len(_INKS) - 1 else 20)
-        if self.plots:
-            plot.setXLink(self.plots[0])
+        plot.sigXRangeChanged.connect(self._on_range)
         self.curves.append(plot.plot(pen=pg.mkPen(ink), connect="finite"))
         self.cursors.append(pg.InfiniteLine(movable=True, pen=ACCENT, hoverPen=pg.mkPen(ACCENT, width=3)))
         self.cursors[-1].sigDragged.connect(self._on_drag)
         plot.addItem(self.cursors[-1], ignoreBounds=True)
         self.plots.append(plot)
+
+    def _on_range(self, source: Any, span: tuple[float, float]) -> None:
+        """pyqtgraph's own links go by the plots' places on the screen, and are off until they have any."""
+        if not self._linking:
+            self._linking = True
+            for plot in self.plots:
+                plot.setXRange(*span, padding=0)
+            self._linking = False
+            self._draw()
 
     def _draw(self) -> None:
         start, stop = self.plots[0].viewRange()[0]

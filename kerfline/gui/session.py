@@ -104,6 +104,10 @@ class Session(QObject):
         self._merge_findings()
         self.derived.emit()
 
+    def restructure(self, edit: Callable[[Document], Sequence[str]]) -> None:
+        """Makes a structural edit, and selects what it names. Raises `EditError`."""
+        self.select(*edit(self.document))
+
     def undo(self) -> None:
         self._show(self.document.undo())
 
@@ -126,18 +130,19 @@ class Session(QObject):
         self.derived.emit()
 
     def close(self) -> None:
+        # First, as a simulation that ends asks for the part's picture.
+        self.closed.emit()
         self._worker.drop(self._build)
         self._worker.drop(self._tint)
         self.document.observers.remove(self._on_document_change)
-        self.closed.emit()
 
     def _merge_findings(self) -> None:
         merged = dict.fromkeys([*self._simulated, *self._own_findings])
         self.findings = sorted(merged, key=lambda finding: list(Severity).index(finding.severity))
 
     def _show(self, change: Change | None) -> None:
-        if change and change.path:
-            self.select(change.path)
+        if change:
+            self.select(*change.selection)
 
     def _retint(self) -> None:
         content = self._reading.content
@@ -162,8 +167,15 @@ class Session(QObject):
         if self.document.reading is not self._reading:
             self._reading = self.document.reading
             self.rebuild()
+        # Those who hear of the change must not meet a path that it took away.
+        nodes, before = self.document.nodes, self.selection
+        self.selection = tuple(path for path in before if path in nodes)
+        self.route = tuple(path for path in self.route if path in nodes)
         self.changed.emit()
-        self.select(*self.selection)
+        if self.selection != before:
+            self.highlight, self.node_summary = Drawing(), ()
+            self.selected.emit()
+            self.derived.emit()
 
     def _on_built(self, result: tuple[Drawing, list[Finding], Summary]) -> None:
         self._whole, self._own_findings, self.summary = result

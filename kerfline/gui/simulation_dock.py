@@ -11,6 +11,7 @@ from PySide6.QtWidgets import (
     QComboBox,
     QFrame,
     QHBoxLayout,
+    QLineEdit,
     QMainWindow,
     QSizePolicy,
     QStackedWidget,
@@ -99,6 +100,13 @@ class SimulationDock(Dock):
         chosen = {each.name: values[each.name] for each in fields if values[each.name] != each.default}
         ungrouped = [replace(each, group="") for each in fields]
         self.settings.show_fields(self.session, ungrouped, chosen, document.set_option)
+        hints = {
+            "stock_box": tr("the file's, or X0; Y0; Z0; X1; Y1; Z1"),
+            "resolution": tr("by the stock's size"),
+        }
+        for name, row in self.settings.rows.items():
+            if name in hints and isinstance(row.editor, QLineEdit):
+                row.editor.setPlaceholderText(hints[name])
 
     def _arrange(self) -> None:
         pages = QStackedWidget()

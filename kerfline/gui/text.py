@@ -53,4 +53,5 @@ def clock(seconds: float, tenths: bool = False) -> str:
 
 
 def is_typing() -> bool:
-    return isinstance(QApplication.focusWidget(), QLineEdit)
+    editor = QApplication.focusWidget()
+    return isinstance(editor, QLineEdit) and editor.isModified()

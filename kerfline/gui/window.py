@@ -77,7 +77,8 @@ class MainWindow(QMainWindow):
         self.statusBar().addPermanentWidget(self.activity)
         self._hint.setMinimumWidth(1)
         self._hint.setIndent(6)
-        self.resize(self.screen().availableSize().boundedTo(QSize(1440, 900)))
+        # Less the title bar, or the status bar with its Cancel falls off a small screen.
+        self.resize((self.screen().availableSize() - QSize(8, 40)).boundedTo(QSize(1440, 900)))
         self.setCorner(Qt.Corner.BottomLeftCorner, Qt.DockWidgetArea.LeftDockWidgetArea)
         self.setCorner(Qt.Corner.BottomRightCorner, Qt.DockWidgetArea.RightDockWidgetArea)
         for dock in self.docks:

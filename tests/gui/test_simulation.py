@@ -1,10 +1,12 @@
+import gc
 import math
 import threading
+import weakref
 
 import numpy as np
 import pytest
-from PySide6.QtCore import QPoint, Qt
-from PySide6.QtWidgets import QMessageBox
+from PySide6.QtCore import QEvent, QPoint, Qt
+from PySide6.QtWidgets import QApplication, QMessageBox
 
 from kerfline.model.cam.cutter import Cutter
 from kerfline.model.cam.job import Blank, Job, JobStep
@@ -148,6 +150,7 @@ def test_plots_and_cycle_times_follow_the_job_and_seek(user, bench):
     times, plots = bench.dock.cycle_time, bench.dock.plots
     assert [times.steps.topLevelItem(row).text(1) for row in range(3)] == ["0:08.1", "0:00.0", "0:08.1"]
     assert times.tools.topLevelItem(0).text(1) == "0:16.2"
+    assert [plot.viewRange()[0] for plot in plots.plots] == [pytest.approx([0, 2 * GROOVE_SECONDS])] * 4
     peaks = [np.nanmax(curve.getData()[1]) for curve in plots.curves]
     assert peaks == pytest.approx([600, 3000, 2, 1.8 / (8 / 60)], rel=0.02)
     at = plots.canvas.mapFromScene(plots.plots[1].getViewBox().mapViewToScene(QPoint(12, 1500)))
@@ -235,5 +238,8 @@ def test_the_example_is_cut_from_a_stock_that_is_typed_in(user):
     user.type(dock.settings.rows["stock_box"].editor, "; ".join(f"{each:g}" for each in (*low, *high)))
     user.press(Qt.Key_Home, ALT)
     assert user.session.drawing.batches[0].bodies[0].mesh.bounds == pytest.approx(np.array([low, high]))
+    held = weakref.ref(dock.player.playback), weakref.ref(user.session.document.content)
     user.press(Qt.Key_W)
-    assert dock.player is None
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    gc.collect()
+    assert [each() for each in held] == [None, None]
