@@ -1,19 +1,31 @@
 """How the kernels are compiled."""
 
+import zlib
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any, TypeVar
 
 import numba
 
+Array = Any
+Triple = tuple[float, float, float]
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 _OPTIONS: dict[str, Any] = {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True}
-# No infinity or NaN reaches a kernel, so sums and minima may be vectorised.
-_FAST = {"nnan", "ninf", "nsz", "contract", "reassoc"}
+# No infinity or NaN reaches a kernel, which makes minima cheap.
+_HELPER = {
+    **_OPTIONS,
+    "no_cpython_wrapper": True,
+    "_nrt": False,
+    "fastmath": {"nnan", "ninf", "nsz", "contract", "arcp"},
+}
+_SOURCES = zlib.crc32(b"".join(path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.py"))))
 
 
 def kernel(function: Function) -> Function:
-    """Called from Python. The cache follows only the kernel's own file, so its helpers live there too."""
+    """Called from Python, and cached on disk."""
+    # Numba watches only the kernel's own file. The cache's name has to tell when a helper changes.
+    function.__qualname__ += f"_{_SOURCES:08x}"
     compile_with: Any = numba.njit
     try:
         return compile_with(cache=True, **_OPTIONS)(function)
@@ -24,4 +36,10 @@ def kernel(function: Function) -> Function:
 def helper(function: Function) -> Function:
     """Called from kernels only. It cannot allocate, and so pays nothing for counting references."""
     compile_with: Any = numba.njit
-    return compile_with(no_cpython_wrapper=True, _nrt=False, fastmath=_FAST, **_OPTIONS)(function)
+    return compile_with(**_HELPER)(function)
+
+
+def inlined(function: Function) -> Function:
+    """A helper that is too small or too busy to be worth a call."""
+    compile_with: Any = numba.njit
+    return compile_with(forceinline=True, **_HELPER)(function)

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from kerfline.model.cam.stock.facets import collapse, place, split
 from kerfline.model.cam.stock.family import Family
-from kerfline.model.cam.stock.sweep import NOTHING
+from kerfline.model.cam.stock.intervals import NOTHING
 from kerfline.model.geometry.arrays import Floats, Integers, cos
 from kerfline.model.geometry.mesh import Mesh
 
@@ -45,7 +45,7 @@ def contour(families: Sequence[Family], simplified: bool) -> Mesh:
     numbers = np.empty(solid.size, dtype=np.int32)
     numbers[occupied] = np.arange(len(occupied))
     quads = numbers[cells].astype(np.int64)
-    points = np.stack(np.unravel_index(occupied, solid.shape), axis=1) + 0.5
+    points: Floats = np.stack(np.unravel_index(occupied, solid.shape), axis=1, dtype=float) + 0.5
     place(points, quads, (crossings - grid.origin) / grid.spacing, normals, np.zeros((len(points), 4, 4)))
     triangles = np.empty((2 * len(quads), 3), dtype=np.int64)
     split(points, quads, normals, triangles)

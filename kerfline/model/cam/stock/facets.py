@@ -2,15 +2,14 @@
 
 import math
 
-from kerfline.model.cam.stock.compiled import helper, kernel
-from kerfline.model.cam.stock.sweep import Array, Triple
+from kerfline.model.cam.stock.compiled import Array, Triple, inlined, kernel
 
 # The pull towards the middle of a cell's crossings, which decides what their planes leave open.
 _DAMPING = 0.02
 _MOST_FACES = 24
 
 
-@helper
+@inlined
 def _offset(points: Array, start: int, end: int) -> Triple:
     return (
         points[end, 0] - points[start, 0],
@@ -19,22 +18,22 @@ def _offset(points: Array, start: int, end: int) -> Triple:
     )
 
 
-@helper
+@inlined
 def _dot(a: Triple, b: Triple) -> float:
     return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
 
 
-@helper
+@inlined
 def _cross(a: Triple, b: Triple) -> Triple:
     return a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]
 
 
-@helper
+@inlined
 def _facing(points: Array, a: int, b: int, c: int) -> Triple:
     return _cross(_offset(points, a, b), _offset(points, a, c))
 
 
-@helper
+@inlined
 def _agreement(points: Array, a: int, b: int, c: int, normal: Triple) -> float:
     facing = _facing(points, a, b, c)
     return _dot(facing, normal) / math.sqrt(_dot(facing, facing) + 1e-20)
@@ -88,15 +87,15 @@ def split(points: Array, quads: Array, normals: Array, triangles: Array) -> None
         triangles[2 * quad + 1, 0], triangles[2 * quad + 1, 1], triangles[2 * quad + 1, 2] = a, c, d
 
 
-@helper
+@inlined
 def _others(triangles: Array, corner: int) -> tuple[int, int]:
     face = corner // 3
     return triangles[face, (corner + 1) % 3], triangles[face, (corner + 2) % 3]
 
 
-@helper
+@inlined
 def _straying(points: Array, triangles: Array, links: Array, first: int, target: int, most: float) -> float:
-    """How far the surface moves if the point of the corner `first` joins `target`; over `most` if it folds."""
+    """How far the surface moves if the point at corner `first` joins `target`; vast if it folds."""
     point = triangles[first // 3, first % 3]
     shift, worst, shared, corner = _offset(points, point, target), 0.0, 0, first
     while corner >= 0:

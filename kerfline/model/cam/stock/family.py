@@ -1,13 +1,14 @@
 """Parallel rays on a square grid, each with the intervals in which it runs through stock."""
 
 import zlib
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
 from kerfline.model.cam.stock.fill import fill
-from kerfline.model.cam.stock.sweep import LANES, NOTHING
+from kerfline.model.cam.stock.intervals import NOTHING
+from kerfline.model.cam.stock.lanes import LANES
 from kerfline.model.errors import GeometryError, KerflineError
 from kerfline.model.geometry.arrays import Floats, Integers
 from kerfline.model.geometry.mesh import Mesh
@@ -33,8 +34,7 @@ class Grid:
         return self.turned(points - self.origin)
 
     def turned(self, directions: Floats) -> Floats:
-        # Not a matrix product, whose threads would spin while ours work.
-        return np.ascontiguousarray(np.einsum("...j,ij->...i", directions, self.turn))
+        return np.ascontiguousarray(directions @ self.turn.T)
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,9 +90,9 @@ class Family:
         return self._bands
 
     def copy(self) -> "Family":
-        twin = Family(replace(self.grid, rows=0))
-        twin.grid, twin._bands = self.grid, self._bands
-        twin.ends, twin.marks, twin.changed = self.ends.copy(), self.marks.copy(), self.changed.copy()
+        twin = Family(self.grid, self.ends.shape[1])
+        twin.ends[:], twin.marks[:], twin.changed[:] = self.ends, self.marks, self.changed
+        twin._bands = self._bands
         return twin
 
     def deepen(self) -> None:
@@ -109,12 +109,13 @@ class Family:
         grid, marks = self.grid, self.marks[rows, places, columns]
         points = np.stack([columns * grid.spacing, rows * grid.spacing, self.ends[rows, places, columns]], 1)
         normals = ((marks[:, np.newaxis] >> _NORMAL_BITS & 1023) - 512) / 511
-        points, normals = (np.einsum("ni,ij->nj", each, grid.turn) for each in (points, normals))
-        return points + grid.origin, normals, marks >> 32
+        return points @ grid.turn + grid.origin, normals @ grid.turn, marks >> 32
 
     def _room(self, depth: int) -> tuple[NDArray[np.float32], Integers]:
-        shape = self.grid.rows, depth, self.grid.columns + LANES
+        shape = self.grid.rows, depth, -(-self.grid.columns // LANES) * LANES
         if np.prod(shape) * (12 if self.grid.marked else 4) > _MOST_BYTES:
             raise KerflineError("the cut stock is too intricate to fit in memory; set a coarser resolution")
         marks = np.zeros(shape if self.grid.marked else (0, 0, 0), dtype=np.int64)
-        return np.full(shape, NOTHING, dtype=np.float32), marks
+        # Each vector lies within one cache line.
+        ends = np.full(np.prod(shape) + LANES, NOTHING, dtype=np.float32)
+        return ends[-ends.ctypes.data // 4 % LANES :][: np.prod(shape)].reshape(shape), marks

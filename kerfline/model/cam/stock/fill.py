@@ -2,8 +2,8 @@
 
 import math
 
-from kerfline.model.cam.stock.compiled import kernel
-from kerfline.model.cam.stock.sweep import NOTHING, Array
+from kerfline.model.cam.stock.compiled import Array, kernel
+from kerfline.model.cam.stock.intervals import NOTHING
 
 
 @kernel

@@ -15,6 +15,7 @@ from kerfline.model.cam.stock import sweep
 from kerfline.model.cam.stock.contour import contour
 from kerfline.model.cam.stock.family import Band, Family, Grid
 from kerfline.model.cam.stock.grids import fine_grid, surface_grids
+from kerfline.model.cam.stock.intervals import NOTHING
 from kerfline.model.cam.stock.profile import CLEARANCE, FLUTES, HOLDER, SHANK, profile
 from kerfline.model.cam.stock.strokes import Strokes, strokes
 from kerfline.model.errors import GeometryError
@@ -107,12 +108,13 @@ class Stock:
         path = strokes(cutter, lines, floats(axes), self._bounds, max(CLEARANCE, self.resolution / 4))
         marks = np.broadcast_to(np.asarray(ids, dtype=np.int64), len(lines))[path.segments]
         probed = np.broadcast_to(np.asarray(rapid, dtype=bool), len(lines))[path.segments]
-        volumes = np.zeros((len(lines), 4))
-        if len(marks):
-            self._mesh = None
-            np.add.at(volumes, path.segments, self._sweep(cutter, path, marks, probed) * self.resolution**2)
+        self._mesh = None if len(marks) else self._mesh
+        lengths = self._sweep(cutter, path, marks, probed).T
+        volumes = (
+            np.array([np.bincount(path.segments, each, len(lines)) for each in lengths]) * self.resolution**2
+        )
         self._volume -= float(volumes.sum())
-        return Removal(volumes.sum(axis=1), volumes[:, SHANK], volumes[:, HOLDER], volumes[:, FLUTES])
+        return Removal(volumes.sum(axis=0), volumes[SHANK], volumes[HOLDER], volumes[FLUTES])
 
     def copy(self) -> "Stock":
         twin = copy.copy(self)
@@ -132,7 +134,7 @@ class Stock:
         return self._mesh
 
     def samples(self) -> Samples:
-        found = [family.surface(*np.nonzero(family.ends != sweep.NOTHING)) for family in self._families[1:]]
+        found = [family.surface(*np.nonzero(family.ends != NOTHING)) for family in self._families[1:]]
         return Samples(*(np.concatenate(each) for each in zip(*found, strict=True)))
 
     def _sweep(self, cutter: Cutter, path: Strokes, ids: Integers, probed: NDArray[np.bool_]) -> Floats:
@@ -144,10 +146,12 @@ class Stock:
             local = grid.local(path.tips), grid.turned(path.moves), grid.turned(path.axes)
             shares = _THREADS if fine else 1
             tasks += [
-                _Task(family, tool, (*local, path.depths, ids, probed), (share, shares), len(ids))
+                _Task(
+                    family, tool, (*local, path.depths, path.joined, ids, probed), (share, shares), len(ids)
+                )
                 for share in range(shares)
             ]
-        waiting = tasks
+        waiting = tasks if len(ids) else []
         while waiting := list(itertools.compress(waiting, list(_POOL.map(_Task.run, waiting)))):
             for family in {task.family for task in waiting}:
                 family.deepen()
@@ -169,6 +173,5 @@ class _Task:
         """True if it stopped because a ray needs more room."""
         family = self.family
         rays = family.ends, family.marks, family.grid.spacing
-        floors = np.empty(family.ends.shape[2], dtype=np.float32)
-        self._done = sweep.cut(rays, family.changed, *self._work, self._done, floors, self.lengths)
+        self._done = sweep.cut(rays, family.changed, *self._work, self._done, self.lengths)
         return self._done < len(self.lengths)

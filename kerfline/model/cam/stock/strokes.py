@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from kerfline.model.cam.cutter import Cutter
 from kerfline.model.errors import GeometryError
@@ -19,17 +20,19 @@ class Strokes(NamedTuple):
     axes: Floats
     depths: Floats
     """How far up the tool the stock can reach."""
+    joined: NDArray[np.bool_]
+    """It starts just as the one before it ends."""
 
 
 def strokes(cutter: Cutter, lines: Floats, axes: Floats, bounds: Floats, tolerance: float) -> Strokes:
     """A segment on which the tool turns is split until its flutes stray by no more than `tolerance`."""
     axes = np.broadcast_to(axes[:, np.newaxis] if axes.ndim == 2 else axes, lines.shape)
-    sizes = np.linalg.norm(axes, axis=2, keepdims=True)
+    sizes = _lengths(axes)[..., np.newaxis]
     if not ((np.abs(lines) < _FARTHEST).all() and ((sizes > 1e-9) & (sizes < _FARTHEST)).all()):
         raise GeometryError("a move has no finite position or no tool direction")
     axes = axes / sizes
     segments, tips, moves, held = np.arange(len(lines)), lines[:, 0], lines[:, 1] - lines[:, 0], axes[:, 0]
-    angles = 2 * np.arcsin(np.minimum(np.linalg.norm(axes[:, 1] - held, axis=1) / 2, 1))
+    angles = 2 * np.arcsin(np.minimum(_lengths(axes[:, 1] - held) / 2, 1))
     if (angles > np.pi - 1e-6).any():
         raise GeometryError("a move turns the tool right over, and does not say which way")
     if (angles > 1e-9).any():
@@ -41,14 +44,21 @@ def strokes(cutter: Cutter, lines: Floats, axes: Floats, bounds: Floats, toleran
         moves = moves[segments] / pieces
         tips = tips[segments] + steps * moves
         held = _between(axes[segments], angles[segments, np.newaxis], (steps + 0.5) / pieces)
-    highest = np.maximum(held * (bounds[0] - tips), held * (bounds[1] - tips)).sum(axis=1)
-    depths = highest - np.minimum((moves * held).sum(axis=1), 0)
+    highest = np.einsum("ij->i", np.maximum(held * (bounds[0] - tips), held * (bounds[1] - tips)))
+    depths = highest - np.minimum(np.einsum("ij,ij->i", moves, held), 0)
     near = depths > 0
-    return Strokes(segments[near], tips[near], moves[near], held[near], depths[near])
+    joined = np.zeros(len(tips), dtype=bool)
+    joined[1:] = _lengths(np.diff(tips, axis=0) - moves[:-1]) + _lengths(np.diff(held, axis=0)) < 1e-9
+    every = Strokes(segments, tips, moves, held, depths, joined)
+    return every if near.all() else Strokes._make(each[near] for each in every)
+
+
+def _lengths(vectors: Floats) -> Floats:
+    return np.sqrt(np.einsum("...i,...i", vectors, vectors))
 
 
 def _between(axes: Floats, angles: Floats, shares: Floats) -> Floats:
     """On the great circle from the first axis of each pair to the second."""
     start, end = (share * np.sinc(share * angles / np.pi) for share in (1 - shares, shares))
     between = start * axes[:, 0] + end * axes[:, 1]
-    return between / np.linalg.norm(between, axis=1, keepdims=True)
+    return between / _lengths(between)[:, np.newaxis]
