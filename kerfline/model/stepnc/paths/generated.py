@@ -45,6 +45,8 @@ class Generator:
     """What its taps and thread drills leave, in the workpiece's coordinates."""
     roughed: list[tuple[Entity, Cutter]] = field(default_factory=list)
     """The milling operations that have worked on its feature before, by our paths."""
+    _members: list[Cut] = field(default_factory=list)
+    """Those of its compound or pattern that it has milled so far."""
 
     def visits(self, progress: Progress) -> list[Visit]:
         operation, feature = self._operation, self.step.need("its_feature")
@@ -138,6 +140,8 @@ class Generator:
         key = (self.step.path, memory.text_digest(self._operation, feature), shapes, settings, before)
         moves, findings = memory.remembered(key, make)
         self.remarks.findings += findings
+        if len(moves):
+            self._members.append(Cut(feature, cut.local, frame[np.newaxis]))
         return moves
 
     def _neighbours(self, cut: Cut, frame: Floats) -> list[Cut]:
@@ -145,8 +149,8 @@ class Generator:
         margin = _NEIGHBOURHOOD * self.cutter.diameter + abs(self._operation.real("overcut_length", 0.0))
         low, high = solids.bounds(cut.local)[:, :2] + [[-margin], [margin]]
         near = []
-        for other in filter(None, map(self.machining.cuts.get, self.earlier)):
-            if other is not cut:
+        for other in [*filter(None, map(self.machining.cuts.get, self.earlier)), *self._members]:
+            if other.feature is not cut.feature:
                 corners = transformed(inverse(frame), box_corners(*solids.bounds(other.solid)))[:, :2]
                 if (corners.min(axis=0) < high).all() and (corners.max(axis=0) > low).all():
                     near.append(other)

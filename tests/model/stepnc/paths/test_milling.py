@@ -8,7 +8,8 @@ from tests.programmes import programme
 from tests.support import load
 
 DRILLING = "DRILLING($,$,'Drill',$,$,#9004,#9007,#9008,$,$,$,$,$,$)"
-BODY = """#20=CLOSED_POCKET('Pocket',#3,(#11),#21,#23,(),$,#26,$,#27,#28);
+POCKET = "#20=CLOSED_POCKET('Pocket',#3,(#11),#21,#23,(),$,#26,$,#27,#28);"
+BODY = """{feature}
 #26=PLANAR_POCKET_BOTTOM_CONDITION();
 #27=TOLERANCED_LENGTH_MEASURE(6.,$);#28=RECTANGULAR_CLOSED_PROFILE($,#29,#30);
 #29=TOLERANCED_LENGTH_MEASURE(40.,$);#30=TOLERANCED_LENGTH_MEASURE(60.,$);#31=DIRECTION('',(0.,1.,0.));
@@ -18,10 +19,11 @@ BODY = """#20=CLOSED_POCKET('Pocket',#3,(#11),#21,#23,(),$,#26,$,#27,#28);
 #39=POLYLINE('',(#40,#41));#40=CARTESIAN_POINT('',(-2.,0.,9.));#41=CARTESIAN_POINT('',(0.,0.,0.));"""
 
 
-def job_of(strategy="CONTOUR_PARALLEL($,$,$,$)", approach="PLUNGE_TOOLAXIS($)", cuts="$,$,0.,0.", **tool):
-    operation = f"BOTTOM_AND_SIDE_{tool.pop('kind', 'FINISH')}_MILLING"
+def job_of(strategy="CONTOUR_PARALLEL($,$,$,$)", approach="PLUNGE_TOOLAXIS($)", cuts="$,$,0.,0.", **changes):
+    operation = f"BOTTOM_AND_SIDE_{changes.pop('kind', 'FINISH')}_MILLING"
     operation += f"($,$,'Mill',5.,$,#32,#9007,#9008,$,#36,$,#35,{cuts})"
-    body = BODY.format(strategy=strategy, approach=approach, **{"hand": "RIGHT", "diameter": 10} | tool)
+    usual = {"hand": "RIGHT", "diameter": 10, "feature": POCKET}
+    body = BODY.format(strategy=strategy, approach=approach, **usual | changes)
     return load(programme(body).replace(DRILLING, operation)).content.job(no_progress)
 
 
@@ -109,3 +111,12 @@ def test_a_tool_wider_than_the_pocket_makes_no_cut():
 
 def test_an_explicit_strategy_needs_its_toolpath():
     assert "no toolpath" in job_of("EXPLICIT($,$)").steps[0].skipped
+
+
+def test_a_compounds_first_member_uncovers_its_second():
+    counterbore = """#20=COUNTERBORE_HOLE('',#3,(#11),#21,(#50,#51));#52=FLAT_HOLE_BOTTOM();
+#50=ROUND_HOLE('',#3,(),#53,#23,#29,$,#52);#51=ROUND_HOLE('',#3,(),#24,#23,#55,$,#52);
+#53=AXIS2_PLACEMENT_3D('',#41,$,$);#55=TOLERANCED_LENGTH_MEASURE(20.,$);"""
+    job = job_of(feature=counterbore)
+    assert "covered" not in [each.code for each in job.findings]
+    assert job.steps[0].moves.ends[:, 2].min() == pytest.approx(-16)
