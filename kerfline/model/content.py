@@ -14,6 +14,7 @@ from kerfline.model.node import Node
 from kerfline.model.scene import Scene
 from kerfline.model.sheet.page import Sheet
 from kerfline.model.source import LineIndex, Patch, Span
+from kerfline.model.structure import Structure
 
 Options = Mapping[str, Any]
 Progress = Callable[[int, int], None]
@@ -55,6 +56,10 @@ class Content(ABC):
     def rows(self, path: str) -> Sequence[str]:
         """What the tree lists under a node. One node may be listed under several, but never in a cycle."""
         return [child.path for child in self.nodes[path].children]
+
+    def form(self, path: str) -> Sequence[str]:
+        """The nodes whose fields make one form while a node is selected. Their fields' names differ."""
+        return [path]
 
     def sharing(self, path: str) -> Sharing | None:
         """`None` unless several owners use the node and each could have its own."""
@@ -126,6 +131,11 @@ class Reading(ABC):
     def separate(self, path: str, owner: str) -> tuple[Sequence[Patch], str]:
         """The patches that give one of a shared node's owners a copy of it, and the copy's path."""
         raise EditError(f"{path} cannot be changed for one owner alone")
+
+    @cached_property
+    def structure(self) -> Structure:
+        """How nodes are added, removed and reordered."""
+        return Structure()
 
     @cached_property
     def lines(self) -> LineIndex:

@@ -13,6 +13,7 @@ from kerfline.model.finding import Finding, condensed
 from kerfline.model.history import Change, History
 from kerfline.model.node import Node
 from kerfline.model.source import Patch, apply_patches
+from kerfline.model.structure import Action, Offer, Outcome, refusal
 
 Assignment = tuple[str, str, Any]
 """A node's path, a field's name and its new value."""
@@ -116,8 +117,66 @@ class Document:
                 rounds.insert(0, inverse)
         if reading.text != self.reading.text:
             names = ", ".join(dict.fromkeys(name for _, name, _ in assignments))
-            self.history.record(Change(f"Set {names}", at, tuple(rounds)))
+            self.history.record(Change(f"Set {names}", tuple(rounds), (at,), (at,)))
             self._become(reading)
+
+    def catalogue(self, path: str) -> Sequence[Offer]:
+        """What `add` can add in or after a node."""
+        return self.reading.structure.catalogue(self.node(path).path)
+
+    def allows(self, action: Action, paths: Sequence[str]) -> bool:
+        known = bool(paths) and all(path in self.nodes for path in paths)
+        return known and self.reading.structure.allows(action, tuple(dict.fromkeys(paths)))
+
+    def add(self, path: str, key: str) -> tuple[str, ...]:
+        """Like each structural edit, it returns the paths to select: others may have shifted."""
+        keys = [offer.key for offer in self.catalogue(path)]
+        if key not in keys:
+            raise EditError(f"'{key}' cannot be added at {path}; it takes {', '.join(keys) or 'nothing'}")
+        return self._restructure("Add", [path], self.reading.structure.add(path, key))
+
+    def duplicate(self, paths: Sequence[str]) -> tuple[str, ...]:
+        paths = self._allowed(Action.DUPLICATE, paths)
+        return self._restructure("Duplicate", paths, self.reading.structure.duplicate(paths))
+
+    def delete(self, paths: Sequence[str]) -> tuple[str, ...]:
+        paths = self._allowed(Action.DELETE, paths)
+        return self._restructure("Delete", paths, self.reading.structure.delete(paths))
+
+    def move(self, paths: Sequence[str], up: bool) -> tuple[str, ...]:
+        paths = self._allowed(Action.MOVE_UP if up else Action.MOVE_DOWN, paths)
+        return self._restructure("Move", paths, self.reading.structure.move(paths, up))
+
+    def copy(self, paths: Sequence[str]) -> str:
+        """Text that `paste` takes, in this document or another."""
+        return self.reading.structure.copy(self._allowed(Action.COPY, paths))
+
+    def paste(self, path: str, text: str, field: str = "") -> tuple[str, ...]:
+        """Adds in or after a node. In a table, `field` is the cell to overwrite from."""
+        paths = self._allowed(Action.PASTE, [path])
+        return self._restructure("Paste", paths, self.reading.structure.paste(path, text, field))
+
+    def _allowed(self, action: Action, paths: Sequence[str]) -> tuple[str, ...]:
+        known = tuple(dict.fromkeys(self.node(path).path for path in paths))
+        if not self.allows(action, known):
+            raise refusal(action, known)
+        return known
+
+    def _restructure(self, label: str, paths: Sequence[str], outcome: Outcome) -> tuple[str, ...]:
+        reading = self.reading
+        rounds: list[tuple[Patch, ...]] = []
+        while True:
+            if outcome.patches:
+                reading, inverse = self._patched(reading, outcome.patches)
+                rounds.insert(0, inverse)
+            if outcome.then is None:
+                break
+            outcome = outcome.then(reading)
+        selection = tuple(outcome.selection)
+        if reading.text != self.reading.text:
+            self.history.record(Change(label, tuple(rounds), tuple(paths), selection))
+            self._become(reading)
+        return selection
 
     def undo(self) -> Change | None:
         return self._travel(self.history.undos, self.history.redos)
@@ -146,7 +205,7 @@ class Document:
             reading, inverse = self._patched(reading, patches)
             rounds.insert(0, inverse)
         change = source.pop()
-        target.append(replace(change, rounds=tuple(rounds)))
+        target.append(Change(change.label, tuple(rounds), change.origin, change.selection))
         self._become(reading)
         return change
 

@@ -51,6 +51,8 @@ class Field:
     read_only: bool = False
     label: str = ""
     group: str = ""
+    note: str = ""
+    """A few words that a form always shows with the field."""
     beside: str = ""
     """The field whose row it shares in a form, as a tolerance does its size's."""
     links: bool = False

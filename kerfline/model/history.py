@@ -10,8 +10,11 @@ class Change:
     """Rounds of patches, applied one after another, that the user sees as one step."""
 
     label: str
-    path: str | None
     rounds: tuple[tuple[Patch, ...], ...]
+    selection: tuple[str, ...]
+    """The nodes concerned, by their paths after these patches."""
+    origin: tuple[str, ...]
+    """The nodes concerned, by their paths before them."""
 
 
 class History:

@@ -1,9 +1,11 @@
 """Reads and patches ISO/TS 13399-72 drawing headers."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from typing import Any
 
 from kerfline.io.encoding import Encoding
+from kerfline.io.header.bill import Bill
 from kerfline.io.header.elements import Elements
 from kerfline.io.header.nodes import read_tree
 from kerfline.io.header.repair import parse_forgivingly, unmasked
@@ -12,6 +14,7 @@ from kerfline.model.content import Options, Reading
 from kerfline.model.field import Field
 from kerfline.model.header.content import Header
 from kerfline.model.source import Patch, Span
+from kerfline.model.structure import Structure
 
 
 class HeaderReading(Reading):
@@ -22,7 +25,11 @@ class HeaderReading(Reading):
         root, remarks = read_tree(self._elements)
         findings = [*encoding.findings, *repairs, *self._elements.findings, *remarks]
         lines = {place: element.sourceline for place, element in self._elements.fields.items()}
-        self.content = Header(root, findings, lines, options)
+        self.content = self._header = Header(root, findings, lines, options)
+
+    @cached_property
+    def structure(self) -> Structure:
+        return Bill(self._source, self._elements, self._header)
 
     def span(self, path: str) -> Span | None:
         element = self._elements.groups.get(path)

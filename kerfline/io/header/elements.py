@@ -3,9 +3,7 @@
 from kerfline.io.header.repair import unmasked
 from kerfline.io.xml_source import Element, children_of, name_of, text_of
 from kerfline.model.finding import Finding, note, warning
-from kerfline.model.header.fields import BOM, GROUP_OF, GROUPS, ROOT
-
-_NO_VALUE = "#"
+from kerfline.model.header.fields import BOM, GROUP_OF, GROUPS, NO_VALUE, ROOT
 
 
 def _folded(name: str) -> str:
@@ -21,7 +19,7 @@ def standard_name(element: Element) -> str | None:
 
 def value_of(element: Element) -> str | None:
     text = unmasked(text_of(element)).strip()
-    return None if text in ("", _NO_VALUE) else text
+    return None if text in ("", NO_VALUE) else text
 
 
 def attribute_named(element: Element, name: str) -> str | None:

@@ -78,21 +78,36 @@ def _text_lines(source: XmlSource, parent: Element, value: Mapping[str, str]) ->
 
 
 def _created(source: XmlSource, elements: Elements, path: str, field: Field, value: Any) -> list[Patch]:
-    """The field's element, inside whichever of its groups the file lacks."""
+    lines = field_lines(source, elements, nearest_group(elements, path)[0], field, value)
+    return inserted(source, elements, path, field.name, lines)
+
+
+def nearest_group(elements: Elements, path: str) -> tuple[Element, list[str]]:
+    """The innermost element on the way to a group, and the groups below it that the file lacks."""
     lacking = []
     while path not in elements.groups:
         lacking.append(path)
         path = str(GROUPS[path].parent)
-    parent = elements.groups[path]
+    return elements.groups[path], lacking
+
+
+def field_lines(
+    source: XmlSource, elements: Elements, parent: Element, field: Field, value: Any
+) -> list[str]:
     attributes = {"Desc_EN": field.label}
     if isinstance(value, Mapping):
         attributes, value = {"multilang": "true", **attributes}, _text_lines(source, parent, value)
     if field.type is FieldType.DATE:
         attributes["Format"] = _DATE_FORMAT
-    lines = source.markup(parent, _spelt(elements, field.name), attributes, value)
+    return source.markup(parent, _spelt(elements, field.name), attributes, value)
+
+
+def inserted(source: XmlSource, elements: Elements, path: str, name: str, lines: list[str]) -> list[Patch]:
+    """Puts the markup of `name` in its place in a group, inside whichever groups the file lacks."""
+    parent, lacking = nearest_group(elements, path)
     for group in lacking:
         lines = source.markup(parent, group, content=lines)
-    rank = _RANKS[lacking[-1] if lacking else field.name]
+    rank = _RANKS[lacking[-1] if lacking else name]
     later = (child for child in children_of(parent) if _RANKS.get(standard_name(child) or "", -1) > rank)
     return source.insert(parent, lines, next(later, None))
 

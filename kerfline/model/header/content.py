@@ -7,6 +7,7 @@ from kerfline.model.content import Content, Options
 from kerfline.model.field import Field, FieldType
 from kerfline.model.finding import Finding, warning
 from kerfline.model.header.checks import FieldLines, check
+from kerfline.model.header.fields import BOM, FIELDS
 from kerfline.model.header.mapping import built_in_layout
 from kerfline.model.header.wording import Wording, language_in, languages_of
 from kerfline.model.node import Node
@@ -47,6 +48,11 @@ class Header(Content):
 
     def findings(self) -> Sequence[Finding]:
         return [*self._remarks, *check(self.nodes, self._lines), *self._sheet_findings()]
+
+    def form(self, path: str) -> Sequence[str]:
+        if self.nodes[path].kind == BOM:
+            return [path]
+        return [group for group, fields in FIELDS.items() if fields and group != BOM]
 
     def sheets(self) -> Sequence[Sheet]:
         return self._sheets

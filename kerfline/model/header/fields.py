@@ -7,7 +7,9 @@ from enum import StrEnum
 from kerfline.model.field import Field, FieldType
 
 ROOT = "Tool_Data"
+BILL = "Sparepart-Data"
 BOM = "BOM"
+NO_VALUE = "#"
 
 
 class Status(StrEnum):
@@ -143,13 +145,14 @@ _HINTS = {
     "ID10000": "Leave it out if it is the manufacturer.",
     "ID12005": "A4, A3, A2, A1 or A0 chooses the frame.",
     "ID12006": "Drawn size to real size, such as 2:1.",
-    "ID12100": "Needed once the drawing has been revised.",
+    **dict.fromkeys(("ID12100", "ID12103", "ID12104"), "Needed once the drawing has been revised."),
 }
 
 
-def _declared(name: str, status: Status, length: int, label: str) -> Field:
+def _declared(group: str, name: str, status: Status, length: int, label: str) -> Field:
     codes = CODES.get(name, {})
     kind = _TYPES.get(name, FieldType.TEXT)
+    limit = ", ".join(codes) or ("date" if kind is FieldType.DATE else f"{length} characters")
     return Field(
         name,
         kind,
@@ -159,12 +162,21 @@ def _declared(name: str, status: Status, length: int, label: str) -> Field:
         max_length=length if kind in (FieldType.TEXT, FieldType.TEXTS) else None,
         required=status is Status.MANDATORY,
         label=label,
+        group="" if group == BOM else GROUPS[group].label,
+        note=f"{name} · {status} · {limit}",
     )
 
 
 FIELDS: Mapping[str, Mapping[str, Field]] = {
-    group: {row[0]: _declared(*row[:4]) for row in _TABLES.get(group, ())} for group in GROUPS
+    group: {row[0]: _declared(group, *row[:4]) for row in _TABLES.get(group, ())} for group in GROUPS
 }
 GROUP_OF = {row[0]: group for group, rows in _TABLES.items() for row in rows}
 STATUS = {row[0]: row[1] for rows in _TABLES.values() for row in rows}
 FRENCH = {row[0]: row[4] for rows in _TABLES.values() for row in rows}
+
+
+def bill_heading(name: str) -> str:
+    """A field's label without the words that every column of the bill has."""
+    words = FIELDS[BOM][name].label.removeprefix("BOM ")
+    words = words if words == "item ID" else words.removeprefix("item ")
+    return words[0].upper() + words[1:]
