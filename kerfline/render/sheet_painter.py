@@ -1,14 +1,22 @@
 """The one painter of sheets, for screen, printer, PDF and SVG."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
 from PySide6.QtCore import QByteArray, QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QImage, QPainter, QPainterPath, QPen, QPolygonF
 from PySide6.QtSvg import QSvgRenderer
 
-from kerfline.model.sheet.page import Align, Box, Fill, Image, Label, Line, Point, Sheet, Text
-from kerfline.render.sheet_text import LINE_PITCH, capital_height, fitted, sheet_font, sheet_metrics
+from kerfline.model.finding import Finding, warning
+from kerfline.model.sheet.page import Align, Box, Clipped, Fill, Image, Label, Line, Mark, Point, Sheet, Text
+from kerfline.render.sheet_text import (
+    LINE_PITCH,
+    capital_height,
+    fitted,
+    sheet_font,
+    sheet_metrics,
+    text_findings,
+)
 
 _INK = QColor(0, 0, 0)
 _FAINT_INK = QColor(80, 80, 80)
@@ -24,7 +32,12 @@ def paint_sheet(painter: QPainter, sheet: Sheet) -> None:
     painter.save()
     painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.TextAntialiasing)
     painter.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
-    for mark in sheet.marks:
+    _paint_marks(painter, sheet.marks)
+    painter.restore()
+
+
+def _paint_marks(painter: QPainter, marks: Iterable[Mark]) -> None:
+    for mark in marks:
         if isinstance(mark, Line):
             _paint_line(painter, mark)
         elif isinstance(mark, Text):
@@ -35,12 +48,19 @@ def paint_sheet(painter: QPainter, sheet: Sheet) -> None:
             _paint_label(painter, mark)
         elif isinstance(mark, Image):
             _paint_image(painter, mark)
-    painter.restore()
+        elif isinstance(mark, Clipped):
+            painter.save()
+            painter.setClipRect(rectangle(mark.box), Qt.ClipOperation.IntersectClip)
+            _paint_marks(painter, mark.marks)
+            painter.restore()
 
 
-def picture_of(image: Image) -> QImage | QSvgRenderer | None:
-    """`None` if the file is damaged."""
-    return _decoded(image.data, image.is_svg)
+def painting_findings(sheets: Sequence[Sheet]) -> list[Finding]:
+    """What only the painter can know: text that is hard to read, and pictures that are damaged."""
+    images = (mark for sheet in sheets for mark in sheet.marks if isinstance(mark, Image))
+    damaged = any(_decoded(image.data, image.is_svg) is None for image in images)
+    gaps = [warning("not-drawn", "The logo or a picture of the frame is damaged, and is not drawn.")]
+    return [*text_findings(sheets), *(gaps if damaged else [])]
 
 
 @lru_cache(maxsize=8)
@@ -98,7 +118,7 @@ def _paint_label(painter: QPainter, label: Label) -> None:
 
 
 def _paint_image(painter: QPainter, image: Image) -> None:
-    if (picture := picture_of(image)) is None:
+    if (picture := _decoded(image.data, image.is_svg)) is None:
         return
     room = rectangle(image.box)
     size = QSizeF(picture.size()) if isinstance(picture, QImage) else picture.viewBoxF().size()
@@ -125,6 +145,10 @@ def _paint_text(painter: QPainter, text: Text) -> None:
     for number, words in enumerate(fit.lines):
         spare = box.width - scale * sheet_metrics(text.bold).horizontalAdvance(words)
         painter.save()
+        if text.angle:
+            painter.translate(rectangle(box).center())
+            painter.rotate(-text.angle)
+            painter.translate(-rectangle(box).center())
         painter.translate(box.left + spare * _SHARE_BEFORE[text.align], baseline + number * pitch)
         painter.scale(scale, scale)
         painter.drawText(QPointF(), words)

@@ -80,6 +80,8 @@ class Text:
     bold: bool = False
     faint: bool = False
     source: Source | None = None
+    angle: float = 0.0
+    """In degrees, anticlockwise about the middle of the box."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -118,7 +120,15 @@ class Image:
         return not self.data.startswith((b"\x89PNG", b"\xff\xd8"))
 
 
-Mark = Line | Fill | Text | Label | Image | FieldBox
+@dataclass(frozen=True, slots=True)
+class Clipped:
+    """Marks that show only inside a box."""
+
+    box: Box
+    marks: tuple["Mark", ...]
+
+
+Mark = Line | Fill | Text | Label | Image | Clipped | FieldBox
 
 
 @dataclass(frozen=True, slots=True)
@@ -129,6 +139,8 @@ class Sheet:
     drawing_area: Box | None = None
     """The room that the frame and its blocks leave for views."""
     logo_area: Box | None = None
+    fitting_scale: str | None = None
+    """Where the drawing is too large: the next standard scale at which it fits."""
 
     @property
     def texts(self) -> list[Text]:

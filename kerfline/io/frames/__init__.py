@@ -1,0 +1,67 @@
+"""Reads a customer's frame, from SVG or DXF as its content says."""
+
+import re
+from dataclasses import replace
+from functools import lru_cache
+from pathlib import Path
+
+from kerfline.io.encoding import decode
+from kerfline.io.xml_source import root_name
+from kerfline.model.errors import ReadError
+from kerfline.model.frames.frame import Frame, FrameField
+from kerfline.model.sheet.page import Label
+
+_PAPER_SIDES = (50, 5000)
+# A plain text that stands for a field, as KiCad and Inkscape's merge tools write it, or a bare id.
+_VARIABLE = re.compile(r"\$?\{(\w+)\}|%VAR_(\w+)%|(?i:(ID\d{5}))")
+
+
+def open_frame(path: Path) -> Frame:
+    """Read once for as long as the file stays the same. Raises `ReadError`."""
+    if not path.is_file():
+        raise ReadError(f"{path}: there is no such file")
+    try:
+        return _read(path, path.read_bytes())
+    except OSError as fault:
+        raise ReadError(f"{path}: {(fault.strerror or str(fault)).lower()}") from None
+
+
+@lru_cache(maxsize=4)
+def _read(path: Path, data: bytes) -> Frame:
+    if not _is_markup(data):
+        from kerfline.io.frames.dxf import read_dxf_frame
+
+        if b"SECTION" not in data:
+            raise ReadError(f"{path}: a frame is an SVG or DXF file, and this is neither")
+        return _with_variables(read_dxf_frame(path))
+    try:
+        return _with_variables(_svg(data, path.name))
+    except ReadError as fault:
+        raise ReadError(f"{path}: {fault}") from None
+
+
+def _is_markup(data: bytes) -> bool:
+    return data.lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n").startswith(b"<")
+
+
+def _svg(data: bytes, name: str) -> Frame:
+    from kerfline.io.frames.svg import read_svg_frame
+
+    text, _ = decode(data)
+    if (root := root_name(text)) not in ("svg", None):
+        raise ReadError(f"a frame is an SVG or DXF file, and this is XML with the root {root}")
+    frame, (least, most) = read_svg_frame(text, name), _PAPER_SIDES
+    if not (least <= frame.width <= most and least <= frame.height <= most):
+        size = f"{frame.width:.4g} × {frame.height:.4g} mm"
+        raise ReadError(f"its paper is {size}; a frame's sides are {least} to {most} mm")
+    return frame
+
+
+def _with_variables(frame: Frame) -> Frame:
+    strokes, fields = [], list(frame.fields)
+    for stroke in frame.strokes:
+        if isinstance(stroke, Label) and (match := _VARIABLE.fullmatch(stroke.text.strip())):
+            fields.append(FrameField(next(filter(None, match.groups())), stroke))
+        else:
+            strokes.append(stroke)
+    return replace(frame, strokes=tuple(strokes), fields=tuple(fields))

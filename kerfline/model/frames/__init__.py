@@ -1,0 +1,1 @@
+"""A customer's drawing frame, and the mapping that fills it."""
