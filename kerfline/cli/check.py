@@ -5,6 +5,7 @@ import json
 from pathlib import Path
 
 from kerfline.cli.arguments import add_options, open_with_options
+from kerfline.io.drawings import named_drawing
 from kerfline.model.errors import KerflineError
 from kerfline.model.finding import Finding, Severity
 from kerfline.model.report import describe_finding
@@ -21,7 +22,8 @@ def run(arguments: argparse.Namespace) -> int:
     refusals: list[str] = []
     for path in arguments.files:
         try:
-            found += [(path, finding) for finding in open_with_options(path, arguments).findings]
+            document = open_with_options(path, arguments)
+            found += [(path, finding) for finding in (*document.findings, *named_drawing(document)[1])]
         except KerflineError as refusal:
             # One unreadable file must not hide what is wrong with the others.
             refusals.append(str(refusal))

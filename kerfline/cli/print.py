@@ -2,6 +2,7 @@
 
 import argparse
 import sys
+from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
@@ -10,37 +11,74 @@ from kerfline.cli.check import finding_line
 from kerfline.io.files import open_document, write_file
 from kerfline.model.document import Document
 from kerfline.model.errors import KerflineError, WriteError
-from kerfline.model.finding import Finding, Severity
+from kerfline.model.finding import Finding, Severity, condensed
+from kerfline.model.sheet.frame import PAPERS
+from kerfline.model.sheet.setup import PrintSetup
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("files", type=Path, nargs="+", metavar="FILE")
+    add = parser.add_argument
+    add("files", type=Path, nargs="+", metavar="FILE")
     add_output(parser, "OUT.pdf")
-    parser.add_argument("--lang", metavar="XX", help="the language of the texts, such as de")
+    add("--drawing", type=Path, metavar="DXF", help="in place of the drawing that the header names")
+    add("--hide-layer", action="append", default=[], metavar="NAME", help="leave a layer out; may repeat")
+    add("--frame", type=Path, help="the customer's frame, as SVG or DXF")
+    add("--map", type=Path, metavar="TABLE", help="which field goes where in the frame")
+    add("--lang", metavar="XX", help="the language of the texts, such as de")
+    add("--logo", type=Path, metavar="PICTURE", help="PNG, JPG or SVG")
+    add("--select", action="append", default=[], metavar="PATH", help="the part to print; may repeat")
+    add("--header", type=Path, metavar="XML", help="fills the title block of a BTLx or ISO 14649 sheet")
+    add("--paper", type=str.upper, choices=PAPERS, help="the size of the built-in frame")
 
 
 def run(arguments: argparse.Namespace) -> int:
-    if arguments.output.suffix.lower() != ".pdf":
-        raise WriteError(f"{arguments.output}: sheets are written as PDF; give a name that ends in .pdf")
+    from kerfline.io.sheets import sheets_for
+
     try:
-        from kerfline.render.sheet_pages import pdf_bytes, sheets_to_print
-        from kerfline.render.sheet_text import text_findings
+        from kerfline.render.sheet_files import SUFFIXES, sheet_files
+        from kerfline.render.sheet_painter import painting_findings
     except ImportError as fault:
         raise KerflineError(f"printing needs Qt, which did not load: {fault}") from None
 
+    if arguments.output.suffix.lower() not in SUFFIXES:
+        raise WriteError(f"{arguments.output}: give a name that ends in .pdf or .svg")
     documents = [open_document(path) for path in arguments.files]
     for document in documents:
         if arguments.lang and "lang" in document.options:
             document.set_option("lang", arguments.lang)
-    sheets = [sheet for document in documents for sheet in sheets_to_print(document)]
-    write_file(arguments.output, pdf_bytes(sheets, arguments.output.stem))
-    for path, document in zip(arguments.files, documents, strict=True):
-        _warn(path, document, text_findings(document.content.sheets()))
+    printed = [sheets_for(document, _setup(arguments)) for document in documents]
+    files = sheet_files([sheet for sheets, _ in printed for sheet in sheets], arguments.output)
+    _spare_inputs(files, arguments)
+    for path, data in files.items():
+        write_file(path, data)
+    for path, document, (sheets, findings) in zip(arguments.files, documents, printed, strict=True):
+        _warn(path, document, condensed([*findings, *painting_findings(sheets)]))
     return 0
+
+
+def _setup(arguments: argparse.Namespace) -> PrintSetup:
+    return PrintSetup(
+        drawing=arguments.drawing,
+        hidden_layers=frozenset(arguments.hide_layer),
+        frame=arguments.frame,
+        mapping=arguments.map,
+        logo=arguments.logo,
+        header=arguments.header,
+        select=tuple(arguments.select),
+        paper=arguments.paper,
+        language=arguments.lang,
+    )
+
+
+def _spare_inputs(outputs: Iterable[Path], arguments: argparse.Namespace) -> None:
+    inputs = {path.resolve() for path in (*arguments.files, arguments.frame, arguments.logo) if path}
+    for path in outputs:
+        if path.resolve() in inputs:
+            raise WriteError(f"{path}: the sheet is made from this file; give another name")
 
 
 def _warn(path: Path, document: Document, layout: list[Finding]) -> None:
     located = (replace(each, line=document.reading.line_of(each.path or "")) for each in layout)
-    for finding in (*document.findings, *located):
+    for finding in dict.fromkeys((*document.findings, *located)):
         if finding.severity is not Severity.NOTE:
             print(finding_line(path, finding), file=sys.stderr)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from PySide6.QtGui import QKeySequence
@@ -13,6 +14,7 @@ from kerfline.gui.player import Player
 from kerfline.gui.scene_view import SceneView
 from kerfline.gui.session import Session
 from kerfline.gui.text import tell, tr
+from kerfline.model.structure import Action
 from kerfline.render.camera import VIEWS
 
 if TYPE_CHECKING:
@@ -39,8 +41,8 @@ def menus() -> dict[str, str]:
     """Each menu's entries: ids of commands or of lists, and | for a separator."""
     views = " ".join(VIEWS)
     return {
-        tr("&File"): "open recent examples | save save-as | print pdf gcode | close quit",
-        tr("&Edit"): "undo redo | deselect",
+        tr("&File"): "new open recent examples | save save-as | preview print pdf gcode | close quit",
+        tr("&Edit"): f"undo redo | {STRUCTURE} | deselect",
         tr("&View"): f"fit fit-selection | {views} | rebuild | panels",
         tr("&Simulate"): f"simulate play leave | {STEPPING} | slower faster | colour-map",
         tr("&Help"): "about",
@@ -48,6 +50,7 @@ def menus() -> dict[str, str]:
 
 
 TOOLBAR = "open save | undo redo | fit fit-selection | iso top front right | simulate | print"
+STRUCTURE = "add duplicate delete | move-up move-down | copy paste"
 STEPPING = "rewind step-back move-back move-next step-next wind"
 
 
@@ -55,6 +58,7 @@ def commands(window: "MainWindow") -> list[Command]:
     return [
         *_file_commands(window),
         *_edit_commands(window),
+        *_structure_commands(window),
         *_view_commands(window),
         *_simulate_commands(window),
     ]
@@ -74,7 +78,8 @@ def _file_commands(window: "MainWindow") -> list[Command]:
         Command("save", tr("&Save"), session, files.save, Key.Save, "save"),
         Command("save-as", tr("Save &As…"), session, lambda it: files.save(it, ask=True), "Ctrl+Shift+S"),
         Command("print", tr("&Print…"), printable, files.print, Key.Print, "print"),
-        Command("pdf", tr("Export P&DF…"), printable, lambda it: files.print(it, to_pdf=True)),
+        Command("preview", tr("Print Pre&view…"), printable, lambda it: files.print(it, "preview")),
+        Command("pdf", tr("Export P&DF or SVG…"), printable, lambda it: files.print(it, "file")),
         Command("close", tr("&Close"), lambda: tabs.view, files.close, "Ctrl+W"),
         Command("quit", tr("&Quit"), lambda: window, lambda it: it.close(), "Ctrl+Q"),
         Command("about", tr("&About Kerfline"), lambda: window, _about),
@@ -94,6 +99,22 @@ def _edit_commands(window: "MainWindow") -> list[Command]:
             "deselect", tr("Select &Nothing"), session_if(lambda it: it.selection), Session.select, "Esc"
         ),
         Command("rebuild", tr("Build &Again"), lambda: window.session, Session.rebuild, "F5"),
+    ]
+
+
+def _structure_commands(window: "MainWindow") -> list[Command]:
+    edits = window.edits
+
+    def command(action: Action, title: str, run: Callable[[Session], None], keys: Key | str) -> Command:
+        return Command(action.replace(" ", "-"), title, partial(edits.session_for, action), run, keys)
+
+    return [
+        command(Action.DUPLICATE, tr("Dup&licate"), edits.duplicate, "Ctrl+D"),
+        command(Action.DELETE, tr("&Delete"), edits.delete, "Del"),
+        command(Action.MOVE_UP, tr("&Move Up"), partial(edits.move, up=True), "Ctrl+Shift+Up"),
+        command(Action.MOVE_DOWN, tr("Move Do&wn"), partial(edits.move, up=False), "Ctrl+Shift+Down"),
+        command(Action.COPY, tr("&Copy"), edits.copy, Key.Copy),
+        command(Action.PASTE, tr("&Paste"), edits.paste, Key.Paste),
     ]
 
 

@@ -2,7 +2,7 @@
 
 import os
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 from PySide6.QtWidgets import QFileDialog, QMessageBox
 
@@ -14,6 +14,7 @@ from kerfline.gui.view import View
 from kerfline.gui.worker import Job
 from kerfline.io.files import load_document, open_document, save_document
 from kerfline.io.formats import EXTENSIONS
+from kerfline.io.templates import TEMPLATES, new_document
 from kerfline.model.document import Document
 from kerfline.model.errors import KerflineError
 from kerfline.resources import examples
@@ -38,6 +39,9 @@ class Files:
         if not self._bring_forward(path):
             title = tr("Reading {}").format(path.name)
             self._window.reader.start(Job(title, lambda _: open_document(path), self.add, self._refuse))
+
+    def new(self, format: str) -> None:
+        self.add(new_document(format), TEMPLATES[format].file_name)
 
     def open_example(self, name: str) -> None:
         """As a copy without a file, so that Save cannot overwrite the shipped one."""
@@ -71,12 +75,13 @@ class Files:
         self._window.statusBar().showMessage(tr("Saved {}").format(path), 5000)
         return True
 
-    def print(self, session: Session, to_pdf: bool = False) -> None:
-        from kerfline.gui.printing import print_document, save_pdf
+    def print(self, session: Session, to: Literal["printer", "preview", "file"] = "printer") -> None:
+        from kerfline.gui.printing import preview, print_document, save_pdf
 
         try:
             if self._commit():
-                (save_pdf if to_pdf else print_document)(self._window, session.document)
+                send = {"printer": print_document, "preview": preview, "file": save_pdf}[to]
+                send(self._window, session.document, session.setup)
         except KerflineError as refusal:
             self._refuse(str(refusal))
 
@@ -89,7 +94,7 @@ class Files:
             self._window.tabs.remove(view)
 
     def may_close(self, view: View) -> bool:
-        settled = view is not self._window.tabs.view or self._window.properties.commit()
+        settled = view is not self._window.tabs.view or self._window.commit()
         if settled and not view.session.document.modified:
             return True
         self._window.tabs.bring_forward(view)
@@ -102,7 +107,7 @@ class Files:
         return self.save(view.session) if answer == Answer.Save else answer == Answer.Discard
 
     def _commit(self) -> bool:
-        if self._window.properties.commit():
+        if self._window.commit():
             return True
         self._refuse(tr("Nothing was written: a value was refused. Correct it, or take it back with Esc."))
         return False

@@ -1,44 +1,78 @@
-"""The dialogs that put a document's sheets into a PDF or onto paper."""
+"""The dialogs that put a document's sheets into a file or onto paper."""
 
 from collections.abc import Sequence
 from pathlib import Path
 
-from PySide6.QtPrintSupport import QAbstractPrintDialog, QPrintDialog, QPrinter
-from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+from PySide6.QtPrintSupport import QAbstractPrintDialog, QPrintDialog, QPrinter, QPrintPreviewWidget
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFileDialog, QMessageBox, QVBoxLayout, QWidget
+from shiboken6 import delete
 
 from kerfline.io.files import write_file
+from kerfline.io.sheets import sheets_for
 from kerfline.model.document import Document
 from kerfline.model.errors import KerflineError, WriteError
+from kerfline.model.finding import Finding, Severity
 from kerfline.model.sheet.page import Sheet
-from kerfline.render.sheet_pages import page_layout, paint_pages, pdf_bytes, reduction, sheets_to_print
-from kerfline.render.sheet_text import text_findings
+from kerfline.model.sheet.setup import PrintSetup
+from kerfline.render.sheet_files import SUFFIXES, sheet_files
+from kerfline.render.sheet_pages import page_layout, paint_pages, reduction
+from kerfline.render.sheet_painter import painting_findings
 
 _MOST_WARNINGS = 8
 
 
-def save_pdf(parent: QWidget | None, document: Document) -> Path | None:
+def save_pdf(parent: QWidget | None, document: Document, setup: PrintSetup) -> Path | None:
     """The file written, or `None` if the user cancels. Raises `KerflineError`."""
-    sheets = sheets_to_print(document)
-    if not _accepts_layout(parent, sheets):
+    sheets, findings = sheets_for(document, setup)
+    if not _accepts_layout(parent, sheets, findings):
         return None
     suggestion = (document.path or Path("sheet")).with_suffix(".pdf")
-    name, _ = QFileDialog.getSaveFileName(parent, "Save as PDF", str(suggestion), "PDF (*.pdf)")
+    name, kind = QFileDialog.getSaveFileName(
+        parent, "Export Sheets", str(suggestion), "PDF (*.pdf);;SVG (*.svg)"
+    )
     if not name:
         return None
     path = Path(name)
-    if path.suffix.lower() != ".pdf":
-        path = Path(f"{name}.pdf")
-        # The dialog has asked about the name without its ending only.
-        if path.exists() and not _confirms(parent, f"{path.name} exists. Replace it?"):
-            return None
-    write_file(path, pdf_bytes(sheets, path.stem))
+    if path.suffix.lower() not in SUFFIXES:
+        path = Path(name + (".svg" if kind.startswith("SVG") else ".pdf"))
+    files = sheet_files(sheets, path)
+    # The dialog has asked about the name as it was typed only.
+    taken = ", ".join(each.name for each in files if each != Path(name) and each.exists())
+    if taken and not _confirms(parent, f"Replace {taken}?"):
+        return None
+    for target, data in files.items():
+        write_file(target, data)
     return path
 
 
-def print_document(parent: QWidget | None, document: Document) -> bool:
+def preview(parent: QWidget | None, document: Document, setup: PrintSetup) -> bool:
+    """Shows the pages, and offers to print them. Raises `KerflineError`."""
+    sheets, _ = sheets_for(document, setup)
+    printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+    printer.setOutputFormat(QPrinter.OutputFormat.PdfFormat)
+    printer.setPageLayout(page_layout(sheets[0]))
+    dialog = QDialog(parent)
+    dialog.setWindowTitle("Print Preview")
+    dialog.resize(1000, 760)
+    pages = QPrintPreviewWidget(printer, dialog)
+    pages.paintRequested.connect(lambda device: paint_pages(device, sheets))
+    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+    buttons.addButton("Print…", QDialogButtonBox.ButtonRole.AcceptRole)
+    buttons.accepted.connect(dialog.accept)
+    buttons.rejected.connect(dialog.reject)
+    layout = QVBoxLayout(dialog)
+    layout.addWidget(pages)
+    layout.addWidget(buttons)
+    accepted = dialog.exec()
+    # The widget must not outlive its printer.
+    delete(dialog)
+    return bool(accepted) and print_document(parent, document, setup)
+
+
+def print_document(parent: QWidget | None, document: Document, setup: PrintSetup) -> bool:
     """Whether the sheets went to a printer. Raises `KerflineError`."""
-    sheets = sheets_to_print(document)
-    if not _accepts_layout(parent, sheets):
+    sheets, findings = sheets_for(document, setup)
+    if not _accepts_layout(parent, sheets, findings):
         return False
     printer = QPrinter(QPrinter.PrinterMode.HighResolution)
     printer.setDocName(document.path.stem if document.path else "Sheet")
@@ -68,8 +102,9 @@ def _send(parent: QWidget | None, printer: QPrinter, sheets: Sequence[Sheet]) ->
     return True
 
 
-def _accepts_layout(parent: QWidget | None, sheets: Sequence[Sheet]) -> bool:
-    faults = [f"{finding.path}: {finding.message}" for finding in text_findings(sheets)]
+def _accepts_layout(parent: QWidget | None, sheets: Sequence[Sheet], findings: Sequence[Finding]) -> bool:
+    found = (*findings, *painting_findings(sheets))
+    faults = [each.message for each in found if each.severity is not Severity.NOTE]
     if len(faults) > _MOST_WARNINGS:
         faults[_MOST_WARNINGS:] = [f"… and {len(faults) - _MOST_WARNINGS} more."]
     return not faults or _confirms(parent, "\n".join([*faults, "", "Print all the same?"]))

@@ -13,6 +13,7 @@ from kerfline.model.finding import Finding, Severity
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.history import Change
 from kerfline.model.scene import Colour, Scene
+from kerfline.model.sheet.setup import PrintSetup
 from kerfline.render.batches import Drawing, prepare
 
 Summary = Sequence[tuple[str, str]]
@@ -40,6 +41,7 @@ class Session(QObject):
     """`drawing`, `highlight`, `findings`, `summary`, `building` or `fault` changed."""
     overlaid = Signal()
     """`overlay` changed, as it does for each frame of a simulation."""
+    setup_changed = Signal()
     finding_chosen = Signal(object)
     field_requested = Signal(str)
     closed = Signal()
@@ -56,6 +58,8 @@ class Session(QObject):
         self.overlay = Overlay()
         self._own_findings: Sequence[Finding] = ()
         self._simulated: Sequence[Finding] = ()
+        self._of_layout: Sequence[Finding] = ()
+        self.setup = PrintSetup()
         self.findings: Sequence[Finding] = ()
         self.summary: Summary = ()
         self.node_summary: Summary = ()
@@ -108,6 +112,16 @@ class Session(QObject):
         """Makes a structural edit, and selects what it names. Raises `EditError`."""
         self.select(*edit(self.document))
 
+    def set_setup(self, setup: PrintSetup) -> None:
+        self.setup = setup
+        self.setup_changed.emit()
+
+    def show_layout_findings(self, findings: Sequence[Finding]) -> None:
+        """Lists the sheets' findings with the document's own."""
+        self._of_layout = findings
+        self._merge_findings()
+        self.derived.emit()
+
     def undo(self) -> None:
         self._show(self.document.undo())
 
@@ -137,7 +151,7 @@ class Session(QObject):
         self.document.observers.remove(self._on_document_change)
 
     def _merge_findings(self) -> None:
-        merged = dict.fromkeys([*self._simulated, *self._own_findings])
+        merged = dict.fromkeys([*self._simulated, *self._of_layout, *self._own_findings])
         self.findings = sorted(merged, key=lambda finding: list(Severity).index(finding.severity))
 
     def _show(self, change: Change | None) -> None:

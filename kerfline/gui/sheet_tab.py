@@ -4,21 +4,28 @@ from PySide6.QtWidgets import QVBoxLayout
 
 from kerfline.gui.session import Session
 from kerfline.gui.view import View
+from kerfline.model.errors import KerflineError
+from kerfline.model.finding import condensed, error
 
 
 class SheetTab(View):
     printable = True
 
     def __init__(self, session: Session) -> None:
+        from kerfline.gui.drawing_bar import DrawingBar
         from kerfline.gui.sheet_view import SheetView
 
         super().__init__(session)
         self.sheet = SheetView()
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(self.sheet)
+        self.drawing_bar = DrawingBar(session)
+        layout.setSpacing(0)
+        layout.addWidget(self.drawing_bar)
+        layout.addWidget(self.sheet, 1)
         self.sheet.picked.connect(self._on_picked)
         session.changed.connect(self._on_changed)
+        session.setup_changed.connect(self._on_changed)
         session.selected.connect(self._on_selected)
         self._on_changed()
 
@@ -26,7 +33,17 @@ class SheetTab(View):
         self.sheet.fit()
 
     def _on_changed(self) -> None:
-        self.sheet.show_content(self.session.document.content)
+        from kerfline.io.sheets import sheets_for
+        from kerfline.render.sheet_painter import painting_findings
+
+        document = self.session.document
+        try:
+            sheets, findings = sheets_for(document, self.session.setup)
+        except KerflineError as refusal:
+            sheets, findings = document.content.sheets(), [error("not-drawn", str(refusal))]
+        self.sheet.show_sheets(sheets)
+        self.drawing_bar.offer_scale(sheets[0].fitting_scale)
+        self.session.show_layout_findings(condensed([*findings, *painting_findings(sheets)]))
 
     def _on_selected(self) -> None:
         self.sheet.select(self.session.current)

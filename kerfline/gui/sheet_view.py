@@ -6,7 +6,6 @@ from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPalette, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QApplication, QWidget
 
-from kerfline.model.content import Content
 from kerfline.model.sheet.page import Sheet, Source
 from kerfline.render.sheet_painter import paint_sheet, rectangle
 
@@ -38,10 +37,10 @@ class SheetView(QWidget):
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
         self.setAccessibleName("Drawing sheet")
 
-    def show_content(self, content: Content) -> None:
+    def show_sheets(self, sheets: Sequence[Sheet]) -> None:
         """Zoom and position stay, unless the paper changes."""
         before = [(sheet.width, sheet.height) for sheet in self._sheets[:1]]
-        self._sheets = content.sheets()
+        self._sheets = sheets
         if before != [(sheet.width, sheet.height) for sheet in self._sheets[:1]]:
             self.fit()
         self.update()

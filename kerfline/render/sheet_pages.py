@@ -16,8 +16,7 @@ from PySide6.QtGui import (
     QPdfWriter,
 )
 
-from kerfline.model.document import Document
-from kerfline.model.errors import KerflineError, WriteError
+from kerfline.model.errors import WriteError
 from kerfline.model.sheet.page import Sheet
 from kerfline.render.sheet_painter import paint_sheet
 
@@ -28,15 +27,6 @@ _PAGE = re.compile(rb"\n/Type /Page\n.*?\nendobj", re.S)
 _CHARACTER_MAP = re.compile(rb"beginbfrange\n.*?endbfrange", re.S)
 # A target stands in a list or ends its line; elsewhere the number is a glyph's.
 _MAPPED_TO_TAB = re.compile(rb"<0009>(?=[^\[\n]*\]|\n)")
-
-
-def sheets_to_print(document: Document) -> Sequence[Sheet]:
-    if sheets := document.content.sheets():
-        return sheets
-    place = f"{document.path}: " if document.path else ""
-    raise KerflineError(
-        f"{place}only ISO/TS 13399-72 drawing headers can be printed; this is {document.format}"
-    )
 
 
 def start_qt() -> None:

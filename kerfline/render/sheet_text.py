@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 from PySide6.QtGui import QFont, QFontMetricsF, QTextLayout, QTextOption
 
 from kerfline.model.finding import Finding, warning
-from kerfline.model.sheet.page import FONT_FAMILIES, SMALLEST_LETTERING, Sheet, Text
+from kerfline.model.sheet.page import FONT_FAMILIES, SMALLEST_LETTERING, Clipped, Label, Mark, Sheet, Text
 
 # Text is set large and unhinted, then scaled, so that no device rounds its widths.
 _PIXEL_SIZE = 100
@@ -52,7 +52,7 @@ def fitted(text: Text) -> Fitted:
 
 def text_findings(sheets: Iterable[Sheet]) -> list[Finding]:
     """What would be hard to read on paper."""
-    return list(dict.fromkeys(each for sheet in sheets for text in sheet.texts for each in _faults(text)))
+    return list(dict.fromkeys(each for sheet in sheets for mark in sheet.marks for each in _faults(mark)))
 
 
 @lru_cache(maxsize=8192)
@@ -90,13 +90,18 @@ def _wrapped(words: str, width: float, bold: bool) -> tuple[str, ...]:
     return tuple(lines)
 
 
-def _faults(text: Text) -> Iterator[Finding]:
-    if text.source is None:
+def _faults(mark: Mark) -> Iterator[Finding]:
+    if isinstance(mark, Clipped):
+        yield from (fault for each in mark.marks for fault in _faults(each))
+    if not isinstance(mark, Text | Label):
         return
-    name, path = text.source.field, text.source.path
-    if (height := fitted(text).height) < SMALLEST_LETTERING - 0.05:
-        yield warning("small-text", f"{name} fits its box only in lettering {height:.1f} mm high.", path)
-    metrics = sheet_metrics(text.bold)
-    printed = (letter for letter in text.text if letter.isprintable() and not letter.isascii())
+    source = mark.source if isinstance(mark, Text) else None
+    name, path = (source.field, source.path) if source else (f"The text '{mark.text[:30]}'", None)
+    if isinstance(mark, Text):
+        height = fitted(mark).height
+        if height < min(SMALLEST_LETTERING, mark.height if source else 0.8 * mark.height) - 0.05:
+            yield warning("small-text", f"{name} fits its box only in lettering {height:.1f} mm high.", path)
+    metrics = sheet_metrics(mark.bold)
+    printed = (letter for letter in mark.text if letter.isprintable() and not letter.isascii())
     if lacking := "".join(dict.fromkeys(each for each in printed if not metrics.inFontUcs4(ord(each)))):
         yield warning("missing-glyph", f"{name}: no installed font has the characters {lacking}.", path)

@@ -3,11 +3,12 @@
 from pathlib import Path
 
 FOLDER = Path(__file__).parent
+EXAMPLES = FOLDER / "examples"
 
 
 def examples() -> dict[str, Path]:
-    """The shipped examples, by the name that `--example` takes."""
-    return {path.stem: path for path in sorted((FOLDER / "examples").glob("*.*"))}
+    """The shipped examples, by the name that `--example` takes. A DXF file belongs to a header."""
+    return {path.stem: path for path in sorted(EXAMPLES.glob("*.*")) if path.suffix != ".dxf"}
 
 
 def icon_path(name: str) -> Path:

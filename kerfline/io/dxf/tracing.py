@@ -65,7 +65,7 @@ class Tracer(UniversalFrontend):
         properties.font = _sheet_font() or properties.font
         layer = self.ctx.layers.get(properties.layer.lower())
         if layer and not layer.is_visible and not properties.is_visible:
-            self.layers_off.add(properties.layer)
+            self.layers_off.add(decode_dxf_unicode(properties.layer))
 
     def skip_entity(self, entity: DXFEntity, msg: str) -> None:
         if msg != "invisible":
@@ -133,7 +133,7 @@ class _Pen(RenderStage2d):
         if not all(abs(x) + abs(y) < 1e12 for x, y in extreme_points(stroke)):
             raise ValueError("a coordinate is out of range")
         underneath = isinstance(stroke, Fill) and stroke.shade == _TINT
-        (self.tints if underneath else self.strokes).append((properties.layer, stroke))
+        (self.tints if underneath else self.strokes).append((decode_dxf_unicode(properties.layer), stroke))
 
     def draw_point(self, pos: Vec2, properties: Properties) -> None:
         self._line((pos, pos + Vec2(1e-4, 0)), properties, solid=True)
@@ -190,7 +190,8 @@ class _Pipeline(RenderPipeline2d):
             inside = [self.clipping_portal.clip_point(each) for each in corners]
             corners = [each for each in inside if each is not None]
         if len(corners) == 3:
-            self._pen.add(_label(text.replace("\t", " "), *corners), properties)
+            printable = "".join(letter if letter >= " " else " " for letter in text)
+            self._pen.add(_label(printable, *corners), properties)
 
 
 def _label(text: str, start: Vec2, end: Vec2, top: Vec2) -> Label:

@@ -72,9 +72,6 @@ class Header(Content):
         return lay_out(built_in_layout(self.wording, self.paper))
 
     def _sheet_findings(self) -> Iterator[Finding]:
-        if drawing := self.wording.entry("ID10002").text:
-            message = f"The drawing {drawing} (ID10002) is not drawn on the sheet."
-            yield self._warning("not-drawn", message, "Main-Data", "ID10002")
         size = self.wording.entry("ID12005").text
         if size and not paper_named(size):
             message = f"ID12005 (Drawing format) is '{size}', not A4 to A0; the sheet is {self.paper.name}."

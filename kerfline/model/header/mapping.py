@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from kerfline.model.header.fields import CODES
 from kerfline.model.header.wording import Wording
 from kerfline.model.sheet.blocks import Cell, Entry, Panel
-from kerfline.model.sheet.frame import Paper
+from kerfline.model.sheet.frame import Paper, paper_named
 from kerfline.model.sheet.layout import Layout
 from kerfline.model.sheet.page import Align
 from kerfline.model.sheet.table import Column, Table
@@ -65,9 +65,10 @@ _CENTRED = ("ID31000", "ID31001", *CODES)
 def built_in_layout(wording: Wording, paper: Paper) -> Layout:
     title = {slot: wording.entry(name) for slot, name in TITLE_FIELDS.items()}
     title["type"] = Entry(wording.either("Tool drawing", "Plan d'outil"))
+    if paper_named(title["size"].text) != paper:
+        title["size"] = Entry(paper.name, title["size"].source)
     title["language"] = Entry(wording.language)
     files = _panel(wording, _FILES)
-    drawing = wording.entry("ID10002").text
     return Layout(
         paper,
         title,
@@ -75,8 +76,6 @@ def built_in_layout(wording: Wording, paper: Paper) -> Layout:
         beside=[_panel(wording, _CUSTOMER), _panel(wording, _PROCESS), *([] if files.empty else [files])],
         revision=_panel(wording, _REVISION),
         table=_bill(wording),
-        remark=drawing
-        and wording.either(f"Drawing {drawing} is not shown", f"Plan {drawing} non représenté"),
         french=wording.french,
     )
 

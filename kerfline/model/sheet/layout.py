@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from kerfline.model.sheet.blocks import BLOCK_WIDTH, TITLE_HEIGHT, Entry, Panel, title_block
+from kerfline.model.sheet.blocks import BLOCK_WIDTH, TITLE_HEIGHT, TITLE_SLOTS, Entry, Panel, title_block
 from kerfline.model.sheet.frame import Paper, border
 from kerfline.model.sheet.page import Align, Box, Mark, Sheet, Text
 from kerfline.model.sheet.table import Row, Table
@@ -101,4 +101,6 @@ def _finished(layout: Layout, draft: _Draft, number: str) -> Sheet:
         *draft.marks,
         *border(paper, [title, *draft.blocks]),
     )
-    return Sheet(paper.width, paper.height, marks, draft.drawing_area)
+    owner = TITLE_SLOTS["owner"].box
+    logo = Box(title.left + owner.left + 2, title.top + owner.top + 4, owner.width - 4, owner.height / 2)
+    return Sheet(paper.width, paper.height, marks, draft.drawing_area, logo)

@@ -7,6 +7,7 @@
     <Main-Data>
       <ID10000 Desc_EN="Supplier">Example Tool Supply</ID10000>
       <ID10001 Desc_EN="Manufacturer">Example Tool Works</ID10001>
+      <ID10002 Desc_EN="Drawing file">TA-063-0417.dxf</ID10002>
       <Drawing-Data>
         <ID12000 Desc_EN="Manufacturer's drawing number">TA-063-0417</ID12000>
         <ID12001 multilang="true" Desc_EN="Drawing description 1">

@@ -1,0 +1,100 @@
+"""Finds and loads a header's drawing, and a logo. Nothing is fetched from a network."""
+
+import re
+from dataclasses import replace
+from functools import lru_cache
+from pathlib import Path
+
+from kerfline.model.document import Document
+from kerfline.model.errors import ReadError
+from kerfline.model.finding import Finding, note, warning
+from kerfline.model.header.content import Header
+from kerfline.model.sheet.figure import Figure
+from kerfline.model.sheet.setup import PrintSetup
+from kerfline.resources import EXAMPLES
+
+_URL = re.compile(r"[a-z][a-z0-9+.-]+://|www\.", re.I)
+_OTHER_KINDS = re.compile(r"\.(jpe?g|png|gif|bmp|tiff?|pdf|svg|dwg|ste?p|ige?s|zip)$", re.I)
+_GROUP = "Main-Data"
+
+
+def drawing_for(document: Document, setup: PrintSetup) -> tuple[Figure | None, list[Finding]]:
+    """A fault in the drawing that the header names is a finding; in one the user picked, a `ReadError`."""
+    path, findings = (setup.drawing, []) if setup.drawing else named_drawing(document)
+    if path is None:
+        return None, findings
+    try:
+        figure, gaps = load_drawing(path)
+    except ReadError as fault:
+        if setup.drawing:
+            raise
+        return None, [warning("not-drawn", f"The drawing (ID10002) is not drawn: {fault}.", _GROUP)]
+    return figure, [*findings, *(replace(each, path=_GROUP) for each in gaps)]
+
+
+def named_drawing(document: Document) -> tuple[Path | None, list[Finding]]:
+    """The file that ID10002 names, or why there is none. The file is not opened."""
+    content = document.content
+    name = content.wording.entry("ID10002").text if isinstance(content, Header) else ""
+    if not name:
+        return None, []
+    if _URL.match(name):
+        cause = "it is a URL, which is never fetched"
+    elif _OTHER_KINDS.search(name):
+        cause = "it is not a DXF file"
+    elif document.path and (path := _beside(document.path.parent, name)):
+        return path, []
+    elif path := _beside(EXAMPLES, name):
+        message = f"The drawing {name} (ID10002) is not beside the header; the example's is shown."
+        return path, [note("example-drawing", message, _GROUP)] if document.path else []
+    else:
+        cause = "it is not beside the header" if document.path else "the header has no folder yet"
+    return None, [warning("not-drawn", f"The drawing {name} (ID10002) is not drawn: {cause}.", _GROUP)]
+
+
+def load_drawing(path: Path) -> tuple[Figure, list[Finding]]:
+    """Read again only when the file has changed. Raises `ReadError`."""
+    try:
+        status = path.stat()
+    except OSError as fault:
+        raise ReadError(f"{path}: {(fault.strerror or str(fault)).lower()}") from None
+    return _read(path, (status.st_ino, status.st_mtime_ns, status.st_size))
+
+
+def load_logo(path: Path) -> bytes:
+    """Raises `ReadError`."""
+    try:
+        data = path.read_bytes() if path.is_file() else None
+    except OSError as fault:
+        raise ReadError(f"{path}: {(fault.strerror or str(fault)).lower()}") from None
+    if data is None:
+        raise ReadError(f"{path}: there is no such file")
+    if not data.startswith((b"\x89PNG", b"\xff\xd8")) and b"<svg" not in data:
+        raise ReadError(f"{path}: a logo must be a PNG, JPG or SVG file")
+    return data
+
+
+@lru_cache(maxsize=4)
+def _read(path: Path, version: tuple[int, ...]) -> tuple[Figure, list[Finding]]:
+    from kerfline.io.dxf import read_dxf
+
+    return read_dxf(path)
+
+
+def _beside(folder: Path, name: str) -> Path | None:
+    """A path of the supplier's machine counts by its last part. None leads out of the folder."""
+    *folders, file = re.split(r"[\\/]+", name)
+    below: Path | None = folder
+    for part in folders:
+        below = below if part == "." else below and _entry(below, part)
+    places = [each for each in (below, folder) if each]
+    found = (_entry(place, spelling) for place in places for spelling in (file, f"{file}.dxf"))
+    return next((path for path in found if path and path.is_file()), None)
+
+
+def _entry(folder: Path, name: str) -> Path | None:
+    try:
+        alike = [path for path in folder.iterdir() if path.name.casefold() == name.casefold()]
+    except OSError:
+        return None
+    return min(alike, key=lambda path: (path.name != name, path.name), default=None)
