@@ -1,6 +1,7 @@
 """Kerfline's Python API. Only the names listed here are stable; every submodule is internal."""
 
 from kerfline.io.files import open_document, save_document
+from kerfline.io.templates import new_document
 from kerfline.model.document import Document
 from kerfline.model.errors import EditError, KerflineError, ReadError, WriteError
 from kerfline.model.field import Field
@@ -19,6 +20,7 @@ __all__ = [
     "ReadError",
     "Severity",
     "WriteError",
+    "new_document",
     "open_document",
     "save_document",
 ]

@@ -111,6 +111,14 @@ class ChoiceEditor(QComboBox):
     def commit(self) -> bool:
         return True
 
+    def event(self, event: QEvent) -> bool:
+        # Here Delete must not take the whole node away.
+        overriding = event.type() == QEvent.Type.ShortcutOverride
+        if overriding and isinstance(event, QKeyEvent) and event.key() == Qt.Key.Key_Delete:
+            event.accept()
+            return True
+        return super().event(event)
+
     def showPopup(self) -> None:
         self.view().setMinimumWidth(min(self.view().sizeHintForColumn(0) + 24, 500))
         super().showPopup()

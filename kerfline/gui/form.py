@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
-from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtCore import QCoreApplication, QEvent, QSize, Qt, Signal
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QScrollArea, QToolButton, QWidget
 
 from kerfline.gui.editors import Editor, LinkLabel, editor_for, is_editable
@@ -64,7 +64,11 @@ class Row:
             if field.unit:
                 grid.addWidget(label(field.unit, "muted"), at, 2)
             grid.addWidget(self.unset, at, 3)
-        grid.addWidget(self.refusal, at + 1, 0, 1, 4)
+        if field.note:
+            note = label(field.note, "note")
+            note.setMinimumWidth(1)
+            grid.addWidget(note, at + 1, 0, 1, 4, Qt.AlignmentFlag.AlignRight)
+        grid.addWidget(self.refusal, grid.rowCount(), 0, 1, 4)
 
     def show_value(self, stated: Any) -> None:
         self.editor.show_value(stated)
@@ -93,6 +97,7 @@ class Form(QScrollArea):
         self.title_of: Callable[[str], str | None] = lambda path: None
         """What a link to a node is called; `None` if there is no such node."""
         self.rows: dict[str, Row] = {}
+        self._headings: dict[str, QWidget] = {}
         self._subject: object = None
         self._fields: tuple[Field, ...] | None = None
 
@@ -121,7 +126,13 @@ class Form(QScrollArea):
     def focus_field(self, name: str) -> None:
         if row := self.rows.get(name):
             row.editor.setFocus(Qt.FocusReason.TabFocusReason)
+            _lay_out()
             self.ensureWidgetVisible(row.editor)
+
+    def show_group(self, group: str) -> None:
+        if heading := self._headings.get(group):
+            _lay_out()
+            self.verticalScrollBar().setValue(heading.y())
 
     def _build(self, fields: Sequence[Field], assign: Assign) -> None:
         page = QWidget()
@@ -142,13 +153,20 @@ class Form(QScrollArea):
         grid.setColumnStretch(1, 1)
         grid.setColumnMinimumWidth(0, 112)
         grid.setColumnMinimumWidth(3, 18)
-        self.rows = {}
+        self.rows, self._headings = {}, {}
         for group in dict.fromkeys(field.group for field in sorted(fields, key=lambda f: bool(f.group))):
             if group:
-                grid.addWidget(label(group, "group"), grid.rowCount(), 0, 1, 4)
+                self._headings[group] = label(group, "group")
+                grid.addWidget(self._headings[group], grid.rowCount(), 0, 1, 4)
             for field in (each for each in fields if each.group == group):
                 self.rows[field.name] = row = Row(field, assign_while_shown, self)
                 row.place(grid, self.rows.get(field.beside))
         grid.setRowStretch(grid.rowCount(), 1)
         self.setWidget(page)
         page.show()
+
+
+def _lay_out() -> None:
+    """Rows have their places only once the requests have gone up from editor to page to scroll area."""
+    for _ in range(3):
+        QCoreApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)

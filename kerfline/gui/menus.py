@@ -7,10 +7,11 @@ from PySide6.QtCore import QSize
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu, QToolBar
 
-from kerfline.gui.commands import TOOLBAR, Command, commands, menus
+from kerfline.gui.commands import STRUCTURE, TOOLBAR, Command, commands, menus
 from kerfline.gui.style import icon
 from kerfline.gui.text import tr, without_mnemonic
 from kerfline.gui.welcome import example_title
+from kerfline.io.templates import TEMPLATES
 from kerfline.resources import examples
 
 if TYPE_CHECKING:
@@ -27,6 +28,13 @@ class Menus:
         shipped = self._list("examples", tr("Open &Example"))
         for name in examples():
             shipped.addAction(example_title(name), partial(window.files.open_example, name))
+        new = self._list("new", tr("&New"))
+        for format, template in TEMPLATES.items():
+            new.addAction(tr(template.title), partial(window.files.new, format))
+        self.catalogue = self._list("add", tr("&Add"))
+        self.catalogue.aboutToShow.connect(lambda: window.edits.fill(self.catalogue))
+        self.context = QMenu(window)
+        self._fill(self.context, STRUCTURE)
         self._list("panels", tr("&Panels")).addActions([dock.toggleViewAction() for dock in window.docks])
         for title, entries in menus().items():
             self._fill(window.menuBar().addMenu(title), entries)
@@ -45,6 +53,7 @@ class Menus:
                 action.setIcon(
                     icon("pause" if command.id == "play" and subject and subject.playing else command.icon)
                 )
+        self.actions["add"].setEnabled(bool(self._window.edits.catalogue))
         self.actions["recent"].setEnabled(bool(self._window.settings.recent))
 
     def _action(self, command: Command) -> QAction:

@@ -72,6 +72,9 @@ class PropertiesDock(Dock):
     def on_selected(self) -> None:
         self.commit()
         self.on_changed()
+        node = self.node
+        if node and 0 < len(node.declared) < len(self.form.rows):
+            self.form.show_group(next(iter(node.declared.values())).group)
 
     def on_changed(self) -> None:
         session, node = self.session, self.node
@@ -83,10 +86,11 @@ class PropertiesDock(Dock):
             for form in (self.form, self.options):
                 form.show_fields(None, (), {}, lambda name, value: None)
             return
-        fields = list(node.declared.values())
-        self.form.show_fields(
-            (session, node.path), fields, node.stated, partial(self._set, session, node.path)
-        )
+        paths = tuple(session.document.content.form(node.path))
+        nodes = [session.document.nodes[path] for path in paths]
+        fields = [field for each in nodes for field in each.declared.values()]
+        stated = {name: value for each in nodes for name, value in each.stated.items()}
+        self.form.show_fields((session, paths), fields, stated, partial(self._set, session, paths))
         declared, values = session.document.content.option_fields, session.document.options
         chosen = {field.name: values[field.name] for field in declared if values[field.name] != field.default}
         self.options.show_fields(session, declared, chosen, session.document.set_option)
@@ -108,7 +112,9 @@ class PropertiesDock(Dock):
         self.summary.setText("\n".join(f"{caption}: {value[:200]}" for caption, value in summary))
         self.summary.setVisible(bool(summary))
 
-    def _set(self, session: Session, path: str, name: str, value: Any) -> None:
+    def _set(self, session: Session, paths: tuple[str, ...], name: str, value: Any) -> None:
+        declaring = (each for each in paths if name.partition(".")[0] in session.document.node(each).declared)
+        path = next(declaring, paths[0])
         selected = session.current == path
         holder = session.document.set(path, {name: value}, self.scope.owner)
         if selected and holder != path:

@@ -98,6 +98,8 @@ def style_sheet() -> str:
     QLabel[role="title"] {{ font-size: 12pt; font-weight: 600; }}
     QLabel[role="group"] {{ font-weight: 600; padding: 10px 0 3px 0; qproperty-indent: 0; }}
     QLabel[role="muted"] {{ color: {muted}; }}
+    QLabel[role="note"] {{ color: {muted}; font-size: 8pt; padding: 0 22px 4px 0; }}
+    QTableView {{ selection-background-color: {wash}; selection-color: palette(text); }}
     QLabel[role="refusal"] {{ color: {red}; }}
     QLabel[role="finding"] {{ background: rgba(230, 160, 20, 45); border-radius: 4px; padding: 6px; }}
     QPushButton[role="link"] {{ border: none; border-radius: 5px; padding: 7px 8px; text-align: left; }}

@@ -1,6 +1,7 @@
 """The tree of the document in front."""
 
-from PySide6.QtCore import QModelIndex, Qt
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, QModelIndex, QPoint, Qt, Signal
+from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtWidgets import QStackedWidget, QTreeView
 
 from kerfline.gui.dock import Dock
@@ -14,12 +15,15 @@ _ROWS_AT_FIRST = 30
 class Tree(QTreeView):
     """One for each session, so that each keeps its expansion and its scrolling."""
 
+    menu_requested = Signal(QPoint)
+
     def __init__(self, session: Session) -> None:
         super().__init__(headerHidden=True, uniformRowHeights=True, indentation=16)
         self._session = session
         self._following = False
         self.nodes = TreeModel(session.document.content, self)
         self.setModel(self.nodes)
+        self.setSelectionMode(QTreeView.SelectionMode.ExtendedSelection)
         self._open_first_levels()
         self.selectionModel().selectionChanged.connect(self._on_rows_selected)
         session.changed.connect(self._on_changed)
@@ -27,7 +31,10 @@ class Tree(QTreeView):
 
     @property
     def paths(self) -> tuple[str, ...]:
-        return tuple(self.nodes.path_at(index) for index in self.selectedIndexes())
+        return tuple(dict.fromkeys(self.nodes.path_at(index) for index in self.selectedIndexes()))
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        self.menu_requested.emit(event.globalPos())
 
     def _open_first_levels(self) -> None:
         level, shown = [self.nodes.index(0, 0)], 0
@@ -52,16 +59,20 @@ class Tree(QTreeView):
         self.nodes.show_content(self._session.document.content)
         self._following = False
         self._on_selected()
+        # A row that was never opened may have gained or lost its children.
+        self.scheduleDelayedItemsLayout()
         self.viewport().update()
 
     def _on_selected(self) -> None:
-        path = self._session.current
-        if self.paths == self._session.selection:
+        if set(self.paths) == set(self._session.selection):
             return
-        index = self.nodes.index_of(path) if path and path in self._session.document.nodes else QModelIndex()
+        index, rows = QModelIndex(), QItemSelection()
+        for path in self._session.selection:
+            index = self.nodes.index_of(path)
+            rows.select(index, index)
         self._following = True
-        self.clearSelection()
-        self.setCurrentIndex(index)
+        self.selectionModel().setCurrentIndex(index, QItemSelectionModel.SelectionFlag.NoUpdate)
+        self.selectionModel().select(rows, QItemSelectionModel.SelectionFlag.ClearAndSelect)
         if not self.viewport().rect().intersects(self.visualRect(index)):
             self.scrollTo(index, QTreeView.ScrollHint.PositionAtCenter)
         self._following = False
@@ -70,6 +81,7 @@ class Tree(QTreeView):
 class TreeDock(Dock):
     area = Qt.DockWidgetArea.LeftDockWidgetArea
     extent = 290
+    menu_requested = Signal(QPoint)
 
     def __init__(self) -> None:
         super().__init__(tr("Tree"))
@@ -87,6 +99,7 @@ class TreeDock(Dock):
         if session:
             if session not in self._trees:
                 self._trees[session] = Tree(session)
+                self._trees[session].menu_requested.connect(self.menu_requested)
                 self._stack.addWidget(self._trees[session])
                 session.closed.connect(lambda: self._forget(session))
             self._stack.setCurrentWidget(self._trees[session])

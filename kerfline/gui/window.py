@@ -7,6 +7,7 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplicat
 from PySide6.QtWidgets import QMainWindow
 
 from kerfline.gui.activity import Activity
+from kerfline.gui.bill_dock import BillDock
 from kerfline.gui.dock import Dock
 from kerfline.gui.files import Files
 from kerfline.gui.findings_dock import FindingsDock
@@ -16,6 +17,7 @@ from kerfline.gui.scene_view import SceneView
 from kerfline.gui.session import Session
 from kerfline.gui.settings import Settings
 from kerfline.gui.simulation_dock import SimulationDock
+from kerfline.gui.structure_edits import StructureEdits
 from kerfline.gui.style import icon, style_sheet
 from kerfline.gui.tabs import Tabs
 from kerfline.gui.text import label, tr
@@ -30,11 +32,13 @@ class MainWindow(QMainWindow):
         self.settings = settings
         self.reader, self.builder, self.simulator = Worker(self), Worker(self), Worker(self)
         self.files = Files(self)
+        self.edits = StructureEdits(self)
         self.welcome = Welcome(settings)
         self.tabs = Tabs(self.welcome)
         self.tree, self.properties, self.findings = TreeDock(), PropertiesDock(), FindingsDock()
         self.simulation = SimulationDock(self.builder, self.simulator)
-        self.docks: list[Dock] = [self.tree, self.properties, self.findings, self.simulation]
+        self.bill = BillDock()
+        self.docks: list[Dock] = [self.tree, self.properties, self.findings, self.simulation, self.bill]
         self.activity = Activity([self.reader, self.builder, self.simulator])
         self._hint = label(role="muted")
         self.menus = Menus(self)
@@ -46,6 +50,10 @@ class MainWindow(QMainWindow):
     @property
     def session(self) -> Session | None:
         return self.tabs.view.session if self.tabs.view else None
+
+    def commit(self) -> bool:
+        """Hands in what is typed but not yet entered. False if that is refused."""
+        return self.bill.table.commit() and self.properties.commit()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if not all(self.files.may_close(view) for view in list(self.tabs.views)):
@@ -88,13 +96,16 @@ class MainWindow(QMainWindow):
                 [dock], [dock.extent], Qt.Orientation.Vertical if below else Qt.Orientation.Horizontal
             )
         self.tabifyDockWidget(self.findings, self.simulation)
+        self.tabifyDockWidget(self.simulation, self.bill)
         self.findings.raise_()
+        self.bill.offer(self.menus.actions, self.edits.add)
         self.simulation.offer(self.menus.actions)
         self.settings.restore_layout(self)
 
     def _connect(self) -> None:
         self.tabs.switched.connect(self._on_switch)
         self.tabs.changed.connect(self._on_change)
+        self.tree.menu_requested.connect(self.menus.context.popup)
         self.tabs.close_requested.connect(self.files.close)
         self.simulation.changed.connect(self.menus.refresh)
         self.welcome.open_requested.connect(self.files.choose_and_open)

@@ -1,0 +1,82 @@
+"""The bill of material of the header in front."""
+
+from collections.abc import Callable, Mapping
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QComboBox, QToolBar, QVBoxLayout, QWidget
+
+from kerfline.gui.bill_table import BillTable
+from kerfline.gui.dock import Dock
+from kerfline.gui.session import Session
+from kerfline.gui.text import label, tr
+from kerfline.model.header.content import Header
+from kerfline.model.header.fields import BILL, BOM
+
+
+class BillDock(Dock):
+    extent = 210
+
+    def __init__(self) -> None:
+        super().__init__(tr("Bill of Material"))
+        self.table = BillTable()
+        self.table.setMinimumHeight(120)
+        self.refusal = label(role="refusal", wrap=True)
+        self.refusal.setMargin(4)
+        self.table.refused.connect(self._on_refused)
+        self.language = QComboBox(toolTip=tr("The language of the table and of the sheet"))
+        self.language.setAccessibleName(tr("Language"))
+        self.language.textActivated.connect(self._on_language_chosen)
+        self.bar = QToolBar(iconSize=QSize(16, 16))
+        column = QVBoxLayout(page := QWidget())
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        for widget in (self.bar, self.refusal, self.table):
+            column.addWidget(widget)
+        self.setWidget(page)
+
+    def offer(self, actions: Mapping[str, QAction], add: Callable[[str], None]) -> None:
+        self.bar.addAction(tr("Add Row"), lambda: add(BOM))
+        shared = [actions[name] for name in ("duplicate", "delete", "move-up", "move-down", "copy", "paste")]
+        self.bar.addActions(shared)
+        self.bar.addSeparator()
+        self.bar.addWidget(self.language)
+        self.table.addActions([self.bar.actions()[0], *shared])
+        self.table.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+
+    def follow(self, session: Session | None) -> None:
+        self.table.commit()
+        self.table.abandon()
+        if self.session:
+            self.session.field_requested.disconnect(self._on_field_requested)
+        super().follow(session if session and isinstance(session.document.content, Header) else None)
+        if self.session:
+            self.session.field_requested.connect(self._on_field_requested)
+        self.toggleViewAction().setEnabled(self.session is not None)
+        self.setVisible(self.session is not None)
+
+    def on_changed(self) -> None:
+        self.table.show_session(self.session)
+        self.language.clear()
+        if self.session and isinstance(header := self.session.document.content, Header):
+            self.language.addItems(list(dict.fromkeys([*header.languages, header.wording.language])))
+            self.language.setCurrentText(header.wording.language)
+
+    def on_selected(self) -> None:
+        self.table.show_selection()
+        if self.session and (self.table.paths or self.session.current == BILL):
+            self.raise_()
+
+    def _on_field_requested(self, name: str) -> None:
+        if self.table.paths:
+            self.show()
+            self.raise_()
+            self.table.edit_cell(self.table.paths[-1], name)
+
+    def _on_language_chosen(self, language: str) -> None:
+        if self.session:
+            self.session.document.set_option("lang", language)
+
+    def _on_refused(self, message: str) -> None:
+        self.refusal.setText(message)
+        self.refusal.setVisible(bool(message))

@@ -1,0 +1,89 @@
+"""Adding, removing, reordering and the clipboard, on the selection of the document in front."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QGuiApplication, QIcon
+from PySide6.QtWidgets import QMenu
+
+from kerfline.gui.session import Session
+from kerfline.gui.style import icon
+from kerfline.gui.text import tell, tr, without_mnemonic
+from kerfline.model.document import Document
+from kerfline.model.errors import EditError
+from kerfline.model.structure import Action, Offer
+
+if TYPE_CHECKING:
+    from kerfline.gui.window import MainWindow
+
+
+class StructureEdits:
+    def __init__(self, window: "MainWindow") -> None:
+        self._window = window
+
+    @property
+    def catalogue(self) -> Sequence[Offer]:
+        session = self._window.session
+        return session.document.catalogue(_target(session)) if session else ()
+
+    def session_for(self, action: Action) -> Session | None:
+        """The session in front, if its selection allows the action."""
+        if session := self._window.session:
+            paths = [_target(session)] if action is Action.PASTE else session.selection
+            if session.document.allows(action, paths):
+                return session
+        return None
+
+    def fill(self, menu: QMenu) -> None:
+        """Lists the catalogue, with a further menu for each group if there are several."""
+        menu.clear()
+        for old in menu.findChildren(QMenu):
+            old.deleteLater()
+        offers = self.catalogue
+        groups = dict.fromkeys(offer.group for offer in offers)
+        menus = {
+            group: menu.addMenu(without_mnemonic(tr(group))) if group and len(groups) > 1 else menu
+            for group in groups
+        }
+        for offer in offers:
+            picture = icon(offer.picture) if offer.picture else QIcon()
+            menus[offer.group].addAction(
+                picture, without_mnemonic(tr(offer.title)), partial(self.add, offer.key)
+            )
+
+    def add(self, key: str) -> None:
+        if session := self._window.session:
+            self._make(session, lambda document: document.add(_target(session), key))
+
+    def duplicate(self, session: Session) -> None:
+        self._make(session, lambda document: document.duplicate(session.selection))
+
+    def delete(self, session: Session) -> None:
+        self._make(session, lambda document: document.delete(session.selection))
+
+    def move(self, session: Session, up: bool) -> None:
+        self._make(session, lambda document: document.move(session.selection, up))
+
+    def copy(self, session: Session) -> None:
+        def to_clipboard(document: Document) -> Sequence[str]:
+            QGuiApplication.clipboard().setText(document.copy(session.selection))
+            return session.selection
+
+        self._make(session, to_clipboard)
+
+    def paste(self, session: Session) -> None:
+        text = QGuiApplication.clipboard().text()
+        self._make(session, lambda document: document.paste(_target(session), text))
+
+    def _make(self, session: Session, edit: Callable[[Document], Sequence[str]]) -> None:
+        # What is typed belongs to the node that has its path before the edit.
+        if self._window.commit():
+            try:
+                session.restructure(edit)
+            except EditError as refusal:
+                tell(self._window, tr("Nothing was changed: {}").format(refusal))
+
+
+def _target(session: Session) -> str:
+    return session.current or session.document.root.path
