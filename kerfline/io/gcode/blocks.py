@@ -6,7 +6,6 @@ import numpy as np
 
 from kerfline.io.gcode.dialect import Dialect, harmless
 from kerfline.model.cam.moves import Motion, Moves
-from kerfline.model.field import format_number
 from kerfline.model.geometry.arrays import Floats
 
 _CHORD = 0.002
@@ -68,11 +67,14 @@ class Blocks:
     def moves(self, moves: Moves, tapping: bool) -> None:
         arcs = {row: index for index, row in enumerate(moves.arcs.tolist())}
         starts, ends = moves.starts.tolist(), moves.ends.tolist()
+        kinds, spindles = moves.kinds.tolist(), moves.spindles.tolist()
+        jumps = [True, *(np.abs(moves.starts[1:] - moves.ends[:-1]).max(axis=1) > _GAP).tolist()]
         rows = iter(range(len(moves)))
         for row in rows:
-            self.spindle(float(moves.spindles[row]))
-            self._reach(starts[row])
-            if moves.kinds[row] == Motion.DWELL:
+            self.spindle(spindles[row])
+            if jumps[row]:
+                self._reach(starts[row])
+            if kinds[row] == Motion.DWELL:
                 self.add(self._dialect.dwell, seconds=float(moves.dwells[row]))
             elif row in arcs:
                 self._arc(moves.sliced(row, row + 1))
@@ -90,10 +92,10 @@ class Blocks:
             self._go(self._dialect.rapid, [*start])
 
     def _straight(self, moves: Moves, row: int, end: list[float]) -> None:
-        if moves.kinds[row] == Motion.RAPID:
+        if moves.kinds.item(row) == Motion.RAPID:
             self._go(self._dialect.rapid, [*end])
         else:
-            self._go(self._dialect.line, [*end], feed=float(moves.feeds[row]))
+            self._go(self._dialect.line, [*end], feed=moves.feeds.item(row))
 
     def _arc(self, move: Moves) -> None:
         normal, centre = move.normals[0], move.centres[0]
@@ -147,7 +149,8 @@ class Blocks:
         self.lines.append(" ".join([motion, *words]))
 
     def _number(self, value: float) -> str:
-        return format_number(value, self._dialect.decimals)
+        text = f"{value:.{self._dialect.decimals}f}".rstrip("0").rstrip(".")
+        return "0" if text == "-0" else text
 
 
 def _taps(pair: Moves) -> bool:

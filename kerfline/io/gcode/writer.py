@@ -6,14 +6,11 @@ from kerfline import __version__
 from kerfline.io.gcode.blocks import Blocks
 from kerfline.io.gcode.dialect import LINUXCNC, Dialect, harmless
 from kerfline.model.cam.cutter import Cutter
-from kerfline.model.cam.job import Job, JobStep
+from kerfline.model.cam.job import Job, JobStep, tool_numbers
 from kerfline.model.field import format_number
+from kerfline.model.geometry.frames import box_corners, transformed
 
-
-def tool_numbers(job: Job) -> dict[Cutter, int]:
-    """From 1, in the order of first use."""
-    used = dict.fromkeys(step.cutter for step in job.steps if step.cutter and len(step.moves))
-    return {cutter: number for number, cutter in enumerate(used, 1)}
+_ABOVE = 1.0
 
 
 def tool_table(job: Job, dialect: Dialect = LINUXCNC) -> str:
@@ -50,7 +47,7 @@ class _Writer:
         self._clearances: dict[str | None, float] = {}
         self._started = False
         for setup, steps in groupby((step for step in job.steps if len(step.moves)), lambda step: step.setup):
-            top = max(_highest(step) for step in steps)
+            top = max(_clearance(job, step) for step in steps)
             self._clearances[setup] = max(top, self._clearances.get(setup, top))
 
     def head(self, warnings: tuple[str, ...]) -> None:
@@ -99,9 +96,13 @@ class _Writer:
             self._cutter = cutter
 
 
-def _highest(step: JobStep) -> float:
+def _clearance(job: Job, step: JobStep) -> float:
+    """The highest that the step goes, but never less than just above its stock and clamps."""
     moves = step.moves.placed(step.machine)
-    return float(max(moves.starts[:, 2].max(), moves.ends[:, 2].max()))
+    meshes = [blank.stock for blank in job.blanks[step.blank : step.blank + 1]]
+    meshes += [area for _, area in step.restricted]
+    tops = [transformed(step.machine, box_corners(*mesh.bounds))[:, 2].max() + _ABOVE for mesh in meshes]
+    return float(max(moves.starts[:, 2].max(), moves.ends[:, 2].max(), *tops))
 
 
 def _described(cutter: Cutter) -> str:

@@ -111,7 +111,7 @@ class Simulation:
         oversize = {
             path for each in told if each.code == "tool-too-large" for path in (each.path, *each.also)
         }
-        found = []
+        found: list[Finding] = []
         for index, sweep in enumerate(self.sweeps):
             progress(index, len(self.sweeps) + 1)
             found += collisions(sweep, int(self.first_moves[index]))

@@ -109,6 +109,12 @@ def test_from_an_unknown_place_the_tool_rises_before_it_crosses(written):
     assert "S3000 M3\nG0 Z10\nG0 X-10 Y20\nG1 Z-5 F600\n" in written(job(step(slot()))).read_text()
 
 
+def test_a_path_that_stays_beside_the_stock_is_still_reached_over_it(written):
+    pen = pen_at(-10, 0, -5)
+    pen.line((-10, 40, -5))
+    assert "G0 Z1\nG0 X-10 Y0\nG0 Z-5\nG1 Y40 F600\nG0 Z1\n" in written(job(step(pen))).read_text()
+
+
 @pytest.mark.parametrize(
     "name",
     ["a) G0 Z-99 (b", "x\nG0 Z-99\r\n%", "MSG, hello", "LOGOPEN,part.log", "Fräser Ø10 刀;", "long " * 200],

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from kerfline.model.cam.stock.compiled import kernel
+from kerfline.model.cam.stock.compiled import helper, kernel
 from kerfline.model.geometry.arrays import Floats, Integers
 from kerfline.model.geometry.mesh import Mesh
 
@@ -10,6 +10,7 @@ Triple = tuple[float, float, float]
 
 _LEAF = 4
 _ON_SURFACE = 1e-4
+_FAR = 1e30
 # Askew, so that it runs along no face and through no edge of a part drawn in round numbers.
 _RAY = (0.137035999, 0.271828183, 0.952538714)
 
@@ -45,7 +46,7 @@ def _sorted(centres: Floats, leaves: int) -> Integers:
 
 def _boxes(corners: Floats, leaves: int) -> Floats:
     boxes = np.empty((2 * leaves, 2, 3))
-    boxes[:, 0], boxes[:, 1] = np.inf, -np.inf
+    boxes[:, 0], boxes[:, 1] = _FAR, -_FAR
     firsts = np.arange(0, len(corners), _LEAF)
     boxes[leaves : leaves + len(firsts), 0] = np.minimum.reduceat(corners.min(axis=1), firsts)
     boxes[leaves : leaves + len(firsts), 1] = np.maximum.reduceat(corners.max(axis=1), firsts)
@@ -75,7 +76,7 @@ def _measure(points: Floats, corners: Floats, boxes: Floats) -> tuple[Floats, Fl
     return distances, nearest, triangles
 
 
-@kernel
+@helper
 def _nearest_triangle(point: Triple, corners: Floats, boxes: Floats, stack: Integers, best: int) -> int:
     least, leaves = _apart(point, _foot(point, corners, best)), len(boxes) // 2
     stack[0], depth = 1, 1
@@ -96,7 +97,7 @@ def _nearest_triangle(point: Triple, corners: Floats, boxes: Floats, stack: Inte
     return best
 
 
-@kernel
+@helper
 def _winding(point: Triple, corners: Floats, boxes: Floats, stack: Integers) -> int:
     """How many more times a ray from the point leaves the solid than it enters."""
     count, leaves = 0, len(boxes) // 2
@@ -104,7 +105,7 @@ def _winding(point: Triple, corners: Floats, boxes: Floats, stack: Integers) -> 
     while depth:
         depth -= 1
         node = stack[depth]
-        enters, exits = 0.0, np.inf
+        enters, exits = 0.0, _FAR
         for axis in range(3):
             enters = max(enters, (boxes[node, 0, axis] - point[axis]) / _RAY[axis])
             exits = min(exits, (boxes[node, 1, axis] - point[axis]) / _RAY[axis])
@@ -119,7 +120,7 @@ def _winding(point: Triple, corners: Floats, boxes: Floats, stack: Integers) -> 
     return count
 
 
-@kernel
+@helper
 def _crossing(point: Triple, corners: Floats, triangle: int) -> int:
     a, b, c = _corners_from(point, corners, triangle)
     across = _cross(b, c)
@@ -127,7 +128,7 @@ def _crossing(point: Triple, corners: Floats, triangle: int) -> int:
     return int(min(u, v, w, volume) > 0) - int(max(u, v, w, volume) < 0)
 
 
-@kernel
+@helper
 def _foot(point: Triple, corners: Floats, triangle: int) -> Triple:
     """The triangle's nearest point."""
     a, b, c = _corners_from(point, corners, triangle)
@@ -143,7 +144,7 @@ def _foot(point: Triple, corners: Floats, triangle: int) -> Triple:
     return _plus(point, best, 1.0)
 
 
-@kernel
+@helper
 def _corners_from(point: Triple, corners: Floats, at: int) -> tuple[Triple, Triple, Triple]:
     x, y, z = point
     return (
@@ -153,14 +154,14 @@ def _corners_from(point: Triple, corners: Floats, at: int) -> tuple[Triple, Trip
     )
 
 
-@kernel
+@helper
 def _on_edge(start: Triple, end: Triple) -> Triple:
     """Nearest to the origin."""
     along = _plus(end, start, -1.0)
     return _plus(start, along, min(1.0, max(0.0, -_dot(start, along) / max(_dot(along, along), 1e-300))))
 
 
-@kernel
+@helper
 def _from_box(point: Triple, boxes: Floats, node: int) -> float:
     square = 0.0
     for axis in range(3):
@@ -168,23 +169,23 @@ def _from_box(point: Triple, boxes: Floats, node: int) -> float:
     return square
 
 
-@kernel
+@helper
 def _apart(a: Triple, b: Triple) -> float:
     """The square of the distance."""
     step = _plus(a, b, -1.0)
     return _dot(step, step)
 
 
-@kernel
+@helper
 def _plus(a: Triple, b: Triple, times: float) -> Triple:
     return a[0] + times * b[0], a[1] + times * b[1], a[2] + times * b[2]
 
 
-@kernel
+@helper
 def _dot(a: Triple, b: Triple) -> float:
     return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
 
 
-@kernel
+@helper
 def _cross(a: Triple, b: Triple) -> Triple:
     return a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]
