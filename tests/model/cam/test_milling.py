@@ -303,3 +303,10 @@ def test_a_cutter_that_does_not_fit_is_refused_or_reported():
 def test_settings_that_give_no_usable_path_are_refused(settings):
     with pytest.raises(GeometryError):
         milled(POCKET, **settings)
+
+
+def test_a_dovetail_cutter_stands_off_by_its_tip():
+    ends = [(x, 40 + side * half, z) for x in (0, 100) for side in (-1, 1) for half, z in ((12, -6), (6, 0))]
+    dovetail = Cutter("Dovetail", "dovetail mill", 20, 6, 8, 60, 40, taper_angle=-45)
+    moves, _ = milled(solids.hull(ends), dovetail)
+    assert sorted(strokes(moves, -6)[:, 0, 1]) == pytest.approx([38, 42], abs=0.02)
