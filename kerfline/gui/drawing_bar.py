@@ -37,6 +37,11 @@ class DrawingBar(QWidget):
         self._row.addWidget(self.rescale)
         self.offer_scale(None)
 
+    def lead_with(self, title: str, menu: QMenu) -> None:
+        button = QPushButton(title)
+        button.setMenu(menu)
+        self._row.insertWidget(0, button)
+
     def offer_scale(self, scale: str | None) -> None:
         self._offer = scale
         self.rescale.setText(tr("Set Scale to {}").format(scale))

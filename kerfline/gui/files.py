@@ -1,6 +1,8 @@
 """Opening, saving, printing and closing, with the questions that go with them."""
 
 import os
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
@@ -77,13 +79,34 @@ class Files:
 
     def print(self, session: Session, to: Literal["printer", "preview", "file"] = "printer") -> None:
         from kerfline.gui.printing import preview, print_document, save_pdf
+        from kerfline.io.sheets import Sheets, sheets_for
 
-        try:
-            if self._commit():
-                send = {"printer": print_document, "preview": preview, "file": save_pdf}[to]
-                send(self._window, session.document, session.setup)
-        except KerflineError as refusal:
-            self._refuse(str(refusal))
+        if not self._commit():
+            return
+        document, setup = session.document, replace(session.setup, select=session.selection)
+        send = {"printer": print_document, "preview": preview, "file": save_pdf}[to]
+
+        def deliver(made: Sheets | None = None) -> None:
+            try:
+                send(self._window, document, setup, made)
+            except KerflineError as refusal:
+                self._refuse(str(refusal))
+
+        if document.content.sheets():
+            deliver()
+        else:  # Views need the geometry, which is the worker's alone.
+            title = tr("Drawing the sheets of {}").format(session.name)
+            self._window.builder.start(
+                Job(title, partial(sheets_for, document, setup), deliver, self._refuse)
+            )
+
+    def choose_header(self, session: Session) -> None:
+        """Switches between a header file and the project as what fills the title block."""
+        name = ""
+        if session.setup.header is None:
+            folder, kinds = str(self._window.settings.folder), _filter(tr("Drawing headers"), ".xml")
+            name, _ = QFileDialog.getOpenFileName(self._window, tr("Title Block from Header"), folder, kinds)
+        session.set_setup(replace(session.setup, header=Path(name) if name else None))
 
     def export_gcode(self, player: Player) -> None:
         if self._commit():
@@ -94,6 +117,8 @@ class Files:
             self._window.tabs.remove(view)
 
     def may_close(self, view: View) -> bool:
+        if not view.may_close():
+            return False
         settled = view is not self._window.tabs.view or self._window.commit()
         if settled and not view.session.document.modified:
             return True

@@ -1,8 +1,9 @@
 """Connects the sheet of a drawing header to its session."""
 
-from PySide6.QtWidgets import QVBoxLayout
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout
 
 from kerfline.gui.session import Session
+from kerfline.gui.text import tr
 from kerfline.gui.view import View
 from kerfline.model.errors import KerflineError
 from kerfline.model.finding import condensed, error
@@ -13,6 +14,8 @@ class SheetTab(View):
 
     def __init__(self, session: Session) -> None:
         from kerfline.gui.drawing_bar import DrawingBar
+        from kerfline.gui.frame_menu import FrameMenu
+        from kerfline.gui.frame_panel import FramePanel
         from kerfline.gui.sheet_view import SheetView
 
         super().__init__(session)
@@ -22,7 +25,13 @@ class SheetTab(View):
         self.drawing_bar = DrawingBar(session)
         layout.setSpacing(0)
         layout.addWidget(self.drawing_bar)
-        layout.addWidget(self.sheet, 1)
+        self.frame_panel = FramePanel(session, self.sheet)
+        self.frame_menu = FrameMenu(session, self.frame_panel, self)
+        self.drawing_bar.lead_with(tr("Frame"), self.frame_menu)
+        row = QHBoxLayout()
+        row.addWidget(self.sheet, 1)
+        row.addWidget(self.frame_panel)
+        layout.addLayout(row, 1)
         self.sheet.picked.connect(self._on_picked)
         session.changed.connect(self._on_changed)
         session.setup_changed.connect(self._on_changed)
@@ -31,6 +40,9 @@ class SheetTab(View):
 
     def fit(self) -> None:
         self.sheet.fit()
+
+    def may_close(self) -> bool:
+        return self.frame_menu.may_discard()
 
     def _on_changed(self) -> None:
         from kerfline.io.sheets import sheets_for

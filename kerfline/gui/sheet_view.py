@@ -3,7 +3,16 @@
 from collections.abc import Iterator, Sequence
 
 from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt, Signal
-from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPalette, QResizeEvent, QWheelEvent
+from PySide6.QtGui import (
+    QColor,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QPalette,
+    QResizeEvent,
+    QTransform,
+    QWheelEvent,
+)
 from PySide6.QtWidgets import QApplication, QWidget
 
 from kerfline.model.sheet.page import Sheet, Source
@@ -67,6 +76,10 @@ class SheetView(QWidget):
     def position_of(self, path: str, field: str) -> QPointF | None:
         """The middle of a field's box, in the widget's coordinates."""
         return next((box.center() for box, each in self._field_boxes() if each == Source(path, field)), None)
+
+    def paper_transform(self) -> QTransform:
+        """From millimetres on the first sheet to the widget's coordinates."""
+        return QTransform(self._zoom, 0, 0, self._zoom, self._origin.x(), self._origin.y())
 
     def sizeHint(self) -> QSize:
         return QSize(840, 600)

@@ -17,5 +17,9 @@ class View(QWidget):
     def fit(self) -> None:
         """Brings the whole into view."""
 
+    def may_close(self) -> bool:
+        """Asks about unsaved work that is not the document's."""
+        return True
+
     def release(self) -> None:
         """Gives back what the view holds outside Qt. It draws nothing afterwards."""

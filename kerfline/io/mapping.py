@@ -44,6 +44,8 @@ def save_mapping(mapping: FrameMapping, path: Path) -> None:
 
 def mapping_text(mapping: FrameMapping) -> str:
     lines = ["# Kerfline frame mapping. Boxes are left, top, width, height in mm.", f"version = {VERSION}"]
+    if not mapping.extra_block:
+        lines.append("extra-block = false")
     if mapping.omit:
         lines.append(f"omit = {json.dumps(mapping.omit)}")
     if mapping.drawing_area:
@@ -78,9 +80,11 @@ class _Reader:
 
     def mapping(self, table: dict[str, Any]) -> FrameMapping:
         self._check_version(table.get("version"))
-        self._check_keys(table, ("version", "omit", "drawing-area", "fields", "place"))
+        self._check_keys(table, ("version", "extra-block", "omit", "drawing-area", "fields", "place"))
         omit = tuple(self._key(str(name), "omit") for name in self._of_type(table, "omit", list))
         area = self._box(table, "drawing-area") if "drawing-area" in table else None
+        if not isinstance(extra_block := table.get("extra-block", True), bool):
+            raise self._fault("extra-block", "extra-block is true or false")
         named, places = self._of_type(table, "fields", dict), self._of_type(table, "place", list)
         self._start = self._index_of("fields")
         fields = {name: self._text(named, name) for name in named}
@@ -89,7 +93,7 @@ class _Reader:
         for number, place in enumerate(places):
             self._start = starts[number] if number < len(starts) else 0
             placed.append(self._placed(place))
-        return FrameMapping(fields, tuple(placed), omit, area)
+        return FrameMapping(fields, tuple(placed), omit, area, extra_block)
 
     def _check_version(self, version: object) -> None:
         if type(version) is not int or version < 1:

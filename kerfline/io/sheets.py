@@ -3,11 +3,14 @@
 from collections.abc import Sequence
 
 from kerfline.io.drawings import drawing_for, load_logo
+from kerfline.io.frames import frame_and_mapping
+from kerfline.io.paperwork import paperwork_sheets
+from kerfline.model.content import Progress, no_progress
 from kerfline.model.document import Document
-from kerfline.model.errors import KerflineError
 from kerfline.model.finding import Finding, warning
+from kerfline.model.frames.sheets import lay_out_in
 from kerfline.model.header.content import Header
-from kerfline.model.header.drawing import with_tool_drawing, without_drawing
+from kerfline.model.header.drawing import size_on_paper, with_tool_drawing, without_drawing
 from kerfline.model.header.mapping import built_in_layout
 from kerfline.model.header.wording import Wording
 from kerfline.model.sheet.frame import paper_named
@@ -19,9 +22,9 @@ from kerfline.model.sheet.setup import PrintSetup
 Sheets = tuple[Sequence[Sheet], list[Finding]]
 
 
-def sheets_for(document: Document, setup: PrintSetup) -> Sheets:
+def sheets_for(document: Document, setup: PrintSetup, progress: Progress = no_progress) -> Sheets:
     """The findings are those of the layout, not the document's own. Raises `KerflineError`."""
-    sheets, findings = _bare_sheets(document, setup)
+    sheets, findings = _bare_sheets(document, setup, progress)
     if setup.logo is None:
         return sheets, findings
     logo = load_logo(setup.logo)
@@ -30,19 +33,22 @@ def sheets_for(document: Document, setup: PrintSetup) -> Sheets:
     return [with_logo(sheet, logo) for sheet in sheets], findings
 
 
-def _bare_sheets(document: Document, setup: PrintSetup) -> Sheets:
+def _bare_sheets(document: Document, setup: PrintSetup, progress: Progress) -> Sheets:
     if isinstance(document.content, Header):
         return _header_sheets(document, document.content, setup)
-    place = f"{document.path}: " if document.path else ""
-    raise KerflineError(
-        f"{place}only ISO/TS 13399-72 drawing headers can be printed; this is {document.format}"
-    )
+    return paperwork_sheets(document.content, setup, progress)
 
 
 def _header_sheets(document: Document, header: Header, setup: PrintSetup) -> Sheets:
     wording = Wording(header.nodes, setup.language.strip().lower()) if setup.language else header.wording
     findings: list[Finding] = []
-    sheets = lay_out(built_in_layout(wording, paper_named(setup.paper or "") or header.paper))
+    layout = built_in_layout(wording, paper_named(setup.paper or "") or header.paper)
+    if framing := frame_and_mapping(setup):
+        figure, _ = drawing_for(document, setup)
+        size = size_on_paper(figure, wording, setup.hidden_layers) if figure else None
+        sheets, findings = lay_out_in(*framing, layout, size)
+    else:
+        sheets = lay_out(layout)
     first, gaps = _with_drawing(sheets[0], document, wording, setup)
     return [first, *sheets[1:]], [*findings, *gaps]
 

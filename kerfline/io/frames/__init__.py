@@ -6,14 +6,28 @@ from functools import lru_cache
 from pathlib import Path
 
 from kerfline.io.encoding import decode
+from kerfline.io.mapping import open_mapping
 from kerfline.io.xml_source import root_name
 from kerfline.model.errors import ReadError
 from kerfline.model.frames.frame import Frame, FrameField
+from kerfline.model.frames.mapping import FrameMapping
 from kerfline.model.sheet.page import Label
+from kerfline.model.sheet.setup import PrintSetup
 
 _PAPER_SIDES = (50, 5000)
 # A plain text that stands for a field, as KiCad and Inkscape's merge tools write it, or a bare id.
 _VARIABLE = re.compile(r"\$?\{(\w+)\}|%VAR_(\w+)%|(?i:(ID\d{5}))")
+
+
+def frame_and_mapping(setup: PrintSetup) -> tuple[Frame, FrameMapping] | None:
+    """`None` stands for the built-in frame. Raises `ReadError`."""
+    mapping = setup.mapping
+    if setup.frame is None:
+        if isinstance(mapping, Path):
+            raise ReadError(f"{mapping}: a mapping needs the frame that it was made for; give --frame too")
+        return None
+    frame = open_frame(setup.frame)
+    return frame, open_mapping(mapping) if isinstance(mapping, Path) else mapping or FrameMapping()
 
 
 def open_frame(path: Path) -> Frame:

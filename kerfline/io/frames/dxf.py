@@ -38,6 +38,7 @@ def read_dxf_frame(path: Path) -> Frame:
 
 def _frame_of(layout: Layout, name: str) -> Frame | None:
     attributes = _Attributes()
+    had_views = _remove_views(layout)
     figure, findings = figure_of(layout, name, attributes.keep)
     strokes: list[Stroke] = [*figure.visible(), *attributes.constants]
     if not (extent := bounds(each for each in strokes if isinstance(each, Line))):
@@ -52,8 +53,8 @@ def _frame_of(layout: Layout, name: str) -> Frame | None:
     if paper.guessed:
         size = f"{paper.width:g} × {paper.height:g} mm"
         findings.append(warning("frame-size", f"{name} does not draw its paper's edge; it is put on {size}."))
-    if len(layout.query("VIEWPORT")) > 1:
-        findings.append(note("not-drawn", f"{name}: what its viewports show is left out of the frame."))
+    if had_views:
+        findings.append(note("not-drawn", f"{name}: its viewports, with their captions, are left out."))
     anchors = placed((each.anchor for each in attributes.fields), factor, paper.shift)
     fields = tuple(
         replace(each, anchor=anchor)
@@ -62,6 +63,23 @@ def _frame_of(layout: Layout, name: str) -> Frame | None:
     )
     moved = tuple(placed(strokes, factor, paper.shift))
     return Frame(name, paper.width, paper.height, moved, fields, findings=tuple(findings))
+
+
+def _remove_views(layout: Layout) -> bool:
+    """Viewports show the customer's own drawing. So do loose texts on a small one, if the frame is a block."""
+    viewports = list(layout.query("VIEWPORT"))
+    whole = max((each.dxf.width * each.dxf.height for each in viewports), default=0)
+    small = [each.dxf for each in viewports if each.dxf.width * each.dxf.height < whole / 4]
+    captions = []
+    if not layout.query("LINE LWPOLYLINE POLYLINE"):
+        for text in layout.query("TEXT MTEXT"):
+            offsets = ((text.dxf.insert - view.center, view) for view in small)
+            if any(abs(at.x) < 0.6 * view.width and abs(at.y) < 0.6 * view.height for at, view in offsets):
+                captions.append(text)
+    for entity in (*viewports, *captions):
+        layout.delete_entity(entity)
+    # The first viewport is the paper's own.
+    return len(viewports) > 1
 
 
 class _Attributes:
@@ -77,7 +95,7 @@ class _Attributes:
         elif isinstance(entity, Insert):
             for definition in _unfilled(entity):
                 self._add(definition)
-        return entity.dxftype() not in ("ATTRIB", "ATTDEF", "VIEWPORT")
+        return entity.dxftype() not in ("ATTRIB", "ATTDEF")
 
     def _add(self, attribute: BaseAttrib) -> None:
         if attribute.is_invisible or not (anchor := _anchor(attribute)):

@@ -1,14 +1,15 @@
 """Fills a frame's fields with a document's values, and tells what finds no place."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from kerfline.model.finding import Finding, warning
 from kerfline.model.frames.cells import box_of, middle
 from kerfline.model.frames.frame import Frame
 from kerfline.model.frames.mapping import PLACEHOLDER, VALUES, FrameMapping, key_named, keys_in
+from kerfline.model.header.fields import FRENCH
 from kerfline.model.header.mapping import TITLE_FIELDS
-from kerfline.model.sheet.blocks import Entry
+from kerfline.model.sheet.blocks import BLOCK_WIDTH, Cell, Entry, Panel
 from kerfline.model.sheet.layout import Layout
 from kerfline.model.sheet.page import Box, FieldBox, Label, Mark, Text
 
@@ -16,6 +17,7 @@ Values = Mapping[str, Entry]
 
 # The frame sets the paper, and the others say nothing about what is drawn.
 _DISPENSABLE = ("ID12005", "DATE", "ID10002")
+_CELLS_IN_A_ROW = 3
 # A letter's width in heights of a capital, on the generous side. Only the painter knows the font.
 _LETTER_WIDTH = 0.8
 _SHRINK_BEFORE_WRAPPING = 0.7
@@ -67,9 +69,15 @@ def filled(frame: Frame, mapping: FrameMapping, values: Values) -> Iterator[Mark
 
 
 def unplaced(frame: Frame, mapping: FrameMapping, values: Values) -> list[str]:
-    """The keys of the values that are not printed, and not meant to be left out."""
+    """The keys of the values that no field shows, and that are not meant to be left out."""
     settled = {*shown_keys(frame, mapping), *mapping.omit, *_DISPENSABLE}
     return [key for key in VALUES if key.startswith("ID") and key not in settled and _text(key, values)]
+
+
+def panel_of(keys: Sequence[str], values: Values, french: bool) -> Panel:
+    rows = [keys[start : start + _CELLS_IN_A_ROW] for start in range(0, len(keys), _CELLS_IN_A_ROW)]
+    captions = FRENCH if french else VALUES
+    return Panel([[Cell(captions[key], BLOCK_WIDTH / len(row), values[key]) for key in row] for row in rows])
 
 
 def mapping_findings(frame: Frame, mapping: FrameMapping) -> Iterator[Finding]:

@@ -54,3 +54,5 @@ class FrameMapping:
     omit: tuple[str, ...] = ()
     """Values that are meant to have no place."""
     drawing_area: Box | None = None
+    extra_block: bool = True
+    """Whether values that have no place are printed in a block of ours."""

@@ -1,22 +1,25 @@
 """Puts what a built-in frame would show into a customer's, on as many sheets as the list needs."""
 
+from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 from kerfline.model.finding import Finding, warning
-from kerfline.model.frames.filling import filled, mapping_findings, shown_keys, unplaced, values_of
+from kerfline.model.frames.filling import filled, mapping_findings, panel_of, shown_keys, unplaced, values_of
 from kerfline.model.frames.frame import Frame
 from kerfline.model.frames.mapping import VALUES, FrameMapping
 from kerfline.model.frames.paper import paper_name
 from kerfline.model.frames.space import Space
 from kerfline.model.sheet.blocks import BLOCK_WIDTH, TITLE_HEIGHT, Entry, Panel, title_block
 from kerfline.model.sheet.layout import Layout
-from kerfline.model.sheet.page import Box, FieldBox, Line, Mark, Sheet, Text
+from kerfline.model.sheet.page import Align, Box, FieldBox, Line, Mark, Sheet, Text
 from kerfline.model.sheet.table import Row
 
 _CLEARANCE = 1.5
 _GAP = 3
-_LEAST_DRAWING_HEIGHT = 90
+_LEAST_DRAWING = (150, 90)
+# Our blocks give way to a drawing by narrowing to the second.
+_BLOCK_WIDTHS = (BLOCK_WIDTH, 160)
 # Squeezed further, our blocks cannot be read.
 _LEAST_BLOCK_WIDTH = 100
 
@@ -27,13 +30,24 @@ def lay_out_in(
     frame: Frame, mapping: FrameMapping, layout: Layout, drawing: Size | None = None
 ) -> tuple[list[Sheet], list[Finding]]:
     """The list leaves the first sheet where it would crowd out a `drawing` of that size on paper."""
-    planner = _Planner(frame, mapping, layout)
+    planners = [_Planner(frame, mapping, layout, width) for width in _BLOCK_WIDTHS]
+    planner = next((each for each in planners if each.has_room_for(drawing)), planners[0])
     first, rows = planner.first_sheet(drawing)
     drafts = [first]
     while rows:
         further, rows = planner.further_sheet(rows)
         drafts.append(further)
     sheets = [planner.finished(draft, number, len(drafts)) for number, draft in enumerate(drafts, 1)]
+    return sheets, [*frame.findings, *mapping_findings(frame, mapping), *planner.findings()]
+
+
+def blank_sheets_in(
+    frame: Frame, mapping: FrameMapping, layout: Layout, count: int
+) -> tuple[list[Sheet], list[Finding]]:
+    """Numbered copies of the first sheet, for the caller to fill."""
+    planner = _Planner(frame, replace(mapping, extra_block=False), layout, BLOCK_WIDTH)
+    draft, _ = planner.first_sheet(None)
+    sheets = [planner.finished(draft, number, count) for number in range(1, count + 1)]
     return sheets, [*frame.findings, *mapping_findings(frame, mapping), *planner.findings()]
 
 
@@ -46,7 +60,7 @@ class _Draft:
 class _Planner:
     """Our blocks stand in the bottom right corner of the frame's largest free rectangle."""
 
-    def __init__(self, frame: Frame, mapping: FrameMapping, layout: Layout) -> None:
+    def __init__(self, frame: Frame, mapping: FrameMapping, layout: Layout, width: float) -> None:
         self._frame, self._mapping, self._layout = frame, mapping, layout
         self._values = values_of(layout) | {"paper": Entry(paper_name(frame.width, frame.height))}
         self._own_block = not shown_keys(frame, mapping)
@@ -59,16 +73,23 @@ class _Planner:
         foot = TITLE_HEIGHT if self._own_block else 0 if self._numbered else _GAP + 1
         self._floor = self._free.bottom - foot
         self._left = self._free.right - BLOCK_WIDTH
+        self._width = min(width, max(self._free.width, _LEAST_BLOCK_WIDTH))
+
+    def has_room_for(self, drawing: Size | None) -> bool:
+        floor = self._floor - sum(panel.height for panel in self._panels())
+        return drawing is None or self._area_clear_of(floor, drawing) is not None
 
     def first_sheet(self, drawing: Size | None) -> tuple[_Draft, Sequence[Row]]:
         draft, table, floor = _Draft(), self._layout.table, self._floor
         for panel in self._panels():
             floor -= panel.height
-            draft.marks += panel.marks(self._left, floor)
-        count = table.fitting(table.rows, floor - self._ceiling(floor, drawing))
+            draft.marks += panel.marks(self._left, floor) if panel.rows else ()
+        count = self._rows_that_fit(floor, drawing)
         floor -= table.height(table.rows[:count])
         draft.marks += table.marks(table.rows[:count], self._left, floor, upwards=True)
-        draft.drawing_area = self._mapping.drawing_area or self._area_clear_of(floor, drawing)
+        areas = (self._area_clear_of(floor, least) for least in (drawing, (1, 1)) if least)
+        whole = Box(0, 0, self._frame.width, self._frame.height)
+        draft.drawing_area = self._mapping.drawing_area or next(filter(None, areas), whole)
         return draft, table.rows[count:]
 
     def further_sheet(self, rows: Sequence[Row]) -> tuple[_Draft, Sequence[Row]]:
@@ -90,7 +111,8 @@ class _Planner:
             own += title_block(title, self._left, self._floor, layout.french)
         marks = [*filled(self._frame, self._mapping, values), *self._squeezed(own)]
         if count > 1 and not self._numbered:
-            marks.append(Text(numbers["sheet"], Box(free.left, free.bottom - _GAP, 20, _GAP), 2.5))
+            corner = Box(free.right - 20, free.bottom - _GAP, 20, _GAP)
+            marks.append(Text(numbers["sheet"], corner, 2.5, Align.RIGHT))
         return Sheet(self._frame.width, self._frame.height, tuple(marks), draft.drawing_area)
 
     def findings(self) -> Iterator[Finding]:
@@ -103,50 +125,49 @@ class _Planner:
             yield warning(
                 "no-fields",
                 f"{name}: {lack}, so the header is printed in a block of its own, and the frame's texts as "
-                "they stand. Place fields under File > Customer's Frame, and save the mapping.",
+                "they stand. Place fields in the window (Frame > Edit Fields), and save the mapping.",
             )
         elif keys := unplaced(self._frame, self._mapping, self._values):
             listed = ", ".join(f"{key} ({VALUES[key]})" for key in keys)
-            yield warning("no-place", f"{name} has no place for {listed}; not printed.")
+            fate = "printed in an extra block" if self._mapping.extra_block else "not printed"
+            yield warning("no-place", f"{name} has no place for {listed}; {fate}.")
 
-    def _panels(self) -> Iterator[Panel]:
-        """Rows that hold something which the frame's fields are not there for."""
+    def _panels(self) -> list[Panel]:
+        """What the frame's fields do not show, lowest first."""
+        layout = self._layout
+        if self._own_block:
+            return [
+                Panel([row for row in panel.rows if any(cell.entry.text for cell in row)])
+                for panel in (*layout.above, *layout.beside, layout.revision)
+            ]
+        keys = unplaced(self._frame, self._mapping, self._values) if self._mapping.extra_block else []
+        return [panel_of(keys, self._values, layout.french)]
 
-        def wanted(entry: Entry) -> bool:
-            mappable = entry.source is not None and entry.source.field in VALUES
-            return bool(entry.text) and (self._own_block or not mappable)
-
-        for panel in (*self._layout.above, *self._layout.beside, self._layout.revision):
-            if rows := [row for row in panel.rows if any(wanted(cell.entry) for cell in row)]:
-                yield Panel(rows)
-
-    def _ceiling(self, floor: float, drawing: Size | None) -> float:
-        """How high the list may rise on the first sheet."""
-        free = self._free
+    def _rows_that_fit(self, floor: float, drawing: Size | None) -> int:
+        """As many of the list as leave room for the drawing."""
+        table, free = self._layout.table, self._free
+        ceiling = free.top
         if area := self._mapping.drawing_area:
-            return free.top if area.right <= self._left else max(area.bottom, free.top)
-        if free.width - BLOCK_WIDTH - 3 * _GAP >= (drawing[0] if drawing else BLOCK_WIDTH - 20):
-            return free.top
-        fits = drawing and drawing[0] <= free.width and drawing[1] + 3 * _GAP <= floor - free.top
-        return free.top + (drawing[1] + 3 * _GAP if drawing and fits else _LEAST_DRAWING_HEIGHT)
+            beside = area.right <= free.right - self._width
+            return table.fitting(table.rows, floor - (ceiling if beside else max(area.bottom, ceiling)))
+        least = drawing if drawing and self._area_clear_of(floor, drawing) else _LEAST_DRAWING
 
-    def _area_clear_of(self, top: float, drawing: Size | None) -> Box:
+        def crowds(count: int) -> bool:
+            return not self._area_clear_of(floor - table.height(table.rows[:count]), least)
+
+        return bisect_left(range(1, table.fitting(table.rows, floor - ceiling) + 1), True, key=crowds)
+
+    def _area_clear_of(self, top: float, least: Size) -> Box | None:
+        """The most room beside blocks that reach up to `top`, if it is enough."""
         free = self._free
-        left = max(self._left, free.left)
-        blocks = [Box(left, top, free.right - left, free.bottom - top)] if top < free.bottom else []
-        areas = [
-            self._space.largest(blocks).inset(_GAP, _GAP),
-            Box(free.left, free.top, free.width, top - free.top).inset(_CLEARANCE, _CLEARANCE),
-            Box(free.left, free.top, left - free.left, free.height).inset(_CLEARANCE, _CLEARANCE),
-        ]
-        width, height = drawing or (0, 0)
-        area = next((each for each in areas if each.width >= width and each.height >= height), areas[0])
-        return replace(area, width=max(area.width, 1), height=max(area.height, 1))
+        blocks = [Box(free.right - self._width, top, self._width, free.bottom - top)] * (top < free.bottom)
+        area = self._space.largest(blocks, (least[0] + 2 * _GAP, least[1] + 2 * _GAP))
+        return area.inset(_GAP, _GAP) if area.width else None
 
     def _squeezed(self, marks: Iterable[Mark]) -> Iterator[Mark]:
         """Narrows our blocks to a frame that is narrower than they are. Lettering keeps its height."""
         right = self._free.right
-        factor = min(1, max(self._free.width, _LEAST_BLOCK_WIDTH) / BLOCK_WIDTH)
+        factor = self._width / BLOCK_WIDTH
         for mark in marks:
             if isinstance(mark, Line):
                 yield replace(mark, points=tuple((right + (x - right) * factor, y) for x, y in mark.points))

@@ -33,8 +33,8 @@ class Space:
         for box in boxes:
             self._taken[self._squares(box)] = True
 
-    def largest(self, without: Iterable[Box] = ()) -> Box:
-        """The free rectangle of the greatest area."""
+    def largest(self, without: Iterable[Box] = (), least: tuple[float, float] = (0, 0)) -> Box:
+        """The free rectangle of the greatest area with at least that width and height; empty if none."""
         taken = self._taken.copy()
         for box in without:
             taken[self._squares(box)] = True
@@ -49,7 +49,8 @@ class Space:
             heights = np.where(row, 0, heights + 1)
             lefts = np.where(row, 0, np.maximum(lefts, run_start))
             rights = np.where(row, end, np.minimum(rights, run_end))
-            areas = heights * (rights - lefts)
+            enough = ((rights - lefts) * self._step >= least[0]) & (heights * self._step >= least[1])
+            areas = heights * (rights - lefts) * enough
             if areas[at := areas.argmax()] > most:
                 best, most = (lefts[at], number - heights[at], rights[at] - lefts[at], heights[at]), areas[at]
         return Box(*(float(each * self._step) for each in best))

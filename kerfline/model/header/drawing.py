@@ -7,7 +7,14 @@ from kerfline.model.finding import Finding, warning
 from kerfline.model.header.wording import Wording
 from kerfline.model.sheet.figure import Figure, bounds
 from kerfline.model.sheet.page import Sheet
-from kerfline.model.sheet.placing import fits, largest_scale, room_of, scale_factor, with_drawing, with_remark
+from kerfline.model.sheet.placing import (
+    largest_scale,
+    room_for,
+    room_of,
+    scale_factor,
+    with_drawing,
+    with_remark,
+)
 
 SCALE_FIELD = ("Drawing-Data", "ID12006")
 _MILLIMETRES = {"mm": 1.0, "in": 25.4}
@@ -26,9 +33,9 @@ def with_tool_drawing(
     scale, factor = _scale(wording, findings)
     width, height, room = extent.width * size, extent.height * size, room_of(sheet)
     sheet = with_drawing(sheet, strokes, size * factor)
-    if fits(width * factor, height * factor, room):
+    if room_for(width * factor, height * factor, sheet):
         return sheet, findings
-    offer = largest_scale(width, height, room)
+    offer = largest_scale(width, height, sheet)
     message = (
         f"At {scale} the drawing is {width * factor:.0f} × {height * factor:.0f} mm, and is cut off to the "
         f"sheet's {room.width:.0f} × {room.height:.0f} mm. "
@@ -36,6 +43,12 @@ def with_tool_drawing(
     remark = wording.either(f"Drawing cut off: too large at {scale}", f"Plan tronqué : trop grand à {scale}")
     sheet = replace(with_remark(sheet, remark), fitting_scale=offer)
     return sheet, [*findings, _warning("does-not-fit", message)]
+
+
+def size_on_paper(figure: Figure, wording: Wording, hidden: Collection[str]) -> tuple[float, float] | None:
+    extent = bounds(figure.visible(hidden))
+    factor = _MILLIMETRES[_unit(figure, wording, [])] * _scale(wording, [])[1]
+    return (factor * extent.width, factor * extent.height) if extent else None
 
 
 def without_drawing(sheet: Sheet, name: str, wording: Wording) -> Sheet:

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from kerfline.model.frames.mapping import FrameMapping
+
 
 @dataclass(frozen=True, slots=True)
 class PrintSetup:
@@ -10,7 +12,8 @@ class PrintSetup:
     """In place of the one that the header names."""
     hidden_layers: frozenset[str] = frozenset()
     frame: Path | None = None
-    mapping: Path | None = None
+    mapping: Path | FrameMapping | None = None
+    """A file, or a mapping that has been edited and not saved."""
     logo: Path | None = None
     header: Path | None = None
     """Fills the title block of a document that is not a header itself."""
