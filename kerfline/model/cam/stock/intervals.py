@@ -24,15 +24,16 @@ def holds(ends: Array, row: int, column: int, low: float, high: float) -> bool:
 @inlined
 def _shift(ends: Array, marks: Array, row: int, column: int, start: int, by: int) -> None:
     """Moves a ray's ends, from `start` on, `by` places down its list."""
-    depth = ends.shape[1]
-    for step in range(depth - start - by):
-        to = depth - 1 - step if by > 0 else start + by + step
-        if by < 0 and ends[row, to, column] == NOTHING:
-            break
-        kept = to - by < depth
-        ends[row, to, column] = ends[row, to - by, column] if kept else NOTHING
-        if kept and marks.size:
-            marks[row, to, column] = marks[row, to - by, column]
+    stop = start
+    while stop < ends.shape[1] and ends[row, stop, column] != NOTHING:
+        stop += 1
+    for step in range(stop - start):
+        at = stop - 1 - step if by > 0 else start + step
+        ends[row, at + by, column] = ends[row, at, column]
+        if marks.size:
+            marks[row, at + by, column] = marks[row, at, column]
+    for at in range(stop + by, stop):
+        ends[row, at, column] = NOTHING
 
 
 @inlined

@@ -148,10 +148,11 @@ def cut_upright(
         coming = row_start + (right if ahead > 0 else left) + ahead
         prefetch(ends, coming)
         prefetch(ends, coming + width)
+        touched = 0
         for column in range(left & -LANES, right, LANES):
             at = row_start + column
             tops = load(ends, at)
-            if not ball and not bits(tops > lowest):
+            if not bits(tops > lowest):
                 continue
             start = column * spacing - x
             along, across = steps_along + (start * cos + off * sin), steps_across + (off * cos - start * sin)
@@ -163,7 +164,7 @@ def cut_upright(
             plain = met & (tops < reach) & (floors > load(ends, at + width) + FILM)
             store(ends, at, where(plain, floors, tops))
             skimmed = skimmed + where(plain, tops - floors, 0.0)
-            changed[row] |= bits(met) != 0
+            touched |= bits(met)
             left_over = bits(met) if marks.size else bits(met) ^ bits(plain)
             while left_over:
                 one = trailing_zeros(left_over)
@@ -181,6 +182,7 @@ def cut_upright(
                     length = cut_ray(rays, row, column + one, zones, sweep)
                     full |= length == FULL
                     total += max(length, 0.0)
+        changed[row] |= touched != 0
     for one in range(LANES):
         total += lane(skimmed, one)
     return total, full
