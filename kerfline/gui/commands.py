@@ -41,7 +41,7 @@ def menus() -> dict[str, str]:
     """Each menu's entries: ids of commands or of lists, and | for a separator."""
     views = " ".join(VIEWS)
     return {
-        tr("&File"): "new open recent examples | save save-as | preview print pdf gcode | close quit",
+        tr("&File"): "new open recent examples | save save-as | header preview print pdf gcode | close quit",
         tr("&Edit"): f"undo redo | {STRUCTURE} | deselect",
         tr("&View"): f"fit fit-selection | {views} | rebuild | panels",
         tr("&Simulate"): f"simulate play leave | {STEPPING} | slower faster | colour-map",
@@ -70,16 +70,23 @@ def _file_commands(window: "MainWindow") -> list[Command]:
     def session() -> Session | None:
         return window.session
 
-    def printable() -> Session | None:
-        return window.session if tabs.view and tabs.view.printable else None
+    def headerless() -> Session | None:
+        return window.session if window.session and not window.session.document.content.sheets() else None
 
     return [
         Command("open", tr("&Open…"), lambda: files, lambda it: it.choose_and_open(), Key.Open, "open"),
         Command("save", tr("&Save"), session, files.save, Key.Save, "save"),
         Command("save-as", tr("Save &As…"), session, lambda it: files.save(it, ask=True), "Ctrl+Shift+S"),
-        Command("print", tr("&Print…"), printable, files.print, Key.Print, "print"),
-        Command("preview", tr("Print Pre&view…"), printable, lambda it: files.print(it, "preview")),
-        Command("pdf", tr("Export P&DF or SVG…"), printable, lambda it: files.print(it, "file")),
+        Command("print", tr("&Print…"), session, files.print, Key.Print, "print"),
+        Command("preview", tr("Print Pre&view…"), session, lambda it: files.print(it, "preview")),
+        Command("pdf", tr("Export P&DF or SVG…"), session, lambda it: files.print(it, "file")),
+        Command(
+            "header",
+            tr("Title Block from &Header…"),
+            headerless,
+            files.choose_header,
+            checked=lambda it: it.setup.header is not None,
+        ),
         Command("close", tr("&Close"), lambda: tabs.view, files.close, "Ctrl+W"),
         Command("quit", tr("&Quit"), lambda: window, lambda it: it.close(), "Ctrl+Q"),
         Command("about", tr("&About Kerfline"), lambda: window, _about),

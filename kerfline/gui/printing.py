@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFileDialog, QMessageBo
 from shiboken6 import delete
 
 from kerfline.io.files import write_file
-from kerfline.io.sheets import sheets_for
+from kerfline.io.sheets import Sheets, sheets_for
 from kerfline.model.document import Document
 from kerfline.model.errors import KerflineError, WriteError
 from kerfline.model.finding import Finding, Severity
@@ -21,9 +21,11 @@ from kerfline.render.sheet_painter import painting_findings
 _MOST_WARNINGS = 8
 
 
-def save_pdf(parent: QWidget | None, document: Document, setup: PrintSetup) -> Path | None:
+def save_pdf(
+    parent: QWidget | None, document: Document, setup: PrintSetup, made: Sheets | None = None
+) -> Path | None:
     """The file written, or `None` if the user cancels. Raises `KerflineError`."""
-    sheets, findings = sheets_for(document, setup)
+    sheets, findings = made or sheets_for(document, setup)
     if not _accepts_layout(parent, sheets, findings):
         return None
     suggestion = (document.path or Path("sheet")).with_suffix(".pdf")
@@ -45,9 +47,11 @@ def save_pdf(parent: QWidget | None, document: Document, setup: PrintSetup) -> P
     return path
 
 
-def preview(parent: QWidget | None, document: Document, setup: PrintSetup) -> bool:
+def preview(
+    parent: QWidget | None, document: Document, setup: PrintSetup, made: Sheets | None = None
+) -> bool:
     """Shows the pages, and offers to print them. Raises `KerflineError`."""
-    sheets, _ = sheets_for(document, setup)
+    sheets, _ = made or sheets_for(document, setup)
     printer = QPrinter(QPrinter.PrinterMode.HighResolution)
     printer.setOutputFormat(QPrinter.OutputFormat.PdfFormat)
     printer.setPageLayout(page_layout(sheets[0]))
@@ -66,12 +70,14 @@ def preview(parent: QWidget | None, document: Document, setup: PrintSetup) -> bo
     accepted = dialog.exec()
     # The widget must not outlive its printer.
     delete(dialog)
-    return bool(accepted) and print_document(parent, document, setup)
+    return bool(accepted) and print_document(parent, document, setup, made)
 
 
-def print_document(parent: QWidget | None, document: Document, setup: PrintSetup) -> bool:
+def print_document(
+    parent: QWidget | None, document: Document, setup: PrintSetup, made: Sheets | None = None
+) -> bool:
     """Whether the sheets went to a printer. Raises `KerflineError`."""
-    sheets, findings = sheets_for(document, setup)
+    sheets, findings = made or sheets_for(document, setup)
     if not _accepts_layout(parent, sheets, findings):
         return False
     printer = QPrinter(QPrinter.PrinterMode.HighResolution)

@@ -10,8 +10,6 @@ from kerfline.model.finding import condensed, error
 
 
 class SheetTab(View):
-    printable = True
-
     def __init__(self, session: Session) -> None:
         from kerfline.gui.drawing_bar import DrawingBar
         from kerfline.gui.frame_menu import FrameMenu

@@ -8,8 +8,6 @@ from kerfline.gui.session import Session
 class View(QWidget):
     """The picture of one session's document."""
 
-    printable = False
-
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.session = session

@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from kerfline.model.cam.job import Job
 from kerfline.model.errors import EditError
@@ -15,6 +15,9 @@ from kerfline.model.scene import Scene
 from kerfline.model.sheet.page import Sheet
 from kerfline.model.source import LineIndex, Patch, Span
 from kerfline.model.structure import Structure
+
+if TYPE_CHECKING:
+    from kerfline.model.sheet.paperwork import Paperwork
 
 Options = Mapping[str, Any]
 Progress = Callable[[int, int], None]
@@ -75,6 +78,12 @@ class Content(ABC):
 
     def sheets(self) -> Sequence[Sheet]:
         """The drawing sheets to show and print; none for a format that has none."""
+        return ()
+
+    def paperwork(
+        self, select: Sequence[str] = (), progress: Progress = no_progress
+    ) -> Sequence["Paperwork"]:
+        """The shop drawings or setup sheets for some nodes, or for all. Raises `KerflineError`."""
         return ()
 
     def highlight(self, path: str) -> Scene:

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from kerfline.model.btlx.assembly import Assembly
 from kerfline.model.btlx.building import Building, Memo
@@ -20,6 +20,9 @@ from kerfline.model.content import Content, Options, Progress, no_progress
 from kerfline.model.finding import Finding, note
 from kerfline.model.node import Node
 from kerfline.model.scene import Scene
+
+if TYPE_CHECKING:
+    from kerfline.model.sheet.paperwork import Paperwork
 
 
 class Nodes(Mapping[str, Node]):
@@ -117,6 +120,14 @@ class Project(Content):
         if self._options["overlaps"] and not self._nested:
             scene += Scene(tuple(map(overlap_body, self.overlaps.found)))
         return scene
+
+    def paperwork(
+        self, select: Sequence[str] = (), progress: Progress = no_progress
+    ) -> Sequence["Paperwork"]:
+        from kerfline.model.btlx.shop_order import ShopOrder
+
+        order = ShopOrder(self.root, self.assembly, self.building(progress), self._head.findings)
+        return order.drawings(select, progress)
 
     def highlight(self, path: str) -> Scene:
         component = self.components.get(path.partition("/")[0])

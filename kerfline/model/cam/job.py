@@ -68,3 +68,9 @@ class Job:
     """From making the paths."""
     unconfirmed_units: str = ""
     """What was guessed about the units, unless the user has confirmed them."""
+
+
+def tool_numbers(job: Job) -> dict[Cutter, int]:
+    """From 1, in the order of first use."""
+    used = dict.fromkeys(step.cutter for step in job.steps if step.cutter and len(step.moves))
+    return {cutter: number for number, cutter in enumerate(used, 1)}

@@ -15,6 +15,8 @@ CREASE_ANGLE = 8.5
 _BLANK_SEAM_ANGLE = 0.5
 _SEAM_ANGLE = 4.0
 _SLIVER_HEIGHT = 1e-4
+EDGE_ON = 1e-6
+"""A face whose normal has no more than this towards the eye is not seen."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,6 +48,10 @@ class Mesh:
     @cached_property
     def edges(self) -> Integers:
         """(k, 2) point indices of the creases and open borders."""
+        return self.edges_seen_from(None)
+
+    def edges_seen_from(self, direction: Floats | None) -> Integers:
+        """`edges`, and the silhouettes for an eye that lies far off in a direction."""
         pairs = np.sort(self.triangles[:, [0, 1, 1, 2, 2, 0]].reshape(-1, 2), axis=1)
         keys = pairs[:, 0] * len(self.points) + pairs[:, 1]
         order = np.argsort(keys, kind="stable")
@@ -55,6 +61,9 @@ class Mesh:
         seam = np.where(self.tags[left] * self.tags[right] == 0, _BLANK_SEAM_ANGLE, _SEAM_ANGLE)
         limit = np.where(self.tags[left] == self.tags[right], CREASE_ANGLE, seam)
         folded = np.einsum("ij,ij->i", normals[left], normals[right]) < np.cos(np.radians(limit))
+        if direction is not None:
+            facing = normals @ direction > EDGE_ON
+            folded |= facing[left] != facing[right]
         drawn = np.ones(len(order), dtype=bool)
         drawn[twins], drawn[twins + 1] = folded, False
         return pairs[order[drawn]]

@@ -34,6 +34,7 @@ class _Draft:
     marks: list[Mark] = field(default_factory=list)
     blocks: list[Box] = field(default_factory=list)
     drawing_area: Box | None = None
+    other_area: Box | None = None
 
     def stack(self, panels: Sequence[Panel], left: float, bottom: float) -> float:
         """Returns the top of the stack."""
@@ -58,6 +59,12 @@ def lay_out(layout: Layout) -> list[Sheet]:
     return [_finished(layout, draft, f"{number}/{len(drafts)}") for number, draft in enumerate(drafts, 1)]
 
 
+def blank_sheets(layout: Layout, count: int) -> list[Sheet]:
+    """Numbered copies of the first sheet, for the caller to fill."""
+    draft, _ = _first_sheet(layout)
+    return [_finished(layout, draft, f"{number}/{count}") for number in range(1, count + 1)]
+
+
 def _first_sheet(layout: Layout) -> tuple[_Draft, Sequence[Row]]:
     frame, table, draft = layout.paper.frame, layout.table, _Draft()
     left = frame.right - BLOCK_WIDTH
@@ -74,7 +81,8 @@ def _first_sheet(layout: Layout) -> tuple[_Draft, Sequence[Row]]:
         foot = draft.stack(layout.beside, left - BLOCK_WIDTH, frame.bottom)
         over = Box(frame.left, ceiling, frame.width, min(floor, foot) - ceiling)
         aside = Box(frame.left, frame.top, left - frame.left, foot - frame.top)
-        area = max(over, aside, key=lambda box: box.width * box.height)
+        other, area = sorted((aside, over), key=lambda box: box.width * box.height)
+        draft.other_area = other.inset(_GAP, _GAP)
     draft.drawing_area = area.inset(_GAP, _GAP)
     if layout.remark:
         draft.marks.append(Text(layout.remark, draft.drawing_area, 2.5, Align.CENTRE, faint=True))
@@ -103,4 +111,4 @@ def _finished(layout: Layout, draft: _Draft, number: str) -> Sheet:
     )
     owner = TITLE_SLOTS["owner"].box
     logo = Box(title.left + owner.left + 2, title.top + owner.top + 4, owner.width - 4, owner.height / 2)
-    return Sheet(paper.width, paper.height, marks, draft.drawing_area, logo)
+    return Sheet(paper.width, paper.height, marks, draft.drawing_area, logo, draft.other_area)

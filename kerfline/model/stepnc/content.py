@@ -26,6 +26,7 @@ from kerfline.model.stepnc.toolpaths import StepPaths, explicit_paths, is_explic
 from kerfline.model.stepnc.tree import Tree, node_entities
 
 if TYPE_CHECKING:
+    from kerfline.model.sheet.paperwork import Paperwork
     from kerfline.model.stepnc.paths.planner import Planner
 
 
@@ -81,6 +82,13 @@ class ProgrammeContent(Content):
             self.machining(progress)
             self._job = build_job(self.root.label, self._planner, self.programme, progress)
         return self._job
+
+    def paperwork(
+        self, select: Sequence[str] = (), progress: Progress = no_progress
+    ) -> Sequence["Paperwork"]:
+        from kerfline.model.stepnc.setup_sheet import setup_sheets
+
+        return setup_sheets(self, select, progress)
 
     def findings(self) -> Sequence[Finding]:
         return self._findings
