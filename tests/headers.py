@@ -2,6 +2,7 @@
 
 import io
 
+import ezdxf
 import pypdf
 
 from kerfline.io.files import open_document
@@ -35,6 +36,20 @@ def header_text(drawing="", main="", bill=""):
 
 def header(**parts):
     return load(header_text(**parts))
+
+
+def write_dxf(path, draw=lambda space: space.add_line((0, 0), (100, 0)), units=4):
+    drawing = ezdxf.new(units=units)
+    draw(drawing.modelspace())
+    drawing.saveas(path)
+    return path
+
+
+def header_naming(folder, name="tool.dxf", scale="1:1", unit="mm"):
+    """Written to `folder`, and opened."""
+    drawing = f"<id12005>A3</id12005><id12006>{scale}</id12006><id12007>{unit}</id12007>"
+    (folder / "tool.xml").write_text(header_text(drawing, f"<id10002>{name}</id10002>"), encoding="utf-8")
+    return open_document(folder / "tool.xml")
 
 
 def bill_of(count):

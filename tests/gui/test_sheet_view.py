@@ -1,11 +1,12 @@
 import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QPageSize, QWheelEvent
-from PySide6.QtPrintSupport import QPrintDialog
-from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
+from PySide6.QtPrintSupport import QPrintDialog, QPrintPreviewWidget
+from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QMessageBox
 
-from kerfline.gui.printing import print_document, save_pdf
+from kerfline.gui.printing import preview, print_document, save_pdf
 from kerfline.gui.sheet_view import SheetView
+from kerfline.model.sheet.setup import PrintSetup
 from tests.headers import example, pages_of, size_in_mm
 
 LEFT = Qt.MouseButton.LeftButton
@@ -16,7 +17,7 @@ TITLE = ("Drawing-Data", "ID12001")
 def view(qtbot):
     view = SheetView()
     qtbot.addWidget(view)
-    view.show_content(example().content)
+    view.show_sheets(example().content.sheets())
     with qtbot.waitExposed(view):
         view.show()
     return view
@@ -46,7 +47,7 @@ def test_zoom_holds_the_point_under_the_cursor_and_outlasts_an_edit(view):
     assert zoomed != other
     document = example()
     document.set("Drawing-Data", {"ID12001.en": "Reamer"})
-    view.show_content(document.content)
+    view.show_sheets(document.content.sheets())
     assert view.position_of("Item-Data", "ID13000") == zoomed
     assert view.grab().toImage() != before
     view.fit()
@@ -63,7 +64,7 @@ def test_selection_tints(view):
 
 def test_save_pdf(view, tmp_path, monkeypatch):
     monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(tmp_path / "sheet"), ""))
-    (page,) = pages_of(save_pdf(view, example()).read_bytes())
+    (page,) = pages_of(save_pdf(view, example(), PrintSetup()).read_bytes())
     assert "TA-063-0417" in page.extract_text()
 
 
@@ -78,6 +79,19 @@ def test_a_printer_shrinks_only_after_asking(view, tmp_path, monkeypatch, paper,
     asked = []
     monkeypatch.setattr(QPrintDialog, "exec", choose)
     monkeypatch.setattr(QMessageBox, "question", lambda *each: asked.append(each) or QMessageBox.Yes)
-    assert print_document(view, example())
+    assert print_document(view, example(), PrintSetup())
     (page,) = pages_of((tmp_path / "a.pdf").read_bytes())
     assert (size_in_mm(page)[0], len(asked)) == (pytest.approx(width, abs=0.3), questions)
+
+
+def test_the_preview_has_the_sheets_pages(view, monkeypatch):
+    def look(dialog):
+        pages = dialog.findChild(QPrintPreviewWidget)
+        pages.updatePreview()
+        counts.append(pages.pageCount())
+        return 0
+
+    counts = []
+    monkeypatch.setattr(QDialog, "exec", look)
+    assert not preview(view, example(), PrintSetup(paper="A4"))
+    assert counts == [2]

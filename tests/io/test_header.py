@@ -25,7 +25,7 @@ def test_annex_a(samples):
     document = open_document(path)
     assert document.node("Drawing-Data")["ID12001"] == {"en": "Tool holder"}
     assert document.node("BOM[2]")["ID31004"] == "C05012"
-    assert sorted(codes(document)) == ["missing-field", "missing-field", "not-drawn"]
+    assert sorted(codes(document)) == ["missing-field", "missing-field"]
     assert document.to_bytes() == path.read_bytes()
 
 

@@ -4,9 +4,8 @@ import numpy as np
 import pytest
 from PySide6.QtGui import QImage
 
-from kerfline.model.errors import KerflineError
 from kerfline.model.sheet.page import Box, Line, Sheet, Source, Text
-from kerfline.render.sheet_pages import pdf_bytes, sheets_to_print
+from kerfline.render.sheet_pages import pdf_bytes
 from kerfline.render.sheet_text import fitted, sheet_metrics, text_findings
 from tests.headers import bill_of, filled_header, header, pages_of, size_in_mm
 
@@ -71,10 +70,3 @@ def test_a_character_that_no_font_has_is_told():
     if sheet_metrics(False).inFontUcs4(0x30000):
         pytest.skip("a font here has even that character")
     assert [each.code for each in text_findings([Sheet(210, 297, (text,))])] == ["missing-glyph"]
-
-
-def test_a_document_without_sheets_is_refused(monkeypatch):
-    document = header()
-    monkeypatch.setattr(document.content, "sheets", lambda: ())
-    with pytest.raises(KerflineError, match="drawing headers"):
-        sheets_to_print(document)

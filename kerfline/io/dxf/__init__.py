@@ -64,6 +64,9 @@ def figure_of(
         warning("not-drawn", f"{name}: {count} × {kind} not drawn: {reason}.")
         for (kind, reason), count in tracer.gaps.items()
     ]
+    if count := tracer.rebuilt_dimensions:
+        message = f"{name} holds no lines for {count} of its dimensions; they are drawn from their points."
+        findings.append(note("guessed", message))
     if off := ", ".join(sorted(tracer.layers_off)):
         findings.append(note("layer-off", f"{name}: layers that the file switches off are not drawn: {off}."))
     # The oldest version has no unit, and ezdxf makes one up.

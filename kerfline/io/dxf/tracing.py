@@ -1,6 +1,7 @@
 """ezdxf takes blocks, dimensions and hatches apart; this keeps the pieces as strokes, and text as text."""
 
 import math
+import re
 import time
 from collections import Counter
 from collections.abc import Callable, Iterable
@@ -33,6 +34,7 @@ _TINT = 0.25
 _FLATNESS = 5e-5
 _MOST_PIECES = 500_000
 _HATCHING_SECONDS = 10
+_SIGN = re.compile(r"(R|[Øø⌀∅]|%%[cC])(?=<>)")
 _LEFT_OUT = {
     "IMAGE": "it is a picture in another file",
     "OLE2FRAME": "it is another program's object",
@@ -53,6 +55,7 @@ class Tracer(UniversalFrontend):
         self._open_blocks: list[str] = []
         self.gaps: Counter[tuple[str, str]] = Counter()
         """How many entities are not drawn, by kind and reason."""
+        self.rebuilt_dimensions = 0
         self.layers_off: set[str] = set()
         settings = Configuration(background_policy=BackgroundPolicy.WHITE, hatching_timeout=_HATCHING_SECONDS)
         super().__init__(RenderContext(drawing), _Pipeline(self._pen), settings)
@@ -90,7 +93,7 @@ class Tracer(UniversalFrontend):
         kind, started, before = entity.dxftype(), time.monotonic(), self._pen.count
         self._pen.tinting = kind in ("HATCH", "MPOLYGON")
         try:
-            _complete(entity)
+            self._complete(entity)
             super().draw_entity(entity, properties)
         except _TooLarge:
             raise
@@ -102,15 +105,18 @@ class Tracer(UniversalFrontend):
         elif kind in ("HATCH", "ACAD_PROXY_ENTITY", "ACAD_TABLE") and self._pen.count == before:
             self.skip_entity(entity, "the file holds no lines for it")
 
-
-def _complete(entity: DXFGraphic) -> None:
-    """Supplies what a file may leave to its reader."""
-    if isinstance(entity, Text):
-        entity.dxf.text = decode_dxf_unicode(entity.dxf.text)
-    elif isinstance(entity, MText):
-        entity.text = decode_dxf_unicode(entity.text)
-    elif isinstance(entity, Dimension) and not entity.is_virtual and not entity.get_geometry_block():
-        entity.render()
+    def _complete(self, entity: DXFGraphic) -> None:
+        """Supplies what a file may leave to its reader."""
+        if isinstance(entity, Text):
+            entity.dxf.text = decode_dxf_unicode(entity.dxf.text)
+        elif isinstance(entity, MText):
+            entity.text = decode_dxf_unicode(entity.text)
+        elif isinstance(entity, Dimension) and not entity.get_geometry_block():
+            if entity.dimtype in (Dimension.RADIUS, Dimension.DIAMETER):
+                # ezdxf writes the sign itself.
+                entity.dxf.text = _SIGN.sub("", decode_dxf_unicode(entity.dxf.text))
+            entity.render()
+            self.rebuilt_dimensions += 1
 
 
 @cache
@@ -161,8 +167,8 @@ class _Pen(RenderStage2d):
     def _line(self, points: Iterable[Vec2], properties: Properties, solid: bool = False) -> None:
         pattern = () if solid else properties.linetype_pattern
         dashes = tuple(each * properties.linetype_scale for each in pattern[: len(pattern) // 2 * 2])
-        width = max(properties.lineweight, _FINEST_PEN)
-        self.add(Line(_flipped(points), width, dashes=dashes, rounded=True), properties)
+        width, run = max(properties.lineweight, _FINEST_PEN), _flipped(points)
+        self.add(Line(run, width, dashes=_ending_in_dashes(dashes, run), rounded=True), properties)
 
     def _fill(self, rings: list[list[Vec2]], properties: Properties) -> None:
         shade = {"#ffffff": 0.0, "#000000": 1.0}.get(properties.color[:7], _TINT if self.tinting else 1.0)
@@ -202,6 +208,14 @@ def _label(text: str, start: Vec2, end: Vec2, top: Vec2) -> Label:
     # Mirrored text keeps its place, and stays readable.
     align, angle = (Align.LEFT, along.angle) if height > 0 else (Align.RIGHT, (-along).angle)
     return Label(text, (start.x, -start.y), abs(height), math.degrees(angle), align, length=along.magnitude)
+
+
+def _ending_in_dashes(dashes: tuple[float, ...], run: tuple[Point, ...]) -> tuple[float, ...]:
+    """Stretches a pattern to its line, which would seem shorter if it ended in a gap."""
+    if (period := sum(dashes)) <= 0 or not math.isfinite(length := sum(map(math.dist, run, run[1:]))):
+        return ()
+    repeats = max(1, round((length - dashes[0]) / period))
+    return tuple(each * length / (repeats * period + dashes[0]) for each in dashes)
 
 
 def _runs(path: NumpyPath2d) -> list[list[Vec2]]:

@@ -139,6 +139,8 @@ class Sheet:
     drawing_area: Box | None = None
     """The room that the frame and its blocks leave for views."""
     logo_area: Box | None = None
+    other_area: Box | None = None
+    """Room of another shape, for a drawing that `drawing_area` cannot hold."""
     fitting_scale: str | None = None
     """Where the drawing is too large: the next standard scale at which it fits."""
 

@@ -24,16 +24,15 @@ def scale_factor(text: str) -> float | None:
     return drawn / real if drawn and real else None
 
 
-def largest_scale(width: float, height: float, room: Box) -> str | None:
+def largest_scale(width: float, height: float, sheet: Sheet) -> str | None:
     """The largest standard scale at which a size in mm fits."""
-    return next(
-        (name for name, factor in _STANDARD_SCALES.items() if fits(width * factor, height * factor, room)),
-        None,
-    )
+    scales = _STANDARD_SCALES.items()
+    return next((name for name, factor in scales if room_for(width * factor, height * factor, sheet)), None)
 
 
-def fits(width: float, height: float, room: Box) -> bool:
-    return width <= room.width + 1e-6 and height <= room.height + 1e-6
+def room_for(width: float, height: float, sheet: Sheet) -> Box | None:
+    rooms = filter(None, (room_of(sheet), sheet.other_area))
+    return next((room for room in rooms if width <= room.width + 1e-6 and height <= room.height + 1e-6), None)
 
 
 def room_of(sheet: Sheet) -> Box:
@@ -44,13 +43,14 @@ def with_drawing(sheet: Sheet, strokes: Sequence[Stroke], factor: float) -> Shee
     """Centred, and cut off where it would run into the frame's blocks."""
     if (extent := bounds(strokes)) is None:
         return sheet
-    room = room_of(sheet)
+    fitting = room_for(factor * extent.width, factor * extent.height, sheet)
+    room = fitting or room_of(sheet)
     shift = (
         room.left + room.width / 2 - factor * (extent.left + extent.width / 2),
         room.top + room.height / 2 - factor * (extent.top + extent.height / 2),
     )
     marks = placed(strokes, factor, shift)
-    if fits(factor * extent.width, factor * extent.height, room):
+    if fitting:
         return replace(sheet, marks=(*sheet.marks, *marks))
     return replace(sheet, marks=(*sheet.marks, Clipped(room, tuple(marks))))
 
