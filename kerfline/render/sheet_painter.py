@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
-from PySide6.QtCore import QByteArray, QPointF, QRectF, QSizeF, Qt
-from PySide6.QtGui import QColor, QImage, QPainter, QPainterPath, QPen, QPolygonF
+from PySide6.QtCore import QByteArray, QPointF, QRectF, QSize, QSizeF, Qt
+from PySide6.QtGui import QColor, QImage, QPaintEngine, QPainter, QPainterPath, QPen, QPolygonF
 from PySide6.QtSvg import QSvgRenderer
 
 from kerfline.model.finding import Finding, warning
@@ -20,6 +20,8 @@ from kerfline.render.sheet_text import (
 
 _INK = QColor(0, 0, 0)
 _FAINT_INK = QColor(80, 80, 80)
+_PIXELS_PER_MM = 48
+_MOST_PIXELS = 4000
 _SHARE_BEFORE = {Align.LEFT: 0.0, Align.CENTRE: 0.5, Align.RIGHT: 1.0}
 
 
@@ -83,7 +85,9 @@ def _paint_line(painter: QPainter, line: Line) -> None:
     # A pattern finer than the pen is a full line to the eye, and millions of dashes to the device.
     if line.dashes and sum(line.dashes) > 2 * line.width > 0:
         pen.setCapStyle(Qt.PenCapStyle.FlatCap)
-        pen.setDashPattern([max(length / line.width, 1) for length in line.dashes])
+        # Qt counts dashes in pen widths, but in pixels for a pen thinner than one.
+        pixel = abs(painter.deviceTransform().determinant()) ** -0.5 if _on_screen(painter) else 0
+        pen.setDashPattern([max(length / max(line.width, pixel), 1) for length in line.dashes])
     painter.setPen(QPen(Qt.PenStyle.NoPen) if line.filled else pen)
     painter.setBrush(_INK if line.filled else Qt.BrushStyle.NoBrush)
     points = _polygon(line.points)
@@ -124,7 +128,11 @@ def _paint_image(painter: QPainter, image: Image) -> None:
     size = QSizeF(picture.size()) if isinstance(picture, QImage) else picture.viewBoxF().size()
     target = QRectF(QPointF(), size.scaled(room.size(), Qt.AspectRatioMode.KeepAspectRatio))
     target.moveCenter(room.center())
+    if isinstance(picture, QSvgRenderer) and not _on_screen(painter):
+        # Qt's PDF engine gives every SVG shape an outline that it does not have.
+        picture = _rastered(picture, target.size())
     painter.save()
+    painter.setClipRect(target, Qt.ClipOperation.IntersectClip)
     if isinstance(picture, QImage):
         painter.setRenderHints(
             QPainter.RenderHint.SmoothPixmapTransform | QPainter.RenderHint.LosslessImageRendering
@@ -133,6 +141,19 @@ def _paint_image(painter: QPainter, image: Image) -> None:
     else:
         picture.render(painter, target)
     painter.restore()
+
+
+def _rastered(renderer: QSvgRenderer, size: QSizeF) -> QImage:
+    density = min(_PIXELS_PER_MM, _MOST_PIXELS / max(size.width(), size.height(), 1))
+    pixels = QImage((size * density).toSize().expandedTo(QSize(1, 1)), QImage.Format.Format_ARGB32)
+    pixels.fill(Qt.GlobalColor.transparent)
+    with QPainter(pixels) as painter:
+        renderer.render(painter)
+    return pixels
+
+
+def _on_screen(painter: QPainter) -> bool:
+    return painter.paintEngine().type() == QPaintEngine.Type.Raster
 
 
 def _paint_text(painter: QPainter, text: Text) -> None:

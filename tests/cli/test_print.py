@@ -2,7 +2,6 @@ import subprocess
 
 import pytest
 
-from kerfline.resources import examples
 from tests.headers import EXAMPLE, header_text, pages_of, size_in_mm
 from tests.support import run_kerfline
 
@@ -30,13 +29,10 @@ def test_text_too_long_is_printed_with_a_warning(tmp_path):
     assert "ID12009 fits its box only" in result.stderr
 
 
-@pytest.mark.parametrize(
-    "other", [path for path in examples().values() if path != EXAMPLE], ids=lambda p: p.name
-)
-def test_other_formats_are_refused(other, tmp_path):
-    result = run_kerfline("print", EXAMPLE, other, "-o", tmp_path / "a.pdf")
+def test_one_unreadable_file_stops_the_whole_print(tmp_path):
+    result = run_kerfline("print", EXAMPLE, tmp_path / "absent.xml", "-o", tmp_path / "a.pdf")
     (line,) = result.stderr.splitlines()
-    assert result.returncode == 2 and "drawing headers" in line
+    assert result.returncode == 2 and "absent.xml" in line
     assert not list(tmp_path.iterdir())
 
 

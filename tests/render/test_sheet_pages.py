@@ -2,10 +2,11 @@ import subprocess
 
 import numpy as np
 import pytest
-from PySide6.QtGui import QImage
+from PySide6.QtGui import QImage, QPainter
 
 from kerfline.model.sheet.page import Box, Line, Sheet, Source, Text
 from kerfline.render.sheet_pages import pdf_bytes
+from kerfline.render.sheet_painter import paint_sheet
 from kerfline.render.sheet_text import fitted, sheet_metrics, text_findings
 from tests.headers import bill_of, filled_header, header, pages_of, size_in_mm
 
@@ -70,3 +71,14 @@ def test_a_character_that_no_font_has_is_told():
     if sheet_metrics(False).inFontUcs4(0x30000):
         pytest.skip("a font here has even that character")
     assert [each.code for each in text_findings([Sheet(210, 297, (text,))])] == ["missing-glyph"]
+
+
+@pytest.mark.parametrize("zoom", [2, 8])
+def test_dashes_keep_their_length_on_screen(zoom):
+    image = QImage(100 * zoom, 2 * zoom, QImage.Format.Format_RGB32)
+    image.fill(0xFFFFFF)
+    with QPainter(image) as painter:
+        painter.scale(zoom, zoom)
+        paint_sheet(painter, Sheet(100, 2, (Line(((2, 1), (97, 1)), 0.25, dashes=(5, 5)),)))
+    dark = np.array([image.pixelColor(x, zoom).red() < 250 for x in range(image.width())])
+    assert np.count_nonzero(dark[1:] & ~dark[:-1]) == 10
