@@ -4,10 +4,11 @@ from collections.abc import Callable, Mapping
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QComboBox, QToolBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QToolBar, QTreeView, QVBoxLayout, QWidget
 
 from kerfline.gui.bill_table import BillTable
 from kerfline.gui.dock import Dock
+from kerfline.gui.findings_dock import FindingsDock
 from kerfline.gui.session import Session
 from kerfline.gui.text import label, tr
 from kerfline.model.header.content import Header
@@ -15,8 +16,6 @@ from kerfline.model.header.fields import BILL, BOM
 
 
 class BillDock(Dock):
-    extent = 210
-
     def __init__(self) -> None:
         super().__init__(tr("Bill of Material"))
         self.table = BillTable()
@@ -24,7 +23,8 @@ class BillDock(Dock):
         self.refusal = label(role="refusal", wrap=True)
         self.refusal.setMargin(4)
         self.table.refused.connect(self._on_refused)
-        self.language = QComboBox(toolTip=tr("The language of the table and of the sheet"))
+        self.language = QComboBox()
+        self.language.setToolTip(tr("The language of the table and of the sheet"))
         self.language.setAccessibleName(tr("Language"))
         self.language.textActivated.connect(self._on_language_chosen)
         self.bar = QToolBar(iconSize=QSize(16, 16))
@@ -46,7 +46,6 @@ class BillDock(Dock):
 
     def follow(self, session: Session | None) -> None:
         self.table.commit()
-        self.table.abandon()
         if self.session:
             self.session.field_requested.disconnect(self._on_field_requested)
         super().follow(session if session and isinstance(session.document.content, Header) else None)
@@ -64,7 +63,10 @@ class BillDock(Dock):
 
     def on_selected(self) -> None:
         self.table.show_selection()
-        if self.session and (self.table.paths or self.session.current == BILL):
+        # Someone who clicks through the findings must not lose sight of them.
+        focus = self.window().focusWidget()
+        beside = isinstance(focus, QTreeView) and isinstance(focus.parent(), FindingsDock)
+        if self.session and not beside and (self.table.paths or self.session.current == BILL):
             self.raise_()
 
     def _on_field_requested(self, name: str) -> None:

@@ -72,7 +72,7 @@ class BillTable(QTableView):
         self.setModel(self.bill)
         self.setAccessibleName(tr("Bill of material"))
         self._session: Session | None = None
-        self._following = self._cell_refused = False
+        self._following = self._entering = self._cell_refused = False
         cells = _Cells(self)
         cells.entered.connect(self._on_entered)
         self.setItemDelegate(cells)
@@ -92,6 +92,9 @@ class BillTable(QTableView):
         return tuple(self.bill.rows[row].path for row in rows)
 
     def show_session(self, session: Session | None) -> None:
+        if not self._entering:
+            # Another row may have come under the open cell.
+            self.abandon()
         content = session.document.content if session else None
         self._session, self._following = session, True
         self.bill.show_header(content if isinstance(content, Header) else None)
@@ -185,7 +188,9 @@ class BillTable(QTableView):
     def _on_entered(self, index: Index, text: str) -> None:
         cell = (*self.bill.address(index), text or None)
         where = tr("row {}, {}: ").format(index.row() + 1, bill_heading(COLUMNS[index.column()].name))
+        self._entering = True
         self._cell_refused = not self._make(lambda document: document.edit([cell]), where)
+        self._entering = False
 
     def _make(self, edit: Callable[[Document], Sequence[str] | None], where: str = "") -> bool:
         if self._session is None:

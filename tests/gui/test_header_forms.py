@@ -111,6 +111,15 @@ def test_a_refused_cell_stays_open_until_it_is_taken_back(user, table):
     assert not user.session.document.modified
 
 
+def test_an_open_cell_is_not_written_into_the_row_that_takes_its_place(user, table):
+    user.session.document.move(["BOM[1]"], up=False)
+    user.settle()
+    click_sheet(user, "BOM[1]", "ID31004")
+    user.window.menus.actions["undo"].trigger()
+    assert user.window.commit()
+    assert column(user) == ["PART-001", "PART-002", "PART-003"]
+
+
 def test_a_code_is_chosen_in_its_cell(user, table):
     click_sheet(user, "BOM[1]", "ID31008")
     user.press(Qt.Key_I, PLAIN)

@@ -146,6 +146,12 @@ def test_a_random_run_of_edits_is_undone_to_the_same_bytes():
     assert document.to_bytes() == before
 
 
+def test_a_supplier_that_is_the_manufacturer_is_told_and_not_printed():
+    document = header(main="<id10000>Tool works</id10000>")
+    assert "same-supplier" in {finding.code for finding in document.findings}
+    assert document.content.wording.entry("ID10000").text == ""
+
+
 def test_a_new_header_lacks_only_what_the_user_must_give():
     first = datetime.date.today().isoformat()
     document = new_document("iso13399-72")
