@@ -11,6 +11,7 @@ from kerfline.io.part21.values import COMMENT, GAP, STRING, Address, BrokenInsta
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Finding, error, note, warning
 from kerfline.model.geometry.arrays import Floats, Integers
+from kerfline.model.geometry.brep import BrepMesh
 from kerfline.model.source import LineIndex, Patch, Span
 from kerfline.model.stepnc.entity import as_triple, references_in
 from kerfline.model.stepnc.instances import Instance
@@ -29,6 +30,7 @@ class Part21File:
         self.index = index or Index.scan(text)
         self._decoded: dict[int, Instance] = {}
         self._faults: dict[int, str] = {}
+        self._meshes: dict[tuple[int, int | None], BrepMesh] = {}
 
     def patched(self, text: str, patches: Sequence[Patch]) -> "Part21File":
         """The file after an edit. Only the instances that it touched are read again."""
@@ -105,6 +107,13 @@ class Part21File:
             if record.entity == _POINT and record.values and (point := as_triple(record.values[-1])):
                 return point
         raise GeometryError(f"#{number} is missing, broken or not a point")
+
+    def brep_mesh(self, number: int, representation: int | None = None) -> BrepMesh:
+        from kerfline.io.brep.meshing import brep_mesh
+
+        if (number, representation) not in self._meshes:
+            self._meshes[number, representation] = brep_mesh(self, number, representation)
+        return self._meshes[number, representation]
 
     def uses(self, number: int) -> int:
         """How many references lead to an instance."""

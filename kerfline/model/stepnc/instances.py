@@ -6,6 +6,7 @@ from typing import Any, Protocol
 
 from kerfline.model.finding import Finding
 from kerfline.model.geometry.arrays import Floats, Integers
+from kerfline.model.geometry.brep import BrepMesh
 
 
 class Reference(int):
@@ -52,6 +53,13 @@ class Store(Protocol):
 
     def points(self, numbers: Integers) -> Floats:
         """(n, 3) coordinates. Raises `GeometryError` if one is not a point."""
+
+    def brep_mesh(self, number: int, representation: int | None = None) -> BrepMesh:
+        """A solid, shell, face or shape representation, in mm and in its own coordinates.
+
+        `representation` saves the search for the one that gives an item's units. The tags count the faces
+        from 1; what is amiss is in the mesh's `missing` and `doubts`. Raises `GeometryError`.
+        """
 
     def findings(self) -> Sequence[Finding]:
         """Faults of syntax and references that lead nowhere."""

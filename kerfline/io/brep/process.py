@@ -1,0 +1,110 @@
+"""Keeps Open CASCADE in a child process, where a crash or an endless loop costs one body."""
+
+import atexit
+import os
+import pickle
+import subprocess
+import sys
+import threading
+from collections.abc import Sequence
+from contextlib import suppress
+from importlib.util import find_spec
+from typing import NamedTuple
+
+from kerfline.model.errors import GeometryError
+from kerfline.model.geometry.arrays import Floats, Integers
+
+# -P keeps the working folder, which may be anybody's, off the module path.
+_COMMAND = (sys.executable, "-P", "-m", "kerfline.io.brep.kernel")
+
+
+class Request(NamedTuple):
+    text: str
+    """A STEP file whose instances of faces have their numbers for names."""
+    seconds: float
+
+
+class Patch(NamedTuple):
+    """The triangles of one face."""
+
+    face: int
+    """Its instance; 0 if that is not known."""
+    points: Floats
+    triangles: Integers
+
+
+class Answer(NamedTuple):
+    patches: list[Patch]
+    gap: float
+    """The farthest, in mm, that an edge or a vertex lies from the faces that it bounds."""
+
+
+class Kernel:
+    """The child starts on first use, serves one body after another, and is replaced if it dies."""
+
+    def __init__(self, command: Sequence[str] = _COMMAND) -> None:
+        self._command = command
+        self._child: subprocess.Popen[bytes] | None = None
+        self._lock = threading.Lock()
+        atexit.register(self.stop)
+
+    def run(self, request: Request) -> Answer:
+        with self._lock:
+            answer = self._exchange(self._running(), request)
+        if isinstance(answer, str):
+            raise GeometryError(answer)
+        return answer
+
+    def stop(self) -> None:
+        child, self._child = self._child, None
+        if child is not None:
+            child.kill()
+            with suppress(OSError), child:  # Closes the pipes and waits.
+                pass
+
+    def _running(self) -> "subprocess.Popen[bytes]":
+        if self._child is None or self._child.poll() is not None:
+            self.stop()
+            if find_spec("OCP") is None:
+                raise GeometryError("Open CASCADE (the package cadquery-ocp-novtk) is not installed")
+            try:
+                self._child = subprocess.Popen(
+                    self._command,
+                    stdin=subprocess.PIPE,
+                    stdout=subprocess.PIPE,
+                    stderr=subprocess.DEVNULL,
+                    env={**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
+                    creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+                )
+            except OSError as fault:
+                raise GeometryError(f"Open CASCADE cannot be started ({fault.strerror})") from fault
+        return self._child
+
+    def _exchange(self, child: "subprocess.Popen[bytes]", request: Request) -> Answer | str:
+        assert child.stdin and child.stdout
+        late = threading.Event()
+
+        def end() -> None:
+            late.set()
+            child.kill()
+
+        timer = threading.Timer(request.seconds, end)
+        timer.daemon = True
+        timer.start()
+        try:
+            pickle.dump(request, child.stdin)
+            child.stdin.flush()
+            return pickle.load(child.stdout)
+        except (OSError, EOFError, pickle.UnpicklingError):
+            self.stop()
+            if late.is_set():
+                return f"Open CASCADE did not finish it within {request.seconds:.0f} s"
+            return "Open CASCADE crashed on it"
+        except BaseException:
+            self.stop()  # Or the next body would get this one's answer.
+            raise
+        finally:
+            timer.cancel()
+
+
+KERNEL = Kernel()

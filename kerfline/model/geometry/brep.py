@@ -1,0 +1,64 @@
+"""The tessellation of a B-rep, which remembers its faces."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from kerfline.model.geometry.arrays import Floats, Integers
+from kerfline.model.geometry.frames import transformed
+from kerfline.model.geometry.mesh import EDGE_ON, Mesh
+
+CHORD = 0.01
+"""How far, in mm, a triangle may lie from its face."""
+
+
+@dataclass(frozen=True, eq=False)
+class BrepMesh(Mesh):
+    """Tag `i` stands for `faces[i - 1]`."""
+
+    faces: tuple[int, ...] = ()
+    """Instance numbers."""
+    missing: tuple[int, ...] = ()
+    """The faces that have no triangles."""
+    doubts: tuple[str, ...] = ()
+    """Why the shape may not be the one that was meant; each is a clause."""
+
+    @cached_property
+    def closed(self) -> bool:
+        starts, ends = self.triangles.ravel(), self.triangles[:, [1, 2, 0]].ravel()
+        count = len(self.points)
+        return np.array_equal(np.sort(starts * count + ends), np.sort(ends * count + starts))
+
+    def edges_seen_from(self, direction: Floats | None) -> Integers:
+        """The faces' borders, tangent ones too. A fold within a face is only its tessellation."""
+        pairs = np.sort(self.triangles[:, [0, 1, 1, 2, 2, 0]].reshape(-1, 2), axis=1)
+        keys = pairs[:, 0] * len(self.points) + pairs[:, 1]
+        order = np.argsort(keys, kind="stable")
+        twins = np.flatnonzero(keys[order][:-1] == keys[order][1:])
+        left, right = order[twins] // 3, order[twins + 1] // 3
+        border = self.tags[left] != self.tags[right]
+        if direction is not None:
+            facing = self._normals_with_slivers_filled(left, right) @ direction > EDGE_ON
+            border |= facing[left] != facing[right]
+        drawn = np.ones(len(order), dtype=bool)
+        drawn[twins], drawn[twins + 1] = border, False
+        return pairs[order[drawn]]
+
+
+def joined(placed: Sequence[tuple[BrepMesh, Floats]]) -> BrepMesh:
+    """Several meshes, each moved by its frame, as one."""
+    if len(placed) == 1 and np.array_equal(placed[0][1], np.eye(4)):
+        return placed[0][0]
+    meshes = [mesh for mesh, _ in placed]
+    first_points = np.cumsum([0, *(len(mesh.points) for mesh in meshes)])
+    first_tags = np.cumsum([0, *(len(mesh.faces) for mesh in meshes)])
+    return BrepMesh(
+        np.vstack([transformed(frame, mesh.points) for mesh, frame in placed]),
+        np.vstack([mesh.triangles + first for mesh, first in zip(meshes, first_points, strict=False)]),
+        np.concatenate([mesh.tags + first for mesh, first in zip(meshes, first_tags, strict=False)]),
+        tuple(face for mesh in meshes for face in mesh.faces),
+        tuple(face for mesh in meshes for face in mesh.missing),
+        tuple(dict.fromkeys(doubt for mesh in meshes for doubt in mesh.doubts)),
+    )

@@ -1,0 +1,131 @@
+"""Which bodies a shape representation holds, and where."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from kerfline.model.errors import GeometryError
+from kerfline.model.geometry.arrays import Floats
+from kerfline.model.geometry.frames import inverse
+from kerfline.model.shapes.records import Item, Records
+from kerfline.model.shapes.units import scale_of
+
+SOLIDS = {"manifold_solid_brep", "brep_with_voids", "faceted_brep", "tessellated_solid"}
+SHELLS = {"closed_shell", "open_shell", "oriented_closed_shell", "oriented_open_shell", "connected_face_set"}
+_TRIANGLES = {"triangulated_face", "complex_triangulated_face"}
+_TRIANGLE_SETS = {"triangulated_surface_set", "complex_triangulated_surface_set"}
+TESSELLATED = {"tessellated_solid", "tessellated_shell", *_TRIANGLES, *_TRIANGLE_SETS}
+FACES = {"advanced_face", "face_surface", "oriented_face", *_TRIANGLES}
+SURFACES = {"b_spline_surface", "b_spline_surface_with_knots", "bezier_surface", "uniform_surface"}
+SURFACES |= {"quasi_uniform_surface", "rectangular_trimmed_surface", "curve_bounded_surface"}
+_MODELS = {"shell_based_surface_model", "face_based_surface_model"}
+_BODIES = SOLIDS | SHELLS | FACES | SURFACES | TESSELLATED | _MODELS
+_SETS = {"geometric_set", "geometric_curve_set"}
+_UNSEEN = {"axis2_placement_3d", "axis1_placement", "axis2_placement_2d", "direction"}
+_UNSEEN |= {"cartesian_transformation_operator_3d", "styled_item", "descriptive_representation_item"}
+_WIRES = ("curve", "line", "circle", "ellipse", "point", "wireframe_model")
+RELATIONSHIP = "representation_relationship"
+WITH_TRANSFORMATION = "representation_relationship_with_transformation"
+_MOST_VISITS = 100_000
+
+
+@dataclass(frozen=True, eq=False)
+class Placed:
+    item: int
+    representation: int
+    """The one that lists it, and so gives its units."""
+    frame: Floats
+
+
+@dataclass(frozen=True)
+class Omission:
+    number: int
+    what: str
+    cause: str
+    matters: bool = True
+    """Whether it may be material, as a curve or a point is not."""
+
+
+@dataclass
+class Shape:
+    bodies: list[Placed] = field(default_factory=list)
+    omissions: list[Omission] = field(default_factory=list)
+    representations: set[int] = field(default_factory=set)
+
+
+def body_kind(item: Item) -> str | None:
+    return min(item.kinds & _BODIES, default=None)
+
+
+def is_representation(item: Item) -> bool:
+    return any(kind.endswith("shape_representation") for kind in item.kinds)
+
+
+def shape_representations(records: Records) -> list[Item]:
+    return list(
+        records.all([name for name in records.store.entities() if name.endswith("shape_representation")])
+    )
+
+
+def companions(records: Records) -> dict[int, list[int]]:
+    """For each representation, those that are tied to it as more of the same shape."""
+    tied = defaultdict(list)
+    for link in records.all(["shape_representation_relationship"]):
+        first, second = (records.follow(link, place, RELATIONSHIP) for place in (2, 3))
+        if first and second and WITH_TRANSFORMATION not in link.kinds:
+            tied[first.number].append(second.number)
+            tied[second.number].append(first.number)
+    return dict(tied)
+
+
+def shape_of(records: Records, representation: int, tied: Mapping[int, Sequence[int]] | None = None) -> Shape:
+    walk = _Walk(records, companions(records) if tied is None else tied)
+    walk.enter(representation, np.eye(4), ())
+    return walk.shape
+
+
+class _Walk:
+    def __init__(self, records: Records, tied: Mapping[int, Sequence[int]]) -> None:
+        self.shape = Shape()
+        self._records, self._tied, self._visits = records, tied, 0
+
+    def enter(self, representation: int, frame: Floats, above: tuple[int, ...]) -> None:
+        self._visits += 1
+        if representation in above or len(above) > 50 or self._visits > _MOST_VISITS:
+            raise GeometryError(f"#{representation} holds itself, or too many copies")
+        group, seen = [representation], set()
+        for each in group:
+            group += [other for other in self._tied.get(each, ()) if other not in group]
+            self.shape.representations.add(each)
+            for number in self._records.need(each).numbers(1, "representation"):
+                if number not in seen:
+                    seen.add(number)
+                    self._take(number, each, frame, (*above, representation))
+
+    def _take(self, number: int, holder: int, frame: Floats, above: tuple[int, ...]) -> None:
+        try:
+            item = self._records.need(number)
+            if "mapped_item" in item.kinds:
+                self._map(item, holder, frame, above)
+            elif item.kinds & _SETS:
+                for member in item.numbers(1):
+                    if not self._records.need(member).kinds & _SETS:
+                        self._take(member, holder, frame, above)
+            elif body_kind(item):
+                self.shape.bodies.append(Placed(number, holder, frame))
+            elif any(kind.endswith(_WIRES) for kind in item.kinds):
+                self.shape.omissions.append(Omission(number, str(item), "it is wireframe", matters=False))
+            elif not item.kinds & _UNSEEN:
+                self.shape.omissions.append(Omission(number, str(item), "its kind is not supported"))
+        except GeometryError as fault:
+            self.shape.omissions.append(Omission(number, f"#{number}", str(fault)))
+
+    def _map(self, item: Item, holder: int, frame: Floats, above: tuple[int, ...]) -> None:
+        records = self._records
+        source = records.need(item.value(-2, "mapped_item"))
+        mapped = records.need(source.value(1)).number
+        origin = records.frame(source.value(0), scale_of(records, mapped))
+        target = records.frame(item.value(-1, "mapped_item"), scale_of(records, holder))
+        self.enter(mapped, frame @ target @ inverse(origin), above)

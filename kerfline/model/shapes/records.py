@@ -1,0 +1,105 @@
+"""Instances read by position, for the parts of STEP that no table of ours describes."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from kerfline.model.errors import GeometryError
+from kerfline.model.geometry.arrays import Floats, Z
+from kerfline.model.geometry.frames import frame_about
+from kerfline.model.stepnc.entity import as_triple, references_in, untyped
+from kerfline.model.stepnc.instances import Instance, Reference, Store
+
+
+@dataclass(frozen=True, eq=False)
+class Item:
+    number: int
+    instance: Instance
+
+    def __str__(self) -> str:
+        return f"{self.kind} {self.path}"
+
+    @property
+    def path(self) -> str:
+        return f"#{self.number}"
+
+    @cached_property
+    def kinds(self) -> frozenset[str]:
+        return frozenset(record.entity for record in self.instance)
+
+    @property
+    def kind(self) -> str:
+        """Of a complex instance, the longest name that is not a mere supertype's."""
+        return max(sorted(self.kinds), key=lambda name: (not name.endswith("_item"), len(name)))
+
+    def values(self, entity: str = "") -> tuple[Any, ...]:
+        """All of a simple instance's; of a complex one, those that `entity` declares."""
+        if len(self.instance) == 1:
+            return self.instance[0].values
+        return next((record.values for record in self.instance if record.entity == entity), ())
+
+    def value(self, place: int, entity: str = "") -> Any:
+        values = self.values(entity)
+        return untyped(values[place]) if -len(values) <= place < len(values) else None
+
+    def text(self, place: int, entity: str = "") -> str:
+        value = self.value(place, entity)
+        return " ".join(value.split()) if type(value) is str else ""
+
+    def numbers(self, place: int, entity: str = "") -> list[int]:
+        return references_in(self.value(place, entity)).tolist()
+
+
+class Records:
+    def __init__(self, store: Store) -> None:
+        self.store = store
+
+    def get(self, number: Any) -> Item | None:
+        instance = self.store.get(int(number)) if isinstance(number, int) else None
+        return None if instance is None else Item(int(number), instance)
+
+    def need(self, number: Any) -> Item:
+        if (item := self.get(number)) is None:
+            raise GeometryError(
+                f"#{number:d} is missing or broken" if isinstance(number, int) else "a reference is not given"
+            )
+        return item
+
+    def follow(self, item: Item | None, place: int, entity: str = "") -> Item | None:
+        value = item.value(place, entity) if item else None
+        return self.get(value) if isinstance(value, Reference) else None
+
+    def all(self, kinds: Sequence[str]) -> Iterator[Item]:
+        """Simple and complex instances of exactly these entities, in file order."""
+        for number in self.store.numbers_of([*kinds, ""]):
+            if (item := self.get(number)) and not item.kinds.isdisjoint(kinds):
+                yield item
+
+    def frame(self, number: Any, scale: float) -> Floats:
+        """A placement or a transformation operator. `scale` turns its lengths into mm."""
+        item = self.need(number)
+        if "cartesian_transformation_operator_3d" in item.kinds:
+            return self._operator(item, scale)
+        if "axis2_placement_3d" not in item.kinds:
+            raise GeometryError(f"{item} is not a placement in space")
+        axis = Z if item.value(2) is None else self._triple(item.value(2))
+        across = (1, 0, 0) if np.hypot(axis[1], axis[2]) > 1e-9 * abs(axis[0]) else (0, 1, 0)
+        reference = across if item.value(3) is None else self._triple(item.value(3))
+        return frame_about(scale * self._triple(item.value(1)), axis, reference)
+
+    def _operator(self, item: Item, scale: float) -> Floats:
+        x, y, origin, factor, z = (item.value(place) for place in range(-5, 0))
+        axis, across = Z if z is None else self._triple(z), None if x is None else self._triple(x)
+        frame = frame_about(scale * self._triple(origin), axis, across)
+        if factor not in (None, 1.0) or (y is not None and self._triple(y) @ frame[:3, 1] < 0):
+            raise GeometryError(f"{item} scales or mirrors, which is not supported")
+        return frame
+
+    def _triple(self, number: Any) -> Floats:
+        item = self.need(number)
+        if (values := as_triple(item.value(-1))) is None or max(map(abs, values)) > 1e12:
+            raise GeometryError(f"{item} does not hold three usable numbers")
+        return np.array(values)
