@@ -86,3 +86,11 @@ def test_a_file_that_breaks_off_is_drawn_with_a_warning(tmp_path):
     path.write_bytes(path.read_bytes()[:-300])
     figure, findings = read_dxf(path)
     assert (len(figure.strokes), [each.code for each in findings]) == (1, ["damaged-drawing"])
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "utf-8"])
+def test_an_old_file_is_read_in_its_code_page_or_as_utf_8(tmp_path, encoding):
+    tags = "0 SECTION 2 ENTITIES 0 TEXT 8 0 10 0 20 0 40 3 1 Ø63 0 ENDSEC 0 EOF "
+    (tmp_path / "a.dxf").write_text(tags.replace(" ", "\n"), encoding=encoding)
+    figure, findings = read_dxf(tmp_path / "a.dxf")
+    assert ([each.text for each in figure.visible()], figure.unit, findings) == (["Ø63"], None, [])

@@ -36,7 +36,7 @@ def open_dxf(path: Path) -> tuple[Drawing, list[Finding]]:
         raise ReadError(f"{path}: there is no such file")
     # On damaged input ezdxf raises errors of every kind.
     try:
-        return readfile(path), []
+        return readfile(path, _encoding(path.read_bytes())), []
     except PermissionError:
         raise ReadError(f"{path}: permission denied") from None
     except Exception as fault:
@@ -72,6 +72,14 @@ def figure_of(
     # The oldest version has no unit, and ezdxf makes one up.
     unit = _UNITS.get(layout.doc.units) if layout.doc.loaded_dxfversion != "AC1009" else None
     return Figure(tracer.strokes, unit), findings
+
+
+def _encoding(data: bytes) -> str | None:
+    """Many programs write UTF-8 whatever code page they declare. `None` believes the file."""
+    try:
+        return None if data.decode("utf-8").isascii() else "utf-8"
+    except UnicodeDecodeError:
+        return None
 
 
 def _cause(fault: Exception) -> str:
