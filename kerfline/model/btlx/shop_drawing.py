@@ -74,11 +74,12 @@ class ShopDrawing:
         }
         names = {self._part.path: "Part"}
         for index, item in enumerate(self._items, 1):
-            names |= {each.path: f"No. {index}" for each in item.node.walk()}
+            names |= {each.path: f"No.\N{NO-BREAK SPACE}{index}" for each in item.node.walk()}
         rows = [(str(index), *item.row()) for index, item in enumerate(self._items, 1)]
         table = listing(_COLUMNS, rows or [("", "None", "", "", "", "")])
         views = [self._view(side, piece.carving) for side in range(1, 7)] if piece.carving else []
-        facts, notes = [self._facts(project)], notes_of(findings, names)
+        planes = (each for item in self._items for each in item.plane_remarks())
+        facts, notes = [self._facts(project)], notes_of([*findings, *planes], names)
         return Paperwork(node.path, heading, title, _LEGEND, facts, views, _GRIDS, [table], notes)
 
     @property

@@ -14,6 +14,7 @@ from kerfline.model.btlx.registry import is_processing
 from kerfline.model.btlx.side import reference_point, side_frame
 from kerfline.model.errors import GeometryError
 from kerfline.model.field import Field, FieldType, format_number
+from kerfline.model.finding import Finding, note
 from kerfline.model.geometry.arrays import Floats, floats
 from kerfline.model.geometry.frames import inverse, transformed
 from kerfline.model.node import Node
@@ -62,20 +63,23 @@ class Item:
         named = name.replace(" ", "").lower() not in ("", node.kind.lower())
         remarks = [
             *(() if self.processed else ["NOT TO BE CARRIED OUT"]),
-            *self._plane_remark(),
             *_sizes(node),
-            *_course(node),
+            *_course(node, self.to_side),
         ]
         side = "" if self.side is None else f"{self.side}{'' if self.on_its_side else '*'}"
         return f"{node.kind} ({name})" if named else node.kind, side, x, y, "; ".join(remarks)
 
-    def _plane_remark(self) -> Iterator[str]:
+    def plane_remarks(self) -> Iterator[Finding]:
         if self.side and not self.on_its_side:
             plane = f"{'side' if self.plane <= 6 else 'plane'} {self.plane}"
             x, y = (_coordinates(axis) for axis in self.to_side[:3, :2].T)
             at = _coordinates(self.to_side[:3, 3], 2)
             owner = f" of {self.owner}" if self.owner else ""
-            yield f"*Sizes count on {plane}{owner}, which lies at {at} with X along {x} and Y along {y}"
+            message = (
+                f"* X, Y and contours are given on side {self.side}. Depths, angles and other sizes count on "
+                f"{plane}{owner}, whose origin lies at {at} of that side, with X along {x} and Y along {y}."
+            )
+            yield note("other-plane", message, self.node.path)
 
 
 def items_of(component: Node, size: Floats | None, pose: Floats | None = None) -> Iterator[Item]:
@@ -108,7 +112,7 @@ def _segments(node: Node) -> list[Node]:
 
 
 def _coordinates(point: Sequence[float] | Floats, decimals: int = 3) -> str:
-    return f"({', '.join(format_number(each, decimals) for each in point)})"
+    return "(" + ",\N{NO-BREAK SPACE}".join(format_number(each, decimals) for each in point) + ")"
 
 
 def _sizes(node: Node) -> Iterator[str]:
@@ -135,20 +139,20 @@ def _is_idle(node: Node, field: Field) -> bool:
     return usual and (field.type is not FieldType.NUMBER or not field.default)
 
 
-def _course(node: Node) -> Iterator[str]:
+def _course(node: Node, to_side: Floats) -> Iterator[str]:
+    def place(stated: Sequence[float]) -> str:
+        point = transformed(to_side, stated)
+        return _coordinates(point if round(point[2], 2) else point[:2], 2)
+
     if not (segments := _segments(node)) or node.get("StartPoint") is None:
         return
-    words = [f"from {_place(node['StartPoint'])}"]
+    words = [f"from {place(node['StartPoint'])}"]
     for segment in segments[:_MOST_POINTS]:
         end, through = segment.get("EndPoint"), segment.get("PointOnArc")
-        words.append(f"arc through {_place(through)}" if through else "")
-        words.append(f"to {_place(end)}" if end else "along a spline")
+        words.append(f"arc through {place(through)}" if through else "")
+        words.append(f"to {place(end)}" if end else "along a spline")
         words.append(f"inclined {figure(tilt)}°" if (tilt := segment.get("Inclination")) else "")
         words.append("not cut" if segment.get("Process") is False else "")
     if len(segments) > _MOST_POINTS:
         words.append(f"and {len(segments) - _MOST_POINTS} more segments, which are not listed")
     yield " ".join(filter(None, words))
-
-
-def _place(point: Sequence[float]) -> str:
-    return _coordinates(point if round(point[2], 2) else point[:2], 2)

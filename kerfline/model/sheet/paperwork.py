@@ -14,6 +14,8 @@ _GAP, _HEADING = 4.0, 9.0
 _NOTE_COLUMNS = (Column("about", "Concerns", 30), Column("text", "Read before cutting", 150))
 # So many letters to a millimetre of its column fill a row; the rest runs on into the next.
 _LETTERS = 2.4
+_LIST_LETTERING = 2.0
+_MOST_BESIDE = 4
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,7 +60,12 @@ def notes_of(findings: Iterable[Finding], names: Mapping[str, str]) -> list[tupl
         prefix = "" if finding.severity is Severity.NOTE else f"{finding.severity.capitalize()}: "
         paths = (names.get(path, path) for path in (finding.path, *finding.also) if path)
         about.setdefault(prefix + finding.message, {}).update(dict.fromkeys(paths))
-    return [(", ".join(paths), text) for text, paths in about.items()]
+    return [
+        (", ".join(paths), text)
+        if len(paths) <= _MOST_BESIDE
+        else ("Several", f"{text} ({', '.join(paths)})")
+        for text, paths in about.items()
+    ]
 
 
 @dataclass(frozen=True, slots=True)
@@ -115,6 +122,11 @@ def _heading(heading: str, legend: str, notes: int, area: Box) -> Iterator[Mark]
         yield Text(words, Box(area.right - 60, area.top - 1, 60, 5), 2.5, Align.RIGHT, bold=True)
 
 
+def _in_list_lettering(mark: Mark) -> Mark:
+    """Short texts are set hardly larger than those that wrap."""
+    return replace(mark, height=min(mark.height, _LIST_LETTERING)) if isinstance(mark, Text) else mark
+
+
 class _Flow:
     """Fills columns from the left, and then those of further sheets."""
 
@@ -135,7 +147,8 @@ class _Flow:
         while rows:
             # A whole column takes at least one, so that the list comes to an end whatever a row holds.
             if count := max(table.fitting(rows, self._free[0].height), int(self._at_top)):
-                self._put(table.marks(rows[:count], 0, self._free[0].top), table.height(rows[:count]))
+                marks = table.marks(rows[:count], 0, self._free[0].top)
+                self._put(map(_in_list_lettering, marks), table.height(rows[:count]))
             if rows := rows[count:]:
                 self._next_column()
 
