@@ -33,6 +33,10 @@ class Encoding:
         """`text` with each character that this encoding lacks passed through `escape`."""
         return "".join(char if self._holds(char) else escape(char) for char in text)
 
+    def findings_in(self, name: str) -> tuple[Finding, ...]:
+        """For a file other than the document, so that they name it."""
+        return tuple(warning(each.code, f"{name}: {each.message}") for each in self.findings)
+
     def _holds(self, character: str) -> bool:
         return character.encode(self.name, "ignore").decode(self.name) == character
 

@@ -4,6 +4,7 @@ import json
 import re
 import tomllib
 from collections.abc import Collection
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -21,7 +22,8 @@ _LARGEST_MM = 10_000
 def open_mapping(path: Path) -> FrameMapping:
     """Raises `ReadError`."""
     try:
-        return read_mapping(decode(path.read_bytes())[0])
+        text, encoding = decode(path.read_bytes())
+        return replace(read_mapping(text), findings=encoding.findings_in(path.name))
     except OSError as fault:
         raise ReadError(f"{path}: {(fault.strerror or str(fault)).lower()}") from None
     except ReadError as fault:

@@ -61,14 +61,14 @@ def _is_markup(data: bytes) -> bool:
 def _svg(data: bytes, name: str) -> Frame:
     from kerfline.io.frames.svg import read_svg_frame
 
-    text, _ = decode(data)
+    text, encoding = decode(data)
     if (root := root_name(text)) not in ("svg", None):
         raise ReadError(f"a frame is an SVG or DXF file, and this is XML with the root {root}")
     frame, (least, most) = read_svg_frame(text, name), _PAPER_SIDES
     if not (least <= frame.width <= most and least <= frame.height <= most):
         size = f"{frame.width:.4g} × {frame.height:.4g} mm"
         raise ReadError(f"its paper is {size}; a frame's sides are {least} to {most} mm")
-    return frame
+    return replace(frame, findings=(*encoding.findings_in(name), *frame.findings))
 
 
 def _with_variables(frame: Frame) -> Frame:

@@ -22,6 +22,8 @@ from kerfline.model.sheet.figure import Stroke, bounds, placed
 from kerfline.model.sheet.page import Align, Label, Line
 
 _MM = {"in": 25.4, "ft": 304.8, "cm": 10.0, "m": 1000.0}
+# How far a view's caption may stand from it, as a share of the layout's size.
+_CAPTION_REACH = 0.05
 
 
 def read_dxf_frame(path: Path) -> Frame:
@@ -66,7 +68,7 @@ def _frame_of(layout: Layout, name: str) -> Frame | None:
 
 
 def _remove_views(layout: Layout) -> bool:
-    """Viewports show the customer's own drawing. So do loose texts on a small one, if the frame is a block."""
+    """Viewports show the customer's own drawing. If the frame is a block, so do loose texts near them."""
     viewports = list(layout.query("VIEWPORT"))
     whole = max((each.dxf.width * each.dxf.height for each in viewports), default=0)
     small = [each.dxf for each in viewports if each.dxf.width * each.dxf.height < whole / 4]
@@ -74,10 +76,12 @@ def _remove_views(layout: Layout) -> bool:
     if not layout.query("LINE LWPOLYLINE POLYLINE"):
         for text in layout.query("TEXT MTEXT"):
             offsets = ((text.dxf.insert - view.center, view) for view in small)
-            if any(abs(at.x) < 0.6 * view.width and abs(at.y) < 0.6 * view.height for at, view in offsets):
+            gaps = (max(abs(at.x) - view.width / 2, abs(at.y) - view.height / 2) for at, view in offsets)
+            if any(gap < _CAPTION_REACH * math.sqrt(whole) for gap in gaps):
                 captions.append(text)
     for entity in (*viewports, *captions):
-        layout.delete_entity(entity)
+        entity.destroy()
+    layout.purge()
     # The first viewport is the paper's own.
     return len(viewports) > 1
 

@@ -81,6 +81,7 @@ def panel_of(keys: Sequence[str], values: Values, french: bool) -> Panel:
 
 
 def mapping_findings(frame: Frame, mapping: FrameMapping) -> Iterator[Finding]:
+    yield from mapping.findings
     names, texts = dict.fromkeys(each.name for each in frame.fields), field_texts(frame, mapping)
     if unknown := [name for name in names if name not in texts]:
         yield warning(

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from kerfline.model.finding import Finding
 from kerfline.model.header.fields import BOM, FIELDS
 from kerfline.model.sheet.page import Align, Box
 
@@ -56,3 +57,5 @@ class FrameMapping:
     drawing_area: Box | None = None
     extra_block: bool = True
     """Whether values that have no place are printed in a block of ours."""
+    findings: tuple[Finding, ...] = ()
+    """From reading its file."""

@@ -66,6 +66,9 @@ _KNOWN = {
 
 def value_for(name: str, autofill: str = "", caption: str = "") -> str | None:
     """The key in `VALUES` that a field means, by its name, else by its autofill or its cell's caption."""
+    # A header has several dates, and the caption tells which the frame wants.
+    if _plain(name) in ("date", "datum") and (key := _KNOWN.get(_plain(caption))) in ("ID12010", "ID12103"):
+        return key
     for words in (name, re.sub(r"^FC[-_]", "", name), autofill, caption):
         if key := _KNOWN.get(_plain(words)):
             return key
