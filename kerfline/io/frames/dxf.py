@@ -81,7 +81,7 @@ def _remove_views(layout: Layout) -> bool:
                 captions.append(text)
     for entity in (*viewports, *captions):
         entity.destroy()
-    layout.purge()
+    layout.purge()  # type: ignore[no-untyped-call]
     # The first viewport is the paper's own.
     return len(viewports) > 1
 
