@@ -7,6 +7,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QFileDialog, QHBoxLayout, QMenu, QPushButton, QWidget
 
+from kerfline.gui.model_menu import ModelMenu
 from kerfline.gui.session import Session
 from kerfline.gui.text import label, tell, tr, without_mnemonic
 from kerfline.io.drawings import drawing_for, load_drawing, load_logo
@@ -29,6 +30,10 @@ class DrawingBar(QWidget):
         self.logo = self._menu(tr("Logo"))
         self.logo.addAction(tr("Choose a Logo…"), self._choose_logo)
         self.logo.addAction(tr("No Logo"), partial(self._use_logo, None))
+        self.models = ModelMenu(session, self)
+        button = QPushButton(tr("3D Model"))
+        button.setMenu(self.models)
+        self._row.addWidget(button)
         self._row.addStretch()
         self._notice = label(tr("The drawing does not fit."))
         self.rescale = QPushButton()

@@ -60,7 +60,9 @@ class Files:
         if document.path:
             self._window.settings.remember(document.path)
         if not (document.path and self._bring_forward(document.path)):
-            self._window.tabs.add(Session(document, self._window.builder, untitled))
+            session = Session(document, self._window.builder, untitled)
+            session.open_requested.connect(self.open)
+            self._window.tabs.add(session)
 
     def save(self, session: Session, ask: bool = False) -> bool:
         if not self._commit():

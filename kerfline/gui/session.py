@@ -44,6 +44,8 @@ class Session(QObject):
     setup_changed = Signal()
     finding_chosen = Signal(object)
     field_requested = Signal(str)
+    open_requested = Signal(object)
+    """With the path of a file that the document names."""
     closed = Signal()
 
     def __init__(self, document: Document, worker: Worker, untitled: str = "") -> None:

@@ -16,6 +16,7 @@ from kerfline.resources import EXAMPLES
 _URL = re.compile(r"[a-z][a-z0-9+.-]+://|www\.", re.I)
 _OTHER_KINDS = re.compile(r"\.(jpe?g|png|gif|bmp|tiff?|pdf|svg|dwg|ste?p|ige?s|zip)$", re.I)
 _GROUP = "Main-Data"
+_MODELS = ("ID10003", "ID10006")
 
 
 def drawing_for(document: Document, setup: PrintSetup) -> tuple[Figure | None, list[Finding]]:
@@ -52,6 +53,20 @@ def named_drawing(document: Document) -> tuple[Path | None, list[Finding]]:
     return None, [warning("not-drawn", f"The drawing {name} (ID10002) is not drawn: {cause}.", _GROUP)]
 
 
+def named_models(document: Document) -> dict[str, Path | str]:
+    """For each 3D model file that a header names, its path, or why it has none. None is opened."""
+    content, models = document.content, dict[str, Path | str]()
+    names = [content.wording.entry(each).text for each in _MODELS] if isinstance(content, Header) else []
+    for name in filter(None, names):
+        if _URL.match(name):
+            models[name] = "a URL, which is never fetched"
+        elif document.path:
+            models[name] = _beside(document.path.parent, name, (".stp", ".step")) or "not beside the header"
+        else:
+            models[name] = "the header has no folder yet"
+    return models
+
+
 def load_drawing(path: Path) -> tuple[Figure, list[Finding]]:
     """Read again only when the file has changed. Raises `ReadError`."""
     try:
@@ -81,14 +96,14 @@ def _read(path: Path, version: tuple[int, ...]) -> tuple[Figure, list[Finding]]:
     return read_dxf(path)
 
 
-def _beside(folder: Path, name: str) -> Path | None:
+def _beside(folder: Path, name: str, suffixes: tuple[str, ...] = (".dxf",)) -> Path | None:
     """A path of the supplier's machine counts by its last part. None leads out of the folder."""
     *folders, file = re.split(r"[\\/]+", name)
     below: Path | None = folder
     for part in folders:
         below = below if part == "." else below and _entry(below, part)
     places = [each for each in (below, folder) if each]
-    found = (_entry(place, spelling) for place in places for spelling in (file, f"{file}.dxf"))
+    found = (_entry(place, file + suffix) for place in places for suffix in ("", *suffixes))
     return next((path for path in found if path and path.is_file()), None)
 
 

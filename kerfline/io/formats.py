@@ -11,6 +11,8 @@ EXTENSIONS = {
     "btlx": (".btlx", ".btlz"),
     "iso14649": (".stp", ".step", ".p21", ".stpnc"),
     "iso13399-72": (".xml",),
+    "x3d": (".x3d",),
+    "step": (".stp", ".step", ".p21"),
 }
 """The usual ones for each format, for file dialogs and `export`."""
 
@@ -32,6 +34,8 @@ def read(text: str, encoding: Encoding) -> Reading:
         return read_programme(text, encoding)
     if not start.strip():
         raise ReadError("the file is empty")
+    if start.lstrip().startswith(("#VRML", "#X3D")):
+        raise ReadError("this is VRML or classic X3D; export it again as X3D in the XML encoding")
     if _LEGACY_BTL.search(start):
         raise ReadError("this is a legacy BTL file; export it again as BTLx")
     if len(_G_CODE.findall(start)) > 1:
@@ -48,6 +52,10 @@ def _read_xml(root: str, text: str, encoding: Encoding) -> Reading:
         from kerfline.io.header import read_header
 
         return read_header(text, encoding)
+    if root.lower() == "x3d":
+        from kerfline.io.x3d.reading import X3dReading
+
+        return X3dReading(text, encoding)
     if root.lower() == "tool-data":
         raise ReadError("this is a DIN 4000 property file (Tool-Data), not a drawing header (Tool_Data)")
     raise ReadError(f"this is XML with the root element {root}; {_READS}")

@@ -33,7 +33,7 @@ def brep_mesh(file: "Part21File", number: int, representation: int | None = None
     record = records.need(number)
     if not items.is_representation(record):
         return _body(file, records, number, representation or _representation_of(file, records, number))
-    shape = items.shape_of(records, number)
+    shape = items.shape_of(records, [number])
     if not shape.bodies:
         raise GeometryError(
             shape.omissions[0].cause if shape.omissions else f"{record} holds no solid or face"

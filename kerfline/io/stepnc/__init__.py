@@ -51,7 +51,13 @@ def read_programme(text: str, encoding: Encoding) -> Reading:
     if entities & _AP238_ENTITIES or any(name in schemas for name in _AP238_SCHEMAS):
         raise ReadError("this is STEP-NC written as AP238, which is not supported; Kerfline reads ISO 14649")
     machining = any(_PROGRAMME_ENTITIES.intersection(schema.lineage(name)) for name in entities)
-    if "product_definition" in entities or not (machining or "MACHINING_SCHEMA" in schemas):
+    # CAD files share some features' names with programmes; a programme may carry its B-rep's product.
+    designed = "product_definition" in entities and "workplan" not in entities
+    if designed or not (machining or "MACHINING_SCHEMA" in schemas):
+        if designed or any(name.endswith("shape_representation") for name in entities):
+            from kerfline.io.step import StepReading
+
+            return StepReading(file, encoding)
         named = f" ({schemas.split()[0]:.80})" if schemas.strip() else ""
-        raise ReadError(f"this is a plain STEP file{named}, not an ISO 14649 programme")
+        raise ReadError(f"this is a plain STEP file{named} with neither a shape nor a programme")
     return ProgrammeReading(file, encoding, {})

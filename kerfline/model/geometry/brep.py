@@ -31,6 +31,19 @@ class BrepMesh(Mesh):
         count = len(self.points)
         return np.array_equal(np.sort(starts * count + ends), np.sort(ends * count + starts))
 
+    @cached_property
+    def mass(self) -> tuple[float, Floats]:
+        """`mass_properties`, kept for a mesh that many instances share."""
+        return self.mass_properties()
+
+    def only(self, faces: set[int]) -> "BrepMesh":
+        """Some of the faces, with the tags that they have here."""
+        if faces.issuperset(self.faces):
+            return self
+        chosen = np.array([False, *(face in faces for face in self.faces)])[self.tags]
+        used, corners = np.unique(self.triangles[chosen], return_inverse=True)
+        return BrepMesh(self.points[used], corners.reshape(-1, 3), self.tags[chosen], self.faces)
+
     def edges_seen_from(self, direction: Floats | None) -> Integers:
         """The faces' borders, tangent ones too. A fold within a face is only its tessellation."""
         pairs = np.sort(self.triangles[:, [0, 1, 1, 2, 2, 0]].reshape(-1, 2), axis=1)

@@ -1,7 +1,7 @@
 """Which bodies a shape representation holds, and where."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -28,7 +28,8 @@ _UNSEEN |= {"cartesian_transformation_operator_3d", "styled_item", "descriptive_
 _WIRES = ("curve", "line", "circle", "ellipse", "point", "wireframe_model")
 RELATIONSHIP = "representation_relationship"
 WITH_TRANSFORMATION = "representation_relationship_with_transformation"
-_MOST_VISITS = 100_000
+_MOST_VISITS = 20_000
+_DEEPEST = 60
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,11 +49,12 @@ class Omission:
     """Whether it may be material, as a curve or a point is not."""
 
 
-@dataclass
+@dataclass(eq=False)
 class Shape:
     bodies: list[Placed] = field(default_factory=list)
     omissions: list[Omission] = field(default_factory=list)
-    representations: set[int] = field(default_factory=set)
+    components: list[Placed] = field(default_factory=list)
+    """The mapped items that were not entered, each with the representation that it shows."""
 
 
 def body_kind(item: Item) -> str | None:
@@ -64,45 +66,56 @@ def is_representation(item: Item) -> bool:
 
 
 def shape_representations(records: Records) -> list[Item]:
-    return list(
-        records.all([name for name in records.store.entities() if name.endswith("shape_representation")])
-    )
+    names = [name for name in records.store.entities() if name.endswith("_shape_representation")]
+    return records.all(["shape_representation", *names])
 
 
 def companions(records: Records) -> dict[int, list[int]]:
     """For each representation, those that are tied to it as more of the same shape."""
+    links = records.all(["context_dependent_shape_representation"])
+    placing = {number for link in links for number in link.numbers(0)}
     tied = defaultdict(list)
     for link in records.all(["shape_representation_relationship"]):
         first, second = (records.follow(link, place, RELATIONSHIP) for place in (2, 3))
-        if first and second and WITH_TRANSFORMATION not in link.kinds:
+        if first and second and WITH_TRANSFORMATION not in link.kinds and link.number not in placing:
             tied[first.number].append(second.number)
             tied[second.number].append(first.number)
     return dict(tied)
 
 
-def shape_of(records: Records, representation: int, tied: Mapping[int, Sequence[int]] | None = None) -> Shape:
-    walk = _Walk(records, companions(records) if tied is None else tied)
-    walk.enter(representation, np.eye(4), ())
+def group_of(representation: int, tied: Mapping[int, Sequence[int]]) -> list[int]:
+    group, seen = [representation], {representation}
+    for each in group:
+        more = [other for other in dict.fromkeys(tied.get(each, ())) if other not in seen]
+        group += more
+        seen.update(more)
+    return group
+
+
+def shape_of(
+    records: Records,
+    representations: Sequence[int],
+    tied: Mapping[int, Sequence[int]] | None = None,
+    apart: Container[int] = (),
+) -> Shape:
+    """`tied` is `companions`. Mapped items that show a representation in `apart` are not entered."""
+    walk = _Walk(records, companions(records) if tied is None else tied, apart)
+    walk.enter(representations, np.eye(4), ())
     return walk.shape
 
 
 class _Walk:
-    def __init__(self, records: Records, tied: Mapping[int, Sequence[int]]) -> None:
+    def __init__(self, records: Records, tied: Mapping[int, Sequence[int]], apart: Container[int]) -> None:
         self.shape = Shape()
-        self._records, self._tied, self._visits = records, tied, 0
+        self._records, self._tied, self._apart, self._visits = records, tied, apart, 0
 
-    def enter(self, representation: int, frame: Floats, above: tuple[int, ...]) -> None:
-        self._visits += 1
-        if representation in above or len(above) > 50 or self._visits > _MOST_VISITS:
-            raise GeometryError(f"#{representation} holds itself, or too many copies")
-        group, seen = [representation], set()
-        for each in group:
-            group += [other for other in self._tied.get(each, ()) if other not in group]
-            self.shape.representations.add(each)
+    def enter(self, representations: Sequence[int], frame: Floats, above: tuple[int, ...]) -> None:
+        holders: dict[int, int] = {}
+        for each in dict.fromkeys(each for own in representations for each in group_of(own, self._tied)):
             for number in self._records.need(each).numbers(1, "representation"):
-                if number not in seen:
-                    seen.add(number)
-                    self._take(number, each, frame, (*above, representation))
+                holders.setdefault(number, each)
+        for number, holder in holders.items():
+            self._take(number, holder, frame, (*above, holder))
 
     def _take(self, number: int, holder: int, frame: Floats, above: tuple[int, ...]) -> None:
         try:
@@ -128,4 +141,11 @@ class _Walk:
         mapped = records.need(source.value(1)).number
         origin = records.frame(source.value(0), scale_of(records, mapped))
         target = records.frame(item.value(-1, "mapped_item"), scale_of(records, holder))
-        self.enter(mapped, frame @ target @ inverse(origin), above)
+        frame = frame @ target @ inverse(origin)
+        self._visits += 1
+        if mapped in self._apart:
+            self.shape.components.append(Placed(item.number, mapped, frame))
+        elif mapped in above or self._visits > _MOST_VISITS or len(above) > _DEEPEST:
+            raise GeometryError(f"#{mapped} holds itself, or too many copies")
+        else:
+            self.enter([mapped], frame, above)

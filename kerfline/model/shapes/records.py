@@ -1,6 +1,6 @@
 """Instances read by position, for the parts of STEP that no table of ours describes."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -34,6 +34,10 @@ class Item:
     def kind(self) -> str:
         """Of a complex instance, the longest name that is not a mere supertype's."""
         return max(sorted(self.kinds), key=lambda name: (not name.endswith("_item"), len(name)))
+
+    @property
+    def references(self) -> list[int]:
+        return references_in(tuple(record.values for record in self.instance)).tolist()
 
     def values(self, entity: str = "") -> tuple[Any, ...]:
         """All of a simple instance's; of a complex one, those that `entity` declares."""
@@ -72,11 +76,14 @@ class Records:
         value = item.value(place, entity) if item else None
         return self.get(value) if isinstance(value, Reference) else None
 
-    def all(self, kinds: Sequence[str]) -> Iterator[Item]:
-        """Simple and complex instances of exactly these entities, in file order."""
-        for number in self.store.numbers_of([*kinds, ""]):
-            if (item := self.get(number)) and not item.kinds.isdisjoint(kinds):
-                yield item
+    @cached_property
+    def complex(self) -> list[Item]:
+        return [item for item in map(self.get, self.store.numbers_of([""])) if item]
+
+    def all(self, kinds: Sequence[str]) -> list[Item]:
+        """The instances of exactly these entities: the simple ones in file order, then the complex."""
+        simple = [item for item in map(self.get, self.store.numbers_of(kinds)) if item]
+        return simple + [item for item in self.complex if not item.kinds.isdisjoint(kinds)]
 
     def frame(self, number: Any, scale: float) -> Floats:
         """A placement or a transformation operator. `scale` turns its lengths into mm."""

@@ -20,11 +20,17 @@ _VITAL = {
     "its_lvalue",
     "its_rvalue",
 }
+# Not in part 10, but part of most B-reps that a CAD program writes.
+_OF_BREPS = {
+    *("cylindrical_surface", "conical_surface", "toroidal_surface", "degenerate_toroidal_surface"),
+    *("surface_curve", "seam_curve", "axis2_placement_2d", "brep_with_voids", "dimensional_exponents"),
+    *("uncertainty_measure_with_unit", "length_measure_with_unit", "plane_angle_measure_with_unit"),
+}
 
 
 def unknown_entities(programme: Programme) -> Iterator[Finding]:
     for name in programme.store.entities():
-        if name and not schema.is_known(name) and (numbers := programme.store.numbers_of([name])):
+        if name and not schema.is_known(name) and name not in _OF_BREPS and (numbers := programme.store.numbers_of([name])):
             message = f"{name.upper()} is not an entity of parts 10 and 11; it is kept as it is."
             yield note("unknown-entity", message, f"#{numbers[0]}")
 

@@ -11,9 +11,11 @@ from kerfline.model.field import Field, FieldType
 from kerfline.model.finding import Finding
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, Integers, floats, length
+from kerfline.model.geometry.brep import BrepMesh
 from kerfline.model.geometry.frames import box_corners, inverse, transformed
 from kerfline.model.scene import Lines, Scene, Stroke
-from kerfline.model.stepnc import stock
+from kerfline.model.shapes.remarks import mesh_findings
+from kerfline.model.stepnc import breps, stock
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.execution import Run, Step
 from kerfline.model.stepnc.layout import Layout
@@ -93,7 +95,9 @@ class Fixtures:
             Remarks(clamping.path, self.findings).warn("approximated", message)
             segments = _control_net(area)
         else:
-            mesh = solids.to_mesh(stock.bounding_solid(area))
+            mesh = breps.mesh_of(area) if breps.is_brep(area) else solids.to_mesh(stock.bounding_solid(area))
+            if isinstance(mesh, BrepMesh):
+                self.findings += mesh_findings(mesh, "The restricted area", clamping.path)
             segments = mesh.points[mesh.edges]
         return _placed(self._layout.in_scene(clamping.get("its_workpiece")), segments)
 

@@ -15,6 +15,7 @@ from kerfline.model.geometry.arrays import Floats, length
 from kerfline.model.geometry.mesh import Mesh
 from kerfline.model.scene import Body
 from kerfline.model.stepnc import stock
+from kerfline.model.stepnc.breps import Part
 from kerfline.model.stepnc.entity import Entity, Programme
 from kerfline.model.stepnc.execution import Run
 from kerfline.model.stepnc.features import frames_of, occurrences, removed_by
@@ -24,6 +25,8 @@ from kerfline.model.stepnc.remarks import Remarks
 
 _PROBE = 0.05
 _GHOST = 0.1
+_VAGUE = ("toolpath_feature", "region")
+"""Features that do not say just what is removed."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,6 +73,8 @@ class Blank:
     volumes: dict[Entity, solids.Solid]
     placement: Floats
     """From the workpiece's coordinates to the scene's."""
+    part: Part | None = None
+    """The workpiece's B-rep, if it has one."""
 
     @cached_property
     def ghost(self) -> Body:
@@ -117,6 +122,8 @@ class Machining:
             elif feature not in machined:
                 message = "No workingstep that is run machines this feature, so it is not cut from the stock."
                 self.findings.append(note("not-drawn", message, feature.path))
+        shaped = (each.is_a(*GROUPS) or (each in self.cuts and not each.is_a(*_VAGUE)) for each in machined)
+        self._all_shaped = all(shaped) and len(named) == len(run.machining) > 0
         workpieces: list[Entity | None] = [*layout.workpieces]
         cuts = [cut for cut in self.cuts_of(named) if cut.feature in machined]
         for workpiece in workpieces or [None]:
@@ -166,6 +173,10 @@ class Machining:
     def _carve(self, workpiece: Entity | None, cuts: list[Cut], remarks: Remarks) -> None:
         blank = stock.stated_stock(workpiece, remarks) if workpiece else None
         volumes, checked = [cut.solid for cut in cuts], cuts
+        brep, stated = Part.of(workpiece, remarks) if workpiece else None, blank is not None
+        if blank is None and brep:
+            blank = brep.inferred_stock([(cut.solid, cut.frames[0][:3, 2]) for cut in cuts], remarks)
+            checked = []
         if blank is None and not cuts:
             remarks.not_drawn("The workpiece", "it has no stock, and no feature to infer one from")
             return
@@ -185,9 +196,12 @@ class Machining:
             remarks.not_drawn("The workpiece", fault)
             return
         owners = (remarks.path, *(cut.feature.path for cut in cuts))
-        self.bodies.append(Body(mesh, owners, placement[np.newaxis]))
         taken = {cut.feature: volume for cut, volume in zip(cuts, volumes, strict=True)}
-        self.blanks.append(Blank(workpiece, remarks.path, blank, taken, placement))
+        if brep:
+            brep.compare(blank, taken, stated and self._all_shaped, remarks)
+            mesh, owners = brep.mesh, brep.owners(remarks.path, taken)
+        self.bodies.append(Body(mesh, owners, placement[np.newaxis]))
+        self.blanks.append(Blank(workpiece, remarks.path, blank, taken, placement, brep))
 
     def _check(self, cut: Cut, blank: solids.Solid, part: solids.Solid) -> None:
         remarks = Remarks(cut.feature.path, self.findings)

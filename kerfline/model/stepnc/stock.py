@@ -9,6 +9,8 @@ from kerfline.model.errors import GeometryError
 from kerfline.model.field import format_number
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import ORIGIN, TOLERANCE, Floats, floats
+from kerfline.model.shapes.remarks import mesh_findings
+from kerfline.model.stepnc import breps
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.remarks import Remarks
 
@@ -17,22 +19,27 @@ MARGIN = 10.0
 FLOOR = 5.0
 """Of inferred stock, in mm, under blind features."""
 OPEN_SIDED = ("step", "open_pocket", "general_outside_profile", "rounded_end")
+_BOUNDING = "its_bounding_geometry"
 
 
 def stated_stock(workpiece: Entity, remarks: Remarks) -> solids.Solid | None:
-    """The rawpiece's block if there is one, else the workpiece's own."""
-    for piece in filter(None, (workpiece.get("its_rawpiece"), workpiece)):
-        if piece.value("its_geometry") is not None:
-            remarks.not_drawn(f"The B-rep of {piece}")
+    """The rawpiece's B-rep if there is one, else its bounding geometry, else the workpiece's."""
+    raw = workpiece.get("its_rawpiece")
+    for piece, name in ((raw, "its_geometry"), (raw, _BOUNDING), (workpiece, _BOUNDING)):
         try:
-            if shape := piece.optional("its_bounding_geometry"):
-                return bounding_solid(shape)
+            if piece and (shape := piece.optional(name)):
+                solid = bounding_solid(shape)
+                if breps.is_brep(shape):
+                    remarks.findings += mesh_findings(breps.mesh_of(shape), "The stock", remarks.path)
+                return solid
         except GeometryError as fault:
             remarks.not_drawn("The stock", fault)
     return None
 
 
 def bounding_solid(shape: Entity) -> solids.Solid:
+    if breps.is_brep(shape):
+        return breps.solid_of(breps.mesh_of(shape))
     if shape.is_a("block"):
         solid = solids.box(ORIGIN, [shape.size(side) for side in "xyz"])
     elif shape.is_a("right_circular_cylinder"):

@@ -11,7 +11,9 @@ from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Finding, note
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats
+from kerfline.model.geometry.mesh import Mesh
 from kerfline.model.stepnc import stock
+from kerfline.model.stepnc.breps import Part
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.features.placing import GROUPS
 from kerfline.model.stepnc.layout import Layout
@@ -29,6 +31,7 @@ class Billet:
     volumes: dict[Entity, solids.Solid]
     placement: Floats
     inferred: bool
+    part: Part | None = None
 
 
 def billet_of(
@@ -58,9 +61,8 @@ def billet_of(
     else:
         solid = _around(spelt)
         remarks.warn("stock-inferred", "No stock is given; a block is inferred from the toolpaths.")
-    return Billet(
-        remarks.path, solid, solids.to_mesh(solid).points, volumes, layout.in_scene(workpiece), inferred
-    )
+    points, placement = solids.to_mesh(solid).points, layout.in_scene(workpiece)
+    return Billet(remarks.path, solid, points, volumes, placement, inferred, blank.part if blank else None)
 
 
 def _around(moves: Moves) -> solids.Solid:
@@ -85,9 +87,15 @@ def blank_of(
         for each in members
         if each.is_a("toolpath_feature") or not (each in billet.volumes or each.is_a("boss", *GROUPS))
     ]
-    part = None
+    part: Mesh | None = None
     owners: tuple[str, ...] = (billet.path,)
-    if vague:
+    if billet.part and billet.part.solid is not None:
+        part, owners = billet.part.mesh, billet.part.owners(billet.path, billet.volumes)
+        # A B-rep seldom shows a thread.
+        if threads := [each for each in billet.volumes.items() if each[0].is_a("thread")] + bores:
+            _, part = solids.carve(billet.part.solid, [solid for _, solid in threads])
+            owners = (billet.path, *(feature.path for feature, _ in threads))
+    elif vague:
         cause = "has no shape but its toolpaths" if vague[0].is_a("toolpath_feature") else "is not drawn"
         message = f"Gouges and rest material are not checked, since {vague[0]} {cause}."
         findings.append(note("not-checked", message, vague[0].path))

@@ -1,0 +1,32 @@
+"""Plain STEP files, which are viewed and never changed."""
+
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from kerfline.io.encoding import Encoding
+from kerfline.io.part21.file import Part21File
+from kerfline.model.content import Options, Reading
+from kerfline.model.errors import EditError
+from kerfline.model.field import Field
+from kerfline.model.shapes.records import Records
+from kerfline.model.source import Patch, Span
+from kerfline.model.step.content import StepContent
+
+
+class StepReading(Reading):
+    def __init__(self, file: Part21File, encoding: Encoding) -> None:
+        self._file, self._encoding = file, encoding
+        self.text = file.text
+        schema = "".join(" ".join(file.schemas).split()[:1])
+        self.content = StepContent(Records(file), schema, encoding.findings)
+
+    def span(self, path: str) -> Span | None:
+        numbers = re.findall(r"#(\d+)", path)
+        return self._file.span(int(numbers[-1])) if numbers else None
+
+    def patches(self, path: str, field: Field, value: Any) -> Sequence[Patch]:
+        raise EditError("a plain STEP file can be viewed, but not changed")
+
+    def reread(self, text: str, patches: Sequence[Patch], options: Options) -> "StepReading":
+        return StepReading(self._file.patched(text, patches), self._encoding)

@@ -1,0 +1,194 @@
+"""A plain STEP file as a document that is only viewed."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from kerfline.model.content import Content, Progress, no_progress
+from kerfline.model.errors import GeometryError
+from kerfline.model.field import format_number
+from kerfline.model.finding import Finding, warning
+from kerfline.model.geometry.brep import BrepMesh
+from kerfline.model.geometry.control_net import control_net_lines
+from kerfline.model.geometry.frames import transformed
+from kerfline.model.scene import METAL, Body, Colour, Lines, Scene
+from kerfline.model.shapes.records import Records
+from kerfline.model.shapes.remarks import mesh_findings
+from kerfline.model.shapes.units import scale_of, units_of
+from kerfline.model.step import faces
+from kerfline.model.step.colours import colours_of
+from kerfline.model.step.omissions import omissions
+from kerfline.model.step.tree import Occurrence, Tree
+
+_Key = tuple[int, int]
+"""A body, and the representation that gives its units."""
+
+
+def _key(occurrence: Occurrence) -> _Key:
+    return occurrence.placed.item, occurrence.placed.representation
+
+
+class StepContent(Content):
+    format = "step"
+
+    def __init__(self, records: Records, schema: str = "", findings: Sequence[Finding] = ()) -> None:
+        self._records = records
+        self._tree = Tree(self._records)
+        self.root = self._tree.root
+        self.nodes = {node.path: node for node in self.root.walk()}
+        self._schema = schema
+        self._given_findings = findings
+        self._occurrences = {each.path: each for each in self._tree.occurrences}
+        self._meshes: dict[_Key, BrepMesh] = {}
+        self._faults: dict[_Key, list[Finding]] = {}
+
+    def findings(self) -> Sequence[Finding]:
+        return self._findings
+
+    def scene(self, progress: Progress = no_progress) -> Scene:
+        self._tessellate(progress)
+        return self._scene
+
+    def highlight(self, path: str) -> Scene:
+        if path not in self.nodes or path == self.root.path:
+            return Scene()
+        if (body := self._body_of_face(path)) is None:
+            drawn = self._drawn(path)
+            bodies = (
+                Body(mesh, (each.path,) * (len(mesh.faces) + 1), each.frame[np.newaxis])
+                for each, mesh in drawn
+            )
+            own = self._occurrences.get(path)
+            return Scene(tuple(bodies), self._net(own, own.placed.item, path) if own else ())
+        face = int(path.rpartition("#")[2])
+        tinted = (
+            Body(mesh.only({face}), _owners(body, mesh), body.frame[np.newaxis])
+            for _, mesh in self._drawn(body.path)
+        )
+        return Scene(tuple(tinted), self._net(body, face, path))
+
+    def node_facts(self, path: str) -> dict[str, Any]:
+        if not (drawn := self._drawn(path)):
+            return {}
+        placed = (transformed(each.frame, mesh.points) for each, mesh in drawn)
+        corners = np.vstack([(points.min(axis=0), points.max(axis=0)) for points in placed])
+        box = [corners.min(axis=0).tolist(), corners.max(axis=0).tolist()]
+        solid: dict[str, Any] = {"volume": None, "centroid": None, "bbox": box}
+        volumes = [abs(mesh.mass[0]) for _, mesh in drawn]
+        if all(mesh.closed for _, mesh in drawn) and sum(volumes):
+            centroids = [transformed(each.frame, mesh.mass[1]) for each, mesh in drawn]
+            solid |= {"volume": sum(volumes), "centroid": np.average(centroids, 0, volumes).tolist()}
+        return {"solid": solid}
+
+    def node_summary(self, path: str) -> Sequence[tuple[str, str]]:
+        if (solid := self.node_facts(path).get("solid")) is None:
+            return ()
+        size = " × ".join(format_number(side, 2) for side in np.ptp(solid["bbox"], axis=0))
+        volume = "not closed" if solid["volume"] is None else f"{solid['volume'] / 1000:.1f} cm³"
+        return [("Size", f"{size} mm"), ("Volume", volume)]
+
+    def facts(self) -> dict[str, Any]:
+        return {"schema": self._schema, "file_units": self._unit_names}
+
+    def summary(self) -> Sequence[tuple[str, str]]:
+        return [
+            ("Model", self.root.label),
+            ("Schema", self._schema or "not stated"),
+            ("Unit in the file", ", ".join(self._unit_names) or "not stated"),
+            ("Products", str(len(self._tree.products.all))),
+            ("Bodies", str(len(self._occurrences))),
+            *self.node_summary(self.root.path),
+        ]
+
+    def _tessellate(self, progress: Progress = no_progress) -> None:
+        if len(self._faults) == len(self._firsts):
+            return
+        for done, (key, first) in enumerate(self._firsts.items()):
+            if key in self._faults:
+                continue
+            progress(done, len(self._firsts))
+            what = f"The body #{first.placed.item}"
+            try:
+                self._meshes[key] = self._records.store.brep_mesh(*key)
+                found = list(mesh_findings(self._meshes[key], what, first.path))
+                if units_of(self._records, first.placed.representation) is None:
+                    found.append(
+                        warning("guessed", "No unit is stated; lengths are taken as mm.", first.path)
+                    )
+            except GeometryError as fault:
+                found = [warning("not-drawn", f"{what} is not drawn: {fault}.", first.path)]
+            self._faults[key] = found
+
+    @cached_property
+    def _firsts(self) -> dict[_Key, Occurrence]:
+        firsts: dict[_Key, Occurrence] = {}
+        for each in self._occurrences.values():
+            firsts.setdefault(_key(each), each)
+        return firsts
+
+    def _drawn(self, path: str) -> list[tuple[Occurrence, BrepMesh]]:
+        self._tessellate()
+        below = (self._occurrences.get(node.path) for node in self.nodes[path].walk())
+        return [(each, self._meshes[_key(each)]) for each in below if each and _key(each) in self._meshes]
+
+    def _body_of_face(self, path: str) -> Occurrence | None:
+        return self._occurrences.get(self.nodes[path].parent or "")
+
+    def _net(self, body: Occurrence, number: int, path: str) -> tuple[Lines, ...]:
+        with suppress(GeometryError):  # The body has the finding.
+            if patch := faces.patch_of(self._records, number):
+                scale = scale_of(self._records, body.placed.representation)
+                points = transformed(body.frame, scale * faces.control_points(self._records, patch))
+                return (control_net_lines(points, path),)
+        return ()
+
+    @cached_property
+    def _scene(self) -> Scene:
+        colours = colours_of(self._records)
+        pieces = {key: list(self._by_colour(key, colours)) for key in self._meshes}
+        bodies = [
+            Body(piece, _owners(each, mesh), each.frame[np.newaxis], colour)
+            for each, mesh in self._drawn(self.root.path)
+            for colour, piece in pieces[_key(each)]
+        ]
+        return Scene(tuple(bodies))
+
+    def _by_colour(self, key: _Key, colours: dict[int, Colour]) -> Iterator[tuple[Colour, BrepMesh]]:
+        """A face's colour wins over its shell's, and that over its body's."""
+        mesh, holders = self._meshes[key], faces.faces_of(self._records, key[0]) if colours else {}
+        groups = defaultdict(set)
+        for face in mesh.faces:
+            styled = (colours[each] for each in (*holders.get(face, ()), *key) if each in colours)
+            groups[next(styled, METAL)].add(face)
+        for colour, group in groups.items():
+            yield colour, mesh.only(group)
+
+    @cached_property
+    def _unit_names(self) -> list[str]:
+        names = {}
+        for representation in dict.fromkeys(representation for _, representation in self._firsts):
+            with suppress(GeometryError):
+                if units := units_of(self._records, representation):
+                    names[units.name] = None
+        return list(names)
+
+    @cached_property
+    def _findings(self) -> list[Finding]:
+        self._tessellate()
+        return [
+            *self._given_findings,
+            *self._records.store.findings(),
+            *self._tree.findings,
+            *(each for found in self._faults.values() for each in found),
+            *omissions(self._records, self._tree),
+            *(() if self._meshes else [warning("not-drawn", "The file holds no body that can be drawn.")]),
+        ]
+
+
+def _owners(body: Occurrence, mesh: BrepMesh) -> tuple[str, ...]:
+    nodes = set(body.patches)
+    return (body.path, *(f"{body.path}/#{face}" if face in nodes else body.path for face in mesh.faces))

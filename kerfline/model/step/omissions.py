@@ -1,0 +1,49 @@
+"""What a file holds besides the bodies that are drawn."""
+
+from collections.abc import Iterator
+
+from kerfline.model.finding import Finding, note, warning
+from kerfline.model.shapes import items
+from kerfline.model.shapes.records import Records
+from kerfline.model.step.tree import Tree
+
+_PMI_STARTS = (
+    "annotation_",
+    "draughting_callout",
+    "dimensional_size",
+    "dimensional_location",
+    "angular_size",
+)
+_PMI_ENDS = ("_annotation_occurrence", "_tolerance", "angular_location", "datum")
+
+
+def omissions(records: Records, tree: Tree) -> Iterator[Finding]:
+    for shape, path in tree.shapes.items():
+        for each in shape.omissions:
+            if each.matters:
+                yield warning("not-drawn", f"{each.what} is not drawn: {each.cause}.", path)
+        if wires := sum(not each.matters for each in shape.omissions):
+            message = f"Wireframe is not drawn ({wires} of its items are curves or points)."
+            yield (note if shape.bodies else warning)("not-drawn", message, path)
+    yield from _unplaced(records, tree)
+    yield from _annotations(records)
+    for each in records.all(["document_file"]):
+        message = f"The external file {each.text(0, 'document') or each.path} is not opened or drawn."
+        yield warning("not-drawn", message, each.path)
+
+
+def _unplaced(records: Records, tree: Tree) -> Iterator[Finding]:
+    placed = {each.placed.item for each in tree.occurrences}
+    for each in records.all(sorted(items.SOLIDS | {"shell_based_surface_model"})):
+        if each.number not in placed:
+            yield warning("not-drawn", f"{each} is not drawn: no product that is shown holds it.", each.path)
+
+
+def _annotations(records: Records) -> Iterator[Finding]:
+    names = {*records.store.entities(), *(kind for each in records.complex for kind in each.kinds)}
+    if any(name.startswith(_PMI_STARTS) or name.endswith(_PMI_ENDS) for name in names):
+        yield note("not-drawn", "Dimensions, tolerances and annotations (PMI) are not drawn.")
+    if "constructive_geometry_representation" in names:
+        yield note("not-drawn", "Construction geometry is not drawn.")
+    if "context_dependent_over_riding_styled_item" in names:
+        yield note("not-drawn", "Colours for single instances are not drawn; each has its product's.")
