@@ -10,6 +10,7 @@ from kerfline.model.errors import ReadError
 EXTENSIONS = {
     "btlx": (".btlx", ".btlz"),
     "iso14649": (".stp", ".step", ".p21", ".stpnc"),
+    "ap238": (".stpnc", ".stp", ".step", ".p21", ".238"),
     "iso13399-72": (".xml",),
     "x3d": (".x3d",),
     "step": (".stp", ".step", ".p21"),

@@ -45,6 +45,7 @@ class Stroke(Enum):
     FASTENER = auto()
     PEN = auto()
     AREA = auto()
+    WIRE = auto()
     GUIDE = auto()
     ALERT = auto()
 

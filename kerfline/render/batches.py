@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from kerfline.model.content import Progress, no_progress
 from kerfline.model.geometry.arrays import Floats, Integers, cos
-from kerfline.model.geometry.mesh import CREASE_ANGLE, Mesh
+from kerfline.model.geometry.mesh import Mesh
 from kerfline.model.scene import Body, Lines, Scene
 from kerfline.render.facets import Facets
 
@@ -95,7 +95,7 @@ def _smoothed(mesh: Mesh) -> Floats:
     corner = np.repeat(np.arange(len(point)), counts)
     step = np.arange(len(corner)) - (np.cumsum(counts) - counts)[corner]
     own, other = corner // 3, order[(np.cumsum(around) - around)[point[corner]] + step] // 3
-    alike = np.einsum("ij,ij->i", mesh.normals[own], mesh.normals[other]) > cos(CREASE_ANGLE)
+    alike = np.einsum("ij,ij->i", mesh.normals[own], mesh.normals[other]) > cos(mesh.crease_angle)
     alike &= mesh.tags[own] == mesh.tags[other]
     a, b, c = mesh.points[mesh.triangles.T]
     # Weighted by area, so that a wide flat face stays flat beside a fillet.
@@ -127,13 +127,24 @@ def _corner_colours(body: Body, mirrored: NDArray[np.bool_]) -> NDArray[np.uint8
     return np.vstack([faces[:, ::-1] if each else faces for each in mirrored]).reshape(-1, 3)
 
 
+def _turned_normals(normals: Floats, turns: Floats) -> Floats:
+    if np.abs(turns @ turns.transpose(0, 2, 1) - np.eye(3)).max() < 1e-6:
+        return normals @ turns
+    # Under a scale they follow the cofactors, which exist even where a body is pressed flat.
+    cofactors = np.cross(turns[:, [1, 2, 0]], turns[:, [2, 0, 1]])
+    cofactors[np.linalg.det(turns) < 0] *= -1
+    turned: Floats = normals @ cofactors
+    turned /= np.maximum(np.linalg.norm(turned, axis=2, keepdims=True), 1e-300)
+    return turned
+
+
 def _merge(bodies: Sequence[Body]) -> Batch:
     corners, normals, colours, edges, points, boxes = [], [], [], [], [], []
     for body in bodies:
         mesh, turns = body.mesh, body.placements[:, :3, :3].transpose(0, 2, 1)
         placed = mesh.points @ turns + body.placements[:, np.newaxis, :3, 3]
         faces = placed[:, mesh.triangles]
-        smooth = (corner_normals(mesh) @ turns).reshape(faces.shape)
+        smooth = _turned_normals(corner_normals(mesh), turns).reshape(faces.shape)
         mirrored = np.linalg.det(turns) < 0
         faces[mirrored], smooth[mirrored] = faces[mirrored, :, ::-1], smooth[mirrored, :, ::-1]
         corners.append(faces.reshape(-1, 3))

@@ -35,6 +35,7 @@ LIGHT = Theme(
         Stroke.FASTENER: (0.36, 0.37, 0.45),
         Stroke.PEN: (0.1, 0.15, 0.4),
         Stroke.AREA: (0.8, 0.25, 0.1),
+        Stroke.WIRE: (0.15, 0.17, 0.22),
         Stroke.GUIDE: (0.45, 0.48, 0.53),
         Stroke.ALERT: ALERT,
     },
@@ -50,6 +51,7 @@ DARK = Theme(
         **LIGHT.strokes,
         Stroke.FEED: (0.05, 0.68, 0.4),
         Stroke.RAPID: (1.0, 0.38, 0.3),
+        Stroke.WIRE: (0.85, 0.87, 0.9),
         Stroke.GUIDE: (0.6, 0.63, 0.68),
     },
 )

@@ -2,21 +2,19 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
-import numpy as np
-
 from kerfline.io.btlx.values import address, written_value
-from kerfline.io.face_sets import face_set
 from kerfline.io.xml_source import Element, children_of, name_of
 from kerfline.model.btlx.component import Record
 from kerfline.model.btlx.declaration import Declaration, Layout, Version
 from kerfline.model.btlx.labels import label
 from kerfline.model.btlx.registry import UNKNOWN
-from kerfline.model.errors import EditError, GeometryError
+from kerfline.model.errors import EditError
 from kerfline.model.field import Field, FieldType
 from kerfline.model.finding import Finding, Severity, error, warning
-from kerfline.model.geometry.arrays import Floats, Integers
+from kerfline.model.geometry.mesh import Mesh
 from kerfline.model.node import Node
 
 # A fault in these changes no shape.
@@ -39,25 +37,9 @@ class ElementReader:
         kind = declaration.kind
         path, parent = (kind, None) if kind == "Project" else (f"{kind}[{number}]", "Project")
         node = self._node(element, declaration, kind, number, path, parent)
-        shape = self._shape(element, path)
+        shapes = list(element.iterchildren("{*}Shape"))
+        shape = partial(_shape_mesh, shapes) if shapes else None
         return Record(node, tuple(self._findings), frozenset(self._unreadable), shape)
-
-    def _shape(self, component: Element, path: str) -> tuple[Floats, Integers] | None:
-        points, faces = [np.empty((0, 3))], [np.empty(0, np.int64)]
-        try:
-            for element in (
-                each for shape in component.iterchildren("{*}Shape") for each in children_of(shape)
-            ):
-                if name_of(element) == "IndexedFaceSet":
-                    more, index = face_set(element)
-                    faces.append(np.append(np.where(index < 0, index, index + sum(map(len, points))), -1))
-                    points.append(more)
-                elif not name_of(element).startswith(("Appearance", "Metadata")):
-                    raise GeometryError(f"it holds a {name_of(element)}")
-        except GeometryError as fault:
-            self._findings.append(warning("not-drawn", f"Its Shape is not drawn: {fault}.", path))
-            return None
-        return (np.vstack(points), np.concatenate(faces)) if len(points) > 1 else None
 
     def _node(
         self,
@@ -152,3 +134,10 @@ class ElementReader:
 
 def _rounding_noise(field: Field, value: Any) -> bool:
     return field.type is FieldType.NUMBER and field.fault(round(value, 5)) is None
+
+
+def _shape_mesh(shapes: list[Element]) -> Mesh:
+    # Most files have no Shapes, and need no X3D reader.
+    from kerfline.io.x3d.shape import shape_mesh
+
+    return shape_mesh(shapes)

@@ -1,6 +1,6 @@
 """A part, rawpart or composite, with all that can be worked out from it alone."""
 
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -17,9 +17,8 @@ from kerfline.model.btlx.side import position_of
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Finding, error, note, warning
 from kerfline.model.geometry import solids
-from kerfline.model.geometry.arrays import ORIGIN, Floats, Integers
+from kerfline.model.geometry.arrays import ORIGIN, Floats
 from kerfline.model.geometry.mesh import Mesh
-from kerfline.model.geometry.polygons import mesh_of_faces
 from kerfline.model.geometry.solids import Solid
 from kerfline.model.node import Node
 
@@ -39,8 +38,8 @@ class Record:
     findings: tuple[Finding, ...] = ()
     unreadable: frozenset[str] = frozenset()
     """The nodes that lack a value which their shape needs."""
-    shape: tuple[Floats, Integers] | None = None
-    """The points and faces of the exporter's Shape."""
+    shape: Callable[[], Mesh] | None = None
+    """Reads the exporter's Shape; may raise `GeometryError`."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -155,7 +154,7 @@ class Component:
     @cached_property
     def _shape(self) -> tuple[Mesh | None, list[Finding]]:
         try:
-            mesh = mesh_of_faces(*self.record.shape) if self.record.shape else None
+            mesh = self.record.shape() if self.record.shape else None
         except GeometryError as fault:
             return None, [warning("not-drawn", f"Its Shape is not drawn: {fault}.", self.path)]
         return mesh if mesh and len(mesh.triangles) else None, []

@@ -28,6 +28,10 @@ class Mesh:
     tags: Integers
     """(m,) which cut made each triangle; 0 for the blank."""
 
+    @property
+    def crease_angle(self) -> float:
+        return CREASE_ANGLE
+
     @cached_property
     def bounds(self) -> Floats:
         """(2, 3) lowest and highest corner."""
@@ -59,7 +63,7 @@ class Mesh:
         left, right = order[twins] // 3, order[twins + 1] // 3
         normals = self._normals_with_slivers_filled(left, right)
         seam = np.where(self.tags[left] * self.tags[right] == 0, _BLANK_SEAM_ANGLE, _SEAM_ANGLE)
-        limit = np.where(self.tags[left] == self.tags[right], CREASE_ANGLE, seam)
+        limit = np.where(self.tags[left] == self.tags[right], self.crease_angle, seam)
         folded = np.einsum("ij,ij->i", normals[left], normals[right]) < np.cos(np.radians(limit))
         if direction is not None:
             facing = normals @ direction > EDGE_ON

@@ -1,33 +1,13 @@
-"""Polygon faces as exporters write them (concave, wound either way, not sharing points) to a mesh."""
+"""Polygon faces as exporters write them (concave, wound either way) to triangles."""
 
 import numpy as np
 from manifold3d import triangulate
 
-from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import Floats, Integers
-from kerfline.model.geometry.mesh import Mesh
 
 
-def mesh_of_faces(points: Floats, index: Integers) -> Mesh:
-    """`index` lists each face's points and ends it with -1. Closed shells come out facing outwards."""
-    if len(index) and (index.max() >= len(points) or index.min() < -1):
-        raise GeometryError("a face names a point that is not there")
-    if not np.isfinite(points).all():
-        raise GeometryError("a point is not a number")
-    _, firsts, same = np.unique(_weld_keys(points), axis=0, return_index=True, return_inverse=True)
-    points, same = points[firsts], same.ravel()
-    faces = (same[face[face >= 0]] for face in np.split(index, np.flatnonzero(index < 0)))
-    rings = (face[face != np.roll(face, 1)] for face in faces)
-    triangles = np.vstack([np.empty((0, 3), np.int64), *(_split(points, r) for r in rings if len(r) > 2)])
-    return Mesh(points, oriented(points, triangles), np.zeros(len(triangles), np.int64))
-
-
-def _weld_keys(points: Floats) -> Floats:
-    size = float(np.ptp(points, axis=0).max()) if len(points) else 0
-    return np.round(points / (1e-8 * (size or 1))) + 0.0
-
-
-def _split(points: Floats, ring: Integers) -> Integers:
+def split_ring(points: Floats, ring: Integers) -> Integers:
+    """The triangles of one face, which may be concave."""
     if len(ring) == 3:
         return ring[np.newaxis]
     corners = points[ring] - points[ring[0]]

@@ -1,0 +1,1 @@
+"""X3D scenes: their nodes, and the shapes that those place."""
