@@ -34,6 +34,8 @@ def paperwork_sheets(
             raise KerflineError(f"there is no node '{path}'; `kerfline info --json` lists the paths")
     framer = _Framer(setup)
     works = content.paperwork(setup.select, progress)
+    if not works:
+        raise KerflineError(f"there are no sheets to print for a {content.format} file")
     sheets = []
     for done, work in enumerate(works):
         progress(done, len(works))

@@ -16,7 +16,7 @@ from tests.headers import pages_of, size_in_mm
 from tests.model.btlx.test_assembly import wall
 from tests.programmes import FLAT, HOLE, TWO_DRILLINGS, opened, programme
 from tests.support import each_sample, load, run_kerfline
-from tests.timber import beam, part, processing, project, user_plane
+from tests.timber import beam, contour, part, processing, project, user_plane
 
 pytestmark = pytest.mark.usefixtures("qapp")
 
@@ -55,8 +55,8 @@ def hole(x, **more):
 def test_a_beam_of_2400_mm_is_240_mm_long_at_1_to_10():
     (page,) = printed(beam(hole(500), size=(2400, 120, 160), Material="Spruce", Count=1))
     assert size_in_mm(page) == approx((420, 297), abs=0.01)
-    # On each of four sides: two edges, two of the blank's, and the dimension line.
-    assert sum(length == approx(240, abs=0.02) for length in level_strokes(page)) == 20
+    # On each of four sides: two edges, two of the blank's, and the dimension line. One has a running one too.
+    assert sum(length == approx(240, abs=0.02) for length in level_strokes(page)) == 4 * 5 + 1
     expected = ["1:10", "2400 × 120 × 160", "Spruce", *(f"Side {side}" for side in range(1, 7))]
     assert [each for each in expected if each not in words([page])] == []
     assert "before cutting" not in words([page])
@@ -73,11 +73,11 @@ def test_a_hole_is_drawn_where_its_side_measures_it(side):
 
 
 def test_every_processing_is_listed_on_as_many_sheets_as_it_takes():
-    pages = printed(beam(*(hole(20 + 7.5 * n, Diameter=4) for n in range(120))))
+    pages = printed(beam(*(hole(20 + 15.5 * n, Diameter=4) for n in range(60))))
     text = words(pages)
     assert len(pages) > 1 and f"{len(pages)}/{len(pages)}" in text
     rows = re.findall(r"(\d+) Drilling 1 ([\d.]+) 60 .*?Depth 30; Diameter 4", text)
-    assert [(int(number), float(x)) for number, x in rows] == [(n + 1, 20 + 7.5 * n) for n in range(120)]
+    assert [(int(number), float(x)) for number, x in rows] == [(n + 1, 20 + 15.5 * n) for n in range(60)]
     assert "have no room" in text
 
 
@@ -182,3 +182,9 @@ def test_the_command_lists_every_step_of_a_real_programme(sample, tmp_path):
     text = words(pages_of((tmp_path / "a.pdf").read_bytes()))
     names = re.findall(r"MACHINING_WORKINGSTEP\('([^']+)'", sample.read_text("latin-1"))
     assert names and [name for name in names if name not in text] == []
+
+
+def test_a_contours_corners_off_the_part_get_no_running_dimension():
+    path = contour((100, -50), (100, 500), (300, 500), (300, 200), (700, 200), (700, 60), (800, 60))
+    (work,) = beam(processing("SawContour", path)).content.paperwork()
+    assert [sorted(set(each)) for each in work.views[0].stations] == [[100, 700, 800], [60]]

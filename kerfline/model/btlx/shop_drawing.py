@@ -59,7 +59,8 @@ class ShopDrawing:
 
     def paperwork(self, project: Node, findings: Sequence[Finding]) -> Paperwork:
         node, piece = self._part.node, self._piece
-        heading = " · ".join(filter(None, (node.label, piece.instance)))
+        name = f"Part {node.label}" if node.label.isdigit() else node.label
+        heading = " · ".join(filter(None, (name, piece.instance)))
         number = node["SingleMemberNumber"]
         title = {
             "type": "Shop drawing",
@@ -89,7 +90,7 @@ class ShopDrawing:
     def _facts(self, project: Node) -> Panel:
         node = self._part.node
         grades = ", ".join(filter(None, (node["TimberGrade"], node["QualityGrade"])))
-        place = ", ".join(filter(None, (node[name] for name in ("Storey", "Group", "ElementNumber"))))
+        place = ", ".join({node[name]: None for name in ("Storey", "Group", "ElementNumber") if node[name]})
         remark = "; ".join(filter(None, (node["Annotation"], node["Comment"])))
         first = [
             ("Count", 16, str(self._piece.count)),
@@ -154,9 +155,16 @@ def _point_at(view: View, number: str, item: Item, faces: Floats) -> None:
             inside[0] if len(inside) else faces[len(faces) // 2] if len(faces) else points[0].clip(0, far)
         )
         view.balloons.append((number, (float(target[0]), float(target[1]))))
-    if item.owner and not len(inside) and len(faces):
-        points = np.array([faces.min(axis=0), faces.max(axis=0)])
     for axis, stations in enumerate(view.stations if item.processed else ()):
-        stations += [
-            each for each in points[:, axis].tolist() if _ON_THE_BLANK < each < far[axis] - _ON_THE_BLANK
-        ]
+        values = _stations(points, axis, far[1 - axis])
+        stations += [each for each in values if _ON_THE_BLANK < each < far[axis] - _ON_THE_BLANK]
+
+
+def _stations(points: Floats, axis: int, breadth: float) -> Iterator[float]:
+    """A composite's contour counts only where it has a corner on the part, or runs square across it."""
+    along, across = points[:, axis].tolist(), points[:, 1 - axis].tolist()
+    for index, value in enumerate(along):
+        square = index > 0 and abs(value - along[index - 1]) < _ON_THE_BLANK
+        ends = across[index - square : index + 1]
+        if len(points) == 1 or (max(ends) > -_ON_THE_BLANK and min(ends) < breadth + _ON_THE_BLANK):
+            yield value

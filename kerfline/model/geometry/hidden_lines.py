@@ -13,7 +13,7 @@ from kerfline.model.geometry.mesh import EDGE_ON, Mesh
 # In mm: a face hides what lies this far behind it, and overlaps its neighbours by this much.
 _BEHIND, _SEAM = 1e-3, 1e-6
 _SHORTEST = 1e-3
-_EDGES_AT_ONCE = 128
+_EDGES_AT_ONCE, _LARGEST_FACES = 128, 64
 
 _Span = tuple[float, float]
 
@@ -60,6 +60,30 @@ def polylines(segments: Floats) -> list[Floats]:
 def _covered(edges: Floats, faces: Floats, normals: Floats) -> list[list[_Span]]:
     """For each edge, the shares of its length that lie behind a face."""
     spans: list[list[_Span]] = [[] for _ in edges]
+    sides = faces[:, 1:] - faces[:, :1]
+    order = np.argsort(-np.cross(sides[:, 0], sides[:, 1])[:, 2])
+    # The largest faces go first and settle most edges, such as a row of holes seen from its end.
+    undecided, done = list(range(len(edges))), 0
+    while done < len(order) and undecided:
+        chosen = order[done : 4 * done + _LARGEST_FACES]
+        for row, start, end in _hits(edges[undecided], faces[chosen], normals[chosen]):
+            spans[undecided[row]].append((start, end))
+        undecided = [index for index in undecided if not _is_whole(spans[index])]
+        done += len(chosen)
+    return spans
+
+
+def _is_whole(spans: list[_Span]) -> bool:
+    reach = 0.0
+    for start, end in sorted(spans):
+        if start > reach:
+            return False
+        reach = max(reach, end)
+    return reach >= 1
+
+
+def _hits(edges: Floats, faces: Floats, normals: Floats) -> Iterator[tuple[int, float, float]]:
+    """An edge's index, and the shares between which one face hides it."""
     walls, levels = _shadows(faces, normals)
     lows, highs = faces[..., :2].min(axis=1) - _SEAM, faces[..., :2].max(axis=1) + _SEAM
     for first in range(0, len(edges), _EDGES_AT_ONCE):
@@ -72,9 +96,7 @@ def _covered(edges: Floats, faces: Floats, normals: Floats) -> list[list[_Span]]
         inside = np.einsum("pwk,pek->epw", walls[near[columns]], batch[rows]) - levels[near[columns]]
         starts, ends = _clipped(inside[0], inside[1])
         hit = starts < ends
-        for row, start, end in zip(rows[hit].tolist(), starts[hit].tolist(), ends[hit].tolist(), strict=True):
-            spans[first + row].append((start, end))
-    return spans
+        yield from zip((first + rows[hit]).tolist(), starts[hit].tolist(), ends[hit].tolist(), strict=True)
 
 
 def _shadows(faces: Floats, normals: Floats) -> tuple[Floats, Floats]:

@@ -43,7 +43,7 @@ def circle(centre: Point, radius: float) -> tuple[Point, ...]:
 def arrow(tip: Point, way: Point) -> Line:
     """`way` is the unit vector along which it points."""
     tail, barb = floats(tip) - _ARROW * floats(way), _BARB * floats((-way[1], way[0]))
-    return Line(_points(floats([tip, tail + barb, tail - barb])), closed=True, filled=True)
+    return Line(_points(np.array([tip, tail + barb, tail - barb])), closed=True, filled=True)
 
 
 def overall(value: float, ends: Point, edge: float, line: float, upright: bool = False) -> Iterator[Mark]:
@@ -59,9 +59,12 @@ def overall(value: float, ends: Point, edge: float, line: float, upright: bool =
     yield _thin(at(start - tail, line), at(end + tail, line))
     yield arrow(at(start, line), at(-1 if inside else 1, 0))
     yield arrow(at(end, line), at(1 if inside else -1, 0))
-    # A figure with no room between the extension lines stands clear of their ends.
-    lift = 0.8 if figure_length(text, LETTERING) < end - start else _OVERSHOOT + 0.5
-    yield Label(text, at((start + end) / 2, line - lift), LETTERING, 90 * upright, Align.CENTRE)
+    cramped = figure_length(text, LETTERING) > end - start
+    if cramped and not upright:
+        yield Label(text, (end + 1, line - 0.8), LETTERING)
+    else:  # An upright figure lies outside its line, where it need only clear the extension lines' ends.
+        lift = _OVERSHOOT + 0.5 if cramped else 0.8
+        yield Label(text, at((start + end) / 2, line - lift), LETTERING, 90 * upright, Align.CENTRE)
 
 
 def running(

@@ -57,7 +57,9 @@ class _Scaled:
         self.low, self.high = corners.min(axis=0), corners.max(axis=0)
         self.body = (self.high - self.low) * scale
         zero = [0.0] if view.marks_origin else []
-        across, up = (sorted({round(each, 2) for each in (*own, *zero)}) for own in view.stations)
+        # The blank's ends are stations too, and the overall dimension goes on from below their figures.
+        wanted = [*view.stations[0], *view.blank[:, 0].tolist()], view.stations[1]
+        across, up = (sorted({round(each, 2) for each in (*own, *zero)}) for own in wanted)
         limit = max(self.body[0], min(_WIDEST_CROWD, most_width - 2 * _LEFT))
         self.across = across if view.stations[0] and (len(across) - 1) * FIGURE_PITCH <= limit else []
         fits = (len(up) - 1) * FIGURE_PITCH <= self.body[1] + 2 * _OVERHANG
@@ -70,7 +72,7 @@ class _Scaled:
         self.span = max(
             self.body[0], (len(self.across) - 1) * FIGURE_PITCH, (len(self.balloons) - 1) * BALLOON_PITCH
         )
-        self.above = 14.0 if self.balloons else 7.0
+        self.above = 14.0 if self.balloons else 7.0 if self.body[1] > 8 else 11.0
         self.below = _figures_room(self.across) + 6
         self.width = _LEFT + max(_LEAST_WIDTH, self.span + 3, self.body[0] + _figures_room(self.up))
         self.height = self.above + self.body[1] + self.below + _GAP
@@ -89,7 +91,8 @@ class _Scaled:
                 yield Line(points, pen.width, dashes=pen.dashes, rounded=True)
         (x1, y1), (x2, y2) = (at(*corner) for corner in view.blank.tolist())
         length, height = np.ptp(view.blank, axis=0).tolist()
-        yield from dimensions.overall(length, (x1, x2), y1, body.bottom + self.below)
+        edge = body.bottom + _figures_room(self.across) if self.across else y1
+        yield from dimensions.overall(length, (x1, x2), edge, body.bottom + self.below)
         yield from dimensions.overall(height, (y2, y1), x1, body.left - 6, upright=True)
         room = body.left, body.left + self.span
         if self.across:
