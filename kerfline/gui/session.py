@@ -44,6 +44,8 @@ class Session(QObject):
     setup_changed = Signal()
     finding_chosen = Signal(object)
     field_requested = Signal(str)
+    field_focused = Signal()
+    """`focused_field` changed."""
     open_requested = Signal(object)
     """With the path of a file that the document names."""
     closed = Signal()
@@ -55,6 +57,8 @@ class Session(QObject):
         self.selection: tuple[str, ...] = ()
         self.route: tuple[str, ...] = ()
         """The tree's rows that lead down to the selection, if it was made there."""
+        self.focused_field: tuple[str, str] | None = None
+        """The node's path and the name of the field whose editor last took the focus."""
         self._whole = self.highlight = Drawing()
         self._at_selection: Drawing | None = None
         self.overlay = Overlay()
@@ -92,10 +96,16 @@ class Session(QObject):
         known = tuple(path for path in paths if path is not None and path in self.document.nodes)
         if known != self.selection or (route and route != self.route):
             self.selection, self.route = known, route
+            self.focus_field(None)
             self.highlight, self.node_summary = Drawing(), ()
             self._retint()
             self.selected.emit()
             self.derived.emit()
+
+    def focus_field(self, field: tuple[str, str] | None) -> None:
+        if field != self.focused_field:
+            self.focused_field = field
+            self.field_focused.emit()
 
     def show_overlay(self, overlay: Overlay) -> None:
         left = self.overlay.drawing and not overlay.drawing
