@@ -4,7 +4,16 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer
-from PySide6.QtGui import QColor, QImage, QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
+from PySide6.QtGui import (
+    QColor,
+    QImage,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+    QWheelEvent,
+)
 from PySide6.QtWidgets import QApplication
 
 from kerfline.gui import cube, legend
@@ -12,6 +21,7 @@ from kerfline.gui.session import Session
 from kerfline.gui.style import is_dark
 from kerfline.gui.text import tr
 from kerfline.gui.view import View
+from kerfline.gui.view_hooks import MouseTool, Painted
 from kerfline.model.errors import KerflineError
 from kerfline.model.geometry.arrays import Floats
 from kerfline.render.batches import Drawing
@@ -32,6 +42,8 @@ class SceneView(View):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self.camera = Camera()
+        self.overlays: list[Painted] = []
+        self.tool: MouseTool | None = None
         self._stage: Stage | None = None
         self._no_picture = ""
         self._image = QImage()
@@ -62,6 +74,11 @@ class SceneView(View):
         drawing = self.session.drawing
         empty = "" if drawing.batches or drawing.lines else tr("Nothing to draw")
         return self._no_picture or self.session.overlay.notice or empty
+
+    @property
+    def drawing(self) -> Drawing:
+        """The scene as it is shown."""
+        return self.session.drawing
 
     def fit(self) -> None:
         self.camera = self.camera.fitted(self.session.drawing.points())
@@ -100,6 +117,10 @@ class SceneView(View):
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.fillRect(self.rect(), self.palette().window())
             painter.drawImage(0, 0, self._image)
+            for overlay in self.overlays:
+                painter.save()
+                overlay.paint(painter, self.camera)
+                painter.restore()
             if self.session.fault:
                 painter.fillRect(self.rect(), QColor(128, 128, 128, 150))
             if self.notice:
@@ -109,11 +130,15 @@ class SceneView(View):
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self._last, self._dragging = event.position(), False
+        if self.tool and self.tool.pressed(event):
+            return
         x, y = self._last.x(), self._last.y()
         hit = pick(self.session.drawing, self.camera, x, y)
         self._pivot = self.camera.point_at(x, y, hit.nearness) if hit else None
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self.tool and self.tool.moved(event):
+            return
         if not event.buttons():
             self._hover(event.position())
             return
@@ -136,11 +161,17 @@ class SceneView(View):
         if direction := cube.direction_at(self.camera, event.position()):
             self.look_from(*direction)
             return
+        if self.tool and self.tool.clicked(event):
+            return
         x, y = event.position().x(), event.position().y()
         hit = pick(self.session.drawing, self.camera, x, y)
         self.session.select(
             self.session.overlay.picked(hit.path, self.camera.point_at(x, y, hit.nearness)) if hit else None
         )
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if not (self.tool and self.tool.key_pressed(event)):
+            super().keyPressEvent(event)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         factor = _ZOOM_PER_NOTCH ** (event.angleDelta().y() / 120)

@@ -48,6 +48,12 @@ class Camera:
         offset = vector((x - self.width / 2) * self.scale, (self.height / 2 - y) * self.scale, nearness)
         return self.target + offset @ self.axes
 
+    def ray(self, x: float, y: float) -> tuple[Floats, Floats]:
+        """A point under a pixel, and the unit direction in which the viewer looks through it."""
+        start = self.point_at(x, y)
+        along = start - self.point_at(x, y, self.scale)
+        return start, along / np.linalg.norm(along)
+
     def turned(self, azimuth: float, elevation: float, pivot: Floats | None = None) -> "Camera":
         """Looking from another direction, with `pivot` staying where it is on the screen."""
         camera = replace(self, azimuth=azimuth, elevation=min(90.0, max(-90.0, elevation)))
