@@ -21,7 +21,7 @@ _PART21 = re.compile(r"ISO-10303-21\s*;|#\d+\s*=\s*[A-Z_(]", re.I)
 _LEGACY_BTL = re.compile(r"""^\s*VERSION:\s*"?BTL""", re.I | re.M)
 _G_CODE = re.compile(r"^\s*(N\d+\s*)?G\d+(?!\d*[a-z]{2})", re.I | re.M)
 _LOOK_AHEAD = 1 << 20
-_READS = "Kerfline reads BTLx, ISO 14649 and ISO/TS 13399-72 files"
+_READS = "Kerfline reads BTLx, ISO 14649, ISO/TS 13399-72, STEP and X3D files"
 
 
 def read(text: str, encoding: Encoding) -> Reading:

@@ -9,6 +9,8 @@ from kerfline.model.geometry.arrays import Floats, Integers
 from kerfline.model.geometry.mesh import CREASE_ANGLE, Mesh
 from kerfline.model.geometry.polygons import oriented
 
+FURTHEST = 1e12
+"""No coordinate, and no factor of a placement, may exceed this."""
 SMOOTH = 30.0
 """The crease angle, in degrees, of a surface that is curved by its nature."""
 _WELD = 1e-7
@@ -29,8 +31,12 @@ class Surface(Mesh):
 
     @cached_property
     def normals(self) -> Floats:
-        size = float(np.ptp(self.bounds, axis=0).max()) or 1.0
+        size = _size(self.bounds)
         return Mesh(self.points * (1e4 / size), self.triangles, self.tags).normals
+
+
+def _size(points: Floats) -> float:
+    return max(float(np.ptp(points, axis=0).max()), 1e-30)
 
 
 def welded(points: Floats, triangles: Integers, apart: Floats | None = None) -> tuple[Integers, Integers]:
@@ -38,7 +44,7 @@ def welded(points: Floats, triangles: Integers, apart: Floats | None = None) -> 
     used, corners = np.unique(triangles, return_inverse=True)
     if not len(used):
         return used, triangles
-    size = float(np.ptp(points[used], axis=0).max()) or 1.0
+    size = _size(points[used])
     keys = np.floor(points[used] / (_WELD * size) + _OFF_GRID)
     if apart is not None:
         keys = np.hstack([keys, apart[used]])

@@ -6,13 +6,10 @@ import numpy as np
 
 from kerfline.model.errors import GeometryError
 from kerfline.model.x3d import primitives, sets, sweeps
-from kerfline.model.x3d.figure import Figure
+from kerfline.model.x3d.figure import FURTHEST, Figure
 from kerfline.model.x3d.item import Item
 from kerfline.model.x3d.kinds import SPLINES
 from kerfline.model.x3d.splines import spline_of
-
-FURTHEST = 1e12
-"""No coordinate, and no factor of a placement, may exceed this."""
 
 _BUILDERS: Mapping[str, Callable[[Item], Figure]] = {
     "IndexedFaceSet": sets.face_set,

@@ -10,8 +10,8 @@ from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Finding, Severity, error, note, warning
 from kerfline.model.geometry.arrays import Floats, floats
 from kerfline.model.geometry.frames import translation
-from kerfline.model.x3d.figure import Figure
-from kerfline.model.x3d.geometry import FURTHEST, figure_of
+from kerfline.model.x3d.figure import FURTHEST, Figure
+from kerfline.model.x3d.geometry import figure_of
 from kerfline.model.x3d.item import Item
 from kerfline.model.x3d.kinds import GEOMETRY, GROUPS, STATEMENTS, TEXTURES, UNDRAWN, is_shapeless
 from kerfline.model.x3d.sweeps import turn

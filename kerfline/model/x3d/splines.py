@@ -12,7 +12,7 @@ from kerfline.model.geometry.arrays import Floats, floats
 from kerfline.model.geometry.curves import CHORD_TOLERANCE
 from kerfline.model.geometry.mesh import grid_triangles
 from kerfline.model.geometry.nurbs import Basis, NurbsCurve, NurbsPatch
-from kerfline.model.x3d.figure import SMOOTH, Figure
+from kerfline.model.x3d.figure import FURTHEST, SMOOTH, Figure
 from kerfline.model.x3d.item import Item
 from kerfline.model.x3d.kinds import COORDINATES
 from kerfline.model.x3d.sweeps import MOST_POINTS
@@ -122,6 +122,8 @@ def spline_of(item: Item, reading: str) -> Spline:
         return Spline(item, points, np.ones(len(points)), counts, reading != "plain", (remark,))
     if not (weights > 0).all():
         raise GeometryError("each control point needs a weight above zero")
+    if np.abs(points).max() > FURTHEST or ((weights < 1 / FURTHEST) | (weights > FURTHEST)).any():
+        raise GeometryError("its coordinates or weights are out of all proportion")
     plain = Spline(item, points[:, :3], weights if len(weights) else np.ones(len(points)), counts)
     if packed:
         message = "its points stand in an attribute, off the standard; they are read as x, y, z and weight"
