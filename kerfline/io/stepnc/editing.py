@@ -14,6 +14,7 @@ from kerfline.model.stepnc.entity import Entity, as_triple
 from kerfline.model.stepnc.fields import DEPTH_KEY, TOLERANCE
 from kerfline.model.stepnc.instances import Reference, Symbol
 from kerfline.model.stepnc.links import NEW
+from kerfline.model.stepnc.splines import WEIGHTS
 from kerfline.model.stepnc.tolerances import tolerance_record
 
 # What is written where a value has nothing to hold it yet, by the next attribute on the way to the value.
@@ -59,6 +60,8 @@ class Edit:
             if (*address, 2) in self._file.value_spans(entity.number):
                 return replace(entity, (*address, 2), written(self._value))
             return replace(entity, address, written((x, y, self._value)))
+        if name == WEIGHTS:
+            return self._writer.replace_number(entity, name, int(rest[0]), written(self._value))
         if rest and rest[0][0].isdecimal():
             return self._listed_point(entity, name, [int(place) for place in rest[0].split("+")], shared)
         if name == TOLERANCE and self._value is not None:

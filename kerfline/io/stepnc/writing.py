@@ -11,6 +11,7 @@ from kerfline.model.source import Patch, apply_patches, line_end_of
 from kerfline.model.stepnc.entity import Entity
 
 _LISTED = re.compile(rf"{COMMENT}|#(\d+)", re.S)
+_NUMBERS = re.compile(rf"{COMMENT}|([-+.\d$][-+.\dEe]*)", re.S)
 
 
 class Writer:
@@ -45,6 +46,14 @@ class Writer:
         references = [match for match in _LISTED.finditer(listed) if match[1]]
         text, _ = apply_patches(listed, [Patch(*references[place].span(), path) for place in places])
         return Patch(start, end, text)
+
+    def replace_number(self, entity: Entity, name: str, place: int, text: str) -> Patch:
+        """One of the numbers in an attribute's list, or list of lists, counted from 0."""
+        start, end = self.file.value_spans(entity.number).get(entity.slots[name][:2], (0, 0))
+        numbers = [match for match in _NUMBERS.finditer(self.file.text, start, end) if match[1]]
+        if place >= len(numbers):
+            raise EditError(f"{name} of {entity} has too few values to take this one")
+        return Patch(*numbers[place].span(), text)
 
     def copy(self, entity: Entity, patches: Sequence[Patch]) -> str:
         start, end = self.file.span(entity.number) or (0, 0)

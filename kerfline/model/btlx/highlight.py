@@ -3,17 +3,22 @@
 from collections.abc import Iterable, Sequence
 
 from kerfline.model.btlx.component import Component, Pose
-from kerfline.model.btlx.contours.path import SEGMENT_KINDS, segments
+from kerfline.model.btlx.contours.path import SEGMENT_KINDS, control_net, segments
 from kerfline.model.btlx.cuts import plane_frame
 from kerfline.model.btlx.overlaps import Overlap
 from kerfline.model.btlx.picture import Picture, overlap_body
+from kerfline.model.btlx.processings.free_surface import patch_of
 from kerfline.model.btlx.side import Mark
 from kerfline.model.btlx.structure import COMPOSITES, REFERENCES
 from kerfline.model.errors import GeometryError
+from kerfline.model.geometry.arrays import floats
+from kerfline.model.geometry.control_net import control_net_lines
 from kerfline.model.geometry.curves import segments_of
 from kerfline.model.geometry.frames import transformed
 from kerfline.model.node import Node
 from kerfline.model.scene import Body, Lines, Scene, Stroke
+
+_SPLINE_KINDS = ("NURBS", "Surface", "ControlPoint")
 
 
 def highlight(picture: Picture, component: Component, trail: Sequence[Node]) -> Scene:
@@ -26,6 +31,9 @@ def highlight(picture: Picture, component: Component, trail: Sequence[Node]) -> 
     own = node.path.removeprefix(component.path)
     cuts = [cut for cut in picture.cuts(component) if own and any(_nested(own, path) for path in cut.paths)]
     traced = picture.lines([(node.path, mark) for mark in _trace(trail)], component, placements)
+    net = picture.lines([(node.path, mark) for mark in _net(trail)], component, placements)
+    if net and node.kind in _SPLINE_KINDS:
+        return Scene(lines=traced + net)
     if not cuts and not traced:
         return _whole(picture, component, node if node.kind == "Transformation" else None)
     if node.kind in SEGMENT_KINDS:
@@ -33,7 +41,7 @@ def highlight(picture: Picture, component: Component, trail: Sequence[Node]) -> 
     meshes = (picture.waste(cut, component) for cut in cuts if cut.removed is not None)
     bodies = tuple(Body(mesh, (node.path,), placements) for mesh in meshes if len(mesh.triangles))
     marks = picture.lines([(node.path, mark) for cut in cuts for mark in cut.marks], component, placements)
-    return Scene(bodies, marks or traced)
+    return Scene(bodies, (marks or traced) + net)
 
 
 def shared_wood(overlaps: Iterable[Overlap], path: str) -> Scene:
@@ -65,11 +73,35 @@ def _whole(picture: Picture, component: Component, transformation: Node | None) 
     return Scene(tuple(bodies))
 
 
+def _plane_of(trail: Sequence[Node]) -> int | None:
+    if any(node.kind == "InsertionPattern" for node in trail):
+        return None
+    return next((node["ReferencePlaneID"] for node in reversed(trail) if node.get("ReferencePlaneID")), None)
+
+
+def _net(trail: Sequence[Node]) -> list[Mark]:
+    """The control net of the curve or patch that the last node is, is a point of, or holds."""
+    node = trail[-1]
+    spline = next(
+        (each for each in (*trail, *node.of_kind("Surface")) if each.kind in ("NURBS", "Surface")), None
+    )
+    if spline is None or (plane := _plane_of(trail)) is None:
+        return []
+    try:
+        points = (
+            control_net(spline, spline["Count"])[0] if spline.kind == "NURBS" else patch_of(spline).points
+        )
+        chosen = floats([node[axis] for axis in "XYZ"]) if node.kind == "ControlPoint" else None
+        lines = control_net_lines(points, node.path, chosen)
+        return [Mark(transformed(plane_frame(trail[0], plane), lines.segments), lines.stroke)]
+    except (GeometryError, TypeError):
+        return []  # Values that are wrong or missing have their finding.
+
+
 def _trace(trail: Sequence[Node]) -> list[Mark]:
     """The contour, or the one segment of it, that the last node of the trail stands for."""
     owner = next((node for node in reversed(trail) if "StartPoint" in node.declared), None)
-    plane = next((node["ReferencePlaneID"] for node in reversed(trail) if node.get("ReferencePlaneID")), None)
-    if owner is None or plane is None or any(node.kind == "InsertionPattern" for node in trail):
+    if owner is None or (plane := _plane_of(trail)) is None:
         return []
     try:
         matrix, traced = plane_frame(trail[0], plane), segments(owner)

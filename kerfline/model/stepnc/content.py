@@ -1,7 +1,7 @@
 """An ISO 14649 programme as a document."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -11,10 +11,12 @@ from kerfline.model.cam.job import Job
 from kerfline.model.cam.toolpath import Toolpath, lines_of, total_length
 from kerfline.model.content import Content, Options, Progress, Sharing, no_progress
 from kerfline.model.errors import GeometryError
+from kerfline.model.field import Field
 from kerfline.model.finding import Finding
 from kerfline.model.geometry import solids
-from kerfline.model.scene import Body, Scene
-from kerfline.model.stepnc import checks, conformance, fixtures, rules, soundness, units
+from kerfline.model.listing import Listing
+from kerfline.model.scene import Body, Lines, Scene
+from kerfline.model.stepnc import checks, conformance, fields, fixtures, rules, soundness, units
 from kerfline.model.stepnc.captions import captions
 from kerfline.model.stepnc.entity import Entity, Programme
 from kerfline.model.stepnc.execution import Step, branch_options, execute
@@ -22,7 +24,10 @@ from kerfline.model.stepnc.in_process import InProcess
 from kerfline.model.stepnc.instances import Store
 from kerfline.model.stepnc.layout import Layout
 from kerfline.model.stepnc.machining import Cut, Machining
+from kerfline.model.stepnc.nets import net_lines
 from kerfline.model.stepnc.paths import options as path_options
+from kerfline.model.stepnc.splines import SPLINES
+from kerfline.model.stepnc.tool_list import tool_list
 from kerfline.model.stepnc.toolpaths import StepPaths, explicit_paths, is_explicit, operation_of
 from kerfline.model.stepnc.tree import Tree, node_entities
 
@@ -33,14 +38,14 @@ if TYPE_CHECKING:
 
 class ProgrammeContent(Content):
     format = "iso14649"
-    option_fields = units.OPTIONS
+    option_fields: Sequence[Field] = units.OPTIONS
 
     def __init__(self, store: Store, options: Options, findings: Sequence[Finding] = ()) -> None:
         self.programme = Programme(store)
         entities = node_entities(self.programme)
-        units.settle(self.programme, entities.values(), options)
+        self._settle_units(entities.values(), options)
         self.entities = {entity.path: entity for entity in entities.values()}
-        self._tree = Tree(entities)
+        self._tree = Tree(entities, self._declare)
         self.root, self.nodes = self._tree.root, self._tree.nodes
         self.run = execute(self.programme, options)
         self.option_fields = (
@@ -91,6 +96,9 @@ class ProgrammeContent(Content):
 
         return setup_sheets(self, select, progress)
 
+    def listing(self, select: Sequence[str] = (), progress: Progress = no_progress) -> Listing:
+        return tool_list(self, select, progress)
+
     def findings(self) -> Sequence[Finding]:
         return self._findings
 
@@ -130,7 +138,7 @@ class ProgrammeContent(Content):
             except GeometryError:
                 continue  # Its workpiece has the finding.
             bodies.append(Body(cut.mesh, (cut.feature.path,), placement[np.newaxis]))
-        return Scene(tuple(bodies), lines_of(self._toolpaths_of(path)))
+        return Scene(tuple(bodies), (*lines_of(self._toolpaths_of(path)), *self._nets(self.entities[path])))
 
     def node_facts(self, path: str) -> dict[str, Any]:
         entity = self.entities.get(path)
@@ -174,15 +182,32 @@ class ProgrammeContent(Content):
             ),
         ]
 
+    def _settle_units(self, entities: Collection[Entity], options: Options) -> None:
+        units.settle(self.programme, entities, options)
+
+    def _declare(self, entity: Entity) -> dict[str, Field]:
+        return fields.declare(entity)
+
     def _features_of(self, entity: Entity) -> list[Entity]:
         """The features that a node is, machines or describes."""
         if entity.is_a("manufacturing_feature"):
             return [entity]
+        if entity.is_a(*SPLINES):
+            return []  # A tinted volume would hide its net.
         steps = [step for step in self.run.machining if step.get("its_operation") is entity]
         if machined := [each for step in (entity, *steps) if (each := step.get("its_feature"))]:
             return machined
         listing = [each for each in self.machining().cuts if entity.number in each.numbers("its_operations")]
         return listing or [each for each in self.machining().cuts if entity.path in self.rows(each.path)]
+
+    def _nets(self, entity: Entity) -> list[Lines]:
+        """Of a spline, or of a region's surfaces."""
+        steps, lines = [step.entity for step in dict.fromkeys(self.run.sequence)], []
+        for spline in (entity, *entity.each("surface_list")):
+            if spline.is_a(*SPLINES) and spline.path in self.entities:
+                routes = self._tree.users.routes(spline).values()
+                lines += net_lines(spline, (each for each in routes if entity in each), steps, self.layout)
+        return lines
 
     def _toolpaths_of(self, path: str) -> list[Toolpath]:
         """Paths are generated for a step or an operation, but not for a feature, which may have many."""

@@ -39,6 +39,10 @@ def track_of(curve: Entity, remarks: Remarks, level: int = 0) -> Track:
     if curve.is_a("circle"):
         start = vector(curve.size("radius"), 0, 0)
         return Track.arc(start, start, ORIGIN, Z, 360).placed(curve.frame("position"))
+    if curve.is_a("pcurve"):
+        from kerfline.model.stepnc.surfaces import pcurve_points  # Surfaces are swept from curves in turn.
+
+        return Track(pcurve_points(curve, remarks)[1])
     if curve.is_a("parabola", "hyperbola", "line"):
         raise GeometryError(f"{curve} has no ends: it must be trimmed")
     return Track(parametric(curve, remarks).points())
@@ -86,7 +90,7 @@ def _trimmed(curve: Entity, remarks: Remarks, level: int) -> Track:
 
 def _stretch(curve: Entity, basis: Entity, trims: list[Trim], remarks: Remarks, level: int) -> Track:
     """The part between two trims of a curve that is drawn as chords."""
-    if basis.is_a("polyline", "composite_curve", "trimmed_curve"):
+    if basis.is_a("polyline", "composite_curve", "trimmed_curve", "pcurve"):
         if not basis.is_a("polyline") and any(isinstance(trim, float) for trim in trims):
             raise GeometryError(f"{curve} trims a {basis.kind} by parameter, which is not supported")
         shape = through(track_of(basis, remarks, level + 1).polyline())

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from kerfline.model.field import Field, FieldType
-from kerfline.model.stepnc import links, schema
+from kerfline.model.stepnc import links, schema, splines
 from kerfline.model.stepnc.entity import FARTHEST, Entity, as_triple, references_in, untyped
 from kerfline.model.stepnc.instances import Reference, Symbol
 from kerfline.model.stepnc.schema.help import help_for
@@ -69,6 +69,8 @@ _INSIDE = {
 
 
 def declare(entity: Entity) -> dict[str, Field]:
+    if entity.is_a(*splines.SPLINES):
+        return {field.name: field for field in splines.spline_fields(entity)}
     fields = {field.name: field for field in _own_fields(entity)}
     if entity.is_a("manufacturing_feature", "machining_tool"):
         for field in _promoted_fields(entity, levels=2):
@@ -81,6 +83,8 @@ def declare(entity: Entity) -> dict[str, Field]:
 
 def stated(entity: Entity, field: Field) -> Any:
     """The field's value, or `None` if the file gives none of the right type."""
+    if field.key.startswith(f"{splines.WEIGHTS}."):
+        return splines.weight_of(entity, int(field.key.partition(".")[2]))
     value: Any = entity
     for step in field.key.split("."):
         if isinstance(value, Reference):
@@ -122,7 +126,7 @@ def _converted(value: Any, field: Field) -> Any:
             return {"t": True, "true": True, "f": False, "false": False}.get(value)
         case FieldType.CHOICE | FieldType.TEXT if isinstance(value, str):
             return str(value)
-        case FieldType.VECTOR if field.size is None:
+        case FieldType.VECTOR if field.size != 3:
             numbers = shown(value)
             return numbers if isinstance(numbers, tuple) and {*map(type, numbers)} == {float} else None
         case FieldType.VECTOR:

@@ -10,9 +10,11 @@ from kerfline.model.errors import GeometryError
 from kerfline.model.field import Field, FieldType
 from kerfline.model.finding import Finding
 from kerfline.model.geometry import solids
-from kerfline.model.geometry.arrays import Floats, Integers, floats, length
+from kerfline.model.geometry.arrays import Floats, floats, length
 from kerfline.model.geometry.brep import BrepMesh
+from kerfline.model.geometry.curves import segments_of
 from kerfline.model.geometry.frames import box_corners, inverse, transformed
+from kerfline.model.geometry.surfaces import Surface
 from kerfline.model.scene import Lines, Scene, Stroke
 from kerfline.model.shapes.remarks import mesh_findings
 from kerfline.model.stepnc import breps, stock
@@ -21,6 +23,7 @@ from kerfline.model.stepnc.execution import Run, Step
 from kerfline.model.stepnc.layout import Layout
 from kerfline.model.stepnc.machining import Machining
 from kerfline.model.stepnc.remarks import Remarks
+from kerfline.model.stepnc.surfaces import surface_of
 
 
 def _switch(name: str, help: str) -> Field:
@@ -35,6 +38,7 @@ OPTIONS = (STOCK, PLANES, CLAMPS, AREAS)
 
 _CORNER = 0.12
 """The share of a plane's side that is drawn at each corner."""
+_HATCHING = 9
 _CROSS = 0.015
 """A clamping point's arms, as a share of the stock's diagonal."""
 
@@ -91,9 +95,7 @@ class Fixtures:
     def _restricted_area(self, clamping: Entity) -> Floats:
         area = clamping.need("its_restricted_area")
         if area.is_a("b_spline_surface"):
-            message = "The restricted surface is drawn as the net of its control points."
-            Remarks(clamping.path, self.findings).warn("approximated", message)
-            segments = _control_net(area)
+            segments = _parameter_lines(surface_of(area, Remarks(clamping.path, self.findings)))
         else:
             mesh = breps.mesh_of(area) if breps.is_brep(area) else solids.to_mesh(stock.bounding_solid(area))
             if isinstance(mesh, BrepMesh):
@@ -134,10 +136,11 @@ def _placed(frame: Floats, segments: Floats) -> Floats:
     return transformed(frame, segments.reshape(-1, 3)).reshape(-1, 2, 3)
 
 
-def _control_net(surface: Entity) -> Floats:
-    rows, numbers = surface.value("control_points_list"), surface.numbers("control_points_list")
-    if not isinstance(rows, tuple) or not len(numbers) or len(numbers) % len(rows):
-        raise GeometryError(f"the control points of {surface} form no grid")
-    grid: Integers = np.arange(len(numbers)).reshape(len(rows), -1)
-    pairs = [np.stack([each[:-1], each[1:]], axis=-1).reshape(-1, 2) for each in (grid, grid.T)]
-    return surface.programme.store.points(numbers)[np.vstack(pairs)]
+def _parameter_lines(surface: Surface) -> Floats:
+    """Its borders, and a few lines between them each way."""
+    sheet, lines = surface.sheet(), []
+    assert sheet.parameters is not None
+    us, vs = (np.unique(each) for each in sheet.parameters.T)
+    for share in np.linspace(0, 1, _HATCHING):
+        lines += [surface.at(us, vs[:1] + share * np.ptp(vs)), surface.at(us[:1] + share * np.ptp(us), vs)]
+    return np.vstack([segments_of(line) for line in lines])

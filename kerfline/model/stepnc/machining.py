@@ -112,14 +112,16 @@ class Machining:
         features = list(dict.fromkeys([*programme.all("manufacturing_feature"), *machined]))
         for done, feature in enumerate(features):
             progress(done, len(features) + 1)
-            self._build(feature)
+            if feature.kind not in programme.shapeless:
+                self._build(feature)
+        floors = {each.get("shape") for each in programme.all("general_pocket_bottom_condition")}
         for feature in self.cuts:
             if feature.is_a("boss"):
                 # Its solid is material, which the feature that holds it leaves standing.
                 machined.pop(feature, None)
                 if not any(feature in each.each("its_boss") for each in self.cuts):
                     Remarks(feature.path, self.findings).not_drawn("The boss", "no drawn feature holds it")
-            elif feature not in machined:
+            elif feature not in machined and feature not in floors:
                 message = "No workingstep that is run machines this feature, so it is not cut from the stock."
                 self.findings.append(note("not-drawn", message, feature.path))
         shaped = (each.is_a(*GROUPS) or (each in self.cuts and not each.is_a(*_VAGUE)) for each in machined)

@@ -12,7 +12,7 @@ from kerfline.model.geometry.arrays import Floats, floats, length
 from kerfline.model.geometry.curves import CHORD_TOLERANCE
 from kerfline.model.geometry.frames import inverse, transformed
 from kerfline.model.geometry.nurbs import MAX_DEGREE, Basis, NurbsCurve, NurbsPatch
-from kerfline.model.stepnc.entity import FARTHEST, Entity, untyped
+from kerfline.model.stepnc.entity import FARTHEST, Entity, references_in, untyped
 from kerfline.model.stepnc.remarks import Remarks
 
 _CONIC_CHORDS = 128
@@ -142,13 +142,27 @@ def spline_of(curve: Entity, remarks: Remarks, points: Floats | None = None) -> 
     return NurbsCurve(Basis.of(degree, len(points), _knots(curve, degree, len(points))), points, weights)
 
 
-def patch_of(surface: Entity) -> NurbsPatch:
-    rows, numbers = surface.value("control_points_list"), surface.numbers("control_points_list")
-    if not isinstance(rows, tuple) or not len(numbers) or len(numbers) % len(rows):
-        raise GeometryError(f"the control points of {surface} form no grid")
-    points, bases = surface.programme.store.points(numbers).reshape(len(rows), -1, 3), []
-    for side, count in zip(("u_", "v_"), points.shape[:2], strict=True):
-        if not 1 <= (degree := int(surface.real(f"{side}degree"))) <= min(MAX_DEGREE, count - 1):
+def net_of(spline: Entity) -> Floats:
+    """The control points of a curve, (n, 3), or of a surface, (n, m, 3)."""
+    rows, numbers = spline.value("control_points_list"), spline.numbers("control_points_list")
+    points = spline.programme.store.points(numbers)
+    if not len(points) or not np.abs(points).max() <= FARTHEST:
+        raise GeometryError(f"{spline} has no usable control points")
+    if spline.is_a("b_spline_curve"):
+        return points
+    if not isinstance(rows, tuple) or {len(references_in(row)) for row in rows} != {len(points) / len(rows)}:
+        raise GeometryError(f"the control points of {spline} form no grid")
+    return points.reshape(len(rows), -1, 3)
+
+
+def patch_of(surface: Entity, remarks: Remarks) -> NurbsPatch:
+    points, bases = net_of(surface), []
+    degrees = tuple(int(surface.real(f"{side}_degree")) for side in "uv")
+    if degrees == points.shape[:2] and surface.is_a("bezier_surface"):
+        remarks.guessed(f"The degrees of {surface} count its control points; they are taken to be one less.")
+        degrees = tuple(degree - 1 for degree in degrees)
+    for side, degree, count in zip(("u_", "v_"), degrees, points.shape[:2], strict=True):
+        if not 1 <= degree <= min(MAX_DEGREE, count - 1):
             raise GeometryError(f"the control points of {surface} cannot carry degree {degree}")
         bases.append(Basis.of(degree, count, _knots(surface, degree, count, side)))
     return NurbsPatch(bases[0], bases[1], points, _surface_weights(surface, points.shape[:2]))

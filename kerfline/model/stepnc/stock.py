@@ -18,7 +18,14 @@ MARGIN = 10.0
 """Of inferred stock, in mm, beside features that need material around them."""
 FLOOR = 5.0
 """Of inferred stock, in mm, under blind features."""
-OPEN_SIDED = ("step", "open_pocket", "general_outside_profile", "rounded_end")
+OPEN_SIDED = (
+    "step",
+    "open_pocket",
+    "general_outside_profile",
+    "rounded_end",
+    "region_surface_list",
+    "topological_region",
+)
 _BOUNDING = "its_bounding_geometry"
 
 

@@ -1,10 +1,11 @@
 """Which instances are nodes, and what is listed under each."""
 
 from collections import Counter
+from collections.abc import Callable
 
 from kerfline.model.field import Field, FieldType
 from kerfline.model.node import Node
-from kerfline.model.stepnc import fields, schema
+from kerfline.model.stepnc import fields, schema, splines
 from kerfline.model.stepnc.entity import Entity, Programme
 from kerfline.model.stepnc.links import label_of
 from kerfline.model.stepnc.sharing import Users
@@ -16,6 +17,7 @@ ROOT = "Programme"
 _VALUES = {
     "representation_item",
     "representation_context",
+    "definitional_representation",
     "toleranced_length_measure",
     "plus_minus_value",
     "limits_and_fits",
@@ -40,27 +42,31 @@ def _is_node(entity: str) -> bool:
 
 
 def node_entities(programme: Programme) -> dict[int, Entity]:
-    """In file order. An unknown entity is a node where a node refers to it."""
+    """In file order. An unknown entity or a spline is a node where a node refers to it."""
     store = programme.store
     names = [name for name in store.entities() if not name or _is_node(name)]
     known = [each for each in map(programme.get, store.numbers_of(names)) if each and _is_node(each.kind)]
     unknown = [name for name in store.entities() if name and not schema.is_known(name)]
-    if not unknown:
+    curved = [name for name in store.entities() if not name or schema.may_be(name, splines.SPLINES)]
+    nets = splines.splines_under(known) if curved else []
+    if not unknown and not nets:
         return {each.number: each for each in known}
     used = {number for each in known for name in each.slots for number in each.numbers(name).tolist()}
-    wanted = {each.number for each in known} | used.intersection(store.numbers_of(unknown))
-    ordered = (programme.get(number) for number in store.numbers_of(names + unknown) if number in wanted)
+    wanted = {each.number for each in known + nets} | used.intersection(store.numbers_of(unknown))
+    listed = store.numbers_of(list(dict.fromkeys(names + unknown + curved)))
+    ordered = (programme.get(number) for number in listed if number in wanted)
     return {each.number: each for each in ordered if each}
 
 
 class Tree:
     """A node's parent is the first owner on the way down from the project; the others list it as a row."""
 
-    def __init__(self, entities: dict[int, Entity]) -> None:
+    def __init__(self, entities: dict[int, Entity], declare: Callable[[Entity], dict[str, Field]]) -> None:
+        self._declare = declare
         self._entities = entities
         self._links = {number: self._links_of(entity) for number, entity in entities.items()}
+        self.users = self._link_splines()
         self._users = Counter(link for links in self._links.values() for link in set(links))
-        self.users = Users(entities, self._links)
         self._entered: set[int] = set()
         self._built: dict[int, Node] = {}
         self.rows: dict[str, list[str]] = {}
@@ -74,6 +80,17 @@ class Tree:
         listed = [self._built[number] for number in entities]
         self.nodes = {node.path: node for node in (listed if project else [self.root, *listed])}
 
+    def _link_splines(self) -> Users:
+        """The geometry between a node and its spline is not listed, but is copied with a shared spline."""
+        entities, links = dict(self._entities), dict(self._links)
+        if any(each.is_a(*splines.SPLINES) for each in entities.values()):
+            entities |= {each.number: each for each in splines.geometry_under(self._entities.values())}
+            for number, entity in entities.items():
+                links[number] = links.get(number, []) + [each.number for each in splines.held_by(entity)]
+            for number, entity in self._entities.items():
+                self._links[number] += [each.number for each in splines.listed_under(entity)]
+        return Users(entities, links)
+
     def _links_of(self, entity: Entity) -> list[int]:
         names = (name for name in entity.slots if name not in _CROSS_LINKS)
         return [link for name in names for link in entity.numbers(name).tolist() if link in self._entities]
@@ -81,7 +98,7 @@ class Tree:
     def _build(self, entity: Entity, parent: str | None, level: int, loose: list[int]) -> Node:
         self._entered.add(entity.number)
         children = self._children(entity.path, self._links[entity.number], level, loose)
-        declared = fields.declare(entity)
+        declared = self._declare(entity)
         values = {name: fields.stated(entity, field) for name, field in declared.items()}
         if not declared and any(record.values for record in entity.instance):
             declared = {"parameters": _PARAMETERS}

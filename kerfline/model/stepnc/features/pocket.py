@@ -12,6 +12,7 @@ from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.features.boss import around_bosses
 from kerfline.model.stepnc.features.parameters import Floor, floor_of
 from kerfline.model.stepnc.features.profiles import area_inside, enclosed
+from kerfline.model.stepnc.features.regions import over_floor
 from kerfline.model.stepnc.features.surroundings import Surroundings, open_outline, turning, within
 from kerfline.model.stepnc.features.walls import SLACK, Wall, sunk
 from kerfline.model.stepnc.remarks import Remarks
@@ -66,6 +67,10 @@ def _pocket(
             remarks.not_drawn("The planar radius", "the floor is a sphere")
         top = area if limit is None else area ^ limit
         wall, above = Wall(wall.slope), _above_sphere(bottom, top, floor, wall, remarks)
+    elif bottom.is_a("general_pocket_bottom_condition"):
+        top = area if limit is None else area ^ limit
+        if (above := over_floor(bottom, pocket, top, floor, wall.fillet, remarks)) is not None:
+            wall = Wall(wall.slope)
     elif not bottom.is_a("planar_pocket_bottom_condition"):
         remarks.not_drawn(f"The {bottom.kind}", "the floor is flat, at the pocket's depth")
     wall = wall.fitted(area, floor, remarks)
@@ -76,7 +81,7 @@ def _pocket(
 
 def _under(solid: solids.Solid) -> Floor:
     if solid.is_empty():
-        raise GeometryError("its spherical floor leaves no volume")
+        raise GeometryError("its floor leaves no volume")
     return Floor.at(SLACK - solids.bounds(solid)[0, 2])
 
 

@@ -6,6 +6,7 @@ from kerfline.model.geometry.arrays import ORIGIN, Floats, floats, length
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.features.parameters import Floor, floor_of, plane_of
 from kerfline.model.stepnc.features.profiles import area_inside
+from kerfline.model.stepnc.features.regions import over_floor
 from kerfline.model.stepnc.features.surroundings import Surroundings, open_outline, right_of, turning, within
 from kerfline.model.stepnc.features.walls import Wall, sunk
 from kerfline.model.stepnc.remarks import Remarks
@@ -39,13 +40,33 @@ def shape_profile(feature: Entity, remarks: Remarks) -> solids.Solid:
             "The standard does not say which side of a closed shape profile goes; the inside is cut."
         )
         area = area_inside(boundary, feature, remarks)
-        return sunk(area, floor, wall.fitted(area, floor, remarks))
+        return _down_to_floor(feature, area, area, floor, wall, remarks)
     outline = _facing(open_outline(boundary, feature, remarks), feature, remarks)
     around = Surroundings(feature, outline)
     if not boundary.is_a("square_u_profile"):
         around.remark_on_ends(remarks)
     area = around.to_the_right(outline)
-    return within(sunk(area, floor, wall.fitted(area, floor, remarks)), around.limit(area, remarks))
+    limit = around.limit(area, remarks)
+    return within(_down_to_floor(feature, area, area ^ limit, floor, wall, remarks), limit)
+
+
+def _down_to_floor(
+    feature: Entity, area: solids.Region, cut: solids.Region, floor: Floor, wall: Wall, remarks: Remarks
+) -> solids.Solid:
+    """`cut` is the part of the area that lies in the stock."""
+    condition = feature.get("floor_condition")
+    if condition and condition.is_a("profile_floor") and not _floor_plane(condition):
+        space = over_floor(condition, feature, cut, floor, wall.fillet, remarks)
+        if space is not None:
+            return solids.prism(area, solids.bounds(space)[0, 2] - 1, 0) ^ space
+    return sunk(area, floor, wall.fitted(area, floor, remarks))
+
+
+def _floor_plane(condition: Entity) -> Entity | None:
+    surface = condition.get("floor")
+    if surface and surface.is_a("face_surface"):
+        surface = surface.get("face_geometry")
+    return surface if surface and surface.kind in ("plane", "elementary_surface") else None
 
 
 def _facing(outline: Floats, feature: Entity, remarks: Remarks) -> Floats:
@@ -67,11 +88,8 @@ def _floor(feature: Entity, remarks: Remarks) -> tuple[Floor, Wall]:
     _check_sweep(feature, floor, remarks)
     if condition is None or not condition.is_a("profile_floor"):
         return floor, Wall()
-    wall, surface = Wall(fillet=condition.real("floor_radius", 0.0)), condition.get("floor")
-    if surface and surface.is_a("face_surface"):
-        surface = surface.get("face_geometry")
-    if surface is None or surface.kind not in ("plane", "elementary_surface"):
-        remarks.not_drawn(f"The {condition.kind}", "the floor is flat, at the feature's depth")
+    wall, surface = Wall(fillet=condition.real("floor_radius", 0.0)), _floor_plane(condition)
+    if surface is None:
         return floor, wall
     stated = plane_of(surface, feature, remarks)
     if stated.level and stated.point[2] >= 0:

@@ -27,6 +27,8 @@ from kerfline.model.stepnc.toolpaths import Visit
 
 _NEIGHBOURHOOD = 3.0
 """In tool diameters: features farther off than this do not change a path."""
+_Scene = tuple[solids.Solid, solids.Solid, solids.Solid]
+"""A feature's volume, the stock, and what earlier features took from it."""
 
 
 @dataclass
@@ -119,14 +121,9 @@ class Generator:
         settings = (self.cutter, self._speeds, self.rapid_rate, retract, str(feature.programme.units))
 
         def make() -> memory.Made:
-            from kerfline.model.stepnc.paths.milling import milling_paths
-
             pen, remarks = self._pen(vector(0, 0, retract)), Remarks(self.remarks.path)
-            scene = (cut.local, stock, others)
             try:
-                milling_paths(
-                    self._operation, feature, *scene, self.cutter, pen, retract, remarks, self.roughed
-                )
+                self._mill(feature, (cut.local, stock, others), pen, retract, remarks)
             except GeometryError as fault:
                 if feature is self.step.get("its_feature"):
                     self.remarks.findings += remarks.findings
@@ -143,6 +140,19 @@ class Generator:
         if len(moves):
             self._members.append(Cut(feature, cut.local, frame[np.newaxis]))
         return moves
+
+    def _mill(self, feature: Entity, scene: _Scene, pen: Pen, retract: float, remarks: Remarks) -> None:
+        operation, (volume, stock, others) = self._operation, scene
+        if operation.is_a("freeform_operation") and (
+            feature.is_a("region") or operation.get("its_machining_strategy")
+        ):
+            from kerfline.model.stepnc.paths.freeform import freeform_paths
+
+            freeform_paths(operation, feature, volume, stock - others, self.cutter, pen, retract, remarks)
+        else:
+            from kerfline.model.stepnc.paths.milling import milling_paths
+
+            milling_paths(operation, feature, *scene, self.cutter, pen, retract, remarks, self.roughed)
 
     def _neighbours(self, cut: Cut, frame: Floats) -> list[Cut]:
         """The earlier features that lie beside, over or under this one."""

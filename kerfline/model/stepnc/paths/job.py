@@ -26,12 +26,14 @@ from kerfline.model.stepnc.paths.planner import MACHINING, Planner
 from kerfline.model.stepnc.paths.speeds import coolant_of
 from kerfline.model.stepnc.paths.traveller import Surroundings, Traveller
 from kerfline.model.stepnc.remarks import Remarks
+from kerfline.model.stepnc.surfaces import surface_of
 from kerfline.model.stepnc.toolpaths import StepPaths, operation_of
 
 _STOPS = {"program_stop": "program", "optional_stop": "optional"}
 _LEFT_TO_MACHINE = ("touch_probing", "exchange_pallet", "index_pallet", "index_table")
 _DAMAGE = ("cut-short", "syntax", "duplicate")
 """Faults of the text, which may have cost the run any of its steps."""
+_SKIN = 0.1
 _Areas = tuple[tuple[str, Mesh], ...]
 
 
@@ -194,11 +196,10 @@ class _Builder:
 
 
 def _area_solid(area: Entity) -> solids.Solid:
-    """A surface lies within the hull of its control points, which is given a skin's thickness."""
+    """A surface is given a skin's thickness."""
     if not area.is_a("b_spline_surface"):
         return stock.bounding_solid(area)
-    points = area.programme.store.points(area.numbers("control_points_list"))
-    return solids.hull(points[:, np.newaxis] + 0.05 * np.vstack([np.eye(3), -np.eye(3)]))
+    return surface_of(area, Remarks(area.path)).sheet().skin(_SKIN)
 
 
 def _coolant(operation: Entity) -> str:

@@ -56,7 +56,9 @@ def plan_of(operation: Entity, feature: Entity, remarks: Remarks) -> Plan:
         start=None if start is None else complex(start[0], start[1]),
     )
     if operation.is_a("freeform_operation"):
-        remarks.warn(NOT_HONOURED, "The free-form operation has no toolpath; it is milled in level layers.")
+        remarks.warn(
+            NOT_HONOURED, "The free-form operation has no toolpath or strategy; it is milled in level layers."
+        )
     elif strategy := operation.get("its_machining_strategy"):
         return _by_strategy(plan, operation, strategy, remarks)
     # Strokes suit a face, which has no wall to follow.

@@ -1,0 +1,67 @@
+"""Where the control net of a spline lies in the scene."""
+
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from itertools import pairwise
+
+import numpy as np
+
+from kerfline.model.errors import GeometryError
+from kerfline.model.geometry.arrays import Floats
+from kerfline.model.geometry.control_net import control_net_lines
+from kerfline.model.geometry.frames import transformed
+from kerfline.model.scene import Lines
+from kerfline.model.stepnc.entity import Entity
+from kerfline.model.stepnc.features import frames_of
+from kerfline.model.stepnc.features.parameters import own_frame
+from kerfline.model.stepnc.features.regions import surface_frame
+from kerfline.model.stepnc.layout import Layout
+from kerfline.model.stepnc.parametric import net_of
+from kerfline.model.stepnc.remarks import Remarks
+
+# These curves hold directions, ratios or parameters, and lie nowhere.
+_NOT_IN_SPACE = ("its_toolaxis", "surface_normal", "speed", "commands", "reference_to_curve")
+
+
+def net_lines(
+    spline: Entity, routes: Iterable[Sequence[Entity]], steps: Sequence[Entity], layout: Layout
+) -> list[Lines]:
+    """Once for each use. `routes` lead from its owners down to it."""
+    lines = []
+    for route in routes:
+        if not any(
+            inner.number in outer.numbers(name) for outer, inner in pairwise(route) for name in _NOT_IN_SPACE
+        ):
+            with suppress(GeometryError):  # Its owner has the finding.
+                net = net_of(spline)
+                frames = _frames(route, steps, layout)
+                lines += [control_net_lines(transformed(frame, net), spline.path) for frame in frames]
+    return lines
+
+
+def _frames(route: Sequence[Entity], steps: Sequence[Entity], layout: Layout) -> list[Floats]:
+    owner = route[0]
+    if owner.is_a("manufacturing_feature"):
+        frame = surface_frame(owner, Remarks(owner.path))
+        for part in route:
+            if part.is_a("profile", "travel_path"):
+                frame = frame @ _placement(part, owner)
+        return list(layout.in_scene(owner) @ frames_of(owner) @ frame)
+    if owner.is_a("setup"):
+        return [layout.in_scene(route[1].get("its_workpiece"))]
+    features = dict.fromkeys(step.get("its_feature") for step in steps if _runs(step, owner))
+    placed = [frame for each in features if each for frame in layout.in_scene(each) @ frames_of(each)]
+    return placed or [np.eye(4)]
+
+
+def _placement(part: Entity, feature: Entity) -> Floats:
+    try:
+        return own_frame(part, feature, Remarks(feature.path))
+    except GeometryError:
+        return part.frame("placement")  # A slot's profile stands across its course.
+
+
+def _runs(step: Entity, owner: Entity) -> bool:
+    operation = step.get("its_operation") or step
+    lists = operation.each("its_toolpath")
+    return owner is operation or any(owner.number in each.numbers("its_list") for each in lists)
