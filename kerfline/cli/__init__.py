@@ -13,15 +13,16 @@ COMMANDS = {
     "info": "summarise a file, or give its whole tree as JSON",
     "check": "list a file's findings",
     "set": "edit fields of one node",
+    "diff": "list the nodes added, removed and changed between two revisions",
     "render": "draw the 3D view into a picture",
-    "export": "save in the file's own format, .btlx and .btlz as each other, or a programme as G-code",
+    "export": "write solids (.stl .3mf .glb .x3d), a list (.csv), G-code (.ngc) or the file's own format",
     "simulate": "run a programme on its stock, and check it",
     "print": "print drawing sheets into a PDF",
 }
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    """The exit status: 0 done, 1 errors were found, 2 refused."""
+    """The exit status: 0 done, 1 errors or differences were found, 2 refused."""
     words = list(sys.argv[1:] if argv is None else argv)
     name = words.pop(0) if words and words[0] in COMMANDS else None
     for stream in (sys.stdout, sys.stderr):

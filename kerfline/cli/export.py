@@ -1,9 +1,11 @@
 """`kerfline export`."""
 
 import argparse
+import sys
 from pathlib import Path
 
 from kerfline.cli.arguments import add_options, add_output, add_stock_options, open_with_options
+from kerfline.io.export import LIST, SOLIDS, export
 from kerfline.io.files import save_document
 from kerfline.io.formats import EXTENSIONS
 from kerfline.model.document import Document
@@ -13,6 +15,9 @@ from kerfline.model.errors import WriteError
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("file", type=Path, metavar="FILE")
     add_output(parser, "OUT.EXT")
+    parser.add_argument(
+        "--select", action="append", default=[], metavar="PATH", help="only this node, as solids or a list"
+    )
     add_options(parser)
     gcode = parser.add_argument_group("G-code (.ngc)")
     gcode.add_argument("--force", action="store_true", help="write it despite errors and steps with no path")
@@ -22,16 +27,29 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     document = open_with_options(arguments.file, arguments)
-    if arguments.output.suffix.lower() == ".ngc":
+    own, suffix = EXTENSIONS[document.format], arguments.output.suffix
+    if suffix.lower() in (*SOLIDS, LIST) and (arguments.select or suffix.lower() not in own):
+        _take_away(document, arguments)
+        return 0
+    if arguments.select:
+        raise WriteError(f"{arguments.output}: --select goes with {', '.join((*SOLIDS, LIST))} only")
+    if suffix.lower() == ".ngc":
         _write_gcode(document, arguments)
         return 0
-    own = EXTENSIONS[document.format]
     # Programmes come with any extension or none, so the input's own always means a plain save.
-    suffix = arguments.output.suffix
     if suffix.lower() not in (*own, arguments.file.suffix.lower(), ""):
-        raise WriteError(f"{arguments.output}: cannot be written as {suffix}; use {', '.join(own)}")
+        known = ", ".join(dict.fromkeys((*own, *SOLIDS, LIST)))
+        raise WriteError(f"{arguments.output}: cannot be written as {suffix}; use {known}")
     save_document(document, arguments.output)
     return 0
+
+
+def _take_away(document: Document, arguments: argparse.Namespace) -> None:
+    if arguments.output.exists() and arguments.output.samefile(arguments.file):
+        raise WriteError(f"{arguments.output}: the export would replace its source; give it another name")
+    select = [document.node(path).path for path in arguments.select]
+    for caveat in export(document.reading, document.options, arguments.output, select):
+        print(f"kerfline: {arguments.file}: {' '.join(caveat.splitlines())}", file=sys.stderr)
 
 
 def _write_gcode(document: Document, arguments: argparse.Namespace) -> None:

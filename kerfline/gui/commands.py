@@ -41,7 +41,10 @@ def menus() -> dict[str, str]:
     """Each menu's entries: ids of commands or of lists, and | for a separator."""
     views = " ".join(VIEWS)
     return {
-        tr("&File"): "new open recent examples | save save-as | header preview print pdf gcode | close quit",
+        tr("&File"): (
+            "new open recent examples | save save-as export | compare-saved compare | "
+            "header preview print | close quit"
+        ),
         tr("&Edit"): f"undo redo | {STRUCTURE} | deselect",
         tr("&View"): f"fit fit-selection | {views} | rebuild | panels",
         tr("&Simulate"): f"simulate play leave | {STEPPING} | slower faster | colour-map",
@@ -79,7 +82,7 @@ def _file_commands(window: "MainWindow") -> list[Command]:
         Command("save-as", tr("Save &As…"), session, lambda it: files.save(it, ask=True), "Ctrl+Shift+S"),
         Command("print", tr("&Print…"), session, files.print, Key.Print, "print"),
         Command("preview", tr("Print Pre&view…"), session, lambda it: files.print(it, "preview")),
-        Command("pdf", tr("Export P&DF or SVG…"), session, lambda it: files.print(it, "file")),
+        Command("pdf", tr("Sheets as P&DF or SVG…"), session, lambda it: files.print(it, "file")),
         Command(
             "header",
             tr("Title Block from &Header…"),
@@ -195,7 +198,7 @@ def _simulate_commands(window: "MainWindow") -> list[Command]:
             icon="colour-map",
             checked=lambda it: it.colour_map,
         ),
-        Command("gcode", tr("Export &G-code…"), player, window.files.export_gcode),
+        Command("gcode", tr("&G-code…"), player, window.files.export_gcode),
     ]
 
 

@@ -8,6 +8,8 @@ from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu, QToolBar
 
 from kerfline.gui.commands import STRUCTURE, TOOLBAR, Command, commands, menus
+from kerfline.gui.compare_dock import compare_commands
+from kerfline.gui.exports import EXPORTS, export_commands
 from kerfline.gui.style import icon
 from kerfline.gui.text import tr, without_mnemonic
 from kerfline.gui.welcome import example_title
@@ -22,6 +24,7 @@ class Menus:
     def __init__(self, window: "MainWindow") -> None:
         self._window = window
         self._commands = commands(window)
+        self._commands += [*compare_commands(window), *export_commands(window)]
         self.actions = {command.id: self._action(command) for command in self._commands}
         self.recent = self._list("recent", tr("Open &Recent"))
         self.recent.aboutToShow.connect(self._fill_recent)
@@ -33,6 +36,7 @@ class Menus:
             new.addAction(tr(template.title), partial(window.files.new, format))
         self.catalogue = self._list("add", tr("&Add"))
         self.catalogue.aboutToShow.connect(lambda: window.edits.fill(self.catalogue))
+        self._fill(self._list("export", tr("Expor&t")), EXPORTS)
         self.context = QMenu(window)
         self._fill(self.context, STRUCTURE)
         self._list("panels", tr("&Panels")).addActions([dock.toggleViewAction() for dock in window.docks])

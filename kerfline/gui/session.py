@@ -89,6 +89,11 @@ class Session(QObject):
         return self.overlay.drawing or self._at_selection or self._whole
 
     @property
+    def whole(self) -> Drawing:
+        """The document's own picture, whatever is selected or laid over it."""
+        return self._whole
+
+    @property
     def current(self) -> str | None:
         return self.selection[-1] if self.selection else None
 

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QMainWindow
 
 from kerfline.gui.activity import Activity
 from kerfline.gui.bill_dock import BillDock
+from kerfline.gui.compare_dock import CompareDock
 from kerfline.gui.dock import Dock
 from kerfline.gui.files import Files
 from kerfline.gui.findings_dock import FindingsDock
@@ -39,6 +40,8 @@ class MainWindow(QMainWindow):
         self.simulation = SimulationDock(self.builder, self.simulator)
         self.bill = BillDock()
         self.docks: list[Dock] = [self.tree, self.properties, self.findings, self.simulation, self.bill]
+        self.compare = CompareDock(self.builder)
+        self.docks.append(self.compare)
         self.activity = Activity([self.reader, self.builder, self.simulator])
         self._hint = label(role="muted")
         self.menus = Menus(self)
@@ -97,6 +100,7 @@ class MainWindow(QMainWindow):
             )
         self.tabifyDockWidget(self.findings, self.simulation)
         self.tabifyDockWidget(self.simulation, self.bill)
+        self.tabifyDockWidget(self.bill, self.compare)
         self.findings.raise_()
         self.bill.offer(self.menus.actions, self.edits.add)
         self.simulation.offer(self.menus.actions)

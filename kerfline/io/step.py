@@ -12,9 +12,12 @@ from kerfline.model.field import Field
 from kerfline.model.shapes.records import Records
 from kerfline.model.source import Patch, Span
 from kerfline.model.step.content import StepContent
+from kerfline.model.step.traits import StepTraits
 
 
 class StepReading(Reading):
+    content: StepContent
+
     def __init__(self, file: Part21File, encoding: Encoding) -> None:
         self._file, self._encoding = file, encoding
         self.text = file.text
@@ -27,6 +30,9 @@ class StepReading(Reading):
 
     def patches(self, path: str, field: Field, value: Any) -> Sequence[Patch]:
         raise EditError("a plain STEP file can be viewed, but not changed")
+
+    def traits(self) -> StepTraits:
+        return StepTraits(self.content, self._file, self.content.bodies)
 
     def reread(self, text: str, patches: Sequence[Patch], options: Options) -> "StepReading":
         return StepReading(self._file.patched(text, patches), self._encoding)

@@ -1,15 +1,17 @@
 """The two things that a format supplies: what a text means, and how to change that text."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from kerfline.model.cam.job import Job
+from kerfline.model.compare.traits import Traits
 from kerfline.model.errors import EditError
 from kerfline.model.field import Field
 from kerfline.model.finding import Finding
+from kerfline.model.listing import Listing
 from kerfline.model.node import Node
 from kerfline.model.scene import Scene
 from kerfline.model.sheet.page import Sheet
@@ -51,6 +53,8 @@ class Content(ABC):
     """Every node once, by path, in file order."""
     option_fields: Sequence[Field] = ()
     """How the user may have the document read or shown. Options are never written to the file."""
+    identifiers: ClassVar[tuple[str, ...]] = ()
+    """The fields in which no two nodes may have the same value."""
 
     @abstractmethod
     def findings(self) -> Sequence[Finding]:
@@ -59,6 +63,14 @@ class Content(ABC):
     def rows(self, path: str) -> Sequence[str]:
         """What the tree lists under a node. One node may be listed under several, but never in a cycle."""
         return [child.path for child in self.nodes[path].children]
+
+    def walk(self) -> Iterable[Node]:
+        """Every node once, in file order."""
+        return self.nodes.values()
+
+    def category(self, node: Node) -> str:
+        """What the trade calls nodes of this kind and its like, in the plural; empty if it lists none."""
+        return ""
 
     def form(self, path: str) -> Sequence[str]:
         """The nodes whose fields make one form while a node is selected. Their fields' names differ."""
@@ -85,6 +97,10 @@ class Content(ABC):
     ) -> Sequence["Paperwork"]:
         """The shop drawings or setup sheets for some nodes, or for all. Raises `KerflineError`."""
         return ()
+
+    def listing(self, select: Sequence[str] = (), progress: Progress = no_progress) -> Listing | None:
+        """The cut list, tool list or bill for some nodes, or for all; `None` for a format that has none."""
+        return None
 
     def highlight(self, path: str) -> Scene:
         """What to tint while a node is selected, in the scene's coordinates."""
@@ -145,6 +161,10 @@ class Reading(ABC):
     def structure(self) -> Structure:
         """How nodes are added, removed and reordered."""
         return Structure()
+
+    def traits(self) -> Traits:
+        """What a comparison must know of the format."""
+        return Traits(self.content)
 
     @cached_property
     def lines(self) -> LineIndex:

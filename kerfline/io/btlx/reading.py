@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from kerfline.io.btlx.elements import ElementReader
+from kerfline.io.btlx.traits import ProjectTraits
 from kerfline.io.btlx.values import value_patches
 from kerfline.io.encoding import Encoding
 from kerfline.io.xml_source import Element, XmlSource, child_named, children_of, name_of
@@ -25,6 +26,7 @@ from kerfline.model.field import Field
 from kerfline.model.finding import Finding, warning
 from kerfline.model.geometry.arrays import Integers
 from kerfline.model.source import Patch, Span
+from kerfline.model.structure import Structure
 
 _CONTAINERS = ("Project", "Composites", *(f"{kind}s" for kind in COMPONENTS))
 
@@ -79,27 +81,41 @@ class ProjectReading(Reading):
             fragment = _head(source, self.workshop.version)
         old = self.content.nodes[path].stated.get(field.name)
         patches = value_patches(fragment.source, *fragment.places[path], field, old, value)
-        return [patch.moved(fragment.offset) for patch in patches]
+        patches = [patch.moved(fragment.offset) for patch in patches]
+        if (node := self.content.nodes[path]).kind == "Transformation":
+            from kerfline.io.btlx.edits.references import following
+
+            patches += following(self, node, field.name, value)
+        return patches
+
+    @cached_property
+    def structure(self) -> Structure:
+        from kerfline.io.btlx.edits.structure import ProjectStructure
+
+        return ProjectStructure(self)
+
+    def traits(self) -> ProjectTraits:
+        return ProjectTraits(self)
 
     def reread(self, text: str, patches: Sequence[Patch], options: Options) -> Reading:
         if _machine(options) != self.workshop.machine:
             return read_project(text, self.encoding, options)
         if not patches:
             return replace(self, options=options)
-        index = int(np.searchsorted(self.spans[:, 0], patches[0].start)) - 1
-        if index < 0 or not all(
-            self.spans[index, 0] < p.start <= p.end < self.spans[index, 1] for p in patches
-        ):
+        starts, ends, growths = np.array(sorted((p.start, p.end, p.growth) for p in patches)).T
+        touched = np.searchsorted(self.spans[:, 0], starts) - 1
+        if touched[0] < 0 or (ends >= self.spans[touched, 1]).any():
             return read_project(text, self.encoding, options, self.workshop)
-        growth = sum(patch.growth for patch in patches)
-        spans = self.spans.copy()
-        spans.ravel()[2 * index + 1 :] += growth
-        head_spans = {
-            path: (start + growth * (start > patches[0].start), end + growth * (end > patches[0].start))
-            for path, (start, end) in self.head_spans.items()
-        }
+        grown = np.concatenate([[0], growths.cumsum()])
+
+        def moved(offsets: Any) -> Integers:
+            return offsets + grown[np.searchsorted(starts, offsets)]
+
+        spans = moved(self.spans)
+        head_spans = {path: (int(moved(a)), int(moved(b))) for path, (a, b) in self.head_spans.items()}
         components = list(self.components)
-        components[index] = Component(self._parsed(text, spans, index).record, self.workshop)
+        for index in set(touched.tolist()):
+            components[index] = Component(self._parsed(text, spans, index).record, self.workshop)
         return replace(
             self, text=text, spans=spans, head_spans=head_spans, components=components, options=options
         )
@@ -131,7 +147,7 @@ def read_project(
     stated = source.root.get("Version", "").strip()
     version, findings = _version(stated)
     workshop = workshop or Workshop(version, _machine(options))
-    elements = list(_component_elements(source.root, findings))
+    elements = list(component_elements(source.root, findings))
     if child_named(source.root, "Project") is None and not elements:
         raise ReadError("the BTLx element holds no Project")
     counts: Counter[str] = Counter()
@@ -168,7 +184,7 @@ def _head(source: XmlSource, version: Version) -> _Fragment:
     )
 
 
-def _component_elements(parent: Element, findings: list[Finding]) -> Iterator[Element]:
+def component_elements(parent: Element, findings: list[Finding]) -> Iterator[Element]:
     for child in children_of(parent):
         name, outer = name_of(child), name_of(parent)
         if name in COMPONENTS:
@@ -178,7 +194,7 @@ def _component_elements(parent: Element, findings: list[Finding]) -> Iterator[El
                 findings.append(
                     warning("off-schema", f"{name} stands outside Project; it was read.", "Project")
                 )
-            yield from _component_elements(child, findings)
+            yield from component_elements(child, findings)
         elif outer in _CONTAINERS[1:]:
             findings.append(
                 warning("not-drawn", f"{name} in {outer} is not known; it is kept on saving.", "Project")

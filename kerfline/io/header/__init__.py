@@ -6,13 +6,16 @@ from typing import Any
 
 from kerfline.io.encoding import Encoding
 from kerfline.io.header.bill import Bill
-from kerfline.io.header.elements import Elements
+from kerfline.io.header.elements import Elements, standard_name
 from kerfline.io.header.nodes import read_tree
 from kerfline.io.header.repair import parse_forgivingly, unmasked
 from kerfline.io.header.writer import field_patches
+from kerfline.io.xml_meaning import said_by
+from kerfline.io.xml_source import children_of, name_of
 from kerfline.model.content import Options, Reading
 from kerfline.model.field import Field
 from kerfline.model.header.content import Header
+from kerfline.model.header.traits import HeaderTraits
 from kerfline.model.source import Patch, Span
 from kerfline.model.structure import Structure
 
@@ -38,6 +41,11 @@ class HeaderReading(Reading):
     def patches(self, path: str, field: Field, value: Any) -> Sequence[Patch]:
         patches = field_patches(self._source, self._elements, path, field, value)
         return [Patch(patch.start, patch.end, unmasked(patch.text)) for patch in patches]
+
+    def traits(self) -> HeaderTraits:
+        held = (each for group in self._elements.groups.values() for each in children_of(group))
+        unknown = [(name_of(each), said_by(each)) for each in held if standard_name(each) is None]
+        return HeaderTraits(self.content, unknown)
 
     def reread(self, text: str, patches: Sequence[Patch], options: Options) -> Reading:
         return HeaderReading(text, self._source.encoding, options)

@@ -1,6 +1,7 @@
 """ISO 14649 programmes in Part 21 files."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from typing import Any
 
 from kerfline.io.encoding import Encoding
@@ -13,9 +14,11 @@ from kerfline.model.field import Field
 from kerfline.model.source import Patch, Span
 from kerfline.model.stepnc import schema, units
 from kerfline.model.stepnc.content import ProgrammeContent
+from kerfline.model.structure import Structure
+from kerfline.model.stepnc.traits import ProgrammeTraits
 
 _AP238_SCHEMAS = ("INTEGRATED_CNC", "INTEGRATED_MANUFACTURING", "AP238")
-_AP238_ENTITIES = {"machining_workplan", "machining_project"}
+_AP238_ENTITIES = {"machining_workplan", "machining_project", "machining_toolpath"}
 _PROGRAMME_ENTITIES = {"workplan", "workpiece", "workingstep", "manufacturing_feature", "machining_tool"}
 
 
@@ -38,6 +41,15 @@ class ProgrammeReading(Reading):
     def separate(self, path: str, owner: str) -> tuple[Sequence[Patch], str]:
         return separated(self.file, self.content.route(owner, path))
 
+    def traits(self) -> ProgrammeTraits:
+        return ProgrammeTraits(self.content)
+
+    @cached_property
+    def structure(self) -> Structure:
+        from kerfline.io.stepnc.edits.structure import ProgrammeStructure
+
+        return ProgrammeStructure(self.file, self.content)
+
     def reread(self, text: str, patches: Sequence[Patch], options: Options) -> "ProgrammeReading":
         options = {**options, units.HELD: self._first_units}
         return ProgrammeReading(self.file.patched(text, patches), self.encoding, options)
@@ -49,7 +61,9 @@ def read_programme(text: str, encoding: Encoding) -> Reading:
     if not entities:
         raise ReadError("this STEP file holds no instance that can be read")
     if entities & _AP238_ENTITIES or any(name in schemas for name in _AP238_SCHEMAS):
-        raise ReadError("this is STEP-NC written as AP238, which is not supported; Kerfline reads ISO 14649")
+        from kerfline.io.ap238 import Ap238Reading
+
+        return Ap238Reading(file, encoding, {})
     machining = any(_PROGRAMME_ENTITIES.intersection(schema.lineage(name)) for name in entities)
     # CAD files share some features' names with programmes; a programme may carry its B-rep's product.
     designed = "product_definition" in entities and "workplan" not in entities

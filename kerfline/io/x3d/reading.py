@@ -9,6 +9,7 @@ from lxml import etree
 
 from kerfline.io.encoding import Encoding
 from kerfline.io.x3d.elements import ROOT, ItemReader, check_numbers
+from kerfline.io.x3d.traits import WorldTraits
 from kerfline.io.xml_source import Element, XmlSource, child_named
 from kerfline.model.content import Options, Reading
 from kerfline.model.errors import EditError, ReadError
@@ -58,6 +59,9 @@ class X3dReading(Reading):
             check_numbers(field, floats(value))
             return self._numbers(item, field.name, floats(value))
         return self._source.set_attribute(self._elements[path], field.name, _written(value))
+
+    def traits(self) -> WorldTraits:
+        return WorldTraits(self.content, self._elements, dict(_units(self._source.root)))
 
     def reread(self, text: str, patches: Sequence[Patch], options: Options) -> "X3dReading":
         return X3dReading(text, self._source.encoding, options, self.content)

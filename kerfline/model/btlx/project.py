@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from kerfline.model.btlx.assembly import Assembly
 from kerfline.model.btlx.building import Building, Memo
 from kerfline.model.btlx.component import Component, Record
+from kerfline.model.btlx.cut_list import cut_list
 from kerfline.model.btlx.highlight import highlight, shared_wood
 from kerfline.model.btlx.machine import MACHINE_SIZES
 from kerfline.model.btlx.nesting import Nesting
@@ -18,6 +19,7 @@ from kerfline.model.btlx.registry import is_processing
 from kerfline.model.btlx.structure import COMPOSITES
 from kerfline.model.content import Content, Options, Progress, no_progress
 from kerfline.model.finding import Finding, note
+from kerfline.model.listing import Listing
 from kerfline.model.node import Node
 from kerfline.model.scene import Scene
 
@@ -58,6 +60,7 @@ class Nodes(Mapping[str, Node]):
 class Project(Content):
     format = "btlx"
     option_fields = (*VIEW_OPTIONS, *MACHINE_SIZES.values())
+    identifiers = ("GUID",)
     nodes: Nodes
 
     def __init__(
@@ -115,6 +118,14 @@ class Project(Content):
             *(n.path for n in sorted(component.node.children, key=lambda n: not is_processing(n))),
         ]
 
+    def walk(self) -> Iterator[Node]:
+        return self.root.walk()
+
+    def category(self, node: Node) -> str:
+        if node.kind in COMPOSITES:
+            return "Composites"
+        return "Parts" if node.kind == "Part" else "Processings" if is_processing(node) else ""
+
     def scene(self, progress: Progress = no_progress) -> Scene:
         scene = self._picture(progress).scene()
         if self._options["overlaps"] and not self._nested:
@@ -128,6 +139,9 @@ class Project(Content):
 
         order = ShopOrder(self.root, self.assembly, self.building(progress), self._head.findings)
         return order.drawings(select, progress)
+
+    def listing(self, select: Sequence[str] = (), progress: Progress = no_progress) -> Listing:
+        return cut_list(self.assembly, select)
 
     def highlight(self, path: str) -> Scene:
         component = self.components.get(path.partition("/")[0])
@@ -168,7 +182,7 @@ class Project(Content):
         ]
         return [(caption, value) for caption, value in rows if value]
 
-    @property
+    @cached_property
     def _nested(self) -> bool:
         """A file of rawparts alone has no other picture."""
         kinds = {each.node.kind for each in self.components.values()}

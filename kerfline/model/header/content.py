@@ -3,13 +3,15 @@
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 
-from kerfline.model.content import Content, Options
+from kerfline.model.content import Content, Options, Progress, no_progress
 from kerfline.model.field import Field, FieldType
 from kerfline.model.finding import Finding, warning
+from kerfline.model.header.bill_list import bill_list
 from kerfline.model.header.checks import FieldLines, check
 from kerfline.model.header.fields import BOM, FIELDS
 from kerfline.model.header.mapping import built_in_layout
 from kerfline.model.header.wording import Wording, language_in, languages_of
+from kerfline.model.listing import Listing
 from kerfline.model.node import Node
 from kerfline.model.sheet.frame import PAPERS, paper_named
 from kerfline.model.sheet.layout import lay_out
@@ -56,6 +58,9 @@ class Header(Content):
 
     def sheets(self) -> Sequence[Sheet]:
         return self._sheets
+
+    def listing(self, select: Sequence[str] = (), progress: Progress = no_progress) -> Listing:
+        return bill_list(self.nodes, select)
 
     def summary(self) -> Sequence[tuple[str, str]]:
         shown = {"Manufacturer": "ID10001", "Drawing": "ID12000", "Title": "ID12001", "Item": "ID13001"}

@@ -46,6 +46,10 @@ class StepContent(Content):
         self._meshes: dict[_Key, BrepMesh] = {}
         self._faults: dict[_Key, list[Finding]] = {}
 
+    @property
+    def bodies(self) -> dict[str, Occurrence]:
+        return self._occurrences
+
     def findings(self) -> Sequence[Finding]:
         return self._findings
 

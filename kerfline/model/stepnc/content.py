@@ -15,6 +15,7 @@ from kerfline.model.field import Field
 from kerfline.model.finding import Finding
 from kerfline.model.geometry import solids
 from kerfline.model.listing import Listing
+from kerfline.model.node import Node
 from kerfline.model.scene import Body, Lines, Scene
 from kerfline.model.stepnc import checks, conformance, fields, fixtures, rules, soundness, units
 from kerfline.model.stepnc.captions import captions
@@ -34,6 +35,13 @@ from kerfline.model.stepnc.tree import Tree, node_entities
 if TYPE_CHECKING:
     from kerfline.model.sheet.paperwork import Paperwork
     from kerfline.model.stepnc.paths.planner import Planner
+
+_CATEGORIES = {
+    "workingstep": "Workingsteps",
+    "manufacturing_feature": "Features",
+    "machining_operation": "Operations",
+    "machining_tool": "Tools",
+}
 
 
 class ProgrammeContent(Content):
@@ -69,6 +77,10 @@ class ProgrammeContent(Content):
 
     def rows(self, path: str) -> Sequence[str]:
         return self._tree.rows[path]
+
+    def category(self, node: Node) -> str:
+        entity = self.entities.get(node.path)
+        return next((name for kind, name in _CATEGORIES.items() if entity and entity.is_a(kind)), "")
 
     def machining(self, progress: Progress = no_progress) -> Machining:
         if self._machining is None:

@@ -1,0 +1,52 @@
+"""`kerfline diff`."""
+
+import argparse
+import json
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from kerfline.cli.arguments import add_options, open_with_options
+from kerfline.model.compare.comparison import Comparison, Difference, Fate, compare
+
+_SIGNS = {Fate.ADDED: "+", Fate.REMOVED: "-", Fate.CHANGED: "~"}
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("old", type=Path, metavar="OLD")
+    parser.add_argument("new", type=Path, metavar="NEW")
+    parser.add_argument("--json", action="store_true", help="the differences as JSON")
+    add_options(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    old, new = (open_with_options(path, arguments).reading for path in (arguments.old, arguments.new))
+    comparison = compare(old, new)
+    if arguments.json:
+        listed = {fate.value: list(map(_described, comparison.of(fate))) for fate in Fate}
+        print(json.dumps({"format": new.content.format, **listed}))
+    else:
+        print("\n".join(" ".join(line.splitlines()) for line in _lines(comparison)))
+    return int(bool(comparison.differences))
+
+
+def _described(difference: Difference) -> dict[str, Any]:
+    node = difference.node
+    return {
+        "path": node.path,
+        "old_path": difference.old_path,
+        "kind": node.kind,
+        "label": node.label,
+        "fields": {each.name: {"old": each.old, "new": each.new} for each in difference.values},
+    }
+
+
+def _lines(comparison: Comparison) -> Iterator[str]:
+    for each in comparison.differences:
+        moved = f" (was {each.old_path})" if each.old_path not in (None, each.node.path) else ""
+        yield f"{_SIGNS[each.fate]} {each.node.path}  {each.node.label}{moved}"
+        for value in each.values if each.fate is Fate.CHANGED else ():
+            old, new = value.texts()
+            yield f"    {value.name}: {old or '(none)'} -> {new or '(none)'}"
+    counts = ", ".join(f"{len(comparison.of(fate))} {fate}" for fate in Fate)
+    yield counts if comparison.differences else "No differences."

@@ -1,0 +1,179 @@
+"""The nodes that were added, removed and changed between two revisions."""
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Any
+
+from kerfline.model.compare.matching import Matcher
+from kerfline.model.compare.revision import Codes, Entry, Revision
+from kerfline.model.compare.traits import Digest, Link, Traits
+from kerfline.model.content import Progress, Reading, no_progress
+from kerfline.model.errors import KerflineError
+from kerfline.model.field import Field
+from kerfline.model.node import Node
+
+_ANY = Field("")
+
+
+class Fate(StrEnum):
+    ADDED = "added"
+    REMOVED = "removed"
+    CHANGED = "changed"
+
+
+@dataclass(frozen=True, slots=True)
+class Value:
+    """One field on both sides, as plain data; `None` where it has no value."""
+
+    name: str
+    old: Any
+    new: Any
+    units: tuple[str, str] = ("", "")
+
+    def texts(self) -> tuple[str, str]:
+        old, new = _ANY.format(self.old), _ANY.format(self.new)
+        if old == new:  # They differ beyond the places that are shown.
+            old, new = repr(self.old), repr(self.new)
+        return _with_unit(old, self.units[0]), _with_unit(new, self.units[1])
+
+
+@dataclass(frozen=True, slots=True)
+class Difference:
+    fate: Fate
+    node: Node
+    """In the new revision, unless it was removed."""
+    old_path: str | None
+    anchor: str
+    """The node of the new revision to go to: itself, or what held it."""
+    values: tuple[Value, ...]
+
+
+@dataclass(frozen=True)
+class Comparison:
+    old: Reading
+    new: Reading
+    differences: Sequence[Difference]
+
+    def of(self, fate: Fate) -> list[Difference]:
+        return [each for each in self.differences if each.fate is fate]
+
+
+def compare(old: Reading, new: Reading, progress: Progress = no_progress) -> Comparison:
+    """Builds no geometry. Raises `KerflineError` if the formats differ."""
+    if old.content.format != new.content.format:
+        formats = f"the first file is {old.content.format} and the second {new.content.format}"
+        raise KerflineError(f"only files of one format can be compared; {formats}")
+    traits = old.traits(), new.traits()
+    codes: Codes = {}
+    before, after = (
+        Revision(each, codes, settled, progress)
+        for each, settled in zip(traits, _settled(*traits), strict=True)
+    )
+    Matcher(before, after).run()
+    differences = [*_changed(before, after), *_lone(after, Fate.ADDED), *_lone(before, Fate.REMOVED)]
+    if not differences and old.text != new.text:
+        first, second = (each.remainder() for each in traits)
+        if first != second:
+            root, rest = new.content.root, Value("other data", _shown(first), _shown(second))
+            differences.append(Difference(Fate.CHANGED, root, old.content.root.path, root.path, (rest,)))
+    return Comparison(old, new, differences)
+
+
+def _settled(old: Traits, new: Traits) -> tuple[set[str], set[str]]:
+    """The roots' children whose text stands in both revisions."""
+    waiting: defaultdict[Hashable, list[str]] = defaultdict(list)
+    for node in reversed(old.content.root.children):
+        if (source := old.source(node)) is not None:
+            waiting[source].append(node.path)
+    before, after = set(), set()
+    for node in new.content.root.children:
+        if equals := waiting.get(new.source(node)):
+            before.add(equals.pop())
+            after.add(node.path)
+    return before, after
+
+
+def _changed(before: Revision, after: Revision) -> Iterator[Difference]:
+    for new in after.entries.values():
+        if (old := new.twin) is None:
+            continue
+        names = [
+            name
+            for name in {**new.plain, **old.plain}
+            if not _same(old.plain.get(name), new.plain.get(name), before, after)
+        ]
+        values = [
+            Value(name, _shown(old.values.get(name)), _shown(new.values.get(name)), _units(name, old, new))
+            for name in names
+            if not any(other in names for other in after.traits.covered_by(new.node, name))
+        ]
+        if values := [*values, *_order(old, new, after.traits)]:
+            yield Difference(Fate.CHANGED, new.node, old.node.path, new.node.path, tuple(values))
+
+
+def _same(old: Any, new: Any, before: Revision, after: Revision) -> bool:
+    """A link is the same if it leads to the same node, or to one that says the same."""
+    if not after.traits.linked:
+        return bool(old == new)
+    if isinstance(old, Link) and isinstance(new, Link):
+        first, second = before.entries[old.path], after.entries[new.path]
+        return first.twin is second or first.content == second.content
+    if isinstance(old, tuple) and isinstance(new, tuple) and len(old) == len(new):
+        return all(_same(first, second, before, after) for first, second in zip(old, new, strict=True))
+    if isinstance(old, frozenset) and isinstance(new, frozenset):
+        twins = (before.entries[each.path].twin if isinstance(each, Link) else each for each in old)
+        moved = {Link(each.node.path) if isinstance(each, Entry) else each for each in twins}
+        return moved == new or before.coded(old) == after.coded(new)
+    return bool(old == new) and not isinstance(old, Link)
+
+
+def _order(old: Entry, new: Entry, traits: Traits) -> Iterator[Value]:
+    before, after = (
+        [each for each in owner.slots.get("", ()) if each.twin and traits.is_ordered(each.node)]
+        for owner in (old, new)
+    )
+    if [each.twin for each in before] != after:
+        former = [each.node.label for each in before]
+        yield Value("order", former, [each.twin.node.label for each in after if each.twin])
+
+
+def _lone(revision: Revision, fate: Fate) -> Iterator[Difference]:
+    """In a tree, what such a node holds goes with it and is not listed."""
+    entries = revision.entries
+    for path, entry in entries.items():
+        if entry.twin is not None:
+            continue
+        holder = entries.get(entry.node.parent or "", revision.root)
+        if holder.twin is None and not revision.traits.linked:
+            continue
+        while holder.twin is None:
+            holder = entries.get(holder.node.parent or "", revision.root)
+        shown = [(name, _shown(entry.values[name]), _units(name, entry, entry)) for name in entry.plain]
+        if fate is Fate.ADDED:
+            values = tuple(Value(name, None, value, units) for name, value, units in shown)
+            yield Difference(fate, entry.node, None, path, values)
+        else:
+            values = tuple(Value(name, value, None, units) for name, value, units in shown)
+            yield Difference(fate, entry.node, path, holder.twin.node.path, values)
+
+
+def _units(name: str, old: Entry, new: Entry) -> tuple[str, str]:
+    return old.node.declared.get(name, _ANY).unit, new.node.declared.get(name, _ANY).unit
+
+
+def _with_unit(text: str, unit: str) -> str:
+    if not text or not unit:
+        return text
+    return text + unit if unit == "°" else f"{text} {unit}"
+
+
+def _shown(value: Any) -> Any:
+    if isinstance(value, Link):
+        return value.path
+    if isinstance(value, frozenset):
+        return sorted(map(_shown, value), key=str)
+    if isinstance(value, tuple):
+        return [_shown(item) for item in value]
+    return str(value) if isinstance(value, Digest) else value

@@ -1,0 +1,104 @@
+"""One side of a comparison: each node's values, and hashes of its content that both sides share."""
+
+from collections.abc import Collection, Hashable, Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from kerfline.model.compare.traits import Link, Traits, links_in, plain
+from kerfline.model.content import Progress
+from kerfline.model.node import Node
+
+Codes = dict[Hashable, int]
+"""Numbers each content as it is first met, so that equal numbers mean equal content."""
+
+
+@dataclass(eq=False, slots=True)
+class Entry:
+    node: Node
+    values: dict[str, Any]
+    plain: dict[str, Hashable]
+    slots: dict[str, list["Entry"]] = field(default_factory=dict)
+    """What it holds: by field for links, and under the empty name for children."""
+    content: int = -1
+    """The code of its values and of all that it holds."""
+    gist: int = -1
+    """Likewise, less the names and numbers."""
+    twin: "Entry | None" = None
+    """The same node in the other revision."""
+
+
+class Revision:
+    def __init__(self, traits: Traits, codes: Codes, settled: Collection[str], progress: Progress) -> None:
+        """The root's children in `settled` are known to be unchanged, and are left out."""
+        self.traits = traits
+        self._codes = codes
+        self.entries: dict[str, Entry] = {}
+        for count, node in enumerate(self._nodes(settled)):
+            if not count % 1000:
+                progress(0, 0)
+            values = traits.values(node)
+            bare = {name: each for name, value in values.items() if (each := plain(value)) is not None}
+            self.entries[node.path] = Entry(node, values, bare)
+        self.root = self.entries[traits.content.root.path]
+        for entry in self.entries.values():
+            entry.slots = self._slots(entry)
+        for entry in self._leaves_first():
+            self._code(entry)
+
+    def loose(self) -> list[Entry]:
+        """The nodes that no other holds."""
+        held = {each for entry in self.entries.values() for slot in entry.slots.values() for each in slot}
+        return [entry for entry in self.entries.values() if entry not in held]
+
+    def _nodes(self, settled: Collection[str]) -> Iterator[Node]:
+        content = self.traits.content
+        if self.traits.linked:
+            yield from content.nodes.values()
+            return
+        yield content.root
+        for child in content.root.children:
+            if child.path not in settled:
+                yield from child.walk()
+
+    def _slots(self, entry: Entry) -> dict[str, list[Entry]]:
+        if not self.traits.linked:
+            children = [self.entries[each.path] for each in entry.node.children if each.path in self.entries]
+            return {"": children} if children else {}
+        slots = {}
+        for name, value in entry.plain.items():
+            paths = sorted(links_in(value)) if isinstance(value, frozenset) else links_in(value)
+            if targets := [self.entries[path] for path in dict.fromkeys(paths)]:
+                slots[name] = targets
+        return slots
+
+    def _leaves_first(self) -> Iterator[Entry]:
+        seen: set[Entry] = set()
+        stack = [(entry, False) for entry in (*self.entries.values(), self.root)]
+        while stack:
+            entry, ready = stack.pop()
+            if ready:
+                yield entry
+            elif entry not in seen:
+                seen.add(entry)
+                stack.append((entry, True))
+                stack += ((each, False) for slot in entry.slots.values() for each in slot)
+
+    def _code(self, entry: Entry) -> None:
+        traits, codes = self.traits, self._codes
+        values = {name: self.coded(value) for name, value in entry.plain.items()}
+        unnamed = frozenset(item for item in values.items() if item[0] not in traits.naming)
+        children = entry.slots.get("", ())
+        ordered = [each for each in children if traits.is_ordered(each.node)]
+        whole = (frozenset(values.items()), *sorted(each.content for each in children))
+        gist = (unnamed, *sorted(each.gist for each in children))
+        kind = entry.node.kind
+        entry.content = codes.setdefault((kind, whole, *(each.content for each in ordered)), len(codes))
+        entry.gist = codes.setdefault((kind, gist, *(each.gist for each in ordered)), len(codes))
+
+    def coded(self, value: Hashable) -> Hashable:
+        """With each link replaced by the content that it leads to."""
+        if not self.traits.linked:
+            return value
+        if isinstance(value, Link):
+            return Link, self.entries[value.path].content
+        return type(value)(map(self.coded, value)) if isinstance(value, tuple | frozenset) else value

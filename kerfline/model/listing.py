@@ -1,0 +1,14 @@
+"""A list to take away: a cut list, a tool list or a bill."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+Cell = str | float | None
+
+
+@dataclass(frozen=True)
+class Listing:
+    headings: Sequence[str]
+    rows: Sequence[Sequence[Cell]]
+    caveats: Sequence[str] = ()
+    """What the user should know before working from the list."""
