@@ -4,7 +4,6 @@ import faulthandler
 import math
 import os
 import pickle
-import sys
 import tempfile
 from pathlib import Path
 from typing import Any
@@ -28,6 +27,7 @@ from kerfline.model.geometry.brep import CHORD
 
 _ANGLE = math.radians(15)
 """The mesher keeps the angle between two segments under half of this."""
+_LOOK_UPS = 200
 _COARSEST = 2e-5
 """A body so large that `CHORD` is a smaller share of its diagonal than this gets that share."""
 
@@ -44,8 +44,8 @@ def tessellate(request: Request) -> Answer:
     if shape.IsNull() or not (faces := _faces(shape)):
         raise ValueError("its instances describe no face")
     BRepMesh_IncrementalMesh(shape, _parameters(shape))
-    transfer = reader.WS().TransferReader()
-    patches = [_patch(face, _owner(transfer, face)) for face in faces]
+    owners = _owners(reader.WS().TransferReader(), faces, request.faces)
+    patches = list(map(_patch, faces, owners))
     return Answer(patches, ShapeAnalysis_ShapeTolerance().Tolerance(shape, 1))
 
 
@@ -65,6 +65,14 @@ def _faces(shape: Any) -> list[Any]:
         faces.append(TopoDS.Face(explorer.Current()))
         explorer.Next()
     return faces
+
+
+def _owners(transfer: Any, faces: list[Any], listed: list[int]) -> list[int]:
+    """Each look-up searches the whole body, so of many faces a sample shows that they kept their order."""
+    sample = range(0, len(faces), len(faces) // _LOOK_UPS + 1)
+    if len(faces) == len(listed) and all(_owner(transfer, faces[each]) == listed[each] for each in sample):
+        return listed
+    return [_owner(transfer, face) for face in faces]
 
 
 def _owner(transfer: Any, face: Any) -> int:
@@ -91,8 +99,9 @@ def serve() -> None:
     # Open CASCADE prints to standard output, so the answers take a copy of it.
     answers = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
-    while sys.stdin.buffer.peek(1):
-        request: Request = pickle.load(sys.stdin.buffer)
+    requests = os.fdopen(0, "rb")
+    while requests.peek(1):
+        request: Request = pickle.load(requests)
         # Ends a run that never returns, should the parent be gone by then.
         faulthandler.dump_traceback_later(2 * request.seconds, exit=True)
         try:

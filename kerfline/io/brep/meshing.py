@@ -47,13 +47,13 @@ def brep_mesh(file: "Part21File", number: int, representation: int | None = None
 
 def _representation_of(file: "Part21File", records: Records, item: int) -> int | None:
     """One whose units hold for the item."""
-    stating = [each for each in items.shape_representations(records) if units.units_of(records, each.number)]
-    if len({units.units_of(records, each.number) for each in stating}) > 1:
-        for each in stating:
+    every = [each.number for each in items.shape_representations(records)]
+    if len({units.units_of(records, each) for each in every}) > 1:
+        for each in every:
             with suppress(GeometryError):
-                if item in closure(file, each.number):
-                    return each.number
-    return stating[0].number if stating else None
+                if item in closure(file, each):
+                    return each
+    return next((each for each in every if units.units_of(records, each)), None)
 
 
 def _body(file: "Part21File", records: Records, number: int, representation: int | None) -> BrepMesh:
@@ -96,7 +96,8 @@ def _trim_cache() -> None:
 
 def _answer(body: Extract, stated: units.Units | None) -> Answer:
     def run(assumed: units.Units) -> Answer:
-        return KERNEL.run(Request(body.text(assumed), _SECONDS + _SECONDS_PER_FACE * len(body.faces)))
+        faces = body.faces
+        return KERNEL.run(Request(body.text(assumed), faces, _SECONDS + _SECONDS_PER_FACE * len(faces)))
 
     if stated or not body.has_angles:
         return run(stated or units.Units())
@@ -126,7 +127,7 @@ def _mesh(body: Extract, answer: Answer) -> BrepMesh:
     tags = np.repeat([tag_of[owner] for owner in owners], [len(each.triangles) for each in patches])
     whole = (triangles != triangles[:, [1, 2, 0]]).all(axis=1)
     failed = {body.numbers[max(each.face - 1, 0)] for each in answer.patches if not len(each.triangles)}
-    if body.numbers[0] not in tag_of:
+    if body.numbers[0] not in tag_of and body.kind not in items.TESSELLATED:
         failed |= {body.numbers[face - 1] for face in body.faces} - set(tag_of)
     mesh = BrepMesh(points[kept], triangles[whole], tags[whole], tuple(tag_of), tuple(sorted(failed)))
     doubts = []

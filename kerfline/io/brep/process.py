@@ -21,6 +21,7 @@ _COMMAND = (sys.executable, "-P", "-m", "kerfline.io.brep.kernel")
 class Request(NamedTuple):
     text: str
     """A STEP file whose instances of faces have their numbers for names."""
+    faces: list[int]
     seconds: float
 
 

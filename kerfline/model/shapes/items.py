@@ -25,6 +25,7 @@ _BODIES = SOLIDS | SHELLS | FACES | SURFACES | TESSELLATED | _MODELS
 _SETS = {"geometric_set", "geometric_curve_set"}
 _UNSEEN = {"axis2_placement_3d", "axis1_placement", "axis2_placement_2d", "direction"}
 _UNSEEN |= {"cartesian_transformation_operator_3d", "styled_item", "descriptive_representation_item"}
+_UNSEEN |= {"text_literal", "composite_text"}  # Reported once for the file, with its other annotations.
 _WIRES = ("curve", "line", "circle", "ellipse", "point", "wireframe_model")
 RELATIONSHIP = "representation_relationship"
 WITH_TRANSFORMATION = "representation_relationship_with_transformation"
@@ -114,8 +115,19 @@ class _Walk:
         for each in dict.fromkeys(each for own in representations for each in group_of(own, self._tied)):
             for number in self._records.need(each).numbers(1, "representation"):
                 holders.setdefault(number, each)
+        kinds = {number: item.kinds for number in holders if (item := self._records.get(number))}
+        exact = {holders[number] for number in kinds if kinds[number] & (_BODIES - TESSELLATED)}
         for number, holder in holders.items():
-            self._take(number, holder, frame, (*above, holder))
+            if exact and holder not in exact and not TESSELLATED.isdisjoint(kinds.get(number, ())):
+                self._pass_over(self._records.need(number), holders)
+            else:
+                self._take(number, holder, frame, (*above, holder))
+
+    def _pass_over(self, tessellation: Item, beside: Container[int]) -> None:
+        """AP242 may give a body twice: exactly, and as triangles that name the exact one."""
+        if not any(link in beside for link in tessellation.numbers(2)):
+            cause = "it is taken for a tessellation of the exact shape, which is drawn"
+            self.shape.omissions.append(Omission(tessellation.number, str(tessellation), cause))
 
     def _take(self, number: int, holder: int, frame: Floats, above: tuple[int, ...]) -> None:
         try:

@@ -83,7 +83,7 @@ class StepContent(Content):
         box = [corners.min(axis=0).tolist(), corners.max(axis=0).tolist()]
         solid: dict[str, Any] = {"volume": None, "centroid": None, "bbox": box}
         volumes = [abs(mesh.mass[0]) for _, mesh in drawn]
-        if all(mesh.closed for _, mesh in drawn) and sum(volumes):
+        if all(mesh.closed for _, mesh in drawn) and max(volumes) > 0:
             centroids = [transformed(each.frame, mesh.mass[1]) for each, mesh in drawn]
             solid |= {"volume": sum(volumes), "centroid": np.average(centroids, 0, volumes).tolist()}
         return {"solid": solid}
@@ -173,7 +173,7 @@ class StepContent(Content):
 
     @cached_property
     def _unit_names(self) -> list[str]:
-        names = {}
+        names: dict[str, None] = {}
         for representation in dict.fromkeys(representation for _, representation in self._firsts):
             with suppress(GeometryError):
                 if units := units_of(self._records, representation):

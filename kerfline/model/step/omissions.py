@@ -14,7 +14,7 @@ _PMI_STARTS = (
     "dimensional_location",
     "angular_size",
 )
-_PMI_ENDS = ("_annotation_occurrence", "_tolerance", "angular_location", "datum")
+_PMI_ENDS = ("_annotation_occurrence", "_tolerance", "angular_location", "datum", "text_literal")
 
 
 def omissions(records: Records, tree: Tree) -> Iterator[Finding]:
@@ -23,19 +23,20 @@ def omissions(records: Records, tree: Tree) -> Iterator[Finding]:
             if each.matters:
                 yield warning("not-drawn", f"{each.what} is not drawn: {each.cause}.", path)
         if wires := sum(not each.matters for each in shape.omissions):
-            message = f"Wireframe is not drawn ({wires} of its items are curves or points)."
+            message = f"Wireframe is not drawn (curves and points: {wires})."
             yield (note if shape.bodies else warning)("not-drawn", message, path)
     yield from _unplaced(records, tree)
     yield from _annotations(records)
-    for each in records.all(["document_file"]):
-        message = f"The external file {each.text(0, 'document') or each.path} is not opened or drawn."
-        yield warning("not-drawn", message, each.path)
+    for file in records.all(["document_file"]):
+        message = f"The external file {file.text(0, 'document') or file.path} is not opened or drawn."
+        yield warning("not-drawn", message, file.path)
 
 
 def _unplaced(records: Records, tree: Tree) -> Iterator[Finding]:
     placed = {each.placed.item for each in tree.occurrences}
     for each in records.all(sorted(items.SOLIDS | {"shell_based_surface_model"})):
-        if each.number not in placed:
+        passed_over = each.kinds & items.TESSELLATED and placed
+        if each.number not in placed and not passed_over:
             yield warning("not-drawn", f"{each} is not drawn: no product that is shown holds it.", each.path)
 
 

@@ -14,6 +14,7 @@ from kerfline.model.shapes.items import RELATIONSHIP, WITH_TRANSFORMATION, Omiss
 from kerfline.model.shapes.records import Item, Records
 from kerfline.model.shapes.units import scale_of
 
+NO_NAMES = ("", "none", "unknown")
 _DEFINITIONS = ("product_definition", "product_definition_with_associated_documents")
 _USAGES = ("next_assembly_usage_occurrence", "assembly_component_usage", "promissory_usage_occurrence")
 _USAGE = "product_definition_relationship"
@@ -30,7 +31,10 @@ class Product:
 
     @property
     def name(self) -> str:
-        return self.stated.get("name") or self.stated.get("id") or self.definition.path
+        names = (self.stated.get(each, "") for each in ("name", "id"))
+        return next(
+            (name for name in names if name.lower() not in NO_NAMES), f"Product {self.definition.path}"
+        )
 
 
 @dataclass(frozen=True, eq=False)

@@ -13,7 +13,7 @@ from kerfline.model.shapes import items
 from kerfline.model.shapes.items import Placed, Shape
 from kerfline.model.shapes.records import Item, Records
 from kerfline.model.step.faces import faces_of, patch_of
-from kerfline.model.step.products import Product, Products, Usage
+from kerfline.model.step.products import NO_NAMES, Product, Products, Usage
 
 ROOT = "Model"
 """The root's path unless the file has exactly one top product."""
@@ -21,7 +21,6 @@ MOST_OCCURRENCES = 50_000
 _DEEPEST = 60
 _MOST_PATCHES = 5_000
 """No more NURBS faces than this are listed in all."""
-_NO_NAMES = ("", "none", "unknown")
 _FIELDS = {
     each.name: each
     for each in (
@@ -143,7 +142,7 @@ class Tree:
 
 def _named(item: Item, path: str, parent: str, noun: str, children: list[Node] | None = None) -> Node:
     name = item.text(0, "representation_item")
-    label = f"{noun} {item.path}" if name.lower() in _NO_NAMES else name
+    label = f"{noun} {item.path}" if name.lower() in NO_NAMES else name
     declared = {"name": _FIELDS["name"]}
     return Node(
         path, item.kind, label, parent, declared, {"name": name} if name else {}, tuple(children or ())

@@ -30,7 +30,9 @@ _OF_BREPS = {
 
 def unknown_entities(programme: Programme) -> Iterator[Finding]:
     for name in programme.store.entities():
-        if name and not schema.is_known(name) and name not in _OF_BREPS and (numbers := programme.store.numbers_of([name])):
+        if name in _OF_BREPS:
+            continue
+        if name and not schema.is_known(name) and (numbers := programme.store.numbers_of([name])):
             message = f"{name.upper()} is not an entity of parts 10 and 11; it is kept as it is."
             yield note("unknown-entity", message, f"#{numbers[0]}")
 
