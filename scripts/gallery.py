@@ -10,15 +10,18 @@ from pathlib import Path
 import numpy as np
 from PIL import Image
 
-from kerfline import open_document
+from kerfline import new_document, open_document
+from kerfline.model.btlx.registry import is_processing
 from kerfline.model.geometry.frames import frame, inverse, transformed
 from kerfline.model.scene import Scene
 from kerfline.render.batches import prepare
 from kerfline.render.camera import VIEWS, Camera
 from kerfline.render.stage import Stage
+from kerfline.resources import picture_path
 
 DOCS = Path(__file__).parents[1] / "docs"
 SIZE = (480, 320)
+CATALOGUE_SIZE = (264, 176)
 COLUMNS = 3
 
 
@@ -73,9 +76,9 @@ GALLERIES: dict[str, tuple[str, str, Callable[[Path], Iterator[Specimen]]]] = {
 }
 
 
-def draw(stage: Stage, specimen: Specimen, path: Path) -> None:
+def draw(stage: Stage, specimen: Specimen, path: Path, size: tuple[int, int] = SIZE) -> None:
     stage.drawing = prepare(specimen.scene)
-    camera = Camera(*SIZE).turned(*VIEWS["iso"]).framing(np.empty((0, 3)), stage.drawing.points())
+    camera = Camera(*size).turned(*VIEWS["iso"]).framing(np.empty((0, 3)), stage.drawing.points())
     packed = io.BytesIO()
     Image.fromarray(stage.picture(camera)).quantize(128).save(packed, "PNG", optimize=True)
     path.write_bytes(packed.getvalue())
@@ -106,6 +109,26 @@ def family_section(stage: Stage, gallery: str, source: Path) -> list[str]:
     ]
 
 
+def catalogue_specimens() -> dict[str, Specimen]:
+    """By picture: the first specimen of each processing, and each step as it is added to a plain block."""
+    found: dict[str, Specimen] = {}
+    for source in sorted((DOCS / "gallery" / "btlx").glob("*.btlx")):
+        parts = open_document(source).root.of_kind("Part")
+        for part, specimen in zip(parts, btlx_specimens(source), strict=True):
+            for processing in list(filter(is_processing, part.children))[:1]:
+                found.setdefault(f"btlx-{processing.kind}", specimen)
+    programme = new_document("iso14649")
+    for offer in programme.catalogue(programme.root.path):
+        if offer.picture.startswith("iso14649-"):
+            (step,) = programme.add(programme.root.path, offer.key)
+            bodies = tuple(each for each in programme.content.scene().bodies if each.opacity == 1)
+            found[offer.picture] = Specimen(
+                offer.title, "", Scene(bodies, programme.content.highlight(step).lines)
+            )
+            programme.undo()
+    return found
+
+
 def main(only: str | None = None, family: str = "*") -> None:
     stage = Stage()
     for gallery, (title, introduction, _) in GALLERIES.items():
@@ -115,6 +138,9 @@ def main(only: str | None = None, family: str = "*") -> None:
                 lines += family_section(stage, gallery, source)
             if family == "*":
                 (DOCS / f"{gallery}-gallery.md").write_text("\n".join(lines), encoding="utf-8")
+    if only in (None, "catalogue"):
+        for name, specimen in catalogue_specimens().items():
+            draw(stage, specimen, picture_path(name), CATALOGUE_SIZE)
     stage.close()
 
 

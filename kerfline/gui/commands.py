@@ -52,8 +52,8 @@ def menus() -> dict[str, str]:
     }
 
 
-TOOLBAR = "open save | undo redo | fit fit-selection | iso top front right | simulate | print"
-STRUCTURE = "add duplicate delete | move-up move-down | copy paste"
+TOOLBAR = "open save | undo redo catalogue | fit fit-selection | iso top front right | simulate | print"
+STRUCTURE = "catalogue add duplicate delete | move-up move-down | copy paste"
 STEPPING = "rewind step-back move-back move-next step-next wind"
 
 
@@ -115,10 +115,14 @@ def _edit_commands(window: "MainWindow") -> list[Command]:
 def _structure_commands(window: "MainWindow") -> list[Command]:
     edits = window.edits
 
+    def extensible() -> Session | None:
+        return window.session if edits.catalogue else None
+
     def command(action: Action, title: str, run: Callable[[Session], None], keys: Key | str) -> Command:
         return Command(action.replace(" ", "-"), title, partial(edits.session_for, action), run, keys)
 
     return [
+        Command("catalogue", tr("Add from Catalo&gue…"), extensible, edits.browse, "Ctrl+Shift+A", "add"),
         command(Action.DUPLICATE, tr("Dup&licate"), edits.duplicate, "Ctrl+D"),
         command(Action.DELETE, tr("&Delete"), edits.delete, "Del"),
         command(Action.MOVE_UP, tr("&Move Up"), partial(edits.move, up=True), "Ctrl+Shift+Up"),

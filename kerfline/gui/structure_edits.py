@@ -4,11 +4,12 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtGui import QGuiApplication, QIcon
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QMenu
 
+from kerfline.gui.catalogue import CatalogueDialog, offer_icon
 from kerfline.gui.session import Session
-from kerfline.gui.style import icon
 from kerfline.gui.text import tell, tr, without_mnemonic
 from kerfline.model.document import Document
 from kerfline.model.errors import EditError
@@ -47,10 +48,16 @@ class StructureEdits:
             for group in groups
         }
         for offer in offers:
-            picture = icon(offer.picture) if offer.picture else QIcon()
             menus[offer.group].addAction(
-                picture, without_mnemonic(tr(offer.title)), partial(self.add, offer.key)
+                offer_icon(offer), without_mnemonic(tr(offer.title)), partial(self.add, offer.key)
             )
+
+    def browse(self, session: Session) -> None:
+        node = session.document.nodes[_target(session)]
+        dialog = CatalogueDialog(self.catalogue, f"{node.label:.60}", self._window)
+        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        dialog.accepted.connect(lambda: dialog.chosen and self.add(dialog.chosen.key))
+        dialog.open()
 
     def add(self, key: str) -> None:
         if session := self._window.session:

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QStackedWidget, QTreeView
 from kerfline.gui.dock import Dock
 from kerfline.gui.session import Session
 from kerfline.gui.text import tr
+from kerfline.gui.tree_expansion import Expansion
 from kerfline.gui.tree_model import TreeModel
 
 _ROWS_AT_FIRST = 30
@@ -28,6 +29,7 @@ class Tree(QTreeView):
         self.selectionModel().selectionChanged.connect(self._on_rows_selected)
         session.changed.connect(self._on_changed)
         session.selected.connect(self._on_selected)
+        Expansion(self, self.nodes.path_at, session)
 
     @property
     def paths(self) -> tuple[str, ...]:

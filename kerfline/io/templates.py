@@ -1,11 +1,15 @@
 """The documents that one can start from nothing."""
 
+import uuid
 from collections.abc import Callable
 from dataclasses import dataclass
+from datetime import datetime
+from functools import partial
 
 from kerfline.io.files import load_document
 from kerfline.model.document import Document
 from kerfline.model.errors import ReadError
+from kerfline.resources import FOLDER
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,7 +26,15 @@ def _header() -> str:
     return empty_header()
 
 
+def _empty(name: str) -> str:
+    text = (FOLDER / "templates" / name).read_text(encoding="utf-8")
+    now = datetime.now().isoformat(timespec="seconds")
+    return text.replace("{GUID}", f"{{{str(uuid.uuid4()).upper()}}}").replace("{NOW}", now)
+
+
 TEMPLATES = {
+    "btlx": Template("Timber Project (BTLx)", "project.btlx", partial(_empty, "project.btlx")),
+    "iso14649": Template("Milling Programme (ISO 14649)", "programme.stp", partial(_empty, "programme.stp")),
     "iso13399-72": Template("Drawing Header (ISO/TS 13399-72)", "header.xml", _header),
 }
 """By format."""

@@ -29,7 +29,7 @@ class Offer:
     title: str
     group: str = ""
     picture: str = ""
-    """The name of an icon in the resources."""
+    """The name of a catalogue picture or an icon in the resources."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -13,3 +13,8 @@ def examples() -> dict[str, Path]:
 
 def icon_path(name: str) -> Path:
     return FOLDER / "icons" / f"{name}.svg"
+
+
+def picture_path(name: str) -> Path:
+    """Of an entry of the catalogue. `scripts/gallery catalogue` draws them."""
+    return FOLDER / "catalogue" / f"{name}.png"

@@ -14,7 +14,6 @@ from kerfline.io.btlx.traits import ProjectTraits
 from kerfline.io.btlx.values import value_patches
 from kerfline.io.encoding import Encoding
 from kerfline.io.xml_source import Element, XmlSource, child_named, children_of, name_of
-from kerfline.model.btlx.building import Memo
 from kerfline.model.btlx.component import Component, Record, Workshop
 from kerfline.model.btlx.declaration import NEWEST, OLDEST, Layout, Version
 from kerfline.model.btlx.machine import MACHINE_SIZES
@@ -25,6 +24,7 @@ from kerfline.model.errors import EditError, ReadError
 from kerfline.model.field import Field
 from kerfline.model.finding import Finding, warning
 from kerfline.model.geometry.arrays import Integers
+from kerfline.model.memo import Memo
 from kerfline.model.source import Patch, Span
 from kerfline.model.structure import Structure
 

@@ -51,23 +51,23 @@ def value_patches(
     holder, missing = descend(element, steps)
     if missing and not attribute and steps[-1] in holder.attrib:
         # Some writers put parameters into attributes, against the schema.
-        return source.set_attribute(holder, steps[-1], _text(new))
+        return source.set_attribute(holder, steps[-1], value_text(new))
     if missing:
         return [] if new is None else _created(source, holder, layout, field, len(steps) - len(missing), new)
     if attribute:
-        return source.set_attribute(holder, attribute, _text(new))
+        return source.set_attribute(holder, attribute, value_text(new))
     if new is None:
         return source.remove(holder)
     if is_point(field):
         return list(_moved(source, holder, field, old, new))
-    return source.set_text(holder, _text(new) or "")
+    return source.set_text(holder, value_text(new) or "")
 
 
 def _moved(source: XmlSource, holder: Element, field: Field, old: Any, new: Any) -> Iterator[Patch]:
     for index, axis in enumerate(_AXES):
         # The editor shows rounded figures; a coordinate that the user left alone keeps all its digits.
         if old is None or new[index] not in (old[index], float(field.format(old[index]))):
-            yield from source.set_attribute(holder, axis, _text(new[index]))
+            yield from source.set_attribute(holder, axis, value_text(new[index]))
 
 
 def _created(
@@ -75,11 +75,11 @@ def _created(
 ) -> list[Patch]:
     steps, attribute = address(field.key)
     if attribute:
-        lines = source.markup(parent, steps[-1], {attribute: _text(value) or ""})
+        lines = source.markup(parent, steps[-1], {attribute: value_text(value) or ""})
     elif is_point(field):
         lines = source.markup(parent, steps[-1], dict(zip(_AXES, map(format_number, value), strict=True)))
     else:
-        lines = source.markup(parent, steps[-1], content=_text(value))
+        lines = source.markup(parent, steps[-1], content=value_text(value))
     for step in reversed(steps[depth:-1]):
         lines = source.markup(parent, step, content=lines)
     return inserted(source, parent, layout.order["/".join(steps[:depth])], steps[depth], lines)
@@ -95,7 +95,7 @@ def inserted(
     )
 
 
-def _text(value: Any) -> str | None:
+def value_text(value: Any) -> str | None:
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, tuple):

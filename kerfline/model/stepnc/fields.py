@@ -157,14 +157,14 @@ def _fitted(field: Field, entity: Entity, attribute: schema.Attribute) -> Field:
     """With what depends on the file: its units, and the instances to choose from."""
     if field.type is FieldType.REFERENCE and not field.read_only:
         return links.with_choices(field, entity, attribute.type)
-    if field.type is not FieldType.NUMBER or not (quantity := _quantity(attribute)):
+    if field.type is not FieldType.NUMBER or not (quantity := quantity_of(attribute)):
         return field
     written = entity.value(attribute.name)
     unit, scale = entity.programme.units.shown_as(quantity, written if isinstance(written, float) else None)
     return replace(field, unit=unit, scale=scale)
 
 
-def _quantity(attribute: schema.Attribute) -> str | None:
+def quantity_of(attribute: schema.Attribute) -> str | None:
     if attribute.type == "speed" and attribute.name in ("cutspeed", "speed"):
         return "cutspeed"
     if attribute.name.startswith("reduced_"):

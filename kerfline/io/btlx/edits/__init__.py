@@ -1,0 +1,1 @@
+"""Adding, copying, removing and reordering the elements of a BTLx file."""

@@ -1,0 +1,1 @@
+"""Adding, copying, removing and reordering the executables of a programme."""
