@@ -3,6 +3,7 @@
 import difflib
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +11,7 @@ from kerfline.model.content import Content, Reading
 from kerfline.model.errors import EditError, ReadError
 from kerfline.model.field import Field, FieldType
 from kerfline.model.finding import Finding, condensed
-from kerfline.model.history import Change, History
+from kerfline.model.history import Change, History, State
 from kerfline.model.node import Node
 from kerfline.model.source import Patch, apply_patches
 from kerfline.model.structure import Action, Offer, Outcome, refusal
@@ -60,6 +61,17 @@ class Document:
     def options(self) -> dict[str, Any]:
         return {each.name: self._options.get(each.name, each.default) for each in self.content.option_fields}
 
+    @property
+    def state(self) -> State:
+        return State(self.reading, tuple(self.history.undos), tuple(self.history.redos))
+
+    def restore(self, state: State, quietly: bool = False) -> None:
+        """Goes back to a state. `quietly` is for one who will tell the observers by a further change."""
+        self.history.undos[:], self.history.redos[:] = state.undos, state.redos
+        self.reading = state.reading
+        if not quietly:
+            self._become(state.reading)
+
     def node(self, path: str) -> Node:
         if path not in self.nodes:
             raise EditError(f"there is no node '{path}'; `kerfline info --json` lists the paths")
@@ -81,13 +93,13 @@ class Document:
             return path
         patches, copy = self.reading.separate(path, owner)
         reading, inverse = self._patched(self.reading, patches)
-        self._edit(reading, [inverse], [(copy, name, value) for name, value in values.items()], owner)
+        self._edit(reading, [inverse], [(copy, name, value) for name, value in values.items()], (owner,))
         return copy
 
-    def edit(self, assignments: Sequence[Assignment]) -> None:
-        """Several assignments, to any nodes."""
+    def edit(self, assignments: Sequence[Assignment], selection: Sequence[str] = ()) -> None:
+        """Several assignments, to any nodes. Undo and redo will select `selection`, or else the first."""
         if assignments:
-            self._edit(self.reading, [], assignments, assignments[0][0])
+            self._edit(self.reading, [], assignments, tuple(selection) or (assignments[0][0],))
 
     def _owner(self, path: str, only: str) -> str | None:
         """The owner that is `only` or lies under it; `None` if the node has no other anyway."""
@@ -107,9 +119,17 @@ class Document:
         return owners[0]
 
     def _edit(
-        self, reading: Reading, rounds: list[tuple[Patch, ...]], assignments: Sequence[Assignment], at: str
+        self,
+        reading: Reading,
+        rounds: list[tuple[Patch, ...]],
+        assignments: Sequence[Assignment],
+        at: tuple[str, ...],
     ) -> None:
-        for path, name, entered in assignments:
+        together, singly = _batched(reading, assignments)
+        if together:
+            reading, inverse = self._patched(reading, together)
+            rounds.insert(0, inverse)
+        for path, name, entered in singly:
             node = reading.content.nodes.get(path) or self.node(path)
             field, value = _accepted(node, name, entered)
             if value != node.stated.get(field.name):
@@ -117,7 +137,7 @@ class Document:
                 rounds.insert(0, inverse)
         if reading.text != self.reading.text:
             names = ", ".join(dict.fromkeys(name for _, name, _ in assignments))
-            self.history.record(Change(f"Set {names}", tuple(rounds), (at,), (at,)))
+            self.history.record(Change(f"Set {names}", tuple(rounds), at, at))
             self._become(reading)
 
     def catalogue(self, path: str) -> Sequence[Offer]:
@@ -228,6 +248,35 @@ def located_findings(reading: Reading) -> list[Finding]:
         replace(finding, line=reading.line_of(finding.path)) if finding.path and not finding.line else finding
         for finding in condensed(reading.content.findings())
     ]
+
+
+def _batched(reading: Reading, assignments: Sequence[Assignment]) -> tuple[list[Patch], Sequence[Assignment]]:
+    """The patches that one rereading will do for, and the assignments that each need their own.
+
+    One field of different nodes can be set in any order, as long as each node's own text alone changes.
+    """
+    paths, names = {each[0] for each in assignments}, {each[1] for each in assignments}
+    nodes = reading.content.nodes
+    if len(names) > 1 or not 1 < len(paths) == len(assignments) or not all(path in nodes for path in paths):
+        return [], assignments
+    together: list[Patch] = []
+    singly = []
+    # In file order, since a reading keeps the stretch that it parsed last.
+    order = {node.path: number for number, node in enumerate(reading.content.walk())}
+    for path, name, entered in sorted(assignments, key=lambda each: order.get(each[0], 0)):
+        try:
+            field, value = _accepted(node := nodes[path], name, entered)
+        except EditError as refusal:
+            raise EditError(f"{path}: {refusal}") from None
+        if value == node.stated.get(field.name):
+            continue
+        patches, (start, end) = reading.patches(path, field, value), reading.span(path) or (0, 0)
+        if field.type is not FieldType.REFERENCE and all(start < p.start <= p.end < end for p in patches):
+            together += patches
+        else:
+            singly.append((path, name, entered))
+    together.sort(key=lambda patch: (patch.start, patch.end))
+    return ([], assignments) if any(a.end > b.start for a, b in pairwise(together)) else (together, singly)
 
 
 def _accepted(node: Node, name: str, entered: Any) -> tuple[Field, Any]:

@@ -9,10 +9,11 @@ from enum import StrEnum
 from typing import Any
 
 from kerfline.model.errors import EditError
+from kerfline.model.quantity import UnclearError, evaluate
 
 _BOOLEANS = {"yes": True, "true": True, "1": True, "no": False, "false": False, "0": False}
 _NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?", re.ASCII)
-_THOUSANDS_OR_DECIMALS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
+_BRACKETED = re.compile(r"\([^()]*\)|\[.*\]")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -104,10 +105,7 @@ class Field:
         """What the user entered, converted and checked; raises `EditError` otherwise."""
         if self.read_only or self.type is FieldType.LIST:
             raise EditError(f"{self.name} cannot be edited")
-        if self.type is FieldType.NUMBER and _THOUSANDS_OR_DECIMALS.fullmatch(text := str(value).strip()):
-            readings = f"{text.replace(',', '.')} or {text.replace(',', '')}"
-            raise EditError(f"{self.name}: '{text}' could mean {readings}; enter one of those")
-        value = self.convert(value)
+        value = self.convert(self._worked_out(value) if isinstance(value, str) else value)
         if fault := self.fault(value):
             raise EditError(fault)
         if any(_UNPRINTABLE.search(text) for text in _texts_in(value)):
@@ -125,6 +123,21 @@ class Field:
         if isinstance(value, float):
             return format_number(value, 6)
         return "" if value is None else str(value)
+
+    def _worked_out(self, text: str) -> Any:
+        """Arithmetic and units as numbers. Other text is left for `convert` to take or refuse."""
+        try:
+            if self.type in (FieldType.NUMBER, FieldType.INTEGER):
+                number = evaluate(text, self.unit)
+                return text if _NUMBER.fullmatch(text.strip()) else number
+            if self.type is FieldType.VECTOR and ";" in text:
+                items = (text.strip()[1:-1] if _BRACKETED.fullmatch(text.strip()) else text).split(";")
+                return [each if _NUMBER.fullmatch(each.strip()) else evaluate(each, self.unit) for each in items]
+        except UnclearError as doubt:
+            raise EditError(f"{self.name} must be {self._expected()}: {doubt}") from None
+        except ValueError:
+            pass
+        return text
 
     def _within_limits(self, value: Any) -> bool:
         if self.choices:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from kerfline.model.content import Reading
 from kerfline.model.source import Patch
 
 
@@ -15,6 +16,15 @@ class Change:
     """The nodes concerned, by their paths after these patches."""
     origin: tuple[str, ...]
     """The nodes concerned, by their paths before them."""
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class State:
+    """A document's text and history at one moment."""
+
+    reading: Reading
+    undos: tuple[Change, ...]
+    redos: tuple[Change, ...]
 
 
 class History:
