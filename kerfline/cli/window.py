@@ -15,9 +15,17 @@ _INSTEAD = "`kerfline render FILE -o OUT.png` draws a picture without one"
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("files", type=Path, nargs="*", metavar="FILE")
     parser.add_argument("--example", choices=examples(), help="open a copy of a shipped example")
+    parser.add_argument(
+        "--install-desktop", action="store_true", help="add Kerfline and its file types to a Linux desktop"
+    )
 
 
 def run(arguments: argparse.Namespace) -> int:
+    if arguments.install_desktop:
+        from kerfline.cli.desktop import install_desktop
+
+        print(*install_desktop(), sep="\n")
+        return 0
     documents = [open_document(path) for path in arguments.files]
     named = any(os.environ.get(name) for name in ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))
     if sys.platform not in ("darwin", "win32") and not named:

@@ -7,11 +7,12 @@ import traceback
 from collections.abc import Sequence
 from types import TracebackType
 
-from PySide6.QtCore import QMessageLogContext, QSettings, QTimer, QtMsgType, qInstallMessageHandler
+from PySide6.QtCore import QLocale, QMessageLogContext, QSettings, QTimer, QtMsgType, qInstallMessageHandler
 from PySide6.QtWidgets import QApplication
 
 from kerfline.gui.settings import Settings
 from kerfline.gui.text import tell, tr
+from kerfline.gui.translation import install_translations
 from kerfline.gui.window import MainWindow
 from kerfline.model.document import Document
 
@@ -51,5 +52,7 @@ def _start(no_display: str) -> QApplication:
     application = QApplication(["kerfline"])
     qInstallMessageHandler(None)
     application.setApplicationName("Kerfline")
+    application.setDesktopFileName("kerfline")
     application.setStyle("Fusion")
+    install_translations(QLocale.system())
     return application

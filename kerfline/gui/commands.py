@@ -46,14 +46,20 @@ def menus() -> dict[str, str]:
             "header preview print | close quit"
         ),
         tr("&Edit"): f"undo redo | {STRUCTURE} | deselect",
-        tr("&View"): f"fit fit-selection | {views} | rebuild | panels",
+        tr("&View"): f"fit fit-selection | {views} | {SHOWING} | {DISPLAY} | rebuild | panels",
         tr("&Simulate"): f"simulate play leave | {STEPPING} | slower faster | colour-map",
-        tr("&Help"): "about",
+        tr("&Window"): (
+            "find edit-fields | show-table sort show-source | next-panel previous-panel | "
+            "next-tab previous-tab | theme reset-layout"
+        ),
+        tr("&Help"): "shortcuts about",
     }
 
 
-TOOLBAR = "open save | undo redo catalogue | fit fit-selection | iso top front right | simulate | print"
+TOOLBAR = "open save | undo redo catalogue | fit fit-selection | iso top front right | section explode | simulate | print"
 STRUCTURE = "catalogue add duplicate delete | move-up move-down | copy paste"
+SHOWING = "hide isolate ghost show-all"
+DISPLAY = "section explode perspective shading colour-by"
 STEPPING = "rewind step-back move-back move-next step-next wind"
 
 

@@ -1,7 +1,7 @@
 """What the docks have in common."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDockWidget
+from PySide6.QtWidgets import QDockWidget, QFrame, QLayout, QVBoxLayout, QWidget
 
 from kerfline.gui.session import Session
 
@@ -42,3 +42,36 @@ class Dock(QDockWidget):
 
     def on_derived(self) -> None:
         """The picture or the findings changed."""
+
+
+class LazyDock(Dock):
+    """Does its work only while it can be seen."""
+
+    def __init__(self, title: str) -> None:
+        super().__init__(title)
+        self.seen = False
+        self.visibilityChanged.connect(self._on_visibility_change)
+
+    def on_changed(self) -> None:
+        if self.seen:
+            self.refresh()
+
+    def refresh(self) -> None:
+        """Shows the present document and selection."""
+
+    def _on_visibility_change(self, seen: bool) -> None:
+        if seen != self.seen:
+            self.seen = seen
+            self.on_changed()
+
+
+def page(bar: QLayout, body: QWidget) -> QFrame:
+    """A dock's content: a row of controls above what they govern."""
+    frame = QFrame()
+    frame.setObjectName("page")
+    column = QVBoxLayout(frame)
+    column.setContentsMargins(0, 0, 0, 0)
+    column.setSpacing(0)
+    column.addLayout(bar)
+    column.addWidget(body, 1)
+    return frame

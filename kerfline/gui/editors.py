@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QComboBox, QFormLayout, QLabel, QLineEdit, QSizePo
 
 from kerfline.gui.text import label, tr
 from kerfline.model.field import Field, FieldType
+from kerfline.model.survey import Differing
 
 Enter = Callable[[str, Any], bool]
 """Given a field's name and the value entered; tells whether that was accepted."""
@@ -28,6 +29,12 @@ def _mark_default(widget: QWidget, is_default: bool) -> None:
     widget.setFont(font)
 
 
+def _differs(field: Field, differing: Differing) -> str:
+    if differing.span is None:
+        return tr("differs")
+    return tr("differs: {} to {}").format(*map(field.format, differing.span))
+
+
 class LineEditor(QLineEdit):
     """A default shows as the placeholder, so emptying the line unsets the field."""
 
@@ -36,13 +43,16 @@ class LineEditor(QLineEdit):
         self._field, self._enter, self._reverted = field, enter, reverted
         self._shown = ""
         hint = tr("YYYY-MM-DD") if field.type is FieldType.DATE else ""
-        self.setPlaceholderText(field.format(field.default) or hint)
+        self._default = field.format(field.default) or hint
+        self.setPlaceholderText(self._default)
         self.setMinimumWidth(70)
         self.editingFinished.connect(self.commit)
         self.textChanged.connect(self._on_text_change)
 
     def show_value(self, stated: Any) -> None:
-        self._shown = self._field.format(stated)
+        differing = isinstance(stated, Differing)
+        self.setPlaceholderText(_differs(self._field, stated) if differing else self._default)
+        self._shown = "" if differing else self._field.format(stated)
         if self.text() != self._shown:
             self.setText(self._shown)
             self.setCursorPosition(0)
@@ -102,6 +112,8 @@ class ChoiceEditor(QComboBox):
     def show_value(self, stated: Any) -> None:
         self._stated = stated
         text = self._field.format(self._field.default if stated is None else stated)
+        if isinstance(stated, Differing):
+            text, stated = tr("differs"), None
         # The placeholder shows a default, or a value from the file that is none of the choices.
         self.setPlaceholderText(self._titles.get(text, text) or " ")
         self.setCurrentIndex(-1 if stated is None else self.findData(text))
@@ -185,6 +197,8 @@ class LinkLabel(QLabel):
         )
 
     def show_value(self, stated: Any) -> None:
+        if isinstance(stated, Differing):
+            stated = tr("differs")
         paths = stated if isinstance(stated, tuple) else () if stated is None else (stated,)
         lines = [self._link(str(path)) for path in paths[:_MOST_LINKS]]
         if len(paths) > _MOST_LINKS:

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt
-from PySide6.QtWidgets import QHeaderView, QTreeView
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPoint, Qt, Signal
+from PySide6.QtWidgets import QApplication, QHeaderView, QMenu, QTreeView
 
 from kerfline.gui.dock import Dock
 from kerfline.gui.style import icon
@@ -45,6 +45,8 @@ class FindingsModel(QAbstractTableModel):
 
 
 class FindingsDock(Dock):
+    source_requested = Signal()
+
     def __init__(self) -> None:
         super().__init__(tr("Findings"))
         self.model = FindingsModel(self)
@@ -59,9 +61,18 @@ class FindingsDock(Dock):
         self.table.clicked.connect(self._on_chosen)
         self.table.activated.connect(self._on_chosen)
         self.setWidget(self.table)
+        self.menu = QMenu(self)
+        self.menu.addAction(tr("Select &Every Place"), self._select_places)
+        self.menu.addAction(tr("Show &Source"), self._show_source)
+        self.menu.addAction(tr("&Copy"), lambda: _copy([self._current]))
+        self.menu.addAction(tr("Copy &All"), lambda: _copy(self.model.findings))
+        self.table.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.table.customContextMenuRequested.connect(self._on_menu_request)
 
     def on_derived(self) -> None:
         session = self.session
+        if session is None or session.findings != self.model.findings:
+            self.menu.close()
         self.model.show_findings(session.findings if session else ())
         if session is None:
             self.setWindowTitle(tr("Findings"))
@@ -72,6 +83,25 @@ class FindingsDock(Dock):
         else:
             self.setWindowTitle(tr("Findings ({})").format(len(session.findings) or tr("none")))
 
+    @property
+    def _current(self) -> Finding:
+        return self.model.findings[self.table.currentIndex().row()]
+
+    def _on_menu_request(self, at: QPoint) -> None:
+        if self.table.currentIndex().isValid():
+            for action in self.menu.actions()[:2]:
+                action.setEnabled(bool(self._current.path))
+            self.menu.popup(self.table.viewport().mapToGlobal(at))
+
+    def _select_places(self) -> None:
+        if self.session:
+            self.session.select(self._current.path, *self._current.also)
+
+    def _show_source(self) -> None:
+        if self.session:
+            self.session.select(self._current.path)
+            self.source_requested.emit()
+
     def _on_chosen(self, index: QModelIndex) -> None:
         finding = self.model.findings[index.row()]
         if self.session and finding.path:
@@ -81,3 +111,8 @@ class FindingsDock(Dock):
             self.session.select(places[at % len(places)])
         if self.session:
             self.session.finding_chosen.emit(finding)
+
+
+def _copy(findings: Sequence[Finding]) -> None:
+    rows = ((each.severity.value, each.message, each.path or "", str(each.line or "")) for each in findings)
+    QApplication.clipboard().setText("\n".join("\t".join(row) for row in rows))

@@ -1,12 +1,14 @@
 """A form made from field declarations."""
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QCoreApplication, QEvent, QSize, Qt, Signal
+from PySide6.QtCore import QCoreApplication, QEvent, QObject, QSize, Qt, Signal
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QScrollArea, QToolButton, QWidget
 
-from kerfline.gui.editors import Editor, LinkLabel, editor_for, is_editable
+from kerfline.gui.editors import Editor, LineEditor, LinkLabel, editor_for, is_editable
+from kerfline.gui.stepping import Stepper
 from kerfline.gui.style import icon
 from kerfline.gui.text import label, tooltip, tr
 from kerfline.model.errors import EditError
@@ -23,6 +25,7 @@ class Row:
 
     def __init__(self, field: Field, assign: Assign, form: "Form") -> None:
         self._field, self._assign = field, assign
+        self.editable = is_editable(field)
         self.refusal = label(role="refusal", wrap=True)
         self.editor: Editor
         if field.links or (field.type is FieldType.REFERENCE and field.read_only):
@@ -47,9 +50,15 @@ class Row:
         for widget in (title, self.editor):
             widget.setToolTip(tooltip(field.name, field.help, field.limits[:200], default))
         self.editor.setAccessibleName(field.title)
-        self._title = title
+        self.title = title
         self._editors = QHBoxLayout()
         self._editors.setSpacing(3)
+        self.editor.installEventFilter(form)
+        self._stepper: Stepper | None = None
+        numeric = field.type in (FieldType.NUMBER, FieldType.INTEGER)
+        if numeric and is_editable(field) and isinstance(self.editor, LineEditor):
+            self._stepper = Stepper(field, self.editor, partial(self._enter, field.name), form)
+            self._stepper.drag_by(title)
 
     def place(self, grid: QGridLayout, beside: "Row | None") -> None:
         at, field = grid.rowCount(), self._field
@@ -57,9 +66,9 @@ class Row:
         if beside:
             beside.editor.setMinimumWidth(44)
             # It has no place of its own in the row; emptying the line unsets the field.
-            self.unset.setParent(self._title)
+            self.unset.setParent(self.title)
         else:
-            grid.addWidget(self._title, at, 0)
+            grid.addWidget(self.title, at, 0)
             grid.addLayout(self._editors, at, 1, 1, 1 if field.unit else 2)
             if field.unit:
                 grid.addWidget(label(field.unit, "muted"), at, 2)
@@ -71,7 +80,7 @@ class Row:
         grid.addWidget(self.refusal, grid.rowCount(), 0, 1, 4)
 
     def show_value(self, stated: Any) -> None:
-        self.editor.show_value(stated)
+        (self._stepper or self.editor).show_value(stated)
         self.refusal.hide()
         self.unset.setVisible(stated is not None and is_editable(self._field) and not self._field.required)
 
@@ -91,12 +100,22 @@ class Row:
 
 class Form(QScrollArea):
     link_followed = Signal(str)
+    field_focused = Signal(str)
+    trial_began = Signal()
+    trial_ended = Signal(bool)
+    """With whether the last value is kept."""
 
-    def __init__(self) -> None:
+    def __init__(self, has_history: bool = False) -> None:
+        """With `has_history`, it is for the form's owner to take a cancelled trial back."""
+        self.rows: dict[str, Row] = {}
         super().__init__(widgetResizable=True)
+        self.has_history = has_history
+        self.stepper: Stepper | None = None
+        """The one that is in the middle of a trial."""
+        self.is_ready: Callable[[], bool] = lambda: True
+        """Whether a stepped value is wanted at once, or is to wait for `resume`."""
         self.title_of: Callable[[str], str | None] = lambda path: None
         """What a link to a node is called; `None` if there is no such node."""
-        self.rows: dict[str, Row] = {}
         self._headings: dict[str, QWidget] = {}
         self._subject: object = None
         self._fields: tuple[Field, ...] | None = None
@@ -105,7 +124,9 @@ class Form(QScrollArea):
         self, subject: object, fields: Sequence[Field], stated: Mapping[str, Any], assign: Assign
     ) -> None:
         """The widgets stay, and with them the focus, while the subject and its fields are the same."""
-        if (subject, tuple(fields)) != (self._subject, self._fields):
+        if self.stepper and subject != self._subject:
+            self.stepper.abandon()
+        if not self.stepper and (subject, tuple(fields)) != (self._subject, self._fields):
             same = subject == self._subject
             focused = [name for name, row in self.rows.items() if same and row.editor.hasFocus()]
             self._subject, self._fields = subject, tuple(fields)
@@ -117,11 +138,23 @@ class Form(QScrollArea):
 
     def commit(self) -> bool:
         """Hands in what is typed but not yet entered. False if that is refused."""
+        if self.stepper:
+            self.stepper.end()
         for name, row in list(self.rows.items()):
             if not row.editor.commit():
                 self.focus_field(name)
                 return False
         return True
+
+    def resume(self) -> None:
+        if self.stepper and self.is_ready():
+            self.stepper.hand_in()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.FocusIn:
+            for name in [name for name, row in self.rows.items() if row.editor is watched]:
+                self.field_focused.emit(name)
+        return super().eventFilter(watched, event)
 
     def focus_field(self, name: str) -> None:
         if row := self.rows.get(name):

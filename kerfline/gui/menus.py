@@ -7,11 +7,13 @@ from PySide6.QtCore import QSize
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu, QToolBar
 
-from kerfline.gui.commands import STRUCTURE, TOOLBAR, Command, commands, menus
+from kerfline.gui.commands import SHOWING, STRUCTURE, TOOLBAR, Command, commands, menus
 from kerfline.gui.compare_dock import compare_commands
 from kerfline.gui.exports import EXPORTS, export_commands
+from kerfline.gui.habits import THEMING, habit_commands
 from kerfline.gui.style import icon
 from kerfline.gui.text import tr, without_mnemonic
+from kerfline.gui.view_commands import COLOURINGS, SHADINGS, view_commands
 from kerfline.gui.welcome import example_title
 from kerfline.io.templates import TEMPLATES
 from kerfline.resources import examples
@@ -25,6 +27,8 @@ class Menus:
         self._window = window
         self._commands = commands(window)
         self._commands += [*compare_commands(window), *export_commands(window)]
+        self._commands += habit_commands(window)
+        self._commands += view_commands(window)
         self.actions = {command.id: self._action(command) for command in self._commands}
         self.recent = self._list("recent", tr("Open &Recent"))
         self.recent.aboutToShow.connect(self._fill_recent)
@@ -37,8 +41,14 @@ class Menus:
         self.catalogue = self._list("add", tr("&Add"))
         self.catalogue.aboutToShow.connect(lambda: window.edits.fill(self.catalogue))
         self._fill(self._list("export", tr("Expor&t")), EXPORTS)
+        self._fill(self._list("theme", tr("T&heme")), THEMING)
         self.context = QMenu(window)
-        self._fill(self.context, STRUCTURE)
+        self._fill(self.context, f"{STRUCTURE} | fit-selection {SHOWING}")
+        self.view_context = QMenu(window)
+        self._fill(self.view_context, f"fit-selection fit | {SHOWING} | catalogue duplicate delete")
+        self._fill(self._list("shading", tr("Sha&ding")), SHADINGS)
+        self._fill(self._list("colour-by", tr("&Colour by")), COLOURINGS)
+        self._fill(self.context, "| fit-selection edit-fields show-source")
         self._list("panels", tr("&Panels")).addActions([dock.toggleViewAction() for dock in window.docks])
         for title, entries in menus().items():
             self._fill(window.menuBar().addMenu(title), entries)

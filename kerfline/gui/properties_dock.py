@@ -1,17 +1,20 @@
 """The fields of the selected node, and the document's options."""
 
+from collections import Counter
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QFrame, QSizePolicy, QTabWidget, QVBoxLayout
 
 from kerfline.gui.dock import Dock
-from kerfline.gui.form import Form
+from kerfline.gui.form import Assign, Form
 from kerfline.gui.scope import ScopeBox
-from kerfline.gui.session import Session, Summary
+from kerfline.gui.session import MOST_TINTED, Session, Summary
 from kerfline.gui.text import label, tr
 from kerfline.model.node import Node
+from kerfline.model.survey import holder, shared_form
+from kerfline.model.trial import Trial
 
 _FINDINGS_SHOWN = 3
 
@@ -22,13 +25,21 @@ class PropertiesDock(Dock):
 
     def __init__(self) -> None:
         super().__init__(tr("Properties"))
-        self.form, self.options = Form(), Form()
+        self.form, self.options = Form(has_history=True), Form()
+        self._trial: Trial | None = None
+        self._copy: str | None = None
+        """The copy of a shared node that an edit made, to be selected in its place."""
         self.title, self.subtitle = label(role="title", wrap=True), label(role="muted", wrap=True)
         self.findings = label(role="finding", wrap=True)
         self.summary = label(role="muted", wrap=True)
         self.scope = ScopeBox()
         self.form.title_of = self._title_of
         self.form.link_followed.connect(self._on_link_followed)
+        self.form.field_focused.connect(self._on_field_focused)
+        self.form.trial_began.connect(self._on_trial_began)
+        self.form.trial_ended.connect(self._on_trial_ended)
+        # Each edit starts the picture anew, so a steady drag would never see one.
+        self.form.is_ready = lambda: not (self.session and self.session.building)
         heading = QVBoxLayout()
         heading.setContentsMargins(10, 10, 10, 4)
         heading.setSpacing(3)
@@ -61,6 +72,10 @@ class PropertiesDock(Dock):
         """Hands in what is typed but not yet entered. False if that is refused."""
         return self.form.commit() and self.options.commit()
 
+    def focus_first(self) -> None:
+        """Goes to the first field that can be changed."""
+        self._on_field_requested(next((name for name, row in self.form.rows.items() if row.editable), ""))
+
     def follow(self, session: Session | None) -> None:
         self.commit()
         if self.session:
@@ -73,30 +88,36 @@ class PropertiesDock(Dock):
         self.commit()
         self.on_changed()
         node = self.node
-        if node and 0 < len(node.declared) < len(self.form.rows):
+        if node and not self._several and 0 < len(node.declared) < len(self.form.rows):
             self.form.show_group(next(iter(node.declared.values())).group)
 
     def on_changed(self) -> None:
         session, node = self.session, self.node
+        if self._trial and (self._trial.overtaken or not self.form.stepper):
+            self._trial = self._copy = None
+            if self.form.stepper:
+                self.form.stepper.abandon()
         self.title.setText(node.label[:200] if node else "")
         self.subtitle.setText(" · ".join(dict.fromkeys([node.kind, node.path])) if node else "")
         self.tabs.setTabVisible(1, bool(session and session.document.content.option_fields))
-        self.scope.show_node(session, node.path if node else "")
+        if not self._trial:
+            self.scope.show_node(None if self._several else session, node.path if node else "")
         if session is None or node is None:
             for form in (self.form, self.options):
                 form.show_fields(None, (), {}, lambda name, value: None)
             return
-        paths = tuple(session.document.content.form(node.path))
-        nodes = [session.document.nodes[path] for path in paths]
-        fields = [field for each in nodes for field in each.declared.values()]
-        stated = {name: value for each in nodes for name, value in each.stated.items()}
-        self.form.show_fields((session, paths), fields, stated, partial(self._set, session, paths))
+        if self._several:
+            self._show_several(session)
+        else:
+            self._show_one(session, node)
         declared, values = session.document.content.option_fields, session.document.options
         chosen = {field.name: values[field.name] for field in declared if values[field.name] != field.default}
         self.options.show_fields(session, declared, chosen, session.document.set_option)
 
     def on_derived(self) -> None:
-        session, node = self.session, self.node
+        session, node = self.session, None if self._several else self.node
+        if self.form.stepper:
+            QTimer.singleShot(0, self, self.form.resume)
         found = (
             [each.message for each in session.findings if each.concerns(node.path)]
             if session and node
@@ -107,20 +128,74 @@ class PropertiesDock(Dock):
         self.findings.setText("\n".join(found))
         self.findings.setVisible(bool(found))
         summary: Summary = ()
-        if session:
+        if session and node:
             summary = session.summary if node is session.document.root else session.node_summary
         self.summary.setText("\n".join(f"{caption}: {value[:200]}" for caption, value in summary))
         self.summary.setVisible(bool(summary))
+
+    @property
+    def _several(self) -> bool:
+        return self.session is not None and len(self.session.selection) > 1
+
+    def _show_one(self, session: Session, node: Node) -> None:
+        paths = tuple(session.document.content.form(node.path))
+        nodes = [session.document.nodes[path] for path in paths]
+        fields = [field for each in nodes for field in each.declared.values()]
+        stated = {name: value for each in nodes for name, value in each.stated.items()}
+        assign = partial(self._make, partial(self._set, session, paths))
+        self.form.show_fields((session, paths), fields, stated, assign)
+
+    def _show_several(self, session: Session) -> None:
+        content, paths = session.document.content, session.selection
+        nodes = [content.nodes[path] for path in paths]
+        fields, stated = shared_form(content, nodes)
+        kinds = Counter(node.kind for node in nodes).most_common()
+        lines = [", ".join(f"{count} {kind}" for kind, count in kinds[:6]) + (", …" if kinds[6:] else "")]
+        if not fields:
+            lines.append(tr("They have no field in common."))
+        elif any(map(content.sharing, paths)):
+            lines.append(tr("Some are shared: a change is for all that use them."))
+        if len(paths) > MOST_TINTED:
+            lines.append(tr("The view tints only {} of them.").format(MOST_TINTED))
+        self.title.setText(tr("{} selected").format(len(paths)))
+        self.subtitle.setText("\n".join(lines))
+        assign = partial(self._make, partial(_set_several, session, paths))
+        self.form.show_fields((session, paths, "several"), fields, stated, assign)
+
+    def _make(self, edit: Assign, name: str, value: Any) -> None:
+        if self._trial:
+            self._trial.attempt(partial(edit, name, value))
+        else:
+            edit(name, value)
+            self._settle()
 
     def _set(self, session: Session, paths: tuple[str, ...], name: str, value: Any) -> None:
         declaring = (each for each in paths if name.partition(".")[0] in session.document.node(each).declared)
         path = next(declaring, paths[0])
         selected = session.current == path
-        holder = session.document.set(path, {name: value}, self.scope.owner)
-        if selected and holder != path:
-            session.select(holder)
+        changed = session.document.set(path, {name: value}, self.scope.owner)
+        self._copy = changed if selected and changed != path else None
+
+    def _settle(self) -> None:
+        copy, self._copy = self._copy, None
+        if copy and self.session:
+            self.session.select(copy)
         # "40.0" for 40 changes nothing, so no signal comes to tidy the editor.
         self.on_changed()
+
+    def _on_trial_began(self) -> None:
+        self._trial = Trial(self.session.document) if self.session else None
+
+    def _on_trial_ended(self, kept: bool) -> None:
+        trial, self._trial = self._trial, None
+        if trial and not kept:
+            self._copy = None
+            trial.cancel()
+        self._settle()
+
+    def _on_field_focused(self, name: str) -> None:
+        if self.session and (node := self.node):
+            self.session.focus_field(((holder(self.session.document.content, node, name) or node).path, name))
 
     def _title_of(self, path: str) -> str | None:
         node = self.session.document.nodes.get(path) if self.session else None
@@ -132,5 +207,13 @@ class PropertiesDock(Dock):
 
     def _on_field_requested(self, name: str) -> None:
         self.show()
+        self.raise_()
         self.tabs.setCurrentIndex(0)
         self.form.focus_field(name)
+
+
+def _set_several(session: Session, paths: tuple[str, ...], name: str, value: Any) -> None:
+    document = session.document
+    nodes = (document.node(path) for path in paths)
+    holders = dict.fromkeys((holder(document.content, node, name) or node).path for node in nodes)
+    document.edit([(path, name, value) for path in holders], paths)

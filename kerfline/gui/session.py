@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from PySide6.QtCore import QObject, Signal
 
+from kerfline.gui.presenter import Presenter
 from kerfline.gui.text import tr
 from kerfline.gui.worker import Job, Worker
 from kerfline.model.content import Progress, Reading
@@ -14,9 +15,11 @@ from kerfline.model.geometry.arrays import Floats
 from kerfline.model.history import Change
 from kerfline.model.scene import Colour, Scene
 from kerfline.model.sheet.setup import PrintSetup
+from kerfline.model.survey import Index
 from kerfline.render.batches import Drawing, prepare
 
 Summary = Sequence[tuple[str, str]]
+MOST_TINTED = 2000
 
 
 @dataclass(frozen=True)
@@ -73,10 +76,12 @@ class Session(QObject):
         self.fault = ""
         """Why the picture and the findings are not those of the present text."""
         self._untitled = untitled
+        self._index: Index | None = None
         self._worker = worker
         self._reading: Reading = document.reading
         self._build: Job | None = None
         self._tint: Job | None = None
+        self.presenter = Presenter(self, worker)
         document.observers.append(self._on_document_change)
         self.rebuild()
 
@@ -96,6 +101,12 @@ class Session(QObject):
     @property
     def current(self) -> str | None:
         return self.selection[-1] if self.selection else None
+
+    @property
+    def index(self) -> Index:
+        if self._index is None or self._index.content is not self.document.content:
+            self._index = Index(self.document.content)
+        return self._index
 
     def select(self, *paths: str | None, route: tuple[str, ...] = ()) -> None:
         known = tuple(path for path in paths if path is not None and path in self.document.nodes)
@@ -177,11 +188,14 @@ class Session(QObject):
 
     def _retint(self) -> None:
         content = self._reading.content
-        paths = [path for path in self.selection if path in content.nodes]
+        paths = [path for path in self.selection[-MOST_TINTED:] if path in content.nodes]
         previous, overlaid = self._at_selection or self._whole, self.overlay.drawing is not None
 
         def work(progress: Progress) -> tuple[Drawing, Drawing | None, Summary]:
-            scene = sum((content.highlight(path) for path in paths), Scene())
+            scene = Scene()
+            for done, path in enumerate(paths):
+                progress(done, len(paths))
+                scene += content.highlight(path)
             if overlaid:
                 return prepare(scene, None, progress), None, ()
             staged = content.scene_at(paths[-1])

@@ -5,6 +5,8 @@ from pathlib import Path
 from PySide6.QtCore import QByteArray, QObject, QSettings, Signal
 from PySide6.QtWidgets import QMainWindow
 
+from kerfline.gui.theme import THEMES
+
 VERSION = 1
 _RECENT_FILES = 8
 
@@ -28,6 +30,14 @@ class Settings(QObject):
     @property
     def folder(self) -> Path:
         return next((path.parent for path in self.recent), Path.cwd())
+
+    @property
+    def theme(self) -> str:
+        return next((each for each in THEMES if each == self._store.value("theme")), THEMES[0])
+
+    @theme.setter
+    def theme(self, name: str) -> None:
+        self._store.setValue("theme", name)
 
     def remember(self, path: Path) -> None:
         paths = dict.fromkeys([path.absolute(), *self.recent])

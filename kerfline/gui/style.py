@@ -52,10 +52,17 @@ def _drawn(name: str, ink: str) -> QIcon:
     return drawn
 
 
+def selection_colour() -> QColor:
+    """Behind what is selected."""
+    colour = QColor(ACCENT)
+    colour.setAlpha(50)
+    return colour
+
+
 def style_sheet() -> str:
     dark = is_dark()
     line, muted, red = ("#454a53", "#9aa1ac", "#ff8178") if dark else ("#d5d9df", "#69717d", "#c62f25")
-    wash = "rgba({}, {}, {}, 50)".format(*QColor(ACCENT).toTuple())  # type: ignore[misc]
+    wash = "rgba({}, {}, {}, {})".format(*selection_colour().toTuple())  # type: ignore[misc]
     cross, arrow = icon_path("close").as_posix(), icon_path("arrow").as_posix()
     return f"""
     QMainWindow::separator {{ background: {line}; width: 1px; height: 1px; }}

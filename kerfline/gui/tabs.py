@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import QPoint, Signal
 from PySide6.QtWidgets import QStackedWidget, QTabWidget, QWidget
 
 from kerfline.gui.scene_view import SceneView
@@ -19,6 +19,7 @@ class Tabs(QStackedWidget):
     switched = Signal()
     changed = Signal()
     """Something about one of the sessions."""
+    menu_requested = Signal(QPoint)
     close_requested = Signal(object)
 
     def __init__(self, welcome: QWidget) -> None:
@@ -41,12 +42,18 @@ class Tabs(QStackedWidget):
         self.views.append(view)
         session.changed.connect(self._on_change)
         session.selected.connect(self.changed)
+        session.presenter.asked.connect(self.changed)
+        if isinstance(view, SceneView):
+            view.menu_requested.connect(self.menu_requested)
         self._tabs.addTab(view, "")
         self.bring_forward(view)
         self._on_change()
 
     def bring_forward(self, view: View) -> None:
         self._tabs.setCurrentWidget(view)
+
+    def turn(self, step: int) -> None:
+        self._tabs.setCurrentIndex((self._tabs.currentIndex() + step) % self._tabs.count())
 
     def remove(self, view: View) -> None:
         self.views.remove(view)

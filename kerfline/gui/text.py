@@ -7,7 +7,8 @@ from PySide6.QtWidgets import QApplication, QLabel, QLineEdit, QMessageBox, QWid
 
 
 def tr(text: str) -> str:
-    return QCoreApplication.translate("kerfline", text)
+    """`lupdate` files a bare `tr` under the empty context."""
+    return QCoreApplication.translate("", text)
 
 
 def tooltip(*lines: str) -> str:

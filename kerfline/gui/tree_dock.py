@@ -2,15 +2,18 @@
 
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, QModelIndex, QPoint, Qt, Signal
 from PySide6.QtGui import QContextMenuEvent
-from PySide6.QtWidgets import QStackedWidget, QTreeView
+from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QTreeView
 
-from kerfline.gui.dock import Dock
+from kerfline.gui.dock import Dock, page
 from kerfline.gui.session import Session
 from kerfline.gui.text import tr
 from kerfline.gui.tree_expansion import Expansion
+from kerfline.gui.tree_filter import TreeFilter
+from kerfline.gui.tree_marks import TreeMarks
 from kerfline.gui.tree_model import TreeModel
 
 _ROWS_AT_FIRST = 30
+_MOST_MIRRORED = 300
 
 
 class Tree(QTreeView):
@@ -25,6 +28,8 @@ class Tree(QTreeView):
         self.nodes = TreeModel(session.document.content, self)
         self.setModel(self.nodes)
         self.setSelectionMode(QTreeView.SelectionMode.ExtendedSelection)
+        self.setAccessibleName(tr("Tree"))
+        self.setItemDelegate(TreeMarks(session.presenter, lambda index: self.nodes.path_at(index), self))
         self._open_first_levels()
         self.selectionModel().selectionChanged.connect(self._on_rows_selected)
         session.changed.connect(self._on_changed)
@@ -66,10 +71,14 @@ class Tree(QTreeView):
         self.viewport().update()
 
     def _on_selected(self) -> None:
-        if set(self.paths) == set(self._session.selection):
+        selection = self._session.selection
+        self.nodes.marked = frozenset()
+        self.viewport().update()
+        if set(self.paths) == set(selection):
             return
+        self.nodes.marked = frozenset(selection[:-_MOST_MIRRORED])
         index, rows = QModelIndex(), QItemSelection()
-        for path in self._session.selection:
+        for path in selection[-_MOST_MIRRORED:]:
             index = self.nodes.index_of(path)
             rows.select(index, index)
         self._following = True
@@ -89,14 +98,20 @@ class TreeDock(Dock):
         super().__init__(tr("Tree"))
         self._trees: dict[Session, Tree] = {}
         self._stack = QStackedWidget()
-        self._stack.setObjectName("page")
-        self.setWidget(self._stack)
+        self.filter = TreeFilter()
+        self.filter.matches.menu_requested.connect(self.menu_requested)
+        self.filter.switched.connect(self._on_filter_switch)
+        self._stack.addWidget(self.filter.matches)
+        bar = QHBoxLayout()
+        bar.addWidget(self.filter)
+        self.setWidget(page(bar, self._stack))
 
     @property
     def tree(self) -> Tree | None:
         return self._trees.get(self.session) if self.session else None
 
     def follow(self, session: Session | None) -> None:
+        self.filter.follow(session)
         super().follow(session)
         if session:
             if session not in self._trees:
@@ -104,7 +119,18 @@ class TreeDock(Dock):
                 self._trees[session].menu_requested.connect(self.menu_requested)
                 self._stack.addWidget(self._trees[session])
                 session.closed.connect(lambda: self._forget(session))
-            self._stack.setCurrentWidget(self._trees[session])
+        self._on_filter_switch()
+
+    def on_changed(self) -> None:
+        self.filter.refresh()
+
+    def on_selected(self) -> None:
+        self.filter.matches.show_selection()
+
+    def _on_filter_switch(self) -> None:
+        shown = self.tree if self.tree and not self.filter.active else self.filter.matches
+        self._stack.setCurrentWidget(shown)
+        self.widget().setFocusProxy(shown)
 
     def _forget(self, session: Session) -> None:
         tree = self._trees.pop(session)

@@ -6,7 +6,7 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractItemModel, QModelIndex, QObject, QPersistentModelIndex, Qt
 
-from kerfline.gui.style import kind_icon
+from kerfline.gui.style import kind_icon, selection_colour
 from kerfline.gui.text import tooltip
 from kerfline.model.content import Content
 
@@ -28,7 +28,12 @@ class TreeModel(QAbstractItemModel):
     def __init__(self, content: Content, parent: QObject) -> None:
         super().__init__(parent)
         self._content = content
+        self._places: dict[str, dict[str, int]] = {}
+        self._listers: dict[str, str] = {}
+        self._waiting = deque([content.root.path])
         self._top = _Row("", None, 0)
+        self.marked: frozenset[str] = frozenset()
+        """Nodes to paint as selected, where there are too many for Qt's selection."""
 
     def path_at(self, index: Index) -> str:
         return self._row(index).path
@@ -36,14 +41,15 @@ class TreeModel(QAbstractItemModel):
     def index_of(self, path: str) -> QModelIndex:
         """A listing of the node; invalid if it has none."""
         row = self._top
-        for step in self._route_by_parents(path) or self._route_by_search(path):
-            row = next(child for child in self._children(row) if child.path == step)
+        for step in self._route(path):
+            row = self._children(row)[self._place(row.path, step)]
         return self._index(row)
 
     def show_content(self, content: Content) -> None:
         """Rows that stay keep their identity, and so their expansion."""
         if content is not self._content:
             self._content = content
+            self._places, self._listers, self._waiting = {}, {}, deque([content.root.path])
             self._update(self._top)
 
     def index(self, row: int, column: int, parent: Index = TOP) -> QModelIndex:
@@ -71,6 +77,8 @@ class TreeModel(QAbstractItemModel):
             return " ".join((node.label or node.kind).split())
         if role == Qt.ItemDataRole.DecorationRole:
             return kind_icon(node.kind)
+        if role == Qt.ItemDataRole.BackgroundRole and node.path in self.marked:
+            return selection_colour()
         if role == Qt.ItemDataRole.ToolTipRole:
             return tooltip(node.label, f"{node.kind} · {node.path}")
         return None
@@ -117,25 +125,42 @@ class TreeModel(QAbstractItemModel):
             _renumber(children)
             self.endInsertRows()
 
-    def _route_by_parents(self, path: str) -> list[str]:
+    def _place(self, parent: str, path: str) -> int:
+        return self._places_under(parent)[path] if parent else 0
+
+    def _places_under(self, path: str) -> dict[str, int]:
+        if path not in self._places:
+            self._places[path] = {each: number for number, each in enumerate(self._content.rows(path))}
+        return self._places[path]
+
+    def _route(self, path: str) -> list[str]:
+        """Up by each node's own parent where that lists it, or else by the first that does."""
         route = [path]
-        while (parent := self._content.nodes[route[0]].parent) is not None:
-            if route[0] not in self._content.rows(parent):
+        while route[0] != self._content.root.path:
+            parent = self._content.nodes[route[0]].parent
+            if parent is None or route[0] not in self._places_under(parent):
+                parent = self._lister(route[0])
+            if parent is None:
+                return self._route_from_the_top(path)
+            route.insert(0, parent)
+        return route
+
+    def _route_from_the_top(self, path: str) -> list[str]:
+        route = [path]
+        while route[0] != self._content.root.path:
+            if (parent := self._lister(route[0])) is None:
                 return []
             route.insert(0, parent)
-        return route if route[0] == self._content.root.path else []
+        return route
 
-    def _route_by_search(self, path: str) -> list[str]:
-        routes = deque([[self._content.root.path]])
-        seen: set[str] = set()
-        while routes:
-            route = routes.popleft()
-            if route[-1] == path:
-                return route
-            fresh = [each for each in self._content.rows(route[-1]) if each not in seen]
-            seen.update(fresh)
-            routes.extend([*route, each] for each in fresh)
-        return []
+    def _lister(self, path: str) -> str | None:
+        """Searches breadth first, and goes on from there at the next call."""
+        while path not in self._listers and self._waiting:
+            parent = self._waiting.popleft()
+            fresh = [each for each in self._content.rows(parent) if each not in self._listers]
+            self._listers.update(dict.fromkeys(fresh, parent))
+            self._waiting += fresh
+        return self._listers.get(path)
 
 
 def _alike(old: list[str], new: list[str]) -> int:

@@ -18,10 +18,13 @@ from kerfline.gui.scene_view import SceneView
 from kerfline.gui.session import Session
 from kerfline.gui.settings import Settings
 from kerfline.gui.simulation_dock import SimulationDock
+from kerfline.gui.source_dock import SourceDock
 from kerfline.gui.structure_edits import StructureEdits
 from kerfline.gui.style import icon, style_sheet
+from kerfline.gui.table_dock import TableDock
 from kerfline.gui.tabs import Tabs
 from kerfline.gui.text import label, tr
+from kerfline.gui.theme import apply_theme
 from kerfline.gui.tree_dock import TreeDock
 from kerfline.gui.welcome import Welcome
 from kerfline.gui.worker import Worker
@@ -31,6 +34,8 @@ class MainWindow(QMainWindow):
     def __init__(self, settings: Settings) -> None:
         super().__init__()
         self.settings = settings
+        if settings.theme != "system":
+            apply_theme(settings.theme)
         self.reader, self.builder, self.simulator = Worker(self), Worker(self), Worker(self)
         self.files = Files(self)
         self.edits = StructureEdits(self)
@@ -42,6 +47,8 @@ class MainWindow(QMainWindow):
         self.docks: list[Dock] = [self.tree, self.properties, self.findings, self.simulation, self.bill]
         self.compare = CompareDock(self.builder)
         self.docks.append(self.compare)
+        self.table, self.source = TableDock(), SourceDock()
+        self.docks += [self.table, self.source]
         self.activity = Activity([self.reader, self.builder, self.simulator])
         self._hint = label(role="muted")
         self.menus = Menus(self)
@@ -57,6 +64,16 @@ class MainWindow(QMainWindow):
     def commit(self) -> bool:
         """Hands in what is typed but not yet entered. False if that is refused."""
         return self.bill.table.commit() and self.properties.commit()
+
+    def set_theme(self, name: str) -> None:
+        self.settings.theme = name
+        apply_theme(name)
+        self._restyle()
+
+    def reset_layout(self) -> None:
+        self.restoreState(self._first_layout)
+        self._size_docks()
+        self._on_switch()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if not all(self.files.may_close(view) for view in list(self.tabs.views)):
@@ -94,22 +111,32 @@ class MainWindow(QMainWindow):
         self.setCorner(Qt.Corner.BottomRightCorner, Qt.DockWidgetArea.RightDockWidgetArea)
         for dock in self.docks:
             self.addDockWidget(dock.area, dock)
+        self._size_docks()
+        self.tabifyDockWidget(self.findings, self.simulation)
+        self.tabifyDockWidget(self.simulation, self.bill)
+        self.tabifyDockWidget(self.bill, self.compare)
+        self.tabifyDockWidget(self.findings, self.table)
+        self.tabifyDockWidget(self.table, self.source)
+        self.findings.raise_()
+        self.bill.offer(self.menus.actions, self.edits.add)
+        self.simulation.offer(self.menus.actions)
+        self._first_layout = self.saveState()
+        self.settings.restore_layout(self)
+
+    def _size_docks(self) -> None:
+        for dock in self.docks:
             below = dock.area == Qt.DockWidgetArea.BottomDockWidgetArea
             self.resizeDocks(
                 [dock], [dock.extent], Qt.Orientation.Vertical if below else Qt.Orientation.Horizontal
             )
-        self.tabifyDockWidget(self.findings, self.simulation)
-        self.tabifyDockWidget(self.simulation, self.bill)
-        self.tabifyDockWidget(self.bill, self.compare)
-        self.findings.raise_()
-        self.bill.offer(self.menus.actions, self.edits.add)
-        self.simulation.offer(self.menus.actions)
-        self.settings.restore_layout(self)
 
     def _connect(self) -> None:
         self.tabs.switched.connect(self._on_switch)
         self.tabs.changed.connect(self._on_change)
         self.tree.menu_requested.connect(self.menus.context.popup)
+        self.table.table.menu_requested.connect(self.menus.context.popup)
+        self.findings.source_requested.connect(self.menus.actions["show-source"].trigger)
+        self.tabs.menu_requested.connect(self.menus.view_context.popup)
         self.tabs.close_requested.connect(self.files.close)
         self.simulation.changed.connect(self.menus.refresh)
         self.welcome.open_requested.connect(self.files.choose_and_open)

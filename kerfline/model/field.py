@@ -132,7 +132,9 @@ class Field:
                 return text if _NUMBER.fullmatch(text.strip()) else number
             if self.type is FieldType.VECTOR and ";" in text:
                 items = (text.strip()[1:-1] if _BRACKETED.fullmatch(text.strip()) else text).split(";")
-                return [each if _NUMBER.fullmatch(each.strip()) else evaluate(each, self.unit) for each in items]
+                return [
+                    each if _NUMBER.fullmatch(each.strip()) else evaluate(each, self.unit) for each in items
+                ]
         except UnclearError as doubt:
             raise EditError(f"{self.name} must be {self._expected()}: {doubt}") from None
         except ValueError:

@@ -1,0 +1,115 @@
+"""Parts, processings, workingsteps, features or tools as a table, with their fields as columns."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QToolButton
+
+from kerfline.gui.dock import LazyDock, page
+from kerfline.gui.kind_box import KindBox
+from kerfline.gui.node_table import Column, NodeTable, name_column
+from kerfline.gui.session import Session
+from kerfline.gui.text import label, tr
+from kerfline.model.content import Content
+from kerfline.model.field import Field, FieldType
+from kerfline.model.node import Node
+from kerfline.model.survey import common_fields, declarations, holder, within
+
+
+class TableDock(LazyDock):
+    def __init__(self) -> None:
+        super().__init__(tr("Table"))
+        self.kinds, self.table = KindBox(), NodeTable()
+        self.within = QCheckBox(tr("Within the selection"))
+        self.select_all = QToolButton(text=tr("Select All"))
+        self.count = label(role="muted")
+        self.count.setMinimumWidth(1)
+        self._scope: tuple[str, ...] = ()
+        self.kinds.setMinimumWidth(170)
+        self.table.setAccessibleName(tr("Table"))
+        self.table.setMinimumHeight(130)
+        bar = QHBoxLayout()
+        bar.setContentsMargins(6, 4, 6, 2)
+        bar.setSpacing(8)
+        for widget in (self.kinds, self.within, self.select_all):
+            bar.addWidget(widget)
+        bar.addWidget(self.count, 1, Qt.AlignmentFlag.AlignRight)
+        self.setWidget(page(bar, self.table))
+        self.widget().setFocusProxy(self.table)
+        self.kinds.activated.connect(self.refresh)
+        self.within.toggled.connect(self._take_scope)
+        self.select_all.clicked.connect(self.table.selectAll)
+
+    def follow(self, session: Session | None) -> None:
+        self._scope = session.selection if session else ()
+        self.table.show_nodes(None, (), ())
+        super().follow(session)
+
+    def on_selected(self) -> None:
+        if self.table.choosing:
+            return
+        # Choosing among the rows, here or in the view, must not narrow them.
+        if self.within.isChecked() and self.session and not self._lists(self.session.selection):
+            self._take_scope()
+        elif self.seen:
+            self.table.show_selection()
+
+    def refresh(self) -> None:
+        session = self.session
+        self.kinds.show_index(session.index if session else None)
+        if session is None:
+            self.count.clear()
+            return
+        content, nodes = session.document.content, session.index.of(self.kinds.group)
+        columns = _columns(content, nodes)
+        scope = [path for path in self._scope if path in content.nodes] if self.within.isChecked() else []
+        place = ""
+        if scope:
+            inside = within(content, scope)
+            nodes = [node for node in nodes if node.path in inside]
+            place = content.nodes[scope[0]].label[:40] + (" …" if scope[1:] else "")
+        self.count.setText((tr("{} in {}") if scope else tr("Rows: {}")).format(len(nodes), place))
+        self.table.show_nodes(session, nodes, columns)
+
+    def _lists(self, paths: Sequence[str]) -> bool:
+        return bool(paths) and {node.path for node in self.table.rows.nodes}.issuperset(paths)
+
+    def _take_scope(self) -> None:
+        self._scope = self.session.selection if self.session else ()
+        self.on_changed()
+
+
+def _columns(content: Content, nodes: Sequence[Node]) -> list[Column]:
+    """For one kind, each of its fields; for several, those that they share. Empty ones are left out."""
+    declared, mixed = declarations(content, nodes), len({node.kind for node in nodes}) > 1
+    fields = (
+        common_fields(declared) if mixed else {n: f for each in declared for n, f in each.items()}.values()
+    )
+    stated: set[str] = set().union(*(node.stated for node in nodes))
+    own = nodes[0].declared if nodes else {}
+    shown = [
+        field
+        for field in fields
+        if field.type is not FieldType.LIST
+        and (
+            field.name in stated or field.name not in own or (field.default is not None and bool(field.unit))
+        )
+    ]
+    # Sizes are what a list is read for.
+    shown.sort(key=lambda field: not field.unit)
+    kind = [Column(tr("Kind"), lambda node: node.kind)] if mixed else []
+    path = Column(tr("Path"), lambda node: node.path)
+    return [name_column(), *kind, *(_column(content, field) for field in shown), path]
+
+
+def _column(content: Content, field: Field) -> Column:
+    def value(node: Node) -> Any:
+        found = holder(content, node, field.name)
+        held = found[field.name] if found else None
+        if field.type is FieldType.REFERENCE and held and held in content.nodes:
+            return content.nodes[held].label
+        return held
+
+    title = f"{field.title} ({field.unit})" if field.unit else field.title
+    return Column(title, value, field.format, field.type in (FieldType.NUMBER, FieldType.INTEGER))
