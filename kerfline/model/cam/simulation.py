@@ -111,10 +111,11 @@ class Simulation:
         oversize = {
             path for each in told if each.code == "tool-too-large" for path in (each.path, *each.also)
         }
+        guessed = all(blank.stock_inferred and blank.part is None for blank in self.job.blanks)
         found: list[Finding] = []
         for index, sweep in enumerate(self.sweeps):
             progress(index, len(self.sweeps) + 1)
-            found += collisions(sweep, int(self.first_moves[index]))
+            found += collisions(sweep, int(self.first_moves[index]), guessed)
         for judge in self._judges:
             found += judge.findings(oversize, progress)
         # Each step keeps its own findings, to jump to; but one that a loop repeats is told at its first turn.

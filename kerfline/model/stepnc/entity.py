@@ -173,6 +173,8 @@ class Programme:
         """By type, the instances that a reference may be pointed at, with their labels."""
         self.polylines: dict[int, Floats] = {}
         """The points of those that have been read, since a toolpath may have a million."""
+        self.shapeless: tuple[str, ...] = ()
+        """The kinds of feature that have no volume in this format."""
         self._entities: dict[int, Entity] = {}
 
     def get(self, number: int) -> Entity | None:

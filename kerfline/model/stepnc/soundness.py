@@ -7,17 +7,38 @@ from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.execution import Run
 from kerfline.model.stepnc.tools import hand_of, teeth_of
 
+_FEEDS, _SPEEDS = ("feedrate", "feedrate_per_tooth"), ("spindle", "cutspeed")
+
 
 def faults(run: Run) -> Iterator[Finding]:
     steps = list(dict.fromkeys(run.machining))
     for step in steps:
         yield from _lacks(step, "its_feature", "its_operation")
     for operation in dict.fromkeys(each for step in steps for each in step.each("its_operation")):
-        yield from _lacks(operation, "its_tool", "its_technology")
-        technology = operation.get("its_technology")
-        if technology and technology.is_a("milling_technology"):
-            yield from _speeds(operation, technology)
+        yield from _lacks(operation, "its_tool")
+        if not (technologies := _own_technologies(operation)):
+            yield from _lacks(operation, "its_technology")
+        for technology in technologies or operation.each("its_technology"):
+            if technology.is_a("milling_technology"):
+                yield from _speeds(operation, technology)
     yield from _order(steps)
+
+
+def _own_technologies(operation: Entity) -> list[Entity]:
+    """Those of the toolpaths, if each that is not rapid has one with a feed; else the operation's counts."""
+    paths = [path for listing in operation.each("its_toolpath") for path in listing.each("its_list")]
+    cutting = [
+        path for path in paths if str(path.value("its_speed")) != "rapid" and not path.is_a("feedstop")
+    ]
+    own = [each for path in cutting for each in path.each("its_technology") if _gives(each, *_FEEDS)]
+    usual = operation.get("its_technology")
+    if len(own) < len(cutting) or (usual and _gives(usual, *_FEEDS) and _gives(usual, *_SPEEDS)):
+        return []
+    return list(dict.fromkeys(own))
+
+
+def _gives(technology: Entity, *names: str) -> bool:
+    return any(_number(technology, name) for name in names)
 
 
 def _lacks(entity: Entity, *names: str) -> Iterator[Finding]:
@@ -28,9 +49,9 @@ def _lacks(entity: Entity, *names: str) -> Iterator[Finding]:
 
 def _speeds(operation: Entity, technology: Entity) -> Iterator[Finding]:
     if technology.value("its_adaptive_control") is None:
-        if not any(_number(technology, name) > 0 for name in ("feedrate", "feedrate_per_tooth")):
+        if not any(_number(technology, name) > 0 for name in _FEEDS):
             yield error("no-feed", "The technology gives no feed above zero.", technology.path)
-        if not any(_number(technology, name) for name in ("spindle", "cutspeed")):
+        if not _gives(technology, *_SPEEDS):
             yield error("no-speed", "The technology gives no spindle or cutting speed.", technology.path)
     if (tool := operation.get("its_tool")) is None:
         return

@@ -50,7 +50,6 @@ def test_samples_save_unchanged_and_each_feature_is_drawn_or_reported(sample):
         assert reported or document.content.node_facts(feature.path)
 
 
-@pytest.mark.parametrize(("entity", "word"), [("MACHINING_WORKPLAN", "AP238"), ("PRODUCT", "plain STEP")])
-def test_neighbouring_formats_are_named(entity, word):
-    with pytest.raises(ReadError, match=word):
-        load(f"ISO-10303-21;DATA;#1={entity}('');ENDSEC;")
+def test_a_step_file_with_nothing_to_show_is_named():
+    with pytest.raises(ReadError, match="plain STEP"):
+        load("ISO-10303-21;DATA;#1=PRODUCT('');ENDSEC;")

@@ -21,8 +21,11 @@ _AREA_RAYS = 40_000
 _FAR = 1e5
 
 
-def collisions(sweep: Sweep, first_move: int) -> Iterator[Finding]:
-    """One finding of each kind, at the first move of the step that does it."""
+def collisions(sweep: Sweep, first_move: int, mere_guess: bool = False) -> Iterator[Finding]:
+    """One finding of each kind, at the first move of the step that does it.
+
+    `mere_guess` says that the stock is inferred with no part to go by, so meeting it proves nothing.
+    """
     step, cutter = sweep.step, sweep.step.cutter
     if cutter is None or not len(sweep.rows):
         return
@@ -40,7 +43,9 @@ def collisions(sweep: Sweep, first_move: int) -> Iterator[Finding]:
             others = {1: "", 2: " So does one more move."}.get(
                 len(rows), f" So do {len(rows) - 1} more moves."
             )
-            yield found_at(first_move + int(rows[0]), Severity.ERROR, code, message + others, step.path)
+            others += " The stock is inferred, and there may be none there." if mere_guess else ""
+            severity = Severity.WARNING if mere_guess else Severity.ERROR
+            yield found_at(first_move + int(rows[0]), severity, code, message + others, step.path)
     for path, area in step.restricted:
         try:
             chord = _first_inside(sweep, cutter, area)

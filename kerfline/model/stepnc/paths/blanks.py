@@ -7,6 +7,7 @@ import numpy as np
 
 from kerfline.model.cam import job
 from kerfline.model.cam.moves import Motion, Moves
+from kerfline.model.cam.track import GAP
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Finding, note
 from kerfline.model.geometry import solids
@@ -71,10 +72,12 @@ def _around(moves: Moves) -> solids.Solid:
         raise GeometryError("there is no stock, and nothing to infer one from; the option stock_box sets it")
     points = np.vstack([moves.starts[cutting], moves.ends[cutting]])
     low, high = points.min(axis=0), points.max(axis=0)
-    top = min(high[2], moves.ends[moves.kinds == Motion.RAPID, 2].min(initial=np.inf))
-    return solids.box(
-        low - (stock.MARGIN, stock.MARGIN, stock.FLOOR), (*high[:2] + stock.MARGIN, max(top, low[2]))
-    )
+    rapids = moves.ends[moves.kinds == Motion.RAPID, 2]
+    if (top := min(high[2], rapids.min(initial=np.inf))) < low[2] + GAP:
+        # The tool comes down to its depth at rapid, or never changes level.
+        clear = rapids[rapids > high[2] + GAP].min(initial=high[2] + stock.FLOOR)
+        top = high[2] if high[2] > low[2] + GAP else clear
+    return solids.box(low - (stock.MARGIN, stock.MARGIN, stock.FLOOR), (*high[:2] + stock.MARGIN, top))
 
 
 def blank_of(

@@ -27,6 +27,8 @@ def speeds_of(operation: Entity, remarks: Remarks, own: Entity | None = None) ->
     if (feed := special.feed or usual.feed) is None:
         feed = _assumed(_USUAL_FEED, "feed", "mm/min", remarks)
     if own and special.rpm is None and own.value("spindle") == 0:
+        if usual.rpm is None:
+            remarks.warn("no-speed", "Neither the operation nor its toolpath turns the spindle.")
         return Speeds(feed, 0.0)
     hand = hand_of(operation.get("its_tool"))
     cutting = -1 if hand == "left" else 1

@@ -1,0 +1,64 @@
+"""An AP238 programme as a document: an ISO 14649 one with stated units and fewer fields to edit."""
+
+import re
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+from typing import Any, Protocol
+
+from kerfline.model.content import Options
+from kerfline.model.field import Field
+from kerfline.model.finding import Finding, Severity
+from kerfline.model.stepnc import fields
+from kerfline.model.stepnc.content import ProgrammeContent
+from kerfline.model.stepnc.entity import Entity
+from kerfline.model.stepnc.instances import Store
+from kerfline.model.stepnc.unit_profile import UnitProfile
+
+_CONVERTED = UnitProfile("degrees", "mm/min", "rpm", "m/min")
+_FORMALITIES = ("required", "duplicate-id", "unused")
+"""Notes on rules of ISO 14649 that AP238 does not have."""
+
+
+class MappedStore(Store, Protocol):
+    """Its lengths are in mm, and its other values in degrees, mm/min, rpm and m/min."""
+
+    def can_edit(self, entity: Entity, field: Field) -> bool: ...
+
+    def own_number(self, number: int) -> int:
+        """The file's instance that one of the store's comes from."""
+
+
+class Ap238Content(ProgrammeContent):
+    format = "ap238"
+    option_fields = ()
+
+    def __init__(self, store: MappedStore, options: Options, findings: Sequence[Finding] = ()) -> None:
+        self._store = store
+        super().__init__(store, options, findings)
+        # A toolpath feature's origin is not the top of the stock, and the store reports the others.
+        self.programme.shapeless = ("toolpath_feature", "two5d_manufacturing_feature")
+
+    def findings(self) -> Sequence[Finding]:
+        return [
+            replace(each, message=re.sub(r"#(\d{10,18})", self._own_name, each.message))
+            for each in super().findings()
+            if each.severity is not Severity.NOTE or each.code not in _FORMALITIES
+        ]
+
+    def facts(self) -> dict[str, Any]:
+        return {name: value for name, value in super().facts().items() if name != "conformance_class"}
+
+    def summary(self) -> Sequence[tuple[str, str]]:
+        return [row for row in super().summary() if row[0] not in ("Units", "Conformance class")]
+
+    def _own_name(self, match: re.Match[str]) -> str:
+        return f"#{self._store.own_number(int(match[1]))}"
+
+    def _settle_units(self, entities: Collection[Entity], options: Options) -> None:
+        self.programme.units = self.programme.detected_units = _CONVERTED
+
+    def _declare(self, entity: Entity) -> dict[str, Field]:
+        return {
+            name: field if self._store.can_edit(entity, field) else replace(field, read_only=True)
+            for name, field in fields.declare(entity).items()
+        }

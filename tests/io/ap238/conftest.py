@@ -1,0 +1,8 @@
+import pytest
+
+from tests.ap238 import Draft
+
+
+@pytest.fixture
+def draft():
+    return Draft()
