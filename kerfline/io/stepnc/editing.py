@@ -14,7 +14,7 @@ from kerfline.model.stepnc.entity import Entity, as_triple
 from kerfline.model.stepnc.fields import DEPTH_KEY, TOLERANCE
 from kerfline.model.stepnc.instances import Reference, Symbol
 from kerfline.model.stepnc.links import NEW
-from kerfline.model.stepnc.splines import WEIGHTS
+from kerfline.model.stepnc.splines import SPLINES, WEIGHTS
 from kerfline.model.stepnc.tolerances import tolerance_record
 
 # What is written where a value has nothing to hold it yet, by the next attribute on the way to the value.
@@ -47,7 +47,19 @@ class Edit:
             steps.pop()
         elif steps[-1] == "direction_ratios" and length(self._value) < 1e-12:
             raise EditError(f"{self._field.name} must have a length; all its numbers are zero")
-        return self._writer.finished(self._patch(owner, steps, shared=False))
+        relinked = self._spare_breps(owner) if owner.is_a(*SPLINES) else []
+        return [*relinked, *self._writer.finished(self._patch(owner, steps, shared=bool(relinked)))]
+
+    def _spare_breps(self, spline: Entity) -> list[Patch]:
+        """Faces and edges that lie on it keep a copy, since their vertices would not follow an edit."""
+        users = [
+            (each, name)
+            for kind, name in (("face_surface", "face_geometry"), ("edge_curve", "edge_geometry"))
+            for each in spline.programme.all(kind)
+            if each.get(name) is spline
+        ]
+        copy = self._writer.copy(spline, []) if users else ""
+        return [self._writer.relink(each, name, [0], copy) for each, name in users]
 
     def _patch(self, entity: Entity, steps: list[str], shared: bool) -> Patch:
         """The one change inside `entity`, or further along the chain while nothing on it is shared."""

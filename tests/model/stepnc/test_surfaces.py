@@ -7,16 +7,19 @@ import numpy as np
 import pytest
 
 from kerfline.io.files import open_document
+from kerfline.model.cam.simulation import simulate
 from kerfline.model.errors import EditError
 from kerfline.model.geometry.curves import CHORD_TOLERANCE
 from kerfline.model.geometry.mesh import Mesh
+from kerfline.model.scene import Stroke
 from kerfline.model.stepnc.curves import track_of
+from kerfline.model.stepnc.parametric import net_of
 from kerfline.model.stepnc.remarks import Remarks
 from kerfline.model.stepnc.surfaces import surface_of
 from tests.model.stepnc import prisms as p
 from tests.model.stepnc import shapes as s
 from tests.model.stepnc.prisms import New
-from tests.programmes import FLAT, HOLE, opened, solid
+from tests.programmes import FLAT, HOLE, opened, programme, solid
 from tests.support import changed_lines, codes, each_sample, load
 
 MERIDIAN = [(0, -1), (1, -1), (1, 0), (1, 1), (0, 1)]
@@ -244,3 +247,39 @@ def test_a_patchs_weight_is_found_by_row_and_column():
     document.set(path := path_of(document, "surface"), {"weight_3_2": 2})
     weights = np.array(document.content.entities[path].value("weights_data"))
     assert np.argwhere(weights == 2).tolist() == [[2, 1]]
+
+
+def test_a_patch_that_two_regions_share_is_copied_for_one():
+    lines, numbers = [], count(100)
+    s.slab(0, 100, -4, -4).written(lines, numbers, 50)
+    for number in (20, 30):
+        s.region("#50").written(lines, numbers, number)
+    document = opened("".join(lines))
+    assert document.content.sharing("#50").owners == ("#20", "#30")
+    document.set("#50", {"point_1_1": (0, 0, -8)}, only="#30")
+    assert [solid(document, path)["volume"] for path in ("#20", "#30")] == pytest.approx(
+        [32_000, 40_000], rel=1e-3
+    )
+
+
+def test_a_face_on_an_edited_patch_keeps_its_shape():
+    lines = ["#60=ADVANCED_FACE('',(),#50,.T.);#20=REGION_SURFACE_LIST('',#3,(),$,(#50));"]
+    s.slab(0, 100, -4, -4).written(lines, count(100), 50)
+    document = opened("".join(lines))
+    document.set("#50", {"point_1_1": (0, 0, -8)})
+    get = document.content.programme.get
+    heights = [net_of(each)[0, 0, 2] for each in (get(50), get(60).get("face_geometry"))]
+    assert heights == [-8, -4]
+
+
+def test_a_restricted_surface_is_drawn_and_checked_where_it_lies():
+    lines = ["#60=SETUP('',$,#9001,(#61));#61=WORKPIECE_SETUP(#3,#62,$,#50,());"]
+    p.at().written(lines, numbers := count(100), 62)
+    s.trough(rim=30).written(lines, numbers, 50)
+    text = programme(HOLE + FLAT + "".join(lines)).replace("(#10),$,$,$)", "(#10),$,#60,$)")
+    content = load(text).content
+    (drawn,) = (each for each in content.scene().guides if each.stroke is Stroke.AREA)
+    ((_, checked),) = content.job().steps[0].restricted
+    assert drawn.segments[..., 2].min() == pytest.approx(24)
+    assert checked.bounds[:, 2] == pytest.approx([24, 30], abs=0.06)
+    assert "restricted-area" in [each.code for each in simulate(content.job(), 1).findings]
