@@ -126,7 +126,7 @@ class CompareDock(Dock):
 
     def start(self, session: Session, path: Path | None) -> None:
         self._stop(session)
-        comparer = self._comparers[session] = Comparer(session, self._worker, path)
+        comparer = self._comparers[session] = Comparer(session, self._worker, path, self)
         comparer.changed.connect(self._refresh)
         session.closed.connect(self._on_closed)
         comparer.run()

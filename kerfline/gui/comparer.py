@@ -26,9 +26,9 @@ def fate_titles() -> dict[Fate, str]:
 class Comparer(QObject):
     changed = Signal()
 
-    def __init__(self, session: Session, worker: Worker, path: Path | None) -> None:
+    def __init__(self, session: Session, worker: Worker, path: Path | None, parent: QObject) -> None:
         """`path` is the older revision; `None` stands for the document's own file."""
-        super().__init__()
+        super().__init__(parent)
         self.session = session
         self.comparison: Comparison | None = None
         self.fault = ""
@@ -74,6 +74,7 @@ class Comparer(QObject):
         self.session.changed.disconnect(self.run)
         self.session.overlaid.disconnect(self._on_overlaid)
         self.set_tinted(False)
+        self.deleteLater()
 
     def _start(self, work: Callable[[Progress], Any], done: Callable[[Any], None]) -> None:
         self._worker.drop(self._job)

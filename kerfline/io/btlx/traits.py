@@ -8,12 +8,12 @@ from kerfline.io.btlx.elements import ElementReader
 from kerfline.io.btlx.values import address, is_point
 from kerfline.io.xml_meaning import said, said_by
 from kerfline.io.xml_source import Element, XmlSource, child_named, children_of, name_of, text_of
-from kerfline.model.btlx.building import Memo
 from kerfline.model.btlx.component import guid_of
 from kerfline.model.btlx.contours.path import SEGMENT_KINDS
 from kerfline.model.btlx.project import Project
 from kerfline.model.btlx.structure import COMPONENTS, PROJECT
 from kerfline.model.compare.traits import Traits
+from kerfline.model.memo import Memo
 from kerfline.model.node import Node
 from kerfline.model.scene import Scene
 
