@@ -73,7 +73,7 @@ class CatalogueDialog(QDialog):
         self.search.textChanged.connect(self._on_search)
         self.groups.currentRowChanged.connect(self._filter)
         self.search.installEventFilter(self)
-        self.resize(880, 580)
+        self.resize(1000, 600)
         self._filter()
 
     @property

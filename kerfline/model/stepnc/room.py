@@ -11,7 +11,7 @@ from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.machining import Blank, members_of
 
 _DIAMETERS = (20.0, 16.0, 12.0, 10.0, 8.0, 6.0, 5.0, 4.0, 3.0, 2.0, 1.0)
-_GRID = 40
+_TRIES = 30
 _SKIN = 0.01
 
 
@@ -46,20 +46,27 @@ def site_on(blank: Blank, earlier: Sequence[Entity], frame: Floats, reach: tuple
     standing = final.slice(top - _SKIN)
     fitting = [each for each in _DIAMETERS if each <= (high - low)[:2].min() / 10] or [_DIAMETERS[-1]]
     for diameter in fitting:
-        centre = _free_centre(standing, low[:2], high[:2], diameter * (np.array(reach) + 0.3))
+        centre = _free_centre(standing, (low + high)[:2] / 2, diameter * (np.array(reach) + 0.3))
         if centre is not None:
             return Site(frame, low, high, float(high[2] - top), centre, diameter)
     return Site(frame, low, high, float(high[2] - top), (low + high)[:2] / 2, fitting[0])
 
 
-def _free_centre(standing: solids.Region, low: Floats, high: Floats, half: Floats) -> Floats | None:
-    """The point nearest the middle around which a rectangle lies wholly on the top face."""
-    if standing.is_empty():
+def _free_centre(standing: solids.Region, middle: Floats, half: Floats) -> Floats | None:
+    """A point near the middle around which a rectangle lies wholly on the top face."""
+    # Scaled so that the rectangle is a square, whose centre keeps a little over half its side from any edge.
+    room = standing.scale(tuple(1 / half)).simplify(0.02).offset(-1.2).scale(tuple(half))
+    if room.is_empty():
         return None
-    decimals = 0 if (high - low).min() >= _GRID else 1
-    grid = np.stack(np.meshgrid(*np.linspace(low, high, _GRID + 1).round(decimals).T), axis=-1).reshape(-1, 2)
+    rings = room.to_polygons()
+    starts = np.concatenate(rings)
+    edges = np.concatenate([np.roll(ring, -1, axis=0) for ring in rings]) - starts
+    shares = np.clip(((middle - starts) * edges).sum(axis=1) / (edges**2).sum(axis=1).clip(1e-12), 0, 1)
+    points = np.vstack([middle, starts + shares[:, np.newaxis] * edges])
+    points = np.unique(points.round(0 if half.min() > 2.5 else 1), axis=0)
     corners = half * np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)])
-    for centre in grid[np.argsort(np.linalg.norm(grid - (low + high) / 2, axis=1), kind="stable")]:
+    nearest = points[np.argsort(np.linalg.norm(points - middle, axis=1), kind="stable")]
+    for centre in nearest[:: 1 + len(nearest) // _TRIES]:
         if (solids.region(centre + corners) - standing).is_empty():
             return np.array(centre)
     return None

@@ -31,7 +31,7 @@ def test_all_steps_fit_on_a_new_block_and_simulate_with_no_alarm():
     added = [document.add("#2", key)[0] for key in (*STEPS, "optional_stop", "display_message")]
     assert document.content.facts()["sequence"] == added[: len(STEPS)]
     assert alarms(document) == []
-    assert len([each for each in document.nodes.values() if each.label == "End mill 10"]) == 1
+    assert document.reading.text.count("'End mill 10") == 1
 
 
 def test_a_hole_added_to_a_programme_goes_through_what_is_left():
@@ -102,6 +102,12 @@ def test_a_branch_is_not_left_dangling():
     document = opened(TWO_DRILLINGS + "#70=WHILE_STATEMENT('Loop',$,#40);", steps="#40,#41,#70")
     with pytest.raises(EditError, match="#70 needs #40"):
         document.delete(["#40"])
+
+
+def test_a_feature_is_not_copied_out_of_what_places_it():
+    document = opened(HOLE + FLAT + "#70=COMPOUND_FEATURE('Both',#3,(),#21,(#20));")
+    with pytest.raises(EditError, match="placed by compound_feature #70"):
+        document.duplicate(["#10"])
 
 
 def test_reordering_and_deleting_keep_comments_in_the_list():

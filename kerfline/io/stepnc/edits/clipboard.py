@@ -11,6 +11,7 @@ from kerfline.io.stepnc.edits.instances import body_of, closure, referred_to, sp
 from kerfline.model.errors import EditError
 from kerfline.model.source import Patch
 from kerfline.model.stepnc.entity import Entity, Programme
+from kerfline.model.stepnc.features.placing import GROUPS, held_by
 from kerfline.model.stepnc.unit_profile import FACTORS, UnitProfile
 
 _VERSION = 1
@@ -76,9 +77,19 @@ def copied(file: Part21File, roots: Sequence[Entity]) -> str:
                 bodies[number] = f"WORKPIECE({written(target.value('its_id'))},$,$,$,$,$,())"
         return targets
 
-    setups = set(programme.all("setup")).difference(closure(roots, follow))
+    taken = set(closure(roots, follow))
+    _check_placed(steps, taken)
+    setups = set(programme.all("setup")) - taken
     planes = {number for each in setups for number in each.numbers("its_secplane").tolist()}
     return clipping_text(bodies, [each.number for each in roots], programme.units, sorted(planes & {*bodies}))
+
+
+def _check_placed(steps: Sequence[Entity], taken: set[Entity]) -> None:
+    """A member of a compound or pattern would land elsewhere without it."""
+    features = {feature for step in steps for feature in step.each("its_feature")}
+    for group in steps[0].programme.all(*GROUPS):
+        for member in features.intersection(held_by(group)) if group not in taken else ():
+            raise EditError(f"{member} is placed by {group}, and cannot be copied alone")
 
 
 def _operations(entities: Sequence[Entity]) -> set[int]:
