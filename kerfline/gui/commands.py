@@ -47,6 +47,9 @@ def menus() -> dict[str, str]:
         ),
         tr("&Edit"): f"undo redo | {STRUCTURE} | deselect",
         tr("&View"): f"fit fit-selection | {views} | {SHOWING} | {DISPLAY} | rebuild | panels",
+        tr("&Measure"): (
+            "measure-distance measure-angle measure-diameter | copy-measurements clear-measurements | explain"
+        ),
         tr("&Simulate"): f"simulate play leave | {STEPPING} | slower faster | colour-map",
         tr("&Window"): (
             "find edit-fields | show-table sort show-source | next-panel previous-panel | "
@@ -56,7 +59,7 @@ def menus() -> dict[str, str]:
     }
 
 
-TOOLBAR = "open save | undo redo catalogue | fit fit-selection | iso top front right | section explode | simulate | print"
+TOOLBAR = "open save | undo redo catalogue | fit fit-selection | iso top front right | section explode measure-distance | simulate | print"
 STRUCTURE = "catalogue add duplicate delete | move-up move-down | copy paste"
 SHOWING = "hide isolate ghost show-all"
 DISPLAY = "section explode perspective shading colour-by"

@@ -11,6 +11,7 @@ from kerfline.gui.commands import SHOWING, STRUCTURE, TOOLBAR, Command, commands
 from kerfline.gui.compare_dock import compare_commands
 from kerfline.gui.exports import EXPORTS, export_commands
 from kerfline.gui.habits import THEMING, habit_commands
+from kerfline.gui.measure_commands import measure_commands
 from kerfline.gui.style import icon
 from kerfline.gui.text import tr, without_mnemonic
 from kerfline.gui.view_commands import COLOURINGS, SHADINGS, view_commands
@@ -29,6 +30,7 @@ class Menus:
         self._commands += [*compare_commands(window), *export_commands(window)]
         self._commands += habit_commands(window)
         self._commands += view_commands(window)
+        self._commands += measure_commands(window)
         self.actions = {command.id: self._action(command) for command in self._commands}
         self.recent = self._list("recent", tr("Open &Recent"))
         self.recent.aboutToShow.connect(self._fill_recent)

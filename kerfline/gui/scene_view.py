@@ -3,9 +3,11 @@
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import (
     QColor,
+    QContextMenuEvent,
+    QHelpEvent,
     QImage,
     QKeyEvent,
     QMouseEvent,
@@ -14,20 +16,22 @@ from PySide6.QtGui import (
     QResizeEvent,
     QWheelEvent,
 )
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QToolTip
 
-from kerfline.gui import cube, legend
+from kerfline.gui import cube, legend, view_words
 from kerfline.gui.session import Session
 from kerfline.gui.style import is_dark
-from kerfline.gui.text import tr
+from kerfline.gui.text import tooltip, tr
 from kerfline.gui.view import View
+from kerfline.gui.view_bar import ViewBar
 from kerfline.gui.view_hooks import MouseTool, Painted
+from kerfline.gui.view_keys import steered
 from kerfline.model.errors import KerflineError
 from kerfline.model.geometry.arrays import Floats
 from kerfline.render.batches import Drawing
 from kerfline.render.camera import Camera
-from kerfline.render.picking import pick
-from kerfline.render.theme import DARK, LIGHT
+from kerfline.render.picking import Hit, pick
+from kerfline.render.theme import DARK, LIGHT, Shading
 
 if TYPE_CHECKING:
     from kerfline.render.stage import Stage
@@ -39,9 +43,15 @@ _NO_TINT = Drawing()
 
 
 class SceneView(View):
+    menu_requested = Signal(QPoint)
+    picked = Signal(object)
+    """With the point that a click selected something at."""
+
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self.camera = Camera()
+        self.shading = Shading.EDGES
+        self.bar = ViewBar(session, self)
         self.overlays: list[Painted] = []
         self.tool: MouseTool | None = None
         self._stage: Stage | None = None
@@ -51,6 +61,7 @@ class SceneView(View):
         self._following = True
         """Until the user moves the camera, it keeps the whole in view as the window is resized."""
         self._fitted = False
+        self._arranged: object = None
         self._last = QPointF()
         self._cursor: QPointF | None = None
         self._dragging = False
@@ -63,36 +74,59 @@ class SceneView(View):
         self.setMinimumSize(240, 180)
         session.derived.connect(self._on_derived)
         session.overlaid.connect(self._on_overlaid)
+        session.presenter.asked.connect(self.update)
+        session.presenter.shown.connect(self._on_presented)
 
     @property
     def notice(self) -> str:
         """What the user must know before trusting the picture."""
         if self.session.fault:
             return tr("This picture is out of date ({}). F5 builds it again.").format(self.session.fault)
-        if self.session.building:
-            return tr("Updating…")
         drawing = self.session.drawing
         empty = "" if drawing.batches or drawing.lines else tr("Nothing to draw")
-        return self._no_picture or self.session.overlay.notice or empty
+        state = self._no_picture or self.session.overlay.notice or empty
+        presenter = self.session.presenter
+        if self.session.building or (presenter.behind and not presenter.fault):
+            state = tr("Updating…")
+        return "\n".join(filter(None, [state, *view_words.caveats(presenter)]))
 
     @property
     def drawing(self) -> Drawing:
         """The scene as it is shown."""
-        return self.session.drawing
+        return self.session.presenter.drawing
 
     def fit(self) -> None:
-        self.camera = self.camera.fitted(self.session.drawing.points())
+        covered = 0 if self.bar.isHidden() else self.bar.height()
+        clear = replace(self.camera, height=max(self.camera.height - covered, 1)).fitted(
+            self.drawing.points()
+        )
+        self.camera = replace(clear, height=self.camera.height).panned(0, -covered / 2)
         self._following = True
         self.update()
 
     def fit_selection(self) -> None:
-        camera = self.camera.fitted(self.session.highlight.points())
+        camera = self.camera.fitted(self.session.presenter.highlight.points())
         if camera is not self.camera:
             self.move_camera(replace(camera, scale=2 * camera.scale))
 
     def look_from(self, azimuth: float, elevation: float) -> None:
         self.camera = self.camera.turned(azimuth, elevation)
         self.fit()
+
+    def toggle_perspective(self) -> None:
+        self.camera = replace(self.camera, perspective=not self.camera.perspective)
+        if self._following:
+            self.fit()
+        self.update()
+
+    def shade(self, shading: Shading) -> None:
+        self.shading = shading
+        self.update()
+
+    def isolate(self, paths: frozenset[str]) -> None:
+        presenter = self.session.presenter
+        wanted, self._following = presenter.wanted, True
+        presenter.ask(isolated=paths, hidden=wanted.hidden - paths, ghosted=wanted.ghosted - paths)
 
     def move_camera(self, camera: Camera) -> None:
         self.camera, self._following = camera, False
@@ -106,7 +140,23 @@ class SceneView(View):
             self._stage.close()
         self._stage = None
 
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
+            path = None if self.tool else self._node_at(QPointF(event.pos()))
+            hint = view_words.hint(self.session, path) if path else []
+            QToolTip.showText(
+                event.globalPos(), tooltip(*hint), self, QRect(event.pos() - QPoint(6, 6), QSize(12, 12))
+            )
+            return True
+        return super().event(event)
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        # The right button also pans, so its menu waits until it comes up.
+        if event.reason() != QContextMenuEvent.Reason.Mouse:
+            self.menu_requested.emit(self.mapToGlobal(self.rect().center()))
+
     def resizeEvent(self, event: QResizeEvent) -> None:
+        self.bar.place()
         self.camera = replace(self.camera, width=self.width(), height=self.height())
         if self._following:
             self.fit()
@@ -125,7 +175,10 @@ class SceneView(View):
                 painter.fillRect(self.rect(), QColor(128, 128, 128, 150))
             if self.notice:
                 self._paint_notice(painter)
-            legend.paint(painter, self.rect(), self.session.overlay.legend)
+            room = self.rect().adjusted(0, 0, 0, 0 if self.bar.isHidden() else -self.bar.height())
+            legend.paint(
+                painter, room, self.session.overlay.legend or view_words.legend(self.session.presenter)
+            )
             cube.paint(painter, self.camera, self._cursor)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
@@ -133,8 +186,10 @@ class SceneView(View):
         if self.tool and self.tool.pressed(event):
             return
         x, y = self._last.x(), self._last.y()
-        hit = pick(self.session.drawing, self.camera, x, y)
+        hit = self._hit(self._last)
         self._pivot = self.camera.point_at(x, y, hit.nearness) if hit else None
+        if hit:
+            self.camera = self.camera.focused(hit.nearness)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         if self.tool and self.tool.moved(event):
@@ -156,6 +211,10 @@ class SceneView(View):
         self.move_camera(self.camera.turned(azimuth, elevation, self._pivot))
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if not self._dragging and event.button() == Qt.MouseButton.RightButton:
+            if (path := self._node_at(event.position())) and path not in self.session.selection:
+                self.session.select(path)
+            self.menu_requested.emit(event.globalPosition().toPoint())
         if self._dragging or event.button() != Qt.MouseButton.LeftButton:
             return
         if direction := cube.direction_at(self.camera, event.position()):
@@ -163,22 +222,51 @@ class SceneView(View):
             return
         if self.tool and self.tool.clicked(event):
             return
-        x, y = event.position().x(), event.position().y()
-        hit = pick(self.session.drawing, self.camera, x, y)
-        self.session.select(
-            self.session.overlay.picked(hit.path, self.camera.point_at(x, y, hit.nearness)) if hit else None
-        )
+        path, selection = self._node_at(event.position()), self.session.selection
+        if not event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+            self.session.select(path)
+        elif path in selection:
+            self.session.select(*(each for each in selection if each != path))
+        else:
+            self.session.select(*selection, path)
+        if hit := self._hit(at := event.position()):
+            self.picked.emit(self.camera.point_at(at.x(), at.y(), hit.nearness))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if not (self.tool and self.tool.key_pressed(event)):
+        if self.tool and self.tool.key_pressed(event):
+            return
+        if camera := steered(self.camera, event):
+            self.move_camera(camera)
+        else:
             super().keyPressEvent(event)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
+        if self.camera.perspective and (hit := self._hit(event.position())):
+            self.camera = self.camera.focused(hit.nearness)
         factor = _ZOOM_PER_NOTCH ** (event.angleDelta().y() / 120)
         self.move_camera(self.camera.zoomed(factor, event.position().x(), event.position().y()))
 
     def leaveEvent(self, event: QEvent) -> None:
         self._hover(None)
+
+    def _hit(self, position: QPointF) -> Hit | None:
+        return pick(self.drawing, self.camera, position.x(), position.y())
+
+    def _node_at(self, position: QPointF) -> str | None:
+        if (hit := self._hit(position)) is None:
+            return None
+        return self.session.overlay.picked(
+            hit.path, self.camera.point_at(position.x(), position.y(), hit.nearness)
+        )
+
+    def _on_presented(self) -> None:
+        applied = self.session.presenter.applied
+        arranged = (applied.isolated, applied.explosion, applied.explode_parts)
+        if arranged != self._arranged and self._following and (self._arranged or any(arranged)):
+            self.fit()
+        self._arranged = arranged
+        self._moving.start()
+        self.update()
 
     def _hover(self, position: QPointF | None) -> None:
         cursor = position if position is not None and cube.direction_at(self.camera, position) else None
@@ -202,13 +290,15 @@ class SceneView(View):
         if stage is None:
             return
         session = self.session
-        stage.drawing = session.drawing
-        stage.highlight = _NO_TINT if session.overlay.followed == session.current else session.highlight
+        stage.drawing, stage.shading = self.drawing, self.shading
+        stage.highlight = (
+            _NO_TINT if session.overlay.followed == session.current else session.presenter.highlight
+        )
         stage.theme = DARK if is_dark() else LIGHT
         ratio = self.devicePixelRatioF()
         # Without a GPU, multisampling costs several frames' time: it waits until the camera rests.
         smooth = not (stage.software and self._moving.isActive())
-        wanted = (stage.drawing, stage.highlight, stage.theme, self.camera, ratio, smooth)
+        wanted = (stage.drawing, stage.highlight, stage.theme, stage.shading, self.camera, ratio, smooth)
         if wanted != self._shown:
             self._shown = wanted
             pixels = stage.picture(self.camera, ratio, smooth)

@@ -9,8 +9,11 @@ from typing import TYPE_CHECKING, Any, ClassVar
 from kerfline.model.cam.job import Job
 from kerfline.model.compare.traits import Traits
 from kerfline.model.errors import EditError
+from kerfline.model.explanation import Explanation
 from kerfline.model.field import Field
 from kerfline.model.finding import Finding
+from kerfline.model.geometry.arrays import Floats
+from kerfline.model.lineage import Lineage
 from kerfline.model.listing import Listing
 from kerfline.model.node import Node
 from kerfline.model.scene import Scene
@@ -48,6 +51,8 @@ class Content(ABC):
     """
 
     format: ClassVar[str]
+    explodes: ClassVar[bool] = False
+    """Whether all that is drawn has a `lineage` by which it can be moved apart."""
     root: Node
     nodes: Mapping[str, Node]
     """Every node once, by path, in file order."""
@@ -105,6 +110,23 @@ class Content(ABC):
     def highlight(self, path: str) -> Scene:
         """What to tint while a node is selected, in the scene's coordinates."""
         return Scene()
+
+    def lineage(self, owner: str, placement: Floats | None) -> Lineage:
+        """What holds the instance that a body or lines of `owner` have at a placement."""
+        units: list[str] = []
+        path: str | None = owner
+        while path is not None and path in self.nodes:
+            units.insert(0, path)
+            path = self.nodes[path].parent
+        return Lineage(tuple(units))
+
+    def colour_key(self, aspect: str, path: str) -> str:
+        """A node's `material` or `layer`, or the `tool` that cuts it, to colour by; empty if it has none."""
+        return ""
+
+    def explain(self, path: str) -> Explanation | None:
+        """What a node is measured from, and its fields as dimensions; `None` if it has no place."""
+        return None
 
     @property
     def has_job(self) -> bool:

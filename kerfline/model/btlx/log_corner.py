@@ -61,7 +61,7 @@ class Corner:
             raise GeometryError("it leaves no tail: Length must be above zero and StartY within the side")
         outwards = -1 if node["LapPosition"] == "refedge" else 1
         inwards = sense(node) * sin(turn)
-        self._from_side: Floats = np.array(
+        self.from_side: Floats = np.array(
             [
                 [-inwards, -cos(turn), 0, self.length + inwards * node["StartX"]],
                 [0, outwards, 0, self.width if outwards < 0 else -node["StartY"]],
@@ -72,7 +72,7 @@ class Corner:
         )
         self.skew = outwards * cos(turn)
         """The cosine between the shoulder's normal and the inside face's."""
-        blank = transformed(self._from_side, box_corners(side.low, side.high))
+        blank = transformed(self.from_side, box_corners(side.low, side.high))
         self.low, self.high = blank.min(axis=0) - MARGIN, blank.max(axis=0) + MARGIN
         self.runs_on = not node["CutOff"] and blank[:, 0].max() > self.length + solids.SKIN
         self.room = solids.box(self.low, [self.length, *self.high[1:]] if self.runs_on else self.high)
@@ -102,5 +102,5 @@ class Corner:
         waste = solids.difference(solids.union([*cuts, self.space((ORIGIN, -Y), lap_exit)]), spared)
         if self.node["CutOff"]:
             waste += self.space((self.length * X, X))
-        removed = solids.placed(waste, floats(np.linalg.inv(self._from_side)))
+        removed = solids.placed(waste, floats(np.linalg.inv(self.from_side)))
         return Effect(removed, findings=tuple(self.findings))

@@ -7,10 +7,11 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from kerfline.model.btlx.assembly import Assembly
-from kerfline.model.btlx.building import Building, Memo
+from kerfline.model.btlx.building import Building
 from kerfline.model.btlx.component import Component, Record
 from kerfline.model.btlx.cut_list import cut_list
 from kerfline.model.btlx.highlight import highlight, shared_wood
+from kerfline.model.btlx.lineages import Lineages
 from kerfline.model.btlx.machine import MACHINE_SIZES
 from kerfline.model.btlx.nesting import Nesting
 from kerfline.model.btlx.overlaps import Overlaps
@@ -18,8 +19,12 @@ from kerfline.model.btlx.picture import VIEW_OPTIONS, Picture, overlap_body
 from kerfline.model.btlx.registry import is_processing
 from kerfline.model.btlx.structure import COMPOSITES
 from kerfline.model.content import Content, Options, Progress, no_progress
+from kerfline.model.explanation import Explanation
 from kerfline.model.finding import Finding, note
+from kerfline.model.geometry.arrays import Floats
+from kerfline.model.lineage import Lineage
 from kerfline.model.listing import Listing
+from kerfline.model.memo import Memo
 from kerfline.model.node import Node
 from kerfline.model.scene import Scene
 
@@ -59,6 +64,7 @@ class Nodes(Mapping[str, Node]):
 
 class Project(Content):
     format = "btlx"
+    explodes = True
     option_fields = (*VIEW_OPTIONS, *MACHINE_SIZES.values())
     identifiers = ("GUID",)
     nodes: Nodes
@@ -150,6 +156,27 @@ class Project(Content):
         scene = highlight(self._picture(), component, self.nodes.trail(path))
         return scene if self._nested else scene + shared_wood(self.overlaps.found, path)
 
+    def lineage(self, owner: str, placement: Floats | None) -> Lineage:
+        component = self.components.get(owner.partition("/")[0])
+        return Lineage() if component is None else self._lineages.of(component, placement)
+
+    def colour_key(self, aspect: str, path: str) -> str:
+        if aspect == "tool":
+            node = self.nodes[path]
+            tool = node.stated.get("ToolID")
+            return f"Tool {tool}" if tool else f"{node.kind} (no tool named)" if is_processing(node) else ""
+        node = self.nodes[path.partition("/")[0]]
+        if aspect == "layer":
+            number = node.get("Layer") if node.kind in ("Layer", "Part") else None
+            return "" if number is None else f"Layer {number}"
+        return "" if node.kind in (*COMPOSITES, "Rawpart") else node.get("Material") or ""
+
+    def explain(self, path: str) -> Explanation | None:
+        from kerfline.model.btlx.dimensions.explaining import explain
+
+        component = self.components.get(path.partition("/")[0])
+        return explain(self._picture(), component, self.nodes.trail(path)) if component else None
+
     def node_facts(self, path: str) -> dict[str, Any]:
         component = self.components.get(path)
         if component is None:
@@ -191,6 +218,10 @@ class Project(Content):
     def _picture(self, progress: Progress = no_progress) -> Picture:
         building = self.building(progress)
         return Picture(self.assembly, self.nesting if self._nested else building, self._options, self._memo)
+
+    @cached_property
+    def _lineages(self) -> Lineages:
+        return Lineages(self.assembly, self._picture().layout)
 
     def _total_yield(self) -> str:
         volumes = {each: each.size.prod() for each in self.nesting.yields if each.size is not None}

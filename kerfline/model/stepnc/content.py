@@ -11,6 +11,7 @@ from kerfline.model.cam.job import Job
 from kerfline.model.cam.toolpath import Toolpath, lines_of, total_length
 from kerfline.model.content import Content, Options, Progress, Sharing, no_progress
 from kerfline.model.errors import GeometryError
+from kerfline.model.explanation import Explanation
 from kerfline.model.field import Field
 from kerfline.model.finding import Finding
 from kerfline.model.geometry import solids
@@ -151,6 +152,31 @@ class ProgrammeContent(Content):
                 continue  # Its workpiece has the finding.
             bodies.append(Body(cut.mesh, (cut.feature.path,), placement[np.newaxis]))
         return Scene(tuple(bodies), (*lines_of(self._toolpaths_of(path)), *self._nets(self.entities[path])))
+
+    def colour_key(self, aspect: str, path: str) -> str:
+        if (entity := self.entities.get(path)) is None:
+            return ""
+        if aspect == "tool":
+            steps = [step for step in self.run.machining if step.get("its_feature") is entity]
+            tool = operation_of(steps[-1]).get("its_tool") if steps else None
+            return self.nodes[tool.path].label if tool and tool.path in self.nodes else ""
+        material = entity.get("its_material") if aspect == "material" and entity.is_a("workpiece") else None
+        node = self.nodes.get(material.path) if material else None
+        return (node.get("material_identifier") or node.label) if node else ""
+
+    def explain(self, path: str) -> Explanation | None:
+        from kerfline.model.stepnc.explaining import explain
+
+        features = self._features_of(self.entities[path]) if path in self.entities else []
+        feature = next((each for each in features if each.get("feature_placement")), None)
+        if feature is None:
+            return None
+        cut = self.machining().cuts.get(feature)
+        try:
+            placement = self.layout.in_scene(feature)
+            return explain(feature, self.nodes[path], self.entities[path], cut and cut.local, placement)
+        except GeometryError:
+            return None  # The feature or its workpiece has the finding.
 
     def node_facts(self, path: str) -> dict[str, Any]:
         entity = self.entities.get(path)

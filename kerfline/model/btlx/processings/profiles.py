@@ -76,11 +76,11 @@ def profile_front(profile: Node, side: Side) -> Effect:
     _PREMILL,
 )
 def profile_cambered(profile: Node, side: Side) -> Effect:
-    line, leave, findings = _run_out(profile, side, _cubic(profile))
+    line, leave, findings = _run_out(profile, side, cubic(profile))
     return Effect(waste(profile, side, line, LEVEL, leave), findings=findings)
 
 
-def _cubic(profile: Node) -> Floats:
+def cubic(profile: Node) -> Floats:
     """Every cubic with a trough and a crest is a stretch of 4c³ - 3c, which turns at the values 1 and -1."""
     start, trough, crest, end = (profile[f"{name}Depth"] for name in ("Start", "Max", "Min", "End"))
     if profile["Length"] <= 0:

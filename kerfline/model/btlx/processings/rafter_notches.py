@@ -68,7 +68,7 @@ def birds_mouth(notch: Node, side: Side) -> Effect:
     if first == second:
         raise GeometryError("Inclination1 and Inclination2 are equal, so it has no opening")
     near = reference_point(notch)
-    far, findings = _far_corner(notch, side)
+    far, findings = far_corner(notch, side)
     crease = unit(far - near)
     level = vector(sense(notch) * sin(notch["Angle"]), cos(notch["Angle"]), 0)
     upright = sense(notch) * cross(level, crease)
@@ -92,7 +92,7 @@ def birds_mouth(notch: Node, side: Side) -> Effect:
     return below_plane(removed, side, *findings, *lead_findings(notch))
 
 
-def _far_corner(notch: Node, side: Side) -> tuple[Floats, list[Finding]]:
+def far_corner(notch: Node, side: Side) -> tuple[Floats, list[Finding]]:
     """Where the line between a bird's mouth's two faces has its Depth."""
     across, findings = notch["Width"], []
     fall = notch["Depth"] - notch["StartDepth"]

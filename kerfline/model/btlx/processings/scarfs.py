@@ -73,7 +73,7 @@ def scarf_joint(scarf: Node, side: Side) -> Effect:
     sizes = {name: scarf[name] for name in ("Inclination", "LapLength", "DepthOppSide")}
     findings: tuple[Finding, ...] = ()
     if shape == "classic":
-        sizes = _classic_sizes(scarf["Length"], scarf["LapDepth"], thickness)
+        sizes = classic_sizes(scarf["Length"], scarf["LapDepth"], thickness)
         if unused := [
             name for name, size in sizes.items() if abs((scarf.stated.get(name) or size) - size) > 0.1
         ]:
@@ -96,7 +96,7 @@ def scarf_joint(scarf: Node, side: Side) -> Effect:
     return _bolted(scarf, side, removed, *findings, first_at_tip=sense(scarf) > 0)
 
 
-def _classic_sizes(length: float, hook: float, thickness: float) -> dict[str, float]:
+def classic_sizes(length: float, hook: float, thickness: float) -> dict[str, float]:
     """Each sloping face, produced, meets a side where the joint ends; the hook lies halfway."""
     if hook >= thickness or length <= 0:
         raise GeometryError("a classic scarf needs a Length, and a LapDepth less than the part's thickness")

@@ -51,7 +51,7 @@ _SHAPE = choice("StepShape", "double step heel taperedheel", "double", "Whether 
 
 
 @dataclass(frozen=True)
-class _Foot:
+class Foot:
     """What strut and notch share. Points are (distance from the toe, depth in the notched beam)."""
 
     joint: Node
@@ -134,7 +134,7 @@ def _centred(middle: float, breadth: float) -> tuple[float, float]:
 )
 def step_joint(strut: Node, side: Side) -> Effect:
     """Trims the part even on a user plane."""
-    foot, tilt = _Foot(strut, thickness_of(side)), strut["StrutInclination"]
+    foot, tilt = Foot(strut, thickness_of(side)), strut["StrutInclination"]
     base, outward = vector(cos(tilt), sin(tilt)), vector(-sin(tilt), cos(tilt))
     toe_on_top = tilt <= 90
     toe, axes = (
@@ -172,7 +172,7 @@ def step_joint(strut: Node, side: Side) -> Effect:
     short_length("MortiseHeight", 40, "The mortise's depth."),
 )
 def step_joint_notch(notch: Node, side: Side) -> Effect:
-    foot, tilt = _Foot(notch, notch["StrutHeight"]), notch["StrutInclination"]
+    foot, tilt = Foot(notch, notch["StrutHeight"]), notch["StrutInclination"]
     if foot.span <= 0:
         raise GeometryError("its StrutHeight is 0")
     toe, flip = (vector(0, 0), (1, 1)) if tilt <= 90 else (vector(foot.span, 0), (-1, 1))

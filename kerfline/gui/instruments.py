@@ -1,0 +1,71 @@
+"""Gives a 3D view its measuring tool and its explanations, and paints both."""
+
+from PySide6.QtCore import QEvent, QObject, QRectF, Qt, Signal
+from PySide6.QtGui import QColor, QKeyEvent, QPainter
+
+from kerfline.gui.annotator import Annotator
+from kerfline.gui.explainer import Explainer
+from kerfline.gui.measurer import Measurer, Quantity
+from kerfline.gui.scene_view import SceneView
+from kerfline.gui.worker import Worker
+from kerfline.render.camera import Camera
+
+
+class Instruments(QObject):
+    changed = Signal()
+    """The tool or its results may have."""
+
+    def __init__(self, view: SceneView, worker: Worker) -> None:
+        super().__init__(view)
+        self.measurer, self.explainer = Measurer(view, self.changed.emit), Explainer(view, worker)
+        self.explaining = True
+        self.labels: list[QRectF] = []
+        """Where the last picture has its labels."""
+        self._view = view
+        self.changed.connect(view.update)
+        view.overlays.append(self)
+        view.installEventFilter(self)
+        view.session.changed.connect(self._on_edit)
+
+    def toggle(self, quantity: Quantity) -> None:
+        self.measurer.choose(None if self.measurer.quantity is quantity else quantity)
+
+    def toggle_explaining(self) -> None:
+        self.explaining = not self.explaining
+        self._view.update()
+
+    def paint(self, painter: QPainter, camera: Camera) -> None:
+        annotator = Annotator(painter, camera)
+        if self.explaining and not self.measurer.quantity:
+            self.explainer.paint(annotator)
+        self.measurer.paint(annotator)
+        if self.measurer.prompt:
+            annotator.taken.append(self._paint_prompt(painter, camera))
+        self.labels = annotator.finish()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if not self.measurer.quantity:
+            return False
+        if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
+            # Else Esc is the menu's Select Nothing.
+            if event.key() in (Qt.Key.Key_Escape, Qt.Key.Key_Backspace):
+                event.accept()
+        elif event.type() == QEvent.Type.Leave:
+            self.measurer.hover = None
+            self._view.update()
+        return False
+
+    def _on_edit(self) -> None:
+        self.measurer.follow_edit()
+
+    def _paint_prompt(self, painter: QPainter, camera: Camera) -> QRectF:
+        floor = camera.height - (0 if self._view.bar.isHidden() else self._view.bar.height())
+        room = QRectF(20, 0, camera.width - 40, floor - 14)
+        flags = Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignBottom | Qt.TextFlag.TextWordWrap
+        box = painter.boundingRect(room, flags, self.measurer.prompt).adjusted(-10, -5, 10, 5)
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(QColor("#b3261e") if self.measurer.refusal else QColor(40, 45, 55, 210))
+        painter.drawRoundedRect(box, 6, 6)
+        painter.setPen(QColor("white"))
+        painter.drawText(room, flags, self.measurer.prompt)
+        return box

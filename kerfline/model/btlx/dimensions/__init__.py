@@ -1,0 +1,1 @@
+"""Where the lengths and angles of BTLx nodes are measured, as the standard's figures show them."""
