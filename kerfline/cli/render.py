@@ -5,6 +5,7 @@ import re
 import sys
 from collections import Counter
 from pathlib import Path
+from typing import Any
 
 from kerfline.cli.arguments import add_options, add_output, open_with_options
 from kerfline.io.files import write_file
@@ -13,6 +14,9 @@ from kerfline.model.errors import KerflineError, WriteError
 from kerfline.model.finding import Severity
 from kerfline.render.batches import prepare
 from kerfline.render.camera import VIEWS, Camera
+from kerfline.render.presentation import Presentation, Presented
+from kerfline.render.section import AXES, Section
+from kerfline.render.theme import Shading
 
 _SIDES = range(16, 8193)
 
@@ -23,6 +27,18 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--view", type=str.lower, choices=VIEWS, default="iso")
     parser.add_argument("--size", type=_size, default=(1600, 1200), metavar="WxH", help="default: 1600x1200")
     parser.add_argument("--select", metavar="PATH", help="a node to tint")
+    several: dict[str, Any] = {"action": "append", "default": [], "metavar": "PATH"}
+    parser.add_argument("--isolate", **several, help="show only this node; may be repeated")
+    parser.add_argument("--hide", **several, help="leave this node out; may be repeated")
+    parser.add_argument(
+        "--section",
+        type=_section,
+        metavar="AXIS[=MM][,flip]",
+        help="cut open, in the middle unless MM is given",
+    )
+    parser.add_argument("--explode", action="store_true", help="move the composites apart")
+    parser.add_argument("--perspective", action="store_true")
+    parser.add_argument("--shading", choices=[each.value for each in Shading], default=Shading.EDGES.value)
     add_options(parser)
 
 
@@ -34,16 +50,18 @@ def run(arguments: argparse.Namespace) -> int:
     scene = (document.content.scene_at(selected.path) if selected else None) or document.content.scene()
     if scene is None:
         raise KerflineError(f"{arguments.file}: there is no 3D view of this format; use `kerfline print`")
+    presented = Presented(document.content, scene, _presentation(document, arguments))
 
     from kerfline.render.stage import Stage, png
 
     stage = Stage()
     try:
-        stage.drawing = prepare(scene)
+        stage.drawing, stage.shading = prepare(presented.scene), Shading(arguments.shading)
         if selected:
-            stage.highlight = prepare(document.content.highlight(selected.path))
+            stage.highlight = prepare(presented.follow(document.content.highlight(selected.path)))
         tinted, everything = stage.highlight.points(), stage.drawing.points()
-        camera = Camera(*arguments.size).turned(*VIEWS[arguments.view]).framing(tinted, everything)
+        camera = Camera(*arguments.size, perspective=arguments.perspective)
+        camera = camera.turned(*VIEWS[arguments.view]).framing(tinted, everything)
         write_file(arguments.output, png(stage.picture(camera)))
     finally:
         stage.close()
@@ -52,9 +70,27 @@ def run(arguments: argparse.Namespace) -> int:
         caveats.append("there is nothing to draw")
     elif selected and not len(tinted):
         caveats.append(f"{selected.path} has no shape to tint")
+    if arguments.explode and not document.content.explodes:
+        caveats.append("this format has no composites to explode")
     if caveats:
         print(f"kerfline: {arguments.file}: {'; '.join(caveats)}", file=sys.stderr)
     return 0
+
+
+def _presentation(document: Document, arguments: argparse.Namespace) -> Presentation:
+    return Presentation(
+        hidden=frozenset(document.node(path).path for path in arguments.hide),
+        isolated=frozenset(document.node(path).path for path in arguments.isolate),
+        section=arguments.section,
+        explosion=0.6 * arguments.explode,
+    )
+
+
+def _section(word: str) -> Section:
+    match = re.fullmatch(r"([xyz])(?:=([-+]?\d{1,9}(?:\.\d*)?))?(,flip)?", word.lower())
+    if not match:
+        raise argparse.ArgumentTypeError(f"'{word}' is not x, y or z, as in z, z=120.5 or z=120.5,flip")
+    return Section(AXES.index(match[1].upper()), float(match[2]) if match[2] else None, bool(match[3]))
 
 
 def _size(word: str) -> tuple[int, int]:

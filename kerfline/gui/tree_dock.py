@@ -113,12 +113,11 @@ class TreeDock(Dock):
     def follow(self, session: Session | None) -> None:
         self.filter.follow(session)
         super().follow(session)
-        if session:
-            if session not in self._trees:
-                self._trees[session] = Tree(session)
-                self._trees[session].menu_requested.connect(self.menu_requested)
-                self._stack.addWidget(self._trees[session])
-                session.closed.connect(lambda: self._forget(session))
+        if session and session not in self._trees:
+            self._trees[session] = Tree(session)
+            self._trees[session].menu_requested.connect(self.menu_requested)
+            self._stack.addWidget(self._trees[session])
+            session.closed.connect(lambda: self._forget(session))
         self._on_filter_switch()
 
     def on_changed(self) -> None:

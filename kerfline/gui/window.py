@@ -149,6 +149,8 @@ class MainWindow(QMainWindow):
     def _restyle(self) -> None:
         self.setStyleSheet(style_sheet())
         self.welcome.refresh()
+        if self.properties.commit():
+            self.properties.on_changed()
         self.simulation.restyle()
         self.menus.refresh()
 

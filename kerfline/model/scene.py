@@ -33,6 +33,10 @@ class Body:
     """Below 1 the body is a ghost: clicks pass through it."""
     colours: Floats | None = None
     """(n, 3) for each point of the mesh, in place of `colour`."""
+    tag_colours: Floats | None = None
+    """(n, 3) for each of `owners`, in place of `colour`."""
+    is_tool: bool = False
+    """A simulation's tool is neither hidden nor cut open."""
 
 
 class Stroke(Enum):
@@ -60,6 +64,8 @@ class Lines:
     owners: tuple[str, ...]
     tags: Integers | None = None
     """For each segment, its index in `owners`; all belong to the first if there are none."""
+    placements: Floats | None = None
+    """If the segments are equal runs, one on each instance of a body: where those stand."""
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -13,9 +13,12 @@ from vtkmodules.vtkRenderingCore import vtkActor, vtkPolyDataMapper
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.scene import Colour, Lines, Stroke
 from kerfline.render.batches import Batch, Drawing, Singles
-from kerfline.render.theme import STROKE_WIDTHS, Theme
+from kerfline.render.theme import STROKE_WIDTHS, Shading, Theme
 
 _LONG_STROKE = 2000
+_X_RAY = 0.2
+_STEP_BACK = 1.1
+"""In pixels of a face's slope. With less, a face hides one side of a line that lies in it."""
 
 
 @dataclass(frozen=True)
@@ -24,6 +27,7 @@ class Look:
     pixel_ratio: float = 1.0
     tint: float | None = None
     """For a highlight, its opacity."""
+    shading: Shading = Shading.EDGES
 
 
 class Layer:
@@ -66,14 +70,17 @@ def _solid(batch: Batch, look: Look) -> list[Any]:
         surface.SetColor(theme.tint)
     else:
         mapper.GetInput().GetPointData().SetScalars(numpy_to_vtk(batch.colours))
-    surface.SetOpacity(look.tint or batch.opacity)
+    opacity = min(batch.opacity, _X_RAY) if look.shading is Shading.X_RAY else batch.opacity
+    surface.SetOpacity(look.tint or opacity)
     surface.SetAmbient(0.7 if tinted else 0.56)
     surface.SetDiffuse(0.4 if tinted else 0.58)
-    see_through = tinted or batch.opacity < 1
+    see_through = tinted or opacity < 1
     surface.SetBackfaceCulling(see_through)
     # Faces step back behind the lines on them; tints and ghosts step back less than the faces they share.
-    mapper.SetRelativeCoincidentTopologyPolygonOffsetParameters(0.6, 0 if see_through else 1)
-    colour = theme.tint_edge if tinted else theme.edge if batch.opacity >= 1 else theme.ghost_edge
+    mapper.SetRelativeCoincidentTopologyPolygonOffsetParameters(_STEP_BACK, 0 if see_through else 1)
+    if look.shading is Shading.SHADED:
+        return [faces]
+    colour = theme.tint_edge if tinted else theme.edge if opacity >= 1 else theme.ghost_edge
     return [faces, _segments(batch.edges, batch.origin, colour, (1.5 if tinted else 1) * look.pixel_ratio)]
 
 

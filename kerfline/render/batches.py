@@ -12,6 +12,7 @@ from kerfline.model.geometry.arrays import Floats, Integers, cos
 from kerfline.model.geometry.mesh import Mesh
 from kerfline.model.scene import Body, Lines, Scene
 from kerfline.render.facets import Facets
+from kerfline.render.trimming import Trimmed
 
 Singles = NDArray[np.float32]
 
@@ -55,6 +56,10 @@ class Drawing:
     guides: tuple[Lines, ...] = ()
     """Drawn, but neither fitted nor picked."""
 
+    def scene(self) -> Scene:
+        bodies = tuple(body for batch in self.batches for body in batch.bodies)
+        return Scene(bodies, self.lines, guides=self.guides)
+
     def points(self) -> Floats:
         ends = [each.segments.reshape(-1, 3) for each in self.lines]
         points = np.vstack([np.zeros((0, 3)), *(batch.points for batch in self.batches), *ends])
@@ -80,6 +85,8 @@ def prepare(scene: Scene, previous: Drawing | None = None, progress: Progress = 
 
 def corner_normals(mesh: Mesh) -> Floats:
     """(3m, 3) normals, averaged over the faces of the same cut that meet below the crease angle."""
+    if isinstance(mesh, Trimmed):
+        return mesh.corner_normals
     if isinstance(mesh, Facets):
         return np.repeat(mesh.normals, 3, axis=0)
     if mesh not in _normals:
@@ -120,6 +127,9 @@ def _groups(bodies: Sequence[Body]) -> Iterator[list[Body]]:
 
 
 def _corner_colours(body: Body, mirrored: NDArray[np.bool_]) -> NDArray[np.uint8]:
+    if body.tag_colours is not None:
+        tags = np.where(body.mesh.tags < len(body.tag_colours), body.mesh.tags, 0)
+        return np.tile((body.tag_colours * 255).astype(np.uint8)[tags.repeat(3)], (len(mirrored), 1))
     colours = (np.clip(body.colour if body.colours is None else body.colours, 0, 1) * 255).astype(np.uint8)
     if body.colours is None:
         return np.tile(colours, (len(mirrored) * body.mesh.triangles.size, 1))

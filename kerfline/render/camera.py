@@ -1,5 +1,6 @@
-"""An orthographic turntable camera with Z up. Pixels count from the top left corner."""
+"""A turntable camera with Z up. Pixels count from the top left corner."""
 
+import math
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -17,7 +18,11 @@ VIEWS = {
 }
 """Azimuth and elevation in degrees. The front is seen from -Y, the right from +X."""
 
+FIELD_OF_VIEW = 30.0
+"""From the top of a perspective view to its bottom, in degrees."""
+
 _MARGIN = 1.1
+_NEAREST = 0.98
 _SCALES = (1e-4, 1e5)
 
 
@@ -29,7 +34,18 @@ class Camera:
     elevation: float = VIEWS["iso"][1]
     target: Floats = field(default_factory=lambda: np.zeros(3))
     scale: float = 1.0
-    """Millimetres to the pixel."""
+    """Millimetres to the pixel; in perspective, at the target's depth."""
+    perspective: bool = False
+
+    @property
+    def distance(self) -> float:
+        """From the target to the eye of a perspective view."""
+        return self.scale * self.height / 2 / math.tan(math.radians(FIELD_OF_VIEW / 2))
+
+    @property
+    def nearest(self) -> float:
+        """The nearness beyond which nothing is seen."""
+        return _NEAREST * self.distance if self.perspective else math.inf
 
     @property
     def axes(self) -> Floats:
@@ -42,10 +58,13 @@ class Camera:
     def project(self, points: Floats) -> Floats:
         """Pixel x, pixel y, and nearness to the viewer in mm."""
         seen = (points - self.target) @ (self.axes.T * (1 / self.scale, -1 / self.scale, 1))
+        if self.perspective:
+            seen[..., :2] /= 1 - np.minimum(seen[..., 2:], self.nearest) / self.distance
         return seen + vector(self.width / 2, self.height / 2, 0)
 
     def point_at(self, x: float, y: float, nearness: float = 0.0) -> Floats:
-        offset = vector((x - self.width / 2) * self.scale, (self.height / 2 - y) * self.scale, nearness)
+        scale = self._scale_at(nearness)
+        offset = vector((x - self.width / 2) * scale, (self.height / 2 - y) * scale, nearness)
         return self.target + offset @ self.axes
 
     def ray(self, x: float, y: float) -> tuple[Floats, Floats]:
@@ -60,6 +79,12 @@ class Camera:
         if pivot is None:
             return camera
         return replace(camera, target=pivot + (self.axes @ (self.target - pivot)) @ camera.axes)
+
+    def focused(self, nearness: float) -> "Camera":
+        """The same picture, but panning and zooming hold what lies at that nearness under the cursor."""
+        if not self.perspective:
+            return self
+        return replace(self, target=self.target + nearness * self.axes[2], scale=self._scale_at(nearness))
 
     def panned(self, dx: float, dy: float) -> "Camera":
         return replace(self, target=self.point_at(self.width / 2 - dx, self.height / 2 - dy))
@@ -76,6 +101,10 @@ class Camera:
         seen = points @ self.axes.T
         low, high = seen.min(axis=0), seen.max(axis=0)
         scale = _MARGIN * max((high[0] - low[0]) / self.width, (high[1] - low[1]) / self.height)
+        if self.perspective:
+            offsets = seen - (low + high) / 2
+            flat = 2 * _MARGIN * (np.abs(offsets[:, :2]) / (self.width, self.height)).max(axis=1)
+            scale = (flat + offsets[:, 2] * self.scale / self.nearest).max()
         return replace(self, target=(low + high) / 2 @ self.axes, scale=float(np.clip(scale or 1, *_SCALES)))
 
     def framing(self, selection: Floats, everything: Floats) -> "Camera":
@@ -87,3 +116,6 @@ class Camera:
         if whole.scale < 16 * close.scale:
             return whole
         return replace(close, scale=min(whole.scale / 3, 12 * close.scale))
+
+    def _scale_at(self, nearness: float) -> float:
+        return self.scale * (1 - nearness / self.distance) if self.perspective else self.scale

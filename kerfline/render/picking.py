@@ -9,12 +9,14 @@ from kerfline.model.geometry.arrays import Floats
 from kerfline.model.scene import Body, Lines
 from kerfline.render.batches import Batch, Drawing
 from kerfline.render.camera import Camera
+from kerfline.render.trimming import trimmed_segments
 
 _REACH = 3.0
 """How many pixels beside a line still hit it."""
 _ON_THE_FACE = 0.5
 """A line no deeper than this behind a face, in mm, lies on it."""
 _LINES_TRIED = 6
+_SLACK = np.array([[-1e-6], [1e-6]])
 
 
 @dataclass(frozen=True)
@@ -45,22 +47,29 @@ def _nearest_face(drawing: Drawing, camera: Camera, x: float, y: float) -> Hit |
 
 
 def _candidates(batch: Batch, camera: Camera, x: float, y: float) -> Iterator[tuple[Body, Floats]]:
-    middles = camera.project(batch.boxes.mean(axis=1))[:, :2]
-    reach = (batch.boxes[:, 1] - batch.boxes[:, 0]) @ np.abs(camera.axes[:2]).T / (2 * camera.scale)
-    for body, placement in batch.instances[(np.abs(middles - (x, y)) <= reach).all(axis=1)]:
+    start, along = camera.ray(x, y)
+    reached = (batch.boxes + _SLACK - start) / np.where(np.abs(along) < 1e-12, 1e-12, along)
+    for body, placement in batch.instances[
+        reached.min(axis=1).max(axis=1) <= reached.max(axis=1).min(axis=1)
+    ]:
         yield batch.bodies[body], batch.bodies[body].placements[placement]
 
 
 def _face_hit(body: Body, placement: Floats, camera: Camera, x: float, y: float) -> Hit | None:
-    seen = camera.project(body.mesh.points @ placement[:3, :3].T + placement[:3, 3]) - (x, y, 0)
+    start, along = camera.ray(x, y)
+    # Sheared so that the ray is the third axis. Unlike a projection, this holds behind the eye too.
+    seen = (body.mesh.points @ placement[:3, :3].T + placement[:3, 3] - start) @ camera.axes.T
+    slope = camera.axes @ along
+    seen[:, :2] = (seen[:, :2] - seen[:, 2:] * slope[:2] / slope[2]) / camera.scale
     corners = seen[body.mesh.triangles]
     ahead, behind = corners[:, [1, 2, 0]], corners[:, [2, 0, 1]]
     weights = ahead[..., 0] * behind[..., 1] - ahead[..., 1] * behind[..., 0]
     areas = weights.sum(axis=1)
     inside = np.flatnonzero((np.abs(areas) > 1e-6) & (weights * areas[:, np.newaxis] >= 0).all(axis=1))
+    nearness = (weights[inside] * corners[inside, :, 2]).sum(axis=1) / areas[inside]
+    inside, nearness = inside[nearness < camera.nearest], nearness[nearness < camera.nearest]
     if not len(inside):
         return None
-    nearness = (weights[inside] * corners[inside, :, 2]).sum(axis=1) / areas[inside]
     return Hit(_owner(body.owners, body.mesh.tags[inside[nearness.argmax()]]), float(nearness.max()))
 
 
@@ -70,19 +79,29 @@ def _lines_near(
     """Owner and closest point, projected, of the foremost segments within reach."""
     if not lines:
         return
-    ends = np.concatenate([each.segments for each in lines]).reshape(-1, 3)
-    seen = (camera.project(ends) - (x, y, 0)).reshape(-1, 2, 3)
+    segments = np.concatenate([each.segments for each in lines])
+    numbers = np.arange(len(segments))
+    if camera.perspective:
+        segments, ahead = trimmed_segments(
+            segments, (segments - camera.target) @ camera.axes[2] - camera.nearest
+        )
+        numbers = numbers[ahead]
+    seen = (camera.project(segments.reshape(-1, 3)) - (x, y, 0)).reshape(-1, 2, 3)
     start, step = seen[:, 0], seen[:, 1] - seen[:, 0]
     squared = np.maximum(np.einsum("ij,ij->i", step[:, :2], step[:, :2]), 1e-12)
     along = np.clip(-np.einsum("ij,ij->i", start[:, :2], step[:, :2]) / squared, 0, 1)
     closest = start + along[:, np.newaxis] * step
+    if camera.perspective:
+        # Along a line on the screen it is the inverse of the distance that changes evenly.
+        inverse = 1 / (camera.distance - seen[..., 2])
+        closest[:, 2] = camera.distance - 1 / (inverse[:, 0] + along * (inverse[:, 1] - inverse[:, 0]))
     distances = np.hypot(closest[:, 0], closest[:, 1])
     near = np.flatnonzero(distances <= _REACH)
     firsts = np.cumsum([0, *(len(each.segments) for each in lines)])
     for index in near[np.argsort(distances[near] * camera.scale - closest[near, 2])][:_LINES_TRIED]:
-        group = int(np.searchsorted(firsts, index, "right")) - 1
+        group = int(np.searchsorted(firsts, numbers[index], "right")) - 1
         tags = lines[group].tags
-        tag = 0 if tags is None else tags[index - firsts[group]]
+        tag = 0 if tags is None else tags[numbers[index] - firsts[group]]
         yield _owner(lines[group].owners, tag), closest[index] + (x, y, 0)
 
 

@@ -19,8 +19,8 @@ from vtkmodules.vtkRenderingCore import vtkLight, vtkRenderer, vtkRenderWindow
 from kerfline.model.errors import KerflineError
 from kerfline.render.actors import Layer, Look
 from kerfline.render.batches import Drawing
-from kerfline.render.camera import Camera
-from kerfline.render.theme import LIGHT
+from kerfline.render.camera import FIELD_OF_VIEW, Camera
+from kerfline.render.theme import LIGHT, Shading
 
 Pixels = NDArray[np.uint8]
 """(height, width, 3), top row first."""
@@ -37,6 +37,7 @@ class Stage:
         self.drawing = Drawing()
         self.highlight = Drawing()
         self.theme = LIGHT
+        self.shading = Shading.EDGES
         self._window = _open_window()
         self.software = any(name in self._window.ReportCapabilities().lower() for name in _SOFTWARE)
         self._window.SetNumberOfLayers(2)
@@ -49,7 +50,7 @@ class Stage:
     def picture(self, camera: Camera, pixel_ratio: float = 1.0, smooth: bool = True) -> Pixels:
         width, height = (max(1, round(side * pixel_ratio)) for side in (camera.width, camera.height))
         look = Look(self.theme, pixel_ratio)
-        self._layers[0].show(self.drawing, look)
+        self._layers[0].show(self.drawing, replace(look, shading=self.shading))
         self._layers[1].show(self.highlight, replace(look, tint=0.4))
         self._layers[2].show(self.highlight, replace(look, tint=0.38))
         self._main.SetBackground(self.theme.ground)
@@ -87,10 +88,17 @@ class Stage:
         _, up, back = camera.axes
         middle = camera.target + back * ((bounds.mean(axis=0) - camera.target) @ back)
         eye = self._main.GetActiveCamera()
-        eye.ParallelProjectionOn()
+        eye.SetViewUp(*up)
+        eye.SetParallelProjection(not camera.perspective)
+        if camera.perspective:
+            depth, least = camera.distance - (middle - camera.target) @ back, camera.distance - camera.nearest
+            eye.SetFocalPoint(*camera.target)
+            eye.SetPosition(*(camera.target + camera.distance * back))
+            eye.SetViewAngle(FIELD_OF_VIEW)
+            eye.SetClippingRange(max(depth - radius, least), max(depth + radius, 2 * least))
+            return
         eye.SetFocalPoint(*middle)
         eye.SetPosition(*(middle + 2 * radius * back))
-        eye.SetViewUp(*up)
         eye.SetParallelScale(camera.scale * camera.height / 2)
         eye.SetClippingRange(radius, 3 * radius)
 

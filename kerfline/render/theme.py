@@ -2,8 +2,15 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from enum import StrEnum
 
 from kerfline.model.scene import ALERT, Colour, Stroke
+
+
+class Shading(StrEnum):
+    SHADED = "shaded"
+    EDGES = "edges"
+    X_RAY = "x-ray"
 
 
 @dataclass(frozen=True, eq=False)
@@ -17,7 +24,7 @@ class Theme:
     strokes: Mapping[Stroke, Colour]
 
 
-STROKE_WIDTHS = {Stroke.FEED: 1.5, Stroke.AREA: 1.5, Stroke.ALERT: 2.0}
+STROKE_WIDTHS = {Stroke.FEED: 1.5, Stroke.PEN: 1.25, Stroke.AREA: 1.5, Stroke.ALERT: 2.0}
 """In pixels; the others are 1 wide."""
 
 LIGHT = Theme(

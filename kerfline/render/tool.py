@@ -40,7 +40,7 @@ def _upright(cutter: Cutter) -> tuple[Body, ...]:
         (np.array([(holder, face), (holder, face + holder)]), HOLDER, 1.0 if known else _ASSUMED),
     ]
     return tuple(
-        Body(_turned(outline), (), colour=colour, opacity=opacity)
+        Body(_turned(outline), (), colour=colour, opacity=opacity, is_tool=True)
         for outline, colour, opacity in parts
         if np.ptp(outline[:, 1]) > 0
     )

@@ -1,8 +1,7 @@
 """Every part instance as it is finally cut: by its own processings and by those of its composites."""
 
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any, TypeVar
 
 import numpy as np
 
@@ -17,30 +16,10 @@ from kerfline.model.finding import Finding, note, warning
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import ORIGIN, Floats
 from kerfline.model.geometry.frames import box_corners, frame, inverse, transformed
+from kerfline.model.memo import Memo
 
-T = TypeVar("T")
 AISLE = 200.0
 """The gap, in mm, between parts that the file does not place."""
-
-
-class Memo:
-    """Results by what they depend on. What two builds in a row have not asked for is let go."""
-
-    def __init__(self) -> None:
-        self._generations: list[dict[Hashable, Any]] = [{}, {}, {}]
-
-    def get(self, key: Hashable, make: Callable[[], T]) -> T:
-        for generation in self._generations:
-            if key in generation:
-                value = generation[key]
-                break
-        else:
-            value = make()
-        self._generations[0][key] = value
-        return value
-
-    def age(self) -> None:
-        self._generations = [{}, *self._generations[:-1]]
 
 
 @dataclass(frozen=True, eq=False)

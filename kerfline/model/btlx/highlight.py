@@ -47,10 +47,11 @@ def highlight(picture: Picture, component: Component, trail: Sequence[Node]) -> 
 def shared_wood(overlaps: Iterable[Overlap], path: str) -> Scene:
     """What a part, or one instance of it, shares with others."""
     concerned = [each for each in overlaps if each.finding.concerns(path)]
-    edges = (transformed(each.first.pose.matrix, each.mesh.points[each.mesh.edges]) for each in concerned)
-    return Scene(
-        tuple(map(overlap_body, concerned)), tuple(Lines(each, Stroke.ALERT, (path,)) for each in edges)
-    )
+    bodies, lines = tuple(map(overlap_body, concerned)), []
+    for body in bodies:
+        edges = transformed(body.placements[0], body.mesh.points[body.mesh.edges])
+        lines.append(Lines(edges, Stroke.ALERT, body.owners, placements=body.placements))
+    return Scene(bodies, tuple(lines))
 
 
 def _nested(first: str, second: str) -> bool:

@@ -5,12 +5,13 @@ from collections.abc import Sequence
 import numpy as np
 
 from kerfline.model.btlx.assembly import Assembly, Member
-from kerfline.model.btlx.building import AISLE, Instances, Machining, Memo, machined
+from kerfline.model.btlx.building import AISLE, Instances, Machining, machined
 from kerfline.model.btlx.carving import Applied, Carving
 from kerfline.model.btlx.component import Component
 from kerfline.model.finding import Finding, warning
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.geometry.frames import frame, transformed
+from kerfline.model.memo import Memo
 
 _OVERHANG = 0.5
 

@@ -8,7 +8,7 @@ from functools import partial
 import numpy as np
 from numpy.typing import NDArray
 
-from kerfline.model.btlx.building import Instances, Memo
+from kerfline.model.btlx.building import Instances
 from kerfline.model.btlx.carving import Carving
 from kerfline.model.btlx.component import Component, Pose
 from kerfline.model.finding import Finding, Severity, note, warning
@@ -16,6 +16,7 @@ from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, Integers
 from kerfline.model.geometry.frames import inverse
 from kerfline.model.geometry.mesh import Mesh
+from kerfline.model.memo import Memo
 
 PLAY = 0.2
 """Wood that is shared more thinly than this, in mm, is taken for rounding in the file."""

@@ -7,7 +7,7 @@ from functools import partial
 import numpy as np
 
 from kerfline.model.btlx.assembly import Assembly
-from kerfline.model.btlx.building import Building, Instances, Memo, member_box
+from kerfline.model.btlx.building import Building, Instances, member_box
 from kerfline.model.btlx.camber import Camber
 from kerfline.model.btlx.component import Component
 from kerfline.model.btlx.cuts import Cut
@@ -22,6 +22,7 @@ from kerfline.model.geometry.arrays import ORIGIN, Floats, cross, floats, length
 from kerfline.model.geometry.frames import transformed
 from kerfline.model.geometry.mesh import Mesh
 from kerfline.model.geometry.solids import Solid
+from kerfline.model.memo import Memo
 from kerfline.model.node import Node
 from kerfline.model.scene import ALERT, TIMBER, Body, Colour, Lines, Scene, Stroke
 
@@ -115,7 +116,7 @@ class Picture:
             owners, arrays = zip(*owned, strict=True)
             local, tags = np.concatenate(arrays), np.repeat(np.arange(len(arrays)), [len(a) for a in arrays])
             placed = np.concatenate([transformed(matrix, local) for matrix in placements])
-            lines.append(Lines(placed, stroke, owners, np.tile(tags, len(placements))))
+            lines.append(Lines(placed, stroke, owners, np.tile(tags, len(placements)), placements))
         return tuple(lines)
 
     def _part(self, instances: Instances) -> Scene:

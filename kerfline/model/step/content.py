@@ -34,6 +34,7 @@ def _key(occurrence: Occurrence) -> _Key:
 
 class StepContent(Content):
     format = "step"
+    explodes = True
 
     def __init__(self, records: Records, schema: str = "", findings: Sequence[Finding] = ()) -> None:
         self._records = records

@@ -13,8 +13,10 @@ from kerfline.model.content import Content, Options, Progress, no_progress
 from kerfline.model.errors import GeometryError
 from kerfline.model.field import Field, FieldType, format_number
 from kerfline.model.finding import Finding
+from kerfline.model.geometry.arrays import Floats
 from kerfline.model.geometry.control_net import control_net_lines
 from kerfline.model.geometry.frames import transformed
+from kerfline.model.lineage import Lineage, instance_key
 from kerfline.model.node import Node
 from kerfline.model.scene import METAL, Body, Colour, Lines, Scene, Stroke
 from kerfline.model.x3d.item import Item
@@ -31,6 +33,7 @@ _MOST_NETS = 50
 
 class World(Content):
     format = "x3d"
+    explodes = True
     option_fields = (WEIGHTS,)
 
     def __init__(
@@ -65,6 +68,14 @@ class World(Content):
         placed = self._shown_by.get(item, ())
         own = item.meant.kind in (*SPLINES, *COORDINATES, "Shape")
         return _picture(placed, tint=True) + self._nets(placed if own else ())
+
+    def lineage(self, owner: str, placement: Floats | None) -> Lineage:
+        trail = None if placement is None else self._trails.get(instance_key(owner, placement))
+        return Lineage(tuple(item.path for item in trail)) if trail else super().lineage(owner, placement)
+
+    @cached_property
+    def _trails(self) -> dict[tuple[str, bytes], tuple[Item, ...]]:
+        return {instance_key(each.geometry.path, each.frame): each.trail for each in self._placed().placed}
 
     def node_facts(self, path: str) -> dict[str, Any]:
         item = self.items.get(path)
@@ -118,9 +129,8 @@ class World(Content):
         for each in placed[:_MOST_NETS]:
             if spline := self._splines.get(each.geometry):
                 point = None if chosen is None else transformed(each.frame, spline.points[chosen])
-                lines.append(
-                    control_net_lines(transformed(each.frame, spline.net), each.geometry.path, point)
-                )
+                net = control_net_lines(transformed(each.frame, spline.net), each.geometry.path, point)
+                lines.append(replace(net, placements=each.frame[np.newaxis]))
         return Scene(lines=tuple(lines))
 
     def _node(self, item: Item, parent: str | None) -> Node:
@@ -178,7 +188,7 @@ def _picture(placed: Iterable[Placed], tint: bool = False) -> Scene:
             bodies.append(replace(body, opacity=1.0, colours=None) if tint else body)
         if len(figure.segments):
             segments = np.vstack([transformed(frame, figure.segments) for frame in frames])
-            lines.append(Lines(segments, Stroke.WIRE, (geometry.path,)))
+            lines.append(Lines(segments, Stroke.WIRE, (geometry.path,), placements=frames))
     return Scene(tuple(bodies), tuple(lines))
 
 
