@@ -32,7 +32,7 @@ class StepReading(Reading):
         raise EditError("a plain STEP file can be viewed, but not changed")
 
     def traits(self) -> StepTraits:
-        return StepTraits(self.content, self._file, self.content.bodies)
+        return StepTraits(self.content, Records(self._file), self.content.bodies)
 
     def reread(self, text: str, patches: Sequence[Patch], options: Options) -> "StepReading":
         return StepReading(self._file.patched(text, patches), self._encoding)

@@ -52,7 +52,7 @@ def plain(value: Any) -> Hashable:
         return tuple(map(plain, value)) or None
     if isinstance(value, frozenset) or value == "":
         return value or None
-    return tuple(sorted(value.items())) if isinstance(value, dict) else value  # type: ignore[no-any-return]
+    return tuple(sorted(value.items())) if isinstance(value, dict) else value
 
 
 def links_in(value: Any) -> Iterator[str]:

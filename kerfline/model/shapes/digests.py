@@ -8,12 +8,15 @@ import numpy as np
 
 from kerfline.model.compare.traits import Digest, digest, plain
 from kerfline.model.errors import GeometryError
-from kerfline.model.stepnc import schema
 from kerfline.model.stepnc.entity import untyped
 from kerfline.model.stepnc.instances import Record, Reference, Store
 
 _DEEPEST = 60
 _FEW = 8
+_GEOMETRY = (
+    *("cartesian_point", "direction", "vector", "axis1_placement", "axis2_placement", "plane"),
+    *("line", "polyline", "circle", "ellipse", "trimmed_curve", "composite_curve", "b_spline"),
+)
 _X, _Z = (1.0, 0.0, 0.0), (0.0, 0.0, 1.0)
 
 
@@ -58,7 +61,7 @@ class Digests:
 
     def _record(self, record: Record, depth: int) -> tuple[Any, ...]:
         values = record.values
-        if values and type(values[0]) is str and "representation_item" in schema.lineage(record.entity):
+        if values and type(values[0]) is str and record.entity.startswith(_GEOMETRY):
             values = values[1:]  # The name of a point or a curve means nothing.
         said = [self.value(value, depth) for value in values]
         if record.entity == "axis2_placement_3d" and len(said) == 3:

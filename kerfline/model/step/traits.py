@@ -7,14 +7,14 @@ from kerfline.model.compare.traits import Digest, Traits
 from kerfline.model.content import Content
 from kerfline.model.node import Node
 from kerfline.model.shapes.digests import Digests
+from kerfline.model.shapes.records import Records
 from kerfline.model.step.tree import Occurrence
-from kerfline.model.stepnc.instances import Store
 
 
 class StepTraits(Traits):
-    def __init__(self, content: Content, store: Store, bodies: Mapping[str, Occurrence]) -> None:
+    def __init__(self, content: Content, records: Records, bodies: Mapping[str, Occurrence]) -> None:
         super().__init__(content)
-        self._digests = Digests(store)
+        self._digests = Digests(records.store)
         self._bodies = bodies
 
     def values(self, node: Node) -> dict[str, Any]:
