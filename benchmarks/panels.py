@@ -1,6 +1,7 @@
 """How long the panels keep the window busy with 100,000 nodes. Run as `python -m benchmarks.panels`."""
 
 import tempfile
+import threading
 import time
 from collections.abc import Callable
 
@@ -9,6 +10,7 @@ from PySide6.QtWidgets import QApplication
 
 from kerfline.gui.settings import Settings
 from kerfline.gui.window import MainWindow
+from kerfline.gui.worker import Job
 from kerfline.io.files import load_document
 from tests.joists import joists
 
@@ -24,22 +26,15 @@ def timed(title: str, action: Callable[[], object]) -> None:
 def measure(window: MainWindow) -> None:
     document = load_document(joists(10_000, 9).encode())
     timed("Show the document", lambda: window.files.add(document, "floor.btlx"))
-    session, finder, dock = window.session, window.tree.filter, window.table
-    while session.building:
-        time.sleep(0.1)
-        QApplication.processEvents()
+    finder, dock = window.tree.filter, window.table
     timed("Filter by text", lambda: (finder.text.setText("joist 77"), finder.refresh()))
     finder.clear()
     timed("Open the table", window.menus.actions["show-table"].trigger)
     dock.kinds.setCurrentIndex(dock.kinds.findData("Drilling"))
     timed("List 90,000 drillings", dock.refresh)
-    timed(
-        "Sort them",
-        lambda: dock.table.horizontalHeader().setSortIndicator(
-            1, dock.table.horizontalHeader().sortIndicatorOrder()
-        ),
-    )
-    timed("Select a first row", lambda: dock.table.selectRow(80_000))
+    dock.table.setCurrentIndex(dock.table.rows.index(0, 1))
+    timed("Sort them", dock.table.sort_by_cursor)
+    timed("Select a row", lambda: dock.table.selectRow(80_000))
     timed("Select another", lambda: dock.table.selectRow(70_000))
     timed("Scroll to the end", dock.table.scrollToBottom)
     timed("Edit one", lambda: document.set("Part[9]/Drilling[1]", {"Diameter": 21}))
@@ -52,5 +47,11 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
         main = MainWindow(Settings(QSettings(f"{folder}/settings.ini", QSettings.Format.IniFormat)))
         main.show()
-        measure(main)
-        main.builder.stop()
+        # The solids are not the panels' business, so their worker is kept waiting.
+        finished = threading.Event()
+        main.builder.start(Job("Waiting", lambda _: finished.wait(), print, print))
+        try:
+            measure(main)
+        finally:
+            main.builder.cancel()
+            finished.set()

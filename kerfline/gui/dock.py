@@ -1,7 +1,7 @@
 """What the docks have in common."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDockWidget, QFrame, QLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDockWidget, QFrame, QLayout, QMainWindow, QVBoxLayout, QWidget
 
 from kerfline.gui.session import Session
 
@@ -59,9 +59,17 @@ class LazyDock(Dock):
     def refresh(self) -> None:
         """Shows the present document and selection."""
 
+    @property
+    def _cramped(self) -> bool:
+        """A height that suits a few findings shows next to nothing of a list."""
+        return self.height() < self.extent * 3 // 2
+
     def _on_visibility_change(self, seen: bool) -> None:
         if seen != self.seen:
             self.seen = seen
+            if seen and self._cramped and isinstance(window := self.parent(), QMainWindow):
+                height = max(self.height(), window.height() // 3)
+                window.resizeDocks([self], [height], Qt.Orientation.Vertical)
             self.on_changed()
 
 

@@ -34,7 +34,6 @@ class Row:
         else:
             self.editor = editor_for(field, self._enter, self.refusal.hide)
         self.unset = QToolButton()
-        self.unset.setIcon(icon("unset"))
         self.unset.setIconSize(QSize(14, 14))
         self.unset.setToolTip(tr("Unset"))
         # Taking the focus hands in what is being typed in another row.
@@ -82,6 +81,7 @@ class Row:
     def show_value(self, stated: Any) -> None:
         (self._stepper or self.editor).show_value(stated)
         self.refusal.hide()
+        self.unset.setIcon(icon("unset"))
         self.unset.setVisible(stated is not None and is_editable(self._field) and not self._field.required)
 
     def _on_unset(self) -> None:

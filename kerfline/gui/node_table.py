@@ -61,6 +61,8 @@ class NodeModel(QAbstractTableModel):
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _DISPLAY) -> Any:
         if role == _DISPLAY and orientation == Qt.Orientation.Horizontal and section < len(self.columns):
             return self.columns[section].title
+        if role == _ALIGNMENT and section < len(self.columns) and self.columns[section].numeric:
+            return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
         return None
 
     def data(self, index: Index, role: int = _DISPLAY) -> Any:
@@ -80,7 +82,8 @@ class NodeTable(QTableView):
     menu_requested = Signal(QPoint)
 
     def __init__(self) -> None:
-        super().__init__(showGrid=False, wordWrap=False, tabKeyNavigation=False)
+        super().__init__(showGrid=False, wordWrap=False)
+        self.setTabKeyNavigation(False)
         self.rows = NodeModel(self)
         self.choosing = False
         """True while the session is told of a selection that was made here."""

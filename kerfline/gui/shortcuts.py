@@ -58,6 +58,6 @@ def _other_keys() -> dict[str, list[tuple[str, str]]]:
         tr("In a list"): [
             (tr("Select all"), tr("Ctrl+A")),
             (tr("Extend the selection"), tr("Shift+Up, Shift+Down")),
-            (tr("Context menu"), tr("Menu, Shift+F10")),
+            (tr("Context menu"), tr("Menu")),
         ],
     }

@@ -1,7 +1,7 @@
 """The selected node's own text, as it stands in the file."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QFontDatabase
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QFontDatabase, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QHBoxLayout, QPlainTextEdit
 
 from kerfline.gui.dock import LazyDock, page
@@ -10,18 +10,30 @@ from kerfline.gui.text import label, tr
 MOST_CHARACTERS = 20_000
 
 
+class _Text(QPlainTextEdit):
+    def event(self, event: QEvent) -> bool:
+        # Here Copy means the marked text, and Delete must not take the whole node away.
+        if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
+            copying = event.matches(QKeySequence.StandardKey.Copy) and self.textCursor().hasSelection()
+            if copying or event.key() == Qt.Key.Key_Delete:
+                event.accept()
+                return True
+        return super().event(event)
+
+
 class SourceDock(LazyDock):
     def __init__(self) -> None:
         super().__init__(tr("Source"))
         self.place = label(role="muted")
         self.place.setMinimumWidth(1)
-        self.text = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
+        self.text = _Text(readOnly=True, tabChangesFocus=True)
         self.text.setAccessibleName(tr("Source"))
         self.text.setFrameShape(QPlainTextEdit.Shape.NoFrame)
         self.text.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
         self.text.setTabStopDistance(self.text.fontMetrics().horizontalAdvance("  "))
         flags = Qt.TextInteractionFlag
         self.text.setTextInteractionFlags(flags.TextSelectableByMouse | flags.TextSelectableByKeyboard)
+        self.text.setMinimumHeight(40)
         self._subject: object = None
         bar = QHBoxLayout()
         bar.setContentsMargins(6, 4, 6, 2)

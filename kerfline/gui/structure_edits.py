@@ -18,6 +18,9 @@ from kerfline.model.structure import Action, Offer
 if TYPE_CHECKING:
     from kerfline.gui.window import MainWindow
 
+# This is asked at each click. The edit itself judges the whole selection.
+_MOST_ASKED = 2000
+
 
 class StructureEdits:
     def __init__(self, window: "MainWindow") -> None:
@@ -31,7 +34,7 @@ class StructureEdits:
     def session_for(self, action: Action) -> Session | None:
         """The session in front, if its selection allows the action."""
         if session := self._window.session:
-            paths = [_target(session)] if action is Action.PASTE else session.selection
+            paths = [_target(session)] if action is Action.PASTE else session.selection[-_MOST_ASKED:]
             if session.document.allows(action, paths):
                 return session
         return None

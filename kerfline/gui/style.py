@@ -49,6 +49,11 @@ def _drawn(name: str, ink: str) -> QIcon:
         with QPainter(pixmap) as painter:
             renderer.render(painter)
         drawn.addPixmap(pixmap)
+        # Qt's own greying leaves a light icon on a dark ground looking enabled.
+        with QPainter(pixmap) as painter:
+            painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceIn)
+            painter.fillRect(pixmap.rect(), QColor(128, 133, 142, 130))
+        drawn.addPixmap(pixmap, QIcon.Mode.Disabled)
     return drawn
 
 

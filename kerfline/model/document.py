@@ -26,6 +26,8 @@ class Document:
     def __init__(self, reading: Reading, encode: Callable[[str], bytes], path: Path | None = None) -> None:
         self.reading = reading
         self.path = path
+        self.original = path
+        """The file that it was read from, until it is saved over it."""
         self.encode = encode
         self.history = History()
         self.observers: list[Callable[[], None]] = []
@@ -52,6 +54,11 @@ class Document:
     def findings(self) -> list[Finding]:
         """Worst first. Asking builds the geometry, since that is where many come from."""
         return located_findings(self.reading)
+
+    @property
+    def partly_read(self) -> str:
+        """Why some of the text could not be read, with the line; empty if all of it was."""
+        return self.reading.partly_read
 
     @property
     def modified(self) -> bool:

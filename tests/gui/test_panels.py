@@ -120,6 +120,10 @@ def test_the_source_is_the_nodes_own_text_after_each_edit(user, beam):
     source = user.window.source
     assert source.text.toPlainText().splitlines() == beam.read_text().splitlines()[5:9]
     assert "lines 6 to 9" in source.place.text()
+    user.press(Qt.Key_A)
+    user.press(Qt.Key_C)
+    user.press(Qt.Key_Delete, PLAIN)
+    assert QApplication.clipboard().text() == source.text.toPlainText()
     user.type("Depth", "90/2")
     assert "<Depth>45</Depth>" in source.text.toPlainText()
 

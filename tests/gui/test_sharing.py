@@ -41,3 +41,16 @@ def test_a_link_selects_its_node_and_a_tolerance_stands_beside_its_size(user, tm
     user.type("diameter_tolerance", "H7")
     assert document.node("#20")["diameter_tolerance"] == "H7"
     assert user.rows["diameter_tolerance"].editor.y() == user.rows["diameter"].editor.y()
+
+
+def test_stepping_a_shared_value_for_one_owner_makes_one_copy(user, tmp_path):
+    document = open_and_click(user, tmp_path, "#2", "#41", "#43", "#53")
+    count = len(document.nodes)
+    user.qtbot.keyClick(user.window.properties.scope, Qt.Key_Down)
+    user.rows["feedrate"].editor.setFocus()
+    for key in (Qt.Key_Up, Qt.Key_Escape, Qt.Key_Up, Qt.Key_Up, Qt.Key_Return):
+        user.press(key, Qt.NoModifier)
+    feeds = [document.node(document.node(each)["its_technology"])["feedrate"] for each in ("#42", "#43")]
+    assert feeds == [600, 620]
+    assert (len(document.nodes), len(document.history.undos)) == (count + 1, 1)
+    assert user.session.current == document.node("#43")["its_technology"]

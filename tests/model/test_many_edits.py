@@ -15,7 +15,7 @@ from tests.joists import joists
         (joists(3, 3).encode(), "StartY", None),
         (examples()["milled-bracket"].read_bytes(), "its_id", "same"),
         (examples()["milled-bracket"].read_bytes(), "diameter", "7"),
-        (examples()["milled-bracket"].read_bytes(), "depth", "-3"),
+        (examples()["milled-bracket"].read_bytes(), "depth", "3"),
     ],
     ids=range(6),
 )

@@ -103,7 +103,7 @@ class ProjectReading(Reading):
         if not patches:
             return replace(self, options=options)
         starts, ends, growths = np.array(sorted((p.start, p.end, p.growth) for p in patches)).T
-        touched = np.searchsorted(self.spans[:, 0], starts) - 1
+        touched = np.asarray(np.searchsorted(self.spans[:, 0], starts)) - 1
         if touched[0] < 0 or (ends >= self.spans[touched, 1]).any():
             return read_project(text, self.encoding, options, self.workshop)
         grown = np.concatenate([[0], growths.cumsum()])

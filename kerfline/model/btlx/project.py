@@ -37,7 +37,7 @@ class Nodes(Mapping[str, Node]):
 
     def __init__(self, root: Node, own: Sequence[Node], components: Mapping[str, Component]) -> None:
         self._root = root
-        self._own = {node.path: node for node in (root, *own)}
+        self._found = {node.path: node for node in (root, *own)}
         self._components = components
 
     def trail(self, path: str) -> list[Node]:
@@ -53,7 +53,9 @@ class Nodes(Mapping[str, Node]):
         return trail
 
     def __getitem__(self, path: str) -> Node:
-        return self._own.get(path) or self.trail(path)[-1]
+        if path not in self._found:
+            self._found[path] = self.trail(path)[-1]
+        return self._found[path]
 
     def __iter__(self) -> Iterator[str]:
         return (node.path for node in self._root.walk())
