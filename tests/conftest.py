@@ -3,6 +3,9 @@ from pathlib import Path
 
 import pytest
 
+# Kerfline's own faults must fail a test, and not become findings.
+os.environ["KERFLINE_DEBUG"] = "1"
+
 SHARED = Path(os.environ.get("KERFLINE_SHARED", Path(__file__).parents[2] / "shared"))
 
 

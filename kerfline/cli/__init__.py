@@ -7,7 +7,9 @@ import sys
 from collections.abc import Sequence
 
 from kerfline.cli.arguments import Parser
+from kerfline.cli.terminal import plain
 from kerfline.model.errors import KerflineError
+from kerfline.model.faults import debugging, described
 
 COMMANDS = {
     "info": "summarise a file, or give its whole tree as JSON",
@@ -37,7 +39,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         return status
     except KerflineError as refusal:
         # In this module `print` may be the command of that name.
-        sys.stderr.write(f"kerfline: {' '.join(str(refusal).splitlines())}\n")
+        sys.stderr.write(f"kerfline: {plain(str(refusal))}\n")
         return 2
     except BrokenPipeError:
         # The reader, such as `head`, has seen enough. Python would complain again as it flushes at exit.
@@ -45,3 +47,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 0
     except KeyboardInterrupt:
         return 130
+    except Exception as fault:
+        if debugging():
+            raise
+        sys.stderr.write(f"kerfline: {plain(described(fault))}\n")
+        return 2

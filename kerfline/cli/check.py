@@ -1,10 +1,10 @@
 """`kerfline check`."""
 
 import argparse
-import json
 from pathlib import Path
 
 from kerfline.cli.arguments import add_options, open_with_options
+from kerfline.cli.terminal import as_json, plain
 from kerfline.io.drawings import named_drawing
 from kerfline.model.errors import KerflineError
 from kerfline.model.finding import Finding, Severity
@@ -31,9 +31,7 @@ def run(arguments: argparse.Namespace) -> int:
         for path, finding in found:
             print(finding_line(path, finding))
     elif len(refusals) < len(arguments.files):
-        print(
-            json.dumps({"findings": [{"file": str(path), **describe_finding(each)} for path, each in found]})
-        )
+        print(as_json({"findings": [{"file": str(path), **describe_finding(each)} for path, each in found]}))
     if refusals:
         raise KerflineError("; ".join(refusals))
     return int(any(finding.severity is Severity.ERROR for _, finding in found))
@@ -41,5 +39,4 @@ def run(arguments: argparse.Namespace) -> int:
 
 def finding_line(path: Path, finding: Finding) -> str:
     place = f"{finding.path}: " if finding.path else ""
-    message = " ".join(finding.message.splitlines())
-    return f"{path}:{finding.line or 1}: {finding.severity}: {place}{message} [{finding.code}]"
+    return plain(f"{path}:{finding.line or 1}: {finding.severity}: {place}{finding.message} [{finding.code}]")

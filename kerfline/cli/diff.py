@@ -1,12 +1,12 @@
 """`kerfline diff`."""
 
 import argparse
-import json
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 from kerfline.cli.arguments import add_options, open_with_options
+from kerfline.cli.terminal import as_json, plain
 from kerfline.model.compare.comparison import Comparison, Difference, Fate, compare
 
 _SIGNS = {Fate.ADDED: "+", Fate.REMOVED: "-", Fate.CHANGED: "~"}
@@ -24,9 +24,9 @@ def run(arguments: argparse.Namespace) -> int:
     comparison = compare(old, new)
     if arguments.json:
         listed = {fate.value: list(map(_described, comparison.of(fate))) for fate in Fate}
-        print(json.dumps({"format": new.content.format, **listed}))
+        print(as_json({"format": new.content.format, **listed}))
     else:
-        print("\n".join(" ".join(line.splitlines()) for line in _lines(comparison)))
+        print("\n".join(map(plain, _lines(comparison))))
     return int(bool(comparison.differences))
 
 

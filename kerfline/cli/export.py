@@ -5,6 +5,7 @@ import sys
 from pathlib import Path
 
 from kerfline.cli.arguments import add_options, add_output, add_stock_options, open_with_options
+from kerfline.cli.terminal import plain
 from kerfline.io.export import LIST, SOLIDS, export
 from kerfline.io.files import save_document
 from kerfline.io.formats import EXTENSIONS
@@ -19,8 +20,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--select", action="append", default=[], metavar="PATH", help="only this node, as solids or a list"
     )
     add_options(parser)
+    parser.add_argument(
+        "--force",
+        action="store_true",
+        help="save over a file that was only partly read; write G-code despite errors and steps with no path",
+    )
     gcode = parser.add_argument_group("G-code (.ngc)")
-    gcode.add_argument("--force", action="store_true", help="write it despite errors and steps with no path")
     gcode.add_argument("--tool-table", action="store_true", help="also write OUT.tbl")
     add_stock_options(gcode)
 
@@ -40,7 +45,7 @@ def run(arguments: argparse.Namespace) -> int:
     if suffix.lower() not in (*own, arguments.file.suffix.lower(), ""):
         known = ", ".join(dict.fromkeys((*own, *SOLIDS, LIST)))
         raise WriteError(f"{arguments.output}: cannot be written as {suffix}; use {known}")
-    save_document(document, arguments.output)
+    save_document(document, arguments.output, force=arguments.force)
     return 0
 
 
@@ -49,7 +54,7 @@ def _take_away(document: Document, arguments: argparse.Namespace) -> None:
         raise WriteError(f"{arguments.output}: the export would replace its source; give it another name")
     select = [document.node(path).path for path in arguments.select]
     for caveat in export(document.reading, document.options, arguments.output, select):
-        print(f"kerfline: {arguments.file}: {' '.join(caveat.splitlines())}", file=sys.stderr)
+        print(plain(f"kerfline: {arguments.file}: {caveat}"), file=sys.stderr)
 
 
 def _write_gcode(document: Document, arguments: argparse.Namespace) -> None:

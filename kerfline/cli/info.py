@@ -1,11 +1,11 @@
 """`kerfline info`."""
 
 import argparse
-import json
 from collections import Counter
 from pathlib import Path
 
 from kerfline.cli.arguments import add_options, open_with_options
+from kerfline.cli.terminal import as_json, plain
 from kerfline.model.document import Document
 from kerfline.model.report import describe
 
@@ -19,12 +19,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     document = open_with_options(arguments.file, arguments)
     if arguments.json:
-        print(json.dumps(describe(document)))
+        print(as_json(describe(document)))
         return 0
     rows = [("File", str(arguments.file)), *document.content.summary(), *_options(document), _tally(document)]
     width = max(len(caption) for caption, _ in rows)
     for caption, value in rows:
-        print(f"{caption:{width}}  {value}")
+        print(plain(f"{caption:{width}}  {value}"))
     return 0
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from kerfline.cli.arguments import add_options, add_output, open_with_options
+from kerfline.cli.terminal import plain
 from kerfline.io.files import write_file
 from kerfline.model.document import Document
 from kerfline.model.errors import KerflineError, WriteError
@@ -73,7 +74,7 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.explode and not document.content.explodes:
         caveats.append("this format has no composites to explode")
     if caveats:
-        print(f"kerfline: {arguments.file}: {'; '.join(caveats)}", file=sys.stderr)
+        print(plain(f"kerfline: {arguments.file}: {'; '.join(caveats)}"), file=sys.stderr)
     return 0
 
 

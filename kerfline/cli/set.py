@@ -17,6 +17,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--only", metavar="OWNER", help="change a shared node for this operation, step or feature alone"
     )
+    parser.add_argument("--force", action="store_true", help="save over a file that was only partly read")
     add_output(parser, "OUT")
     add_options(parser)
 
@@ -30,5 +31,5 @@ def run(arguments: argparse.Namespace) -> int:
     except EditError as refusal:
         place = "" if arguments.path in str(refusal) else f"{arguments.path}: "
         raise EditError(f"{arguments.file}: {place}{refusal}") from None
-    save_document(document, arguments.output)
+    save_document(document, arguments.output, force=arguments.force)
     return 0

@@ -1,13 +1,13 @@
 """`kerfline simulate`."""
 
 import argparse
-import json
 from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
 from kerfline.cli.arguments import add_options, add_stock_options, open_with_options
 from kerfline.cli.check import finding_line
+from kerfline.cli.terminal import as_json, plain
 from kerfline.model.cam.job import Job
 from kerfline.model.cam.simulation import Figures, Simulation, simulate
 from kerfline.model.document import Document
@@ -43,7 +43,7 @@ def run(arguments: argparse.Namespace) -> int:
         for each in found
     ]
     if arguments.json:
-        print(json.dumps(_described(simulation, findings)))
+        print(as_json(_described(simulation, findings)))
     else:
         print("\n".join([*_table(simulation), *(_finding_line(arguments.file, each) for each in findings)]))
     return int(any(finding.severity is Severity.ERROR for finding in findings))
@@ -104,7 +104,9 @@ def _row(name: str, figures: Figures) -> str:
     minutes, seconds = divmod(round(figures.time_s), 60)
     sizes = (figures.feed_length, figures.rapid_length, figures.removed_volume)
     cells = [figures.moves, f"{minutes // 60}:{minutes % 60:02}:{seconds:02}", *map(round, sizes)]
-    return f"{' '.join(name.split()):{_NAME_WIDTH}.{_NAME_WIDTH}}" + "".join(f"{cell:>12}" for cell in cells)
+    return f"{plain(' '.join(name.split())):{_NAME_WIDTH}.{_NAME_WIDTH}}" + "".join(
+        f"{cell:>12}" for cell in cells
+    )
 
 
 def _finding_line(path: Path, finding: Finding) -> str:

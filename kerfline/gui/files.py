@@ -16,6 +16,7 @@ from kerfline.gui.view import View
 from kerfline.gui.worker import Job
 from kerfline.io.files import load_document, open_document, save_document
 from kerfline.io.formats import EXTENSIONS
+from kerfline.io.intake import read_whole
 from kerfline.io.templates import TEMPLATES, new_document
 from kerfline.model.document import Document
 from kerfline.model.errors import KerflineError
@@ -50,7 +51,7 @@ class Files:
         path = examples()[name]
         job = Job(
             tr("Reading {}").format(path.name),
-            lambda _: load_document(path.read_bytes()),
+            lambda _: load_document(read_whole(path)),
             lambda document: self.add(document, path.name),
             self._refuse,
         )

@@ -1,6 +1,7 @@
 """A `.btlz` is a zip archive that holds one BTLx file."""
 
 import io
+import shutil
 import zipfile
 import zlib
 
@@ -25,7 +26,7 @@ class Archive:
                 if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED:
                     raise ReadError(f"the archive unpacks to more than {MAX_UNPACKED >> 20} MB")
                 self._name = _project_name(archive)
-                self._members = [(member, archive.read(member)) for member in archive.infolist()]
+                self._members = [(member, _unpacked(archive, member)) for member in archive.infolist()]
                 self._comment = archive.comment
         except _FAULTS as fault:
             raise ReadError(f"the zip archive is damaged or encrypted: {fault}") from None
@@ -47,6 +48,17 @@ def packed(project: bytes, name: str) -> bytes:
     with zipfile.ZipFile(archive, "w", zipfile.ZIP_DEFLATED) as writer:
         writer.writestr(name, project)
     return archive.getvalue()
+
+
+def _unpacked(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
+    """No more than the directory states. If that lies, the checksum fails."""
+    # Of the other methods, zipfile unpacks all that it is handed before it counts.
+    if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+        raise ReadError(f"{member.filename} is not packed with Deflate; zip it again in the usual way")
+    with archive.open(member) as stream:
+        content = io.BytesIO()
+        shutil.copyfileobj(stream, content)
+        return content.getvalue()
 
 
 def _project_name(archive: zipfile.ZipFile) -> str:

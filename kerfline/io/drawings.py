@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 
+from kerfline.io.intake import read_whole
 from kerfline.model.document import Document
 from kerfline.model.errors import ReadError
 from kerfline.model.finding import Finding, note, warning
@@ -79,9 +80,11 @@ def load_drawing(path: Path) -> tuple[Figure, list[Finding]]:
 def load_logo(path: Path) -> bytes:
     """Raises `ReadError`."""
     try:
-        data = path.read_bytes() if path.is_file() else None
+        data = read_whole(path) if path.is_file() else None
     except OSError as fault:
         raise ReadError(f"{path}: {(fault.strerror or str(fault)).lower()}") from None
+    except ReadError as fault:
+        raise ReadError(f"{path}: {fault}") from None
     if data is None:
         raise ReadError(f"{path}: there is no such file")
     if not data.startswith((b"\x89PNG", b"\xff\xd8")) and b"<svg" not in data:

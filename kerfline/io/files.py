@@ -10,6 +10,7 @@ from pathlib import Path
 
 from kerfline.io import btlz, formats
 from kerfline.io.encoding import Encoding, decode
+from kerfline.io.intake import read_whole
 from kerfline.model.document import Document
 from kerfline.model.errors import ReadError, WriteError
 
@@ -18,7 +19,7 @@ def open_document(path: str | os.PathLike[str]) -> Document:
     """Reads a file of any supported format, told from its content. Raises `ReadError`."""
     path = Path(path)
     try:
-        return load_document(path.read_bytes(), path)
+        return load_document(read_whole(path), path)
     except OSError as fault:
         raise ReadError(f"{path}: {_cause(fault)}") from None
     except ReadError as fault:
@@ -50,18 +51,39 @@ class _Packing:
         return _Packing(self.encoding, None) if target.suffix.lower() == ".btlx" else self
 
 
-def save_document(document: Document, path: str | os.PathLike[str] | None = None) -> None:
-    """Saves to `path`, or to where the document came from. Raises `WriteError`."""
+def save_document(
+    document: Document, path: str | os.PathLike[str] | None = None, force: bool = False
+) -> None:
+    """Saves to `path`, or to where the document came from. Raises `WriteError`.
+
+    Only with `force` does a document that was partly read replace the file that it was read from.
+    """
     target = document.path if path is None else Path(path)
     if target is None:
         raise WriteError("the document has no file yet; give a path")
+    over_original = is_original(document, target)
+    if over_original and not force and document.partly_read:
+        raise WriteError(
+            f"{target}: not saved over, since it was only partly read ({document.partly_read}); "
+            "give another name, or --force"
+        )
     encode = document.encode
     renamed = document.path is None or target.suffix.lower() != document.path.suffix.lower()
     if renamed and document.format == "btlx" and isinstance(encode, _Packing):
         encode = encode.for_file(target, document.reading.text)
     write_file(target, encode(document.reading.text))
     document.encode = encode
+    if over_original:
+        document.original = None
     document.mark_saved(target)
+
+
+def is_original(document: Document, path: Path) -> bool:
+    """Whether `path` leads to the file that the document was read from, not yet saved over."""
+    try:
+        return document.original is not None and path.samefile(document.original)
+    except OSError:
+        return False
 
 
 def write_file(path: Path, data: bytes) -> None:

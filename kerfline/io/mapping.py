@@ -10,6 +10,7 @@ from typing import Any
 
 from kerfline.io.encoding import decode
 from kerfline.io.files import write_file
+from kerfline.io.intake import read_whole
 from kerfline.model.errors import ReadError
 from kerfline.model.frames.mapping import PLACEHOLDER, FrameMapping, Place, Placed, key_named
 from kerfline.model.sheet.page import Align, Box
@@ -22,7 +23,7 @@ _LARGEST_MM = 10_000
 def open_mapping(path: Path) -> FrameMapping:
     """Raises `ReadError`."""
     try:
-        text, encoding = decode(path.read_bytes())
+        text, encoding = decode(read_whole(path))
         return replace(read_mapping(text), findings=encoding.findings_in(path.name))
     except OSError as fault:
         raise ReadError(f"{path}: {(fault.strerror or str(fault)).lower()}") from None

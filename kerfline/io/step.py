@@ -24,6 +24,10 @@ class StepReading(Reading):
         schema = "".join(" ".join(file.schemas).split()[:1])
         self.content = StepContent(Records(file), schema, encoding.findings)
 
+    @property
+    def partly_read(self) -> str:
+        return self._file.partly_read
+
     def span(self, path: str) -> Span | None:
         numbers = re.findall(r"#(\d+)", path)
         return self._file.span(int(numbers[-1])) if numbers else None

@@ -188,6 +188,11 @@ class Reading(ABC):
         """What a comparison must know of the format."""
         return Traits(self.content)
 
+    @property
+    def partly_read(self) -> str:
+        """Why some of the text could not be read; empty if all of it was."""
+        return ""
+
     @cached_property
     def lines(self) -> LineIndex:
         return LineIndex(self.text)

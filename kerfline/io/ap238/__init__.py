@@ -25,6 +25,10 @@ class Ap238Reading(Reading):
         self._store = Ap238Store(file)
         self.content = Ap238Content(self._store, options, encoding.findings)
 
+    @property
+    def partly_read(self) -> str:
+        return self.file.partly_read
+
     def span(self, path: str) -> Span | None:
         return self.file.span(self._store.own_number(int(path[1:]))) if path[1:].isdecimal() else None
 

@@ -11,6 +11,7 @@ from ezdxf.filemanagement import readfile
 from ezdxf.layouts.layout import Layout
 
 from kerfline.io.dxf.tracing import Tracer
+from kerfline.io.intake import read_whole
 from kerfline.model.errors import ReadError
 from kerfline.model.finding import Finding, note, warning
 from kerfline.model.sheet.figure import Figure
@@ -36,7 +37,9 @@ def open_dxf(path: Path) -> tuple[Drawing, list[Finding]]:
         raise ReadError(f"{path}: there is no such file")
     # On damaged input ezdxf raises errors of every kind.
     try:
-        return readfile(path, _encoding(path.read_bytes())), []
+        return readfile(path, _encoding(read_whole(path))), []
+    except ReadError as fault:
+        raise ReadError(f"{path}: {fault}") from None
     except PermissionError:
         raise ReadError(f"{path}: permission denied") from None
     except Exception as fault:

@@ -6,6 +6,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from kerfline.io.encoding import decode
+from kerfline.io.intake import read_whole
 from kerfline.io.mapping import open_mapping
 from kerfline.io.xml_source import root_name
 from kerfline.model.errors import ReadError
@@ -35,9 +36,12 @@ def open_frame(path: Path) -> Frame:
     if not path.is_file():
         raise ReadError(f"{path}: there is no such file")
     try:
-        return _read(path, path.read_bytes())
+        data = read_whole(path)
     except OSError as fault:
         raise ReadError(f"{path}: {(fault.strerror or str(fault)).lower()}") from None
+    except ReadError as fault:
+        raise ReadError(f"{path}: {fault}") from None
+    return _read(path, data)
 
 
 @lru_cache(maxsize=4)

@@ -129,6 +129,14 @@ class Part21File:
         return [*self._frame_findings(), *self._instance_findings(), *self._stray_text()]
 
     @cached_property
+    def partly_read(self) -> str:
+        lost = [each for each in self.findings() if each.code in ("cut-short", "syntax", "duplicate")]
+        if not lost:
+            return ""
+        more = f" (and {len(lost) - 1} more)" if len(lost) > 1 else ""
+        return f"line {lost[0].line}: {lost[0].message.removesuffix('.')}{more}"
+
+    @cached_property
     def _lines(self) -> LineIndex:
         return LineIndex(self.text)
 

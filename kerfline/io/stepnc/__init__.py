@@ -14,8 +14,8 @@ from kerfline.model.field import Field
 from kerfline.model.source import Patch, Span
 from kerfline.model.stepnc import schema, units
 from kerfline.model.stepnc.content import ProgrammeContent
-from kerfline.model.structure import Structure
 from kerfline.model.stepnc.traits import ProgrammeTraits
+from kerfline.model.structure import Structure
 
 _AP238_SCHEMAS = ("INTEGRATED_CNC", "INTEGRATED_MANUFACTURING", "AP238")
 _AP238_ENTITIES = {"machining_workplan", "machining_project", "machining_toolpath"}
@@ -31,6 +31,10 @@ class ProgrammeReading(Reading):
         self.encoding = encoding
         self.content = ProgrammeContent(file, options, encoding.findings)
         self._first_units = options.get(units.HELD, self.content.programme.detected_units)
+
+    @property
+    def partly_read(self) -> str:
+        return self.file.partly_read
 
     def span(self, path: str) -> Span | None:
         return self.file.span(int(path[1:])) if path[1:].isdecimal() else None

@@ -15,6 +15,7 @@ from kerfline.model.btlx.declaration import Version
 from kerfline.model.btlx.registry import is_processing
 from kerfline.model.btlx.side import position_of
 from kerfline.model.errors import GeometryError
+from kerfline.model.faults import contained
 from kerfline.model.finding import Finding, error, note, warning
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import ORIGIN, Floats
@@ -116,7 +117,12 @@ class Component:
             return None
         key = (self.size.tobytes(), self._signature(self.node, top=True))
         if (workpiece := self.workshop.workpieces.get(key)) is None:
-            workpiece = self.workshop.workpieces[key] = self._worked(self.size)
+            try:
+                with contained():
+                    workpiece = self._worked(self.size)
+            except GeometryError as fault:
+                workpiece = _uncut(self.size, fault)
+            self.workshop.workpieces[key] = workpiece
         return workpiece
 
     @cached_property
@@ -154,7 +160,8 @@ class Component:
     @cached_property
     def _shape(self) -> tuple[Mesh | None, list[Finding]]:
         try:
-            mesh = self.record.shape() if self.record.shape else None
+            with contained():
+                mesh = self.record.shape() if self.record.shape else None
         except GeometryError as fault:
             return None, [warning("not-drawn", f"Its Shape is not drawn: {fault}.", self.path)]
         return mesh if mesh and len(mesh.triangles) else None, []
@@ -218,6 +225,12 @@ class Component:
             node.path in self.record.unreadable,
             tuple(map(self._signature, node.children)),
         )
+
+
+def _uncut(size: Floats, fault: GeometryError) -> Workpiece:
+    blank = solids.box(ORIGIN, size)
+    finding = error("not-drawn", f"None of its processings is drawn: {fault}.", "")
+    return Workpiece(size, blank, (), carve(blank, size, []), (finding,))
 
 
 def misses(cut: Cut) -> Finding:

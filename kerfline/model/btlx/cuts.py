@@ -16,6 +16,7 @@ from kerfline.model.btlx.processings.groups import GROUPS, MAX_INSERTIONS
 from kerfline.model.btlx.registry import SHAPERS, is_processing
 from kerfline.model.btlx.side import Effect, Mark, Side, position_of, side_frame
 from kerfline.model.errors import GeometryError
+from kerfline.model.faults import contained
 from kerfline.model.finding import Finding, error, note, warning
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, X, floats
@@ -139,7 +140,8 @@ class Cutting:
             self._tell([node], warning("not-drawn", f"{node.kind} is not known; it is kept on saving."))
             return
         try:
-            matrix, effect = self._worked_out(chain, plane)
+            with contained():
+                matrix, effect = self._worked_out(chain, plane)
         except GeometryError as fault:
             self._tell(chain, error("not-drawn", f"{node.kind} is not drawn: {fault}."))
             return

@@ -10,6 +10,7 @@ import numpy as np
 
 from kerfline.model.content import Content, Progress, no_progress
 from kerfline.model.errors import GeometryError
+from kerfline.model.faults import contained, not_drawn
 from kerfline.model.field import format_number
 from kerfline.model.finding import Finding, warning
 from kerfline.model.geometry.brep import BrepMesh
@@ -118,14 +119,15 @@ class StepContent(Content):
             progress(done, len(self._firsts))
             what = f"The body #{first.placed.item}"
             try:
-                self._meshes[key] = self._records.store.brep_mesh(*key)
+                with contained():
+                    self._meshes[key] = self._records.store.brep_mesh(*key)
                 found = list(mesh_findings(self._meshes[key], what, first.path))
                 if units_of(self._records, first.placed.representation) is None:
                     found.append(
                         warning("guessed", "No unit is stated; lengths are taken as mm.", first.path)
                     )
             except GeometryError as fault:
-                found = [warning("not-drawn", f"{what} is not drawn: {fault}.", first.path)]
+                found = [not_drawn(what, fault, first.path)]
             self._faults[key] = found
 
     @cached_property

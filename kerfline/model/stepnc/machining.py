@@ -9,6 +9,7 @@ import numpy as np
 
 from kerfline.model.content import Progress
 from kerfline.model.errors import GeometryError
+from kerfline.model.faults import contained
 from kerfline.model.finding import Finding, note
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, length
@@ -130,7 +131,12 @@ class Machining:
         cuts = [cut for cut in self.cuts_of(named) if cut.feature in machined]
         for workpiece in workpieces or [None]:
             own = [cut for cut in cuts if layout.workpiece_of(cut.feature) is workpiece]
-            self._carve(workpiece, own, Remarks(workpiece.path if workpiece else root, self.findings))
+            remarks = Remarks(workpiece.path if workpiece else root, self.findings)
+            try:
+                with contained():
+                    self._carve(workpiece, own, remarks)
+            except GeometryError as fault:
+                remarks.not_drawn("The workpiece", fault)
 
     def cuts_of(self, features: list[Entity]) -> list[Cut]:
         """A member that other compounds or patterns hold too is cut only where these features put it."""
@@ -159,10 +165,13 @@ class Machining:
     def _build(self, feature: Entity) -> None:
         remarks = Remarks(feature.path)
         try:
-            if feature.is_a(*GROUPS):
-                occurrences(feature, remarks)  # For its faults; the members have the volumes.
-            else:
-                self.cuts[feature] = Cut(feature, removed_by(feature, remarks), frames_of(feature, remarks))
+            with contained():
+                if feature.is_a(*GROUPS):
+                    occurrences(feature, remarks)  # For its faults; the members have the volumes.
+                else:
+                    self.cuts[feature] = Cut(
+                        feature, removed_by(feature, remarks), frames_of(feature, remarks)
+                    )
             if feature.value("feature_placement") is None and not feature.is_a(
                 "transition_feature", "region"
             ):

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from kerfline.model.faults import not_drawn
 from kerfline.model.finding import Finding, warning
 
 
@@ -16,7 +17,7 @@ class Remarks:
         self.warn("guessed", message)
 
     def not_drawn(self, what: str, cause: object = "") -> None:
-        self.warn("not-drawn", f"{what} is not drawn: {cause}." if cause else f"{what} is not drawn.")
+        self.findings.append(not_drawn(what, cause, self.path))
 
     def warn(self, code: str, message: str) -> None:
         self.findings.append(warning(code, message, self.path))

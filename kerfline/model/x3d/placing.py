@@ -7,6 +7,7 @@ import numpy as np
 
 from kerfline.model.content import Progress, no_progress
 from kerfline.model.errors import GeometryError
+from kerfline.model.faults import contained
 from kerfline.model.finding import Finding, Severity, error, note, warning
 from kerfline.model.geometry.arrays import Floats, floats
 from kerfline.model.geometry.frames import translation
@@ -115,7 +116,8 @@ class Placing:
             self._progress(len(self._seen), self._total)
             # A figure that fails is not tried again for each copy.
             self._built[item] = Figure()
-            self._built[item] = self._figure(item)
+            with contained():
+                self._built[item] = self._figure(item)
         figure = self._built[item]
         size = len(figure.triangles) + len(figure.segments)
         self._triangles += size

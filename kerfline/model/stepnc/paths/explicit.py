@@ -7,6 +7,7 @@ import numpy as np
 from kerfline.model.cam.links import Pose, over, through
 from kerfline.model.cam.moves import Motion, Moves
 from kerfline.model.errors import GeometryError
+from kerfline.model.faults import contained
 from kerfline.model.finding import Finding, note
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.stepnc.entity import Entity
@@ -95,7 +96,8 @@ class _Reader:
         ):
             remarks = Remarks(path.path, self._listing.findings)
             try:
-                legs[place] = (path, self._leg(place, path, remarks))
+                with contained():
+                    legs[place] = (path, self._leg(place, path, remarks))
             except GeometryError as fault:
                 remarks.not_drawn("The toolpath", fault)
                 self._listing.fault = f"{path} cannot be followed: {fault}"

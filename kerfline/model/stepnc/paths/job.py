@@ -9,6 +9,7 @@ from kerfline.model.cam.job import Job, JobStep
 from kerfline.model.cam.moves import Moves
 from kerfline.model.content import Progress
 from kerfline.model.errors import GeometryError
+from kerfline.model.faults import contained
 from kerfline.model.finding import Finding, error, note, warning
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats
@@ -86,10 +87,11 @@ class _Builder:
     def run(self, step: Step, progress: Progress) -> None:
         entity, pieces, skipped = step.entity, list[Moves](), ""
         try:
-            if entity.is_a(*MACHINING, "rapid_movement"):
-                self._move(step, self._planner.paths(step, progress), pieces)
-            else:
-                self._function(step)
+            with contained():
+                if entity.is_a(*MACHINING, "rapid_movement"):
+                    self._move(step, self._planner.paths(step, progress), pieces)
+                else:
+                    self._function(step)
         except GeometryError as fault:
             skipped = str(fault)
             self.findings.append(error("no-toolpath", f"The step is not run: {fault}.", entity.path))

@@ -11,6 +11,7 @@ from kerfline.model.cam.moves import Moves
 from kerfline.model.cam.toolpath import Toolpath
 from kerfline.model.content import Options, Progress, no_progress
 from kerfline.model.errors import GeometryError
+from kerfline.model.faults import contained
 from kerfline.model.finding import Finding, Severity
 from kerfline.model.geometry import solids
 from kerfline.model.stepnc.entity import Entity
@@ -95,7 +96,8 @@ class Planner:
                 entity, cutter, billet, self._machining, self._before(step), self.rapid_rate, remarks
             )
             generator.roughed = self._roughed(step)
-            paths.visits = generator.visits(progress)
+            with contained():
+                paths.visits = generator.visits(progress)
         except GeometryError as fault:
             paths.fault = str(fault)
             return paths
