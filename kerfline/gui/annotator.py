@@ -24,7 +24,7 @@ def figure(value: float) -> str:
 
 
 class Annotator:
-    """Takes points in the scene. Labels are painted last, by `finish`, in the order of their asking."""
+    """Takes points in the scene. Labels are painted last, by `finish`."""
 
     def __init__(self, painter: QPainter, camera: Camera) -> None:
         self.painter, self.camera = painter, camera
@@ -76,6 +76,7 @@ class Annotator:
         tip = start + along * self.millimetres(pixels, start)
         self.lines(np.array([start, tip]), colour)
         self.arrow(start, tip, colour)
+        self._keep_clear(np.linspace(start, tip, 4))
         return tip
 
     def label(self, point: Floats, text: str, colour: QColor, boxed: bool = True) -> None:
@@ -104,8 +105,8 @@ class Annotator:
     def finish(self) -> list[QRectF]:
         """Returns the labels' boxes."""
         first = len(self.taken)
-        for anchor, text, colour, boxed in self._labels:
-            size = self.painter.boundingRect(QRectF(), Qt.AlignmentFlag.AlignCenter, text).size()
+        for anchor, text, colour, boxed in sorted(self._labels, key=lambda label: label[3]):
+            size = QSizeF(self.painter.fontMetrics().size(0, text))
             box = self._free_place(
                 anchor, size + (QSizeF(12, 6) if boxed else QSizeF(4, 0)), 12 if boxed else 3
             )
@@ -135,8 +136,7 @@ class Annotator:
         # The middle of what is in view.
         places = np.linspace(start, end, 65)
         seen = [place for place in places if self.sees(place)] or [dimension.target]
-        if self.sees(start) and self.sees(end):
-            self.taken += [QRectF(self.pixel(each) - QPointF(3, 3), QSizeF(6, 6)) for each in places[::8]]
+        self._keep_clear(places[::4])
         return np.array(seen[len(seen) // 2])
 
     def _angle(self, angle: Angle, colour: QColor) -> Floats:
@@ -147,10 +147,11 @@ class Annotator:
         self.lines(arc, colour)
         self.arrow(arc[-3], arc[-1], colour)
         self.dot(angle.centre, colour)
-        self.taken += [
-            QRectF(self.pixel(each) - QPointF(3, 3), QSizeF(6, 6)) for each in (*arc[::6], angle.centre)
-        ]
+        self._keep_clear(np.vstack([arc[::6], angle.centre]))
         return np.array(arc[24])
+
+    def _keep_clear(self, points: Floats) -> None:
+        self.taken += [QRectF(x - 3, y - 3, 6, 6) for x, y, _ in self.camera.project(points)]
 
     def _in_view(self, points: Floats) -> Floats:
         """A polyline's pieces in pixels, without what lies behind the eye or far off the screen."""

@@ -62,6 +62,7 @@ class Instruments(QObject):
         floor = camera.height - (0 if self._view.bar.isHidden() else self._view.bar.height())
         room = QRectF(20, 0, camera.width - 40, floor - 14)
         flags = Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignBottom | Qt.TextFlag.TextWordWrap
+        painter.setPen(QColor("white"))
         box = painter.boundingRect(room, flags, self.measurer.prompt).adjusted(-10, -5, 10, 5)
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(QColor("#b3261e") if self.measurer.refusal else QColor(40, 45, 55, 210))

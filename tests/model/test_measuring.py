@@ -28,8 +28,8 @@ def test_a_block_has_its_twelve_edges_whatever_its_triangles():
     assert (len(marks.edges), len(marks.corners), len(marks.rings)) == (12, 8, 0)
 
 
-@pytest.mark.parametrize("lean", [0, 3, 25])
-@pytest.mark.parametrize("size", [3, 21.5])
+@pytest.mark.parametrize("lean", [0, 0.5, 3, 13, 25])
+@pytest.mark.parametrize("size", [3, 33])
 def test_a_hole_has_its_true_diameter_even_at_a_slant(size, lean):
     way = vector(lean, lean / 2, 40)
     marks = marks_of(solids.cylinder((40, 30, 0) - way, (40, 30, 0) + 2 * way, size / 2))
@@ -54,7 +54,7 @@ def test_a_rounded_pocket_has_arcs_between_straight_edges():
 
 def test_neither_a_hexagon_nor_an_ellipse_is_a_circle():
     hexagon = solids.Solid.cylinder(60, 10, 10, 6).translate((20, 20, -5))
-    oval = solids.cylinder((0, 0, -5), (0, 0, 50), 10).scale((1.3, 1, 1)).translate((60, 40, 0))
+    oval = solids.cylinder((0, 0, -5), (0, 0, 50), 10).scale((1.06, 1, 1)).translate((60, 40, 0))
     assert marks_of(hexagon, oval).rings == ()
 
 

@@ -3,12 +3,13 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
 
-from kerfline.model.geometry.arrays import Floats, cos, floats, length, unit
+from kerfline.model.geometry.arrays import Floats, Integers, cos, floats, length, unit
 from kerfline.model.geometry.mesh import Mesh
 
 _STRAIGHT = 1e-4
@@ -16,6 +17,7 @@ _STRAIGHT = 1e-4
 _SMOOTH = cos(31)
 _ON_CIRCLE = 1e-3
 """In mm."""
+_ALIKE = 1e-5
 _FEWEST_POINTS = 5
 
 
@@ -41,12 +43,13 @@ class Landmarks:
 
 def landmarks(mesh: Mesh) -> Landmarks:
     edges, corners, rings, chords = [], [], [], []
+    fans = _Fans(mesh)
     for chain in _chains(mesh):
         for run in _smooth_runs(mesh.points, chain):
             points, closed = mesh.points[run], run[0] == run[-1]
             corners += [] if closed else [points[0], points[-1]]
             straight = np.ones(len(run) - 1, dtype=bool)
-            for first, last, ring in list(_arcs(points)) or _slanted(mesh, run):
+            for first, last, ring in _rings(mesh, run, fans):
                 rings.append(ring)
                 straight[first:last] = False
                 corners += [] if closed and last - first == len(straight) else [points[first], points[last]]
@@ -62,6 +65,31 @@ def landmarks(mesh: Mesh) -> Landmarks:
         tuple(rings),
         floats(chords).reshape(-1, 2, 3),
     )
+
+
+class _Fans:
+    """The normals of the triangles that meet in some points."""
+
+    def __init__(self, mesh: Mesh) -> None:
+        self._mesh = mesh
+
+    @cached_property
+    def _index(self) -> tuple[Integers, Integers]:
+        corners = self._mesh.triangles.ravel()
+        order = np.argsort(corners)
+        return order // 3, np.searchsorted(corners[order], np.arange(len(self._mesh.points) + 1))
+
+    def normals(self, points: list[int]) -> Floats:
+        triangles, firsts = self._index
+        around = np.concatenate([triangles[firsts[each] : firsts[each + 1]] for each in points])
+        return self._mesh.normals[np.unique(around)]
+
+
+def _rings(mesh: Mesh, run: list[int], fans: _Fans) -> list[tuple[int, int, Ring]]:
+    """With the first and last point of each. A piece of an ellipse could pass for an arc, so that is last."""
+    if len(run) <= _FEWEST_POINTS + 1:
+        return []
+    return _slanted(mesh.points[run], fans.normals(run[1:-1])) or list(_arcs(mesh.points[run]))
 
 
 def _are_chords(pieces: Floats) -> NDArray[np.bool_]:
@@ -127,13 +155,12 @@ def _circle(points: Floats) -> tuple[Floats, float] | None:
 def _arcs(points: Floats) -> Iterator[tuple[int, int, Ring]]:
     """Between straight edges. The ends are not fitted, since another face may have cut a chord short."""
     sides = np.linalg.norm(np.diff(points, axis=0), axis=1)
-    if len(sides) <= _FEWEST_POINTS:
-        return
-    if _circle(points[1:-1]) and sides.max() < 3 * np.median(sides):
+    whole = _circle(points[1:-1])
+    if whole and whole[1] < sides.sum() and sides.max() < 3 * np.median(sides):
         stretches = [(0, len(sides))]
     else:
         # An arc's chords are alike, and those of its neighbours differ.
-        jumps = np.flatnonzero(np.abs(np.diff(sides)) > 2 * _ON_CIRCLE) + 1
+        jumps = np.flatnonzero(np.abs(np.diff(sides)) > _ALIKE * sides[1:]) + 1
         limits = [0, *jumps.tolist(), len(sides)]
         stretches = list(pairwise(limits))
     for first, last in stretches:
@@ -146,14 +173,11 @@ def _arcs(points: Floats) -> Iterator[tuple[int, int, Ring]]:
             yield int(first), int(last), Ring(centre, spoke, points[first : last + 1])
 
 
-def _slanted(mesh: Mesh, run: list[int]) -> list[tuple[int, int, Ring]]:
+def _slanted(rim: Floats, normals: Floats) -> list[tuple[int, int, Ring]]:
     """The ellipse of a slanted hole is a circle when seen along the hole's wall."""
-    if len(run) < 2 * _FEWEST_POINTS:
-        return []
-    points = mesh.points[run[1:-1]]
+    points = rim[1:-1]
     middle = points.mean(axis=0)
     mouth = np.linalg.svd(points - middle, full_matrices=False)[2][2]
-    normals = mesh.normals[np.isin(mesh.triangles, run[1:-1]).any(axis=1)]
     wall = normals[normals.any(axis=1) & (np.abs(normals @ mouth) < 1 - 1e-6)]
     if len(wall) < _FEWEST_POINTS or np.abs((points - middle) @ mouth).max() > _ON_CIRCLE:
         return []
@@ -163,4 +187,4 @@ def _slanted(mesh: Mesh, run: list[int]) -> list[tuple[int, int, Ring]]:
     if not circle or np.abs(wall @ axis).max() > 1e-3 or min(length(across), abs(axis @ mouth)) < 1e-6:
         return []
     centre = circle[0] - axis * ((circle[0] - middle) @ mouth) / (axis @ mouth)
-    return [(0, len(run) - 1, Ring(centre, circle[1] * unit(across), mesh.points[run]))]
+    return [(0, len(rim) - 1, Ring(centre, circle[1] * unit(across), rim))]
