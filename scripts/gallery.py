@@ -63,14 +63,14 @@ GALLERIES: dict[str, tuple[str, str, Callable[[Path], Iterator[Specimen]]]] = {
     "btlx": (
         "BTLx processings",
         "Each processing as Kerfline draws it, on side 3 with the reference edge in front. Under each "
-        "picture stands what its geometry rests on. The comparisons with the figures of the BTLx 2.1 description "
-        "are model-labelled.",
+        "picture stands what its geometry rests on. The comparisons with the figures of the BTLx 2.1 "
+        "description are model-labelled.",
         btlx_specimens,
     ),
     "iso14649": (
         "ISO 14649 features",
-        "Each feature as Kerfline cuts it from a block. Under each picture stands what its geometry rests on. "
-        "The comparisons with the figures of part 10 are model-labelled.",
+        "Each feature as Kerfline cuts it from a block. Under each picture stands what its geometry rests "
+        "on. The comparisons with the figures of part 10 are model-labelled.",
         programme_specimens,
     ),
 }

@@ -59,7 +59,7 @@ class StructureEdits:
         node = session.document.nodes[_target(session)]
         dialog = CatalogueDialog(self.catalogue, f"{node.label:.60}", self._window)
         dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        dialog.accepted.connect(lambda: dialog.chosen and self.add(dialog.chosen.key))
+        dialog.accepted.connect(lambda: self.add(dialog.chosen.key) if dialog.chosen else None)
         dialog.open()
 
     def add(self, key: str) -> None:

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -55,6 +55,7 @@ class ProjectReading(Reading):
     workshop: Workshop
     options: Options
     memo: Memo
+    content: Project = field(init=False, repr=False)
 
     def __post_init__(self) -> None:
         self.content = Project(self.head, self.components, self.stated_version, self.options, self.memo)

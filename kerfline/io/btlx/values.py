@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import Any
 
+from kerfline.io.spelling import spelt_like
 from kerfline.io.xml_source import Element, XmlSource, child_named, children_of, name_of, text_of
 from kerfline.model.btlx.declaration import Layout
 from kerfline.model.field import Field, FieldType, format_number
@@ -51,23 +52,29 @@ def value_patches(
     holder, missing = descend(element, steps)
     if missing and not attribute and steps[-1] in holder.attrib:
         # Some writers put parameters into attributes, against the schema.
-        return source.set_attribute(holder, steps[-1], value_text(new))
+        return source.set_attribute(holder, steps[-1], _in_place_of(holder.get(steps[-1]), new, field.type))
     if missing:
         return [] if new is None else _created(source, holder, layout, field, len(steps) - len(missing), new)
     if attribute:
-        return source.set_attribute(holder, attribute, value_text(new))
+        return source.set_attribute(holder, attribute, _in_place_of(holder.get(attribute), new, field.type))
     if new is None:
         return source.remove(holder)
     if is_point(field):
         return list(_moved(source, holder, field, old, new))
-    return source.set_text(holder, value_text(new) or "")
+    return source.set_text(holder, _in_place_of(text_of(holder), new, field.type) or "")
+
+
+def _in_place_of(old: str | None, new: Any, type: FieldType) -> str | None:
+    text = value_text(new)
+    return None if text is None else spelt_like(old, text, type)
 
 
 def _moved(source: XmlSource, holder: Element, field: Field, old: Any, new: Any) -> Iterator[Patch]:
     for index, axis in enumerate(_AXES):
         # The editor shows rounded figures; a coordinate that the user left alone keeps all its digits.
         if old is None or new[index] not in (old[index], float(field.format(old[index]))):
-            yield from source.set_attribute(holder, axis, value_text(new[index]))
+            text = _in_place_of(holder.get(axis), new[index], FieldType.NUMBER)
+            yield from source.set_attribute(holder, axis, text)
 
 
 def _created(

@@ -88,6 +88,11 @@ def test_moving_selects_the_nodes_at_their_new_paths():
     assert not document.allows(Action.MOVE_UP, [HOLE])
 
 
+def test_a_part_and_what_its_neighbour_holds_do_not_move_together():
+    document = load(project(part(hole(), hole()), part()))
+    assert not document.allows(Action.MOVE_UP, ["Part[2]", "Part[1]/Drilling[2]"])
+
+
 @pytest.mark.parametrize(("old", "new", "limited"), [("2.0.0", "2.3.1", False), ("2.3.1", "1.1", True)])
 def test_a_drilling_keeps_its_default_in_another_version(old, new, limited):
     target = beam(version=new)

@@ -104,10 +104,11 @@ def test_a_branch_is_not_left_dangling():
         document.delete(["#40"])
 
 
-def test_a_feature_is_not_copied_out_of_what_places_it():
+def test_a_feature_is_copied_with_what_places_it():
     document = opened(HOLE + FLAT + "#70=COMPOUND_FEATURE('Both',#3,(),#21,(#20));")
-    with pytest.raises(EditError, match="placed by compound_feature #70"):
-        document.duplicate(["#10"])
+    (copy,) = document.duplicate(["#10"])
+    hole = document.content.entities[copy].get("its_feature")
+    assert document.content.layout.in_workpiece(hole)[:3, 3].tolist() == [80, 60, 0]
 
 
 def test_reordering_and_deleting_keep_comments_in_the_list():

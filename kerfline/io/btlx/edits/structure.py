@@ -54,11 +54,14 @@ class ProjectStructure(Structure):
             return len(families) == 1 and families.issubset(COPIED)
         if action is Action.DUPLICATE:
             return families.issubset(COPIED) and SEGMENT not in families
+        if len({node.path.count("/") for node in nodes}) > 1:
+            return False  # One might displace the other's owner.
         return any(order != sorted(order) for _, order in self._orders(nodes, action is Action.MOVE_UP))
 
     def add(self, path: str, key: str) -> Outcome:
         owner, after = self._home(path, key)
-        component, common = self._families.component(owner), {}
+        component = self._families.component(owner)
+        common: dict[str, object] = {}
         try:
             if family_of(key) == SEGMENT:
                 start, before = catalogue.segment_starter(key, owner, after)
@@ -97,7 +100,7 @@ class ProjectStructure(Structure):
                 raise EditError(f"{owner.path} would be empty; delete that instead")
             if nodes[0].kind == "Transformation":
                 patches += self._recounted(owner, -len(nodes))
-        return Outcome(patches, [self._survivor(chosen[0], set(doomed))])
+        return Outcome(patches, [self._survivor(doomed[0], set(doomed))])
 
     def move(self, paths: Sequence[str], up: bool) -> Outcome:
         chosen, source = self._chosen(paths), self._places.source

@@ -26,6 +26,11 @@ class Clipping:
     setup_planes: Sequence[int]
     """The security planes that are a setup's, and so stand for that of the setup which takes the steps."""
 
+    @property
+    def tops(self) -> list[Entity]:
+        """The instances that lead to all the others."""
+        return [*self.roots, *self.programme.all(*GROUPS)]
+
     @classmethod
     def from_text(cls, text: str) -> "Clipping":
         if not (match := _HEAD.match(text)):
@@ -77,19 +82,19 @@ def copied(file: Part21File, roots: Sequence[Entity]) -> str:
                 bodies[number] = f"WORKPIECE({written(target.value('its_id'))},$,$,$,$,$,())"
         return targets
 
-    taken = set(closure(roots, follow))
-    _check_placed(steps, taken)
+    taken = set(closure([*roots, *_holders(steps)], follow))
     setups = set(programme.all("setup")) - taken
     planes = {number for each in setups for number in each.numbers("its_secplane").tolist()}
     return clipping_text(bodies, [each.number for each in roots], programme.units, sorted(planes & {*bodies}))
 
 
-def _check_placed(steps: Sequence[Entity], taken: set[Entity]) -> None:
-    """A member of a compound or pattern would land elsewhere without it."""
-    features = {feature for step in steps for feature in step.each("its_feature")}
-    for group in steps[0].programme.all(*GROUPS):
-        for member in features.intersection(held_by(group)) if group not in taken else ():
-            raise EditError(f"{member} is placed by {group}, and cannot be copied alone")
+def _holders(steps: Sequence[Entity]) -> list[Entity]:
+    """The compounds and patterns that place the steps' features, which would land elsewhere without them."""
+    groups = list(steps[0].programme.all(*GROUPS))
+    found = list(dict.fromkeys(feature for step in steps for feature in step.each("its_feature")))
+    for member in found:
+        found += [group for group in groups if group not in found and member in held_by(group)]
+    return [each for each in found if each in groups]
 
 
 def _operations(entities: Sequence[Entity]) -> set[int]:

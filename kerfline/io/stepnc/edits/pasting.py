@@ -39,7 +39,7 @@ class Paste:
         """The patch that appends the instances, and the paths of the clipping's roots."""
         numbers = self._workpieces(workpiece) | self._already_there()
         numbers |= dict.fromkeys(self._clipping.setup_planes, plane.number) if plane else {}
-        new = closure(self._clipping.roots, lambda each: (n for n in links(each) if n not in numbers))
+        new = closure(self._clipping.tops, lambda each: (n for n in links(each) if n not in numbers))
         new.sort(key=lambda each: each.number)
         # A number that a dangling reference or a broken instance names is not free.
         highest = max(map(int, re.findall(r"#(\d{1,17})(?!\d)", self._file.text)))
@@ -66,7 +66,7 @@ class Paste:
         for operation in self._clipping.programme.all("machining_operation"):
             for entity in closure([operation]):
                 users[entity].append(operation)
-        return {each: dict(restated(each, users[each], units)) for each in closure(self._clipping.roots)}
+        return {each: dict(restated(each, users[each], units)) for each in closure(self._clipping.tops)}
 
     def _workpieces(self, present: Entity | None) -> dict[int, int]:
         """One of the same name stands in for each, or else the one at hand."""
