@@ -37,7 +37,7 @@ def _tile(offer: Offer) -> QIcon:
     """A picture as it is; an icon small, in the middle of the same room."""
     if picture_path(offer.picture).is_file():
         return offer_icon(offer)
-    tile = QPixmap(2 * _PICTURE)
+    tile = QPixmap(2 * _PICTURE.width(), 2 * _PICTURE.height())
     tile.fill(Qt.GlobalColor.transparent)
     with QPainter(tile) as painter:
         offer_icon(offer).paint(painter, tile.rect().adjusted(0, 48, 0, -48))
