@@ -101,7 +101,7 @@ class NodeTable(QTableView):
         header = self.horizontalHeader()
         # To paint itself a header would ask of every row whether it is selected.
         header.setSelectionModel(QItemSelectionModel(self.rows, self))
-        header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
+        header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         header.setSortIndicatorShown(True)
         header.setSortIndicatorClearable(True)

@@ -98,6 +98,7 @@ def style_sheet() -> str:
     QTreeView::item {{ padding: 3px 0; }}
     QHeaderView::section {{ border: none; border-bottom: 1px solid {line}; padding: 3px 4px;
         background: palette(base); color: {muted}; }}
+    QCheckBox::indicator:unchecked {{ border: 1px solid {muted}; border-radius: 2px; }}
     #page {{ background: palette(base); }}
     #page QLineEdit, #page QComboBox {{ border: 1px solid {line}; border-radius: 4px; padding: 3px; }}
     #page QComboBox {{ background: palette(base); padding-left: 5px; }}
