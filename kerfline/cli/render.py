@@ -61,7 +61,8 @@ def run(arguments: argparse.Namespace) -> int:
         if selected:
             stage.highlight = prepare(presented.follow(document.content.highlight(selected.path)))
         tinted, everything = stage.highlight.points(), stage.drawing.points()
-        camera = Camera(*arguments.size, perspective=arguments.perspective)
+        width, height = arguments.size
+        camera = Camera(width, height, perspective=arguments.perspective)
         camera = camera.turned(*VIEWS[arguments.view]).framing(tinted, everything)
         write_file(arguments.output, png(stage.picture(camera)))
     finally:

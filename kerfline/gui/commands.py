@@ -42,7 +42,7 @@ def menus() -> dict[str, str]:
     views = " ".join(VIEWS)
     return {
         tr("&File"): (
-            "new open recent examples | save save-as export | compare-saved compare | "
+            "new open recent examples code-page | save save-as export | compare-saved compare | "
             "header preview print | close quit"
         ),
         tr("&Edit"): f"undo redo | {STRUCTURE} | deselect",
@@ -59,7 +59,10 @@ def menus() -> dict[str, str]:
     }
 
 
-TOOLBAR = "open save | undo redo catalogue | fit fit-selection | iso top front right | section explode measure-distance | simulate | print"
+TOOLBAR = (
+    "open save | undo redo catalogue | fit fit-selection | iso top front right | "
+    "section explode measure-distance | simulate | print"
+)
 STRUCTURE = "catalogue add duplicate delete | move-up move-down | copy paste"
 SHOWING = "hide isolate ghost show-all"
 DISPLAY = "section explode perspective shading colour-by"

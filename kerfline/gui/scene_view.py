@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, QSize, Qt, QTimer, Signal
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import (
     QColor,
     QContextMenuEvent,
@@ -174,7 +174,7 @@ class SceneView(View):
             if self.session.fault:
                 painter.fillRect(self.rect(), QColor(128, 128, 128, 150))
             if self.notice:
-                self._paint_notice(painter)
+                legend.paint_notice(painter, self.rect(), self.notice, alarming=bool(self.session.fault))
             room = self.rect().adjusted(0, 0, 0, 0 if self.bar.isHidden() else -self.bar.height())
             legend.paint(
                 painter, room, self.session.overlay.legend or view_words.legend(self.session.presenter)
@@ -316,12 +316,3 @@ class SceneView(View):
             except KerflineError as refusal:
                 self._no_picture = tr("No 3D view: {}").format(refusal)
         return self._stage
-
-    def _paint_notice(self, painter: QPainter) -> None:
-        room = QRectF(22, 18, max(self.width() - 180, 120), self.height())
-        text = painter.boundingRect(room, Qt.TextFlag.TextWordWrap, self.notice)
-        painter.setPen(Qt.PenStyle.NoPen)
-        painter.setBrush(QColor("#b3261e") if self.session.fault else QColor(40, 45, 55, 210))
-        painter.drawRoundedRect(text.adjusted(-10, -6, 10, 6), 6, 6)
-        painter.setPen(QColor("white"))
-        painter.drawText(room, Qt.TextFlag.TextWordWrap, self.notice)

@@ -16,7 +16,7 @@ from kerfline.render.batches import Batch, Drawing, Singles
 from kerfline.render.theme import STROKE_WIDTHS, Shading, Theme
 
 _LONG_STROKE = 2000
-_X_RAY = 0.2
+_X_RAY = 0.14
 _STEP_BACK = 1.1
 """In pixels of a face's slope. With less, a face hides one side of a line that lies in it."""
 
@@ -75,7 +75,8 @@ def _solid(batch: Batch, look: Look) -> list[Any]:
     surface.SetAmbient(0.7 if tinted else 0.56)
     surface.SetDiffuse(0.4 if tinted else 0.58)
     see_through = tinted or opacity < 1
-    surface.SetBackfaceCulling(see_through)
+    # X-ray keeps the backs, or an open surface would vanish from one side.
+    surface.SetBackfaceCulling(tinted or batch.opacity < 1)
     # Faces step back behind the lines on them; tints and ghosts step back less than the faces they share.
     mapper.SetRelativeCoincidentTopologyPolygonOffsetParameters(_STEP_BACK, 0 if see_through else 1)
     if look.shading is Shading.SHADED:
