@@ -94,7 +94,9 @@ class ViewBar(QWidget):
 
 
 def _slider(name: str, least: int) -> QSlider:
-    slider = QSlider(Qt.Orientation.Horizontal, minimum=least, maximum=_STEPS, pageStep=_STEPS // 10)
+    slider = QSlider(Qt.Orientation.Horizontal)
+    slider.setRange(least, _STEPS)
+    slider.setPageStep(_STEPS // 10)
     slider.setAccessibleName(name)
     return slider
 
