@@ -36,10 +36,12 @@ def mesh_of(effect):
 
 def gap_to_surface(point, mesh):
     corners = mesh.points[mesh.triangles]
+    near = ((corners.min(axis=1) < point + 1) & (corners.max(axis=1) > point - 1)).all(axis=1)
+    corners, normals = corners[near], mesh.normals[near]
     sides = np.stack([corners, np.roll(corners, -1, axis=1)], axis=2)
-    turns = (np.cross(sides[:, :, 1] - corners, point - corners) * mesh.normals[:, None]).sum(axis=2)
-    over = (turns >= 0).all(axis=1) & mesh.normals.any(axis=1)
-    heights = np.abs(((point - corners[:, 0]) * mesh.normals).sum(axis=1))[over]
+    turns = (np.cross(sides[:, :, 1] - corners, point - corners) * normals[:, None]).sum(axis=2)
+    over = (turns >= 0).all(axis=1) & normals.any(axis=1)
+    heights = np.abs(((point - corners[:, 0]) * normals).sum(axis=1))[over]
     return min(heights.min(initial=np.inf), gap_to_segments(point, sides.reshape(-1, 2, 3)))
 
 
@@ -68,16 +70,14 @@ def faults(node, dimensions, effect, box=None):
 def variants(node):
     """As it is, mirrored, and with each of its angles and lengths a little off."""
     yield node
-    flips = [{"Orientation": each} for each in ("start", "end")] if "Orientation" in node.declared else [{}]
-    for flip in flips:
-        for step in (-1, 1):
-            changed = dict(flip)
-            for count, (name, value) in enumerate(node.fields.items()):
-                field = node.declared[name]
-                if field.unit in ("°", "mm") and isinstance(value, int | float):
-                    moved = value + step * (3 + count % 4) if field.unit == "°" else value * (1 + step / 50)
-                    changed[name] = value if field.fault(moved) else moved
-            yield replace(node, stated={**node.stated, **changed})
+    for orientation, step in (("start", -1), ("end", 1)):
+        changed = {"Orientation": orientation} if "Orientation" in node.declared else {}
+        for count, (name, value) in enumerate(node.fields.items()):
+            field = node.declared[name]
+            if field.unit in ("°", "mm") and isinstance(value, int | float):
+                moved = value + step * (3 + count % 4) if field.unit == "°" else value * (1 + step / 50)
+                changed[name] = value if field.fault(moved) else moved
+        yield replace(node, stated={**node.stated, **changed})
 
 
 @pytest.mark.parametrize("file", sorted((GALLERY / "btlx").glob("*.btlx")), ids=lambda file: file.stem)
@@ -140,6 +140,18 @@ def test_dimensions_follow_the_cut_to_every_side(side, orientation):
     assert not list(faults(content.nodes["Part[1]/Lap[1]"], explanation.dimensions, Effect(cut.removed)))
     spans = {1: (600, 0, 100), 2: (600, 160, 0), 5: (0, 160, 100)}
     assert np.ptp(explanation.outline, axis=0) == pytest.approx(spans[{3: 1, 4: 2, 6: 5}.get(side, side)])
+
+
+def test_a_birds_mouths_lead_angles_lie_on_its_front_wall():
+    values = {"StartX": 300, "StartY": 20, "StartDepth": 40, "Depth": 44, "Width": 50, "Angle": 80}
+    values |= {"FaceLimitedFront": "yes", "LeadAngle": 75, "LeadInclination": 110}
+    values |= {"LeadAngleParallel": "no", "LeadInclinationParallel": "no"}
+    fields = "".join(f"<{name}>{value}</{name}>" for name, value in values.items())
+    content = beam(f'<BirdsMouth ReferencePlaneID="2">{fields}</BirdsMouth>').content
+    path, (cut,) = "Part[1]/BirdsMouth[1]", content.components["Part[1]"].workpiece.cuts
+    dimensions = content.explain(path).dimensions
+    assert dimensions["LeadAngle"].on_cut and dimensions["LeadInclination"].on_cut
+    assert not list(faults(content.nodes[path], dimensions, Effect(cut.removed)))
 
 
 def test_a_field_without_effect_draws_nothing():

@@ -1,6 +1,6 @@
 """A feature's origin and axes, and the dimensions of its fields and of those of its profiles and paths."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from contextlib import suppress
 
 import numpy as np
@@ -13,15 +13,11 @@ from kerfline.model.geometry.frames import inverse
 from kerfline.model.node import Node
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.features import frames_of
-from kerfline.model.stepnc.features.parameters import floor_of, own_frame
+from kerfline.model.stepnc.features.parameters import floor_of
+from kerfline.model.stepnc.features.placing import GROUPS
 from kerfline.model.stepnc.features.profiles import area_inside
-from kerfline.model.stepnc.features.travel_paths import frame_within, level_course
+from kerfline.model.stepnc.profile_dimensions import Found, boundaries, centred, course, slot_section, span
 from kerfline.model.stepnc.remarks import Remarks
-
-Found = Iterator[tuple[Entity, str, Dimension]]
-"""Dimensions in the feature's coordinates, each with the instance and the attribute that give it."""
-
-_PROFILES = ("feature_boundary", "face_boundary", "removal_boundary")
 
 
 def explain(
@@ -29,14 +25,14 @@ def explain(
 ) -> Explanation:
     """`node` is that of `owner`: the feature, a part of it, or a step that machines it."""
     found: dict[tuple[Entity, str], Dimension] = {}
-    for family in _FAMILIES if solid is not None else _FAMILIES[:1]:
+    for family in _FAMILIES if solid is not None or feature.is_a(*GROUPS) else _FAMILIES[:1]:
         with suppress(GeometryError):  # The feature has the finding.
             for entity, attribute, dimension in family(feature, Remarks(feature.path)):
                 found[entity, attribute] = dimension
     dimensions = {}
     for name, field in node.declared.items():
-        if node[name] is not None and not field.beside and (dimension := _lookup(found, owner, field.key)):
-            dimensions[name] = dimension
+        if node[name] is not None and not field.beside and (drawn := _lookup(found, owner, field.key)):
+            dimensions[name] = drawn
     bounds = np.zeros((2, 3)) if solid is None else solids.bounds(solid)
     return Explanation(in_scene @ frames_of(feature), bounds, np.eye(4), "Feature", None, dimensions)
 
@@ -52,14 +48,6 @@ def _lookup(found: dict[tuple[Entity, str], Dimension], owner: Entity | None, ke
     return None
 
 
-def _length(start: Floats, step: Floats, on_cut: bool = True) -> Length:
-    return Length(start, start + step, start + step, on_cut)
-
-
-def _across(middle: Floats, step: Floats, on_cut: bool = True) -> Length:
-    return _length(middle - step / 2, step, on_cut)
-
-
 def _placement(feature: Entity, remarks: Remarks) -> Found:
     frame = feature.frame("feature_placement")
     yield feature, "feature_placement.location", Position.at(frame[:3, 3]).placed(inverse(frame))
@@ -70,7 +58,7 @@ def _placement(feature: Entity, remarks: Remarks) -> Found:
 
 def _depth(feature: Entity, remarks: Remarks) -> Found:
     floor = floor_of(feature, remarks)
-    if feature.is_a("boss", "thread"):
+    if feature.is_a("thread", "region", "toolpath_feature", "spherical_cap", "rounded_end", *GROUPS):
         return
     if feature.need("depth").is_a("elementary_surface"):
         point = feature.need("depth").need("position").point("location")
@@ -87,7 +75,7 @@ def _depth(feature: Entity, remarks: Remarks) -> Found:
             and bottom.is_a("planar_pocket_bottom_condition")
         )
         centred = flat and not feature.each("its_boss") and _centred(feature.need("feature_boundary"))
-        yield feature, "depth", _length(foot * (1, 1, 0), foot * Z, centred and floor.level)
+        yield feature, "depth", span(foot * (1, 1, 0), foot * Z, centred and floor.level)
 
 
 def _centred(profile: Entity) -> bool:
@@ -98,12 +86,13 @@ def _hole(hole: Entity, remarks: Remarks) -> Found:
     if not hole.is_a("round_hole"):
         return
     radius = hole.size("diameter") / 2
-    yield hole, "diameter", _across(ORIGIN, 2 * radius * X)
+    yield hole, "diameter", centred(ORIGIN, 2 * radius * X)
     foot = -float(floor_of(hole, remarks).depths([ORIGIN])[0]) * Z
     if (taper := hole.get("change_in_diameter")) and taper.is_a("diameter_taper"):
-        yield taper, "final_diameter", _across(foot, taper.real("final_diameter") * X)
+        yield taper, "final_diameter", centred(foot, taper.real("final_diameter") * X)
     elif taper:
-        yield taper, "angle", Angle(radius * X, -Z, -X, taper.angle("angle"), on_cut=True)
+        if abs(lean := taper.angle("angle")) < 90:
+            yield taper, "angle", Angle(radius * X, -Z, -X, lean, on_cut=True)
     elif bottom := hole.get("bottom_condition"):
         yield from _hole_bottom(bottom, foot, radius)
 
@@ -112,41 +101,13 @@ def _hole_bottom(bottom: Entity, foot: Floats, radius: float) -> Found:
     if bottom.is_a("conical_hole_bottom") and (angle := bottom.angle("tip_angle")) <= 60:
         yield bottom, "tip_angle", Angle(foot + radius * X, -X, -Z, angle, on_cut=True)
         if (tip := bottom.real("tip_radius")) * sin(angle) <= radius:
-            yield bottom, "tip_radius", _length(foot + Z * (tip / cos(angle) - radius * tan(angle)), -tip * Z)
+            yield bottom, "tip_radius", span(foot + Z * (tip / cos(angle) - radius * tan(angle)), -tip * Z)
     if bottom.is_a("spherical_hole_bottom"):
         sphere = bottom.size("radius")
-        yield bottom, "radius", _length(foot + Z * max(sphere**2 - radius**2, 0) ** 0.5, -sphere * Z)
+        yield bottom, "radius", span(foot + Z * max(sphere**2 - radius**2, 0) ** 0.5, -sphere * Z)
     if bottom.is_a("flat_with_radius_hole_bottom"):
         corner = bottom.real("corner_radius")
-        yield bottom, "corner_radius", _length(foot + (radius - corner) * X, corner * unit(X - Z))
-
-
-def _profiles(feature: Entity, remarks: Remarks) -> Found:
-    for profile in filter(None, map(feature.get, _PROFILES)):
-        frame = own_frame(profile, feature, remarks)
-        frame[2, 3] = 0
-        for entity, attribute, dimension in _profile(profile, feature.is_a("closed_pocket")):
-            yield entity, attribute, dimension.placed(frame)
-
-
-def _profile(profile: Entity, walled: bool) -> Found:
-    if profile.is_a("rectangular_closed_profile"):
-        yield profile, "profile_length", _across(ORIGIN, profile.size("profile_length") * X, walled)
-        yield profile, "profile_width", _across(ORIGIN, profile.size("profile_width") * Y, walled)
-    elif profile.is_a("circular_closed_profile"):
-        yield profile, "diameter", _across(ORIGIN, profile.size("diameter") * X, walled)
-    elif profile.is_a("ngon_profile"):
-        flats = profile.flag("circumscribed_or_across_flats", False)
-        heading = -90 + (0 if flats else 180 / profile.real("number_of_sides"))
-        step = profile.size("diameter") * vector(cos(heading), sin(heading), 0)
-        yield profile, "diameter", _across(ORIGIN, step, walled and flats)
-    elif profile.is_a("linear_profile"):
-        yield profile, "profile_length", _length(ORIGIN, profile.size("profile_length") * X, False)
-    elif (curve := profile.get("closed_profile_shape")) and curve.is_a("polyline"):
-        points = curve.each("points")
-        for place, point in enumerate(points if len(points) == len(curve.numbers("points")) else ()):
-            for key in (f"points.{place}", f"points.{place}+{len(points) - 1}"):
-                yield curve, key, Position.at(point.triple("coordinates"))
+        yield bottom, "corner_radius", span(foot + (radius - corner) * X, corner * unit(X - Z))
 
 
 def _outline(pocket: Entity, remarks: Remarks) -> tuple[Floats, Floats]:
@@ -171,60 +132,42 @@ def _pocket(pocket: Entity, remarks: Remarks) -> Found:
             centre = corner + (before + after) * radius / (1 + before @ after)
             fits = abs((centre - corner) @ np.cross(Z, after)) <= min(sides[at - 1], sides[at]) / 2
             if np.cross(before, after)[2] > 0.2 and fits:
-                yield pocket, "orthogonal_radius", _length(centre, -radius * unit(before + after))
+                yield pocket, "orthogonal_radius", span(centre, -radius * unit(before + after))
                 break
     floor, bottom = floor_of(pocket, remarks), pocket.get("bottom_condition")
     flat = floor.level and (bottom is None or bottom.is_a("planar_pocket_bottom_condition"))
     if flat and 0 < (radius := pocket.real("planar_radius", 0.0)) <= -floor.point[2]:
         drop = -floor.point[2] - radius
         centre = rim + inward * (drop * tan(slope) + radius / cos(slope)) - drop * Z
-        yield pocket, "planar_radius", _length(centre, -radius * unit(inward + Z))
+        yield pocket, "planar_radius", span(centre, -radius * unit(inward + Z))
 
 
-def _course(feature: Entity, remarks: Remarks) -> Found:
-    path = feature.need("course_of_travel")
-    frame = frame_within(path, feature, remarks)
-    if path.is_a("linear_path"):
-        step = path.direction("its_direction") * path.size("distance")
-        yield path, "distance", _length(ORIGIN, step, False).placed(frame)
-        yield path, "its_direction", Direction(ORIGIN, unit(step)).placed(frame)
-    elif path.is_a("circular_path"):
-        radius = path.size("radius")
-        yield path, "radius", _length(ORIGIN, radius * X, False).placed(frame)
-        yield path, "sweep_angle", Angle(ORIGIN, X, Y, path.angle("sweep_angle"), radius).placed(frame)
-
-
-def _slot(slot: Entity, remarks: Remarks) -> Found:
-    """The section halfway along, where the profile has no placement to turn or mirror it."""
-    profile, floor = slot.need("swept_shape"), floor_of(slot, remarks)
-    course = np.insert(level_course(slot.need("course_of_travel"), slot, remarks), 2, 0, axis=1)
-    first, last = course[len(course) // 2 - 1 :][:2]
-    middle, right = (first + last) / 2, np.cross(unit(last - first), Z)
-    foot, plain = middle + floor.point[2] * Z, profile.value("placement") is None
-    if not floor.level or (not plain and slot.need("course_of_travel").is_a("complete_circular_path")):
+def _pattern(pattern: Entity, remarks: Remarks) -> Found:
+    if not pattern.is_a("replicate_feature"):
         return
-    if profile.is_a("linear_profile"):
-        yield profile, "profile_length", _across(middle, profile.size("profile_length") * right)
-    if profile.is_a("rounded_u_profile"):
-        yield profile, "width", _across(middle, profile.size("width") * right, False)
-    if profile.is_a("square_u_profile"):
-        half = profile.size("width") / 2
-        yield profile, "width", _across(foot, 2 * half * right, False)
-        for side, outward in (("first", right), ("second", -right)) if plain else ():
-            lean, radius = profile.angle(f"{side}_angle", 0.0), profile.real(f"{side}_radius", 0.0)
-            centre = foot + outward * (half - radius * tan(45 - lean / 2)) + radius * Z
-            yield profile, f"{side}_angle", Angle(foot + half * outward, Z, outward, lean, on_cut=not radius)
-            yield (
-                profile,
-                f"{side}_radius",
-                _length(centre, radius * unit(outward * cos(lean) - Z * (1 + sin(lean)))),
-            )
+    base = pattern.need("replicate_base_feature").frame("feature_placement")[:3, 3]
+    if pattern.is_a("circular_pattern"):
+        radius = pattern.real("base_feature_diameter", 0.0) / 2
+        # A base feature that is placed elsewhere takes the whole pattern with it.
+        if radius and (not base[:2].any() or np.allclose(base[:2], (radius, 0))):
+            yield pattern, "base_feature_diameter", centred(ORIGIN, 2 * radius * X, False)
+            yield pattern, "angle_increment", Angle(ORIGIN, X, Y, pattern.angle("angle_increment"), radius)
+    elif pattern.is_a("rectangular_pattern"):
+        for name, way in (("spacing", "its_direction"), ("row_spacing", "row_layout_direction")):
+            yield pattern, name, span(base, pattern.direction(way) * pattern.real(name), False)
+
+
+def _thread(thread: Entity, remarks: Remarks) -> Found:
+    mouth = thread.need("partial_profile").frame("placement")
+    for name in ("major_diameter", "minor_diameter", "pitch_diameter"):
+        if thread.value(name) is not None:
+            yield thread, name, centred(ORIGIN, thread.real(name) * X, False).placed(mouth)
 
 
 def _cap(cap: Entity, remarks: Remarks) -> Found:
     if cap.is_a("spherical_cap"):
         radius, angle = cap.size("radius"), cap.angle("internal_angle")
-        yield cap, "radius", _length(ORIGIN, radius * vector(sin(angle / 2), 0, cos(angle / 2)))
+        yield cap, "radius", span(ORIGIN, radius * vector(sin(angle / 2), 0, cos(angle / 2)))
         yield cap, "internal_angle", Angle(ORIGIN, Z, X, angle, radius, True)
 
 
@@ -232,9 +175,11 @@ _FAMILIES: tuple[Callable[[Entity, Remarks], Found], ...] = (
     _placement,
     _depth,
     _hole,
-    _profiles,
+    boundaries,
     _pocket,
-    _course,
-    _slot,
+    course,
+    slot_section,
+    _pattern,
+    _thread,
     _cap,
 )

@@ -5,12 +5,14 @@ from contextlib import suppress
 
 import numpy as np
 
+from kerfline.model.btlx.building import Building
 from kerfline.model.btlx.component import Component
 from kerfline.model.btlx.cuts import Cutting
 from kerfline.model.btlx.dimensions import contours, cuts, joints, logs, notches, profiles, tenons
 from kerfline.model.btlx.dimensions.side_sketch import DRAWERS, Drawer, SideSketch
 from kerfline.model.btlx.picture import Picture
 from kerfline.model.btlx.registry import is_processing
+from kerfline.model.btlx.structure import COMPOSITES
 from kerfline.model.errors import GeometryError
 from kerfline.model.explanation import Dimension, Explanation
 from kerfline.model.geometry.arrays import ORIGIN, Floats, X, Y, Z
@@ -28,6 +30,8 @@ _FAULTS = (GeometryError, ArithmeticError, KeyError, TypeError, ValueError)
 def explain(picture: Picture, component: Component, trail: Sequence[Node]) -> Explanation | None:
     """`trail` leads from the component down to the node."""
     placements, node = picture.placements(component), trail[-1]
+    if not len(placements) and component.node.kind in COMPOSITES and isinstance(picture.layout, Building):
+        placements = np.array([pose.matrix for pose in component.poses])
     bent = picture.options["camber"] and component.camber
     if component.size is None or not len(placements) or bent:
         return None
@@ -70,7 +74,7 @@ def _plane_of(trail: Sequence[Node]) -> int | None:
         if is_processing(node) or node.kind == "Outline"
     )
     owner = next(owners, None)
-    number: int | None = owner and owner.get("ReferencePlaneID")
+    number: int | None = owner.get("ReferencePlaneID") if owner else None
     return None if owner and owner.kind == "Outline" and (number or 0) > 6 else number
 
 

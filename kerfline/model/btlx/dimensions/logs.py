@@ -6,7 +6,7 @@ import numpy as np
 
 from kerfline.model.btlx.dimensions.side_sketch import SideSketch, draws
 from kerfline.model.btlx.log_corner import Corner
-from kerfline.model.geometry.arrays import Floats, X, Y, Z, cos, cot, sin, unit, vector
+from kerfline.model.geometry.arrays import Floats, X, Y, Z, cos, cot, floats, sin, unit, vector
 from kerfline.model.geometry.frames import transformed
 from kerfline.model.node import Node
 
@@ -72,7 +72,7 @@ def _arcs(sketch: SideSketch, joint: Node, edge: str, point: Floats) -> None:
 @draws("TyroleanDovetail", "Dovetail")
 def _dovetail(sketch: SideSketch, tail: Node) -> None:
     turn = tail.get("Angle") or 90
-    to_side = np.linalg.inv(Corner(tail, sketch.side, turn).from_side)
+    to_side = floats(np.linalg.inv(Corner(tail, sketch.side, turn).from_side))
     corner, outward = transformed(to_side, (0, 0, 0)), unit(to_side[:3, 1] * Y)
     normal, upper = _skewed(sketch, turn)[1], tail["ProcessSide"] != "oppside"
     sketch.start(on_cut=False)
