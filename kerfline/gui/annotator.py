@@ -6,7 +6,6 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
 
-from kerfline.gui.style import is_dark
 from kerfline.model.explanation import Angle, Dimension, Direction, Length, Position
 from kerfline.model.field import format_number
 from kerfline.model.geometry.arrays import Floats, length
@@ -14,6 +13,7 @@ from kerfline.render.camera import Camera
 from kerfline.render.trimming import trimmed_segments
 
 AXIS_COLOURS = (QColor("#d33a2f"), QColor("#23883a"), QColor("#2465d6"))
+_HALO = QColor(255, 255, 255, 215)
 _ARC_PIXELS = 64
 _ARROW_PIXELS = 10
 _CUBE_ROOM = 130
@@ -30,7 +30,6 @@ class Annotator:
         self.painter, self.camera = painter, camera
         self.taken: list[QRectF] = []
         """What labels keep clear of."""
-        self._halo = QColor(20, 22, 26, 200) if is_dark() else QColor(255, 255, 255, 215)
         self._labels: list[tuple[QPointF, str, QColor, bool]] = []
 
     def pixel(self, point: Floats) -> QPointF:
@@ -48,7 +47,7 @@ class Annotator:
 
     def lines(self, points: Floats, colour: QColor, width: float = 2, dashed: bool = False) -> None:
         pieces = [QPolygonF([QPointF(*end) for end in each]) for each in self._in_view(points)]
-        halo = QPen(self._halo, width + 2, Qt.PenStyle.SolidLine, Qt.PenCapStyle.FlatCap)
+        halo = QPen(_HALO, width + 2, Qt.PenStyle.SolidLine, Qt.PenCapStyle.FlatCap)
         for pen in (halo, QPen(colour, width, Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine)):
             self.painter.setPen(pen)
             for piece in pieces:
@@ -56,7 +55,7 @@ class Annotator:
 
     def dot(self, point: Floats, colour: QColor, radius: float = 3.5) -> None:
         if self.sees(point):
-            self.painter.setPen(QPen(self._halo, 1.5))
+            self.painter.setPen(QPen(_HALO, 1.5))
             self.painter.setBrush(colour)
             self.painter.drawEllipse(self.pixel(point), radius, radius)
 
@@ -115,9 +114,9 @@ class Annotator:
                 self.painter.setPen(QPen(colour, 1))
                 self.painter.drawLine(anchor, box.center())
             self.painter.setPen(Qt.PenStyle.NoPen)
-            self.painter.setBrush(colour if boxed else self._halo)
+            self.painter.setBrush(colour if boxed else _HALO)
             self.painter.drawRoundedRect(box, 4, 4)
-            self.painter.setPen(QColor("white") if boxed else colour.lighter(150 if is_dark() else 100))
+            self.painter.setPen(QColor("white") if boxed else colour)
             self.painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
         return self.taken[first:]
 
