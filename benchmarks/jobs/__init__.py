@@ -1,0 +1,1 @@
+"""Each module is a job of scripts/bench; see benchmarks/harness.py."""

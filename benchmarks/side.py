@@ -1,0 +1,37 @@
+"""One side of a comparison, in a process of its own. `Bench.run` starts it.
+
+A peer's Python runs this too, so it needs only the standard library.
+"""
+
+import contextlib
+import importlib
+import json
+import resource
+import sys
+import time
+from collections.abc import Iterator
+
+_timed: list[tuple[float, float]] = []
+
+
+@contextlib.contextmanager
+def timed() -> Iterator[None]:
+    """Marks the part to be timed. Of several, the quickest counts; with none, the whole process."""
+    wall, cpu = time.perf_counter(), time.process_time()
+    yield
+    _timed.append((time.perf_counter() - wall, time.process_time() - cpu))
+
+
+def _peak_bytes() -> int:
+    # On Linux getrusage starts from the parent's peak.
+    with contextlib.suppress(OSError), open("/proc/self/status") as status:  # noqa: PTH123
+        return next(int(line.split()[1]) * 1024 for line in status if line.startswith("VmHWM"))
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+
+
+def main() -> None:
+    module, function, arguments, answer = sys.argv[1:]
+    result = getattr(importlib.import_module(module), function)(*json.loads(arguments))
+    times = [min(clock) for clock in zip(*_timed, strict=True)]
+    with open(answer, "w") as file:  # noqa: PTH123
+        json.dump({"result": result, "times": times, "peak": _peak_bytes()}, file)
