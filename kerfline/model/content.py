@@ -89,6 +89,10 @@ class Content(ABC):
         """The 3D picture; `None` for a format that has none."""
         return None
 
+    def scene_so_far(self) -> Scene:
+        """What is finished of `scene`, for its `progress` to ask for. These very bodies will be in it."""
+        return Scene()
+
     def scene_at(self, path: str) -> Scene | None:
         """The picture that stands in for `scene` while a node is selected; `None` if that one stays."""
         return None

@@ -44,11 +44,15 @@ class Machining:
 
 
 class Building:
-    def __init__(self, assembly: Assembly, memo: Memo, progress: Progress) -> None:
+    def __init__(self, assembly: Assembly, memo: Memo) -> None:
         self.findings: list[Finding] = []
         self.machinings: dict[Component, Machining] = {}
         self.instances: dict[Component, Sequence[Instances]] = {}
+        self._assembly = assembly
         self._memo = memo
+
+    def run(self, progress: Progress) -> "Building":
+        assembly = self._assembly
         parts = [each for each in assembly.components if each.node.kind == "Part"]
         holders = [each for each in assembly.components if each.node.kind in COMPOSITES]
         applied: dict[Pose, tuple[Applied, ...]] = {}
@@ -64,7 +68,8 @@ class Building:
         if shelf:
             message = "Parts without a Transformation are laid out side by side, once each."
             self.findings += [note("not-placed", message, part.path) for part in shelf]
-        memo.age()
+        self._memo.age()
+        return self
 
     def _add(self, part: Component, cuts: tuple[tuple[Applied, ...], ...], shelf: float | None) -> None:
         instances, findings = self._memo.get((part, cuts, shelf), lambda: _instances(part, cuts, shelf))

@@ -82,6 +82,7 @@ class Project(Content):
         self._options = {field.name: options.get(field.name, field.default) for field in VIEW_OPTIONS}
         self._memo = memo
         self._building: Building | None = None
+        self._begun: Building | None = None
 
     @cached_property
     def assembly(self) -> Assembly:
@@ -97,7 +98,8 @@ class Project(Content):
 
     def building(self, progress: Progress = no_progress) -> Building:
         if self._building is None:
-            self._building = Building(self.assembly, self._memo, progress)
+            self._begun = Building(self.assembly, self._memo)
+            self._building = self._begun.run(progress)
         return self._building
 
     def findings(self) -> Sequence[Finding]:
@@ -139,6 +141,11 @@ class Project(Content):
         if self._options["overlaps"] and not self._nested:
             scene += Scene(tuple(map(overlap_body, self.overlaps.found)))
         return scene
+
+    def scene_so_far(self) -> Scene:
+        if self._begun is None or self._nested:
+            return Scene()
+        return Picture(self.assembly, self._begun, self._options, self._memo).scene()
 
     def paperwork(
         self, select: Sequence[str] = (), progress: Progress = no_progress
