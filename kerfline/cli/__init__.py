@@ -6,8 +6,9 @@ import os
 import sys
 from collections.abc import Sequence
 
-from kerfline.cli.arguments import Parser
+from kerfline.cli.arguments import Parser, add_encoding
 from kerfline.cli.terminal import plain
+from kerfline.io import code_pages
 from kerfline.model.errors import KerflineError
 from kerfline.model.faults import debugging, described
 
@@ -34,7 +35,10 @@ def main(argv: Sequence[str] | None = None) -> int:
         command = importlib.import_module(f"kerfline.cli.{name or 'window'}")
         parser = Parser(name, COMMANDS)
         command.configure(parser)
-        status = command.run(parser.parse_intermixed_args(words))
+        add_encoding(parser)
+        arguments = parser.parse_intermixed_args(words)
+        code_pages.choose(arguments.encoding)
+        status = command.run(arguments)
         sys.stdout.flush()
         return status
     except KerflineError as refusal:

@@ -3,6 +3,7 @@
 import argparse
 import contextlib
 import math
+import os
 from collections.abc import Mapping
 from pathlib import Path
 from typing import NoReturn
@@ -49,6 +50,15 @@ def unit_options(words: str) -> list[tuple[str, str]]:
 
 def add_output(parser: argparse.ArgumentParser, example: str) -> None:
     parser.add_argument("-o", "--output", type=Path, required=True, metavar=example, help="the file to write")
+
+
+def add_encoding(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--encoding",
+        default=os.environ.get("KERFLINE_ENCODING"),
+        metavar="NAME",
+        help="the code page of files that are not Unicode, such as windows-1250 or shift_jis",
+    )
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:

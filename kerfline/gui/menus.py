@@ -7,6 +7,7 @@ from PySide6.QtCore import QSize
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu, QToolBar
 
+from kerfline.gui.code_page import code_page_commands
 from kerfline.gui.commands import SHOWING, STRUCTURE, TOOLBAR, Command, commands, menus
 from kerfline.gui.compare_dock import compare_commands
 from kerfline.gui.exports import EXPORTS, export_commands
@@ -29,6 +30,7 @@ class Menus:
         self._commands = commands(window)
         self._commands += [*compare_commands(window), *export_commands(window)]
         self._commands += habit_commands(window)
+        self._commands += (pages := code_page_commands(window))
         self._commands += view_commands(window)
         self._commands += measure_commands(window)
         self.actions = {command.id: self._action(command) for command in self._commands}
@@ -44,6 +46,7 @@ class Menus:
         self.catalogue.aboutToShow.connect(lambda: window.edits.fill(self.catalogue))
         self._fill(self._list("export", tr("Expor&t")), EXPORTS)
         self._fill(self._list("theme", tr("T&heme")), THEMING)
+        self._fill(self._list("code-page", tr("Code Pa&ge")), " ".join(each.id for each in pages))
         self.context = QMenu(window)
         self._fill(self.context, f"{STRUCTURE} | fit-selection {SHOWING}")
         self.view_context = QMenu(window)

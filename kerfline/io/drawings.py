@@ -1,10 +1,12 @@
 """Finds and loads a header's drawing, and a logo. Nothing is fetched from a network."""
 
 import re
+import unicodedata
 from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 
+from kerfline.io import code_pages
 from kerfline.io.intake import read_whole
 from kerfline.model.document import Document
 from kerfline.model.errors import ReadError
@@ -74,7 +76,7 @@ def load_drawing(path: Path) -> tuple[Figure, list[Finding]]:
         status = path.stat()
     except OSError as fault:
         raise ReadError(f"{path}: {(fault.strerror or str(fault)).lower()}") from None
-    return _read(path, (status.st_ino, status.st_mtime_ns, status.st_size))
+    return _read(path, (status.st_ino, status.st_mtime_ns, status.st_size, code_pages.chosen()))
 
 
 def load_logo(path: Path) -> bytes:
@@ -93,7 +95,7 @@ def load_logo(path: Path) -> bytes:
 
 
 @lru_cache(maxsize=4)
-def _read(path: Path, version: tuple[int, ...]) -> tuple[Figure, list[Finding]]:
+def _read(path: Path, version: tuple[object, ...]) -> tuple[Figure, list[Finding]]:
     from kerfline.io.dxf import read_dxf
 
     return read_dxf(path)
@@ -110,9 +112,14 @@ def _beside(folder: Path, name: str, suffixes: tuple[str, ...] = (".dxf",)) -> P
     return next((path for path in found if path and path.is_file()), None)
 
 
+def _folded(name: str) -> str:
+    """macOS stores an accent apart from its letter."""
+    return unicodedata.normalize("NFC", name).casefold()
+
+
 def _entry(folder: Path, name: str) -> Path | None:
     try:
-        alike = [path for path in folder.iterdir() if path.name.casefold() == name.casefold()]
+        alike = [path for path in folder.iterdir() if _folded(path.name) == _folded(name)]
     except OSError:
         return None
     return min(alike, key=lambda path: (path.name != name, path.name), default=None)

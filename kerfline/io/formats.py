@@ -18,8 +18,12 @@ EXTENSIONS = {
 """The usual ones for each format, for file dialogs and `export`."""
 
 _PART21 = re.compile(r"ISO-10303-21\s*;|#\d+\s*=\s*[A-Z_(]", re.I)
-_LEGACY_BTL = re.compile(r"""^\s*VERSION:\s*"?BTL""", re.I | re.M)
-_G_CODE = re.compile(r"^\s*(N\d+\s*)?G\d+(?!\d*[a-z]{2})", re.I | re.M)
+_LEGACY_BTL = re.compile(r"""(?<![^\r\n])[ \t]*VERSION\s*:\s*"?BTL""", re.I | re.M)
+# The second form is Heidenhain's conversational one.
+_G_CODE = re.compile(
+    r"(?<![^\r\n;])[ \t]*+(?:(?:N\d++[ \t]*+)?[GMT]\d++(?![a-z]{2})|\d++ ++(?:BEGIN PGM|TOOL CALL|L [XYZ]))",
+    re.I,
+)
 _LOOK_AHEAD = 1 << 20
 _READS = "Kerfline reads BTLx, ISO 14649, ISO/TS 13399-72, STEP and X3D files"
 

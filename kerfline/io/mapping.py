@@ -18,6 +18,9 @@ from kerfline.model.sheet.page import Align, Box
 VERSION = 1
 _ALIGNS = {each.name.lower(): each for each in Align}
 _LARGEST_MM = 10_000
+# Spellings that TOML lacks, on the keys where they can mean nothing else.
+_DECIMAL_COMMA = re.compile(r"^([ \t]*lettering[ \t]*=[ \t]*\d+),(?=\d)", re.M)
+_SWITCH = re.compile(r"^([ \t]*extra-block[ \t]*=[ \t]*)(?i:(true|yes|1)|false|no|0)\b", re.M)
 
 
 def open_mapping(path: Path) -> FrameMapping:
@@ -33,6 +36,8 @@ def open_mapping(path: Path) -> FrameMapping:
 
 def read_mapping(text: str) -> FrameMapping:
     text = re.sub(r"\r\n?", "\n", text)
+    text = _DECIMAL_COMMA.sub(r"\1.", text)
+    text = _SWITCH.sub(lambda match: match[1] + ("true" if match[2] else "false"), text)
     try:
         table = tomllib.loads(text)
     except (ValueError, RecursionError) as fault:

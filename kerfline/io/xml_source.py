@@ -14,16 +14,23 @@ from kerfline.model.source import Patch, Span
 Element = etree._Element
 
 _QUOTED = r""""[^"]*"|'[^']*'"""
-_DOCTYPE = rf"<!DOCTYPE(?:[^\[>\"']|{_QUOTED})*+(?:\[(?:<!--.*?-->|{_QUOTED}|[^\]\"'])*+\])?\s*>"
+_DOCTYPE = rf"<!DOCTYPE(?:[^\[>\"']|{_QUOTED})*+(?:\[(?:<!--.*?-->|<\?.*?\?>|{_QUOTED}|[^\]\"'])*+\])?\s*>"
 _MARKUP = re.compile(
     rf"<(?:(/)[^>]*>|([^!?](?:[^>\"']++|{_QUOTED})*+>)|!--.*?-->|!\[CDATA\[.*?\]\]>|\?.*?\?>)|{_DOCTYPE}",
     re.S,
 )
 _ATTRIBUTE = re.compile(rf"\s+([^\s=]+)\s*=\s*({_QUOTED})")
-_PROLOG = re.compile(r"[\s\ufeff]*<\?xml\s.*?\?>", re.S)
+_PROLOG = re.compile(r"(?:[\s\ufeff]++|<!--.*?-->)*+<\?xml\s.*?\?>", re.S | re.I)
 _ROOT = re.compile(rf"(?:[\s\ufeff]++|<\?.*?\?>|<!--.*?-->|{_DOCTYPE})*+<(?:[\w.-]+:)?([\w.-]+)", re.S)
 _ESCAPES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"}
 _ATTRIBUTE_ESCAPES = {**_ESCAPES, '"': "&quot;", "'": "&apos;", "\n": "&#10;", "\t": "&#9;"}
+MAX_DEPTH = 256
+"""That of libxml2."""
+_LIMITS = {
+    "Excessive depth": f"its elements are nested more than {MAX_DEPTH} deep",
+    "amplification": "its entities expand to many times the size of the file",
+    "XML_PARSE_HUGE": "it declares entities, and so may have no value of over 10 MB",
+}
 
 
 def root_name(text: str) -> str | None:
@@ -204,12 +211,37 @@ class XmlSource:
 
 
 def _parse(text: str) -> Element:
+    # libxml2 counts no line at a lone carriage return.
+    text = re.sub(r"\r(?!\n)", "\n", text) if "\r" in text else text
     # The declaration has done its job, and may lie or come late. Its line ends stay, for the line numbers.
     if prolog := _PROLOG.match(text):
         text = "\n" * prolog[0].count("\n") + text[prolog.end() :]
-    parser = etree.XMLParser(resolve_entities=False, no_network=True, load_dtd=False, encoding="utf-8")
     try:
-        return etree.fromstring(text.encode("utf-8"), parser)
+        return _root_of(text.encode("utf-8"))
     except etree.XMLSyntaxError as fault:
         cause = re.sub(r",? line \d+, column \d+$", "", " ".join(fault.msg.split()))
-        raise ReadError(f"line {fault.lineno}: the XML is not well-formed: {cause}") from None
+        cause = next(
+            (ours for theirs, ours in _LIMITS.items() if theirs in cause),
+            f"the XML is not well-formed: {cause}",
+        )
+        raise ReadError(f"line {fault.lineno}: {cause}") from None
+
+
+def _root_of(data: bytes, huge: bool = False) -> Element:
+    parser = etree.XMLParser(
+        resolve_entities=False, no_network=True, load_dtd=False, encoding="utf-8", huge_tree=huge
+    )
+    try:
+        return etree.fromstring(data, parser)
+    except etree.XMLSyntaxError as fault:
+        if huge or not re.search("XML_PARSE_HUGE|too long", fault.msg) or "depth" in fault.msg:
+            raise
+        if b"<!ENTITY" in data:
+            raise
+    # A mesh may well have a value of over 10 MB. Allowing that lifts libxml2's limit on depth too.
+    root, depth = _root_of(data, huge=True), 0
+    for event, element in etree.iterwalk(root, ("start", "end")):
+        depth += 1 if event == "start" else -1
+        if depth > MAX_DEPTH:
+            raise ReadError(f"line {element.sourceline}: {_LIMITS['Excessive depth']}")
+    return root

@@ -1,6 +1,5 @@
 """A field is declared once; reader, writer, validation, editor and docs all use the declaration."""
 
-import datetime
 import math
 import re
 from collections.abc import Callable, Mapping
@@ -8,6 +7,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any
 
+from kerfline.model.dates import read_date
 from kerfline.model.errors import EditError
 from kerfline.model.quantity import UnclearError, evaluate
 
@@ -88,6 +88,8 @@ class Field:
             return None
         try:
             return _CONVERTERS[self.type](self, value)
+        except UnclearError as doubt:
+            raise EditError(f"{self.name} must be {self._expected()}: {doubt}") from None
         except (ValueError, TypeError, KeyError, OverflowError):
             raise EditError(f"{self.name} must be {self._expected()}, not '{value!s:.60}'") from None
 
@@ -213,10 +215,6 @@ def _to_vector(field: Field, value: Any) -> tuple[float, ...]:
     return numbers
 
 
-def _to_date(field: Field, value: Any) -> str:
-    return datetime.datetime.strptime(str(value), "%Y-%m-%d").date().isoformat()
-
-
 def _to_texts(field: Field, value: Any) -> dict[str, str] | None:
     if not isinstance(value, Mapping):
         raise TypeError(value)
@@ -230,7 +228,7 @@ _CONVERTERS: dict[FieldType, Callable[[Field, Any], Any]] = {
     FieldType.CHOICE: _to_choice,
     FieldType.TEXT: lambda field, value: str(value),
     FieldType.TEXTS: _to_texts,
-    FieldType.DATE: _to_date,
+    FieldType.DATE: lambda field, value: read_date(str(value)),
     FieldType.VECTOR: _to_vector,
     FieldType.REFERENCE: lambda field, value: str(value),
     FieldType.LIST: lambda field, value: tuple(value),

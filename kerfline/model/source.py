@@ -53,7 +53,11 @@ class LineIndex:
     def __init__(self, text: str) -> None:
         # Latin-1 with replacement keeps one byte for each character.
         characters = np.frombuffer(text.encode("latin-1", "replace"), np.uint8)
-        self._ends = np.flatnonzero(characters == ord(line_end_of(text)[-1]))
+        self._ends = np.flatnonzero(characters == ord("\n"))
+        if "\r" in text:
+            returns = np.flatnonzero(characters == ord("\r"))
+            lone = returns[characters.take(returns + 1, mode="clip") != ord("\n")]
+            self._ends = np.union1d(self._ends, lone) if len(lone) else self._ends
 
     def line_at(self, offset: int) -> int:
         return int(np.searchsorted(self._ends, offset)) + 1

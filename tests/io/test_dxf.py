@@ -93,4 +93,5 @@ def test_an_old_file_is_read_in_its_code_page_or_as_utf_8(tmp_path, encoding):
     tags = "0 SECTION 2 ENTITIES 0 TEXT 8 0 10 0 20 0 40 3 1 Ø63 0 ENDSEC 0 EOF "
     (tmp_path / "a.dxf").write_text(tags.replace(" ", "\n"), encoding=encoding)
     figure, findings = read_dxf(tmp_path / "a.dxf")
-    assert ([each.text for each in figure.visible()], figure.unit, findings) == (["Ø63"], None, [])
+    assert ([each.text for each in figure.visible()], figure.unit) == (["Ø63"], None)
+    assert [each.code for each in findings] == ["encoding"] * (encoding != "utf-8")

@@ -37,7 +37,7 @@ def test_names_are_the_standards_and_identifiers_keep_their_zeros():
     ("markup", "name", "value", "code"),
     [
         ("<id12008>2023-1-5</id12008>", "ID12008", "2023-01-05", "date-form"),
-        ("<id12008>01/02/2023</id12008>", "ID12008", "01/02/2023", "bad-value"),
+        ("<id12008>01/02/2023</id12008>", "ID12008", "01/02/2023", "ambiguous"),
         ('<id12001 multilang="true">Drill</id12001>', "ID12001", {"en": "Drill"}, "bare-text"),
         ("<id12009>R&D <5</id12009>", "ID12009", "R&D <5", "unescaped"),
         ("<id12007>cm</id12007>", "ID12007", "cm", "bad-value"),

@@ -6,6 +6,7 @@ from functools import partial
 from typing import Any
 
 from kerfline.io.btlx.values import address, written_value
+from kerfline.io.spelling import Separators
 from kerfline.io.xml_source import Element, children_of, name_of
 from kerfline.model.btlx.component import Record
 from kerfline.model.btlx.declaration import Declaration, Layout, Version
@@ -19,6 +20,7 @@ from kerfline.model.node import Node
 
 # A fault in these changes no shape.
 _PAPERWORK = ("General", "Identity", "Material", "Building", "Production", "")
+_NUMERIC = (FieldType.NUMBER, FieldType.INTEGER, FieldType.VECTOR)
 
 Index = dict[str, list[tuple[str, Element]]]
 """The named children of an element and of each container in it."""
@@ -32,11 +34,13 @@ class ElementReader:
         self.places: dict[str, tuple[Element, Layout]] = {}
         self._findings: list[Finding] = []
         self._unreadable: set[str] = set()
+        self._separators = Separators()
 
     def record(self, element: Element, declaration: Declaration, number: int) -> Record:
         kind = declaration.kind
         path, parent = (kind, None) if kind == "Project" else (f"{kind}[{number}]", "Project")
         node = self._node(element, declaration, kind, number, path, parent)
+        self._findings += self._separators.findings()
         shapes = list(element.iterchildren("{*}Shape"))
         shape = partial(_shape_mesh, shapes) if shapes else None
         return Record(node, tuple(self._findings), frozenset(self._unreadable), shape)
@@ -103,6 +107,9 @@ class ElementReader:
         except EditError as fault:
             self._fault("bad-value", f"{kind}: {fault}.", path, shapes)
             return None
+        if value is not None and field.type in _NUMERIC:
+            for number in [written] if isinstance(written, str) else written:
+                self._separators.see(number, kind, field.name, path)
         if value is None and field.required:
             if field.default is None:
                 self._fault("missing-value", f"{kind} has no {field.name}.", path, shapes)

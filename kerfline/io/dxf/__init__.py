@@ -1,5 +1,6 @@
 """DXF drawings as figures. Importing this loads ezdxf, so import it where a DXF is read."""
 
+import io
 import logging
 from collections.abc import Callable
 from pathlib import Path
@@ -7,9 +8,10 @@ from pathlib import Path
 from ezdxf import recover
 from ezdxf.document import Drawing
 from ezdxf.entities.dxfgfx import DXFGraphic
-from ezdxf.filemanagement import readfile
+from ezdxf.filemanagement import read, readfile
 from ezdxf.layouts.layout import Layout
 
+from kerfline.io.dxf.text import escaped_text, plain_text
 from kerfline.io.dxf.tracing import Tracer
 from kerfline.io.intake import read_whole
 from kerfline.model.errors import ReadError
@@ -35,23 +37,29 @@ def open_dxf(path: Path) -> tuple[Drawing, list[Finding]]:
     """Raises `ReadError`."""
     if not path.is_file():
         raise ReadError(f"{path}: there is no such file")
+    text, findings = "", list[Finding]()
     # On damaged input ezdxf raises errors of every kind.
     try:
-        return readfile(path, _encoding(read_whole(path))), []
+        data = read_whole(path)
+        if data.startswith(b"AutoCAD Binary DXF"):
+            return readfile(path), []
+        text, encoding = plain_text(data)
+        findings += encoding.findings_in(path.name)
+        return read(io.StringIO(text)), findings
     except ReadError as fault:
         raise ReadError(f"{path}: {fault}") from None
     except PermissionError:
         raise ReadError(f"{path}: permission denied") from None
     except Exception as fault:
-        cause = "it does not start as one" if isinstance(fault, OSError) else _cause(fault)
+        cause = _cause(fault) if "SECTION" in text or not text else "it does not start as one"
     try:
-        drawing, _ = recover.readfile(path)
+        drawing, _ = recover.read(io.BytesIO(escaped_text(text)))
     except Exception:
         drawing = None
     if drawing is None or not any(len(layout) for layout in drawing.layouts):
         raise ReadError(f"{path}: not a readable DXF file: {cause}")
     message = f"{path.name} is damaged ({cause}); what could be read is drawn, and parts may be missing."
-    return drawing, [warning("damaged-drawing", message)]
+    return drawing, [*findings, warning("damaged-drawing", message)]
 
 
 def figure_of(
@@ -75,14 +83,6 @@ def figure_of(
     # The oldest version has no unit, and ezdxf makes one up.
     unit = _UNITS.get(layout.doc.units) if layout.doc.loaded_dxfversion != "AC1009" else None
     return Figure(tracer.strokes, unit), findings
-
-
-def _encoding(data: bytes) -> str | None:
-    """Many programs write UTF-8 whatever code page they declare. `None` believes the file."""
-    try:
-        return None if data.decode("utf-8").isascii() else "utf-8"
-    except UnicodeDecodeError:
-        return None
 
 
 def _cause(fault: Exception) -> str:

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 
+from kerfline.io import code_pages
 from kerfline.io.encoding import decode
 from kerfline.io.intake import read_whole
 from kerfline.io.mapping import open_mapping
@@ -41,15 +42,15 @@ def open_frame(path: Path) -> Frame:
         raise ReadError(f"{path}: {(fault.strerror or str(fault)).lower()}") from None
     except ReadError as fault:
         raise ReadError(f"{path}: {fault}") from None
-    return _read(path, data)
+    return _read(path, data, code_pages.chosen())
 
 
 @lru_cache(maxsize=4)
-def _read(path: Path, data: bytes) -> Frame:
+def _read(path: Path, data: bytes, code_page: str | None) -> Frame:
     if not _is_markup(data):
         from kerfline.io.frames.dxf import read_dxf_frame
 
-        if b"SECTION" not in data:
+        if b"SECTION" not in data.replace(b"\0", b""):
             raise ReadError(f"{path}: a frame is an SVG or DXF file, and this is neither")
         return _with_variables(read_dxf_frame(path))
     try:

@@ -12,6 +12,7 @@ Style = Mapping[str, str]
 
 PIXELS_PER_MM = 96 / 25.4
 _NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
+_DECIMAL_COMMA = re.compile(r"^(\s*[-+]?\d+),(?=\d+\s*[a-z%]*\s*$)")
 _PIXELS = {"": 1, "px": 1, "pt": 96 / 72, "pc": 16, "in": 96, "mm": PIXELS_PER_MM, "cm": 10 * PIXELS_PER_MM}
 _INHERITED = (
     *("fill", "fill-opacity", "stroke", "stroke-opacity", "stroke-width", "stroke-dasharray", "color"),
@@ -28,7 +29,8 @@ def numbers(text: str | None) -> list[float]:
 
 def length(text: str | None, default: float = 0, whole: float = 0, em: float = _DEFAULT_FONT_SIZE) -> float:
     """In user units. Of a list, the first. `whole` is what a percentage refers to."""
-    match = re.match(rf"\s*({_NUMBER})\s*([a-z%]*)", (text or "").lower())
+    text = _DECIMAL_COMMA.sub(r"\1.", (text or "").lower())
+    match = re.match(rf"\s*({_NUMBER})\s*([a-z%]*)", text)
     units = {**_PIXELS, "%": whole / 100, "em": em, "ex": em / 2}
     return float(match[1]) * units[match[2]] if match and match[2] in units else default
 

@@ -8,6 +8,7 @@ from lxml import etree
 
 from kerfline.io.header.elements import Elements, attribute_named, text_elements, texts_by_language, value_of
 from kerfline.io.xml_source import Element, children_of
+from kerfline.model.dates import read_date
 from kerfline.model.errors import EditError
 from kerfline.model.field import Field, FieldType
 from kerfline.model.finding import Finding, note, warning
@@ -53,18 +54,21 @@ def _value(field: Field, element: Element) -> Any:
         return texts or (bare and {"en": bare})
     text = bare or next(iter(texts.values()), None)
     try:
+        if text and field.type is FieldType.DATE:
+            return read_date(text, element.get(attribute_named(element, "format") or "format", ""))
         return field.convert(text)
-    except EditError:
+    except (EditError, ValueError):
         return text
 
 
 def _doubts(field: Field, element: Element) -> Iterator[Finding]:
     bare, texts = value_of(element), text_elements(element)
+    multilang = element.get(attribute_named(element, "multilang") or "multilang", "")
     if len(texts) > len(texts_by_language(element)):
         yield warning("repeated", f"{field.name} has two texts in one language; only the first is shown.")
     if bare and any(value_of(text) for text in texts):
         yield warning("repeated", f"{field.name} has both bare text and Text elements; one is not shown.")
-    elif bare and element.get(attribute_named(element, "multilang") or "multilang", "").lower() == "true":
+    elif bare and multilang.strip().lower() in ("true", "yes", "1"):
         yield note("bare-text", f"{field.name} is marked multilang but names no language for its text.")
     if field.type is FieldType.DATE and bare and bare != (date := _value(field, element)):
         yield note("date-form", f"{field.name} is written {bare}; it was read as {date}.")

@@ -13,6 +13,7 @@ from kerfline.io.header.elements import (
     texts_by_language,
     value_of,
 )
+from kerfline.io.spelling import spelt_like
 from kerfline.io.xml_source import Element, XmlSource, children_of, name_of, text_of
 from kerfline.model.field import Field, FieldType
 from kerfline.model.header.fields import GROUP_OF, GROUPS
@@ -34,9 +35,16 @@ def field_patches(source: XmlSource, elements: Elements, path: str, field: Field
     if isinstance(value, Mapping):
         return _set_texts(source, element, value)
     texts = text_elements(element)
-    patches = source.set_text(texts[0] if texts and not value_of(element) else element, value)
+    holder = texts[0] if texts and not value_of(element) else element
+    written = spelt_like(text_of(holder), value, field.type)
+    patches = source.set_text(holder, written)
     form = attribute_named(element, "format")
-    if field.type is FieldType.DATE and form and element.get(form) != _DATE_FORMAT:
+    if (
+        field.type is FieldType.DATE
+        and written.strip() == value
+        and form
+        and element.get(form) != _DATE_FORMAT
+    ):
         patches += source.set_attribute(element, form, _DATE_FORMAT)
     return patches
 

@@ -30,6 +30,9 @@ class Writer:
     def replace(self, entity: Entity, address: Address, text: str) -> Patch:
         spans = self.file.value_spans(entity.number)
         if address in spans:
+            old = self.file.text[slice(*spans[address])]
+            if old.startswith(".") and text.startswith(".") and old.islower():
+                text = text.lower()
             return Patch(*spans[address], text)
         # The instance stops short of this attribute: fill up to it.
         record, place = address

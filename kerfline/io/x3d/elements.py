@@ -7,6 +7,8 @@ from typing import Any
 
 import numpy as np
 
+from kerfline.io.spelling import Separators
+from kerfline.io.x3d.commas import has_decimal_commas, with_points
 from kerfline.io.xml_source import Element, children_of, name_of
 from kerfline.model.errors import EditError
 from kerfline.model.field import Field, FieldType
@@ -27,7 +29,9 @@ class ItemReader:
         self._radians = radians
         self._named: dict[str, Item] = {}
         self._early: list[Item] = []
+        self._separators = Separators()
         self.root = self._item(element, ROOT, 0)
+        self.findings += self._separators.findings()
         for item in self._early:
             if item["USE"] in self._named:
                 self._link(item)
@@ -73,9 +77,21 @@ class ItemReader:
                     self.findings.append(warning("off-schema", message, item.path))
             elif text.strip():
                 try:
-                    item.stated[name] = _value(item.declared[name], text.strip())
+                    item.stated[name] = _value(item.declared[name], self._plain(item, name, text.strip()))
                 except EditError as fault:
                     self._spoil(item, "bad-value", str(fault))
+
+    def _plain(self, item: Item, name: str, text: str) -> str:
+        field = item.declared[name]
+        if field.type is FieldType.NUMBER:
+            self._separators.see(text, item.kind, name, item.path)
+        elif field.type is FieldType.VECTOR and has_decimal_commas(item.kind, field, text):
+            message = (
+                f"{item.kind}: the commas in {name} do not part whole values; they were read as decimal."
+            )
+            self.findings.append(warning("ambiguous", message, item.path))
+            return with_points(text)
+        return text
 
     def _spoil(self, item: Item, code: str, cause: str) -> None:
         item.fault = cause

@@ -8,6 +8,7 @@ import numpy as np
 from lxml import etree
 
 from kerfline.io.encoding import Encoding
+from kerfline.io.spelling import spelt_like
 from kerfline.io.x3d.elements import ROOT, ItemReader, check_numbers
 from kerfline.io.x3d.traits import WorldTraits
 from kerfline.io.xml_source import Element, XmlSource, child_named
@@ -37,7 +38,7 @@ class X3dReading(Reading):
         units = dict(_units(self._source.root))
         reader = ItemReader(scene, units.get("angle", 1.0))
         self._elements = reader.elements
-        findings = [*reader.findings, *_remarks(scene, units)]
+        findings = [*encoding.findings, *reader.findings, *_remarks(scene, units)]
         self.content = World(reader.root, findings, options or {}, earlier)
 
     def span(self, path: str) -> Span | None:
@@ -58,7 +59,9 @@ class X3dReading(Reading):
         if value is not None and field.type is FieldType.VECTOR:
             check_numbers(field, floats(value))
             return self._numbers(item, field.name, floats(value))
-        return self._source.set_attribute(self._elements[path], field.name, _written(value))
+        element, text = self._elements[path], _written(value)
+        text = text and spelt_like(element.get(field.name), text, field.type)
+        return self._source.set_attribute(element, field.name, text)
 
     def traits(self) -> WorldTraits:
         return WorldTraits(self.content, self._elements, dict(_units(self._source.root)))

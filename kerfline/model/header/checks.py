@@ -3,11 +3,12 @@
 import re
 from collections.abc import Iterator, Mapping
 
-from kerfline.model.errors import EditError
-from kerfline.model.field import Field
+from kerfline.model.dates import read_date
+from kerfline.model.field import Field, FieldType
 from kerfline.model.finding import Finding, note, warning
 from kerfline.model.header.fields import STATUS, Status
 from kerfline.model.node import Node
+from kerfline.model.quantity import UnclearError
 
 FieldLines = Mapping[tuple[str, str], int | None]
 """The line of each written field, by node path and id."""
@@ -43,8 +44,11 @@ def _fault(field: Field, value: object, revised: bool) -> tuple[str, str] | None
             return "missing-field", "has no value, which a revised drawing needs"
         return None
     try:
-        field.convert(value)
-    except EditError:
+        if field.type is FieldType.DATE:
+            read_date(str(value))
+    except UnclearError as doubt:
+        return "ambiguous", f"is printed as written: {doubt}"
+    except ValueError:
         return "bad-value", f"is '{value}', not a date as YYYY-MM-DD; it is printed as written"
     if field.fault(value):
         if field.choices:
