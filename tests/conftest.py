@@ -9,6 +9,15 @@ os.environ["KERFLINE_DEBUG"] = "1"
 SHARED = Path(os.environ.get("KERFLINE_SHARED", Path(__file__).parents[2] / "shared"))
 
 
+@pytest.fixture(autouse=True, scope="session")
+def _private_folders(tmp_path_factory):
+    """A Kerfline that a test starts must not meet the user's journals, log or settings."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("KERFLINE_STATE", str(tmp_path_factory.mktemp("state")))
+        patch.setenv("XDG_CONFIG_HOME", str(tmp_path_factory.mktemp("config")))
+        yield
+
+
 @pytest.fixture(scope="session")
 def shared():
     """Other people's samples and the standards, which the project does not ship."""

@@ -1,33 +1,44 @@
 """Starts Qt and runs the window."""
 
+import atexit
+import multiprocessing
 import os
 import signal
 import sys
-import traceback
+import time
 from collections.abc import Sequence
-from types import TracebackType
+from pathlib import Path
 
-from PySide6.QtCore import QLocale, QMessageLogContext, QSettings, QTimer, QtMsgType, qInstallMessageHandler
+from PySide6.QtCore import (
+    QLocale,
+    QMessageLogContext,
+    QSettings,
+    QStandardPaths,
+    QTimer,
+    QtMsgType,
+    qInstallMessageHandler,
+)
 from PySide6.QtWidgets import QApplication
 
+from kerfline.gui.collector import Collector
+from kerfline.gui.fault_log import FaultLog
 from kerfline.gui.settings import Settings
-from kerfline.gui.text import tell, tr
 from kerfline.gui.translation import install_translations
 from kerfline.gui.window import MainWindow
+from kerfline.gui.worker import Worker
+from kerfline.io.replacing import unfinished
 from kerfline.model.document import Document
+
+_GRACE_S = 0.3
 
 
 def run_window(documents: Sequence[Document], example: str | None, no_display: str) -> int:
     """`no_display` is printed, and the process ends with status 2, if Qt finds no screen."""
     application = _start(no_display)
-    window = MainWindow(Settings(QSettings("Kerfline", "Kerfline")))
-
-    def report(kind: type[BaseException], fault: BaseException, trace: TracebackType | None) -> None:
-        traceback.print_exception(fault)
-        if application.activeModalWidget() is None:
-            tell(window, tr("A fault in Kerfline: {}\nYour documents are still open.").format(repr(fault)))
-
-    sys.excepthook = report
+    collector, state = Collector(), state_folder()
+    window = MainWindow(Settings(QSettings("Kerfline", "Kerfline"), state))
+    window.tabs.removed.connect(collector.collect_soon)
+    faults = FaultLog(window, state)
     # Ctrl+C asks about unsaved work. Python sees a signal only while it runs, hence the timer.
     signal.signal(signal.SIGINT, lambda *_: QTimer.singleShot(0, window.close))
     pulse = QTimer(window, interval=500)
@@ -38,7 +49,30 @@ def run_window(documents: Sequence[Document], example: str | None, no_display: s
     if example:
         window.files.open_example(example)
     window.show()
-    return application.exec()
+    window.journals.offer_recovery()
+    status = application.exec()
+    if not all(worker.wait(_GRACE_S) for worker in window.findChildren(Worker)):
+        _leave_at_once(status)
+    faults.close()
+    window.deleteLater()
+    collector.stop()
+    return status
+
+
+def state_folder() -> Path:
+    """Where the journals and the log are kept."""
+    usual = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.GenericStateLocation)
+    return Path(os.environ.get("KERFLINE_STATE") or Path(usual) / "kerfline")
+
+
+def _leave_at_once(status: int) -> None:
+    """Python would wait for a worker whose result nobody wants. Only a file being written is waited for."""
+    while unfinished:
+        time.sleep(0.02)
+    for child in multiprocessing.active_children():
+        child.kill()
+    atexit._run_exitfuncs()
+    os._exit(status)
 
 
 def _start(no_display: str) -> QApplication:

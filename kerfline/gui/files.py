@@ -14,9 +14,10 @@ from kerfline.gui.session import Session
 from kerfline.gui.text import message_box, tell, tr
 from kerfline.gui.view import View
 from kerfline.gui.worker import Job
-from kerfline.io.files import load_document, open_document, save_document
+from kerfline.io.files import changed_on_disk, is_original, load_document, open_document, save_document
 from kerfline.io.formats import EXTENSIONS
 from kerfline.io.intake import read_whole
+from kerfline.io.journal.claim import Claim
 from kerfline.io.templates import TEMPLATES, new_document
 from kerfline.model.document import Document
 from kerfline.model.errors import KerflineError
@@ -26,6 +27,7 @@ if TYPE_CHECKING:
     from kerfline.gui.window import MainWindow
 
 Answer = QMessageBox.StandardButton
+Role = QMessageBox.ButtonRole
 
 
 class Files:
@@ -57,22 +59,28 @@ class Files:
         )
         self._window.reader.start(job)
 
-    def add(self, document: Document, untitled: str = "") -> None:
+    def add(self, document: Document, untitled: str = "", journal: Claim | None = None) -> None:
         if document.path:
             self._window.settings.remember(document.path)
         if not (document.path and self._bring_forward(document.path)):
             session = Session(document, self._window.builder, untitled)
             session.open_requested.connect(self.open)
+            self._window.journals.follow(session, journal)
             self._window.tabs.add(session)
 
     def save(self, session: Session, ask: bool = False) -> bool:
         if not self._commit():
             return False
         path = self._choose_target(session) if ask or session.document.path is None else session.document.path
+        while path is not None and (doubts := _doubts(session.document, path)):
+            answer = self._ask_to_overwrite(doubts)
+            if answer == Role.DestructiveRole:
+                break
+            path = self._choose_target(session) if answer == Role.AcceptRole else None
         if path is None:
             return False
         try:
-            save_document(session.document, path)
+            save_document(session.document, path, force=bool(doubts))
         except KerflineError as refusal:
             self._refuse(str(refusal))
             return False
@@ -134,6 +142,22 @@ class Files:
         box.deleteLater()
         return self.save(view.session) if answer == Answer.Save else answer == Answer.Discard
 
+    def view_of(self, path: Path) -> View | None:
+        for view in self._window.tabs.views:
+            own = view.session.document.path
+            if own and os.path.realpath(own) == os.path.realpath(path):
+                return view
+        return None
+
+    def _ask_to_overwrite(self, doubts: str) -> QMessageBox.ButtonRole:
+        box = message_box(self._window, QMessageBox.Icon.Warning, doubts)
+        box.setDefaultButton(box.addButton(tr("Save &As…"), Role.AcceptRole))
+        box.addButton(tr("&Overwrite"), Role.DestructiveRole)
+        box.addButton(Answer.Cancel)
+        box.exec()
+        box.deleteLater()
+        return box.buttonRole(box.clickedButton())
+
     def _commit(self) -> bool:
         if self._window.commit():
             return True
@@ -152,15 +176,25 @@ class Files:
         return chosen
 
     def _bring_forward(self, path: Path) -> bool:
-        for view in self._window.tabs.views:
-            own = view.session.document.path
-            if own and os.path.realpath(own) == os.path.realpath(path):
-                self._window.tabs.bring_forward(view)
-                return True
-        return False
+        if view := self.view_of(path):
+            self._window.tabs.bring_forward(view)
+            self._window.reload_bar.remind()
+        return view is not None
 
     def _refuse(self, message: str) -> None:
         tell(self._window, message)
+
+
+def _doubts(document: Document, target: Path) -> str:
+    """What the user must know before the file is replaced."""
+    doubts = []
+    if changed_on_disk(document, target):
+        doubt = tr("Another program has changed {} on disk. Overwriting it loses those changes.")
+        doubts.append(doubt.format(target.name))
+    if is_original(document, target) and document.partly_read:
+        doubt = tr("{} was only partly read ({}). Saving under another name keeps the original.")
+        doubts.append(doubt.format(target.name, document.partly_read))
+    return "\n\n".join(doubts)
 
 
 def _filter(title: str, *extensions: str) -> str:

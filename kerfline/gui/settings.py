@@ -14,8 +14,10 @@ _RECENT_FILES = 8
 class Settings(QObject):
     recent_changed = Signal()
 
-    def __init__(self, store: QSettings) -> None:
+    def __init__(self, store: QSettings, state: Path | None = None) -> None:
         super().__init__()
+        self.state = state
+        """The folder for journals and the log. Without one, edits are not journaled."""
         self._store = store
         if str(store.value("version")) != str(VERSION):
             store.clear()

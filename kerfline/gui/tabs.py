@@ -19,6 +19,7 @@ class Tabs(QStackedWidget):
     switched = Signal()
     changed = Signal()
     """Something about one of the sessions."""
+    removed = Signal()
     menu_requested = Signal(QPoint)
     close_requested = Signal(object)
 
@@ -62,6 +63,7 @@ class Tabs(QStackedWidget):
         view.release()
         view.deleteLater()
         view.session.deleteLater()
+        self.removed.emit()
 
     def _on_switch(self) -> None:
         self.setCurrentIndex(1 if self.view else 0)

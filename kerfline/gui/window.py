@@ -4,7 +4,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QMimeData, QSize, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
-from PySide6.QtWidgets import QMainWindow
+from PySide6.QtWidgets import QMainWindow, QVBoxLayout, QWidget
 
 from kerfline.gui.activity import Activity
 from kerfline.gui.bill_dock import BillDock
@@ -12,8 +12,10 @@ from kerfline.gui.compare_dock import CompareDock
 from kerfline.gui.dock import Dock
 from kerfline.gui.files import Files
 from kerfline.gui.findings_dock import FindingsDock
+from kerfline.gui.journals import Journals
 from kerfline.gui.menus import Menus
 from kerfline.gui.properties_dock import PropertiesDock
+from kerfline.gui.reload_bar import ReloadBar
 from kerfline.gui.scene_view import SceneView
 from kerfline.gui.session import Session
 from kerfline.gui.settings import Settings
@@ -41,6 +43,7 @@ class MainWindow(QMainWindow):
         self.edits = StructureEdits(self)
         self.welcome = Welcome(settings)
         self.tabs = Tabs(self.welcome)
+        self.journals, self.reload_bar = Journals(self), ReloadBar(self)
         self.tree, self.properties, self.findings = TreeDock(), PropertiesDock(), FindingsDock()
         self.simulation = SimulationDock(self.builder, self.simulator)
         self.bill = BillDock()
@@ -82,9 +85,9 @@ class MainWindow(QMainWindow):
         self.settings.save_layout(self)
         for view in list(self.tabs.views):
             self.tabs.remove(view)
-        self.reader.stop()
-        self.builder.stop()
-        self.simulator.stop()
+        self.reload_bar.timer.stop()
+        for worker in self.findChildren(Worker):
+            worker.stop()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if _files_in(event.mimeData()):
@@ -100,7 +103,12 @@ class MainWindow(QMainWindow):
     def _arrange(self) -> None:
         self.setAcceptDrops(True)
         self.setWindowIcon(icon("kerfline"))
-        self.setCentralWidget(self.tabs)
+        self.setCentralWidget(QWidget())
+        column = QVBoxLayout(self.centralWidget())
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addWidget(self.reload_bar)
+        column.addWidget(self.tabs, 1)
         self.statusBar().addWidget(self._hint, 1)
         self.statusBar().addPermanentWidget(self.activity)
         self._hint.setMinimumWidth(1)

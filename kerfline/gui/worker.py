@@ -1,8 +1,9 @@
 """Heavy work, one job after another, off the GUI thread."""
 
 import logging
+from collections import deque
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,6 +12,8 @@ from PySide6.QtCore import QObject, Qt, Signal
 from kerfline.gui.text import tr
 from kerfline.model.content import Progress
 from kerfline.model.errors import Cancelled, KerflineError
+
+_Outcome = tuple[Callable[[Any], None], Any] | None
 
 
 @dataclass(eq=False)
@@ -35,17 +38,27 @@ class Job:
 
 class Worker(QObject):
     jobs_changed = Signal()
-    _finished = Signal(object, object, object)
+    _finished = Signal()
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self.jobs: list[Job] = []
+        # A job holds Qt objects, so the last hold on it must be let go on the GUI thread.
+        self._held: deque[Job] = deque()
+        self._waiting: deque[Job] = deque()
+        self._outcomes: deque[_Outcome] = deque()
+        self._last: Future[None] | None = None
+        self._stopped = False
         self._pool = ThreadPoolExecutor(1, "kerfline")
         self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
 
     def start(self, job: Job) -> Job:
+        if self._stopped:
+            return job
         self.jobs.append(job)
-        self._pool.submit(self._run, job)
+        self._held.append(job)
+        self._waiting.append(job)
+        self._last = self._pool.submit(self._run_next)
         self.jobs_changed.emit()
         return job
 
@@ -63,22 +76,35 @@ class Worker(QObject):
             job.cancelled()
 
     def stop(self) -> None:
+        """Does not wait: a job that cannot be interrupted, such as compiling, runs to its end."""
         self.cancel()
-        self._pool.shutdown(cancel_futures=True)
+        self._stopped = True
+        self._pool.shutdown(wait=False)
 
-    def _run(self, job: Job) -> None:
-        try:
-            job.report(0, 0)
-            self._finished.emit(job, job.done, job.work(job.report))
-        except Cancelled:
-            pass
-        except KerflineError as refusal:
-            self._finished.emit(job, job.failed, str(refusal))
-        except Exception as fault:
-            logging.getLogger(__name__).exception("%s failed", job.title)
-            self._finished.emit(job, job.failed, tr("a fault in Kerfline: {}").format(repr(fault)))
+    def wait(self, seconds: float | None = None) -> bool:
+        """For the thread to run out of work. False if it has not."""
+        return self._last is None or not wait([self._last], seconds).not_done
 
-    def _deliver(self, job: Job, receiver: Callable[[Any], None], result: Any) -> None:
-        if job in self.jobs:
+    def _run_next(self) -> None:
+        self._outcomes.append(_outcome(self._waiting.popleft()))
+        self._finished.emit()
+
+    def _deliver(self) -> None:
+        job, outcome = self._held.popleft(), self._outcomes.popleft()
+        if outcome and job in self.jobs:
             self.drop(job)
+            receiver, result = outcome
             receiver(result)
+
+
+def _outcome(job: Job) -> _Outcome:
+    try:
+        job.report(0, 0)
+        return job.done, job.work(job.report)
+    except Cancelled:
+        return None
+    except KerflineError as refusal:
+        return job.failed, str(refusal)
+    except Exception as fault:
+        logging.getLogger(__name__).exception("%s failed", job.title)
+        return job.failed, tr("a fault in Kerfline: {}").format(repr(fault))

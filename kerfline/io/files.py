@@ -1,17 +1,15 @@
 """Opening and saving documents."""
 
-import contextlib
 import os
-import secrets
-import shutil
-from collections.abc import Iterator
+import stat
 from dataclasses import dataclass
 from pathlib import Path
 
 from kerfline.io import btlz, formats
 from kerfline.io.encoding import Encoding, decode
 from kerfline.io.intake import read_whole
-from kerfline.model.document import Document
+from kerfline.io.replacing import cause_of, replacing
+from kerfline.model.document import Document, Stamp
 from kerfline.model.errors import ReadError, WriteError
 
 
@@ -19,17 +17,30 @@ def open_document(path: str | os.PathLike[str]) -> Document:
     """Reads a file of any supported format, told from its content. Raises `ReadError`."""
     path = Path(path)
     try:
-        return load_document(read_whole(path), path)
+        # First, so that a change during the reading shows afterwards.
+        stamp = stamp_of(path)
+        document = load_document(read_whole(path), path)
+        document.stamp = stamp
+        return document
     except OSError as fault:
-        raise ReadError(f"{path}: {_cause(fault)}") from None
+        raise ReadError(f"{path}: {cause_of(fault)}") from None
     except ReadError as fault:
         raise ReadError(f"{path}: {fault}") from None
 
 
 def load_document(data: bytes, path: Path | None = None) -> Document:
+    text, packing = unpacked(data)
+    return Document(formats.read(text, packing.encoding), packing, path)
+
+
+def unpacked(data: bytes) -> tuple[str, "_Packing"]:
     archive = btlz.Archive(data) if btlz.is_archive(data) else None
     text, encoding = decode(archive.project if archive else data)
-    return Document(formats.read(text, encoding), _Packing(encoding, archive), path)
+    return text, _Packing(encoding, archive)
+
+
+def encoding_of(document: Document) -> Encoding:
+    return document.encode.encoding if isinstance(document.encode, _Packing) else Encoding()
 
 
 @dataclass(frozen=True)
@@ -56,7 +67,8 @@ def save_document(
 ) -> None:
     """Saves to `path`, or to where the document came from. Raises `WriteError`.
 
-    Only with `force` does a document that was partly read replace the file that it was read from.
+    Only with `force` does a document that was partly read replace the file that it was read from,
+    or any document its own file after another program has changed that.
     """
     target = document.path if path is None else Path(path)
     if target is None:
@@ -67,12 +79,14 @@ def save_document(
             f"{target}: not saved over, since it was only partly read ({document.partly_read}); "
             "give another name, or --force"
         )
+    if not force and changed_on_disk(document, target):
+        raise WriteError(f"{target}: not saved over, since it has changed on disk; give another name")
     encode = document.encode
     renamed = document.path is None or target.suffix.lower() != document.path.suffix.lower()
     if renamed and document.format == "btlx" and isinstance(encode, _Packing):
         encode = encode.for_file(target, document.reading.text)
     write_file(target, encode(document.reading.text))
-    document.encode = encode
+    document.encode, document.stamp = encode, stamp_of(target)
     if over_original:
         document.original = None
     document.mark_saved(target)
@@ -86,35 +100,29 @@ def is_original(document: Document, path: Path) -> bool:
         return False
 
 
+def stamp_of(path: Path) -> Stamp | None:
+    """`None` unless a regular file is there."""
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    stamp = status.st_size, status.st_mtime_ns, status.st_ctime_ns, status.st_ino
+    return stamp if stat.S_ISREG(status.st_mode) else None
+
+
+def changed_on_disk(document: Document, target: Path | None = None) -> bool:
+    """Whether its file holds something else than was read or saved; with `target`, only if that is it."""
+    path = document.path
+    if path is None or document.stamp is None or stamp_of(path) in (None, document.stamp):
+        return False
+    if target is not None and not (stamp_of(target) and path.samefile(target)):
+        return False
+    try:
+        return read_whole(path) != document.encode(document.saved_text)
+    except (OSError, ReadError):
+        return True
+
+
 def write_file(path: Path, data: bytes) -> None:
     with replacing(path) as temporary:
         temporary.write_bytes(data)
-
-
-@contextlib.contextmanager
-def replacing(path: Path) -> Iterator[Path]:
-    """Yields a temporary file that takes the place of `path` only once it is written whole."""
-    target = Path(os.path.realpath(path))
-    temporary = target.with_name(f".kerfline-{secrets.token_hex(4)}{target.suffix}")
-    try:
-        if target.exists() and not target.is_file():
-            raise WriteError(f"{path}: cannot be written: it is not a regular file")
-        if target.exists() and not os.access(target, os.W_OK):
-            raise WriteError(f"{path}: cannot be written: it is read-only")
-        temporary.touch(exist_ok=False)
-        yield temporary
-        with temporary.open("rb+") as written:
-            os.fsync(written.fileno())
-        if target.exists():
-            shutil.copymode(target, temporary)
-        temporary.replace(target)
-    except OSError as fault:
-        cause = _cause(fault) if target.parent.is_dir() else "its folder does not exist"
-        raise WriteError(f"{path}: cannot be written: {cause}") from None
-    finally:
-        with contextlib.suppress(OSError):
-            temporary.unlink()
-
-
-def _cause(fault: OSError) -> str:
-    return (fault.strerror or str(fault)).lower()

@@ -18,6 +18,8 @@ from kerfline.model.structure import Action, Offer, Outcome, refusal
 
 Assignment = tuple[str, str, Any]
 """A node's path, a field's name and its new value."""
+Stamp = tuple[int, ...]
+"""A file's size, times and identity: while they stay, so does what it holds."""
 
 
 class Document:
@@ -28,6 +30,8 @@ class Document:
         self.path = path
         self.original = path
         """The file that it was read from, until it is saved over it."""
+        self.stamp: Stamp | None = None
+        """That of its file, when it was read or last saved."""
         self.encode = encode
         self.history = History()
         self.observers: list[Callable[[], None]] = []
@@ -63,6 +67,10 @@ class Document:
     @property
     def modified(self) -> bool:
         return self.reading.text != self._saved_text
+
+    @property
+    def saved_text(self) -> str:
+        return self._saved_text
 
     @property
     def options(self) -> dict[str, Any]:
@@ -222,6 +230,15 @@ class Document:
         self.path = path
         self._saved_text = self.reading.text
         self._become(self.reading)
+
+    def take_over(self, fresh: "Document") -> None:
+        """Becomes a fresh reading of its file. The options stay; edits and history go."""
+        reading = fresh.reading
+        if self._options:
+            reading = reading.reread(reading.text, (), self._options)
+        self.encode, self.stamp, self.original = fresh.encode, fresh.stamp, fresh.original
+        self._saved_text = reading.text
+        self.restore(State(reading, (), ()))
 
     def _travel(self, source: list[Change], target: list[Change]) -> Change | None:
         if not source:

@@ -1,5 +1,6 @@
 """Kerfline's own faults: exceptions that nobody foresaw."""
 
+import logging
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -41,4 +42,5 @@ def contained() -> Iterator[None]:
     except Exception as fault:
         if debugging():
             raise
+        logging.getLogger(__name__).info("a shape was not made", exc_info=fault)
         raise OwnFault(described(fault)) from fault

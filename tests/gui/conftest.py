@@ -4,8 +4,10 @@ import sys
 import pytest
 from PySide6.QtCore import QSettings
 
+from kerfline.gui.collector import Collector
 from kerfline.gui.settings import Settings
 from kerfline.gui.window import MainWindow
+from kerfline.gui.worker import Worker
 from tests.gui.driver import BEAM, Driver
 
 
@@ -15,10 +17,19 @@ def _display():
         pytest.skip("there is no display: scripts/test provides one")
 
 
+@pytest.fixture(autouse=True)
+def _collector(_display, qapp):
+    """As in the application, so that no worker destroys what an earlier test left."""
+    collector = Collector()
+    yield
+    collector.stop()
+
+
 @pytest.fixture
-def user(qtbot, tmp_path):
+def user(qtbot, tmp_path, tmp_path_factory):
     """The real window, with settings of its own."""
-    window = MainWindow(Settings(QSettings(str(tmp_path / "settings.ini"), QSettings.Format.IniFormat)))
+    store = QSettings(str(tmp_path / "settings.ini"), QSettings.Format.IniFormat)
+    window = MainWindow(Settings(store, tmp_path_factory.mktemp("state")))
     window.show()
     driver = Driver(qtbot, window)
     driver.activate()
@@ -26,6 +37,8 @@ def user(qtbot, tmp_path):
     for view in list(window.tabs.views):
         window.tabs.remove(view)
     window.close()
+    for worker in window.findChildren(Worker):
+        worker.wait()
     window.deleteLater()
 
 

@@ -4,9 +4,10 @@ from pathlib import Path
 
 import numpy as np
 
-from kerfline.io.files import replacing, write_file
+from kerfline.io.files import write_file
 from kerfline.io.gcode.dialect import LINUXCNC, Dialect
 from kerfline.io.gcode.writer import programme_text, tool_table
+from kerfline.io.replacing import replacing
 from kerfline.model.cam.job import Job
 from kerfline.model.cam.moves import UP, Motion
 from kerfline.model.cam.simulation import Simulation, simulate
