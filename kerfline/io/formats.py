@@ -3,8 +3,7 @@
 import re
 
 from kerfline.io.encoding import Encoding
-from kerfline.io.xml_source import root_name
-from kerfline.model.content import Reading
+from kerfline.model.content import Progress, Reading, no_progress
 from kerfline.model.errors import ReadError
 
 EXTENSIONS = {
@@ -17,6 +16,7 @@ EXTENSIONS = {
 }
 """The usual ones for each format, for file dialogs and `export`."""
 
+_MARKUP = re.compile(r"[\s\ufeff]*+<")
 _PART21 = re.compile(r"ISO-10303-21\s*;|#\d+\s*=\s*[A-Z_(]", re.I)
 _LEGACY_BTL = re.compile(r"""(?<![^\r\n])[ \t]*VERSION\s*:\s*"?BTL""", re.I | re.M)
 # The second form is Heidenhain's conversational one.
@@ -28,10 +28,12 @@ _LOOK_AHEAD = 1 << 20
 _READS = "Kerfline reads BTLx, ISO 14649, ISO/TS 13399-72, STEP and X3D files"
 
 
-def read(text: str, encoding: Encoding) -> Reading:
-    root = root_name(text)
-    if root is not None:
-        return _read_xml(root, text, encoding)
+def read(text: str, encoding: Encoding, progress: Progress = no_progress) -> Reading:
+    if _MARKUP.match(text):
+        from kerfline.io.xml_source import root_name
+
+        if (root := root_name(text)) is not None:
+            return _read_xml(root, text, encoding, progress)
     start = text[:_LOOK_AHEAD]
     if _PART21.search(start):
         from kerfline.io.stepnc import read_programme
@@ -48,11 +50,11 @@ def read(text: str, encoding: Encoding) -> Reading:
     raise ReadError(f"the format is not known; {_READS}")
 
 
-def _read_xml(root: str, text: str, encoding: Encoding) -> Reading:
+def _read_xml(root: str, text: str, encoding: Encoding, progress: Progress) -> Reading:
     if root.lower() == "btlx":
         from kerfline.io.btlx import read_project
 
-        return read_project(text, encoding)
+        return read_project(text, encoding, progress=progress)
     if root.lower() == "tool_data":
         from kerfline.io.header import read_header
 

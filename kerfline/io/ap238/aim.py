@@ -37,16 +37,18 @@ Properties = dict[str, list[Value]]
 class Aim(Records):
     def __init__(self, store: Store) -> None:
         super().__init__(store)
+        self.units: dict[int, tuple[float, float] | None] = {}
+        """Those of the contexts that have been read."""
         self._users: dict[tuple[str, int], dict[int, list[Item]]] = {}
 
     def users(self, target: Item, kinds: str, place: int) -> list[Item]:
         """The instances of some entities, with blanks between their names, that have `target` at `place`."""
-        if (kinds, place) not in self._users:
+        if (found := self._users.get((kinds, place))) is None:
             found = self._users[kinds, place] = defaultdict(list)
             for user in self.all(kinds.split()):
                 for number in user.numbers(place):
                     found[number].append(user)
-        return self._users[kinds, place].get(target.number, [])
+        return found.get(target.number, [])
 
     def across(self, start: Item, kinds: str, place: int, other: int, name: str | None = None) -> list[Item]:
         """What relationships, of a given name if there is one, tie to `start`."""

@@ -95,9 +95,16 @@ def factor_of(aim: Aim, measure: Item, quantity: str) -> float:
 
 def context_units(aim: Aim, context: Item | None) -> tuple[float, float] | None:
     """Its units of length and angle, in mm and degrees; `None` if it gives no length."""
+    if context is None:
+        return None
+    if context.number not in aim.units:
+        aim.units[context.number] = _assigned_units(aim, context)
+    return aim.units[context.number]
+
+
+def _assigned_units(aim: Aim, context: Item) -> tuple[float, float] | None:
     sizes = {}
-    assigned = context.numbers(-1, "global_unit_assigned_context") if context else []
-    for item in map(aim.need, assigned):
+    for item in map(aim.need, context.numbers(-1, "global_unit_assigned_context")):
         if "solid_angle_unit" not in item.kinds:
             try:
                 unit = unit_of(aim, item)

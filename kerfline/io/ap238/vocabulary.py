@@ -1,5 +1,7 @@
 """What AP238 calls the attributes and values of ISO 14649, where that is not the same name with blanks."""
 
+from functools import cache
+
 NAMES = {
     "its_secplane": "security plane",
     "start_point": "cut start point",
@@ -71,8 +73,9 @@ _YES |= {"override not allowed", "multiple passes allowed", "spindle stop at bot
 _YES |= {"compensation chuck used", "helical movement on forward"}
 
 
-def names_of(attribute: str) -> list[str]:
-    return NAMES.get(attribute, attribute.replace("_", " ")).split(", ")
+@cache
+def names_of(attribute: str) -> tuple[str, ...]:
+    return tuple(NAMES.get(attribute, attribute.replace("_", " ")).split(", "))
 
 
 def is_yes(text: str) -> bool:

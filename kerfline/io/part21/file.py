@@ -6,9 +6,9 @@ from functools import cached_property
 
 import numpy as np
 
-from kerfline.io.part21.index import END, ENTITY, NUMBER, START, Index
-from kerfline.io.part21.values import COMMENT, GAP, STRING, Address, BrokenInstance, Parser
-from kerfline.model.errors import GeometryError
+from kerfline.io.part21.index import END, NUMBER, START, Index
+from kerfline.io.part21.values import COMMENT, GAP, STRING, Address, BrokenInstance, Parser, read_instance
+from kerfline.model.errors import GeometryError, ReadError
 from kerfline.model.finding import Finding, error, note, warning
 from kerfline.model.geometry.arrays import Floats, Integers
 from kerfline.model.geometry.brep import BrepMesh
@@ -17,10 +17,9 @@ from kerfline.model.stepnc.entity import as_triple, references_in
 from kerfline.model.stepnc.instances import Instance
 
 _POINT = "cartesian_point"
-_PLAIN_POINT = re.compile(r"\(([^(),';]++,[^(),';]++,[^(),';]++)\)\s*+\)\s*+;")
-_CHUNK = 50_000
 _FEW = 8
-_COMMENTS = re.compile(COMMENT, re.S)
+_BATCH = 256
+_COMMENTS = re.compile(rf"{COMMENT}|/\*.*", re.S)
 _SCHEMA = re.compile(rf"FILE_SCHEMA{GAP}\((.*?)\){GAP};", re.S | re.I)
 
 
@@ -35,6 +34,11 @@ class Part21File:
     def patched(self, text: str, patches: Sequence[Patch]) -> "Part21File":
         """The file after an edit. Only the instances that it touched are read again."""
         index, touched = self.index.patched(text, patches)
+        if self.index.broken and [each[0] for each in index.broken] != [
+            each[0] for each in self.index.broken
+        ]:
+            # After a lost quote, new text may change where every string starts and ends.
+            raise ReadError(f"{self.partly_read}; mend that first")
         file = Part21File(text, index)
         file._decoded = self._decoded.copy()
         for number in touched:
@@ -53,7 +57,7 @@ class Part21File:
 
     def span(self, number: int) -> Span | None:
         row = self.index.row(number)
-        return None if row is None else (int(self.index.table[row, START]), int(self.index.table[row, END]))
+        return None if row is None else (self.index.table.item(row, START), self.index.table.item(row, END))
 
     def value_spans(self, number: int) -> dict[Address, Span]:
         parser = Parser(self.text, *(self.span(number) or (0, 0)))
@@ -63,7 +67,7 @@ class Part21File:
     def get(self, number: int) -> Instance | None:
         if number not in self._decoded and number not in self._faults and (span := self.span(number)):
             try:
-                self._decoded[number] = Parser(self.text, *span).instance()
+                self._decoded[number] = read_instance(self.text, *span)
             except BrokenInstance as fault:
                 self._faults[number] = str(fault)
         return self._decoded.get(number)
@@ -72,35 +76,16 @@ class Part21File:
         return list(dict.fromkeys(name.lower() for name in self.index.names))
 
     def numbers_of(self, entities: Sequence[str]) -> list[int]:
-        chosen = np.isin(self.index.table[:, ENTITY], self.index.codes(entities))
-        chosen[self.index.repeats] = False
-        return self.index.table[chosen, NUMBER].tolist()
+        return self.index.table[self.index.rows_of(entities), NUMBER].tolist()
 
     def points(self, numbers: Integers) -> Floats:
-        points = np.empty((len(numbers), 3))
-        for first in range(0, len(numbers), _CHUNK):
-            chunk = numbers[first : first + _CHUNK]
-            plain = self._plain_points(chunk) if len(chunk) > _FEW else None
-            points[first : first + _CHUNK] = (
-                list(map(self._point, chunk.tolist())) if plain is None else plain
-            )
-        return points
-
-    def _plain_points(self, numbers: Integers) -> Floats | None:
-        """All at once, if each is written as three bare numbers."""
         rows = self.index.rows(numbers)
-        table, text = self.index.table[rows], self.text
-        if rows.min() < 0 or not np.isin(table[:, ENTITY], self.index.codes([_POINT])).all():
-            return None
-        spans = zip(table[:, START].tolist(), table[:, END].tolist(), strict=True)
-        triples = _PLAIN_POINT.findall(
-            "".join([text[text.rfind("(", start, end) : end] for start, end in spans])
-        )
-        try:
-            values = np.array(",".join(triples).split(","), dtype=np.float64)
-        except ValueError:
-            return None
-        return values.reshape(-1, 3) if len(triples) == len(numbers) and np.isfinite(values).all() else None
+        points = self.index.coordinates.take(rows, axis=0)
+        points[rows < 0] = np.nan
+        if np.isnan(points).any():
+            unread = np.isnan(points).any(axis=1)
+            points[unread] = list(map(self._point, numbers[unread].tolist()))
+        return points
 
     def _point(self, number: int) -> tuple[float, ...]:
         for record in self.get(number) or ():
@@ -159,17 +144,28 @@ class Part21File:
             yield error("duplicate", message, line=self._lines.line_at(start))
 
     def _instance_findings(self) -> Iterator[Finding]:
-        # Points refer to nothing, and are checked in bulk by what uses them.
-        for number in self.numbers_of([name for name in self.entities() if name != _POINT]):
-            targets = self._references(number)
-            if len(targets) and len(missing := np.unique(targets[self.index.rows(targets) < 0])):
-                names = ", ".join(f"#{each}" for each in missing[:5]) + (
-                    " and more" if len(missing) > 5 else ""
-                )
-                yield error("dangling", f"#{number} refers to {names}, which the file lacks.", f"#{number}")
+        yield from self._dangling
         for number, cause in list(self._faults.items()):
             line = self._lines.line_at((self.span(number) or (0, 0))[0])
             yield error("syntax", f"#{number} cannot be read: {cause}.", line=line)
+
+    @cached_property
+    def _dangling(self) -> list[Finding]:
+        # Points refer to nothing, and are checked in bulk by what uses them.
+        numbers, found = self.numbers_of([name for name in self.entities() if name != _POINT]), []
+        for first in range(0, len(numbers), _BATCH):
+            users = numbers[first : first + _BATCH]
+            values = tuple(record.values for user in users for record in self.get(user) or ())
+            if (self.index.rows(references_in(values)) < 0).any():
+                found += filter(None, map(self._dangling_from, users))
+        return found
+
+    def _dangling_from(self, number: int) -> Finding | None:
+        targets = self._references(number)
+        if not len(missing := np.unique(targets[self.index.rows(targets) < 0])):
+            return None
+        names = ", ".join(f"#{each}" for each in missing[:5]) + (" and more" if len(missing) > 5 else "")
+        return error("dangling", f"#{number} refers to {names}, which the file lacks.", f"#{number}")
 
     def _stray_text(self) -> Iterator[Finding]:
         """What stands between instances and is neither one nor a comment, such as one that lost its `#`."""

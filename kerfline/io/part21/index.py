@@ -2,14 +2,17 @@
 
 import re
 from array import array
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
+from kerfline.io.part21.points import POINT, plain_points
 from kerfline.io.part21.values import COMMENT, GAP, STRING
-from kerfline.model.geometry.arrays import Integers
+from kerfline.model.errors import ReadError
+from kerfline.model.geometry.arrays import Floats, Integers
 from kerfline.model.source import Patch
 
 _STATEMENT = re.compile(
@@ -18,14 +21,13 @@ _STATEMENT = re.compile(
     rf"|{COMMENT}|(/\*).*|{STRING}",
     re.S | re.ASCII,
 )
-_POINT = "CARTESIAN_POINT"
-_POINT_RUN = re.compile(
-    rf"(?:\s*+#\d{{1,18}}+= *+{_POINT}\( *+'[\w .:-]*+' *+, *+\([-+.0-9Ee, ]*+\) *+\);){{64,50000}}+",
-    re.ASCII,
-)
-_LOOK_EVERY = 4 * 256
-"""Cells between two looks for a run of points."""
+_BLOCK = 1 << 18
+"""Characters that are searched for points at once; few enough to stay in the processor's cache."""
+_SPARSE = 12
+"""The most numbers for each instance that a plain table is kept for. Some writers count in tens."""
+MAX_BROKEN = 1000
 _WHOLE, _BROKEN, _OPEN_COMMENT = 2, 3, 4
+_UNREAD = array("d", [np.nan] * 3)
 NUMBER, START, END, ENTITY = range(4)
 
 
@@ -33,6 +35,8 @@ NUMBER, START, END, ENTITY = range(4)
 class Index:
     table: Integers
     """One row for each instance, in file order: its number, start, end and entity."""
+    coordinates: Floats
+    """For each row. NaN unless it is a point that was read with the others."""
     names: dict[str, int]
     """The entity column's value for each name as it is written."""
     broken: tuple[tuple[int | None, int], ...]
@@ -42,27 +46,15 @@ class Index:
     def scan(
         cls, text: str, start: int = 0, end: int | None = None, names: dict[str, int] | None = None
     ) -> "Index":
-        names = {} if names is None else names
-        cells = array("q")
-        broken: list[tuple[int | None, int]] = []
-        end = len(text) if end is None else end
-        matches = _STATEMENT.finditer(text, start, end)
-        while match := next(matches, None):
-            kind = match.lastindex
-            if kind == _WHOLE:
-                number, name = match.group(1, 2)
-                cells.extend((int(number), *match.span(), names.setdefault(name, len(names))))
-                if not len(cells) % _LOOK_EVERY:
-                    matches = _STATEMENT.finditer(
-                        text, _take_points(text, match.end(), end, names, cells), end
-                    )
-            elif kind in (_BROKEN, _OPEN_COMMENT):
-                broken.append((int(match[_BROKEN]) if kind == _BROKEN else None, match.start()))
-        return cls(np.frombuffer(cells, dtype=np.int64).reshape(-1, 4), names, tuple(broken))
+        scanner = _Scanner(text, len(text) if end is None else end, {} if names is None else names)
+        scanner.scan(start)
+        table = np.frombuffer(scanner.cells, dtype=np.int64).reshape(-1, 4)
+        coordinates = np.frombuffer(scanner.coordinates).reshape(-1, 3)
+        return cls(table, coordinates, scanner.names, tuple(scanner.broken))
 
     def patched(self, text: str, patches: Sequence[Patch]) -> tuple["Index", set[int]]:
         """The index of the patched `text`, and the numbers of the instances that were scanned again."""
-        names, pieces, touched = dict(self.names), [], set()
+        names, pieces, points, touched = dict(self.names), [], [], set()
         done = shift = 0
         for first, last, growth in self._windows(patches):
             start = int(self.table[first - 1, END]) + shift if first else 0
@@ -71,10 +63,12 @@ class Index:
             if self.broken or window.broken:
                 return Index.scan(text), set(self.table[:, NUMBER].tolist())
             pieces += [self.table[done:first] + np.array([0, shift, shift, 0]), window.table]
+            points += [self.coordinates[done:first], window.coordinates]
             touched |= {*self.table[first:last, NUMBER].tolist(), *window.table[:, NUMBER].tolist()}
             done, shift = last, shift + growth
         pieces.append(self.table[done:] + np.array([0, shift, shift, 0]))
-        return Index(np.concatenate(pieces), names, self.broken), touched
+        points.append(self.coordinates[done:])
+        return Index(np.concatenate(pieces), np.concatenate(points), names, self.broken), touched
 
     def _windows(self, patches: Sequence[Patch]) -> list[tuple[int, int, int]]:
         """Runs of rows that patches touch, each with the growth of its text."""
@@ -90,44 +84,90 @@ class Index:
         return windows
 
     @cached_property
-    def _sorted(self) -> tuple[Integers, Integers]:
-        return np.unique(self.table[:, NUMBER], return_index=True)
+    def _lookup(self) -> tuple[Integers | None, Integers]:
+        """The numbers, rising, and the first row of each. Where few are unused, a number is its own place."""
+        numbers = self.table[:, NUMBER]
+        if (count := numbers.max(initial=0) + 2) > _SPARSE * len(numbers) + 2:
+            return np.unique(numbers, return_index=True)
+        rows = np.full(count, len(numbers))
+        np.minimum.at(rows, numbers, np.arange(len(numbers)))
+        rows[rows == len(numbers)] = -1
+        return None, rows
 
     def rows(self, numbers: Integers) -> Integers:
         """The first row of each number; -1 where there is none."""
-        known, rows = self._sorted
-        if not len(known):
-            return np.full(len(numbers), -1)
-        places = np.minimum(np.searchsorted(known, numbers), len(known) - 1)
+        known, rows = self._lookup
+        if known is None:
+            return rows.take(numbers, mode="clip")
+        places = np.minimum(known.searchsorted(numbers), len(known) - 1)
         return np.where(known[places] == numbers, rows[places], -1)
 
     def row(self, number: int) -> int | None:
-        known, rows = self._sorted
-        place = known.searchsorted(number)
-        return int(rows[place]) if place < len(known) and known[place] == number else None
+        known, rows = self._lookup
+        place = number if known is None else int(known.searchsorted(number))
+        if not 0 <= place < len(rows) or (known is not None and known[place] != number):
+            return None
+        return None if (row := rows.item(place)) < 0 else row
 
     @cached_property
     def repeats(self) -> Integers:
         """The rows whose number an earlier row has."""
-        repeated = np.ones(len(self.table), dtype=bool)
-        repeated[self._sorted[1]] = False
-        return np.flatnonzero(repeated)
+        return np.flatnonzero(self.rows(self.table[:, NUMBER]) != np.arange(len(self.table)))
 
-    def codes(self, entities: Sequence[str]) -> list[int]:
-        return [code for name, code in self.names.items() if name.lower() in entities]
+    def rows_of(self, entities: Collection[str]) -> Integers:
+        """In file order, less repeats. The names are in lower case."""
+        found = [self._by_entity[code] for name, code in self.names.items() if name.lower() in entities]
+        return np.sort(np.concatenate(found)) if found else np.empty(0, dtype=np.int64)
+
+    @cached_property
+    def _by_entity(self) -> list[Integers]:
+        codes = self.table[:, ENTITY].astype(np.min_scalar_type(len(self.names)))
+        codes[self.repeats] = len(self.names)
+        counts = np.bincount(codes, minlength=len(self.names))
+        return np.split(np.argsort(codes, kind="stable").astype(np.int32), np.cumsum(counts))
 
 
-def _take_points(text: str, start: int, end: int, names: dict[str, int], cells: "array[int]") -> int:
-    """Indexes a run of plainly written points, which is most of a toolpath file, and gives its end."""
-    while run := _POINT_RUN.match(text, start, end):
-        data = np.frombuffer(run[0].encode("ascii"), dtype=np.uint8)
-        hashes, equals, semicolons = (np.flatnonzero(data == ord(mark)) for mark in "#=;")
-        numbers = np.zeros(len(hashes), dtype=np.int64)
-        for back in range(int((equals - hashes).max()) - 1, 0, -1):
-            places = equals - back
-            numbers = 10 * numbers + np.where(places > hashes, data[places] - ord("0"), 0)
-        entities = np.full(len(hashes), names.setdefault(_POINT, len(names)))
-        rows = np.column_stack([numbers, start + hashes, start + semicolons + 1, entities])
-        cells.frombytes(rows.astype(np.int64).tobytes())
-        start = run.end()
-    return start
+class _Scanner:
+    """Goes from statement to statement, and takes a run of plain points in one step."""
+
+    def __init__(self, text: str, end: int, names: dict[str, int]) -> None:
+        self.names = names
+        self.cells, self.coordinates = array("q"), array("d")
+        self.broken: list[tuple[int | None, int]] = []
+        self._text, self._end = text, end
+        self._searched = 0
+        self._runs: dict[int, tuple[Integers, Floats]] = {}
+        """The rows and the coordinates of each run, by the place that it follows."""
+
+    def scan(self, place: int) -> None:
+        while match := _STATEMENT.search(self._text, place, self._end):
+            kind, place = match.lastindex, match.end()
+            if kind == _WHOLE:
+                entity = self.names.setdefault(match[2], len(self.names))
+                self.cells.extend((int(match[1]), match.start(), place, entity))
+                self.coordinates.extend(_UNREAD)
+                if place > self._searched:
+                    self._find_runs(place - 1)
+                if place in self._runs:
+                    place = self._take(*self._runs[place])
+            elif kind in (_BROKEN, _OPEN_COMMENT):
+                self.broken.append((int(match[_BROKEN]) if kind == _BROKEN else None, match.start()))
+                # Each may have been searched to the end of the text.
+                if len(self.broken) > MAX_BROKEN:
+                    raise ReadError(f"more than {MAX_BROKEN:,} of its instances do not end")
+
+    def _find_runs(self, start: int) -> None:
+        self._searched = min(start + _BLOCK, self._end)
+        points = plain_points(self._text, start, self._searched)
+        rows = np.column_stack([points.numbers, points.starts, points.ends, points.numbers])
+        firsts = np.flatnonzero(points.follows != np.append(-1, points.ends[:-1])).tolist()
+        self._runs = {
+            int(points.follows[first]): (rows[first:stop], points.coordinates[first:stop])
+            for first, stop in pairwise([*firsts, len(rows)])
+        }
+
+    def _take(self, rows: Integers, coordinates: Floats) -> int:
+        rows[:, ENTITY] = self.names.setdefault(POINT, len(self.names))
+        self.cells.frombytes(rows.tobytes())
+        self.coordinates.frombytes(coordinates.tobytes())
+        return int(rows[-1, END])

@@ -11,6 +11,8 @@ _NEEDS_ESCAPE = re.compile("[^ -~]+")
 
 def decode_string(written: str) -> str:
     """`written` includes its quotes. Line breaks in it are layout, not text."""
+    if "\\" not in written and written.count("'") == 2 and written.isprintable():
+        return written[1:-1]
     page = "iso8859-1"
 
     def unescaped(match: re.Match[str]) -> str:

@@ -2,6 +2,7 @@
 
 import math
 import re
+import sys
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -18,11 +19,20 @@ GAP = rf"\s*+(?:{COMMENT}\s*+)*+"
 STRING = r"'(?:[^'\\;]++|''|\\\\|\\[sS]\\'(?!\s*[,)'])|\\|;(?![ \t]*[\r\n]\s*#\d+\s*=))*+'"
 MAX_NESTING = 32
 
+_NUMBER = r"[+-]?+(?:\d++\.?+\d*+|\.\d++)(?:[eE][+-]?\d++)?+"
+_NAME = r"!?[A-Za-z_][\w-]*+"
+_SIMPLE = (
+    rf"(?P<reference>#\d{{1,18}}+)|(?P<string>{STRING})|(?P<number>{_NUMBER})|(?P<symbol>\.\w+\.)"
+    r"|(?P<references>\(\s*+#\d{1,18}+\s*+(?:,\s*+#\d{1,18}+\s*+)*+\))"
+)
 _TOKEN = re.compile(
-    rf"{GAP}(?:(?P<number>[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)|(?P<mark>[,)$*;=])"
-    rf"|(?P<reference>#\d{{1,18}})|(?P<string>{STRING})|(?P<symbol>\.\w+\.)"
-    r"|(?P<references>\(\s*+#\d{1,18}\s*+(?:,\s*+#\d{1,18}\s*+)*+\))|(?P<open>\()"
-    r"|(?P<name>!?[A-Za-z_][\w-]*)|(?P<binary>\"[0-9A-Fa-f]*\"))",
+    rf"{GAP}(?:(?P<mark>[,)$*;=])|{_SIMPLE}|(?P<open>\()|(?P<name>{_NAME})|(?P<binary>\"[0-9A-Fa-f]*\"))",
+    re.S | re.ASCII,
+)
+_FLAT_START = re.compile(rf"#\d++\s*+=\s*+({_NAME})\s*+\(", re.ASCII)
+_FLAT_VALUE = re.compile(
+    rf"\s*+(?:(?P<mark>[$*])|{_SIMPLE}|(?P<numbers>\(\s*+{_NUMBER}\s*+(?:,\s*+{_NUMBER}\s*+)*+\)))"
+    r"\s*+(?:,|\)\s*+;\Z)",
     re.S | re.ASCII,
 )
 _OPEN = re.compile(rf"{GAP}\(", re.S)
@@ -33,6 +43,17 @@ Address = tuple[int, ...]
 
 class BrokenInstance(ValueError):
     """Its message says what was expected."""
+
+
+def read_instance(text: str, start: int, end: int) -> Instance:
+    """Most instances are one flat record. The rest, and all faults, are left to the slower `Parser`."""
+    if head := _FLAT_START.match(text, start, end):
+        values, place = [], head.end()
+        while (match := _FLAT_VALUE.match(text, place, end)) and (kind := match.lastgroup):
+            values.append(_simple(kind, match[kind]))
+            if (place := match.end()) == end:
+                return (Record(sys.intern(head[1].lower()), tuple(values)),)
+    return Parser(text, start, end).instance()
 
 
 @dataclass
@@ -110,10 +131,14 @@ class Parser:
 
 def _simple(kind: str, word: str) -> Any:
     match kind:
-        case "number" if math.isfinite(number := float(word)):
-            return number
         case "reference":
             return Reference(word[1:])
+        case "mark" if word in "$*":
+            return None
+        case "number" if math.isfinite(number := float(word)):
+            return number
+        case "numbers":
+            return tuple([_simple("number", each.strip()) for each in word[1:-1].split(",")])
         case "references":
             return np.fromstring(word[1:-1].replace("#", ""), dtype=np.int64, sep=",")
         case "string":
@@ -122,8 +147,6 @@ def _simple(kind: str, word: str) -> Any:
             return Symbol(word[1:-1].lower())
         case "binary":
             return word
-        case "mark" if word in "$*":
-            return None
     raise BrokenInstance(f"'{word:.20}' is not a value")
 
 

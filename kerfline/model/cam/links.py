@@ -36,10 +36,10 @@ class Pose:
         return Pose(transformed(frame, self.point), frame[:3, :3] @ self.axis)
 
     def parallel(self, other: "Pose") -> bool:
-        return length(self.axis - other.axis) < 1e-4
+        return math.dist(self.axis.tolist(), other.axis.tolist()) < 1e-4
 
     def meets(self, other: "Pose") -> bool:
-        return length(self.point - other.point) < GAP and self.parallel(other)
+        return math.dist(self.point.tolist(), other.point.tolist()) < GAP and self.parallel(other)
 
     def heights(self, points: Floats) -> Floats:
         return (points - self.point) @ self.axis

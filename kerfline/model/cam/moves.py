@@ -11,6 +11,7 @@ from kerfline.model.cam.track import Track
 from kerfline.model.geometry.arrays import Floats, Integers
 
 UP = np.array([0.0, 0.0, 1.0])
+_UNMOVED = np.eye(4).tolist()
 _MOST_TILT = np.radians(2)
 """How far the tool's axis may turn along one chord."""
 
@@ -118,7 +119,7 @@ class Moves:
         return 60 * minutes + self.dwells
 
     def placed(self, frame: Floats) -> "Moves":
-        if np.array_equal(frame, np.eye(4)):
+        if frame.tolist() == _UNMOVED:
             return self
         turn, shift = frame[:3, :3].T, frame[:3, 3]
         return replace(

@@ -14,7 +14,7 @@ from kerfline.model.stepnc.entity import as_triple, references_in, untyped
 from kerfline.model.stepnc.instances import Instance, Reference, Store
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)
 class Item:
     number: int
     instance: Instance
@@ -26,9 +26,9 @@ class Item:
     def path(self) -> str:
         return f"#{self.number}"
 
-    @cached_property
+    @property
     def kinds(self) -> frozenset[str]:
-        return frozenset(record.entity for record in self.instance)
+        return frozenset([record.entity for record in self.instance])
 
     @property
     def kind(self) -> str:
@@ -54,7 +54,8 @@ class Item:
         return " ".join(value.split()) if type(value) is str else ""
 
     def numbers(self, place: int, entity: str = "") -> list[int]:
-        return references_in(self.value(place, entity)).tolist()
+        value = self.value(place, entity)
+        return [int(value)] if isinstance(value, Reference) else references_in(value).tolist()
 
 
 class Records:

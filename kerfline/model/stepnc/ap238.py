@@ -12,6 +12,7 @@ from kerfline.model.stepnc import fields
 from kerfline.model.stepnc.content import ProgrammeContent
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.instances import Store
+from kerfline.model.stepnc.links import varied
 from kerfline.model.stepnc.unit_profile import UnitProfile
 
 _CONVERTED = UnitProfile("degrees", "mm/min", "rpm", "m/min")
@@ -59,6 +60,8 @@ class Ap238Content(ProgrammeContent):
 
     def _declare(self, entity: Entity) -> dict[str, Field]:
         return {
-            name: field if self._store.can_edit(entity, field) else replace(field, read_only=True)
+            name: field
+            if field.read_only or self._store.can_edit(entity, field)
+            else varied(field, read_only=True)
             for name, field in fields.declare(entity).items()
         }

@@ -19,6 +19,8 @@ Slot = tuple[int, int, schema.Attribute]
 
 FARTHEST = 1e7
 """No length, in mm, is taken to be real beyond this."""
+_NO_NUMBERS = np.empty(0, dtype=np.int64)
+_NESTING = {tuple, np.ndarray, Typed}
 _HOLDERS = {"toleranced_length_measure": "theoretical_size", "numeric_parameter": "its_parameter_value"}
 
 
@@ -60,7 +62,7 @@ class Entity:
         self.programme = programme
         self.number = number
         self.instance = instance
-        self.kind = max(names, key=lambda name: len(schema.lineage(name)))
+        self.kind = names[0] if len(names) == 1 else max(names, key=lambda name: len(schema.lineage(name)))
         self.layout = self.kind
         """The table's entry for it."""
         if len(names) == 1 and _is_published(instance[0]):
@@ -81,11 +83,11 @@ class Entity:
 
     def value(self, name: str) -> Any:
         """As written, less any type name; `None` if it is unset or the entity has no such attribute."""
-        if name not in self.slots:
+        if (slot := self.slots.get(name)) is None:
             return None
-        record, place, _ = self.slots[name]
-        values = self.instance[record].values
-        return untyped(values[place]) if place < len(values) else None
+        values = self.instance[slot[0]].values
+        value = values[slot[1]] if slot[1] < len(values) else None
+        return untyped(value) if type(value) is Typed else value
 
     def flag(self, name: str, default: bool) -> bool:
         value = self.value(name)
@@ -214,12 +216,25 @@ def as_triple(value: Any) -> tuple[float, ...] | None:
     return None
 
 
+def _gather(values: tuple[Any, ...], pieces: list[Integers | list[int]]) -> None:
+    """A list's own references, and then those of the lists in it."""
+    if direct := [item for item in values if type(item) is Reference]:
+        pieces.append(direct)
+    for item in values:
+        if type(item) in _NESTING:
+            item = untyped(item)
+            if isinstance(item, tuple):
+                _gather(item, pieces)
+            elif isinstance(item, np.ndarray | Reference):
+                pieces.append(np.atleast_1d(item))
+
+
 def references_in(value: Any) -> Integers:
     value = untyped(value)
     if isinstance(value, np.ndarray):
         return value
     if isinstance(value, tuple):
-        nested = [references_in(item) for item in value if isinstance(item, tuple | np.ndarray | Typed)]
-        direct = np.array([item for item in value if isinstance(item, Reference)], dtype=np.int64)
-        return np.concatenate([direct, *nested]) if nested else direct
-    return np.array([value] if isinstance(value, Reference) else [], dtype=np.int64)
+        pieces: list[Integers | list[int]] = []
+        _gather(value, pieces)
+        return np.concatenate(pieces, dtype=np.int64) if pieces else _NO_NUMBERS
+    return np.array([value], dtype=np.int64) if isinstance(value, Reference) else _NO_NUMBERS

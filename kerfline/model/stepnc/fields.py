@@ -141,10 +141,10 @@ def _converted(value: Any, field: Field) -> Any:
 def _own_fields(entity: Entity) -> Iterator[Field]:
     for _, _, attribute in entity.slots.values():
         if attribute.name == "depth" and (depth := entity.get("depth")) and not depth.is_a("surface"):
-            attribute = replace(attribute, type="toleranced")
+            attribute = attribute._replace(type="toleranced")
         if attribute.name == "its_speed" and not isinstance(entity.value("its_speed"), Reference):
             ratio = isinstance(entity.value("its_speed"), float)
-            attribute = replace(attribute, type="ratio" if ratio else "speed_name")
+            attribute = attribute._replace(type="ratio" if ratio else "speed_name")
         for field in _fields_of(entity.kind, attribute):
             yield _fitted(field, entity, attribute)
         if attribute.type == "toleranced":
@@ -161,7 +161,7 @@ def _fitted(field: Field, entity: Entity, attribute: schema.Attribute) -> Field:
         return field
     written = entity.value(attribute.name)
     unit, scale = entity.programme.units.shown_as(quantity, written if isinstance(written, float) else None)
-    return replace(field, unit=unit, scale=scale)
+    return links.varied(field, unit=unit, scale=scale)
 
 
 def quantity_of(attribute: schema.Attribute) -> str | None:

@@ -12,9 +12,13 @@ from kerfline.model.geometry.brep import BrepMesh
 class Reference(int):
     """The number of another instance."""
 
+    __slots__ = ()
+
 
 class Symbol(str):
     """A value of an enumeration, in lower case. The booleans are `t` and `f`."""
+
+    __slots__ = ()
 
 
 @dataclass(frozen=True, slots=True)

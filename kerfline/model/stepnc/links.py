@@ -1,6 +1,8 @@
 """What instances are called, and what a reference may be pointed at."""
 
 from dataclasses import replace
+from functools import lru_cache
+from typing import Any
 
 from kerfline.model.field import Field, format_number
 from kerfline.model.stepnc import schema
@@ -35,6 +37,12 @@ EXCHANGEABLE = _PICKED | _MADE
 """The types of the references that the user may change."""
 
 
+@lru_cache(maxsize=1024)
+def varied(field: Field, **changes: Any) -> Field:
+    """Thousands of toolpaths vary a field in the same way, and so share the result."""
+    return replace(field, **changes)
+
+
 def label_of(entity: Entity, diameter: float | None = None) -> str:
     for name in _NAMES:
         if type(text := entity.value(name)) is str and text.strip():
@@ -48,7 +56,7 @@ def with_choices(field: Field, owner: Entity, type_name: str) -> Field:
     if isinstance(value := owner.value(field.key), Reference) and f"#{value:d}" not in choices:
         target = owner.get(field.key)
         choices = {f"#{value:d}": _caption(target) if target else f"#{value:d}", **choices}
-    return replace(field, choices=tuple(choices), choice_labels=tuple(choices.values()))
+    return varied(field, choices=tuple(choices), choice_labels=tuple(choices.values()))
 
 
 def _choices(programme: Programme, type_name: str) -> dict[str, str]:

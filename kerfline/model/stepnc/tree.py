@@ -1,7 +1,9 @@
 """Which instances are nodes, and what is listed under each."""
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Mapping
+from functools import cache, cached_property, partial
+from typing import Any
 
 from kerfline.model.field import Field, FieldType
 from kerfline.model.node import Node
@@ -36,6 +38,7 @@ _CROSS_LINKS = (
 _PARAMETERS = Field("parameters", FieldType.LIST, "The values as written; their meaning is not known.")
 
 
+@cache
 def _is_node(entity: str) -> bool:
     lineage = set(schema.lineage(entity))
     return schema.is_known(entity) and bool(lineage & _SHAPES or not lineage & _VALUES)
@@ -56,6 +59,31 @@ def node_entities(programme: Programme) -> dict[int, Entity]:
     listed = store.numbers_of(list(dict.fromkeys(names + unknown + curved)))
     ordered = (programme.get(number) for number in listed if number in wanted)
     return {each.number: each for each in ordered if each}
+
+
+def _values(entity: Entity, declared: Mapping[str, Field]) -> dict[str, Any]:
+    values = ((name, fields.stated(entity, field)) for name, field in declared.items())
+    return {name: value for name, value in values if value is not None}
+
+
+class _Deferred(Mapping[str, Any]):
+    """A dictionary that is made when it is first read."""
+
+    def __init__(self, make: Callable[[], dict[str, Any]]) -> None:
+        self._make = make
+
+    @cached_property
+    def _made(self) -> dict[str, Any]:
+        return self._make()
+
+    def __getitem__(self, name: str) -> Any:
+        return self._made[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._made)
+
+    def __len__(self) -> int:
+        return len(self._made)
 
 
 class Tree:
@@ -92,19 +120,25 @@ class Tree:
         return Users(entities, links)
 
     def _links_of(self, entity: Entity) -> list[int]:
-        names = (name for name in entity.slots if name not in _CROSS_LINKS)
+        names = (name for name in entity.slots if name not in _CROSS_LINKS and entity.value(name) is not None)
         return [link for name in names for link in entity.numbers(name).tolist() if link in self._entities]
 
     def _build(self, entity: Entity, parent: str | None, level: int, loose: list[int]) -> Node:
         self._entered.add(entity.number)
         children = self._children(entity.path, self._links[entity.number], level, loose)
-        declared = self._declare(entity)
-        values = {name: fields.stated(entity, field) for name, field in declared.items()}
-        if not declared and any(record.values for record in entity.instance):
-            declared = {"parameters": _PARAMETERS}
-            values = {"parameters": fields.shown(entity.instance[0].values)}
-        values = {name: value for name, value in values.items() if value is not None}
-        label = label_of(entity, values.get("diameter"))
+        declared: Mapping[str, Field]
+        values: Mapping[str, Any]
+        if entity.is_a("toolpath"):
+            # There are thousands, and few are ever looked at.
+            declared = _Deferred(partial(self._declare, entity))
+            values, label = _Deferred(partial(_values, entity, declared)), label_of(entity)
+        else:
+            declared = self._declare(entity)
+            values = _values(entity, declared)
+            if not declared and any(record.values for record in entity.instance):
+                declared = {"parameters": _PARAMETERS}
+                values = {"parameters": fields.shown(entity.instance[0].values)}
+            label = label_of(entity, values.get("diameter"))
         if self._users[entity.number] > 1 and (sharing := self.users.sharing(entity)):
             label += f" (used by {len(sharing.owners)} {sharing.noun})"
         node = Node(entity.path, entity.kind, label, parent, declared, values, children)

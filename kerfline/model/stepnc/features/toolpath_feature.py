@@ -25,11 +25,11 @@ def toolpath_feature(feature: Entity, remarks: Remarks) -> solids.Solid:
         *feature.each("its_operations"),
         *(op for step in steps for op in step.each("its_operation")),
     ]
-    cuts = [
-        (read_tool(operation.need("its_tool")), points)
-        for operation in dict.fromkeys(operations)
-        for points in _cutting_paths(operation, remarks)
-    ]
+    cuts = []
+    for operation in dict.fromkeys(operations):
+        if paths := _cutting_paths(operation, remarks):
+            tool = read_tool(operation.need("its_tool"))
+            cuts += [(tool, points) for points in paths]
     if not cuts:
         raise GeometryError("its operations have no cutter location path at feed")
     if sum(len(points) - 1 for _, points in cuts) > MAX_MOVES:

@@ -5,8 +5,8 @@ An entry reads `"entity < supertypes": "attribute:type ..."`. After a type, each
 """
 
 from collections.abc import Collection
-from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 from kerfline.model.stepnc.schema import (
     features,
@@ -36,8 +36,7 @@ PUBLISHED = "published_"
 """Before the name of a tool entity in its published layout."""
 
 
-@dataclass(frozen=True, slots=True)
-class Attribute:
+class Attribute(NamedTuple):
     name: str
     type: str
     lists: int

@@ -1,0 +1,111 @@
+"""Plainly written points, which are most of a toolpath file, found and read many at a time."""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from kerfline.model.geometry.arrays import Floats, Integers
+
+POINT = "CARTESIAN_POINT"
+_MOST_DIGITS = 18
+# A plain point has these marks and no others, so it holds no comment and its name no escape.
+_MARKS = b";#=('',(,,));"
+_BEFORE, _HASH, _EQUALS, _OPEN, _COMMA, _LIST, _CLOSE, _END = 0, 1, 2, 3, 6, 7, 10, 12
+_IS_MARK = bytes(code in _MARKS + b"/\\" for code in range(256))
+_LISTED = bytes.maketrans(b")\r\n", b",  ")
+_POWERS = np.array([float(10**power) for power in range(16)])
+
+_Bytes = NDArray[np.uint8]
+
+
+class PlainPoints(NamedTuple):
+    """What looks like points in a text. One is real if an instance ends where it follows."""
+
+    follows: Integers
+    """The place after the semicolon before it."""
+    numbers: Integers
+    starts: Integers
+    ends: Integers
+    coordinates: Floats
+    """NaN where they are left to the parser."""
+
+
+def plain_points(text: str, start: int, end: int) -> PlainPoints:
+    written = text[start:end].encode("ascii", "replace")
+    data = np.frombuffer(written, dtype=np.uint8)
+    places = np.flatnonzero(np.frombuffer(written.translate(_IS_MARK), dtype=bool))
+    marks = data[places]
+    firsts = _holding(marks, np.flatnonzero(marks == _MARKS[0]), _MARKS)
+    names, opens = places[firsts + _EQUALS] + 1, places[firsts + _OPEN]
+    names += data[names] == ord(" ")
+    numbers = _numbers(data, places[firsts + _HASH] + 1, places[firsts + _EQUALS])
+    plain = (numbers >= 0) & (opens - (data[opens - 1] == ord(" ")) - names == len(POINT))
+    plain[plain] = _words(data, names[plain], len(POINT)) == POINT.encode()
+    for mark in (_OPEN, _COMMA - 1, _COMMA, _CLOSE, _CLOSE + 1):
+        plain &= _blank(data, places[firsts + mark], places[firsts + mark + 1])
+    firsts = firsts[plain]
+    coordinates = _coordinates(data, places[firsts + _LIST] + 1, places[firsts + _CLOSE] + 1)
+    before, starts, ends = (start + places[firsts + mark] for mark in (_BEFORE, _HASH, _END))
+    return PlainPoints(before + 1, numbers[plain], starts, ends + 1, coordinates)
+
+
+def _blank(data: _Bytes, marks: Integers, following: Integers) -> NDArray[np.bool_]:
+    """Whether there is no more between two marks than a little space."""
+    gaps = following - marks - 1
+    if not gaps.any():
+        return gaps == 0
+    return (gaps == 0) | ((gaps <= 2) & (data[marks + 1] <= ord(" ")) & (data[following - 1] <= ord(" ")))
+
+
+def _words(data: _Bytes, starts: Integers, length: int) -> NDArray[np.bytes_]:
+    every = np.ndarray(max(len(data) - length + 1, 0), f"S{length}", data, strides=(1,))
+    return every[starts]
+
+
+def _holding(data: _Bytes, starts: Integers, word: bytes) -> Integers:
+    starts = starts[starts <= len(data) - len(word)]
+    return starts[_words(data, starts, len(word)) == word]
+
+
+def _numbers(data: _Bytes, starts: Integers, ends: Integers) -> Integers:
+    """-1 for what is not digits, with at most a blank after them."""
+    ends = ends - (data[ends - 1] == ord(" "))
+    counts, numbers = ends - starts, np.zeros(len(starts), dtype=np.int64)
+    sound = (counts > 0) & (counts <= _MOST_DIGITS)
+    for back in range(int(counts[sound].max(initial=0)), 0, -1):
+        digits = (data[ends - back] - np.uint8(ord("0"))) * (counts >= back)
+        numbers = 10 * numbers + digits
+        sound &= digits < 10
+    return np.where(sound, numbers, -1)
+
+
+def _coordinates(data: _Bytes, starts: Integers, ends: Integers) -> Floats:
+    """Of stretches such as `1.,2.,3.)`."""
+    if not len(starts):
+        return np.empty((0, 3))
+    lengths = np.diff(np.column_stack([starts, ends]).ravel(), prepend=0)
+    wanted = np.repeat(np.tile([False, True], len(starts)), lengths)
+    line = data[: len(wanted)][wanted].tobytes().translate(_LISTED)
+    try:
+        values = _short_decimals(line, 3 * len(starts))
+        values = _listed(line, np.float64) if values is None else values
+    except ValueError:
+        return np.full((len(starts), 3), np.nan)
+    return np.where(np.isfinite(values), values, np.nan).reshape(-1, 3)
+
+
+def _short_decimals(line: bytes, count: int) -> Floats | None:
+    """Integers are read several times as fast. Up to 15 digits, the division rounds just as `float` does."""
+    data = np.frombuffer(line, dtype=np.uint8)
+    dots, commas = np.flatnonzero(data == ord(".")), np.flatnonzero(data == ord(","))
+    if len(dots) != count or line.translate(None, b"0123456789-.,") or (data[dots + 1] == ord("-")).any():
+        return None
+    if (dots > commas).any() or (dots[1:] < commas[:-1]).any() or np.diff(commas, prepend=0).max() > 16:
+        return None
+    return _listed(line.translate(None, b"."), np.int64) / _POWERS[commas - dots - 1]
+
+
+def _listed(line: bytes, kind: type) -> Floats:
+    """Each number has a comma after it."""
+    return np.loadtxt([line[:-1].decode()], dtype=kind, delimiter=",", comments=None)
