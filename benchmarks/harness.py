@@ -139,8 +139,10 @@ def _children_cpu() -> float:
 
 
 def _call(command: list[str], name: str) -> None:
+    # An installed package has its bytecode, as the peers do.
+    env = {key: value for key, value in os.environ.items() if key != "PYTHONDONTWRITEBYTECODE"}
     try:
-        done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=False)
+        done = subprocess.run(command, cwd=ROOT, env=env, capture_output=True, text=True, check=False)
     except OSError as error:
         raise NotMeasuredError(f"{name}: {error}") from error
     if done.returncode:
