@@ -10,8 +10,6 @@ from kerfline.io.encoding import Encoding, decode
 _VERSION = re.compile(rb"\$ACADVER\s+1\s+(AC\d+)")
 _CODE_PAGE = re.compile(rb"\$DWGCODEPAGE\s+3\s+(\w+)")
 _FIRST_IN_UTF_8 = b"AC1021"
-# Entity types, names, handles, line types, layers and header variables.
-_NAMES = (0, 2, 5, 6, 8, 9, 100, 330)
 
 
 def plain_text(data: bytes) -> tuple[str, Encoding]:
@@ -20,9 +18,11 @@ def plain_text(data: bytes) -> tuple[str, Encoding]:
         # Many programs write UTF-8 whatever code page they declare.
         encoding = Encoding()
     lines = re.split(r"\r*\n|\r", text.lstrip())
+    entity = ""
     for at in range(1, len(lines), 2):
         if (code := lines[at - 1].strip()).isdecimal() and len(code) < 5:
-            lines[at] = _plain_value(int(code), lines[at])
+            lines[at] = _plain_value(entity, int(code), lines[at])
+            entity = entity if int(code) else lines[at]
     return "\n".join(lines), encoding
 
 
@@ -31,9 +31,10 @@ def escaped_text(text: str) -> bytes:
     return re.sub("[\x80-\uffff]", lambda match: f"\\U+{ord(match[0]):04X}", text).encode("ascii", "replace")
 
 
-def _plain_value(code: int, value: str) -> str:
-    if code in _NAMES:
-        return value.strip()
+def _plain_value(entity: str, code: int, value: str) -> str:
+    if code == 3 and entity in ("MTEXT", "ATTRIB", "ATTDEF"):
+        return value  # A piece of a long text, which may be cut at a space.
+    value = value.rstrip() if code == 1 else value.strip()
     return value.replace(",", ".") if "," in value and tag_type(code) is float else value
 
 

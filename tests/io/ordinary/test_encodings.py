@@ -104,6 +104,13 @@ def test_a_drawing_a_frame_and_a_mapping_read_like_clean_ones(tmp_path, saving):
         assert [each.code for each in found] == ["encoding"] * (saving in GUESSED)
 
 
+def test_a_drawing_with_spaces_after_its_values(tmp_path):
+    path = write_dxf(tmp_path / "a.dxf")
+    path.write_bytes(path.read_bytes().replace(b"\n", b"  \n"))
+    drawing, findings = open_dxf(path)
+    assert ([each.dxf.end.x for each in drawing.modelspace()], findings) == ([100], [])
+
+
 def test_a_drawing_is_read_in_the_code_page_that_it_declares(tmp_path):
     tags = "0 SECTION 2 HEADER 9 $DWGCODEPAGE 3 ANSI_1251 0 ENDSEC "
     tags += "0 SECTION 2 ENTITIES 0 TEXT 1 Фреза 0 ENDSEC 0 EOF"
