@@ -7,6 +7,7 @@ from PySide6.QtPrintSupport import QAbstractPrintDialog, QPrintDialog, QPrinter,
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFileDialog, QMessageBox, QVBoxLayout, QWidget
 from shiboken6 import delete
 
+from kerfline.gui.text import tooltip
 from kerfline.io.files import write_file
 from kerfline.io.sheets import Sheets, sheets_for
 from kerfline.model.document import Document
@@ -117,4 +118,6 @@ def _accepts_layout(parent: QWidget | None, sheets: Sequence[Sheet], findings: S
 
 
 def _confirms(parent: QWidget | None, question: str) -> bool:
-    return QMessageBox.question(parent, "Print", question) == QMessageBox.StandardButton.Yes
+    # This box guesses whether its text is markup, as a tooltip does.
+    spelt = tooltip(*(line or " " for line in question.split("\n")))
+    return QMessageBox.question(parent, "Print", spelt) == QMessageBox.StandardButton.Yes

@@ -1,7 +1,7 @@
 """XML that is read with lxml and edited by patches, so that nothing else in the text moves."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -15,10 +15,15 @@ Element = etree._Element
 
 _QUOTED = r""""[^"]*"|'[^']*'"""
 _DOCTYPE = rf"<!DOCTYPE(?:[^\[>\"']|{_QUOTED})*+(?:\[(?:<!--.*?-->|<\?.*?\?>|{_QUOTED}|[^\]\"'])*+\])?\s*>"
-_MARKUP = re.compile(
-    rf"<(?:(/)[^>]*>|([^!?](?:[^>\"']++|{_QUOTED})*+>)|!--.*?-->|!\[CDATA\[.*?\]\]>|\?.*?\?>)|{_DOCTYPE}",
-    re.S,
-)
+
+
+def _markup(name: str) -> re.Pattern[str]:
+    """Tags whose names pass a look-ahead, and all that could hide what looks like one."""
+    tags = rf"(/){name}[^>]*>|({name}[^!?](?:[^>\"']++|{_QUOTED})*+>)"
+    return re.compile(rf"<(?:{tags}|!--.*?-->|!\[CDATA\[.*?\]\]>|\?.*?\?>|{_DOCTYPE[1:]})", re.S)
+
+
+_MARKUP = _markup("")
 _ATTRIBUTE = re.compile(rf"\s+([^\s=]+)\s*=\s*({_QUOTED})")
 _PROLOG = re.compile(r"(?:[\s\ufeff]++|<!--.*?-->)*+<\?xml\s.*?\?>", re.S | re.I)
 _ROOT = re.compile(rf"(?:[\s\ufeff]++|<\?.*?\?>|<!--.*?-->|{_DOCTYPE})*+<(?:[\w.-]+:)?([\w.-]+)", re.S)
@@ -88,6 +93,13 @@ class XmlSource:
     def span(self, element: Element) -> Span:
         place = self._places[element]
         return place.start, place.end
+
+    def spans(self, elements: Sequence[Element]) -> list[Span]:
+        """Quicker than `span` for a few kinds of element in a long text, since it skips other tags."""
+        names = {name_of(each) for each in elements}
+        markup = _markup(rf"(?=(?:[^\s<>/:]++:)?(?:{'|'.join(map(re.escape, sorted(names)))})[\s/>])")
+        places = self._found(markup, self.root.iter(*(f"{{*}}{name}" for name in names)))
+        return [(places[each].start, places[each].end) for each in elements]
 
     def set_attribute(self, element: Element, name: str, value: str | None) -> list[Patch]:
         """Changes, adds or (for `None`) removes an attribute."""
@@ -193,11 +205,13 @@ class XmlSource:
 
     @cached_property
     def _places(self) -> dict[Element, _Place]:
+        return self._found(_MARKUP, self.root.iter(etree.Element))
+
+    def _found(self, markup: re.Pattern[str], elements: Iterator[Element]) -> dict[Element, _Place]:
         # lxml gives no offsets, but its elements come in the order of their start tags.
-        elements = self.root.iter(etree.Element)
         places: dict[Element, _Place] = {}
         open_tags: list[tuple[Element, int, int]] = []
-        for match in _MARKUP.finditer(self.text):
+        for match in markup.finditer(self.text):
             if match.lastindex == 1:
                 element, start, content_start = open_tags.pop()
                 places[element] = _Place(start, content_start, *match.span())

@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
+from lxml import etree
 
 from kerfline.io.btlx.elements import ElementReader
 from kerfline.io.btlx.traits import ProjectTraits
@@ -17,14 +18,13 @@ from kerfline.io.xml_source import Element, XmlSource, child_named, children_of,
 from kerfline.model.btlx.component import Component, Record, Workshop
 from kerfline.model.btlx.declaration import NEWEST, OLDEST, Layout, Version
 from kerfline.model.btlx.machine import MACHINE_SIZES
-from kerfline.model.btlx.project import Project
+from kerfline.model.btlx.project import Latest, Project
 from kerfline.model.btlx.structure import COMPONENTS, PROJECT
-from kerfline.model.content import Options, Reading
+from kerfline.model.content import Options, Progress, Reading, no_progress
 from kerfline.model.errors import EditError, ReadError
 from kerfline.model.field import Field
-from kerfline.model.finding import Finding, warning
+from kerfline.model.finding import Finding, error, warning
 from kerfline.model.geometry.arrays import Integers
-from kerfline.model.memo import Memo
 from kerfline.model.source import Patch, Span
 from kerfline.model.structure import Structure
 
@@ -49,20 +49,22 @@ class ProjectReading(Reading):
     head: Record
     head_spans: Mapping[str, Span]
     components: list[Component]
+    places: Mapping[str, int]
+    """Each component's index, by its path."""
     spans: Integers
     """(n, 2): where each component is written."""
     namespaces: Mapping[str | None, str]
     workshop: Workshop
     options: Options
-    memo: Memo
+    latest: Latest
     content: Project = field(init=False, repr=False)
 
     def __post_init__(self) -> None:
-        self.content = Project(self.head, self.components, self.stated_version, self.options, self.memo)
+        self.content = Project(self.head, self.components, self.stated_version, self.options, self.latest)
         self._fragment_cache: dict[int, _Fragment] = {}
 
     def span(self, path: str) -> Span | None:
-        index = self._index.get(path.partition("/")[0])
+        index = self.places.get(path.partition("/")[0])
         if index is None:
             return self.head_spans.get(path)
         if "/" not in path:
@@ -72,7 +74,7 @@ class ProjectReading(Reading):
         return start + fragment.offset, end + fragment.offset
 
     def patches(self, path: str, field: Field, value: Any) -> Sequence[Patch]:
-        index = self._index.get(path.partition("/")[0])
+        index = self.places.get(path.partition("/")[0])
         if index is not None:
             fragment = self._fragment(index)
         else:
@@ -121,10 +123,6 @@ class ProjectReading(Reading):
             self, text=text, spans=spans, head_spans=head_spans, components=components, options=options
         )
 
-    @cached_property
-    def _index(self) -> dict[str, int]:
-        return {component.path: index for index, component in enumerate(self.components)}
-
     def _fragment(self, index: int) -> _Fragment:
         fragment = self._fragment_cache.get(index) or self._parsed(self.text, self.spans, index)
         self._fragment_cache = {index: fragment}
@@ -141,19 +139,25 @@ class ProjectReading(Reading):
 
 
 def read_project(
-    text: str, encoding: Encoding, options: Options | None = None, workshop: Workshop | None = None
+    text: str,
+    encoding: Encoding,
+    options: Options | None = None,
+    workshop: Workshop | None = None,
+    progress: Progress = no_progress,
 ) -> ProjectReading:
     source = XmlSource(text, encoding)
     options = options or {}
     stated = source.root.get("Version", "").strip()
     version, findings = _version(stated)
+    findings += _entities(source.root)
     workshop = workshop or Workshop(version, _machine(options))
     elements = list(component_elements(source.root, findings))
     if child_named(source.root, "Project") is None and not elements:
         raise ReadError("the BTLx element holds no Project")
     counts: Counter[str] = Counter()
     components, namespaces = [], dict(source.root.nsmap)
-    for element in elements:
+    for done, element in enumerate(elements):
+        progress(done, len(elements))
         kind = name_of(element)
         counts[kind] += 1
         components.append(
@@ -162,18 +166,20 @@ def read_project(
     for parent in {element.getparent() for element in elements}:
         namespaces.update({} if parent is None else parent.nsmap)
     head = _head(source, version)
+    spans = source.spans([*elements, *(element for element, _ in head.places.values())])
     return ProjectReading(
         text,
         encoding,
         stated,
         replace(head.record, findings=(*encoding.findings, *findings, *head.record.findings)),
-        {path: source.span(element) for path, (element, _) in head.places.items()},
+        dict(zip(head.places, spans[len(elements) :], strict=True)),
         components,
-        np.array([source.span(element) for element in elements], dtype=np.int64).reshape(-1, 2),
+        {component.path: index for index, component in enumerate(components)},
+        np.array(spans[: len(elements)], dtype=np.int64).reshape(-1, 2),
         namespaces,
         workshop,
         options,
-        Memo(),
+        Latest(),
     )
 
 
@@ -200,6 +206,12 @@ def component_elements(parent: Element, findings: list[Finding]) -> Iterator[Ele
             findings.append(
                 warning("not-drawn", f"{name} in {outer} is not known; it is kept on saving.", "Project")
             )
+
+
+def _entities(root: Element) -> Iterator[Finding]:
+    for entity in root.iter(etree.Entity):
+        message = f"The XML entity {entity.text} is not expanded, so what it stands for is left out."
+        yield error("entity", message, "Project", next(entity.iterancestors()).sourceline)
 
 
 def _version(stated: str) -> tuple[Version, list[Finding]]:

@@ -11,8 +11,9 @@ from ezdxf.entities.dxfgfx import DXFGraphic
 from ezdxf.filemanagement import read, readfile
 from ezdxf.layouts.layout import Layout
 
+from kerfline.io.dxf.expansion import pieces_in
 from kerfline.io.dxf.text import escaped_text, plain_text
-from kerfline.io.dxf.tracing import Tracer
+from kerfline.io.dxf.tracing import Tracer, check_size
 from kerfline.io.intake import read_whole
 from kerfline.model.errors import ReadError
 from kerfline.model.finding import Finding, note, warning
@@ -67,6 +68,7 @@ def figure_of(
 ) -> tuple[Figure, list[Finding]]:
     """`keep` is asked about every entity, those in blocks too. `name` is the file's, for the findings."""
     try:
+        check_size(pieces_in(layout))
         tracer = Tracer(layout.doc, keep)
         tracer.draw_layout(layout)
     except Exception as fault:

@@ -24,6 +24,7 @@ from ezdxf.lldxf.encoding import decode_dxf_unicode
 from ezdxf.math import Matrix44, Vec2
 from ezdxf.npshapes import NumpyPath2d, NumpyPoints2d
 
+from kerfline.io.dxf.expansion import MAX_DEPTH
 from kerfline.model.sheet.figure import Stroke, extreme_points
 from kerfline.model.sheet.page import FONT_FAMILIES, Align, Fill, Label, Line, Point
 
@@ -45,6 +46,11 @@ _LEFT_OUT = {
 
 class _TooLarge(Exception):
     pass
+
+
+def check_size(pieces: int) -> None:
+    if pieces > _MOST_PIECES:
+        raise _TooLarge(f"it has more than {_MOST_PIECES:,} pieces")
 
 
 class Tracer(UniversalFrontend):
@@ -77,13 +83,14 @@ class Tracer(UniversalFrontend):
     def draw_entity(self, entity: DXFGraphic, properties: Properties) -> None:
         kind = entity.dxftype()
         self._visited += 1
-        if self._visited + len(self._pen.strokes) > _MOST_PIECES:
-            raise _TooLarge(f"it has more than {_MOST_PIECES} pieces")
+        check_size(self._visited + len(self._pen.strokes))
         block = entity.dxf.name if kind == "INSERT" else ""
         if kind in _LEFT_OUT:
             self.skip_entity(entity, _LEFT_OUT[kind])
         elif block and block in self._open_blocks:
             self.skip_entity(entity, f"block {block} contains itself")
+        elif block and len(self._open_blocks) >= MAX_DEPTH:
+            self.skip_entity(entity, f"blocks are nested more than {MAX_DEPTH} deep")
         elif self._keep(entity):
             self._open_blocks.append(block)
             self._draw_guarded(entity, properties)

@@ -5,6 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from kerfline.model.cam.budget import Budget, moves_in
 from kerfline.model.cam.track import GAP, Track
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import ORIGIN, Floats, Z, cos, length, sin, vector
@@ -20,9 +21,20 @@ Trim = Floats | float
 """A point on a curve, or its parameter there."""
 
 
-def track_of(curve: Entity, remarks: Remarks, level: int = 0) -> Track:
+_Traced = dict[Entity, Track]
+
+
+def track_of(curve: Entity, remarks: Remarks, level: int = 0, traced: _Traced | None = None) -> Track:
+    """`traced` holds the curves that the outermost one has used so far; it may use each many times."""
     if level > _MAX_NESTING:
         raise GeometryError(f"{curve} contains itself or is nested too deeply")
+    traced = {} if traced is None else traced
+    if curve not in traced:
+        traced[curve] = _traced(curve, remarks, level, traced)
+    return traced[curve]
+
+
+def _traced(curve: Entity, remarks: Remarks, level: int, traced: _Traced) -> Track:
     if curve.is_a("polyline"):
         known = curve.programme.polylines
         if curve.number not in known:
@@ -33,9 +45,9 @@ def track_of(curve: Entity, remarks: Remarks, level: int = 0) -> Track:
             raise GeometryError(f"{curve} does not have two or more usable points")
         return Track(points)
     if curve.is_a("composite_curve"):
-        return _composite(curve, remarks, level)
+        return _composite(curve, remarks, level, traced)
     if curve.is_a("trimmed_curve"):
-        return _trimmed(curve, remarks, level)
+        return _trimmed(curve, remarks, level, traced)
     if curve.is_a("circle"):
         start = vector(curve.size("radius"), 0, 0)
         return Track.arc(start, start, ORIGIN, Z, 360).placed(curve.frame("position"))
@@ -48,28 +60,29 @@ def track_of(curve: Entity, remarks: Remarks, level: int = 0) -> Track:
     return Track(parametric(curve, remarks).points())
 
 
-def _composite(curve: Entity, remarks: Remarks, level: int) -> Track:
+def _composite(curve: Entity, remarks: Remarks, level: int, traced: _Traced) -> Track:
     segments = curve.each("segments")
     if not segments or len(segments) < len(curve.numbers("segments")):
         raise GeometryError(f"{curve} lacks segments")
-    tracks = []
+    tracks, budget = [], Budget(str(curve))
     for segment in segments:
         # Some files list the curves themselves.
         parent = segment.need("parent_curve") if segment.is_a("composite_curve_segment") else segment
-        track = track_of(parent, remarks, level + 1)
+        track = track_of(parent, remarks, level + 1, traced)
+        budget.spend(moves_in(track))
         tracks.append(track if segment.flag("same_sense", True) else track.reversed())
     if not all(before.meets(after) for before, after in pairwise(tracks)):
         remarks.guessed(f"The segments of {curve} do not meet; straight lines join them.")
     return Track.joined(tracks)
 
 
-def _trimmed(curve: Entity, remarks: Remarks, level: int) -> Track:
+def _trimmed(curve: Entity, remarks: Remarks, level: int, traced: _Traced) -> Track:
     basis = curve.need("basis_curve")
     trims = [_trim(curve, name) for name in ("trim_1", "trim_2")]
     if basis.is_a("line"):
         return Track(np.array([_on_line(basis, trim) for trim in trims]))
     if not basis.is_a("circle", "helix"):
-        return _stretch(curve, basis, trims, remarks, level)
+        return _stretch(curve, basis, trims, remarks, level, traced)
     frame = basis.frame("position")
     start, end = (_on_circle(basis, frame, trim) for trim in trims)
     turn = math.degrees(math.atan2(end[1], end[0]) - math.atan2(start[1], start[0]))
@@ -88,12 +101,14 @@ def _trimmed(curve: Entity, remarks: Remarks, level: int) -> Track:
     return Track.arc(start, end, ORIGIN, Z, sweep).placed(frame)
 
 
-def _stretch(curve: Entity, basis: Entity, trims: list[Trim], remarks: Remarks, level: int) -> Track:
+def _stretch(
+    curve: Entity, basis: Entity, trims: list[Trim], remarks: Remarks, level: int, traced: _Traced
+) -> Track:
     """The part between two trims of a curve that is drawn as chords."""
     if basis.is_a("polyline", "composite_curve", "trimmed_curve", "pcurve"):
         if not basis.is_a("polyline") and any(isinstance(trim, float) for trim in trims):
             raise GeometryError(f"{curve} trims a {basis.kind} by parameter, which is not supported")
-        shape = through(track_of(basis, remarks, level + 1).polyline())
+        shape = through(track_of(basis, remarks, level + 1, traced).polyline())
     else:
         shape = parametric(basis, remarks)
     ends = []

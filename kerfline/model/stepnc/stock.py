@@ -53,6 +53,8 @@ def bounding_solid(shape: Entity) -> solids.Solid:
         solid = solids.cylinder(ORIGIN, (0, 0, shape.size("height")), shape.size("radius"))
     else:
         raise GeometryError(f"a {shape.kind} is not supported")
+    if 2 * solid.volume() <= solids.SKIN * solid.surface_area():
+        raise GeometryError(f"{shape} is too thin to be material")
     return solids.placed(solid, shape.frame("position"))
 
 

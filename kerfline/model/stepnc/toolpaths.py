@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from kerfline.model.cam.budget import Budget, moves_in
 from kerfline.model.cam.moves import Moves
 from kerfline.model.cam.toolpath import Toolpath
 from kerfline.model.errors import GeometryError
@@ -55,10 +56,11 @@ def explicit_paths(steps: list[Step], layout: Layout, rapid_rate: float) -> dict
     steps = [step for step in dict.fromkeys(steps) if is_explicit(step.entity)]
     operations = dict.fromkeys(operation_of(step.entity) for step in steps)
     listings = {operation: read_listing(operation, rapid_rate) for operation in operations}
-    return {step: _of_step(step, listings[operation_of(step.entity)], layout) for step in steps}
+    budget = Budget("the programme's toolpaths")
+    return {step: _of_step(step, listings[operation_of(step.entity)], layout, budget) for step in steps}
 
 
-def _of_step(step: Step, listing: Listing, layout: Layout) -> StepPaths:
+def _of_step(step: Step, listing: Listing, layout: Layout, budget: Budget) -> StepPaths:
     paths = StepPaths(findings=list(listing.findings), running=listing.running, fault=listing.fault)
     operation, feature = operation_of(step.entity), step.entity.get("its_feature")
     owners = tuple(
@@ -67,7 +69,9 @@ def _of_step(step: Step, listing: Listing, layout: Layout) -> StepPaths:
     remarks = Remarks(step.entity.path, paths.findings)
     try:
         placement = layout.in_scene(security.workpiece_of(step, layout))
-        for frame in _frames(feature, remarks):
+        frames = _frames(feature, remarks)
+        budget.spend(len(frames) * sum(moves_in(leg) for _, leg in listing.legs if isinstance(leg, Moves)))
+        for frame in frames:
             legs = [(path, leg.placed(frame)) for path, leg in listing.legs]
             if not listing.fault:
                 planes = (

@@ -63,6 +63,8 @@ def billet_of(
         solid = _around(spelt)
         remarks.warn("stock-inferred", "No stock is given; a block is inferred from the toolpaths.")
     points, placement = solids.to_mesh(solid).points, layout.in_scene(workpiece)
+    if not len(points):
+        raise GeometryError("the stock has no volume")
     return Billet(remarks.path, solid, points, volumes, placement, inferred, blank.part if blank else None)
 
 

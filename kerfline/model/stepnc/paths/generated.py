@@ -1,10 +1,12 @@
 """The paths that we make for a step that spells out none. A controller may choose others."""
 
+from collections import Counter
 from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
 
+from kerfline.model.cam.budget import Budget, moves_in
 from kerfline.model.cam.cutter import Cutter
 from kerfline.model.cam.links import CLEARANCE
 from kerfline.model.cam.moves import UP, Motion, Moves
@@ -62,14 +64,24 @@ class Generator:
         places = occurrences(feature)
         if not feature.is_a("boss"):
             places = [each for each in places if not each[0].is_a("boss")]
-        visits = []
+        visits: list[Visit] = []
+        budget, copies = Budget("its paths"), Counter(member for member, _ in places)
+
+        def count(member: Entity, visit: Visit) -> None:
+            # A member's first visit stands for all its copies, so that a refusal comes at once.
+            size = sum(moves_in(leg) for leg in visit.legs if isinstance(leg, Moves))
+            budget.spend(copies.pop(member, 0) * size)
+
         if operation.is_a("drilling_type_operation"):
-            visits = [self._drilled(site) for site in self._sites(places)]
+            for site in self._sites(places):
+                visits.append(self._drilled(site))
+                count(site.feature, visits[-1])
         else:
             for done, (member, frame) in enumerate(places):
                 progress(done, len(places))
                 if len(moves := self._milled(member, frame)):
                     visits.append(Visit(frame, [moves.placed(frame)]))
+                    count(member, visits[-1])
         if not visits:
             raise GeometryError("the operation finds nothing to cut")
         return visits

@@ -4,11 +4,12 @@ from dataclasses import replace
 
 import numpy as np
 
+from kerfline.model.cam.budget import Budget, TooManyMoves, moves_in
 from kerfline.model.cam.cutter import Cutter
 from kerfline.model.cam.job import Job, JobStep
 from kerfline.model.cam.moves import Moves
 from kerfline.model.content import Progress
-from kerfline.model.errors import GeometryError
+from kerfline.model.errors import GeometryError, KerflineError
 from kerfline.model.faults import contained
 from kerfline.model.finding import Finding, error, note, warning
 from kerfline.model.geometry import solids
@@ -78,6 +79,7 @@ class _Builder:
     def __init__(self, planner: Planner) -> None:
         self.findings: list[Finding] = [*planner.run.findings, *planner.findings]
         self._planner, self._layout = planner, planner.layout
+        self._budget = Budget("the run")
         self._traveller = Traveller(planner.rapid_rate)
         self._steps: list[tuple[JobStep, list[Moves]]] = []
         self._state = JobStep("", "", Moves.none())
@@ -95,6 +97,10 @@ class _Builder:
         except GeometryError as fault:
             skipped = str(fault)
             self.findings.append(error("no-toolpath", f"The step is not run: {fault}.", entity.path))
+        try:
+            self._budget.spend(sum(map(moves_in, pieces)))
+        except TooManyMoves as fault:
+            raise KerflineError(f"at step {entity.path}, {fault}") from None
         feature = entity.get("its_feature")
         record = replace(
             self._state,
