@@ -24,7 +24,7 @@ class Parser(argparse.ArgumentParser):
         listed = "\n".join(f"  {name:10}{purpose}" for name, purpose in commands.items())
         super().__init__(
             "kerfline",
-            description="Opens ISO 14649, BTLx and ISO/TS 13399-72 files in a window.",
+            description="Opens BTLx, ISO 14649, AP238, ISO/TS 13399-72, STEP and X3D files in a window.",
             epilog=f"commands, which need no display (kerfline COMMAND --help):\n{listed}",
             formatter_class=argparse.RawDescriptionHelpFormatter,
             allow_abbrev=False,

@@ -14,6 +14,7 @@ from kerfline.gui.player import Player
 from kerfline.gui.scene_view import SceneView
 from kerfline.gui.session import Session
 from kerfline.gui.text import tell, tr
+from kerfline.gui.welcome import purpose
 from kerfline.model.structure import Action
 from kerfline.render.camera import VIEWS
 
@@ -43,14 +44,14 @@ def menus() -> dict[str, str]:
     return {
         tr("&File"): (
             "new open recent examples code-page | save save-as export | compare-saved compare | "
-            "header preview print | close quit"
+            "page-setup preview print | close quit"
         ),
         tr("&Edit"): f"undo redo | {STRUCTURE} | deselect",
         tr("&View"): f"fit fit-selection | {views} | {SHOWING} | {DISPLAY} | rebuild | panels",
         tr("&Measure"): (
             "measure-distance measure-angle measure-diameter | copy-measurements clear-measurements | explain"
         ),
-        tr("&Simulate"): f"simulate play leave | {STEPPING} | slower faster | colour-map",
+        tr("&Simulate"): f"simulate play leave | {STEPPING} | slower faster | colour-map | export-gcode",
         tr("&Window"): (
             "find edit-fields | show-table sort show-source | next-panel previous-panel | "
             "next-tab previous-tab | theme reset-layout"
@@ -85,9 +86,6 @@ def _file_commands(window: "MainWindow") -> list[Command]:
     def session() -> Session | None:
         return window.session
 
-    def headerless() -> Session | None:
-        return window.session if window.session and not window.session.document.content.sheets() else None
-
     return [
         Command("open", tr("&Open…"), lambda: files, lambda it: it.choose_and_open(), Key.Open, "open"),
         Command("save", tr("&Save"), session, files.save, Key.Save, "save"),
@@ -95,13 +93,6 @@ def _file_commands(window: "MainWindow") -> list[Command]:
         Command("print", tr("&Print…"), session, files.print, Key.Print, "print"),
         Command("preview", tr("Print Pre&view…"), session, lambda it: files.print(it, "preview")),
         Command("pdf", tr("Sheets as P&DF or SVG…"), session, lambda it: files.print(it, "file")),
-        Command(
-            "header",
-            tr("Title Block from &Header…"),
-            headerless,
-            files.choose_header,
-            checked=lambda it: it.setup.header is not None,
-        ),
         Command("close", tr("&Close"), lambda: tabs.view, files.close, "Ctrl+W"),
         Command("quit", tr("&Quit"), lambda: window, lambda it: it.close(), "Ctrl+Q"),
         Command("about", tr("&About Kerfline"), lambda: window, _about),
@@ -215,9 +206,9 @@ def _simulate_commands(window: "MainWindow") -> list[Command]:
             checked=lambda it: it.colour_map,
         ),
         Command("gcode", tr("&G-code…"), player, window.files.export_gcode),
+        Command("export-gcode", tr("Export &G-code…"), player, window.files.export_gcode),
     ]
 
 
 def _about(window: "MainWindow") -> None:
-    purpose = tr("A viewer and editor for ISO 14649, BTLx and ISO/TS 13399-72 files.")
-    tell(window, f"Kerfline {__version__}\n\n{purpose}", QMessageBox.Icon.Information)
+    tell(window, f"Kerfline {__version__}\n\n{purpose()}", QMessageBox.Icon.Information)

@@ -35,7 +35,9 @@ class Files:
         self._window = window
 
     def choose_and_open(self) -> None:
-        known = _filter(tr("Programmes and headers"), *(each for own in EXTENSIONS.values() for each in own))
+        known = _filter(
+            tr("Programmes, models and headers"), *(each for own in EXTENSIONS.values() for each in own)
+        )
         folder = str(self._window.settings.folder)
         for name in QFileDialog.getOpenFileNames(self._window, tr("Open"), folder, known)[0]:
             self.open(Path(name))
@@ -110,14 +112,6 @@ class Files:
             self._window.builder.start(
                 Job(title, partial(sheets_for, document, setup), deliver, self._refuse)
             )
-
-    def choose_header(self, session: Session) -> None:
-        """Switches between a header file and the project as what fills the title block."""
-        name = ""
-        if session.setup.header is None:
-            folder, kinds = str(self._window.settings.folder), _filter(tr("Drawing headers"), ".xml")
-            name, _ = QFileDialog.getOpenFileName(self._window, tr("Title Block from Header"), folder, kinds)
-        session.set_setup(replace(session.setup, header=Path(name) if name else None))
 
     def export_gcode(self, player: Player) -> None:
         if self._commit():

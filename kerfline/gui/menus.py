@@ -13,6 +13,7 @@ from kerfline.gui.compare_dock import compare_commands
 from kerfline.gui.exports import EXPORTS, export_commands
 from kerfline.gui.habits import THEMING, habit_commands
 from kerfline.gui.measure_commands import measure_commands
+from kerfline.gui.page_setup import PAGE_SETUP, page_setup_commands
 from kerfline.gui.style import icon
 from kerfline.gui.text import tr, without_mnemonic
 from kerfline.gui.view_commands import COLOURINGS, SHADINGS, view_commands
@@ -33,6 +34,7 @@ class Menus:
         self._commands += (pages := code_page_commands(window))
         self._commands += view_commands(window)
         self._commands += measure_commands(window)
+        self._commands += page_setup_commands(window)
         self.actions = {command.id: self._action(command) for command in self._commands}
         self.recent = self._list("recent", tr("Open &Recent"))
         self.recent.aboutToShow.connect(self._fill_recent)
@@ -45,15 +47,15 @@ class Menus:
         self.catalogue = self._list("add", tr("&Add"))
         self.catalogue.aboutToShow.connect(lambda: window.edits.fill(self.catalogue))
         self._fill(self._list("export", tr("Expor&t")), EXPORTS)
+        self._fill(self._list("page-setup", tr("Page Set&up")), PAGE_SETUP)
         self._fill(self._list("theme", tr("T&heme")), THEMING)
         self._fill(self._list("code-page", tr("Code Pa&ge")), " ".join(each.id for each in pages))
         self.context = QMenu(window)
-        self._fill(self.context, f"{STRUCTURE} | fit-selection {SHOWING}")
+        self._fill(self.context, f"{STRUCTURE} | {SHOWING} | fit-selection edit-fields show-source")
         self.view_context = QMenu(window)
         self._fill(self.view_context, f"fit-selection fit | {SHOWING} | catalogue duplicate delete")
         self._fill(self._list("shading", tr("Sha&ding")), SHADINGS)
         self._fill(self._list("colour-by", tr("&Colour by")), COLOURINGS)
-        self._fill(self.context, "| fit-selection edit-fields show-source")
         self._list("panels", tr("&Panels")).addActions([dock.toggleViewAction() for dock in window.docks])
         for title, entries in menus().items():
             self._fill(window.menuBar().addMenu(title), entries)
@@ -73,6 +75,7 @@ class Menus:
                     icon("pause" if command.id == "play" and subject and subject.playing else command.icon)
                 )
         self.actions["add"].setEnabled(bool(self._window.edits.catalogue))
+        self.actions["page-setup"].setEnabled(self.actions["frame"].isEnabled())
         self.actions["recent"].setEnabled(bool(self._window.settings.recent))
 
     def _action(self, command: Command) -> QAction:

@@ -123,8 +123,9 @@ class NodeTable(QTableView):
         if not same:
             self._following = True
             self.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+        was_empty = not self.rows.nodes
         self._arrange(columns)
-        if not same:
+        if was_empty or not same:
             self._fit_columns()
 
     def show_selection(self, scroll: bool = True) -> None:

@@ -102,6 +102,7 @@ def style_sheet() -> str:
     #page {{ background: palette(base); }}
     #page QLineEdit, #page QComboBox {{ border: 1px solid {line}; border-radius: 4px; padding: 3px; }}
     #page QComboBox {{ background: palette(base); padding-left: 5px; }}
+    #page QComboBox {{ selection-background-color: {ACCENT}; selection-color: white; }}
     #page QComboBox::drop-down {{ border: none; width: 18px; }}
     #page QComboBox::down-arrow {{ image: url("{arrow}"); width: 14px; height: 14px; }}
     #page QLineEdit:focus, #page QComboBox:focus {{ border-color: {ACCENT}; }}

@@ -43,7 +43,11 @@ class TableDock(LazyDock):
         self.select_all.clicked.connect(self.table.selectAll)
 
     def follow(self, session: Session | None) -> None:
-        self._scope = session.selection if session else ()
+        if self.session:
+            self.session.presenter.asked.disconnect(self._on_shown_otherwise)
+        if session:
+            session.presenter.asked.connect(self._on_shown_otherwise)
+        self._scope = _scope_of(session)
         self.table.show_nodes(None, (), ())
         super().follow(session)
 
@@ -77,8 +81,19 @@ class TableDock(LazyDock):
         return bool(paths) and {node.path for node in self.table.rows.nodes}.issuperset(paths)
 
     def _take_scope(self) -> None:
-        self._scope = self.session.selection if self.session else ()
+        self._scope = _scope_of(self.session)
         self.on_changed()
+
+    def _on_shown_otherwise(self) -> None:
+        if self.session and not self.session.selection and self._scope != _scope_of(self.session):
+            self._take_scope()
+
+
+def _scope_of(session: Session | None) -> tuple[str, ...]:
+    """Isolating a wall deselects it, and its rows must not then become those of the whole house."""
+    if session is None:
+        return ()
+    return session.selection or tuple(sorted(session.presenter.wanted.isolated))
 
 
 def _columns(content: Content, nodes: Sequence[Node]) -> list[Column]:

@@ -103,8 +103,8 @@ class MainWindow(QMainWindow):
     def _arrange(self) -> None:
         self.setAcceptDrops(True)
         self.setWindowIcon(icon("kerfline"))
-        self.setCentralWidget(QWidget())
-        column = QVBoxLayout(self.centralWidget())
+        self.setCentralWidget(middle := QWidget())
+        column = QVBoxLayout(middle)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
         column.addWidget(self.reload_bar)
@@ -149,6 +149,7 @@ class MainWindow(QMainWindow):
         self.simulation.changed.connect(self.menus.refresh)
         self.welcome.open_requested.connect(self.files.choose_and_open)
         self.welcome.file_chosen.connect(self.files.open)
+        self.welcome.format_chosen.connect(self.files.new)
         self.welcome.example_chosen.connect(self.files.open_example)
         # Queued, as the palette follows the scheme only after this signal.
         hints = QGuiApplication.styleHints()
@@ -163,8 +164,11 @@ class MainWindow(QMainWindow):
         self.menus.refresh()
 
     def _on_switch(self) -> None:
+        in_front = [dock for dock in self.docks if not dock.visibleRegion().isEmpty()]
         for dock in self.docks:
             dock.follow(self.session)
+        if any(dock.isHidden() for dock in in_front):
+            self.findings.raise_()  # Qt would show whichever tab is next.
         mouse = tr("Click to select  ·  Drag to orbit  ·  Right-drag to pan  ·  Wheel to zoom")
         self._hint.setText(mouse if isinstance(self.tabs.view, SceneView) else "")
         self._on_change()

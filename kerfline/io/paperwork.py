@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from pathlib import Path
 
 from kerfline.io.files import open_document
 from kerfline.io.frames import frame_and_mapping
@@ -46,7 +47,7 @@ def paperwork_sheets(
 class _Framer:
     def __init__(self, setup: PrintSetup) -> None:
         self.findings: list[Finding] = []
-        self._header = _header_in(setup)
+        self._header = open_header(setup.header) if setup.header else None
         own = self._header.wording.language if self._header else "en"
         self._language = (setup.language or own).strip().lower()
         self._paper = paper_named(setup.paper or "") or (self._header.paper if self._header else PAPERS["A3"])
@@ -119,12 +120,9 @@ def _inert(cell: Cell) -> Cell:
     return replace(cell, entry=Entry(cell.entry.text))
 
 
-def _header_in(setup: PrintSetup) -> Header | None:
-    if setup.header is None:
-        return None
-    content = open_document(setup.header).content
+def open_header(path: Path) -> Header:
+    """Raises `KerflineError`."""
+    content = open_document(path).content
     if not isinstance(content, Header):
-        raise KerflineError(
-            f"{setup.header}: this is {content.format}, not an ISO/TS 13399-72 drawing header"
-        )
+        raise KerflineError(f"{path}: this is {content.format}, not an ISO/TS 13399-72 drawing header")
     return content

@@ -7,8 +7,8 @@ EXAMPLES = FOLDER / "examples"
 
 
 def examples() -> dict[str, Path]:
-    """The shipped examples, by the name that `--example` takes. A DXF file belongs to a header."""
-    return {path.stem: path for path in sorted(EXAMPLES.glob("*.*")) if path.suffix != ".dxf"}
+    """The shipped examples, by the name that `--example` takes. A drawing or frame belongs to a header."""
+    return {path.stem: path for path in sorted(EXAMPLES.glob("*.*")) if path.suffix not in (".dxf", ".svg")}
 
 
 def icon_path(name: str) -> Path:

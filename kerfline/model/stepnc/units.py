@@ -78,7 +78,7 @@ def summary(profile: UnitProfile) -> list[tuple[str, str]]:
 def doubts(programme: Programme) -> Iterator[Finding]:
     profile = programme.units
     if profile.is_guess:
-        advice = "Confirm or change the units in the options, or with --units."
+        advice = "Confirm or change the units under Properties > Options, or with --units."
         yield warning("units", f"The units are not the standard's. {' '.join(_reasons(profile))} {advice}")
     if programme.units_drifted:
         message = f"When the edited file is opened again, its units will seem {programme.detected_units}."
