@@ -10,6 +10,7 @@ from kerfline.model.errors import KerflineError
 from kerfline.resources import examples
 
 _INSTEAD = "`kerfline render FILE -o OUT.png` draws a picture without one"
+_LARGE_BYTES = 250_000
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -26,7 +27,7 @@ def run(arguments: argparse.Namespace) -> int:
 
         print(*install_desktop(), sep="\n")
         return 0
-    documents = [open_document(path) for path in arguments.files]
+    documents = [path if _is_large(path) else open_document(path) for path in arguments.files]
     named = any(os.environ.get(name) for name in ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))
     if sys.platform not in ("darwin", "win32") and not named:
         raise KerflineError(f"there is no display to open the window on; {_INSTEAD}")
@@ -36,3 +37,11 @@ def run(arguments: argparse.Namespace) -> int:
         raise KerflineError(f"the window cannot be opened ({fault}); {_INSTEAD}") from None
     unreachable = f"the display does not answer, or Qt's libraries for it are missing; {_INSTEAD}"
     return run_window(documents, arguments.example, unreachable)
+
+
+def _is_large(path: Path) -> bool:
+    """Such a file is read with the window open, so that progress shows and Cancel works."""
+    try:
+        return path.stat().st_size > _LARGE_BYTES
+    except OSError:
+        return False

@@ -30,10 +30,13 @@ from kerfline.io.replacing import unfinished
 from kerfline.model.document import Document
 
 _GRACE_S = 0.3
+_SWITCH_S = 0.0002
+"""How long the window waits for a busy worker to let it run Python, which it does after many a call to Qt."""
 
 
-def run_window(documents: Sequence[Document], example: str | None, no_display: str) -> int:
+def run_window(documents: Sequence[Document | Path], example: str | None, no_display: str) -> int:
     """`no_display` is printed, and the process ends with status 2, if Qt finds no screen."""
+    sys.setswitchinterval(_SWITCH_S)
     application = _start(no_display)
     collector, state = Collector(), state_folder()
     window = MainWindow(Settings(QSettings("Kerfline", "Kerfline"), state))
@@ -45,7 +48,10 @@ def run_window(documents: Sequence[Document], example: str | None, no_display: s
     pulse.timeout.connect(lambda: None)
     pulse.start()
     for document in documents:
-        window.files.add(document)
+        if isinstance(document, Path):
+            window.files.open(document)
+        else:
+            window.files.add(document)
     if example:
         window.files.open_example(example)
     window.show()

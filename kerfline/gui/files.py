@@ -45,7 +45,7 @@ class Files:
     def open(self, path: Path) -> None:
         if not self._bring_forward(path):
             title = tr("Reading {}").format(path.name)
-            self._window.reader.start(Job(title, lambda _: open_document(path), self.add, self._refuse))
+            self._window.reader.start(Job(title, partial(open_document, path), self.add, self._refuse))
 
     def new(self, format: str) -> None:
         self.add(new_document(format), TEMPLATES[format].file_name)

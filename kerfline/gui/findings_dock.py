@@ -76,9 +76,9 @@ class FindingsDock(Dock):
         self.model.show_findings(session.findings if session else ())
         if session is None:
             self.setWindowTitle(tr("Findings"))
-        elif session.building or session.fault:
+        elif session.checking or session.fault or session.unchecked:
             self.setWindowTitle(
-                tr("Findings (checking…)") if session.building else tr("Findings (out of date)")
+                tr("Findings (checking…)") if session.checking else tr("Findings (out of date)")
             )
         else:
             self.setWindowTitle(tr("Findings ({})").format(len(session.findings) or tr("none")))

@@ -60,7 +60,8 @@ class SceneView(View):
         self._shown: tuple[object, ...] = ()
         self._following = True
         """Until the user moves the camera, it keeps the whole in view as the window is resized."""
-        self._fitted = False
+        self._fitted: bool | None = None
+        """`None` before anything was shown, and false while solids are still coming in."""
         self._arranged: object = None
         self._last = QPointF()
         self._cursor: QPointF | None = None
@@ -88,7 +89,9 @@ class SceneView(View):
         presenter = self.session.presenter
         if self.session.building or (presenter.behind and not presenter.fault):
             state = tr("Updating…")
-        return "\n".join(filter(None, [state, *view_words.caveats(presenter)]))
+        cause = self.session.unchecked
+        doubt = cause and tr("This picture was not checked ({}). F5 checks it.").format(cause)
+        return "\n".join(filter(None, [state, doubt, *view_words.caveats(presenter)]))
 
     @property
     def drawing(self) -> Drawing:
@@ -276,8 +279,9 @@ class SceneView(View):
 
     def _on_derived(self) -> None:
         if not self._fitted and (self.session.drawing.batches or self.session.drawing.lines):
-            self._fitted = True
-            self.fit()
+            if self._following or self._fitted is None:
+                self.fit()
+            self._fitted = not self.session.growing
         self.update()
 
     def _on_overlaid(self) -> None:
@@ -286,10 +290,9 @@ class SceneView(View):
         self.update()
 
     def _render(self) -> None:
-        stage = self._open_stage()
+        stage, session = self._open_stage(), self.session
         if stage is None:
             return
-        session = self.session
         stage.drawing, stage.shading = self.drawing, self.shading
         stage.highlight = (
             _NO_TINT if session.overlay.followed == session.current else session.presenter.highlight
@@ -297,7 +300,7 @@ class SceneView(View):
         stage.theme = DARK if is_dark() else LIGHT
         ratio = self.devicePixelRatioF()
         # Without a GPU, multisampling costs several frames' time: it waits until the camera rests.
-        smooth = not (stage.software and self._moving.isActive())
+        smooth = not (stage.software and (self._moving.isActive() or session.growing))
         wanted = (stage.drawing, stage.highlight, stage.theme, stage.shading, self.camera, ratio, smooth)
         if wanted != self._shown:
             self._shown = wanted

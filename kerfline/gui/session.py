@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from kerfline.gui.presenter import Presenter
 from kerfline.gui.text import tr
@@ -17,9 +17,11 @@ from kerfline.model.scene import Colour, Scene
 from kerfline.model.sheet.setup import PrintSetup
 from kerfline.model.survey import Index
 from kerfline.render.batches import Drawing, prepare
+from kerfline.render.growth import Growth
 
 Summary = Sequence[tuple[str, str]]
 MOST_TINTED = 2000
+_GROWTH_POLL_MS = 100
 
 
 @dataclass(frozen=True)
@@ -41,7 +43,7 @@ class Session(QObject):
     """The document was edited or saved."""
     selected = Signal()
     derived = Signal()
-    """`drawing`, `highlight`, `findings`, `summary`, `building` or `fault` changed."""
+    """`drawing`, `highlight`, `findings`, `summary`, or the state of building or checking changed."""
     overlaid = Signal()
     """`overlay` changed, as it does for each frame of a simulation."""
     setup_changed = Signal()
@@ -75,12 +77,21 @@ class Session(QObject):
         self.building = False
         self.fault = ""
         """Why the picture and the findings are not those of the present text."""
+        self.growing = True
+        """Until the first picture is complete, `drawing` holds the solids that are built so far."""
+        self.checking = False
+        """Whether the findings have yet to follow. The picture does not wait for them."""
+        self.unchecked = ""
+        """Why the findings are not those of the present text, though the picture is."""
         self._untitled = untitled
         self._index: Index | None = None
         self._worker = worker
         self._reading: Reading = document.reading
         self._build: Job | None = None
         self._tint: Job | None = None
+        self._growth: Growth | None = None
+        self._watch = QTimer(self, interval=_GROWTH_POLL_MS)
+        self._watch.timeout.connect(self._show_growth)
         self.presenter = Presenter(self, worker)
         document.observers.append(self._on_document_change)
         self.rebuild()
@@ -157,23 +168,27 @@ class Session(QObject):
         self._show(self.document.redo())
 
     def rebuild(self) -> None:
-        reading, previous = self._reading, self._whole
+        content, previous = self._reading.content, self._whole
 
-        def work(progress: Progress) -> tuple[Drawing, list[Finding], Summary]:
-            drawing = prepare(reading.content.scene(progress) or Scene(), previous, progress)
-            return drawing, located_findings(reading), reading.content.summary()
+        def work(progress: Progress) -> Drawing:
+            return prepare(content.scene(progress) or Scene(), previous, progress)
 
         self._worker.drop(self._build)
         title = tr("Building {}").format(self.name)
         job = Job(title, work, self._on_built, self._on_failed, lambda: self._on_failed(tr("cancelled")))
+        if self.growing:
+            self._growth = Growth(content, previous)
+            job.work = self._growth.finish
+            self._watch.start()
         self._build = self._worker.start(job)
-        self.building, self.fault = True, ""
+        self.building, self.checking, self.fault, self.unchecked = True, True, "", ""
         self._retint()
         self.derived.emit()
 
     def close(self) -> None:
         # First, as a simulation that ends asks for the part's picture.
         self.closed.emit()
+        self._watch.stop()
         self._worker.drop(self._build)
         self._worker.drop(self._tint)
         self.document.observers.remove(self._on_document_change)
@@ -222,10 +237,35 @@ class Session(QObject):
             self.selected.emit()
             self.derived.emit()
 
-    def _on_built(self, result: tuple[Drawing, list[Finding], Summary]) -> None:
-        self._whole, self._own_findings, self.summary = result
+    def _show_growth(self) -> None:
+        if self._growth is None or not self.building:
+            self._watch.stop()
+        elif self._growth.drawing is not self._whole:
+            self._whole = self._growth.drawing
+            self.derived.emit()
+
+    def _on_built(self, drawing: Drawing) -> None:
+        self._whole, self._growth = drawing, None
+        self.building = self.growing = False
+        reading = self._reading
+        job = Job(
+            tr("Checking {}").format(self.name),
+            lambda _: (located_findings(reading), reading.content.summary()),
+            self._on_checked,
+            self._on_unchecked,
+            lambda: self._on_unchecked(tr("cancelled")),
+        )
+        self._build = self._worker.start_after_painting(job)
+        self.derived.emit()
+
+    def _on_checked(self, result: tuple[list[Finding], Summary]) -> None:
+        self._own_findings, self.summary = result
         self._merge_findings()
-        self.building = False
+        self.checking = False
+        self.derived.emit()
+
+    def _on_unchecked(self, cause: str) -> None:
+        self.checking, self.unchecked = False, cause
         self.derived.emit()
 
     def _on_tinted(self, result: tuple[Drawing, Drawing | None, Summary]) -> None:
@@ -233,5 +273,5 @@ class Session(QObject):
         self.derived.emit()
 
     def _on_failed(self, cause: str) -> None:
-        self.building, self.fault = False, cause
+        self.building, self.checking, self.fault = False, False, cause
         self.derived.emit()

@@ -7,7 +7,7 @@ from concurrent.futures import Future, ThreadPoolExecutor, wait
 from dataclasses import dataclass
 from typing import Any
 
-from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
 from kerfline.gui.text import tr
 from kerfline.model.content import Progress
@@ -56,9 +56,14 @@ class Worker(QObject):
         if self._stopped:
             return job
         self.jobs.append(job)
-        self._held.append(job)
-        self._waiting.append(job)
-        self._last = self._pool.submit(self._run_next)
+        self._submit(job)
+        self.jobs_changed.emit()
+        return job
+
+    def start_after_painting(self, job: Job) -> Job:
+        """For work that can wait: Python runs one thread at a time, so it would hold up the next picture."""
+        self.jobs.append(job)
+        QTimer.singleShot(1, self, lambda: self._submit(job))
         self.jobs_changed.emit()
         return job
 
@@ -84,6 +89,12 @@ class Worker(QObject):
     def wait(self, seconds: float | None = None) -> bool:
         """For the thread to run out of work. False if it has not."""
         return self._last is None or not wait([self._last], seconds).not_done
+
+    def _submit(self, job: Job) -> None:
+        if not self._stopped:
+            self._held.append(job)
+            self._waiting.append(job)
+            self._last = self._pool.submit(self._run_next)
 
     def _run_next(self) -> None:
         self._outcomes.append(_outcome(self._waiting.popleft()))
