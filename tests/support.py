@@ -38,6 +38,18 @@ def each_sample(pattern):
     return pytest.mark.parametrize("sample", [pytest.param(file, id=file.name) for file in files] or [absent])
 
 
+def run_python(script, *words, **environment):
+    """A script in a process of its own, for faults that would harm this one."""
+    return subprocess.run(
+        [sys.executable, "-c", script, *map(str, words)],
+        env={**os.environ, "PYTHONPATH": str(ROOT), **environment},
+        capture_output=True,
+        text=True,
+        timeout=300,
+        check=False,
+    )
+
+
 def run_kerfline(*words, **environment):
     """The real command, in its own process and with no display."""
     hidden = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")

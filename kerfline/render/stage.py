@@ -6,7 +6,10 @@ on Wayland, on macOS, between screens of different density, and on closing.
 
 import ctypes.util
 import re
+import subprocess
+import sys
 from dataclasses import replace
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -47,12 +50,16 @@ class Stage:
         # The highlight is drawn twice: in its place, and faintly over whatever hides it.
         self._layers = Layer(self._main), Layer(self._main), Layer(self._overlay)
 
-    def picture(self, camera: Camera, pixel_ratio: float = 1.0, smooth: bool = True) -> Pixels:
-        width, height = (max(1, round(side * pixel_ratio)) for side in (camera.width, camera.height))
+    def arrange(self, pixel_ratio: float = 1.0) -> None:
+        """Brings the actors in step with the drawing and the highlight, as each picture does first."""
         look = Look(self.theme, pixel_ratio)
         self._layers[0].show(self.drawing, replace(look, shading=self.shading))
         self._layers[1].show(self.highlight, replace(look, tint=0.4))
         self._layers[2].show(self.highlight, replace(look, tint=0.38))
+
+    def picture(self, camera: Camera, pixel_ratio: float = 1.0, smooth: bool = True) -> Pixels:
+        width, height = (max(1, round(side * pixel_ratio)) for side in (camera.width, camera.height))
+        self.arrange(pixel_ratio)
         self._main.SetBackground(self.theme.ground)
         self._main.SetBackground2(self.theme.sky)
         self._aim(camera)
@@ -123,13 +130,26 @@ def _open_window() -> Any:
     vtkLogger.SetStderrVerbosity(vtkLogger.VERBOSITY_OFF)
     window = vtkRenderWindow()
     window.SetOffScreenRendering(True)
-    # It settles on OSMesa even where that is missing, and would crash in it.
-    missing = window.IsA("vtkOSOpenGLRenderWindow") and not ctypes.util.find_library("OSMesa")
+    # It settles on OSMesa even where that is missing or has no driver, and would crash in it.
+    missing = window.IsA("vtkOSOpenGLRenderWindow") and not _osmesa_works()
     if missing or not window.SupportsOpenGL() or _version(window) < (3, 2):
         raise KerflineError(
             "there is no usable OpenGL; install a graphics driver, or Mesa (Debian: libegl1 libgl1-mesa-dri)"
         )
     return window
+
+
+@cache
+def _osmesa_works() -> bool:
+    """Tried in a child process, where a crash costs no document."""
+    if not ctypes.util.find_library("OSMesa"):
+        return False
+    trial = (
+        "import vtkmodules.vtkRenderingOpenGL2; from vtkmodules.vtkRenderingCore import vtkRenderWindow;"
+        "window = vtkRenderWindow(); window.SetOffScreenRendering(True);"
+        "window.Initialize(); window.ReportCapabilities()"
+    )
+    return subprocess.run([sys.executable, "-P", "-c", trial], capture_output=True).returncode == 0
 
 
 def _version(window: Any) -> tuple[int, int]:

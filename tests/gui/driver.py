@@ -103,3 +103,7 @@ class Driver:
 
     def picture(self):
         return self.view.grab().toImage()
+
+
+def button(box, text):
+    return next(each for each in box.buttons() if each.text().replace("&", "") == text)
