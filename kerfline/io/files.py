@@ -9,17 +9,18 @@ from kerfline.io import btlz, formats
 from kerfline.io.encoding import Encoding, decode
 from kerfline.io.intake import read_whole
 from kerfline.io.replacing import cause_of, replacing
+from kerfline.model.content import Progress, no_progress
 from kerfline.model.document import Document, Stamp
 from kerfline.model.errors import ReadError, WriteError
 
 
-def open_document(path: str | os.PathLike[str]) -> Document:
+def open_document(path: str | os.PathLike[str], progress: Progress = no_progress) -> Document:
     """Reads a file of any supported format, told from its content. Raises `ReadError`."""
     path = Path(path)
     try:
         # First, so that a change during the reading shows afterwards.
         stamp = stamp_of(path)
-        document = load_document(read_whole(path), path)
+        document = load_document(read_whole(path), path, progress)
         document.stamp = stamp
         return document
     except OSError as fault:
@@ -28,9 +29,9 @@ def open_document(path: str | os.PathLike[str]) -> Document:
         raise ReadError(f"{path}: {fault}") from None
 
 
-def load_document(data: bytes, path: Path | None = None) -> Document:
+def load_document(data: bytes, path: Path | None = None, progress: Progress = no_progress) -> Document:
     text, packing = unpacked(data)
-    return Document(formats.read(text, packing.encoding), packing, path)
+    return Document(formats.read(text, packing.encoding, progress), packing, path)
 
 
 def unpacked(data: bytes) -> tuple[str, "_Packing"]:

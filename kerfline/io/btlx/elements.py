@@ -1,13 +1,13 @@
 """Elements to nodes, by their declarations."""
 
-from collections import Counter
 from collections.abc import Iterator
-from functools import partial
+from dataclasses import dataclass
+from functools import cache, partial
 from typing import Any
 
 from kerfline.io.btlx.values import address, written_value
 from kerfline.io.spelling import Separators
-from kerfline.io.xml_source import Element, children_of, name_of
+from kerfline.io.xml_source import Element
 from kerfline.model.btlx.component import Record
 from kerfline.model.btlx.declaration import Declaration, Layout, Version
 from kerfline.model.btlx.labels import label
@@ -24,6 +24,30 @@ _NUMERIC = (FieldType.NUMBER, FieldType.INTEGER, FieldType.VECTOR)
 
 Index = dict[str, list[tuple[str, Element]]]
 """The named children of an element and of each container in it."""
+_REMEMBERED = 2048
+
+
+@dataclass(frozen=True, slots=True)
+class _Slot:
+    """Where a field's value stands, worked out once for all the elements that have it."""
+
+    field: Field
+    holder: str
+    attribute: str | None
+    stray: bool
+    """Whether a writer may have put this child element into an attribute."""
+    numeric: bool
+    sound: dict[Any, Any]
+    """Values by their text, where it gave no finding. Files repeat most of them."""
+
+
+@cache
+def _slots(layout: Layout) -> list[_Slot]:
+    addresses = ((field, *address(field.key)) for field in layout.fields.values())
+    return [
+        _Slot(field, "/".join(steps), name, len(steps) == 1 and not name, field.type in _NUMERIC, {})
+        for field, steps, name in addresses
+    ]
 
 
 class ElementReader:
@@ -34,13 +58,14 @@ class ElementReader:
         self.places: dict[str, tuple[Element, Layout]] = {}
         self._findings: list[Finding] = []
         self._unreadable: set[str] = set()
-        self._separators = Separators()
+        self._numbers: list[tuple[Any, str, str, str]] = []
+        self._commas = False
 
     def record(self, element: Element, declaration: Declaration, number: int) -> Record:
         kind = declaration.kind
         path, parent = (kind, None) if kind == "Project" else (f"{kind}[{number}]", "Project")
         node = self._node(element, declaration, kind, number, path, parent)
-        self._findings += self._separators.findings()
+        self._findings += self._ambiguities() if self._commas else ()
         shapes = list(element.iterchildren("{*}Shape"))
         shape = partial(_shape_mesh, shapes) if shapes else None
         return Record(node, tuple(self._findings), frozenset(self._unreadable), shape)
@@ -54,7 +79,7 @@ class ElementReader:
         path: str,
         parent: str | None,
     ) -> Node:
-        named = [(name_of(child), child) for child in children_of(element)]
+        named = _named(element)
         chosen = declaration.choices and declaration.choices.intersection(name for name, _ in named)
         layout = declaration.layout(self.version, chosen)
         self.places[path] = element, layout
@@ -62,43 +87,63 @@ class ElementReader:
         listed = {"": named}
         for container in layout.order:
             if container and container in holders:
-                listed[container] = [(name_of(child), child) for child in children_of(holders[container])]
+                listed[container] = _named(holders[container])
                 holders.update((f"{container}/{name}", child) for name, child in reversed(listed[container]))
-        stated = dict(self._values(holders, layout, kind, path))
+        stated = self._values(holders, layout, kind, path)
         if declaration is not UNKNOWN:
             self._check_names(listed, layout, kind, path)
-        children = tuple(self._children(listed, layout, path))
+        children = tuple(self._children(listed, layout, path)) if named and layout.children else ()
         return Node(path, kind, label(kind, number, stated), parent, layout.fields, stated, children)
 
     def _children(self, listed: Index, layout: Layout, path: str) -> Iterator[Node]:
-        counts: Counter[str] = Counter()
+        counts: dict[str, int] = {}
         for group in layout.children:
             for kind, child in listed.get(group.container, ()):
                 unknown = None if kind in layout.order[group.container] else group.others
                 if declaration := group.kinds.get(kind, unknown):
-                    counts[kind] += 1
-                    yield self._node(
-                        child, declaration, kind, counts[kind], f"{path}/{kind}[{counts[kind]}]", path
-                    )
+                    number = counts[kind] = counts.get(kind, 0) + 1
+                    yield self._node(child, declaration, kind, number, f"{path}/{kind}[{number}]", path)
 
-    def _values(
-        self, holders: dict[str, Element], layout: Layout, kind: str, path: str
-    ) -> Iterator[tuple[str, Any]]:
-        for field in layout.fields.values():
-            steps, attribute = address(field.key)
-            holder = holders.get("/".join(steps))
-            written = None if holder is None else written_value(holder, field)
-            if written is None and len(steps) == 1 and not attribute:
-                written = holders[""].get(steps[0])
-                if written is not None:
-                    message = (
-                        "Parameters stand in attributes where the schema wants elements; they were read."
-                    )
-                    self._findings.append(warning("off-schema", message, path))
-            if (written is not None or field.required) and (
-                value := self._value(field, written, kind, path)
-            ) is not None:
-                yield field.name, value
+    def _values(self, holders: dict[str, Element], layout: Layout, kind: str, path: str) -> dict[str, Any]:
+        values = {}
+        attributes = dict(holders[""].items())
+        for slot in _slots(layout):
+            field = slot.field
+            written: Any = None
+            if slot.attribute and not slot.holder:
+                written = attributes.get(slot.attribute)
+            elif (holder := holders.get(slot.holder)) is not None:
+                written = written_value(holder, field)
+            elif slot.stray and (written := attributes.get(slot.holder)) is not None:
+                message = "Parameters stand in attributes where the schema wants elements; they were read."
+                self._findings.append(warning("off-schema", message, path))
+            if written is None and not field.required:
+                continue
+            if (value := slot.sound.get(written)) is None:
+                value = self._converted(slot, written, kind, path)
+            if value is not None:
+                values[field.name] = value
+                if slot.numeric:
+                    self._numbers.append((written, kind, field.name, path))
+        return values
+
+    def _converted(self, slot: _Slot, written: Any, kind: str, path: str) -> Any:
+        told = len(self._findings)
+        value = self._value(slot.field, written, kind, path)
+        if slot.numeric and "," in "".join(written or ""):
+            self._commas = True
+        elif len(self._findings) == told:
+            if len(slot.sound) >= _REMEMBERED:
+                slot.sound.clear()
+            slot.sound[written] = value
+        return value
+
+    def _ambiguities(self) -> Iterator[Finding]:
+        separators = Separators()
+        for written, kind, name, path in self._numbers:
+            for number in [written] if isinstance(written, str) else written:
+                separators.see(number, kind, name, path)
+        return separators.findings()
 
     def _value(self, field: Field, written: Any, kind: str, path: str) -> Any:
         shapes = field.group not in _PAPERWORK
@@ -107,9 +152,6 @@ class ElementReader:
         except EditError as fault:
             self._fault("bad-value", f"{kind}: {fault}.", path, shapes)
             return None
-        if value is not None and field.type in _NUMERIC:
-            for number in [written] if isinstance(written, str) else written:
-                self._separators.see(number, kind, field.name, path)
         if value is None and field.required:
             if field.default is None:
                 self._fault("missing-value", f"{kind} has no {field.name}.", path, shapes)
@@ -129,14 +171,20 @@ class ElementReader:
             self._unreadable.add(path)
 
     def _check_names(self, listed: Index, layout: Layout, kind: str, path: str) -> None:
-        open_ended = [group.container for group in layout.children if group.others]
         for container, named in listed.items():
-            for name in dict.fromkeys(name for name, _ in named):
-                if name not in layout.order[container] and container not in open_ended:
+            known = layout.order[container]
+            strangers = [name for name, _ in named if name not in known]
+            if strangers and not any(each.others and each.container == container for each in layout.children):
+                for name in dict.fromkeys(strangers):
                     message = (
                         f"{kind} has an element {name} that this version lacks; it is kept but has no effect."
                     )
                     self._findings.append(warning("unknown-element", message, path))
+
+
+def _named(parent: Element) -> list[tuple[str, Element]]:
+    # Comments and the like have no text for a tag.
+    return [(tag.rpartition("}")[2], child) for child in parent if isinstance(tag := child.tag, str)]
 
 
 def _rounding_noise(field: Field, value: Any) -> bool:

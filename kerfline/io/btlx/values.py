@@ -34,15 +34,15 @@ def is_point(field: Field) -> bool:
     return field.type is FieldType.VECTOR and field.size == 3
 
 
-def written_value(holder: Element, field: Field) -> str | list[str] | None:
+def written_value(holder: Element, field: Field) -> str | tuple[str, ...] | None:
     """The text of a value, given the element that its key leads to."""
     attribute = address(field.key)[1]
     if attribute:
         return holder.get(attribute)
     if is_point(field):
-        return [holder.get(axis, "") for axis in _AXES]
-    text = text_of(holder)
-    return text.split() if field.type is FieldType.VECTOR else text
+        return holder.get("X", ""), holder.get("Y", ""), holder.get("Z", "")
+    text = text_of(holder) if len(holder) else holder.text or ""
+    return tuple(text.split()) if field.type is FieldType.VECTOR else text
 
 
 def value_patches(

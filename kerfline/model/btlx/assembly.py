@@ -1,6 +1,7 @@
 """How the components belong together: which instance each reference names, and where it stands."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from copy import copy
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,6 +14,7 @@ from kerfline.model.finding import Finding, error, warning
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.geometry.frames import box_corners, inverse, transformed
 from kerfline.model.node import Node
+from kerfline.model.rework import replaced
 
 MAX_NESTING = 32
 # A reference and a Transformation that put a corner further apart than this, in mm, disagree.
@@ -33,18 +35,56 @@ class Member:
 class Assembly:
     def __init__(self, components: Sequence[Component]) -> None:
         self.components = components
-        self.findings: list[Finding] = []
-        self._instances: dict[tuple[str, str], tuple[Component, Pose]] = {}
-        self._members: dict[Component, list[Member]] = {}
-        self._index()
+        self.kinds = {each.node.kind for each in components}
+        self._places = {each.path: place for place, each in enumerate(components)}
+        self._instances: dict[tuple[str, str], tuple[int, int]] = {}
+        """By kind and GUID: which component, and which of its poses."""
+        self._holders: dict[str, set[str]] = {}
+        self._members: dict[str, list[Member]] = {}
+        self._findings: dict[str, list[Finding]] = {"": list(self._index())}
+        self._tangled = False
+        """Whether a member that exists is left out, so that an edit may bring it back."""
         for component in components:
-            if component.node.kind != "Part":
+            if component.node.kind != "Part" and component.path not in self._members:
                 self._resolve(component, ())
-            if component.node.kind == "Element":
-                self._check_layers(component)
+
+    @property
+    def findings(self) -> list[Finding]:
+        return [finding for findings in self._findings.values() for finding in findings]
+
+    def revised(self, components: Sequence[Component]) -> "Assembly":
+        """The assembly after edits within some components."""
+        pairs = [(self.components[at], components[at]) for at in replaced(self.components, components)]
+        if (pairs and self._tangled) or any(_links(old) != _links(new) for old, new in pairs):
+            return Assembly(components)
+        assembly = copy(self)
+        assembly.components = components
+        assembly._members, assembly._findings = dict(self._members), dict(self._findings)
+        changed = [new for _, new in pairs]
+        for holder in dict.fromkeys([*changed, *assembly.above(changed)]):
+            if holder.node.kind != "Part":
+                assembly._resolve(holder, ())
+        return Assembly(components) if pairs and assembly._tangled else assembly
+
+    def changes(self, earlier: "Assembly") -> list[Component] | None:
+        """The components that were edited; `None` if it is not the same that holds the same."""
+        if self._holders is not earlier._holders:
+            return None
+        return [self.components[place] for place in replaced(earlier.components, self.components)]
+
+    def above(self, components: Iterable[Component]) -> list[Component]:
+        """All that hold any of them, at any depth, in file order."""
+        found: set[str] = set()
+        level = {each.path for each in components}
+        while level := {holder for path in level for holder in self._holders.get(path, ())} - found:
+            found |= level
+        return [self.components[place] for place in sorted(self._places[path] for path in found)]
+
+    def named(self, path: str) -> Component:
+        return self.components[self._places[path]]
 
     def members(self, holder: Component) -> list[Member]:
-        return self._members.get(holder, [])
+        return self._members.get(holder.path, [])
 
     def parts(self, holder: Component) -> list[Member]:
         """The part instances within a holder at any depth, each once."""
@@ -52,8 +92,8 @@ class Assembly:
 
     def unheld(self) -> list[Component]:
         """What no composite holds in full, largest units first."""
-        holders = (holder for holder in self._members if holder.node.kind in COMPOSITES)
-        held = {member.instance for holder in holders for member in self._members[holder]}
+        holders = (holder for holder in self.components if holder.node.kind in COMPOSITES)
+        held = {member.instance for holder in holders for member in self.members(holder)}
         rank = [*reversed(COMPOSITES), "Part", "Rawpart"]
         loose = (each for each in self.components if not each.poses or not held.issuperset(each.poses))
         return sorted(loose, key=lambda each: rank.index(each.node.kind))
@@ -69,47 +109,54 @@ class Assembly:
                         inner.component, inner.instance, member.matrix @ inner.matrix, inner.reference
                     )
 
-    def _index(self) -> None:
+    def _index(self) -> Iterator[Finding]:
         first_use: dict[str, Pose] = {}
-        for component in self.components:
-            for pose in component.poses:
+        for place, component in enumerate(self.components):
+            for number, pose in enumerate(component.poses):
                 guid = pose.guid
-                self._instances.setdefault((component.node.kind, guid), (component, pose))
+                self._instances.setdefault((component.node.kind, guid), (place, number))
                 if guid and (first := first_use.setdefault(guid, pose)) is not pose:
                     message = f"Its GUID is also that of {first.node.path}; references go to the first."
-                    self.findings.append(warning("repeated-guid", message, pose.node.path))
+                    yield warning("repeated-guid", message, pose.node.path)
 
     def _resolve(self, holder: Component, outer: tuple[Component, ...]) -> None:
-        if holder in self._members:
-            return
         members = []
+        findings = self._findings[holder.path] = []
         for reference in holder.node.of_kind(*REFERENCES):
             kind = REFERENCES[reference.kind]
             found = self._instances.get((kind, guid_of(reference)))
             if found is None:
                 message = f"No {kind} has a Transformation with this GUID, so the member is left out."
-                self.findings.append(error("dangling-reference", message, reference.path))
-            elif found[0] in (holder, *outer) or len(outer) >= MAX_NESTING:
+                findings.append(error("dangling-reference", message, reference.path))
+                continue
+            member = self.components[found[0]]
+            pose = member.poses[found[1]]
+            if member in (holder, *outer) or len(outer) >= MAX_NESTING:
                 message = f"This {kind} holds itself or nests over {MAX_NESTING} deep, so it is left out."
-                self.findings.append(error("cyclic-reference", message, reference.path))
-            elif (matrix := self._pose_within(holder, reference, *found)) is not None:
-                if kind != "Part":
-                    self._resolve(found[0], (*outer, holder))
-                members.append(Member(*found, matrix, reference))
-        self._members[holder] = members
+                findings.append(error("cyclic-reference", message, reference.path))
+                self._tangled = True
+            elif (matrix := self._pose_within(holder, reference, member, pose)) is not None:
+                if kind != "Part" and member.path not in self._members:
+                    self._resolve(member, (*outer, holder))
+                members.append(Member(member, pose, matrix, reference))
+                self._holders.setdefault(member.path, set()).add(holder.path)
+            else:
+                self._tangled = True
+        self._members[holder.path] = members
+        if holder.node.kind == "Element":
+            findings += self._layer_findings(holder)
 
     def _pose_within(
         self, holder: Component, reference: Node, member: Component, pose: Pose
     ) -> Floats | None:
+        findings = self._findings[holder.path]
         # The picture goes by the Transformations, so the holder's cuts must too.
         placed = holder.node.kind in COMPOSITES and len(holder.poses) == 1
         drawn = inverse(holder.poses[0].matrix) @ pose.matrix if placed else None
         try:
             stated = position_of(reference)
         except GeometryError as fault:
-            self.findings.append(
-                error("bad-position", f"The reference places nothing: {fault}.", reference.path)
-            )
+            findings.append(error("bad-position", f"The reference places nothing: {fault}.", reference.path))
             return drawn
         if drawn is None:
             return stated
@@ -117,17 +164,21 @@ class Assembly:
             corners = box_corners((0, 0, 0), member.size)
             if np.abs(transformed(drawn, corners) - transformed(stated, corners)).max() > _DISAGREEMENT:
                 message = f"It puts {member.path} elsewhere than that one's Transformation, which is drawn."
-                self.findings.append(warning("pose-mismatch", message, reference.path))
+                findings.append(warning("pose-mismatch", message, reference.path))
         return drawn
 
-    def _check_layers(self, element: Component) -> None:
+    def _layer_findings(self, element: Component) -> Iterator[Finding]:
         layers = [
             each.component.node for each in self.members(element) if each.component.node.kind == "Layer"
         ]
         numbers = [layer["Layer"] for layer in layers]
         if 0 not in numbers:
-            self.findings.append(warning("no-layer-0", "The element has no layer 0.", element.path))
+            yield warning("no-layer-0", "The element has no layer 0.", element.path)
         if len(set(numbers)) < len(numbers):
-            self.findings.append(
-                warning("repeated-layer", "Two of its layers have one number.", element.path)
-            )
+            yield warning("repeated-layer", "Two of its layers have one number.", element.path)
+
+
+def _links(component: Component) -> Hashable:
+    """All of it that decides who holds whom."""
+    nodes = [*(pose.node for pose in component.poses), *component.node.of_kind(*REFERENCES)]
+    return tuple((node.path, guid_of(node)) for node in nodes)

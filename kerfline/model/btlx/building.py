@@ -1,12 +1,13 @@
 """Every part instance as it is finally cut: by its own processings and by those of its composites."""
 
 from collections.abc import Iterator, Sequence
+from copy import copy
 from dataclasses import dataclass
 
 import numpy as np
 
 from kerfline.model.btlx.assembly import Assembly, Member
-from kerfline.model.btlx.carving import Applied, Carving, touches
+from kerfline.model.btlx.carving import Applied, Carving, touches_blank
 from kerfline.model.btlx.component import Component, Pose, misses
 from kerfline.model.btlx.cuts import Cutting, rooted
 from kerfline.model.btlx.registry import is_processing
@@ -44,54 +45,89 @@ class Machining:
 
 
 class Building:
+    """Empty until it is run. What it holds is by the component's path."""
+
     def __init__(self, assembly: Assembly, memo: Memo) -> None:
-        self.findings: list[Finding] = []
-        self.machinings: dict[Component, Machining] = {}
-        self.instances: dict[Component, Sequence[Instances]] = {}
+        self.machinings: dict[str, Machining] = {}
+        self.instances: dict[str, Sequence[Instances]] = {}
+        self._findings: dict[str, Sequence[Finding]] = {}
+        self._shelf: dict[str, float] = {}
         self._assembly = assembly
         self._memo = memo
 
+    @property
+    def findings(self) -> list[Finding]:
+        return [finding for findings in self._findings.values() for finding in findings]
+
     def run(self, progress: Progress) -> "Building":
-        assembly = self._assembly
-        parts = [each for each in assembly.components if each.node.kind == "Part"]
-        holders = [each for each in assembly.components if each.node.kind in COMPOSITES]
-        applied: dict[Pose, tuple[Applied, ...]] = {}
-        for done, holder in enumerate(holders):
-            progress(done, len(assembly.components))
-            machining = self._machining(holder, assembly)
-            for pose, cuts in machining.applied.items() if machining else ():
-                applied[pose] = applied.get(pose, ()) + cuts
-        shelf = _shelved(parts)
-        for done, part in enumerate(parts, len(holders)):
-            progress(done, len(assembly.components))
-            self._add(part, tuple(applied.get(pose, ()) for pose in part.poses), shelf.get(part))
-        if shelf:
-            message = "Parts without a Transformation are laid out side by side, once each."
-            self.findings += [note("not-placed", message, part.path) for part in shelf]
-        self._memo.age()
+        components = self._assembly.components
+        self._shelf = _shelved(components)
+        self._build(components, progress)
         return self
 
-    def _add(self, part: Component, cuts: tuple[tuple[Applied, ...], ...], shelf: float | None) -> None:
-        instances, findings = self._memo.get((part, cuts, shelf), lambda: _instances(part, cuts, shelf))
-        self.instances[part] = instances
-        self.findings += findings
-
-    def _machining(self, holder: Component, assembly: Assembly) -> Machining | None:
-        if holder.size is None or not any(
-            is_processing(n) or n.kind == "Outline" for n in holder.node.children
-        ):
+    def revised(self, assembly: Assembly, progress: Progress) -> "Building | None":
+        """With only that cut again which edits concern; `None` if they changed who holds whom."""
+        changed = assembly.changes(self._assembly)
+        if changed is None:
             return None
-        members = [each for each in assembly.parts(holder) if each.component.size is not None]
+        building = copy(self)
+        building._assembly, building._findings = assembly, dict(self._findings)
+        building.machinings, building.instances = dict(self.machinings), dict(self.instances)
+        concerned = [*changed, *assembly.above(changed)]
+        for holder in [each for each in concerned if each.path in self.machinings or _machines(each)]:
+            concerned += [each.component for each in assembly.parts(holder)]
+        if self._shelf and any(_room(each) != _room(self._assembly.named(each.path)) for each in changed):
+            building._shelf = _shelved(assembly.components)
+            concerned += [assembly.named(path) for path, _ in building._shelf.items() ^ self._shelf.items()]
+        building._build(list(dict.fromkeys(concerned)), progress)
+        return building
+
+    def _build(self, components: Sequence[Component], progress: Progress) -> None:
+        holders = [each for each in components if each.node.kind in COMPOSITES]
+        parts = [each for each in components if each.node.kind == "Part"]
+        for done, component in enumerate([*holders, *parts]):
+            progress(done, len(components))
+            (self._add_holder if done < len(holders) else self._add_part)(component)
+        self._memo.age()
+
+    def _add_part(self, part: Component) -> None:
+        holders = (self.machinings.get(each.path) for each in self._assembly.above([part]))
+        applied = [machining.applied for machining in holders if machining]
+        cuts = tuple(tuple(cut for each in applied for cut in each.get(pose, ())) for pose in part.poses)
+        shelf = self._shelf.get(part.path)
+        built = self._memo.get((part, cuts, shelf), lambda: _instances(part, cuts, shelf))
+        self.instances[part.path], self._findings[part.path] = built
+
+    def _add_holder(self, holder: Component) -> None:
+        if not _machines(holder):
+            self.machinings.pop(holder.path, None)
+            self._findings[holder.path] = ()
+            return
+        members = [each for each in self._assembly.parts(holder) if each.component.size is not None]
         key = (holder, tuple((each.instance, each.matrix.tobytes()) for each in members))
-        machining = self.machinings[holder] = self._memo.get(key, lambda: machined(holder, members))
-        self.findings += machining.findings
-        return machining
+        machining = self.machinings[holder.path] = self._memo.get(key, lambda: machined(holder, members))
+        self._findings[holder.path] = machining.findings
+
+
+def _machines(holder: Component) -> bool:
+    """Whether it is a composite with cuts of its own."""
+    cuts = (is_processing(node) or node.kind == "Outline" for node in holder.node.children)
+    return holder.node.kind in COMPOSITES and holder.size is not None and any(cuts)
+
+
+def _room(part: Component) -> list[bytes]:
+    """All of it that the shelf depends on."""
+    return [] if part.size is None else [part.size.tobytes(), *(pose.matrix.tobytes() for pose in part.poses)]
 
 
 def member_box(member: Member) -> Floats:
     """The corners of a member's blank, in its holder's coordinates."""
+    return transformed(member.matrix, box_corners(ORIGIN, _size(member)))
+
+
+def _size(member: Member) -> Floats:
     assert member.component.size is not None
-    return transformed(member.matrix, box_corners(ORIGIN, member.component.size))
+    return member.component.size
 
 
 def machined(holder: Component, members: list[Member]) -> Machining:
@@ -106,9 +142,10 @@ def machined(holder: Component, members: list[Member]) -> Machining:
     applied: dict[Pose, tuple[Applied, ...]] = {}
     for cut in (cut for cut in cutting.cuts if cut.cuts_wood):
         near = ((lows < cut.bounds[1] + solids.SKIN) & (highs > cut.bounds[0] - solids.SKIN)).all(axis=1)
-        reached = [index for index in np.flatnonzero(near) if touches(cut.removed, solids.hull(boxes[index]))]
-        for member in (members[index] for index in reached):
-            step = Applied(cut, holder.path, inverse(member.matrix))
+        nearby = ((members[index], inverse(members[index].matrix)) for index in np.flatnonzero(near))
+        reached = [(each, pose) for each, pose in nearby if touches_blank(cut, pose, _size(each))]
+        for member, pose in reached:
+            step = Applied(cut, holder.path, pose)
             applied[member.instance] = (*applied.get(member.instance, ()), step)
         if members and not reached:
             findings.append(misses(cut))
@@ -129,7 +166,9 @@ def _instances(
     if shelf is not None:
         # Lying on side 1, with its height upwards.
         place = frame((0, shelf, 0), y=(0, 0, 1))
-        return [Instances(part, workpiece.carving, (), place[np.newaxis])], part.solid_findings
+        message = "Parts without a Transformation are laid out side by side, once each."
+        findings = [*part.solid_findings, note("not-placed", message, part.path)]
+        return [Instances(part, workpiece.carving, (), place[np.newaxis])], findings
     groups = [(workpiece.carving, [pose for pose, more in zip(part.poses, cuts, strict=True) if not more])]
     groups += [(workpiece.carved(more), [pose]) for pose, more in zip(part.poses, cuts, strict=True) if more]
     instances = [
@@ -147,8 +186,9 @@ def _cut_away(instances: list[Instances], own: Carving) -> Iterator[Finding]:
             yield warning("nothing-left", message, each.poses[0].node.path)
 
 
-def _shelved(parts: Sequence[Component]) -> dict[Component, float]:
+def _shelved(components: Sequence[Component]) -> dict[str, float]:
     """For each part that has no place, the y at which it is laid down, clear of the others."""
+    parts = [each for each in components if each.node.kind == "Part"]
     loose = [(part, part.size) for part in parts if not part.poses and part.size is not None]
     if not loose:
         return {}
@@ -159,4 +199,4 @@ def _shelved(parts: Sequence[Component]) -> dict[Component, float]:
         for pose in part.poses
     ]
     ends = max(reaches, default=-AISLE) + np.cumsum([size[2] + AISLE for _, size in loose])
-    return {part: float(end) for (part, _), end in zip(loose, ends, strict=True)}
+    return {part.path: float(end) for (part, _), end in zip(loose, ends, strict=True)}

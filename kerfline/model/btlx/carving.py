@@ -2,12 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import accumulate, compress
 
 import numpy as np
 
 from kerfline.model.btlx.cuts import Cut
 from kerfline.model.geometry import solids
-from kerfline.model.geometry.arrays import Floats, Integers
+from kerfline.model.geometry.arrays import ORIGIN, Floats, Integers
+from kerfline.model.geometry.bores import Bore, Faces, apart
 from kerfline.model.geometry.frames import transformed
 from kerfline.model.geometry.mesh import Mesh
 from kerfline.model.geometry.solids import Solid
@@ -29,37 +32,89 @@ class Applied:
     def solid(self) -> Solid:
         return self.cut.removed if self.pose is None else solids.placed(self.cut.removed, self.pose)
 
+    @property
+    def bore(self) -> Bore | None:
+        bore = self.cut.bore
+        return bore if bore is None or self.pose is None else bore.placed(self.pose)
+
 
 @dataclass(frozen=True, eq=False)
 class Carving:
-    solid: Solid
     mesh: Mesh
     owners: tuple[str, ...]
     """A path for each tag of the mesh. Those of the part itself count from the part."""
     pieces: int
     tags: dict[int, int]
     """The tag for each original id among the solid's faces."""
+    cut_solid: Solid | None
+    """`None` where the mesh was bored without the kernel."""
+
+    @cached_property
+    def solid(self) -> Solid:
+        return solids.from_mesh(self.mesh, min(self.tags)) if self.cut_solid is None else self.cut_solid
 
 
 def carve(blank: Solid, size: Floats, cuts: Sequence[Applied]) -> Carving:
-    tools = [_snapped(each.solid, size).as_original() for each in cuts]
-    solid = solids.difference(blank, tools)
+    owners = ("", *(each.owner + path for each in cuts for path in each.cut.paths))
+    firsts = dict(zip(cuts, accumulate((len(each.cut.paths) for each in cuts), initial=1), strict=False))
+    first_id = Solid.reserve_ids(len(owners))
+    tags = {first_id + tag: tag for tag in range(len(owners))}
+    bores = _lone_bores(cuts)
+    solid, due = blank, [each for each in cuts if each not in bores]
+    while True:
+        tools = [_snapped(each.solid, size).as_original(first_id + firsts[each]) for each in due]
+        solid, pieces = _less(solid, tools)
+        mesh = solids.to_mesh(solid, tags)
+        if not bores:
+            break
+        faces = Faces(mesh)
+        mouths = {each: faces.mouths(bore) for each, bore in bores.items()}
+        # The holes that are not clean go to the kernel, which changes the faces for the rest.
+        due = [each for each in bores if not mouths[each]]
+        if not due:
+            mesh = faces.bored([(bore, mouths[each] or [], firsts[each]) for each, bore in bores.items()])
+            break
+        bores = {each: bore for each, bore in bores.items() if mouths[each]}
+    for each in (each for each in cuts if each.cut.links):
+        linked = np.flatnonzero(mesh.tags == firsts[each])
+        mesh.tags[linked] += _nearest_link(each, mesh.points[mesh.triangles[linked]].mean(axis=1))
+    return Carving(mesh, owners, pieces, tags, None if bores else solid)
+
+
+def _lone_bores(cuts: Sequence[Applied]) -> dict[Applied, Bore]:
+    bores = {each: bore for each in cuts if (bore := each.bore) and min(bore.radius, bore.length) > _TOUCHING}
+    return dict(compress(bores.items(), apart(list(bores.values())))) if bores else {}
+
+
+def _less(solid: Solid, tools: Sequence[Solid]) -> tuple[Solid, int]:
+    """Without skins, and how many pieces it is in."""
+    solid = solids.difference(solid, tools)
     pieces = solids.pieces(solid) if tools else [solid]
-    if tools and sum(piece.num_tri() for piece in pieces) != solid.num_tri():
+    if sum(piece.num_tri() for piece in pieces) != solid.num_tri():
         solid = solids.without_skins(solid)
-    owners = ["", *(each.owner + path for each in cuts for path in each.cut.paths)]
-    firsts = np.cumsum([1, *(len(each.cut.paths) for each in cuts)]).tolist()
-    tags = {tool.original_id(): tag for tool, tag in zip(tools, firsts, strict=False)}
-    mesh = solids.to_mesh(solid, tags)
-    for each, first in zip(cuts, firsts, strict=False):
-        if each.cut.links:
-            faces = np.flatnonzero(mesh.tags == first)
-            mesh.tags[faces] += _nearest_link(each, mesh.points[mesh.triangles[faces]].mean(axis=1))
-    return Carving(solid, mesh, tuple(owners), len(pieces), tags)
+    return solid, len(pieces)
 
 
 def touches(cut: Solid, wood: Solid) -> bool:
     return not cut.is_empty() and (not (cut ^ wood).is_empty() or cut.min_gap(wood, _TOUCHING) < _TOUCHING)
+
+
+def touches_blank(cut: Cut, pose: Floats, size: Floats) -> bool:
+    """`pose` leads to the blank's coordinates. The cut's edges settle most cases without the kernel."""
+    starts, ends = transformed(pose, cut.edges)
+    if (
+        not len(starts)
+        or (starts.min(axis=0) > size + _TOUCHING).any()
+        or (starts.max(axis=0) < -_TOUCHING).any()
+    ):
+        return False
+    steps = np.where(ends == starts, 1e-30, ends - starts)
+    # The shares of each edge at which it passes the blank's planes.
+    near, far = (-solids.SKIN - starts) / steps, (size + solids.SKIN - starts) / steps
+    enters, leaves = np.minimum(near, far).max(axis=1), np.maximum(near, far).min(axis=1)
+    if (np.maximum(enters, 0) <= np.minimum(leaves, 1)).any():
+        return True
+    return touches(solids.placed(cut.removed, pose), solids.box(ORIGIN, size))
 
 
 def _snapped(tool: Solid, size: Floats) -> Solid:

@@ -206,7 +206,7 @@ class Component:
         blank = solids.box(ORIGIN, size)
         cuts = [cut for cut in cutting.cuts if cut.cuts_wood]
         carving = carve(blank, size, [Applied(cut) for cut in cuts])
-        shown = {carving.owners[tag] for tag in np.unique(carving.mesh.tags)}
+        shown = {carving.owners[tag] for tag in np.flatnonzero(np.bincount(carving.mesh.tags))}
         findings = cutting.findings
         findings += [misses(cut) for cut in cuts if cut.path not in shown and not touches(cut.removed, blank)]
         if carving.pieces == 0:

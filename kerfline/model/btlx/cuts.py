@@ -20,6 +20,7 @@ from kerfline.model.faults import contained
 from kerfline.model.finding import Finding, error, note, warning
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, X, floats
+from kerfline.model.geometry.bores import Bore
 from kerfline.model.geometry.curves import segments_of
 from kerfline.model.geometry.frames import box_corners, inverse, transformed
 from kerfline.model.geometry.solids import Solid
@@ -36,10 +37,19 @@ class Cut:
     processed: bool = True
     links: tuple[tuple[str, Floats], ...] = ()
     """Where several contours make this one cut: the path and the segments of each."""
+    bore: Bore | None = None
 
     @cached_property
     def bounds(self) -> Floats:
         return solids.bounds(self.removed)
+
+    @cached_property
+    def edges(self) -> Floats:
+        """(2, n, 3): where the sides of its triangles start and end."""
+        assert self.removed is not None
+        mesh = self.removed.to_mesh64()
+        corners = floats(mesh.vert_properties)[mesh.tri_verts, :3]
+        return np.stack([corners, corners[:, [1, 2, 0]]]).reshape(2, -1, 3)
 
     @property
     def paths(self) -> list[str]:
@@ -180,6 +190,7 @@ class Cutting:
             tuple(Mark(transformed(matrix, mark.segments), mark.stroke) for mark in effect.marks),
             processed,
             tuple((self._relative(each), transformed(matrix, segments_of(polyline(each)))) for each in links),
+            effect.bore and effect.bore.placed(matrix),
         )
 
     def _readable(self, node: Node) -> bool:

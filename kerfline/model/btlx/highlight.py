@@ -66,7 +66,7 @@ def _whole(picture: Picture, component: Component, transformation: Node | None) 
         wanted.setdefault(member.component, set()).add(member.instance)
     bodies = []
     for part, poses in wanted.items():
-        for each in picture.layout.instances.get(part, ()):
+        for each in picture.layout.instances.get(part.path, ()):
             chosen = [pose in poses for pose in each.poses] or [True]
             if any(chosen) and each.carving.pieces:
                 owners = (part.path,) * len(each.carving.owners)

@@ -23,11 +23,11 @@ class Lineages:
             if holder.node.kind in COMPOSITES:
                 for own in holder.poses:
                     self._placed[instance_key(holder.path, own.matrix)] = holder, own
-        for part, groups in layout.instances.items():
+        for path, groups in layout.instances.items():
             for group in groups:
                 for index, placement in enumerate(group.placements):
                     pose = group.poses[index] if group.poses else None
-                    self._placed.setdefault(instance_key(part.path, placement), (part, pose))
+                    self._placed.setdefault(instance_key(path, placement), (group.component, pose))
 
     def of(self, component: Component, placement: Floats | None) -> Lineage:
         found = None if placement is None else self._placed.get(instance_key(component.path, placement))

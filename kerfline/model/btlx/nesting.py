@@ -19,8 +19,8 @@ _OVERHANG = 0.5
 class Nesting:
     def __init__(self, assembly: Assembly, memo: Memo) -> None:
         self.findings: list[Finding] = []
-        self.machinings: dict[Component, Machining] = {}
-        self.instances: dict[Component, Sequence[Instances]] = {}
+        self.machinings: dict[str, Machining] = {}
+        self.instances: dict[str, Sequence[Instances]] = {}
         self.yields: dict[Component, float] = {}
         """The share of each rawpart's volume that ends up in parts."""
         rawparts = (each for each in assembly.components if each.node.kind == "Rawpart")
@@ -34,7 +34,8 @@ class Nesting:
             )
             instances, share, findings = memo.get(key, lambda: _nested(rawpart, members, place))  # noqa: B023
             for each in instances:
-                self.instances[each.component] = (*self.instances.get(each.component, ()), each)
+                path = each.component.path
+                self.instances[path] = (*self.instances.get(path, ()), each)
             self.yields[rawpart] = share
             self.findings += findings
 

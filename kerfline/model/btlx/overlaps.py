@@ -1,7 +1,7 @@
 """Finds the parts that share wood in the assembly."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 
@@ -17,6 +17,7 @@ from kerfline.model.geometry.arrays import Floats, Integers
 from kerfline.model.geometry.frames import inverse
 from kerfline.model.geometry.mesh import Mesh
 from kerfline.model.memo import Memo
+from kerfline.model.rework import Rework, replaced
 
 PLAY = 0.2
 """Wood that is shared more thinly than this, in mm, is taken for rounding in the file."""
@@ -25,6 +26,8 @@ MAX_PAIRS = 50_000
 _MAX_NEIGHBOURS = 2_000_000
 # More instances than this at one place mean that the exporter did not assemble them.
 _HEAP = 8
+# With more instances edited than this, one sweep is quicker than a look around each.
+_FEW = 200
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,14 +64,17 @@ class Overlap:
 
 
 class Overlaps:
-    def __init__(self, instances: Iterable[Instances], memo: Memo) -> None:
+    def __init__(self, groups: list[Sequence[Instances]], memo: Memo, earlier: "Overlaps | None") -> None:
         self.found: list[Overlap] = []
         self.findings: list[Finding] = []
-        timber = (each for each in instances if each.carving.pieces and not each.component.is_envelope)
-        placed = self._assembled(
-            [Placed(each.component, p, each.carving) for each in timber for p in each.poses]
-        )
-        for count, (first, second) in enumerate(self._candidates(placed)):
+        self._timber: Rework[Sequence[Instances], list[Placed]] = earlier._timber if earlier else Rework()
+        self._placed = [each for group in self._timber.map(_timber, groups) for each in group]
+        pairs = self._around_edits(earlier) if earlier else None
+        if pairs is None:
+            self._placed = self._assembled(self._placed)
+            self._matrices, self._bounds = _stacked(self._placed)
+            pairs = self._candidates(_neighbours)
+        for count, (first, second) in enumerate(pairs):
             if count == MAX_PAIRS:
                 self._give_up()
                 break
@@ -76,8 +82,22 @@ class Overlaps:
             key = (first.carving, second.carving, (np.round(relative, 6) + 0.0).tobytes())
             if shared := memo.get(key, partial(_shared, first.carving, second.carving, relative)):
                 self.found.append(Overlap(first, second, *shared))
-        self.found.sort(key=lambda overlap: -overlap.volume)
+        self._complete: bool = not self.findings
+        self.found.sort(key=lambda each: (-each.volume, each.first.part.path, each.second.part.path))
         self.findings += [each.finding for each in self.found]
+
+    def _around_edits(self, earlier: "Overlaps") -> Iterator[tuple[Placed, Placed]] | None:
+        """Keeps the overlaps that edits left alone, and gives the pairs to check; `None` for all."""
+        places = replaced(earlier._placed, self._placed)
+        if not earlier._complete or len(earlier._placed) != len(self._placed) or len(places) > _FEW:
+            return None
+        self._matrices, self._bounds = earlier._matrices.copy(), earlier._bounds.copy()
+        self._matrices[places], self._bounds[places] = _stacked([self._placed[at] for at in places])
+        if any((self._matrices == self._matrices[at]).all(axis=(1, 2)).sum() > _HEAP for at in places):
+            return None
+        gone = {earlier._placed[at] for at in places}
+        self.found = [each for each in earlier.found if each.first not in gone and each.second not in gone]
+        return self._candidates(partial(_neighbours_of, places))
 
     def _assembled(self, placed: list[Placed]) -> list[Placed]:
         heaps = Counter(each.pose.matrix.tobytes() for each in placed)
@@ -93,21 +113,44 @@ class Overlaps:
         message = "Too many parts meet to check them all for overlaps; some may be missed."
         self.findings.append(warning("not-checked", message, "Project"))
 
-    def _candidates(self, placed: list[Placed]) -> Iterator[tuple[Placed, Placed]]:
+    def _candidates(
+        self, neighbours: Callable[[Floats, Floats], Iterator[Integers]]
+    ) -> Iterator[tuple[Placed, Placed]]:
+        placed, matrices, bounds = self._placed, self._matrices, self._bounds
         if len(placed) < 2:
             return
-        matrices = np.array([each.pose.matrix for each in placed])
-        bounds = np.array([each.carving.mesh.bounds for each in placed])
         axes, halves = matrices[:, :3, :3], np.maximum((bounds[:, 1] - bounds[:, 0] - PLAY) / 2, 0)
         centres = np.einsum("nij,nj->ni", axes, bounds.mean(axis=1)) + matrices[:, :3, 3]
         reaches = np.einsum("nij,nj->ni", np.abs(axes), halves)
         seen = 0
-        for pairs in _neighbours(centres - reaches, centres + reaches):
+        for pairs in neighbours(centres - reaches, centres + reaches):
             if (seen := seen + len(pairs)) > _MAX_NEIGHBOURS:
                 self._give_up()
                 return
             for a, b in np.sort(pairs[_boxes_meet(centres[pairs], axes[pairs], halves[pairs])]):
                 yield placed[a], placed[b]
+
+
+def _timber(group: Sequence[Instances]) -> list[Placed]:
+    timber = (each for each in group if each.carving.pieces and not each.component.is_envelope)
+    return [Placed(each.component, pose, each.carving) for each in timber for pose in each.poses]
+
+
+def _stacked(placed: list[Placed]) -> tuple[Floats, Floats]:
+    """Their matrices and the bounds of their meshes."""
+    return (
+        np.array([each.pose.matrix for each in placed]).reshape(-1, 4, 4),
+        np.array([each.carving.mesh.bounds for each in placed]).reshape(-1, 2, 3),
+    )
+
+
+def _neighbours_of(places: list[int], lows: Floats, highs: Floats) -> Iterator[Integers]:
+    """The pairs whose upright boxes meet, and of which one is at one of those places."""
+    untried = np.ones(len(lows), dtype=bool)
+    for place in places:
+        untried[place] = False
+        others = np.flatnonzero(untried & ((lows < highs[place]) & (lows[place] < highs)).all(axis=1))
+        yield np.column_stack([np.full_like(others, place), others])
 
 
 def _neighbours(lows: Floats, highs: Floats) -> Iterator[Integers]:

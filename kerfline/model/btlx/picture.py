@@ -24,6 +24,7 @@ from kerfline.model.geometry.mesh import Mesh
 from kerfline.model.geometry.solids import Solid
 from kerfline.model.memo import Memo
 from kerfline.model.node import Node
+from kerfline.model.rework import Rework
 from kerfline.model.scene import ALERT, TIMBER, Body, Colour, Lines, Scene, Stroke
 
 # A cut that only grazes the wood is shown this thick.
@@ -64,26 +65,30 @@ class Picture:
     layout: Building | Nesting
     options: Options
     memo: Memo
+    drawn: Rework[Sequence[Instances], Scene]
 
     def scene(self) -> Scene:
         look = tuple(self.options.items())
-        instances = (each for group in self.layout.instances.values() for each in group)
-        parts = [self.memo.get((each, look), partial(self._part, each)) for each in instances]
+
+        def draw(group: Sequence[Instances]) -> Scene:
+            return sum((self.memo.get((each, look), partial(self._part, each)) for each in group), Scene())
+
+        parts = self.drawn.map(draw, list(self.layout.instances.values()), look)
         lines = [each for part in parts for each in part.lines]
-        for holder, machining in self.layout.machinings.items():
-            lines += self.memo.get(machining, partial(self._overlay, holder))
-        return Scene(tuple(body for part in parts for body in part.bodies), tuple(lines))
+        for path, machining in self.layout.machinings.items():
+            lines += self.memo.get(machining, partial(self._overlay, self.assembly.named(path)))
+        return Scene(tuple([body for part in parts for body in part.bodies]), tuple(lines))
 
     def cuts(self, component: Component) -> Sequence[Cut]:
         if component.node.kind not in COMPOSITES:
             return component.workpiece.cuts if component.workpiece else ()
-        machining = self.layout.machinings.get(component)
+        machining = self.layout.machinings.get(component.path)
         return machining.cutting.cuts if machining else ()
 
     def placements(self, component: Component) -> Floats:
-        if component in self.layout.machinings:
-            return self.layout.machinings[component].placements
-        groups = [each.placements for each in self.layout.instances.get(component, ())]
+        if component.path in self.layout.machinings:
+            return self.layout.machinings[component.path].placements
+        groups = [each.placements for each in self.layout.instances.get(component.path, ())]
         return np.concatenate([np.empty((0, 4, 4)), *groups])
 
     def mesh(self, instances: Instances) -> Mesh:

@@ -2,12 +2,12 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from kerfline.model.btlx.assembly import Assembly
-from kerfline.model.btlx.building import Building
+from kerfline.model.btlx.building import Building, Instances
 from kerfline.model.btlx.component import Component, Record
 from kerfline.model.btlx.cut_list import cut_list
 from kerfline.model.btlx.highlight import highlight, shared_wood
@@ -26,6 +26,7 @@ from kerfline.model.lineage import Lineage
 from kerfline.model.listing import Listing
 from kerfline.model.memo import Memo
 from kerfline.model.node import Node
+from kerfline.model.rework import Rework
 from kerfline.model.scene import Scene
 
 if TYPE_CHECKING:
@@ -64,6 +65,17 @@ class Nodes(Mapping[str, Node]):
         return sum(1 for _ in self._root.walk())
 
 
+@dataclass(eq=False)
+class Latest:
+    """What was last worked out for a row of components, so that an edit within one costs only that one."""
+
+    memo: Memo = field(default_factory=Memo)
+    assembly: Assembly | None = None
+    building: Building | None = None
+    overlaps: Overlaps | None = None
+    drawn: Rework[Sequence[Instances], Scene] = field(default_factory=Rework)
+
+
 class Project(Content):
     format = "btlx"
     explodes = True
@@ -72,21 +84,25 @@ class Project(Content):
     nodes: Nodes
 
     def __init__(
-        self, head: Record, components: Sequence[Component], version: str, options: Options, memo: Memo
+        self, head: Record, components: Sequence[Component], version: str, options: Options, latest: Latest
     ) -> None:
         self.components = {component.path: component for component in components}
         self.root = replace(head.node, children=(*head.node.children, *(each.node for each in components)))
         self.nodes = Nodes(self.root, head.node.children, self.components)
         self._head = head
         self._version = version
-        self._options = {field.name: options.get(field.name, field.default) for field in VIEW_OPTIONS}
-        self._memo = memo
+        self._options = {each.name: options.get(each.name, each.default) for each in VIEW_OPTIONS}
+        self._row = components
+        self._latest = latest
+        self._memo = latest.memo
         self._building: Building | None = None
         self._begun: Building | None = None
 
     @cached_property
     def assembly(self) -> Assembly:
-        return Assembly(list(self.components.values()))
+        earlier = self._latest.assembly
+        assembly = self._latest.assembly = earlier.revised(self._row) if earlier else Assembly(self._row)
+        return assembly
 
     @cached_property
     def nesting(self) -> Nesting:
@@ -94,12 +110,16 @@ class Project(Content):
 
     @cached_property
     def overlaps(self) -> Overlaps:
-        return Overlaps((each for group in self.building().instances.values() for each in group), self._memo)
+        groups = list(self.building().instances.values())
+        overlaps = self._latest.overlaps = Overlaps(groups, self._memo, self._latest.overlaps)
+        return overlaps
 
     def building(self, progress: Progress = no_progress) -> Building:
+        if self._building is None and (earlier := self._latest.building):
+            self._building = self._latest.building = earlier.revised(self.assembly, progress)
         if self._building is None:
             self._begun = Building(self.assembly, self._memo)
-            self._building = self._begun.run(progress)
+            self._building = self._latest.building = self._begun.run(progress)
         return self._building
 
     def findings(self) -> Sequence[Finding]:
@@ -145,7 +165,7 @@ class Project(Content):
     def scene_so_far(self) -> Scene:
         if self._begun is None or self._nested:
             return Scene()
-        return Picture(self.assembly, self._begun, self._options, self._memo).scene()
+        return self._picture_of(self._begun).scene()
 
     def paperwork(
         self, select: Sequence[str] = (), progress: Progress = no_progress
@@ -221,12 +241,15 @@ class Project(Content):
     @cached_property
     def _nested(self) -> bool:
         """A file of rawparts alone has no other picture."""
-        kinds = {each.node.kind for each in self.components.values()}
+        kinds = self.assembly.kinds
         return "Rawpart" in kinds and (self._options["layout"] == "nesting" or "Part" not in kinds)
 
     def _picture(self, progress: Progress = no_progress) -> Picture:
         building = self.building(progress)
-        return Picture(self.assembly, self.nesting if self._nested else building, self._options, self._memo)
+        return self._picture_of(self.nesting if self._nested else building)
+
+    def _picture_of(self, layout: Building | Nesting) -> Picture:
+        return Picture(self.assembly, layout, self._options, self._memo, self._latest.drawn)
 
     @cached_property
     def _lineages(self) -> Lineages:

@@ -65,14 +65,14 @@ class ShopOrder:
 
     def _pieces(self, part: Component, poses: list[Pose]) -> Iterator[tuple[Piece, Sequence[Pose]]]:
         own = part.workpiece.carving if part.workpiece else None
-        groups = self._building.instances.get(part, ())
+        groups = self._building.instances.get(part.path, ())
         if not poses or not groups:
             yield Piece(part, part.node["Count"], own), part.poses
         for group in groups:
             if alike := [pose for pose in group.poses if pose in poses]:
                 applied = [
-                    (holder, each)
-                    for holder, machining in self._building.machinings.items()
+                    (self._assembly.named(path), each)
+                    for path, machining in self._building.machinings.items()
                     for each in machining.applied.get(alike[0], ())
                 ]
                 whole = len(alike) == len(part.poses)
@@ -96,7 +96,7 @@ class ShopOrder:
 
     def _from_holder(self, holder: Component, piece: Piece, poses: Sequence[Pose]) -> Iterator[Finding]:
         name, path = holder.node.label, piece.part.path
-        machining = self._building.machinings.get(holder)
+        machining = self._building.machinings.get(holder.path)
         if holder.node.kind == "Rawpart":
             if holder.workpiece and holder.workpiece.cuts:
                 yield note("not-drawn", f"The processings of its rawpart, {name}, are not drawn.", path)

@@ -3,6 +3,7 @@
 In a side's frame x runs along the part, y away from the reference edge, and the wood lies at z < 0.
 """
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -12,7 +13,8 @@ from kerfline.model.btlx.declaration import Version
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Finding
 from kerfline.model.geometry import solids
-from kerfline.model.geometry.arrays import Floats, X, Y, Z, length, vector
+from kerfline.model.geometry.arrays import Floats, X, Y, Z, length, plain_unit, vector
+from kerfline.model.geometry.bores import Bore
 from kerfline.model.geometry.frames import frame
 from kerfline.model.geometry.solids import Plane, Solid
 from kerfline.model.node import Node
@@ -68,7 +70,19 @@ class Side:
 
     def space(self, *planes: Plane) -> Solid:
         """The room on that side of every plane to which its normal points."""
-        return solids.trimmed(self.surroundings, planes)
+        low, high = (self.low - MARGIN).tolist(), (self.high + MARGIN).tolist()
+        slanted = []
+        for point, normal in planes:
+            # A plane that is square to an axis only shortens the box, which costs far less than a cut.
+            match [(axis, way) for axis, way in enumerate(plain_unit(normal)) if way]:
+                case [(axis, 1)] if math.isfinite(point[axis]):
+                    low[axis] = max(low[axis], point[axis])
+                case [(axis, -1)] if math.isfinite(point[axis]):
+                    high[axis] = min(high[axis], point[axis])
+                case _:
+                    slanted.append((point, normal))
+        room = solids.box(low, high)
+        return room if room.is_empty() else solids.trimmed(room, slanted)
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,6 +107,8 @@ class Effect:
     """Most of `removed` is not machined, but drops away."""
     insertions: tuple[tuple[Node, Floats], ...] = ()
     """Further processings to carry out, each on a plane that is given in the side's frame."""
+    bore: Bore | None = None
+    """What `removed` is, if it is just a round hole."""
 
 
 def sense(node: Node) -> int:

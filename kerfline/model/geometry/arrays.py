@@ -24,19 +24,33 @@ def vector(*components: float) -> Floats:
     return np.array(components, dtype=np.float64)
 
 
+def plain(values: Vector) -> Sequence[float]:
+    """As Python's own numbers, with which single sums are several times as quick."""
+    return values.tolist() if isinstance(values, np.ndarray) else values
+
+
 def length(direction: Vector) -> float:
-    return math.hypot(*direction)
+    return math.hypot(*plain(direction))
 
 
 def unit(direction: Vector) -> Floats:
-    size = length(direction)
+    return floats(plain_unit(direction))
+
+
+def plain_unit(direction: Vector) -> Sequence[float]:
+    numbers = plain(direction)
+    size = math.hypot(*numbers)
     if not 1e-12 < size < math.inf:
         raise GeometryError("a direction has no length")
-    return floats(direction) / size
+    return [number / size for number in numbers]
 
 
 def cross(a: Vector, b: Vector) -> Floats:
-    return vector(a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0])
+    return floats(plain_cross(plain(a), plain(b)))
+
+
+def plain_cross(a: Sequence[float], b: Sequence[float]) -> Sequence[float]:
+    return a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]
 
 
 def sin(degrees: float) -> float:

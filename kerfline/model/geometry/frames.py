@@ -4,30 +4,46 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from kerfline.model.errors import GeometryError
-from kerfline.model.geometry.arrays import ORIGIN, Floats, Vector, X, Y, cos, cross, floats, length, sin, unit
+from kerfline.model.geometry.arrays import (
+    ORIGIN,
+    Floats,
+    Vector,
+    X,
+    Y,
+    cos,
+    floats,
+    length,
+    plain,
+    plain_cross,
+    plain_unit,
+    sin,
+    unit,
+)
+
+_IS_HIGH = np.array([(x, y, z) for x in (0, 1) for y in (0, 1) for z in (0, 1)], dtype=bool)
 
 
 def frame(origin: Vector = ORIGIN, x: Vector = X, y: Vector = Y) -> Floats:
     """Right-handed. `y` need only lie in the xy plane: it is made square to `x`."""
-    x_axis = unit(x)
-    normal = cross(x_axis, unit(y))
+    x_axis = plain_unit(x)
+    normal = plain_cross(x_axis, plain_unit(y))
     if length(normal) < 1e-9:
         raise GeometryError("two axes are parallel")
-    z_axis = unit(normal)
-    matrix = np.eye(4)
-    matrix[:3, 0], matrix[:3, 1], matrix[:3, 2], matrix[:3, 3] = x_axis, cross(z_axis, x_axis), z_axis, origin
-    return matrix
+    z_axis = plain_unit(normal)
+    return floats(
+        [*zip(x_axis, plain_cross(z_axis, x_axis), z_axis, plain(origin), strict=True), (0, 0, 0, 1)]
+    )
 
 
 def frame_about(origin: Vector, z: Vector, x: Vector | None = None) -> Floats:
     """A frame by its z axis. `x` is made square to it; without one, any will do."""
-    z_axis = unit(z)
+    z_axis = plain_unit(z)
     if x is None:
         x = X if abs(z_axis[0]) < 0.9 else Y
-    y_axis = cross(z_axis, unit(x))
+    y_axis = plain_cross(z_axis, plain_unit(x))
     if length(y_axis) < 1e-9:
         raise GeometryError("two axes are parallel")
-    return frame(origin, cross(y_axis, z_axis), y_axis)
+    return frame(origin, plain_cross(y_axis, z_axis), y_axis)
 
 
 def translation(offset: Vector) -> Floats:
@@ -47,8 +63,8 @@ def rotation(axis: Vector, degrees: float) -> Floats:
 
 
 def inverse(rigid: Floats) -> Floats:
-    matrix = np.eye(4)
-    matrix[:3, :3] = rigid[:3, :3].T
+    matrix = rigid.T.copy()
+    matrix[3, :3] = 0
     matrix[:3, 3] = -rigid[:3, :3].T @ rigid[:3, 3]
     return matrix
 
@@ -59,6 +75,4 @@ def transformed(matrix: Floats, points: ArrayLike) -> Floats:
 
 
 def box_corners(low: Vector, high: Vector) -> Floats:
-    return floats(
-        [(x, y, z) for x in (low[0], high[0]) for y in (low[1], high[1]) for z in (low[2], high[2])]
-    )
+    return np.where(_IS_HIGH, floats(high), floats(low))

@@ -1,6 +1,8 @@
 """Watertight solids, on manifold3d: `+` unites, `-` subtracts, `^` intersects."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from itertools import pairwise
 from typing import TypeAlias
 
 import numpy as np
@@ -41,8 +43,13 @@ def cylinder(start: Vector, end: Vector, radius: float, end_radius: float | None
         return cylinder(end, start, end_radius, radius)
     if length(axis) <= 0 or radius <= 0 or end_radius < 0:
         return Manifold()
-    upright = Manifold.cylinder(length(axis), radius, end_radius, circle_segments(radius))
-    return placed(upright, frame_about(start, axis))
+    return placed(upright_cone(radius, end_radius), frame_about(start, axis) * (1, 1, length(axis), 1))
+
+
+@lru_cache(maxsize=256)
+def upright_cone(radius: float, end_radius: float) -> Solid:
+    """Of length 1. A file has few sizes of drill, and many holes."""
+    return Manifold.cylinder(1, radius, end_radius, circle_segments(radius))
 
 
 def region(*polygons: ArrayLike) -> Region:
@@ -109,6 +116,20 @@ def from_triangles(points: ArrayLike, triangles: ArrayLike) -> Solid:
     return solid
 
 
+def from_mesh(mesh: Mesh, first_id: int) -> Solid:
+    """Of a closed mesh. Each face's original id is its tag more than `first_id`."""
+    order = np.argsort(mesh.tags, kind="stable")
+    tags, starts = np.unique(mesh.tags[order], return_index=True)
+    return Manifold(
+        Mesh64(
+            np.ascontiguousarray(mesh.points),
+            np.ascontiguousarray(mesh.triangles[order], np.uint64),
+            run_index=3 * np.append(starts, len(order)).astype(np.uint64),
+            run_original_id=(tags + first_id).astype(np.uint32),
+        )
+    )
+
+
 def placed(solid: Solid, matrix: Floats) -> Solid:
     return solid.transform(np.ascontiguousarray(matrix[:3]))
 
@@ -152,8 +173,8 @@ def to_mesh(solid: Solid, tags: dict[int, int] | None = None) -> Mesh:
     triangles = np.array(raw.tri_verts, dtype=np.int64).reshape(-1, 3)
     tagged = np.zeros(len(triangles), dtype=np.int64)
     if tags and len(triangles):
-        runs = np.diff(raw.run_index).astype(np.int64) // 3
-        tagged = np.repeat([tags.get(int(original), 0) for original in raw.run_original_id], runs)
+        for original, (start, end) in zip(raw.run_original_id, pairwise(raw.run_index), strict=False):
+            tagged[int(start) // 3 : int(end) // 3] = tags.get(int(original), 0)
     return Mesh(np.array(raw.vert_properties, dtype=np.float64)[:, :3], triangles, tagged)
 
 

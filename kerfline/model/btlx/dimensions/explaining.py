@@ -43,7 +43,7 @@ def explain(picture: Picture, component: Component, trail: Sequence[Node]) -> Ex
         return Explanation(placements, bounds, np.eye(4), node.kind, None, sketch.dimensions)
     if (number := _plane_of(trail)) is None:
         return None
-    machining = picture.layout.machinings.get(component)
+    machining = picture.layout.machinings.get(component.path)
     try:
         matrix, side = component.cutting(bounds).side(number)
     except GeometryError:

@@ -5,9 +5,9 @@ from kerfline.model.btlx.fields import START_X, angle, flag, full_turn, short_le
 from kerfline.model.btlx.limits import OVERLAP, STOPS_AT_PLANE, is_buried
 from kerfline.model.btlx.registry import processing
 from kerfline.model.btlx.side import MARGIN, Effect, Side, reference_point
-from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import cos, sin, vector
-from kerfline.model.geometry.frames import box_corners
+from kerfline.model.geometry.bores import Bore
+from kerfline.model.geometry.frames import box_corners, frame_about
 from kerfline.model.node import Node
 
 _LIMITED = "The hole stops at Depth; else it goes through."
@@ -37,7 +37,7 @@ def drilling(hole: Node, side: Side) -> Effect:
     end = extent.max() + MARGIN
     if hole["DepthLimited"]:
         end = min(end, hole["Depth"] / sin(tilt))
-    bore = solids.cylinder(mouth + start * axis, mouth + max(start, end) * axis, radius)
+    bore = Bore(frame_about(mouth + start * axis, axis), radius, end - start)
     behind = mouth - (lead + OVERLAP) * axis
     starts_in_wood = ((side.low < behind) & (behind < side.high)).all()
-    return Effect(bore, findings=(STOPS_AT_PLANE,) if starts_in_wood else ())
+    return Effect(bore.solid, findings=(STOPS_AT_PLANE,) if starts_in_wood else (), bore=bore)
