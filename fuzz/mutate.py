@@ -1,4 +1,4 @@
-"""Spoils a number or a reference of an example at random, and takes the file through all that is built from it.
+"""Spoils an example's numbers and references at random, and builds its findings, scene and job.
 
 python -m fuzz.mutate SECONDS FOLDER [SEED]. Each file that shows a fault or is slow is kept in FOLDER.
 """

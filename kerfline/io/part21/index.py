@@ -18,7 +18,7 @@ from kerfline.model.source import Patch
 _STATEMENT = re.compile(
     rf"#(\d{{1,18}}){GAP}={GAP}(!?\w*+)[^';/=]*+(?:(?:{STRING}|{COMMENT}|/(?!\*))[^';/=]*+)*+;"
     r"|#(\d{1,18})\s*=(?:(?!#\d+\s*=|ENDSEC).)*+"
-    rf"|{COMMENT}|(/\*).*|{STRING}",
+    rf"|{COMMENT}|(/\*).*|{STRING}|(')",
     re.S | re.ASCII,
 )
 _BLOCK = 1 << 18
@@ -26,7 +26,7 @@ _BLOCK = 1 << 18
 _SPARSE = 12
 """The most numbers for each instance that a plain table is kept for. Some writers count in tens."""
 MAX_BROKEN = 1000
-_WHOLE, _BROKEN, _OPEN_COMMENT = 2, 3, 4
+_WHOLE, _BROKEN, _OPEN_COMMENT, _LOOSE_QUOTE = 2, 3, 4, 5
 _UNREAD = array("d", [np.nan] * 3)
 NUMBER, START, END, ENTITY = range(4)
 
@@ -41,6 +41,8 @@ class Index:
     """The entity column's value for each name as it is written."""
     broken: tuple[tuple[int | None, int], ...]
     """The number and the start of each instance that does not end; no number for a comment."""
+    loose_quote: bool = False
+    """Whether a quote between the instances has no partner, which an edit might give it."""
 
     @classmethod
     def scan(
@@ -50,7 +52,7 @@ class Index:
         scanner.scan(start)
         table = np.frombuffer(scanner.cells, dtype=np.int64).reshape(-1, 4)
         coordinates = np.frombuffer(scanner.coordinates).reshape(-1, 3)
-        return cls(table, coordinates, scanner.names, tuple(scanner.broken))
+        return cls(table, coordinates, scanner.names, tuple(scanner.broken), scanner.loose_quote)
 
     def patched(self, text: str, patches: Sequence[Patch]) -> tuple["Index", set[int]]:
         """The index of the patched `text`, and the numbers of the instances that were scanned again."""
@@ -60,7 +62,7 @@ class Index:
             start = int(self.table[first - 1, END]) + shift if first else 0
             end = int(self.table[last, START]) + shift + growth if last < len(self.table) else len(text)
             window = Index.scan(text, start, end, names)
-            if self.broken or window.broken:
+            if self.broken or window.broken or self.loose_quote:
                 return Index.scan(text), set(self.table[:, NUMBER].tolist())
             pieces += [self.table[done:first] + np.array([0, shift, shift, 0]), window.table]
             points += [self.coordinates[done:first], window.coordinates]
@@ -134,6 +136,7 @@ class _Scanner:
         self.names = names
         self.cells, self.coordinates = array("q"), array("d")
         self.broken: list[tuple[int | None, int]] = []
+        self.loose_quote = False
         self._text, self._end = text, end
         self._searched = 0
         self._runs: dict[int, tuple[Integers, Floats]] = {}
@@ -150,6 +153,8 @@ class _Scanner:
                     self._find_runs(place - 1)
                 if place in self._runs:
                     place = self._take(*self._runs[place])
+            elif kind == _LOOSE_QUOTE:
+                self.loose_quote = True
             elif kind in (_BROKEN, _OPEN_COMMENT):
                 self.broken.append((int(match[_BROKEN]) if kind == _BROKEN else None, match.start()))
                 # Each may have been searched to the end of the text.

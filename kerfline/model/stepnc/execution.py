@@ -40,6 +40,8 @@ class Step:
 class Run:
     sequence: list[Step] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
+    too_long: bool = False
+    """Whether it was stopped at `MAX_STEPS`."""
 
     @property
     def steps(self) -> list[Entity]:
@@ -114,7 +116,7 @@ class _Executor:
         if self._visits > MAX_STEPS:
             message = f"The workplan has more than {MAX_STEPS:,} steps; the rest is left out."
             self._report(error("loop-limit", message, workplan.path))
-        return Run(self._sequence, list(self._findings))
+        return Run(self._sequence, list(self._findings), self._visits > MAX_STEPS)
 
     def _report(self, finding: Finding) -> None:
         self._findings[finding] = None

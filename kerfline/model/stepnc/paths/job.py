@@ -18,7 +18,7 @@ from kerfline.model.geometry.frames import inverse, transformed
 from kerfline.model.geometry.mesh import Mesh
 from kerfline.model.stepnc import stock
 from kerfline.model.stepnc.entity import Entity, Programme
-from kerfline.model.stepnc.execution import Step
+from kerfline.model.stepnc.execution import MAX_STEPS, Step
 from kerfline.model.stepnc.links import label_of
 from kerfline.model.stepnc.paths import security
 from kerfline.model.stepnc.paths.blanks import blank_of
@@ -40,6 +40,8 @@ _Areas = tuple[tuple[str, Mesh], ...]
 
 
 def build_job(name: str, planner: Planner, programme: Programme, progress: Progress) -> Job:
+    if planner.run.too_long:
+        raise KerflineError(f"the workplan has more than {MAX_STEPS:,} steps, which is too many to run")
     builder, sequence = _Builder(planner), planner.run.sequence
     for done, step in enumerate(sequence):
         progress(done, len(sequence) + 1)

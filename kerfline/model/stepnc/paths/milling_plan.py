@@ -44,8 +44,8 @@ def plan_of(operation: Entity, feature: Entity, remarks: Remarks) -> Plan:
         finishing=not operation.is_a(*_ROUGHING),
         floor=not operation.is_a("side_milling"),
         walls=operation.is_a("side_milling", "bottom_and_side_milling"),
-        axial_depth=_length(operation, "axial_cutting_depth", remarks) or None,
-        radial_depth=_length(operation, "radial_cutting_depth", remarks) or None,
+        axial_depth=_depth_of_cut(operation, "axial_cutting_depth", remarks),
+        radial_depth=_depth_of_cut(operation, "radial_cutting_depth", remarks),
         side_allowance=_length(operation, "allowance_side", remarks),
         bottom_allowance=_length(operation, "allowance_bottom", remarks),
         overcut=_length(operation, "overcut_length", remarks),
@@ -73,6 +73,12 @@ def _length(operation: Entity, name: str, remarks: Remarks) -> float:
     if (value := operation.real(name, 0.0)) < 0:
         remarks.warn(NOT_HONOURED, f"The {name} is negative, and is taken as not given.")
     return max(value, 0.0)
+
+
+def _depth_of_cut(operation: Entity, name: str, remarks: Remarks) -> float | None:
+    if operation.real(name, 1.0) == 0:
+        remarks.warn(NOT_HONOURED, f"The {name} is 0, and is taken as not given.")
+    return _length(operation, name, remarks) or None
 
 
 def _by_strategy(plan: Plan, operation: Entity, strategy: Entity, remarks: Remarks) -> Plan:
