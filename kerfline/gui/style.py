@@ -36,6 +36,7 @@ def icon(name: str) -> QIcon:
 
 def kind_icon(kind: str) -> QIcon:
     kind = kind.lower().replace("toolpath", "trajectory")
+    kind = "trajectory" if kind.endswith("trajectory") else kind
     return icon(next((name for name, words in _KIND_ICONS.items() if any(w in kind for w in words)), "node"))
 
 
