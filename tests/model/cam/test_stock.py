@@ -155,6 +155,18 @@ def test_any_move_from_any_side_takes_the_hull_of_its_ends(stock, name, start, e
     assert shown == pytest.approx(expected, rel=0.015)
 
 
+@pytest.mark.parametrize("end", [(14, 9, -4), (-14, 9, -1), (-14, 9.5, -4.5)])
+def test_a_sloping_ball_leaves_a_capsule(stock, end):
+    start = np.array([-14, -8, -2.5])
+    stock.cut(CUTTERS["ball"][0], through(start, end), ids=3)
+    points, normals, ids = stock.samples()
+    offsets, move = points[ids == 3] - start - (0, 0, 5), end - start
+    inwards = np.outer((offsets @ move / (move @ move)).clip(0, 1), move) - offsets
+    assert len(inwards) > 100
+    assert np.linalg.norm(inwards, axis=1) == pytest.approx(5, abs=1e-3)
+    assert normals[ids == 3] == pytest.approx(inwards / 5, abs=0.01)
+
+
 def test_a_full_circle_is_cut_whole(stock):
     assert stock.cut(FLAT, helix(12, -4, -4)).removed.sum() == pytest.approx(
         4 * PI * (17**2 - 7**2), rel=2e-3

@@ -1,9 +1,8 @@
 """The stock: one fine family of rays for volumes and contacts, and three coarser ones for its shape."""
 
 import copy
-import itertools
 import os
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -139,39 +138,49 @@ class Stock:
 
     def _sweep(self, cutter: Cutter, path: Strokes, ids: Integers, probed: NDArray[np.bool_]) -> Floats:
         """The length of fine ray that each stroke takes, by role."""
-        tasks = []
-        for family in self._families:
-            grid, fine = family.grid, not family.grid.marked
-            tool = (*profile(cutter, fine), 2 if fine else 1)
-            local = grid.local(path.tips), grid.turned(path.moves), grid.turned(path.axes)
-            shares = _THREADS if fine else 1
-            tasks += [
-                _Task(
-                    family, tool, (*local, path.depths, path.joined, ids, probed), (share, shares), len(ids)
-                )
-                for share in range(shares)
-            ]
-        waiting = tasks if len(ids) else []
-        while waiting := list(itertools.compress(waiting, list(_POOL.map(_Task.run, waiting)))):
-            for family in {task.family for task in waiting}:
-                family.deepen()
-        return np.sum([task.lengths for task in tasks[:_THREADS]], axis=0)
+        fine, *coarse = self._families
+        shares = [_Task(fine, cutter, path, ids, probed, (share, _THREADS)) for share in range(_THREADS)]
+        # The longest go first, so that the threads finish together.
+        waiting = [*shares, *(_Task(family, cutter, path, ids, probed, (0, 1)) for family in coarse)]
+        while len(ids) and (waiting := _stopped(waiting)):
+            fine.deepen()
+        return np.sum([task.lengths for task in shares], axis=0)
 
 
 class _Task:
     """One thread's share of a family's rows."""
 
     def __init__(
-        self, family: Family, tool: object, path: object, share: tuple[int, int], count: int
+        self,
+        family: Family,
+        cutter: Cutter,
+        path: Strokes,
+        ids: Integers,
+        probed: NDArray[np.bool_],
+        share: tuple[int, int],
     ) -> None:
-        self.family = family
-        self.lengths = np.zeros((count, 4))
-        self._work = tool, path, share
+        self.lengths = np.zeros((len(ids), 4))
+        self._family, self._path, self._share = family, path, share
+        self._fine = not family.grid.marked
+        self._tool = (*profile(cutter, self._fine), 2 if self._fine else 1)
+        self._marks = ids, probed
         self._done = 0
 
     def run(self) -> bool:
-        """True if it stopped because a ray needs more room."""
-        family = self.family
-        rays = family.ends, family.marks, family.grid.spacing
-        self._done = sweep.cut(rays, family.changed, *self._work, self._done, self.lengths)
-        return self._done < len(self.lengths)
+        """True if it stopped because a fine ray needs more room, which waits for the other shares."""
+        family, grid, path = self._family, self._family.grid, self._path
+        local = grid.local(path.tips), grid.turned(path.moves), grid.turned(path.axes)
+        work = self._tool, (*local, path.depths, path.joined, *self._marks), self._share
+        while True:
+            rays = family.ends, family.marks, grid.spacing
+            self._done = sweep.cut(rays, family.changed, *work, self._done, self.lengths)
+            if self._fine or self._done == len(self.lengths):
+                return self._done < len(self.lengths)
+            family.deepen()
+
+
+def _stopped(tasks: list[_Task]) -> list[_Task]:
+    """Runs them all to their end, even if one raises, and gives those that wait for room."""
+    futures = [_POOL.submit(task.run) for task in tasks]
+    wait(futures)
+    return [task for task, future in zip(tasks, futures, strict=True) if future.result()]
