@@ -8,6 +8,10 @@ import numpy as np
 from tests.ap238 import Draft, listed
 
 _PASSES_IN_A_STEP = 130
+_TRAJECTORIES = {
+    False: "CUTTER_LOCATION_TRAJECTORY(.T.,.CONTACT.,$,$,$,$,{},$,$)",
+    True: "CUTTER_LOCATION_TRAJECTORY(.T.,.CONNECT.,.RAPID.,$,$,$,{},$,$)",
+}
 _FRAME = """ISO-10303-21;
 HEADER;
 FILE_DESCRIPTION(('Finishing'),'2;1');
@@ -55,14 +59,9 @@ def _steps(draft: Draft, size: int) -> Iterator[Iterator[tuple[str, bool]]]:
 
 def iso14649(size: int) -> bytes:
     draft, steps = Draft(), []
-    draft.lines.clear()
+    draft.lines.clear()  # AP238's own.
     for polylines in _steps(draft, size):
-        paths = [
-            draft.add(
-                f"CUTTER_LOCATION_TRAJECTORY(.T.,{'.CONNECT.,.RAPID.' if rapid else '.CONTACT.,$'},$,$,$,{curve},$,$)"
-            )
-            for curve, rapid in polylines
-        ]
+        paths = [draft.add(_TRAJECTORIES[rapid].format(curve)) for curve, rapid in polylines]
         listing = draft.add(f"TOOLPATH_LIST({listed(paths)})")
         operation = draft.add(f"FREEFORM_OPERATION({listing},$,'Finish {len(steps)}',$,$,#5,#8,$,$,$,$,$)")
         feature = draft.add(f"TOOLPATH_FEATURE('Face {len(steps)}',#3,({operation}),$,$)")
