@@ -21,8 +21,8 @@ _STATEMENT = re.compile(
     rf"|{COMMENT}|(/\*).*|{STRING}|(')",
     re.S | re.ASCII,
 )
-_BLOCK = 1 << 18
-"""Characters that are searched for points at once; few enough to stay in the processor's cache."""
+_BLOCK = 1 << 19
+"""Characters that are searched for points at once."""
 _SPARSE = 12
 """The most numbers for each instance that a plain table is kept for. Some writers count in tens."""
 MAX_BROKEN = 1000

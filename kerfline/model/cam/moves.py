@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -54,7 +55,7 @@ class Moves:
     ) -> "Moves":
         """`axes` is one direction, or one for each point of the track."""
         count = len(track.points) - 1
-        axes = np.broadcast_to(axes, track.points.shape)
+        axes = _upright(count + 1) if axes is UP else np.broadcast_to(axes, track.points.shape)
         return cls(
             track.points[:-1],
             track.points[1:],
@@ -192,6 +193,11 @@ class Moves:
         widest = 2 * np.arccos(1 - tolerance / np.maximum(radii, 4 * tolerance))
         counts[self.arcs] = np.maximum(counts[self.arcs], np.ceil(np.radians(np.abs(self.sweeps)) / widest))
         return np.maximum(counts, 1).astype(np.int64)
+
+
+@lru_cache(maxsize=1024)
+def _upright(count: int) -> Floats:
+    return np.broadcast_to(UP, (count, 3))
 
 
 def _is_uniform(axes: Floats) -> bool:
