@@ -27,16 +27,27 @@ class Patch:
 def apply_patches(text: str, patches: Iterable[Patch]) -> tuple[str, tuple[Patch, ...]]:
     """The patched text, and the patches that bring the old text back."""
     pieces: list[str] = []
-    inverse: list[Patch] = []
-    position = shift = 0
-    for patch in sorted(patches, key=lambda patch: (patch.start, patch.end)):
+    position = 0
+    for patch in (ordered := _in_order(patches)):
         if not position <= patch.start <= patch.end <= len(text):
             raise ValueError(f"{patch} overlaps another patch or leaves the text")
         pieces += [text[position : patch.start], patch.text]
+        position = patch.end
+    return "".join([*pieces, text[position:]]), inverse_of(text, ordered)
+
+
+def inverse_of(text: str, patches: Iterable[Patch]) -> tuple[Patch, ...]:
+    """The patches that would bring `text` back, without the cost of copying it."""
+    inverse, shift = [], 0
+    for patch in _in_order(patches):
         start = patch.start + shift
         inverse.append(Patch(start, start + len(patch.text), text[patch.start : patch.end]))
-        position, shift = patch.end, shift + patch.growth
-    return "".join([*pieces, text[position:]]), tuple(inverse)
+        shift += patch.growth
+    return tuple(inverse)
+
+
+def _in_order(patches: Iterable[Patch]) -> list[Patch]:
+    return sorted(patches, key=lambda patch: (patch.start, patch.end))
 
 
 def line_end_of(text: str) -> str:

@@ -13,7 +13,7 @@ from kerfline.io.replacing import cause_of, replacing
 from kerfline.model.document import Document
 from kerfline.model.errors import WriteError
 from kerfline.model.history import Change
-from kerfline.model.source import Patch, apply_patches
+from kerfline.model.source import Patch, apply_patches, inverse_of
 
 MOST_COPIED = 16 << 20
 """Characters. The journal of a longer text only points to its file, as long as that stays as it is."""
@@ -123,8 +123,9 @@ def _between(old: Sequence[Change], new: _Revision) -> list[Sequence[Patch]]:
     shared = sum(one is other for one, other in zip(old, new.undos, strict=False))
     back = [patches for change in reversed(old[shared:]) for patches in change.rounds]
     text, forward = new.text, []
-    for change in reversed(new.undos[shared:]):
-        for patches in change.rounds:
-            text, inverse = apply_patches(text, patches)
-            forward.append(inverse)
+    undoing = [patches for change in reversed(new.undos[shared:]) for patches in change.rounds]
+    for patches in undoing[:-1]:
+        text, inverse = apply_patches(text, patches)
+        forward.append(inverse)
+    forward += [inverse_of(text, patches) for patches in undoing[-1:]]
     return [*back, *reversed(forward)]

@@ -41,6 +41,19 @@ class Desk:
         return found(self.file.parent, file.read_bytes())
 
 
+@pytest.fixture
+def desk_with(tmp_path):
+    desks = []
+
+    def make(*arguments):
+        desks.append(Desk(tmp_path, *arguments))
+        return desks[-1]
+
+    yield make
+    for desk in desks:
+        desk.journal.discard()
+
+
 def found(folder, data):
     shutil.rmtree(folder / "left", ignore_errors=True)
     (folder / "left" / "one").mkdir(parents=True)
@@ -79,8 +92,8 @@ def test_a_changed_record_or_another_version_is_not_believed(tmp_path):
     ("example", "kind", "field"),
     [("timber-frame", "Part", "Length"), ("milled-bracket", "round_hole", "diameter")],
 )
-def test_any_run_of_edits_comes_back(tmp_path, example, kind, field):
-    desk = Desk(tmp_path, examples()[example].read_bytes(), examples()[example].name)
+def test_any_run_of_edits_comes_back(desk_with, example, kind, field):
+    desk = desk_with(examples()[example].read_bytes(), examples()[example].name)
     document, chance = desk.document, random.Random(1)
 
     def some():
@@ -113,8 +126,8 @@ def test_any_run_of_edits_comes_back(tmp_path, example, kind, field):
 
 
 @pytest.mark.parametrize("data", [TEXT.encode("utf-16"), btlz.packed(TEXT.encode(), "a.btlx")], ids=len)
-def test_edits_to_a_file_that_changed_since_come_back_as_a_copy(tmp_path, data):
-    desk = Desk(tmp_path, data)
+def test_edits_to_a_file_that_changed_since_come_back_as_a_copy(desk_with, data):
+    desk = desk_with(data)
     desk.set_length(900)
     desk.file.write_text(project(part(Length=7000)))
     orphan = desk.left()
@@ -122,16 +135,16 @@ def test_edits_to_a_file_that_changed_since_come_back_as_a_copy(tmp_path, data):
     assert (orphan.intact, recovered.path, recovered.to_bytes()) == (False, None, desk.document.to_bytes())
 
 
-def test_a_code_page_that_was_chosen_is_remembered(tmp_path):
+def test_a_code_page_that_was_chosen_is_remembered(desk_with):
     with code_pages.choosing("cp1251"):
-        desk = Desk(tmp_path, TEXT.replace("Rähm", "Брус").encode("cp1251"))
+        desk = desk_with(TEXT.replace("Rähm", "Брус").encode("cp1251"))
     desk.set_length(900)
     assert desk.left().recover().node("Part[1]")["Designation"] == "Брус"
 
 
-def test_a_large_file_is_copied_only_once_it_changes_on_disk(tmp_path, monkeypatch):
+def test_a_large_file_is_copied_only_once_it_changes_on_disk(desk_with, monkeypatch):
     monkeypatch.setattr(writing, "MOST_COPIED", 1000)
-    desk = Desk(tmp_path, (TEXT + f"<!--{random.Random(1).randbytes(50_000).hex()}-->").encode())
+    desk = desk_with((TEXT + f"<!--{random.Random(1).randbytes(50_000).hex()}-->").encode())
     desk.set_length(900)
     assert desk.left().claim.file.stat().st_size < 1000
     assert desk.left().recover().to_bytes() == desk.document.to_bytes()
@@ -142,8 +155,8 @@ def test_a_large_file_is_copied_only_once_it_changes_on_disk(tmp_path, monkeypat
     assert desk.left().recover().to_bytes() == desk.document.to_bytes()
 
 
-def test_a_live_journal_is_private_and_not_taken(tmp_path):
-    desk = Desk(tmp_path)
+def test_a_live_journal_is_private_and_not_taken(desk_with):
+    desk = desk_with()
     desk.set_length(900)
     assert orphans(desk.journals) == []
     modes = {each.stat().st_mode & 0o077 for each in [desk.journals, *desk.journals.rglob("*")]}
@@ -152,8 +165,8 @@ def test_a_live_journal_is_private_and_not_taken(tmp_path):
     assert list(desk.journals.iterdir()) == []
 
 
-def test_a_journal_that_could_not_be_written_catches_up(tmp_path):
-    desk = Desk(tmp_path)
+def test_a_journal_that_could_not_be_written_catches_up(desk_with):
+    desk = desk_with()
     desk.journals.write_text("in the way")
     with pytest.raises(WriteError, match="journals: cannot be written"):
         desk.set_length(900)
