@@ -198,7 +198,7 @@ def test_an_edit_that_a_lost_quote_would_swallow_is_refused():
         document.set("#20", {"its_id": "x;y"})
 
 
-@pytest.mark.parametrize("text", ["#1=A(',#2=B(5);", "' #2=B(5);"])
+@pytest.mark.parametrize("text", ["#1=A(',#2=B(5);", "' #2=B(5);", "#2=A(',#2=B(5);"])
 def test_an_edit_that_would_close_a_lost_quote_is_refused(text):
     """Found by fuzzing."""
     patches = [Patch(text.index("5"), text.index("5") + 1, "'a;''b'")]

@@ -34,7 +34,8 @@ class Part21File:
     def patched(self, text: str, patches: Sequence[Patch]) -> "Part21File":
         """The file after an edit. Only the instances that it touched are read again."""
         index, touched = self.index.patched(text, patches)
-        if (self.index.broken or self.index.loose_quote) and self._shifts_quotes(index, patches):
+        doubtful = self.index.broken or self.index.loose_quote
+        if doubtful and self._shifts_quotes(Part21File(text, index), patches):
             raise ReadError(f"{self.partly_read or 'a quote has no partner'}; mend that first")
         file = Part21File(text, index)
         file._decoded = self._decoded.copy()
@@ -42,12 +43,12 @@ class Part21File:
             file._decoded.pop(number, None)
         return file
 
-    def _shifts_quotes(self, after: Index, patches: Sequence[Patch]) -> bool:
+    def _shifts_quotes(self, after: "Part21File", patches: Sequence[Patch]) -> bool:
         """After a lost quote, new text may change where strings and so instances start and end."""
         table = self.index.table
         edited = [table[(table[:, START] < p.start) & (p.end < table[:, END]), NUMBER] for p in patches]
-        lost = any((after.rows(numbers) < 0).any() for numbers in edited)
-        return lost or [each[0] for each in after.broken] != [each[0] for each in self.index.broken]
+        lost = any(self.get(each) and not after.get(each) for numbers in edited for each in numbers.tolist())
+        return lost or [each[0] for each in after.index.broken] != [each[0] for each in self.index.broken]
 
     @cached_property
     def header(self) -> str:
