@@ -5,14 +5,14 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from vtkmodules.util.numpy_support import numpy_to_vtk, numpy_to_vtkIdTypeArray
-from vtkmodules.vtkCommonCore import vtkPoints
+from vtkmodules.util.numpy_support import numpy_to_vtk
+from vtkmodules.vtkCommonCore import VTK_TYPE_INT32, vtkPoints
 from vtkmodules.vtkCommonDataModel import vtkCellArray, vtkPolyData
 from vtkmodules.vtkRenderingCore import vtkActor, vtkPolyDataMapper
 
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.scene import Colour, Lines, Stroke
-from kerfline.render.batches import Batch, Drawing, Singles
+from kerfline.render.batches import Batch, Drawing, Indices, Singles
 from kerfline.render.theme import STROKE_WIDTHS, Shading, Theme
 
 _LONG_STROKE = 2000
@@ -36,9 +36,12 @@ class Layer:
     def __init__(self, renderer: Any) -> None:
         self._renderer = renderer
         self._actors: dict[Hashable, list[Any]] = {}
+        self._shown: tuple[Drawing, Look] | None = None
 
     def show(self, drawing: Drawing, look: Look) -> None:
-        old, self._actors = self._actors, {}
+        if (drawing, look) == self._shown:
+            return
+        old, self._actors, self._shown = self._actors, {}, (drawing, look)
         for batch in drawing.batches:
             self._actors[batch, look] = old.pop((batch, look), []) or self._add(_solid(batch, look))
         for lines in _bundles(drawing.lines + drawing.guides):
@@ -63,7 +66,7 @@ def _bundles(lines: tuple[Lines, ...]) -> list[tuple[Lines, ...]]:
 
 def _solid(batch: Batch, look: Look) -> list[Any]:
     theme, tinted = look.theme, look.tint is not None
-    faces = _actor(batch.corners, batch.origin, 3)
+    faces = _actor(batch.corners, batch.triangles, batch.origin)
     mapper, surface = faces.GetMapper(), faces.GetProperty()
     mapper.GetInput().GetPointData().SetNormals(numpy_to_vtk(batch.normals))
     if tinted:
@@ -82,7 +85,8 @@ def _solid(batch: Batch, look: Look) -> list[Any]:
     if look.shading is Shading.SHADED:
         return [faces]
     colour = theme.tint_edge if tinted else theme.edge if opacity >= 1 else theme.ghost_edge
-    return [faces, _segments(batch.edges, batch.origin, colour, (1.5 if tinted else 1) * look.pixel_ratio)]
+    width = (1.5 if tinted else 1) * look.pixel_ratio
+    return [faces, _segments(batch.points, batch.edges, colour, width)]
 
 
 def _stroked(lines: tuple[Lines, ...], look: Look) -> Any:
@@ -93,26 +97,28 @@ def _stroked(lines: tuple[Lines, ...], look: Look) -> Any:
         # A selected rapid must still be told from a feed.
         colour = colour if stroke in (Stroke.RAPID, Stroke.ALERT) else look.theme.tint_edge
         width += 0.75
-    actor = _segments((ends - ends[0]).astype(np.float32), ends[0], colour, width * look.pixel_ratio)
+    pairs = np.arange(len(ends), dtype=np.int32).reshape(-1, 2)
+    actor = _segments(ends, pairs, colour, width * look.pixel_ratio)
     actor.GetMapper().SetRelativeCoincidentTopologyLineOffsetParameters(0, -1)
     return actor
 
 
-def _segments(ends: Singles, origin: Floats, colour: Colour, width: float) -> Any:
-    actor = _actor(ends, origin, 2)
+def _segments(points: Floats, pairs: Indices, colour: Colour, width: float) -> Any:
+    actor = _actor((points - points[0]).astype(np.float32), pairs, points[0])
     actor.GetProperty().SetColor(colour)
     actor.GetProperty().SetLineWidth(width)
     actor.GetProperty().LightingOff()
     return actor
 
 
-def _actor(corners: Singles, origin: Floats, cell_size: int) -> Any:
+def _actor(corners: Singles, rows: Indices, origin: Floats) -> Any:
     points, cells, data = vtkPoints(), vtkCellArray(), vtkPolyData()
     points.SetData(numpy_to_vtk(corners))
-    offsets, indices = np.arange(0, len(corners) + 1, cell_size), np.arange(len(corners))
-    cells.SetData(numpy_to_vtkIdTypeArray(offsets, deep=True), numpy_to_vtkIdTypeArray(indices, deep=True))
+    size = rows.shape[1]
+    offsets = np.arange(0, rows.size + 1, size, dtype=np.int32)
+    cells.SetData(*(numpy_to_vtk(each, True, VTK_TYPE_INT32) for each in (offsets, rows.ravel())))
     data.SetPoints(points)
-    (data.SetPolys if cell_size == 3 else data.SetLines)(cells)
+    (data.SetPolys if size == 3 else data.SetLines)(cells)
     mapper, actor = vtkPolyDataMapper(), vtkActor()
     mapper.SetInputData(data)
     mapper.SetResolveCoincidentTopologyToPolygonOffset()

@@ -1,12 +1,12 @@
 """What lies under a pixel. Worked out on the model's own arrays, so it needs no frame and no GPU."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
 from kerfline.model.geometry.arrays import Floats
-from kerfline.model.scene import Body, Lines
+from kerfline.model.scene import Body
 from kerfline.render.batches import Batch, Drawing
 from kerfline.render.camera import Camera
 from kerfline.render.trimming import trimmed_segments
@@ -28,7 +28,7 @@ class Hit:
 
 def pick(drawing: Drawing, camera: Camera, x: float, y: float) -> Hit | None:
     """A line that no face hides, or else the nearest solid face."""
-    for path, (line_x, line_y, nearness) in _lines_near(drawing.lines, camera, x, y):
+    for path, (line_x, line_y, nearness) in _lines_near(drawing, camera, x, y):
         face = _nearest_face(drawing, camera, line_x, line_y)
         if face is None or face.nearness - nearness < _ON_THE_FACE:
             return Hit(path, float(nearness))
@@ -73,14 +73,11 @@ def _face_hit(body: Body, placement: Floats, camera: Camera, x: float, y: float)
     return Hit(_owner(body.owners, body.mesh.tags[inside[nearness.argmax()]]), float(nearness.max()))
 
 
-def _lines_near(
-    lines: Sequence[Lines], camera: Camera, x: float, y: float
-) -> Iterator[tuple[str | None, Floats]]:
+def _lines_near(drawing: Drawing, camera: Camera, x: float, y: float) -> Iterator[tuple[str | None, Floats]]:
     """Owner and closest point, projected, of the foremost segments within reach."""
-    if not lines:
+    if not drawing.lines:
         return
-    segments = np.concatenate([each.segments for each in lines])
-    numbers = np.arange(len(segments))
+    segments, numbers = drawing.strands.near(camera, x, y, _REACH)
     if camera.perspective:
         segments, ahead = trimmed_segments(
             segments, (segments - camera.target) @ camera.axes[2] - camera.nearest
@@ -97,12 +94,9 @@ def _lines_near(
         closest[:, 2] = camera.distance - 1 / (inverse[:, 0] + along * (inverse[:, 1] - inverse[:, 0]))
     distances = np.hypot(closest[:, 0], closest[:, 1])
     near = np.flatnonzero(distances <= _REACH)
-    firsts = np.cumsum([0, *(len(each.segments) for each in lines)])
     for index in near[np.argsort(distances[near] * camera.scale - closest[near, 2])][:_LINES_TRIED]:
-        group = int(np.searchsorted(firsts, numbers[index], "right")) - 1
-        tags = lines[group].tags
-        tag = 0 if tags is None else tags[numbers[index] - firsts[group]]
-        yield _owner(lines[group].owners, tag), closest[index] + (x, y, 0)
+        lines, tag = drawing.strands.source(numbers[index])
+        yield _owner(lines.owners, tag), closest[index] + (x, y, 0)
 
 
 def _owner(owners: tuple[str, ...], tag: int) -> str | None:

@@ -10,7 +10,7 @@ from kerfline.model.content import Progress, no_progress
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.memo import Memo
 from kerfline.model.scene import Body, Colour, Lines, Scene
-from kerfline.render.batches import corner_normals
+from kerfline.render.skins import corner_normals
 from kerfline.render.trimming import ON_THE_PLANE, cap, trimmed, trimmed_segments
 
 AXES = "XYZ"

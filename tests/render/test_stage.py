@@ -7,9 +7,10 @@ import pytest
 
 from kerfline.model.geometry.solids import box, carve, cylinder, to_mesh
 from kerfline.model.scene import Body, Lines, Scene, Stroke
-from kerfline.render.batches import corner_normals, prepare
+from kerfline.render.batches import prepare
 from kerfline.render.camera import VIEWS, Camera
 from kerfline.render.picking import pick
+from kerfline.render.skins import corner_normals
 from kerfline.render.stage import Stage
 from kerfline.resources import examples
 from tests.support import run_kerfline

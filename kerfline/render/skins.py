@@ -1,0 +1,77 @@
+"""A mesh as the GPU takes it: shaded corners, which the triangles share as far as they can."""
+
+from dataclasses import dataclass
+from weakref import WeakKeyDictionary
+
+import numpy as np
+
+from kerfline.model.geometry.arrays import Floats, Integers, cos
+from kerfline.model.geometry.mesh import Mesh
+from kerfline.render.facets import Facets
+from kerfline.render.trimming import Trimmed
+
+# Smoothing compares the faces around a point in pairs; the hub of a larger fan stays faceted.
+_MOST_FACES_AT_A_POINT = 64
+_NORMAL_BITS = 11
+
+
+@dataclass(frozen=True, eq=False)
+class Skin:
+    """A point of the mesh has one corner for each normal and tag that meet in it."""
+
+    sources: Integers
+    """For each corner its point, as with `normals` and `tags`."""
+    normals: Floats
+    tags: Integers
+    triangles: Integers
+
+
+_normals: WeakKeyDictionary[Mesh, Floats] = WeakKeyDictionary()
+_skins: WeakKeyDictionary[Mesh, Skin] = WeakKeyDictionary()
+
+
+def skin_of(mesh: Mesh) -> Skin:
+    if mesh not in _skins:
+        _skins[mesh] = _welded(mesh, corner_normals(mesh))
+    return _skins[mesh]
+
+
+def corner_normals(mesh: Mesh) -> Floats:
+    """(3m, 3) normals, averaged over the faces of the same cut that meet below the crease angle."""
+    if isinstance(mesh, Trimmed):
+        return mesh.corner_normals
+    if isinstance(mesh, Facets):
+        return np.repeat(mesh.normals, 3, axis=0)
+    if mesh not in _normals:
+        _normals[mesh] = _smoothed(mesh)
+    return _normals[mesh]
+
+
+def _smoothed(mesh: Mesh) -> Floats:
+    point = mesh.triangles.ravel()
+    order = np.argsort(point, kind="stable")
+    around = np.bincount(point)
+    counts = np.where(around > _MOST_FACES_AT_A_POINT, 0, around)[point]
+    corner = np.repeat(np.arange(len(point)), counts)
+    step = np.arange(len(corner)) - (np.cumsum(counts) - counts)[corner]
+    own, other = corner // 3, order[(np.cumsum(around) - around)[point[corner]] + step] // 3
+    alike = np.einsum("ij,ij->i", mesh.normals[own], mesh.normals[other]) > cos(mesh.crease_angle)
+    alike &= mesh.tags[own] == mesh.tags[other]
+    a, b, c = mesh.points[mesh.triangles.T]
+    # Weighted by area, so that a wide flat face stays flat beside a fillet.
+    weighted = np.cross(b - a, c - a)
+    normals = np.repeat(weighted, 3, axis=0) * 1e-9
+    np.add.at(normals, corner[alike], weighted[other[alike]])
+    return normals / np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-300)
+
+
+def _welded(mesh: Mesh, normals: Floats) -> Skin:
+    points, tags = mesh.triangles.ravel(), mesh.tags.repeat(3)
+    keys = points.astype(np.int64)
+    for steps in np.rint((np.nan_to_num(normals) + 1) * 1000).astype(np.int64).T:
+        keys = keys << _NORMAL_BITS | steps
+    order = np.lexsort((tags, keys))
+    fresh = np.concatenate([[True], (np.diff(keys[order]) != 0) | (np.diff(tags[order]) != 0)])
+    corners, firsts = np.empty_like(order), order[fresh]
+    corners[order] = np.cumsum(fresh) - 1
+    return Skin(points[firsts], normals[firsts], tags[firsts], corners.reshape(-1, 3))
