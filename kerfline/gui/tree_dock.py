@@ -1,7 +1,7 @@
 """The tree of the document in front."""
 
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, QModelIndex, QPoint, Qt, Signal
-from PySide6.QtGui import QContextMenuEvent
+from PySide6.QtGui import QContextMenuEvent, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QTreeView
 
 from kerfline.gui.dock import Dock, page
@@ -43,6 +43,14 @@ class Tree(QTreeView):
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         self.menu_requested.emit(event.globalPos())
 
+    def paintEvent(self, event: QPaintEvent) -> None:
+        # Only those in sight: laying all rows out again after an edit takes long where there are thousands.
+        index = self.indexAt(QPoint(0, 0))
+        while index.isValid() and self.visualRect(index).top() < self.viewport().height():
+            self.nodes.review(index)
+            index = self.indexBelow(index)
+        super().paintEvent(event)
+
     def _open_first_levels(self) -> None:
         level, shown = [self.nodes.index(0, 0)], 0
         while level:
@@ -66,8 +74,6 @@ class Tree(QTreeView):
         self.nodes.show_content(self._session.document.content)
         self._following = False
         self._on_selected()
-        # A row that was never opened may have gained or lost its children.
-        self.scheduleDelayedItemsLayout()
         self.viewport().update()
 
     def _on_selected(self) -> None:

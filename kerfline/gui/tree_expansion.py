@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QTreeView
 
 from kerfline.gui.session import Session
 from kerfline.model.content import Reading
+from kerfline.model.rework import replaced
 
 
 class Expansion(QObject):
@@ -40,8 +41,17 @@ class Expansion(QObject):
 
     def _follow(self) -> None:
         old, self._reading = self._reading, self._session.document.reading
-        if old.text is not self._reading.text:
+        if old.text is not self._reading.text and self._may_have_moved(old):
             self._reopen(QModelIndex(), [old.content.root.path], old, frozenset(self._open))
+
+    def _may_have_moved(self, old: Reading) -> bool:
+        """Not if the edit stayed within one child of the root, under which nothing else is open."""
+        before, after = old.content.root.children, self._reading.content.root.children
+        if len(before) != len(after) or len(places := replaced(before, after)) != 1:
+            return True
+        was, edited = before[places[0]], after[places[0]]
+        below = (node.path for child in was.children for node in child.walk())
+        return was.path != edited.path or not self._open.isdisjoint(below)
 
     def _reopen(
         self, parent: QModelIndex, listed: list[str], old: Reading, were_open: frozenset[str]

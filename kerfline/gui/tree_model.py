@@ -22,6 +22,8 @@ class _Row:
     parent: "_Row | None"
     number: int
     children: "list[_Row] | None" = None
+    branches: bool | None = None
+    """Whether it has children, as Qt was last told."""
 
 
 class TreeModel(QAbstractItemModel):
@@ -52,6 +54,11 @@ class TreeModel(QAbstractItemModel):
             self._places, self._listers, self._waiting = {}, {}, deque([content.root.path])
             self._update(self._top)
 
+    def review(self, index: QModelIndex) -> None:
+        """Tells Qt if a row that was never opened has gained or lost its children."""
+        if self._row(index).branches != self.hasChildren(index):
+            self.dataChanged.emit(index, index)
+
     def index(self, row: int, column: int, parent: Index = TOP) -> QModelIndex:
         children = self._children(self._row(parent))
         return self.createIndex(row, column, children[row]) if 0 <= row < len(children) else QModelIndex()
@@ -67,7 +74,8 @@ class TreeModel(QAbstractItemModel):
 
     def hasChildren(self, parent: Index = TOP) -> bool:
         row = self._row(parent)
-        return bool(self._listed(row) if row.children is None else row.children)
+        row.branches = bool(self._listed(row) if row.children is None else row.children)
+        return row.branches
 
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
         node = self._content.nodes.get(self.path_at(index))
@@ -107,7 +115,7 @@ class TreeModel(QAbstractItemModel):
             head = _alike(old, new)
             tail = _alike(old[head:][::-1], new[head:][::-1])
             self._splice(row, head, len(old) - tail, new[head : len(new) - tail])
-        for child in row.children:
+        for child in [each for each in row.children if each.children is not None]:
             self._update(child)
 
     def _splice(self, row: _Row, start: int, end: int, paths: list[str]) -> None:
