@@ -30,13 +30,13 @@ from kerfline.io.replacing import unfinished
 from kerfline.model.document import Document
 
 _GRACE_S = 0.3
-_SWITCH_S = 0.0002
+SWITCH_S = 0.0002
 """How long the window waits for a busy worker to let it run Python, which it does after many a call to Qt."""
 
 
 def run_window(documents: Sequence[Document | Path], example: str | None, no_display: str) -> int:
     """`no_display` is printed, and the process ends with status 2, if Qt finds no screen."""
-    sys.setswitchinterval(_SWITCH_S)
+    sys.setswitchinterval(SWITCH_S)
     application = _start(no_display)
     collector, state = Collector(), state_folder()
     window = MainWindow(Settings(QSettings("Kerfline", "Kerfline"), state))
