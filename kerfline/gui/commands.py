@@ -86,13 +86,17 @@ def _file_commands(window: "MainWindow") -> list[Command]:
     def session() -> Session | None:
         return window.session
 
+    def printable() -> Session | None:
+        it = window.session
+        return it if it and (it.has_paperwork or it.document.content.sheets()) else None
+
     return [
         Command("open", tr("&Open…"), lambda: files, lambda it: it.choose_and_open(), Key.Open, "open"),
         Command("save", tr("&Save"), session, files.save, Key.Save, "save"),
         Command("save-as", tr("Save &As…"), session, lambda it: files.save(it, ask=True), "Ctrl+Shift+S"),
-        Command("print", tr("&Print…"), session, files.print, Key.Print, "print"),
-        Command("preview", tr("Print Pre&view…"), session, lambda it: files.print(it, "preview")),
-        Command("pdf", tr("Sheets as P&DF or SVG…"), session, lambda it: files.print(it, "file")),
+        Command("print", tr("&Print…"), printable, files.print, Key.Print, "print"),
+        Command("preview", tr("Print Pre&view…"), printable, lambda it: files.print(it, "preview")),
+        Command("pdf", tr("Sheets as P&DF or SVG…"), printable, lambda it: files.print(it, "file")),
         Command("close", tr("&Close"), lambda: tabs.view, files.close, "Ctrl+W"),
         Command("quit", tr("&Quit"), lambda: window, lambda it: it.close(), "Ctrl+Q"),
         Command("about", tr("&About Kerfline"), lambda: window, _about),

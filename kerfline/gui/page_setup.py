@@ -24,7 +24,7 @@ def page_setup_commands(window: "MainWindow") -> list[Command]:
     def drawn() -> Session | None:
         """A header has these above its own sheet."""
         session = window.session
-        return session if session and not session.document.content.sheets() else None
+        return session if session and session.has_paperwork else None
 
     def framed(wanted: bool) -> Session | None:
         """A customer's frame brings its own paper."""

@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from kerfline.gui.presenter import Presenter
 from kerfline.gui.text import tr
 from kerfline.gui.worker import Job, Worker
-from kerfline.model.content import Progress, Reading
+from kerfline.model.content import Content, Progress, Reading
 from kerfline.model.document import Document, located_findings
 from kerfline.model.finding import Finding, Severity
 from kerfline.model.geometry.arrays import Floats
@@ -112,6 +112,11 @@ class Session(QObject):
     @property
     def current(self) -> str | None:
         return self.selection[-1] if self.selection else None
+
+    @property
+    def has_paperwork(self) -> bool:
+        """Whether the format has shop drawings or setup sheets."""
+        return type(self.document.content).paperwork is not Content.paperwork
 
     @property
     def index(self) -> Index:

@@ -6,7 +6,8 @@ from kerfline.gui.session import Session
 from kerfline.gui.text import tr
 from kerfline.gui.view import View
 from kerfline.model.errors import KerflineError
-from kerfline.model.finding import condensed, error
+from kerfline.model.finding import Finding, condensed, error
+from kerfline.model.header.fields import BOM
 
 
 class SheetTab(View):
@@ -34,6 +35,7 @@ class SheetTab(View):
         session.changed.connect(self._on_changed)
         session.setup_changed.connect(self._on_changed)
         session.selected.connect(self._on_selected)
+        session.finding_chosen.connect(self._on_finding)
         self._on_changed()
 
     def fit(self) -> None:
@@ -57,6 +59,13 @@ class SheetTab(View):
 
     def _on_selected(self) -> None:
         self.sheet.select(self.session.current)
+
+    def _on_finding(self, finding: Finding) -> None:
+        """A finding about a field starts with its id. The bill's table would cover the findings."""
+        node = self.session.document.nodes.get(finding.path or "")
+        name = finding.message.partition(" ")[0]
+        if node and node.kind != BOM and name in node.declared:
+            self.session.field_requested.emit(name)
 
     def _on_picked(self, path: str, field_name: str) -> None:
         self.session.select(path)

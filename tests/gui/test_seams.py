@@ -94,3 +94,23 @@ def test_a_file_that_is_no_header_is_refused_when_it_is_chosen(user, beam, monke
     user.qtbot.waitUntil(lambda: bool(said), timeout=30_000)
     assert "not an ISO/TS 13399-72 drawing header" in said[0]
     assert user.session.setup.header is None and not user.window.menus.actions["header"].isChecked()
+
+
+def test_a_finding_about_a_headers_field_goes_to_that_field(user):
+    user.window.files.new("iso13399-72")
+    user.settle()
+    table = user.window.findings.table
+    row = next(at for at, each in enumerate(user.session.findings) if each.message.startswith("ID12011"))
+    table.scrollTo(index := table.model().index(row, 0))
+    user.qtbot.mouseClick(table.viewport(), LEFT, pos=table.visualRect(index).center())
+    user.qtbot.keyClicks(user.window.focusWidget(), "Inspection\r")
+    assert user.session.document.nodes["Drawing-Data"]["ID12011"] == "Inspection"
+
+
+def test_a_model_without_sheets_offers_no_printing(user, tmp_path):
+    path = tmp_path / "box.x3d"
+    path.write_text('<X3D version="3.3"><Scene><Shape><Box/></Shape></Scene></X3D>')
+    user.open(path)
+    actions = user.window.menus.actions
+    assert actions["save-picture"].isEnabled()
+    assert not any(actions[name].isEnabled() for name in ("print", "preview", "pdf", "page-setup"))
