@@ -157,7 +157,8 @@ class Part21File:
     @cached_property
     def _dangling(self) -> list[Finding]:
         # Points refer to nothing, and are checked in bulk by what uses them.
-        numbers, found = self.numbers_of([name for name in self.entities() if name != _POINT]), []
+        numbers = self.numbers_of([name for name in self.entities() if name != _POINT])
+        found: list[Finding] = []
         for first in range(0, len(numbers), _BATCH):
             users = numbers[first : first + _BATCH]
             values = tuple(record.values for user in users for record in self.get(user) or ())

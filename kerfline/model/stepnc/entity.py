@@ -1,7 +1,7 @@
 """Instances seen through the schema: attributes by name, references followed on demand."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import Any
 
@@ -216,7 +216,7 @@ def as_triple(value: Any) -> tuple[float, ...] | None:
     return None
 
 
-def _gather(values: tuple[Any, ...], pieces: list[Integers | list[int]]) -> None:
+def _gather(values: tuple[Any, ...], pieces: list[Integers | Sequence[int]]) -> None:
     """A list's own references, and then those of the lists in it."""
     if direct := [item for item in values if type(item) is Reference]:
         pieces.append(direct)
@@ -234,7 +234,7 @@ def references_in(value: Any) -> Integers:
     if isinstance(value, np.ndarray):
         return value
     if isinstance(value, tuple):
-        pieces: list[Integers | list[int]] = []
+        pieces: list[Integers | Sequence[int]] = []
         _gather(value, pieces)
         return np.concatenate(pieces, dtype=np.int64) if pieces else _NO_NUMBERS
     return np.array([value], dtype=np.int64) if isinstance(value, Reference) else _NO_NUMBERS
