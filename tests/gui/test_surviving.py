@@ -219,13 +219,18 @@ def test_opening_and_closing_50_times_leaks_nothing(user, tmp_path):
     (file := tmp_path / "beam.btlx").write_text(BEAM)
     others = [examples()["milled-bracket"], examples()["tool-header"]]
 
-    def visit(path):
+    # Each OpenGL context costs a second, so only some of the documents are drawn.
+    user.window.tabs.hide()
+    user.window.tabs.setFixedSize(300, 250)
+
+    def visit(path, drawn=True):
         user.open(path)
         if path == file:
             user.session.select(LAP)
             user.session.document.set(LAP, {"Depth": 44})
             user.settle()
-        user.picture()
+        if drawn:
+            user.picture()
         user.window.tabs.remove(user.view)
 
     def census():
@@ -244,6 +249,6 @@ def test_opening_and_closing_50_times_leaks_nothing(user, tmp_path):
     for path in (*others, file):
         visit(path)
     before = census()
-    for path in 2 * (others + 23 * [file]):
-        visit(path)
+    for number, path in enumerate(2 * (others + 23 * [file])):
+        visit(path, drawn=path != file or number % 10 == 9)
     assert census() == before
