@@ -17,11 +17,11 @@ from kerfline.model.lineage import Lineage
 from kerfline.model.listing import Listing
 from kerfline.model.node import Node
 from kerfline.model.scene import Scene
-from kerfline.model.sheet.page import Sheet
 from kerfline.model.source import LineIndex, Patch, Span
 from kerfline.model.structure import Structure
 
 if TYPE_CHECKING:
+    from kerfline.model.sheet.page import Sheet
     from kerfline.model.sheet.paperwork import Paperwork
 
 Options = Mapping[str, Any]
@@ -97,7 +97,7 @@ class Content(ABC):
         """The picture that stands in for `scene` while a node is selected; `None` if that one stays."""
         return None
 
-    def sheets(self) -> Sequence[Sheet]:
+    def sheets(self) -> Sequence["Sheet"]:
         """The drawing sheets to show and print; none for a format that has none."""
         return ()
 

@@ -80,7 +80,7 @@ def _check(file: "Part21File", body: Extract) -> None:
     points = set(file.numbers_of(["cartesian_point"])).intersection(body.numbers)
     file.points(np.array(sorted(points), dtype=np.int64))
     for number in body.numbers:
-        if number not in points and file.get(number) is None:
+        if number not in points and not file.is_sound(number):
             raise GeometryError(f"it needs #{number}, which is broken")
 
 

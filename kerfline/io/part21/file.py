@@ -7,7 +7,16 @@ from functools import cached_property
 import numpy as np
 
 from kerfline.io.part21.index import END, NUMBER, START, Index
-from kerfline.io.part21.values import COMMENT, GAP, STRING, Address, BrokenInstance, Parser, read_instance
+from kerfline.io.part21.values import (
+    COMMENT,
+    GAP,
+    STRING,
+    Address,
+    BrokenInstance,
+    Parser,
+    is_flat,
+    read_instance,
+)
 from kerfline.model.errors import GeometryError, ReadError
 from kerfline.model.finding import Finding, error, note, warning
 from kerfline.model.geometry.arrays import Floats, Integers
@@ -20,6 +29,7 @@ _POINT = "cartesian_point"
 _FEW = 8
 _BATCH = 256
 _COMMENTS = re.compile(rf"{COMMENT}|/\*.*", re.S)
+_REFERENCE = re.compile(r"#(\d{1,18})", re.ASCII)
 _SCHEMA = re.compile(rf"FILE_SCHEMA{GAP}\((.*?)\){GAP};", re.S | re.I)
 
 
@@ -76,6 +86,15 @@ class Part21File:
             except BrokenInstance as fault:
                 self._faults[number] = str(fault)
         return self._decoded.get(number)
+
+    def is_sound(self, number: int) -> bool:
+        """Whether `get` would give it."""
+        return self._unread_text(number) is not None or self.get(number) is not None
+
+    def _unread_text(self, number: int) -> str | None:
+        """Of an instance that has not been read, and need not be to know that it is sound."""
+        span = None if number in self._decoded else self.span(number)
+        return self.text[span[0] : span[1]] if span and is_flat(self.text, *span) else None
 
     def entities(self) -> list[str]:
         return list(dict.fromkeys(name.lower() for name in self.index.names))
@@ -161,10 +180,20 @@ class Part21File:
         found: list[Finding] = []
         for first in range(0, len(numbers), _BATCH):
             users = numbers[first : first + _BATCH]
-            values = tuple(record.values for user in users for record in self.get(user) or ())
-            if (self.index.rows(references_in(values)) < 0).any():
+            if (self.index.rows(self._mentioned_in(users)) < 0).any():
                 found += filter(None, map(self._dangling_from, users))
         return found
+
+    def _mentioned_in(self, users: list[int]) -> Integers:
+        """All that they refer to, and perhaps what only looks like a reference in a string."""
+        values, texts = [], []
+        for user in users:
+            if text := self._unread_text(user):
+                texts.append(text)
+            else:
+                values += [record.values for record in self.get(user) or ()]
+        written = np.array(list(map(int, _REFERENCE.findall("".join(texts)))), dtype=np.int64)
+        return np.concatenate([references_in(tuple(values)), written])
 
     def _dangling_from(self, number: int) -> Finding | None:
         targets = self._references(number)

@@ -4,6 +4,7 @@ import math
 import re
 import sys
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -43,6 +44,19 @@ Address = tuple[int, ...]
 
 class BrokenInstance(ValueError):
     """Its message says what was expected."""
+
+
+def is_flat(text: str, start: int, end: int) -> bool:
+    """Whether an instance is one flat record that can surely be read. Quicker than reading it."""
+    return _flat_instance().fullmatch(text, start, end) is not None
+
+
+@cache
+def _flat_instance() -> re.Pattern[str]:
+    finite = r"[+-]?+\d{1,99}+(?:\.\d*+)?+(?:[eE](?:-\d++|\+?\d{1,2}+))?+"
+    simple = rf"\s*+(?>#\d{{1,18}}+|{finite}|{STRING}|\.\w+\.|[$*])\s*+"
+    value = rf"(?>{simple}|\s*+\({simple}(?:,{simple})*+\)\s*+)"
+    return re.compile(rf"{_FLAT_START.pattern}{value}(?:,{value})*+\)\s*+;", re.S | re.ASCII)
 
 
 def read_instance(text: str, start: int, end: int) -> Instance:
