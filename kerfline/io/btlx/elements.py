@@ -1,5 +1,6 @@
 """Elements to nodes, by their declarations."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, partial
@@ -79,7 +80,7 @@ class ElementReader:
         path: str,
         parent: str | None,
     ) -> Node:
-        named = _named(element)
+        named = _named(element) if len(element) else []
         chosen = declaration.choices and declaration.choices.intersection(name for name, _ in named)
         layout = declaration.layout(self.version, chosen)
         self.places[path] = element, layout
@@ -90,7 +91,7 @@ class ElementReader:
                 listed[container] = _named(holders[container])
                 holders.update((f"{container}/{name}", child) for name, child in reversed(listed[container]))
         stated = self._values(holders, layout, kind, path)
-        if declaration is not UNKNOWN:
+        if named and declaration is not UNKNOWN:
             self._check_names(listed, layout, kind, path)
         children = tuple(self._children(listed, layout, path)) if named and layout.children else ()
         return Node(path, kind, label(kind, number, stated), parent, layout.fields, stated, children)
@@ -129,7 +130,7 @@ class ElementReader:
 
     def _converted(self, slot: _Slot, written: Any, kind: str, path: str) -> Any:
         told = len(self._findings)
-        value = self._value(slot.field, written, kind, path)
+        value = _plain_point(slot.field, written) or self._value(slot.field, written, kind, path)
         if slot.numeric and "," in "".join(written or ""):
             self._commas = True
         elif len(self._findings) == told:
@@ -180,6 +181,19 @@ class ElementReader:
                         f"{kind} has an element {name} that this version lacks; it is kept but has no effect."
                     )
                     self._findings.append(warning("unknown-element", message, path))
+
+
+def _plain_point(field: Field, written: Any) -> tuple[float, float, float] | None:
+    """A short cut for what fills most of a contour. Whatever is odd takes the long way."""
+    if not (type(written) is tuple and len(written) == field.size == 3):
+        return None
+    x, y, z = written
+    try:
+        point = float(x), float(y), float(z)
+    except ValueError:
+        return None
+    text = x + y + z
+    return point if math.isfinite(sum(point)) and text.isascii() and "_" not in text else None
 
 
 def _named(parent: Element) -> list[tuple[str, Element]]:

@@ -11,7 +11,6 @@ import numpy as np
 from lxml import etree
 
 from kerfline.io.btlx.elements import ElementReader
-from kerfline.io.btlx.traits import ProjectTraits
 from kerfline.io.btlx.values import value_patches
 from kerfline.io.encoding import Encoding
 from kerfline.io.xml_source import Element, XmlSource, child_named, children_of, name_of
@@ -19,7 +18,9 @@ from kerfline.model.btlx.component import Component, Record, Workshop
 from kerfline.model.btlx.declaration import NEWEST, OLDEST, Layout, Version
 from kerfline.model.btlx.machine import MACHINE_SIZES
 from kerfline.model.btlx.project import Latest, Project
+from kerfline.model.btlx.row import Row
 from kerfline.model.btlx.structure import COMPONENTS, PROJECT
+from kerfline.model.compare.traits import Traits
 from kerfline.model.content import Options, Progress, Reading, no_progress
 from kerfline.model.errors import EditError, ReadError
 from kerfline.model.field import Field
@@ -60,7 +61,8 @@ class ProjectReading(Reading):
     content: Project = field(init=False, repr=False)
 
     def __post_init__(self) -> None:
-        self.content = Project(self.head, self.components, self.stated_version, self.options, self.latest)
+        row = Row(self.components, self.places)
+        self.content = Project(self.head, row, self.stated_version, self.options, self.latest)
         self._fragment_cache: dict[int, _Fragment] = {}
 
     def span(self, path: str) -> Span | None:
@@ -97,7 +99,9 @@ class ProjectReading(Reading):
 
         return ProjectStructure(self)
 
-    def traits(self) -> ProjectTraits:
+    def traits(self) -> Traits:
+        from kerfline.io.btlx.traits import ProjectTraits
+
         return ProjectTraits(self)
 
     def reread(self, text: str, patches: Sequence[Patch], options: Options) -> Reading:

@@ -11,6 +11,7 @@ from kerfline.io.xml_source import Element, XmlSource, child_named, children_of,
 from kerfline.model.btlx.component import guid_of
 from kerfline.model.btlx.contours.path import SEGMENT_KINDS
 from kerfline.model.btlx.project import Latest, Project
+from kerfline.model.btlx.row import Row
 from kerfline.model.btlx.structure import COMPONENTS, PROJECT
 from kerfline.model.compare.traits import Traits
 from kerfline.model.node import Node
@@ -69,7 +70,7 @@ class ProjectTraits(Traits):
         tops = dict.fromkeys(path.partition("/")[0] for path in paths)
         wanted = [content.components[top] for top in tops if top in content.components]
         if reading.options.get("layout") != "nesting" and all(each.node.kind == "Part" for each in wanted):
-            content = Project(reading.head, wanted, reading.stated_version, reading.options, Latest())
+            content = Project(reading.head, Row(wanted), reading.stated_version, reading.options, Latest())
         return {path: content.highlight(path) for path in paths}
 
     def _parse(self, top: str) -> None:

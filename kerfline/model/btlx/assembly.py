@@ -12,7 +12,7 @@ from kerfline.model.btlx.structure import COMPOSITES, REFERENCES
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Finding, error, warning
 from kerfline.model.geometry.arrays import Floats
-from kerfline.model.geometry.frames import box_corners, inverse, transformed
+from kerfline.model.geometry.frames import box_corners, transformed
 from kerfline.model.node import Node
 from kerfline.model.rework import replaced
 
@@ -152,7 +152,7 @@ class Assembly:
         findings = self._findings[holder.path]
         # The picture goes by the Transformations, so the holder's cuts must too.
         placed = holder.node.kind in COMPOSITES and len(holder.poses) == 1
-        drawn = inverse(holder.poses[0].matrix) @ pose.matrix if placed else None
+        drawn = holder.poses[0].inverse @ pose.matrix if placed else None
         try:
             stated = position_of(reference)
         except GeometryError as fault:

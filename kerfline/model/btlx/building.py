@@ -159,15 +159,15 @@ def machined(holder: Component, members: list[Member]) -> Machining:
 
 def _instances(
     part: Component, cuts: tuple[tuple[Applied, ...], ...], shelf: float | None
-) -> tuple[list[Instances], list[Finding]]:
+) -> tuple[list[Instances], tuple[Finding, ...]]:
     workpiece = part.workpiece
     if workpiece is None:
-        return [], []
+        return [], ()
     if shelf is not None:
         # Lying on side 1, with its height upwards.
         place = frame((0, shelf, 0), y=(0, 0, 1))
         message = "Parts without a Transformation are laid out side by side, once each."
-        findings = [*part.solid_findings, note("not-placed", message, part.path)]
+        findings = (*part.solid_findings, note("not-placed", message, part.path))
         return [Instances(part, workpiece.carving, (), place[np.newaxis])], findings
     groups = [(workpiece.carving, [pose for pose, more in zip(part.poses, cuts, strict=True) if not more])]
     groups += [(workpiece.carved(more), [pose]) for pose, more in zip(part.poses, cuts, strict=True) if more]
@@ -176,7 +176,7 @@ def _instances(
         for carving, poses in groups
         if poses
     ]
-    return instances, [*part.solid_findings, *_cut_away(instances, workpiece.carving)]
+    return instances, (*part.solid_findings, *_cut_away(instances, workpiece.carving))
 
 
 def _cut_away(instances: list[Instances], own: Carving) -> Iterator[Finding]:

@@ -68,7 +68,7 @@ def carve(blank: Solid, size: Floats, cuts: Sequence[Applied]) -> Carving:
         if not bores:
             break
         faces = Faces(mesh)
-        mouths = {each: faces.mouths(bore) for each, bore in bores.items()}
+        mouths = dict(zip(bores, faces.mouths(list(bores.values())), strict=True))
         # The holes that are not clean go to the kernel, which changes the faces for the rest.
         due = [each for each in bores if not mouths[each]]
         if not due:
@@ -101,17 +101,14 @@ def touches(cut: Solid, wood: Solid) -> bool:
 
 def touches_blank(cut: Cut, pose: Floats, size: Floats) -> bool:
     """`pose` leads to the blank's coordinates. The cut's edges settle most cases without the kernel."""
-    starts, ends = transformed(pose, cut.edges)
-    if (
-        not len(starts)
-        or (starts.min(axis=0) > size + _TOUCHING).any()
-        or (starts.max(axis=0) < -_TOUCHING).any()
-    ):
+    # One row for each axis, which NumPy reduces far quicker than one column.
+    starts, ends = pose[:3, :3] @ cut.edges + pose[:3, 3:]
+    if not starts.size or np.maximum(starts.min(axis=1) - size, -starts.max(axis=1)).max() > _TOUCHING:
         return False
     steps = np.where(ends == starts, 1e-30, ends - starts)
     # The shares of each edge at which it passes the blank's planes.
-    near, far = (-solids.SKIN - starts) / steps, (size + solids.SKIN - starts) / steps
-    enters, leaves = np.minimum(near, far).max(axis=1), np.maximum(near, far).min(axis=1)
+    near, far = (-solids.SKIN - starts) / steps, (size[:, np.newaxis] + solids.SKIN - starts) / steps
+    enters, leaves = np.minimum(near, far).max(axis=0), np.maximum(near, far).min(axis=0)
     if (np.maximum(enters, 0) <= np.minimum(leaves, 1)).any():
         return True
     return touches(solids.placed(cut.removed, pose), solids.box(ORIGIN, size))

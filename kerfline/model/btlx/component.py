@@ -19,6 +19,7 @@ from kerfline.model.faults import contained
 from kerfline.model.finding import Finding, error, note, warning
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import ORIGIN, Floats
+from kerfline.model.geometry.frames import inverse
 from kerfline.model.geometry.mesh import Mesh
 from kerfline.model.geometry.solids import Solid
 from kerfline.model.node import Node
@@ -72,6 +73,10 @@ class Pose:
     node: Node
     """The Transformation or reference."""
     matrix: Floats
+
+    @cached_property
+    def inverse(self) -> Floats:
+        return inverse(self.matrix)
 
     @property
     def guid(self) -> str:

@@ -45,11 +45,11 @@ class Cut:
 
     @cached_property
     def edges(self) -> Floats:
-        """(2, n, 3): where the sides of its triangles start and end."""
+        """(2, 3, n): where the sides of its triangles start and end."""
         assert self.removed is not None
         mesh = self.removed.to_mesh64()
         corners = floats(mesh.vert_properties)[mesh.tri_verts, :3]
-        return np.stack([corners, corners[:, [1, 2, 0]]]).reshape(2, -1, 3)
+        return np.array([each.reshape(-1, 3).T for each in (corners, corners[:, [1, 2, 0]])])
 
     @property
     def paths(self) -> list[str]:
@@ -209,7 +209,7 @@ def _effect(chain: list[Node], side: Side) -> Effect:
             shaper = SHAPERS.get(chain[0].kind) or BOUNDARIES[chain[0].kind]
             result = chain_cut(chain, side) if len(chain) > 1 else shaper(chain[0], side)
             effect = result if isinstance(result, Effect) else Effect(result)
-            if effect.removed is not None:
+            if effect.removed is not None and effect.bore is None:
                 solids.check(effect.removed)
     except solids.FAULTS as fault:
         raise GeometryError("its values describe no shape") from fault

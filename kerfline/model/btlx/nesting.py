@@ -23,7 +23,8 @@ class Nesting:
         self.instances: dict[str, Sequence[Instances]] = {}
         self.yields: dict[Component, float] = {}
         """The share of each rawpart's volume that ends up in parts."""
-        rawparts = (each for each in assembly.components if each.node.kind == "Rawpart")
+        components = assembly.components if "Rawpart" in assembly.kinds else ()
+        rawparts = (each for each in components if each.node.kind == "Rawpart")
         sizes = {each: each.size for each in rawparts if each.size is not None}
         for rawpart, place in zip(sizes, _places(list(sizes.values())), strict=True):
             members = [each for each in assembly.parts(rawpart) if each.component.workpiece]

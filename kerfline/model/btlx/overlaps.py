@@ -14,7 +14,6 @@ from kerfline.model.btlx.component import Component, Pose
 from kerfline.model.finding import Finding, Severity, note, warning
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, Integers
-from kerfline.model.geometry.frames import inverse
 from kerfline.model.geometry.mesh import Mesh
 from kerfline.model.memo import Memo
 from kerfline.model.rework import Rework, replaced
@@ -78,7 +77,7 @@ class Overlaps:
             if count == MAX_PAIRS:
                 self._give_up()
                 break
-            relative = inverse(first.pose.matrix) @ second.pose.matrix
+            relative = first.pose.inverse @ second.pose.matrix
             key = (first.carving, second.carving, (np.round(relative, 6) + 0.0).tobytes())
             if shared := memo.get(key, partial(_shared, first.carving, second.carving, relative)):
                 self.found.append(Overlap(first, second, *shared))

@@ -1,14 +1,14 @@
 """One revision of a BTLx file."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from kerfline.model.btlx.assembly import Assembly
 from kerfline.model.btlx.building import Building, Instances
-from kerfline.model.btlx.component import Component, Record
+from kerfline.model.btlx.component import Record
 from kerfline.model.btlx.cut_list import cut_list
 from kerfline.model.btlx.highlight import highlight, shared_wood
 from kerfline.model.btlx.lineages import Lineages
@@ -17,6 +17,7 @@ from kerfline.model.btlx.nesting import Nesting
 from kerfline.model.btlx.overlaps import Overlaps
 from kerfline.model.btlx.picture import VIEW_OPTIONS, Picture, overlap_body
 from kerfline.model.btlx.registry import is_processing
+from kerfline.model.btlx.row import Nodes, Row
 from kerfline.model.btlx.structure import COMPOSITES
 from kerfline.model.content import Content, Options, Progress, no_progress
 from kerfline.model.explanation import Explanation
@@ -31,38 +32,6 @@ from kerfline.model.scene import Scene
 
 if TYPE_CHECKING:
     from kerfline.model.sheet.paperwork import Paperwork
-
-
-class Nodes(Mapping[str, Node]):
-    """Finds a node by walking its path, so that an edit need not list them all again."""
-
-    def __init__(self, root: Node, own: Sequence[Node], components: Mapping[str, Component]) -> None:
-        self._root = root
-        self._found = {node.path: node for node in (root, *own)}
-        self._components = components
-
-    def trail(self, path: str) -> list[Node]:
-        """The nodes from the component down to the one at `path`."""
-        first, *steps = path.split("/")
-        trail = [self._components[first].node]
-        for step in steps:
-            wanted = f"{trail[-1].path}/{step}"
-            child = next((each for each in trail[-1].children if each.path == wanted), None)
-            if child is None:
-                raise KeyError(path)
-            trail.append(child)
-        return trail
-
-    def __getitem__(self, path: str) -> Node:
-        if path not in self._found:
-            self._found[path] = self.trail(path)[-1]
-        return self._found[path]
-
-    def __iter__(self) -> Iterator[str]:
-        return (node.path for node in self._root.walk())
-
-    def __len__(self) -> int:
-        return sum(1 for _ in self._root.walk())
 
 
 @dataclass(eq=False)
@@ -83,25 +52,25 @@ class Project(Content):
     identifiers = ("GUID",)
     nodes: Nodes
 
-    def __init__(
-        self, head: Record, components: Sequence[Component], version: str, options: Options, latest: Latest
-    ) -> None:
-        self.components = {component.path: component for component in components}
-        self.root = replace(head.node, children=(*head.node.children, *(each.node for each in components)))
-        self.nodes = Nodes(self.root, head.node.children, self.components)
+    def __init__(self, head: Record, components: Row, version: str, options: Options, latest: Latest) -> None:
+        self.components = components
+        self.nodes = Nodes(head.node, components)
         self._head = head
         self._version = version
         self._options = {each.name: options.get(each.name, each.default) for each in VIEW_OPTIONS}
-        self._row = components
         self._latest = latest
         self._memo = latest.memo
         self._building: Building | None = None
         self._begun: Building | None = None
 
     @cached_property
+    def root(self) -> Node:  # type: ignore[override]
+        return self.nodes.root
+
+    @cached_property
     def assembly(self) -> Assembly:
-        earlier = self._latest.assembly
-        assembly = self._latest.assembly = earlier.revised(self._row) if earlier else Assembly(self._row)
+        earlier, listed = self._latest.assembly, self.components.listed
+        assembly = self._latest.assembly = earlier.revised(listed) if earlier else Assembly(listed)
         return assembly
 
     @cached_property
@@ -123,7 +92,7 @@ class Project(Content):
         return self._building
 
     def findings(self) -> Sequence[Finding]:
-        own = (finding for component in self.components.values() for finding in component.findings)
+        own = (finding for component in self.components.listed for finding in component.findings)
         checks = (self.assembly, self.building(), self.nesting, self.overlaps)
         return [
             *self._head.findings,

@@ -22,19 +22,21 @@ from kerfline.model.scene import Stroke
 
 MARGIN = 1.0
 """How far, in mm, a cut that runs out reaches past the blank."""
+_UNIT_SIDES = {
+    1: frame((0, 0, 0), X, Z),
+    2: frame((0, 1, 0), X, -Y),
+    3: frame((0, 1, 1), X, -Z),
+    4: frame((0, 0, 1), X, Y),
+    5: frame((0, 0, 0), Z, Y),
+    6: frame((1, 1, 0), Z, -Y),
+}
 
 
 def side_frame(number: int, size: Floats) -> Floats:
     """Sides 1 to 6 in part coordinates, where the blank's `size` is (Length, Height, Width)."""
-    corner, x, y = {
-        1: ((0, 0, 0), X, Z),
-        2: ((0, 1, 0), X, -Y),
-        3: ((0, 1, 1), X, -Z),
-        4: ((0, 0, 1), X, Y),
-        5: ((0, 0, 0), Z, Y),
-        6: ((1, 1, 0), Z, -Y),
-    }[number]
-    return frame(size * corner, x, y)
+    matrix = _UNIT_SIDES[number].copy()
+    matrix[:3, 3] *= size
+    return matrix
 
 
 @dataclass(frozen=True, eq=False)

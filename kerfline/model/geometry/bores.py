@@ -4,12 +4,13 @@ The kernel takes longer over one such hole than over dozens of plane cuts. Any o
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
 from manifold3d import triangulate
+from numpy.typing import NDArray
 
 from kerfline.model.geometry.arrays import Floats, Integers
 from kerfline.model.geometry.curves import circle_segments
@@ -22,6 +23,7 @@ _CORNERS = 8
 _CLEAR = 1.2
 _FLAT = 1 - 1e-13
 _STEEPEST = 0.01
+_BATCH = 32
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,14 +55,19 @@ class Mouth:
 def apart(bores: Sequence[Bore]) -> list[bool]:
     """For each, whether it keeps clear of all the others, however long they were."""
     frames, radii = np.array([each.frame for each in bores]), np.array([each.radius for each in bores])
-    clear = []
-    for frame, radius in zip(frames, radii, strict=True):
-        # Seen along this bore, each other one is a line, or a point if they are parallel.
-        starts, ways = (frames[:, :3, 3] - frame[:3, 3]) @ frame[:3, :2], frames[:, :3, 2] @ frame[:3, :2]
-        along = (starts * ways).sum(axis=1) / np.maximum((ways * ways).sum(axis=1), 1e-18)
-        gaps = np.hypot(*(starts - along[:, np.newaxis] * ways).T)
-        clear.append(np.count_nonzero(gaps < _CLEAR * (radii + radius)) == 1)
+    clear: list[bool] = []
+    for first in range(0, len(bores), _BATCH):
+        these = slice(first, first + _BATCH)
+        # Seen along one bore, each other one is a line, or a point if they are parallel.
+        starts = (frames[:, :3, 3] - frames[these, np.newaxis, :3, 3]) @ frames[these, :3, :2]
+        starts, ways = _complex(starts), _complex(frames[:, :3, 2] @ frames[these, :3, :2])
+        gaps = np.abs(starts - ways * (starts.conj() * ways).real / (np.abs(ways) ** 2 + 1e-18))
+        clear += ((gaps < _CLEAR * (radii + radii[these, np.newaxis])).sum(axis=1) == 1).tolist()
     return clear
+
+
+def _complex(points: Floats) -> NDArray[np.complex128]:
+    return points[..., 0] + 1j * points[..., 1]
 
 
 class Faces:
@@ -77,30 +84,42 @@ class Faces:
         own = np.arange(len(keys)) // 3
         level = (mesh.normals[own] * mesh.normals[self._across]).sum(axis=1) > _FLAT
         self._folds = ~level | (mesh.tags[own] != mesh.tags[self._across])
+        # For each edge, the triangle that goes on in its plane, or -1.
+        self._level: list[int] = np.where(self._folds, -1, self._across).tolist()
         self._faces: dict[int, list[int]] = {}
         self._outlines: dict[int, list[list[int]]] = {}
 
-    def mouths(self, bore: Bore) -> list[Mouth] | None:
-        """In and out by turns; `None` unless it starts outside the wood and meets no edge."""
-        axes = bore.frame[:3, :3]
-        points = (self.mesh.points - bore.frame[:3, 3]) @ axes
-        # As complex numbers, seen along the axis.
-        seen = points[:, 0] + 1j * points[:, 1]
-        starts, steps = seen[self._starts], seen[self._ends] - seen[self._starts]
-        products = starts.conj() * steps
-        shares = np.minimum(np.maximum(-products.real / (np.abs(steps) ** 2 + 1e-18), 0), 1)
-        if (np.abs(starts + shares * steps)[self._folds] < _CLEAR * bore.radius + SKIN).any():
-            return None
-        turns = products.imag.reshape(-1, 3)
-        # A triangle that is seen edge-on encloses nothing.
-        inside = (turns.min(axis=1) > -1e-6) | (turns.max(axis=1) < 1e-6)
-        pierced = np.flatnonzero(inside & (np.abs(turns.sum(axis=1)) > 1e-5)).tolist()
+    def mouths(self, bores: Sequence[Bore]) -> Iterator[list[Mouth] | None]:
+        """For each: in and out by turns; `None` unless it starts outside the wood and meets no edge."""
+        for first in range(0, len(bores), _BATCH):
+            batch = bores[first : first + _BATCH]
+            frames = np.array([each.frame for each in batch])
+            points = (self.mesh.points - frames[:, np.newaxis, :3, 3]) @ frames[:, :3, :3]
+            seen = _complex(points)
+            starts = seen[:, self._starts]
+            steps = seen[:, self._ends] - starts
+            products = starts.conj() * steps
+            shares = np.minimum(np.maximum(-products.real / (np.abs(steps) ** 2 + 1e-18), 0), 1)
+            gaps = np.abs(starts + shares * steps).min(axis=1, where=self._folds, initial=np.inf)
+            a, b, c = (products.imag[:, side::3] for side in range(3))
+            inside = (np.minimum(np.minimum(a, b), c) > -1e-6) | (np.maximum(np.maximum(a, b), c) < 1e-6)
+            # A triangle that is seen edge-on encloses nothing.
+            pierced = inside & (np.abs(a + b + c) > 1e-5)
+            normals = self.mesh.normals @ frames[:, :3, :3]
+            for number, bore in enumerate(batch):
+                triangles = pierced[number].nonzero()[0].tolist()
+                clear = gaps[number] > _CLEAR * bore.radius + SKIN
+                yield self._passage(bore, triangles, points[number], normals[number]) if clear else None
+
+    def _passage(self, bore: Bore, pierced: list[int], points: Floats, normals: Floats) -> list[Mouth] | None:
+        """The points and normals are in the bore's frame."""
         found: dict[int, tuple[Mouth, bool]] = {}
         for triangle in pierced:
-            x, y, z = (self.mesh.normals[triangle] @ axes).tolist()
+            x, y, z = normals[triangle].tolist()
             if abs(z) < _STEEPEST:
                 return None
-            depth = float(points[self._starts[3 * triangle]] @ (x, y, z)) / z
+            corner = points[self._starts[3 * triangle]].tolist()
+            depth = corner[2] + (corner[0] * x + corner[1] * y) / z
             spread = bore.radius * math.hypot(x, y) / abs(z)
             # A floor that is no thicker than a skin is none.
             if depth - spread > SKIN and depth + spread < bore.length + math.copysign(SKIN, z):
@@ -145,7 +164,7 @@ class Faces:
             normal = self.mesh.normals[face]
             axis = int(np.abs(normal).argmax())
             view = points[:, [(axis + 1) % 3, (axis + 2) % 3][:: 1 if normal[axis] > 0 else -1]]
-            loops = [*self._outline(face), *holes]
+            loops = [*map(np.array, self._outline(face)), *holes]
             triangles = triangulate([np.ascontiguousarray(view[loop]) for loop in loops])
             patches.append((np.concatenate(loops)[triangles], self.mesh.tags[face]))
         triangles, tags = zip(*patches, strict=True)
@@ -160,8 +179,8 @@ class Faces:
         if triangle not in self._faces:
             face = self._faces[triangle] = [triangle]
             for each in face:
-                for edge in range(3 * each, 3 * each + 3):
-                    if not self._folds[edge] and (other := int(self._across[edge])) not in self._faces:
+                for other in self._level[3 * each : 3 * each + 3]:
+                    if other >= 0 and other not in self._faces:
                         self._faces[other] = face
                         face.append(other)
         return self._faces[triangle]
@@ -169,8 +188,8 @@ class Faces:
     def _outline(self, triangle: int) -> list[list[int]]:
         """The loops of points round a face and its holes; none if they touch each other."""
         if triangle not in self._outlines:
-            edges = (3 * np.array(self._face(triangle))[:, np.newaxis] + (0, 1, 2)).ravel()
-            edges = edges[self._folds[edges]]
+            sides = (3 * each + side for each in self._face(triangle) for side in range(3))
+            edges = np.array([edge for edge in sides if self._level[edge] < 0])
             onward = dict(zip(self._starts[edges].tolist(), self._ends[edges].tolist(), strict=True))
             self._outlines[triangle] = _loops(onward) if len(onward) == len(edges) else []
         return self._outlines[triangle]

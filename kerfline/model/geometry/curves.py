@@ -54,7 +54,7 @@ def arc_through(start: Vector, middle: Vector, end: Vector) -> Floats:
 
 def segments_of(points: Floats) -> Floats:
     """A polyline as (n, 2, 3) segments."""
-    return np.stack([points[:-1], points[1:]], axis=1)
+    return np.concatenate([points[:-1, np.newaxis], points[1:, np.newaxis]], axis=1)
 
 
 def signed_area(polygon: Floats) -> float:

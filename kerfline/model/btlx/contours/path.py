@@ -1,7 +1,9 @@
 """A contour's declaration, and its segments as points."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise, starmap
 
 import numpy as np
 
@@ -114,7 +116,10 @@ def _traced(owner: Node) -> Iterator[Segment]:
 
 def along(points: Floats, distances: Floats) -> tuple[Floats, Floats]:
     """The points at those distances along a polyline, and its direction at each."""
-    steps = np.diff(points, axis=0)
+    steps = points[1:] - points[:-1]
+    if len(steps) == 1 and (size := length(steps[0])):
+        directions = (steps / size).repeat(len(distances), axis=0)
+        return points[0] + directions * distances[:, np.newaxis], directions
     lengths = np.linalg.norm(steps, axis=1)
     real = lengths > 0
     if not real.any():
@@ -126,4 +131,4 @@ def along(points: Floats, distances: Floats) -> tuple[Floats, Floats]:
 
 
 def path_length(points: Floats) -> float:
-    return float(np.linalg.norm(np.diff(points, axis=0), axis=1).sum())
+    return sum(starmap(math.dist, pairwise(points.tolist())), 0.0)

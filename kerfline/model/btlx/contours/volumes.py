@@ -40,7 +40,8 @@ def enclosed(wall: Wall, depths: Depths) -> Solid:
     lofts = []
     for start, end, points, rulings in layers:
         rings = [points + depth * rulings for depth in (start, end)]
-        if start != end and any(_crosses_itself(rings[0] * (1 - at) + rings[1] * at) for at in (0.01, 0.99)):
+        leaning = start != end and (len(layers) > 1 or rulings[:, :2].any())
+        if leaning and any(_crosses_itself(rings[0] * (1 - at) + rings[1] * at) for at in (0.01, 0.99)):
             raise GeometryError("its inclined walls run into each other")
         lofts += [solids.loft(rings)] if start != end else []
     return solids.union(lofts)
@@ -55,6 +56,9 @@ def _layers(wall: Wall, depth: float) -> Iterator[tuple[float, float, Floats, Fl
     """The stretches from depth 0 to `depth`; a new one starts wherever leaning walls swallow an edge."""
     points, rulings = wall.points[:-1], wall.rulings[:-1]
     start, way = 0.0, np.sign(depth)
+    if len(points) >= 3 and not rulings[:, :2].any():
+        yield start, depth, points, rulings
+        return
     while len(points) >= 3:
         edges = (np.roll(points + start * rulings, -1, axis=0) - points - start * rulings)[:, :2]
         growth = way * (np.roll(rulings, -1, axis=0) - rulings)[:, :2]

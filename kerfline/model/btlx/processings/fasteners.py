@@ -29,6 +29,7 @@ MAX_FASTENERS = 100_000
 # Symbols, where the file gives no size.
 _HEAD = 8.0
 _CRAMP_WIDTH = 11.0
+_CROSS = floats([[(-1, -1, 0), (1, 1, 0)], [(-1, 1, 0), (1, -1, 0)]]) * _HEAD / 2
 
 _SPACING = (PROCESS, *attributes(length("NailSpacing", None, "From one fastener to the next.")))
 _CRAMP_ANGLE = (
@@ -48,8 +49,7 @@ def _size(version: tuple[int, int], name: str, help: str) -> Entry:
     "NailContour", *contour("Contour", *_SPACING), _size((2, 2), "NailLength", "The nails' length."), TOOL_ID
 )
 def nail_contour(row: Node, side: Side) -> Effect:
-    cross = floats([[(-1, -1, 0), (1, 1, 0)], [(-1, 1, 0), (1, -1, 0)]]) * _HEAD / 2
-    return _row(row, row.get("NailLength"), lambda segment, directions: cross)
+    return _row(row, row.get("NailLength"), lambda segment, directions: _CROSS)
 
 
 @processing(
