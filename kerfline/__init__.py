@@ -1,6 +1,5 @@
 """Kerfline's Python API. Only the names listed here are stable; every submodule is internal."""
 
-from kerfline.io.code_pages import choose as choose_code_page
 from kerfline.io.files import open_document, save_document
 from kerfline.io.templates import new_document
 from kerfline.model.document import Document
@@ -21,7 +20,6 @@ __all__ = [
     "ReadError",
     "Severity",
     "WriteError",
-    "choose_code_page",
     "new_document",
     "open_document",
     "save_document",
