@@ -58,7 +58,7 @@ def preview(
     printer.setPageLayout(page_layout(sheets[0]))
     dialog = QDialog(parent)
     dialog.setWindowTitle("Print Preview")
-    dialog.resize(1000, 760)
+    dialog.resize(1000, min(760, dialog.screen().availableSize().height() - 60))
     pages = QPrintPreviewWidget(printer, dialog)
     pages.paintRequested.connect(lambda device: paint_pages(device, sheets))
     buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)

@@ -36,7 +36,7 @@ def click_sheet(user, path, name):
 
 
 def test_a_new_header_is_filled_in_one_form(user):
-    user.window.menus.actions["new"].menu().actions()[0].trigger()
+    user.window.menus.actions["new"].menu().actions()[-1].trigger()
     user.settle()
     notes = [each.text() for each in user.window.properties.form.findChildren(QLabel)]
     assert {"ID12007 · mandatory · mm, in", "ID12100 · conditional · 40 characters"} <= set(notes)
