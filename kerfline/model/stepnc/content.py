@@ -302,6 +302,7 @@ class ProgrammeContent(Content):
             *self.programme.store.findings(),
             *self.run.findings,
             *self.machining().findings,
+            *self.machining().differences,
             *(each for paths in self._explicit.values() for each in paths.findings),
             *(self.job().findings if self._paths_drawn == path_options.ALL else ()),
             *self._fixtures.findings,

@@ -1,9 +1,9 @@
 """The volume of each feature, and the workpieces with those volumes cut from their stock."""
 
-from collections.abc import Container
+from collections.abc import Callable, Container
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -108,6 +108,7 @@ class Machining:
         self.bodies: list[Body] = []
         self.blanks: list[Blank] = []
         self._layout = layout
+        self._comparisons: list[tuple[str, Callable[[Remarks], None]]] = []
         named = [feature for step in run.machining if (feature := step.get("its_feature"))]
         machined = dict.fromkeys(member for feature in dict.fromkeys(named) for member in members_of(feature))
         features = list(dict.fromkeys([*programme.all("manufacturing_feature"), *machined]))
@@ -137,6 +138,19 @@ class Machining:
                     self._carve(workpiece, own, remarks)
             except GeometryError as fault:
                 remarks.not_drawn("The workpiece", fault)
+
+    @cached_property
+    def differences(self) -> list[Finding]:
+        """Between the features and the B-reps. They take long to find, so the picture does not wait."""
+        findings: list[Finding] = []
+        for path, compare in self._comparisons:
+            remarks = Remarks(path, findings)
+            try:
+                with contained():
+                    compare(remarks)
+            except GeometryError as fault:
+                remarks.warn("brep-differs", f"The B-rep could not be compared with the features: {fault}.")
+        return findings
 
     def cuts_of(self, features: list[Entity]) -> list[Cut]:
         """A member that other compounds or patterns hold too is cut only where these features put it."""
@@ -209,7 +223,8 @@ class Machining:
         owners = (remarks.path, *(cut.feature.path for cut in cuts))
         taken = {cut.feature: volume for cut, volume in zip(cuts, volumes, strict=True)}
         if brep:
-            brep.compare(blank, taken, stated and self._all_shaped, remarks)
+            compare = partial(brep.compare, blank, taken, stated and self._all_shaped)
+            self._comparisons.append((remarks.path, compare))
             mesh, owners = brep.mesh, brep.owners(remarks.path, taken)
         self.bodies.append(Body(mesh, owners, placement[np.newaxis]))
         self.blanks.append(Blank(workpiece, remarks.path, blank, taken, placement, brep))
