@@ -1,6 +1,7 @@
 """`kerfline [FILE...]`: the window."""
 
 import argparse
+import gc
 import os
 import sys
 from pathlib import Path
@@ -31,10 +32,13 @@ def run(arguments: argparse.Namespace) -> int:
     named = any(os.environ.get(name) for name in ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))
     if sys.platform not in ("darwin", "win32") and not named:
         raise KerflineError(f"there is no display to open the window on; {_INSTEAD}")
+    gc.disable()  # Importing makes many objects and no garbage.
     try:
         from kerfline.gui.application import run_window
     except ImportError as fault:
         raise KerflineError(f"the window cannot be opened ({fault}); {_INSTEAD}") from None
+    finally:
+        gc.enable()
     unreachable = f"the display does not answer, or Qt's libraries for it are missing; {_INSTEAD}"
     return run_window(documents, arguments.example, unreachable)
 

@@ -30,6 +30,8 @@ from kerfline.io.replacing import unfinished
 from kerfline.model.document import Document
 
 _GRACE_S = 0.3
+_UNCOLLECTED_MS = 3000
+"""The start makes many objects and little garbage."""
 SWITCH_S = 0.0002
 """How long the window waits for a busy worker to let it run Python, which it does after many a call to Qt."""
 
@@ -38,7 +40,7 @@ def run_window(documents: Sequence[Document | Path], example: str | None, no_dis
     """`no_display` is printed, and the process ends with status 2, if Qt finds no screen."""
     sys.setswitchinterval(SWITCH_S)
     application = _start(no_display)
-    collector, state = Collector(), state_folder()
+    collector, state = Collector(_UNCOLLECTED_MS), state_folder()
     window = MainWindow(Settings(QSettings("Kerfline", "Kerfline"), state))
     window.tabs.removed.connect(collector.collect_soon)
     faults = FaultLog(window, state)

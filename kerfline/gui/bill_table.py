@@ -18,7 +18,6 @@ from kerfline.gui.bill_model import COLUMNS, BillModel
 from kerfline.gui.session import Session
 from kerfline.gui.text import tr
 from kerfline.gui.tree_model import Index
-from kerfline.io.header.spreadsheet import tabbed
 from kerfline.model.document import Document
 from kerfline.model.errors import EditError
 from kerfline.model.header.content import Header
@@ -170,6 +169,8 @@ class BillTable(QTableView):
         return len(self.selectedIndexes()) != len(self.paths) * len(COLUMNS)
 
     def _copy(self) -> None:
+        from kerfline.io.header.spreadsheet import tabbed
+
         cells = {(index.row(), index.column()): index.data() for index in self.selectedIndexes()}
         rows, columns = (range(min(numbers), max(numbers) + 1) for numbers in zip(*cells, strict=True))
         lines = [[cells.get((row, column), "") for column in columns] for row in rows]

@@ -15,13 +15,13 @@ _GROWTH = 1.25
 
 
 class Collector(QObject):
-    def __init__(self) -> None:
+    def __init__(self, first_ms: int = _INTERVAL_MS) -> None:
         super().__init__()
         self._thresholds = gc.get_threshold()
         self._blocks = sys.getallocatedblocks()
         # Unlike `gc.disable`, this holds when other code pauses the collector and enables it again.
         gc.set_threshold(0)
-        self._timer = QTimer(self, interval=_INTERVAL_MS)
+        self._timer = QTimer(self, interval=first_ms)
         self._timer.timeout.connect(self._collect)
         self._timer.start()
 
@@ -37,6 +37,7 @@ class Collector(QObject):
         gc.set_threshold(*self._thresholds)
 
     def _collect(self) -> None:
+        self._timer.setInterval(_INTERVAL_MS)
         young, middle, old = gc.get_count()
         if not gc.isenabled() or (young < self._thresholds[0] and self._blocks):
             return

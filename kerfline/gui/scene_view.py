@@ -291,7 +291,7 @@ class SceneView(View):
 
     def _render(self) -> None:
         stage, session = self._open_stage(), self.session
-        if stage is None:
+        if stage is None or (session.building and session.growing and not self.drawing.batches):
             return
         stage.drawing, stage.shading = self.drawing, self.shading
         stage.highlight = (

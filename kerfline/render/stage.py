@@ -42,7 +42,8 @@ class Stage:
         self.theme = LIGHT
         self.shading = Shading.EDGES
         self._window = _open_window()
-        self.software = any(name in self._window.ReportCapabilities().lower() for name in _SOFTWARE)
+        driver = self._window.ReportCapabilities().lower()
+        self.software = any(name in driver for name in _SOFTWARE)
         self._window.SetNumberOfLayers(2)
         self._main, self._overlay = self._add_renderer(0), self._add_renderer(1)
         self._main.GradientBackgroundOn()
