@@ -94,6 +94,15 @@ def loft(rings: ArrayLike) -> Solid:
     return from_triangles(stack.reshape(-1, 3), np.vstack([bottom[:, ::-1], *walls, top + len(here)]))
 
 
+def tube(sections: Floats) -> Solid:
+    """Through quadrilaterals, shape (n, 4, 3), each anticlockwise seen from the next."""
+    here = np.arange(4 * len(sections) - 4)
+    ahead = here - here % 4 + (here + 1) % 4
+    walls = [np.column_stack([here, ahead, ahead + 4]), np.column_stack([here, ahead + 4, here + 4])]
+    cap = np.array([[0, 1, 2], [0, 2, 3]])
+    return from_triangles(sections.reshape(-1, 3), np.vstack([cap[:, ::-1], *walls, cap + len(here)]))
+
+
 def swept(points: Floats, triangles: Integers, offset: Vector) -> Solid:
     """What an open surface passes through as it moves by `offset`, towards which its triangles all face."""
     count = len(points)

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from kerfline.model.btlx.machine import CUTTER_DIAMETER
 from kerfline.model.scene import Stroke
 from tests.support import codes
 from tests.timber import arc, beam, contour, element, is_wood, line, marks_of, processing, removed
@@ -203,6 +204,17 @@ def test_a_dual_contour_is_ruled_between_its_two_contours():
     lower = [(120, 120, -T), (480, 120, -T), (480, 380, -T), (120, 380, -T), (120, 120, -T)]
     pair = contour(*ANTICLOCKWISE, name="PrincipalContour"), contour(*lower, name="AssociatedContour")
     assert removed(panel(cut(element("DualContour", *pair), position="left"))) == approx(frustum(20 / T))
+
+
+def test_a_tool_along_a_twisted_wall_takes_its_width_square_to_the_wall():
+    upper = contour((100, 300), (500, 300), name="PrincipalContour")
+    lower = contour((100, 300, -T), (500, 300 + T, -T), name="AssociatedContour")
+    document = panel(cut(element("DualContour", upper, lower), position="center"))
+    # The mean of sqrt(1 + lean²), as the lean grows from 0 to 1.
+    widening = (sqrt(2) + np.arcsinh(1)) / 2
+    diameter = document.options[CUTTER_DIAMETER.name]
+    # Each of its two faces is faceted to within 0.05 mm.
+    assert removed(document) == approx(400 * T * diameter * widening, abs=400 * T * 0.1)
 
 
 @pytest.mark.parametrize(

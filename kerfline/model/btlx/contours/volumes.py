@@ -159,22 +159,45 @@ def track(wall: Wall, right: float, left: float, depths: Depths) -> Solid:
     # The widths are square to the wall, and so look larger on the level where it leans.
     leans = (wall.rulings[:-1] * normals).sum(axis=1) / wall.rulings[:-1, 2]
     widths = np.hypot(1, leans)[:, np.newaxis] * vector(-right, left)
-    pieces = {
-        edge: solids.hull([rings[edge : edge + 2] + normals[edge] * width for width in widths[edge]])
-        for edge in edges
-    }
+    runs = _straight_runs(edges, wall, normals)
+    pieces = {run[0]: _strip(rings[run[0] : run[-1] + 2], normals[run[0]], widths[run]) for run in runs}
     joints = []
-    for before, after in pairwise(edges + edges[:1] if wall.closed else edges):
+    for first, second in pairwise(runs + runs[:1] if wall.closed else runs):
+        before, after = first[-1], second[0]
         turn = float(np.arctan2(cross(normals[before], normals[after])[2], normals[before] @ normals[after]))
         outer, inner = (0, 1) if turn > 0 else (1, 0)
         if widths[after, outer] or abs(turn) < 1e-6:
             joints.append(_joint(rings[after], normals[before], turn, widths[after]))
         elif abs(turn) > np.pi / 2:
             # In a sharp inside corner each piece would break through the other's wall.
-            for piece, other in ((before, after), (after, before)):
+            for piece, other in ((first[0], after), (after, before)):
                 normal = cross(wall.rulings[other], np.cross(normals[other], Z)) * -widths[other, inner]
                 pieces[piece] = solids.trimmed(pieces[piece], [(wall.points[after], normal)])
     return solids.union([*pieces.values(), *joints])
+
+
+def _straight_runs(edges: list[int], wall: Wall, normals: Floats) -> list[list[int]]:
+    """The edges, with those together into which one straight segment of a twisted wall was divided."""
+    runs: list[list[int]] = []
+    for edge in edges:
+        goes_on = runs and runs[-1][-1] == edge - 1 and wall.segments[edge - 1] is wall.segments[edge]
+        if goes_on and normals[edge - 1] @ normals[edge] > 1 - 1e-12:
+            runs[-1].append(edge)
+        else:
+            runs.append([edge])
+    return runs
+
+
+def _strip(rulings: Floats, normal: Floats, widths: Floats) -> Solid:
+    """Along a straight run, as one solid: the kernel never finishes uniting hundreds of thin slices."""
+    if len(widths) == 1:
+        return solids.hull([rulings + normal * width for width in widths[0]])
+    padded = np.vstack([widths[:1], widths, widths[-1:]])
+    reaches = (padded[:-1] + padded[1:]) / 2
+    sections = rulings[:, [0, 1, 1, 0]] + reaches[:, [0, 0, 1, 1], np.newaxis] * normal
+    if (np.diff(rulings, axis=0) @ cross(normal, Z) <= 0).any():
+        raise GeometryError("its inclined walls run into each other")
+    return solids.tube(sections if rulings[0, 0, 2] > rulings[0, 1, 2] else sections[:, ::-1])
 
 
 def _joint(ruling: Floats, normal: Floats, turn: float, widths: Floats) -> Solid:
