@@ -38,12 +38,12 @@ def _traced(curve: Entity, remarks: Remarks, level: int, traced: _Traced) -> Tra
     if curve.is_a("polyline"):
         known = curve.programme.polylines
         if curve.number not in known:
-            known[curve.number] = curve.programme.store.points(curve.numbers("points"))
-            known[curve.number].flags.writeable = False
-        points = known[curve.number]
-        if len(points) < 2 or not np.abs(points).max() <= FARTHEST:
-            raise GeometryError(f"{curve} does not have two or more usable points")
-        return Track(points)
+            points = curve.programme.store.points(curve.numbers("points"))
+            if len(points) < 2 or not np.abs(points).max() <= FARTHEST:
+                raise GeometryError(f"{curve} does not have two or more usable points")
+            points.flags.writeable = False
+            known[curve.number] = points
+        return Track(known[curve.number])
     if curve.is_a("composite_curve"):
         return _composite(curve, remarks, level, traced)
     if curve.is_a("trimmed_curve"):
