@@ -89,7 +89,8 @@ def _coordinates(data: _Bytes, starts: Integers, ends: Integers) -> Floats:
     line = data[: len(wanted)][wanted].tobytes().translate(_LISTED)
     try:
         values = _short_decimals(line, 3 * len(starts))
-        values = _listed(line, np.float64) if values is None else values
+        if values is None:
+            values = np.loadtxt([line[:-1].decode()], delimiter=",", comments=None)
     except ValueError:
         return np.full((len(starts), 3), np.nan)
     return np.where(np.isfinite(values), values, np.nan).reshape(-1, 3)
@@ -99,13 +100,12 @@ def _short_decimals(line: bytes, count: int) -> Floats | None:
     """Integers are read several times as fast. Up to 15 digits, the division rounds just as `float` does."""
     data = np.frombuffer(line, dtype=np.uint8)
     dots, commas = np.flatnonzero(data == ord(".")), np.flatnonzero(data == ord(","))
-    if len(dots) != count or line.translate(None, b"0123456789-.,") or (data[dots + 1] == ord("-")).any():
+    if len(dots) != count:
         return None
-    if (dots > commas).any() or (dots[1:] < commas[:-1]).any() or np.diff(commas, prepend=0).max() > 16:
+    starts = np.append(0, commas[:-1] + 1)
+    signed = data[starts] == ord("-")
+    digits = commas - starts - signed - 1
+    only_digits = np.count_nonzero(data - np.uint8(ord("0")) < 10) == digits.sum()
+    if not only_digits or ((dots < starts) | (dots > commas) | (digits < 1) | (digits > 15)).any():
         return None
-    return _listed(line.translate(None, b"."), np.int64) / _POWERS[commas - dots - 1]
-
-
-def _listed(line: bytes, kind: type) -> Floats:
-    """Each number has a comma after it."""
-    return np.loadtxt([line[:-1].decode()], dtype=kind, delimiter=",", comments=None)
+    return np.fromstring(line[:-1].replace(b".", b""), dtype=np.int64, sep=",") / _POWERS[commas - dots - 1]
