@@ -1,17 +1,26 @@
 """Going on from the revision before, where an edit has left nearly all of a long list alone."""
 
 from collections.abc import Callable, Hashable, Sequence
-from itertools import compress, count
-from operator import is_not
 from typing import Generic, TypeVar
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
+# Comparing or joining whole slices is several times as quick as visiting their items.
+_BLOCK = 128
+
+
+def blocks(items: Sequence[Item]) -> list[Sequence[Item]]:
+    return [items[start : start + _BLOCK] for start in range(0, len(items), _BLOCK)]
 
 
 def replaced(old: Sequence[object], new: Sequence[object]) -> list[int]:
-    """The places where `new` does not have the very object that `old` has."""
-    return [*compress(count(), map(is_not, old, new)), *range(len(old), len(new))]
+    """The places where `new` does not have what `old` has."""
+    places = []
+    for start in range(0, len(new), _BLOCK):
+        end = min(start + _BLOCK, len(new))
+        if old[start:end] != new[start:end]:
+            places += [at for at in range(start, end) if at >= len(old) or old[at] != new[at]]
+    return places
 
 
 class Rework(Generic[Item, Result]):

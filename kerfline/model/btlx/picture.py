@@ -1,7 +1,7 @@
 """A building or a nesting as a scene."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import partial
 
 import numpy as np
@@ -24,7 +24,7 @@ from kerfline.model.geometry.mesh import Mesh
 from kerfline.model.geometry.solids import Solid
 from kerfline.model.memo import Memo
 from kerfline.model.node import Node
-from kerfline.model.rework import Rework
+from kerfline.model.rework import Rework, blocks
 from kerfline.model.scene import ALERT, TIMBER, Body, Colour, Lines, Scene, Stroke
 
 # A cut that only grazes the wood is shown this thick.
@@ -60,12 +60,20 @@ VIEW_OPTIONS = (
 
 
 @dataclass(frozen=True, eq=False)
+class Drawn:
+    """The last picture, part by part and in blocks of parts."""
+
+    parts: Rework[Sequence[Instances], Scene] = field(default_factory=Rework)
+    blocks: Rework[Sequence[Scene], Scene] = field(default_factory=Rework)
+
+
+@dataclass(frozen=True, eq=False)
 class Picture:
     assembly: Assembly
     layout: Building | Nesting
     options: Options
     memo: Memo
-    drawn: Rework[Sequence[Instances], Scene]
+    drawn: Drawn
 
     def scene(self) -> Scene:
         look = tuple(self.options.items())
@@ -73,11 +81,12 @@ class Picture:
         def draw(group: Sequence[Instances]) -> Scene:
             return sum((self.memo.get((each, look), partial(self._part, each)) for each in group), Scene())
 
-        parts = self.drawn.map(draw, list(self.layout.instances.values()), look)
-        lines = [each for part in parts for each in part.lines]
+        parts = self.drawn.parts.map(draw, list(self.layout.instances.values()), look)
+        whole = _joined(self.drawn.blocks.map(_joined, blocks(parts)))
+        lines: list[Lines] = []
         for path, machining in self.layout.machinings.items():
             lines += self.memo.get(machining, partial(self._overlay, self.assembly.named(path)))
-        return Scene(tuple([body for part in parts for body in part.bodies]), tuple(lines))
+        return whole + Scene(lines=tuple(lines))
 
     def cuts(self, component: Component) -> Sequence[Cut]:
         if component.node.kind not in COMPOSITES:
@@ -129,7 +138,10 @@ class Picture:
         owners = tuple(
             owner if owner[:1].isalpha() else part.path + owner for owner in instances.carving.owners
         )
-        body = Body(self.mesh(instances), owners, instances.placements, self._colour(part.node))
+        mesh = self.mesh(instances)
+        body = Body(
+            mesh, owners, instances.placements, self._colour(part.node), closed=mesh is not part.shape
+        )
         if part.is_envelope or part.node.kind == "Rawpart":
             body = replace(body, colour=_GLASS, opacity=0.12)
         elif self.options["overlaps"]:
@@ -169,6 +181,15 @@ class Picture:
             red, green, blue = TIMBER + _COLOUR_SHARES[self.options["colours"]] * (stated - TIMBER)
             return red, green, blue
         return TIMBER
+
+
+def _joined(scenes: Sequence[Scene]) -> Scene:
+    bodies: list[Body] = []
+    lines: list[Lines] = []
+    for scene in scenes:
+        bodies += scene.bodies
+        lines += scene.lines
+    return Scene(tuple(bodies), tuple(lines))
 
 
 def overlap_body(overlap: Overlap) -> Body:

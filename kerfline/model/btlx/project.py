@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from kerfline.model.btlx.assembly import Assembly
-from kerfline.model.btlx.building import Building, Instances
+from kerfline.model.btlx.building import Building
 from kerfline.model.btlx.component import Record
 from kerfline.model.btlx.cut_list import cut_list
 from kerfline.model.btlx.highlight import highlight, shared_wood
@@ -15,7 +15,7 @@ from kerfline.model.btlx.lineages import Lineages
 from kerfline.model.btlx.machine import MACHINE_SIZES
 from kerfline.model.btlx.nesting import Nesting
 from kerfline.model.btlx.overlaps import Overlaps
-from kerfline.model.btlx.picture import VIEW_OPTIONS, Picture, overlap_body
+from kerfline.model.btlx.picture import VIEW_OPTIONS, Drawn, Picture, overlap_body
 from kerfline.model.btlx.registry import is_processing
 from kerfline.model.btlx.row import Nodes, Row
 from kerfline.model.btlx.structure import COMPOSITES
@@ -27,7 +27,6 @@ from kerfline.model.lineage import Lineage
 from kerfline.model.listing import Listing
 from kerfline.model.memo import Memo
 from kerfline.model.node import Node
-from kerfline.model.rework import Rework
 from kerfline.model.scene import Scene
 
 if TYPE_CHECKING:
@@ -42,7 +41,7 @@ class Latest:
     assembly: Assembly | None = None
     building: Building | None = None
     overlaps: Overlaps | None = None
-    drawn: Rework[Sequence[Instances], Scene] = field(default_factory=Rework)
+    drawn: Drawn = field(default_factory=Drawn)
 
 
 class Project(Content):
@@ -103,10 +102,7 @@ class Project(Content):
 
     def rows(self, path: str) -> Sequence[str]:
         if path == self.root.path:
-            return [
-                *(each.path for each in self.assembly.unheld()),
-                *(n.path for n in self._head.node.children),
-            ]
+            return [*self.assembly.unheld, *(node.path for node in self._head.node.children)]
         if path not in self.components:
             return super().rows(path)
         component = self.components[path]
