@@ -84,7 +84,7 @@ def _one_mesh(path: str) -> object:
 
 
 def edit(path: str) -> None:
-    """Until the solid, its highlight, their actors, the tree and the docks have followed. No frame is drawn."""
+    """Until the solid, its highlight, their actors, the tree and the docks follow. No frame is drawn."""
     from PySide6.QtWidgets import QApplication
 
     from benchmarks.live_window import run_until, settle, window_with

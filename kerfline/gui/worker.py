@@ -14,6 +14,7 @@ from kerfline.model.content import Progress
 from kerfline.model.errors import Cancelled, KerflineError
 
 _Outcome = tuple[Callable[[Any], None], Any] | None
+_PAUSE_MS = 40
 
 
 @dataclass(eq=False)
@@ -63,7 +64,7 @@ class Worker(QObject):
     def start_after_painting(self, job: Job) -> Job:
         """For work that can wait: Python runs one thread at a time, so it would hold up the next picture."""
         self.jobs.append(job)
-        QTimer.singleShot(1, self, lambda: self._submit(job))
+        QTimer.singleShot(_PAUSE_MS, self, lambda: self._submit(job))
         self.jobs_changed.emit()
         return job
 

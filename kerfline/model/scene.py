@@ -37,6 +37,8 @@ class Body:
     """(n, 3) for each of `owners`, in place of `colour`."""
     is_tool: bool = False
     """A simulation's tool is neither hidden nor cut open."""
+    closed: bool = False
+    """Whether the mesh is known to bound a solid, so that no face is ever seen from behind."""
 
 
 class Stroke(Enum):

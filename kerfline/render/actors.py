@@ -71,6 +71,8 @@ def _solid(batch: Batch, look: Look) -> list[Any]:
     mapper.GetInput().GetPointData().SetNormals(numpy_to_vtk(batch.normals))
     if tinted:
         surface.SetColor(theme.tint)
+    elif np.array_equal(batch.colours[1:], batch.colours[:-1]):
+        surface.SetColor(*batch.colours[0] / 255)
     else:
         mapper.GetInput().GetPointData().SetScalars(numpy_to_vtk(batch.colours))
     opacity = min(batch.opacity, _X_RAY) if look.shading is Shading.X_RAY else batch.opacity
@@ -79,7 +81,8 @@ def _solid(batch: Batch, look: Look) -> list[Any]:
     surface.SetDiffuse(0.4 if tinted else 0.58)
     see_through = tinted or opacity < 1
     # X-ray keeps the backs, or an open surface would vanish from one side.
-    surface.SetBackfaceCulling(tinted or batch.opacity < 1)
+    unseen_backs = opacity >= 1 and all(body.closed for body in batch.bodies)
+    surface.SetBackfaceCulling(tinted or batch.opacity < 1 or unseen_backs)
     # Faces step back behind the lines on them; tints and ghosts step back less than the faces they share.
     mapper.SetRelativeCoincidentTopologyPolygonOffsetParameters(_STEP_BACK, 0 if see_through else 1)
     if look.shading is Shading.SHADED:

@@ -17,7 +17,7 @@ Singles = NDArray[np.float32]
 Indices = NDArray[np.int32]
 
 # Large enough that draw calls cost nothing, small enough that an edit rebuilds little.
-_BATCH_BODIES = 200
+_BATCH_BODIES = 100
 _BATCH_TRIANGLES = 60_000
 
 

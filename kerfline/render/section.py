@@ -64,7 +64,7 @@ def _solid(pieces: Sequence[Body], section: Section) -> Iterator[Body]:
         for body, own in zip(pieces, heights, strict=True):
             mesh = trimmed(body.mesh, own[index], corner_normals(body.mesh), body.colours)
             rims.append(mesh.rim)
-            yield replace(body, mesh=mesh, placements=placement, colours=mesh.colours)
+            yield replace(body, mesh=mesh, placements=placement, colours=mesh.colours, closed=False)
         # A ghost's cap would veil the section of what is within it.
         if first.opacity >= 1 and (face := cap(np.concatenate(rims), section.sense * rows[index, :3])):
             red, green, blue = first.colour + _CAP_SHARE * np.subtract(CAP, first.colour)

@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from copy import copy
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -90,13 +91,14 @@ class Assembly:
         """The part instances within a holder at any depth, each once."""
         return list({member.instance: member for member in self._parts(holder, set())}.values())
 
-    def unheld(self) -> list[Component]:
-        """What no composite holds in full, largest units first."""
+    @cached_property
+    def unheld(self) -> list[str]:
+        """The paths of what no composite holds in full, largest units first. A revision takes them over."""
         holders = (holder for holder in self.components if holder.node.kind in COMPOSITES)
         held = {member.instance for holder in holders for member in self.members(holder)}
         rank = [*reversed(COMPOSITES), "Part", "Rawpart"]
         loose = (each for each in self.components if not each.poses or not held.issuperset(each.poses))
-        return sorted(loose, key=lambda each: rank.index(each.node.kind))
+        return [each.path for each in sorted(loose, key=lambda each: rank.index(each.node.kind))]
 
     def _parts(self, holder: Component, seen: set[Pose]) -> Iterator[Member]:
         for member in self.members(holder):
