@@ -9,7 +9,6 @@ from kerfline.model.lineage import Lineage
 from kerfline.model.scene import ALERT, Body, Colour
 from kerfline.render.instances import Instances
 
-ASPECTS = ("material", "layer", "tool", "finding")
 NEUTRAL: Colour = (0.78, 0.78, 0.76)
 # No blue among the first, which would pass for the selection.
 _PALETTE: tuple[Colour, ...] = (

@@ -34,7 +34,7 @@ class Presentation:
     """From 0 to 1."""
     explode_parts: bool = False
     colour_by: str = ""
-    """One of `colouring.ASPECTS`, or empty for the bodies' own colours."""
+    """`material`, `layer`, `tool` or `finding`; empty for the bodies' own colours."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -55,7 +55,10 @@ def paint_pages(device: QPagedPaintDevice, sheets: Sequence[Sheet], own_paper: b
     painter = QPainter()
     try:
         for sheet in sheets:
-            if own_paper:
+            # A printer complains of any change once it has begun.
+            if own_paper and not (
+                painter.isActive() and device.pageLayout().isEquivalentTo(page_layout(sheet))
+            ):
                 device.setPageLayout(page_layout(sheet))
             if not (device.newPage() if painter.isActive() else painter.begin(device)):
                 raise WriteError("the printer did not take the page")

@@ -72,10 +72,6 @@ _QUANTITIES: dict[str, dict[tuple[float, float, float], float]] = {
 }
 
 
-def is_measure(item: Item) -> bool:
-    return "measure_representation_item" in item.kinds
-
-
 def address_in(measure: Item) -> Address:
     """Of the number."""
     records = [record.entity for record in measure.instance]
