@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QFileDialog, QHBoxLayout, QMenu, QPushButton, QWid
 from kerfline.gui.model_menu import ModelMenu
 from kerfline.gui.session import Session
 from kerfline.gui.text import label, tell, tr, without_mnemonic
+from kerfline.gui.waiting import awaited
 from kerfline.io.drawings import drawing_for, load_drawing, load_logo
 from kerfline.model.errors import KerflineError
 from kerfline.model.header.drawing import SCALE_FIELD
@@ -108,7 +109,8 @@ class DrawingBar(QWidget):
         if not name:
             return None
         try:
-            load(Path(name))
+            if not awaited(self, tr("Reading the file"), partial(load, Path(name))):
+                return None
         except KerflineError as refusal:
             tell(self, str(refusal))
             return None

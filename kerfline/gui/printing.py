@@ -8,10 +8,11 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFileDialog, QMessageBo
 from shiboken6 import delete
 
 from kerfline.gui.text import tooltip
+from kerfline.gui.waiting import shown_progress
 from kerfline.io.files import write_file
 from kerfline.io.sheets import Sheets, sheets_for
 from kerfline.model.document import Document
-from kerfline.model.errors import KerflineError, WriteError
+from kerfline.model.errors import Cancelled, KerflineError, WriteError
 from kerfline.model.finding import Finding, Severity
 from kerfline.model.sheet.page import Sheet
 from kerfline.model.sheet.setup import PrintSetup
@@ -38,7 +39,11 @@ def save_pdf(
     path = Path(name)
     if path.suffix.lower() not in SUFFIXES:
         path = Path(name + (".svg" if kind.startswith("SVG") else ".pdf"))
-    files = sheet_files(sheets, path)
+    try:
+        with shown_progress(parent, "Drawing the pages") as progress:
+            files = sheet_files(sheets, path, progress)
+    except Cancelled:
+        return None
     # The dialog has asked about the name as it was typed only.
     taken = ", ".join(each.name for each in files if each != Path(name) and each.exists())
     if taken and not _confirms(parent, f"Replace {taken}?"):

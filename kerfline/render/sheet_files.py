@@ -7,6 +7,7 @@ from PySide6.QtCore import QBuffer, QRectF, QSize, Qt
 from PySide6.QtGui import QPainter
 from PySide6.QtSvg import QSvgGenerator
 
+from kerfline.model.content import Progress, no_progress
 from kerfline.model.sheet.page import Sheet
 from kerfline.render.sheet_pages import pdf_bytes, start_qt
 from kerfline.render.sheet_painter import paint_sheet
@@ -15,10 +16,10 @@ SUFFIXES = (".pdf", ".svg")
 _DOTS_PER_MM = 10
 
 
-def sheet_files(sheets: Sequence[Sheet], path: Path) -> dict[Path, bytes]:
+def sheet_files(sheets: Sequence[Sheet], path: Path, progress: Progress = no_progress) -> dict[Path, bytes]:
     """What to write. SVG has no pages, so `a.svg` is followed by `a-2.svg`, and so on."""
     if path.suffix.lower() == ".pdf":
-        return {path: pdf_bytes(sheets, path.stem)}
+        return {path: pdf_bytes(sheets, path.stem, progress)}
     paths = [path, *(path.with_stem(f"{path.stem}-{number}") for number in range(2, len(sheets) + 1))]
     return {each: svg_bytes(sheet, each.stem) for each, sheet in zip(paths, sheets, strict=True)}
 

@@ -16,6 +16,7 @@ from PySide6.QtGui import (
     QPdfWriter,
 )
 
+from kerfline.model.content import Progress, no_progress
 from kerfline.model.errors import WriteError
 from kerfline.model.sheet.page import Sheet
 from kerfline.render.sheet_painter import paint_sheet
@@ -50,11 +51,17 @@ def page_layout(sheet: Sheet) -> QPageLayout:
     return layout
 
 
-def paint_pages(device: QPagedPaintDevice, sheets: Sequence[Sheet], own_paper: bool = True) -> None:
+def paint_pages(
+    device: QPagedPaintDevice,
+    sheets: Sequence[Sheet],
+    own_paper: bool = True,
+    progress: Progress = no_progress,
+) -> None:
     """One page for each sheet. Without `own_paper`, the device's paper stays and sheets shrink to fit."""
     painter = QPainter()
     try:
-        for sheet in sheets:
+        for done, sheet in enumerate(sheets):
+            progress(done, len(sheets))
             # A printer complains of any change once it has begun.
             if own_paper and not (
                 painter.isActive() and device.pageLayout().isEquivalentTo(page_layout(sheet))
@@ -80,14 +87,14 @@ def reduction(layout: QPageLayout, sheet: Sheet) -> float:
     return 1.0 if factor > 0.995 else factor
 
 
-def pdf_bytes(sheets: Sequence[Sheet], title: str = "") -> bytes:
+def pdf_bytes(sheets: Sequence[Sheet], title: str = "", progress: Progress = no_progress) -> bytes:
     start_qt()
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)
     writer.setTitle(title)
     writer.setCreator("Kerfline")
-    paint_pages(writer, sheets)
+    paint_pages(writer, sheets, progress=progress)
     remaining = iter(sheets)
     data = _PAGE.sub(lambda page: _exactly_sized(page[0], next(remaining)), bytes(buffer.data().data()))
     return _CHARACTER_MAP.sub(_with_spaces, data)
