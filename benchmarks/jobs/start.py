@@ -26,6 +26,8 @@ def ours(example: str) -> None:
             paint(view, event)
             if view.drawing.batches and not view.session.building:
                 clock.close()
+            # A window that closes on a busy worker ends the process.
+            if not view.session.checking:
                 QTimer.singleShot(0, view.window().close)
 
         SceneView.paintEvent = paint_and_stop

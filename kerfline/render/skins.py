@@ -54,14 +54,15 @@ def _smoothed(mesh: Mesh) -> Floats:
     counts = np.where(around > _MOST_FACES_AT_A_POINT, 0, around)[point]
     corner = np.repeat(np.arange(len(point)), counts)
     step = np.arange(len(corner)) - (np.cumsum(counts) - counts)[corner]
-    own, other = corner // 3, order[(np.cumsum(around) - around)[point[corner]] + step] // 3
-    alike = np.einsum("ij,ij->i", mesh.normals[own], mesh.normals[other]) > cos(mesh.crease_angle)
-    alike &= mesh.tags[own] == mesh.tags[other]
+    own, other = corner // 3, (order // 3)[(np.cumsum(around) - around)[point][corner] + step]
+    cosines = sum(axis.take(own) * axis.take(other) for axis in mesh.normals.T.copy())
+    alike = (cosines > cos(mesh.crease_angle)) & (mesh.tags.take(own) == mesh.tags.take(other))
+    corner, other = corner[alike], other[alike]
     a, b, c = mesh.points[mesh.triangles.T]
     # Weighted by area, so that a wide flat face stays flat beside a fillet.
     weighted = np.cross(b - a, c - a)
-    normals = np.repeat(weighted, 3, axis=0) * 1e-9
-    np.add.at(normals, corner[alike], weighted[other[alike]])
+    sums = np.column_stack([np.bincount(corner, axis.take(other), len(point)) for axis in weighted.T.copy()])
+    normals: Floats = sums + np.repeat(weighted, 3, axis=0) * 1e-9
     return normals / np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-300)
 
 

@@ -31,7 +31,7 @@ class Strands:
         cuts = np.searchsorted(numbers, self._firsts)
         segments = [
             self._lines[at].segments[numbers[cuts[at] : cuts[at + 1]] - self._firsts[at]]
-            for at in np.flatnonzero(np.diff(cuts))
+            for at in np.flatnonzero(np.diff(cuts)).tolist()
         ]
         return np.concatenate([np.empty((0, 2, 3)), *segments]), numbers
 
