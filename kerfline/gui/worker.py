@@ -50,6 +50,9 @@ class Worker(QObject):
         self._outcomes: deque[_Outcome] = deque()
         self._last: Future[None] | None = None
         self._stopped = False
+        self._paused: deque[Job] = deque()
+        self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
+        self._pause.timeout.connect(self._submit_paused)
         self._pool = ThreadPoolExecutor(1, "kerfline")
         self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
 
@@ -64,7 +67,8 @@ class Worker(QObject):
     def start_after_painting(self, job: Job) -> Job:
         """For work that can wait: Python runs one thread at a time, so it would hold up the next picture."""
         self.jobs.append(job)
-        QTimer.singleShot(_PAUSE_MS, self, lambda: self._submit(job))
+        self._paused.append(job)
+        self._pause.start()
         self.jobs_changed.emit()
         return job
 
@@ -90,6 +94,10 @@ class Worker(QObject):
     def wait(self, seconds: float | None = None) -> bool:
         """For the thread to run out of work. False if it has not."""
         return self._last is None or not wait([self._last], seconds).not_done
+
+    def _submit_paused(self) -> None:
+        while self._paused:
+            self._submit(self._paused.popleft())
 
     def _submit(self, job: Job) -> None:
         if not self._stopped:
