@@ -65,6 +65,7 @@ class ReloadBar(QFrame):
         self.timer.start()
         window.tabs.switched.connect(self._refresh)
         window.tabs.changed.connect(self._refresh)
+        window.tabs.removed.connect(self._forget_closed)
         self.hide()
 
     def remind(self) -> None:
@@ -79,10 +80,15 @@ class ReloadBar(QFrame):
         offer = self._offers.get(session) if session else None
         return offer if session and offer and offer.own == session.document.stamp else None
 
-    def _poll(self) -> None:
+    def _forget_closed(self) -> list[Session]:
+        """Returns those that are open."""
         sessions = [view.session for view in self._window.tabs.views]
         self.sightings = {each: self.sightings[each] for each in sessions if each in self.sightings}
         self._offers = {each: self._offers[each] for each in sessions if each in self._offers}
+        return sessions
+
+    def _poll(self) -> None:
+        sessions = self._forget_closed()
         for session in [] if self.worker.jobs else sessions:
             if path := session.document.path:
                 look = partial(_look, session.document, path, self.sightings.get(session))
