@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from kerfline.model.btlx import processings  # noqa: F401
 from kerfline.model.btlx.declaration import NEWEST
 from kerfline.model.btlx.registry import DECLARATIONS, is_processing
-from kerfline.model.btlx import processings  # noqa: F401
 from kerfline.model.field import FieldType
 from kerfline.model.geometry import solids
 from tests.support import load
