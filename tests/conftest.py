@@ -1,4 +1,6 @@
 import os
+import shutil
+import subprocess
 from pathlib import Path
 
 import pytest
@@ -7,6 +9,17 @@ import pytest
 os.environ["KERFLINE_DEBUG"] = "1"
 
 SHARED = Path(os.environ.get("KERFLINE_SHARED", Path(__file__).parents[2] / "shared"))
+
+
+def pytest_configure(config):
+    """Each parallel worker gets its own X server: on one, they would take each other's keyboard focus."""
+    if hasattr(config, "workerinput") and os.environ.get("DISPLAY") and shutil.which("Xvfb"):
+        # The shell ends the server when its input closes, which is when this process has gone.
+        script = "Xvfb -displayfd 1 -screen 0 1920x1200x24 -noreset -nolisten tcp & read _; kill $!"
+        pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.DEVNULL}
+        server = subprocess.Popen(["sh", "-c", script], text=True, **pipes)
+        os.dup(server.stdin.fileno())  # Stays open while Python tears its objects down.
+        os.environ["DISPLAY"] = f":{server.stdout.readline().strip()}"
 
 
 @pytest.fixture(autouse=True, scope="session")
