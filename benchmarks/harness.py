@@ -141,6 +141,7 @@ def _children_cpu() -> float:
 def _call(command: list[str], name: str) -> None:
     # An installed package has its bytecode, as the peers do.
     env = {key: value for key, value in os.environ.items() if key != "PYTHONDONTWRITEBYTECODE"}
+    env["OPENBLAS_NUM_THREADS"] = "1"  # As the `kerfline` command sets it; the peers get the same.
     try:
         done = subprocess.run(command, cwd=ROOT, env=env, capture_output=True, text=True, check=False)
     except OSError as error:

@@ -1,5 +1,6 @@
 """Opening and saving documents."""
 
+import gc
 import os
 import stat
 from dataclasses import dataclass
@@ -31,7 +32,14 @@ def open_document(path: str | os.PathLike[str], progress: Progress = no_progress
 
 def load_document(data: bytes, path: Path | None = None, progress: Progress = no_progress) -> Document:
     text, packing = unpacked(data)
-    return Document(formats.read(text, packing.encoding, progress), packing, path)
+    # Reading makes many objects and no garbage.
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        return Document(formats.read(text, packing.encoding, progress), packing, path)
+    finally:
+        if collecting:
+            gc.enable()
 
 
 def unpacked(data: bytes) -> tuple[str, "_Packing"]:

@@ -110,6 +110,8 @@ class _Reader:
             return
         if effects := [name for name in _EFFECTS if style.get(name, "none") != "none"]:
             self._tell("not-drawn", element, f"{effects[0]} is not applied")
+        if any(style.get(paint, "").lower().startswith("url") for paint in ("fill", "stroke")):
+            self._tell("approximated", element, "a gradient or pattern is printed as flat grey")
         try:
             self._draw(element, style, matrix.transform(transform(style.get("transform"))), depth)
         except (ValueError, IndexError, TypeError, ArithmeticError):

@@ -14,7 +14,7 @@ from kerfline.model.cam.job import Job
 from kerfline.model.cam.moves import Motion, Moves
 from kerfline.model.cam.simulation_cutting import Cutting, Sweep
 from kerfline.model.content import Progress, no_progress
-from kerfline.model.finding import Finding, Severity, condensed
+from kerfline.model.finding import Finding, Severity, condensed, warning
 from kerfline.model.geometry.arrays import Floats, Integers
 from kerfline.model.geometry.mesh import Mesh
 
@@ -106,6 +106,20 @@ class Simulation:
         deviations = self.deviations(blank, mesh)
         return None if deviations is None else colours(deviations)
 
+    def _too_fine(self) -> list[Finding]:
+        """A tool that fits between the surface's points may leave no trace in the picture or the checks."""
+        found = []
+        for cutting in self.cuttings:
+            steps = [sweep.step for sweep in cutting.sweeps.values() if len(sweep.step.moves)]
+            narrowest = np.sqrt(2) * cutting.spacing
+            if paths := [step.path for step in steps if step.cutter and step.cutter.diameter < narrowest]:
+                message = (
+                    f"The cut surface is known only every {cutting.spacing:.2g} mm, so cuts of a tool under "
+                    f"{narrowest:.2g} mm may be missing from the picture and from the check for gouges."
+                )
+                found.append(replace(warning("not-checked", message, paths[0]), also=tuple(paths[1:])))
+        return found
+
     def _checked(self, progress: Progress) -> list[Finding]:
         told = condensed(step_findings(self.job, self.first_moves))
         oversize = {
@@ -116,6 +130,7 @@ class Simulation:
         for index, sweep in enumerate(self.sweeps):
             progress(index, len(self.sweeps) + 1)
             found += collisions(sweep, int(self.first_moves[index]), guessed)
+        found += self._too_fine()
         for judge in self._judges:
             found += judge.findings(oversize, progress)
         # Each step keeps its own findings, to jump to; but one that a loop repeats is told at its first turn.

@@ -74,3 +74,8 @@ def test_a_damaged_path_costs_only_itself(tmp_path):
 def test_refusals_name_the_cause(tmp_path, text, cause):
     with pytest.raises(ReadError, match=cause):
         open_frame(written(tmp_path, text))
+
+
+def test_a_gradient_is_reported(tmp_path):
+    frame = read(tmp_path, '<rect width="5" height="5" fill="url(#g)"/>')
+    assert [each.code for each in frame.findings] == ["approximated"]

@@ -128,3 +128,10 @@ def test_a_tool_with_no_shape_costs_its_step_alone():
     run = simulate(job(step(slot(9), replace(MILL, taper_angle=90)), step(slot(), path="#2")), 0.5)
     assert "not-simulated" in [each.code for each in run.findings]
     assert run.total.removed_volume == pytest.approx(3000, rel=0.01)
+
+
+@pytest.mark.parametrize(("diameter", "told"), [(0.5, True), (4, False)])
+def test_a_tool_that_fits_between_the_surfaces_points_is_reported(diameter, told):
+    drill = replace(DRILL, diameter=diameter, shank_diameter=diameter)
+    run = simulate(job(step(stroke((30, 5, -5)), drill)), 1.0)
+    assert any("known only every 1 mm" in each.message for each in run.findings) == told
