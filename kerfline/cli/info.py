@@ -1,12 +1,12 @@
 """`kerfline info`."""
 
 import argparse
-from collections import Counter
 from pathlib import Path
 
 from kerfline.cli.arguments import add_options, open_with_options
 from kerfline.cli.terminal import as_json, plain
 from kerfline.model.document import Document
+from kerfline.model.finding import tally
 from kerfline.model.report import describe
 
 
@@ -35,6 +35,5 @@ def _options(document: Document) -> list[tuple[str, str]]:
 
 
 def _tally(document: Document) -> tuple[str, str]:
-    counts = Counter(finding.severity for finding in document.findings)
-    listed = ", ".join(f"{count} {severity}{'s' * (count > 1)}" for severity, count in counts.items())
+    listed = tally(document.findings)
     return "Findings", f"{listed} (`kerfline check` lists them)" if listed else "none"

@@ -3,7 +3,6 @@
 import argparse
 import re
 import sys
-from collections import Counter
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +11,7 @@ from kerfline.cli.terminal import plain
 from kerfline.io.files import write_file
 from kerfline.model.document import Document
 from kerfline.model.errors import KerflineError, WriteError
-from kerfline.model.finding import Severity
+from kerfline.model.finding import Severity, tally
 from kerfline.render.batches import prepare
 from kerfline.render.camera import VIEWS, Camera
 from kerfline.render.presentation import Presentation, Presented
@@ -103,6 +102,5 @@ def _size(word: str) -> tuple[int, int]:
 
 
 def _tally(document: Document) -> list[str]:
-    counts = Counter(each.severity for each in document.findings if each.severity is not Severity.NOTE)
-    listed = ", ".join(f"{count} {severity}{'s' * (count > 1)}" for severity, count in counts.items())
+    listed = tally(each for each in document.findings if each.severity is not Severity.NOTE)
     return [f"the picture may be incomplete: {listed} (`kerfline check` lists them)"] if listed else []

@@ -7,9 +7,10 @@ from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QEvent, Qt
-from PySide6.QtGui import QKeyEvent, QKeySequence, QWheelEvent
+from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QComboBox, QFormLayout, QLabel, QLineEdit, QSizePolicy, QWidget
 
+from kerfline.gui.drop_down import DropDown
 from kerfline.gui.text import label, tr
 from kerfline.model.field import Field, FieldType
 from kerfline.model.survey import Differing
@@ -90,7 +91,7 @@ def _is_undo_or_redo(event: QKeyEvent) -> bool:
     return event.matches(QKeySequence.StandardKey.Undo) or event.matches(QKeySequence.StandardKey.Redo)
 
 
-class ChoiceEditor(QComboBox):
+class ChoiceEditor(DropDown):
     def __init__(self, field: Field, enter: Enter) -> None:
         super().__init__()
         self._field, self._enter = field, enter
@@ -130,13 +131,6 @@ class ChoiceEditor(QComboBox):
             event.accept()
             return True
         return super().event(event)
-
-    def showPopup(self) -> None:
-        self.view().setMinimumWidth(min(self.view().sizeHintForColumn(0) + 24, 500))
-        super().showPopup()
-
-    def wheelEvent(self, event: QWheelEvent) -> None:
-        event.ignore()
 
     def _on_chosen(self, index: int) -> None:
         if not self._enter(self._field.name, self.itemData(index)):

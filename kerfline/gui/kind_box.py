@@ -1,14 +1,14 @@
 """The choice of a category or a kind of node."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QComboBox
 
+from kerfline.gui.drop_down import DropDown
 from kerfline.gui.text import tr
 from kerfline.model.survey import Index
 
 
-class KindBox(QComboBox):
+class KindBox(DropDown):
     def __init__(self, everything: str = "") -> None:
         """`everything` is the title of a first entry that stands for all nodes."""
         super().__init__(maxVisibleItems=24, minimumContentsLength=7)
@@ -36,13 +36,6 @@ class KindBox(QComboBox):
         for kind in sorted(index.kinds, key=str.casefold):
             self.addItem(f"{kind} ({len(index.kinds[kind])})", kind)
         self.setCurrentIndex(max(self.findData(chosen), 0))
-
-    def showPopup(self) -> None:
-        self.view().setMinimumWidth(min(self.view().sizeHintForColumn(0) + 24, 500))
-        super().showPopup()
-
-    def wheelEvent(self, event: QWheelEvent) -> None:
-        event.ignore()
 
 
 def _titles() -> dict[str, str]:

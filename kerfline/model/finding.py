@@ -1,6 +1,7 @@
 """What the user is told about a document."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from enum import StrEnum
@@ -62,3 +63,9 @@ def condensed(findings: Iterable[Finding]) -> list[Finding]:
         message = f"{first.message} (and {len(rest)} more like it)"
         result.append(replace(first, message=message, also=tuple(dict.fromkeys(paths))))
     return sorted(result, key=lambda finding: list(Severity).index(finding.severity))
+
+
+def tally(findings: Iterable[Finding]) -> str:
+    """Such as "1 error, 3 warnings"; empty if there are none."""
+    counts = Counter(finding.severity for finding in findings)
+    return ", ".join(f"{count} {severity}{'s' * (count > 1)}" for severity, count in counts.items())

@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
 from kerfline.model.geometry.arrays import Floats, Integers
 from kerfline.model.geometry.frames import transformed
-from kerfline.model.geometry.mesh import EDGE_ON, Mesh
+from kerfline.model.geometry.mesh import Mesh
 
 CHORD = 0.01
 """How far, in mm, a triangle may lie from its face."""
@@ -44,20 +45,9 @@ class BrepMesh(Mesh):
         used, corners = np.unique(self.triangles[chosen], return_inverse=True)
         return BrepMesh(self.points[used], corners.reshape(-1, 3), self.tags[chosen], self.faces)
 
-    def edges_seen_from(self, direction: Floats | None) -> Integers:
+    def _creases(self, left: Integers, right: Integers, normals: Floats) -> NDArray[np.bool_]:
         """The faces' borders, tangent ones too. A fold within a face is only its tessellation."""
-        pairs = np.sort(self.triangles[:, [0, 1, 1, 2, 2, 0]].reshape(-1, 2), axis=1)
-        keys = pairs[:, 0] * len(self.points) + pairs[:, 1]
-        order = np.argsort(keys, kind="stable")
-        twins = np.flatnonzero(keys[order][:-1] == keys[order][1:])
-        left, right = order[twins] // 3, order[twins + 1] // 3
-        border = self.tags[left] != self.tags[right]
-        if direction is not None:
-            facing = self._normals_with_slivers_filled(left, right) @ direction > EDGE_ON
-            border |= facing[left] != facing[right]
-        drawn = np.ones(len(order), dtype=bool)
-        drawn[twins], drawn[twins + 1] = border, False
-        return pairs[order[drawn]]
+        return self.tags[left] != self.tags[right]
 
 
 def joined(placed: Sequence[tuple[BrepMesh, Floats]]) -> BrepMesh:

@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from kerfline.model.geometry.arrays import Floats, Integers
 
@@ -62,15 +63,19 @@ class Mesh:
         twins = np.flatnonzero(keys[order][:-1] == keys[order][1:])
         left, right = order[twins] // 3, order[twins + 1] // 3
         normals = self._normals_with_slivers_filled(left, right)
-        seam = np.where(self.tags[left] * self.tags[right] == 0, _BLANK_SEAM_ANGLE, _SEAM_ANGLE)
-        limit = np.where(self.tags[left] == self.tags[right], self.crease_angle, seam)
-        folded = np.einsum("ij,ij->i", normals[left], normals[right]) < np.cos(np.radians(limit))
+        folded = self._creases(left, right, normals)
         if direction is not None:
             facing = normals @ direction > EDGE_ON
             folded |= facing[left] != facing[right]
         drawn = np.ones(len(order), dtype=bool)
         drawn[twins], drawn[twins + 1] = folded, False
         return pairs[order[drawn]]
+
+    def _creases(self, left: Integers, right: Integers, normals: Floats) -> NDArray[np.bool_]:
+        """For pairs of neighbouring triangles, whether the edge between them is drawn."""
+        seam = np.where(self.tags[left] * self.tags[right] == 0, _BLANK_SEAM_ANGLE, _SEAM_ANGLE)
+        limit = np.where(self.tags[left] == self.tags[right], self.crease_angle, seam)
+        return np.einsum("ij,ij->i", normals[left], normals[right]) < np.cos(np.radians(limit))
 
     def _normals_with_slivers_filled(self, left: Integers, right: Integers) -> Floats:
         # A sliver counts as part of a neighbour, so it neither draws a false edge nor hides a true one.
