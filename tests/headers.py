@@ -8,6 +8,7 @@ import pypdf
 from kerfline.io.files import open_document
 from kerfline.model.field import FieldType
 from kerfline.model.header.fields import FIELDS, GROUP_OF
+from kerfline.model.sheet.page import Text
 from kerfline.resources import examples
 from tests.support import load
 
@@ -78,3 +79,7 @@ def pages_of(data):
 
 def size_in_mm(page):
     return float(page.mediabox.width) * 25.4 / 72, float(page.mediabox.height) * 25.4 / 72
+
+
+def texts_on(sheet):
+    return [mark for mark in sheet.marks if isinstance(mark, Text)]

@@ -12,7 +12,7 @@ from kerfline.io.files import open_document, write_file
 from kerfline.model.document import Document
 from kerfline.model.errors import KerflineError, WriteError
 from kerfline.model.finding import Finding, Severity, condensed
-from kerfline.model.sheet.frame import PAPERS
+from kerfline.model.sheet.paper import PAPERS
 from kerfline.model.sheet.setup import PrintSetup
 
 

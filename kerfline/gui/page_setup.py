@@ -12,7 +12,7 @@ from kerfline.gui.commands import Command
 from kerfline.gui.session import Session
 from kerfline.gui.text import tell, tr
 from kerfline.model.errors import KerflineError
-from kerfline.model.sheet.frame import PAPERS
+from kerfline.model.sheet.paper import PAPERS
 
 if TYPE_CHECKING:
     from kerfline.gui.window import MainWindow

@@ -12,14 +12,15 @@ from kerfline.model.finding import Finding
 from kerfline.model.frames.sheets import blank_sheets_in
 from kerfline.model.header.content import Header
 from kerfline.model.header.fields import FIELDS, GROUP_OF, GROUPS
-from kerfline.model.header.mapping import TITLE_FIELDS, built_in_layout
+from kerfline.model.header.layout import TITLE_FIELDS, built_in_layout
 from kerfline.model.header.wording import Wording
 from kerfline.model.node import Node
 from kerfline.model.sheet.blocks import BLOCK_WIDTH, TITLE_HEIGHT, Cell, Entry, Panel
-from kerfline.model.sheet.frame import PAPERS, paper_named
 from kerfline.model.sheet.layout import Layout, blank_sheets
 from kerfline.model.sheet.page import Box, Sheet
-from kerfline.model.sheet.paperwork import Paperwork, Room, paginate
+from kerfline.model.sheet.pagination import Room, paginate
+from kerfline.model.sheet.paper import PAPERS, paper_named
+from kerfline.model.sheet.paperwork import Paperwork
 from kerfline.model.sheet.setup import PrintSetup
 
 _IDS = {**TITLE_FIELDS, "customer": "ID21000", "material": "ID22005"}
@@ -86,9 +87,7 @@ class _Framer:
     def _header_panels(self) -> Sequence[Panel]:
         layout = built_in_layout(self._wording({}, {}), self._paper)
         panels = (
-            Panel(
-                [[_inert(cell) for cell in row] for row in each.rows if any(cell.entry.text for cell in row)]
-            )
+            Panel([[_inert(cell) for cell in row] for row in each.without_empty_rows().rows])
             for each in (layout.revision, *layout.above, *layout.beside)
         )
         return [each for each in panels if each.rows]

@@ -11,11 +11,11 @@ from kerfline.model.finding import Finding, warning
 from kerfline.model.frames.sheets import lay_out_in
 from kerfline.model.header.content import Header
 from kerfline.model.header.drawing import size_on_paper, with_tool_drawing, without_drawing
-from kerfline.model.header.mapping import built_in_layout
+from kerfline.model.header.layout import built_in_layout
 from kerfline.model.header.wording import Wording
-from kerfline.model.sheet.frame import paper_named
 from kerfline.model.sheet.layout import lay_out
 from kerfline.model.sheet.page import Sheet
+from kerfline.model.sheet.paper import paper_named
 from kerfline.model.sheet.placing import with_logo
 from kerfline.model.sheet.setup import PrintSetup
 

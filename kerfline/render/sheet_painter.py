@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QImage, QPaintEngine, QPainter, QPainterPath, 
 from PySide6.QtSvg import QSvgRenderer
 
 from kerfline.model.finding import Finding, warning
-from kerfline.model.sheet.page import Align, Box, Clipped, Fill, Image, Label, Line, Mark, Point, Sheet, Text
+from kerfline.model.sheet.page import Box, Clipped, Fill, Image, Label, Line, Mark, Point, Sheet, Text
 from kerfline.render.sheet_text import (
     LINE_PITCH,
     capital_height,
@@ -22,7 +22,6 @@ _INK = QColor(0, 0, 0)
 _FAINT_INK = QColor(80, 80, 80)
 _PIXELS_PER_MM = 48
 _MOST_PIXELS = 4000
-_SHARE_BEFORE = {Align.LEFT: 0.0, Align.CENTRE: 0.5, Align.RIGHT: 1.0}
 
 
 def rectangle(box: Box) -> QRectF:
@@ -88,8 +87,8 @@ def _paint_line(painter: QPainter, line: Line) -> None:
         # Qt counts dashes in pen widths, but in pixels for a pen thinner than one.
         pixel = abs(painter.deviceTransform().determinant()) ** -0.5 if _on_screen(painter) else 0
         pen.setDashPattern([max(length / max(line.width, pixel), 1) for length in line.dashes])
-    painter.setPen(QPen(Qt.PenStyle.NoPen) if line.filled else pen)
-    painter.setBrush(_INK if line.filled else Qt.BrushStyle.NoBrush)
+    painter.setPen(pen)
+    painter.setBrush(Qt.BrushStyle.NoBrush)
     points = _polygon(line.points)
     if line.closed:
         painter.drawPolygon(points)
@@ -117,7 +116,7 @@ def _paint_label(painter: QPainter, label: Label) -> None:
     painter.translate(*label.at)
     painter.rotate(-label.angle)
     painter.scale(label.length / advance if label.length else scale, scale)
-    painter.drawText(QPointF(-advance * _SHARE_BEFORE[label.align], 0), label.text)
+    painter.drawText(QPointF(-advance * label.align.share_before, 0), label.text)
     painter.restore()
 
 
@@ -170,7 +169,7 @@ def _paint_text(painter: QPainter, text: Text) -> None:
             painter.translate(rectangle(box).center())
             painter.rotate(-text.angle)
             painter.translate(-rectangle(box).center())
-        painter.translate(box.left + spare * _SHARE_BEFORE[text.align], baseline + number * pitch)
+        painter.translate(box.left + spare * text.align.share_before, baseline + number * pitch)
         painter.scale(scale, scale)
         painter.drawText(QPointF(), words)
         painter.restore()

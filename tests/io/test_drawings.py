@@ -7,7 +7,7 @@ from kerfline.model.sheet.figure import bounds
 from kerfline.model.sheet.page import Label, Line
 from kerfline.model.sheet.setup import PrintSetup
 from kerfline.resources import examples
-from tests.headers import EXAMPLE, header_naming, write_dxf
+from tests.headers import EXAMPLE, header_naming, texts_on, write_dxf
 
 
 def printed(document, **choices):
@@ -39,7 +39,7 @@ def test_a_drawing_that_is_not_shown_is_told_on_the_sheet_too(tmp_path, name, ca
     write_dxf(tmp_path / "tool.dxf")
     sheet, (finding,) = printed(header_naming(tmp_path, name))
     assert finding.code == "not-drawn" and cause in finding.message
-    assert f"Drawing {name} is not shown" in [each.text for each in sheet.texts]
+    assert f"Drawing {name} is not shown" in [each.text for each in texts_on(sheet)]
 
 
 @pytest.mark.parametrize("choice", ["drawing", "logo"])

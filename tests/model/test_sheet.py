@@ -2,14 +2,14 @@ from itertools import combinations
 
 import pytest
 
-from kerfline.model.sheet.frame import PAPERS, border, paper_named
 from kerfline.model.sheet.page import Line
-from tests.headers import bill_of, example, filled_header, header
+from kerfline.model.sheet.paper import PAPERS, border, paper_named
+from tests.headers import bill_of, example, filled_header, header, texts_on
 from tests.support import codes
 
 
 def words(sheet):
-    return [text.text for text in sheet.texts]
+    return [text.text for text in texts_on(sheet)]
 
 
 def overlap(one, other):

@@ -17,7 +17,7 @@ from kerfline.io.dxf import figure_of, open_dxf
 from kerfline.model.errors import ReadError
 from kerfline.model.finding import note, warning
 from kerfline.model.frames.frame import Frame, FrameField
-from kerfline.model.frames.paper import paper_around
+from kerfline.model.frames.paper_size import paper_around
 from kerfline.model.sheet.figure import Stroke, bounds, placed
 from kerfline.model.sheet.page import Align, Label, Line
 

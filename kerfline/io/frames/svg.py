@@ -25,11 +25,10 @@ from kerfline.io.frames.svg_style import (
 from kerfline.io.xml_source import Element, XmlSource, children_of, name_of
 from kerfline.model.errors import ReadError
 from kerfline.model.finding import Finding, condensed, warning
-from kerfline.model.frames.cells import between
 from kerfline.model.frames.frame import Frame, FrameField
 from kerfline.model.sheet.figure import Stroke
-from kerfline.model.sheet.frame import PAPERS
-from kerfline.model.sheet.page import Align, Fill, Image, Label, Line
+from kerfline.model.sheet.page import Align, Box, Fill, Image, Label, Line
+from kerfline.model.sheet.paper import PAPERS
 
 _CAPITAL_PER_EM = 0.7
 _ALIGNS = {"middle": Align.CENTRE, "end": Align.RIGHT}
@@ -166,7 +165,7 @@ class _Reader:
             dashes = tuple(scale * abs(each) for each in numbers(style.get("stroke-dasharray")))
             dashes *= 1 + len(dashes) % 2
             rounded = style.get("stroke-linecap") == "round"
-            self._strokes += [Line(points, width, closed, False, dashes, rounded) for points, closed in runs]
+            self._strokes += [Line(points, width, closed, dashes, rounded) for points, closed in runs]
 
     def _text(self, element: Element, style: Style, matrix: Transform) -> None:
         labels = list(self._labels(element, style, matrix))
@@ -217,7 +216,7 @@ class _Reader:
         x, y, width, height = self._rectangle(element)
         corners = matrix.transformPoint((x, y)), matrix.transformPoint((x + width, y + height))
         data = base64.b64decode(content) if re.fullmatch("data:.*;base64", kind) else b""
-        image = Image(data, between(*corners[0], *corners[1]))
+        image = Image(data, Box.between(*corners[0], *corners[1]))
         if image.is_svg or abs(matrix.xy) > 1e-6 or min(image.box.width, image.box.height) <= 0:
             self._tell(
                 "not-drawn", element, "a picture is drawn only if it is an embedded, upright PNG or JPEG"

@@ -14,11 +14,10 @@ from kerfline.model.content import Reading
 from kerfline.model.errors import EditError
 from kerfline.model.field import FieldType
 from kerfline.model.header.content import Header
-from kerfline.model.header.fields import BILL, BOM, FIELDS
+from kerfline.model.header.fields import BILL, BOM, FIELDS, POSITION
 from kerfline.model.source import Patch
 from kerfline.model.structure import Action, Offer, Outcome, Structure, moved_order
 
-_POSITION = "ID31000"
 Cells = Mapping[spreadsheet.Column, str | None]
 
 
@@ -42,7 +41,7 @@ class Bill(Structure):
         return True
 
     def add(self, path: str, key: str) -> Outcome:
-        return self._added(self._after(path), [{(_POSITION, ""): self._free_positions(1)[0]}])
+        return self._added(self._after(path), [{(POSITION, ""): self._free_positions(1)[0]}])
 
     def duplicate(self, paths: Sequence[str]) -> Outcome:
         """The copies follow the last of the rows, and take positions that are free."""
@@ -51,9 +50,9 @@ class Bill(Structure):
         patches = self._inserted(place, [self._text(each) for each in chosen])
         copies = _paths(place, len(chosen))
         positions = {
-            copy: {(_POSITION, ""): position}
+            copy: {(POSITION, ""): position}
             for copy, each, position in zip(copies, chosen, self._free_positions(len(chosen)), strict=True)
-            if self._header.nodes[_path(each)][_POSITION]
+            if self._header.nodes[_path(each)][POSITION]
         }
         return Outcome(patches, then=partial(_filled, positions, self._language, copies))
 
@@ -83,7 +82,7 @@ class Bill(Structure):
         """Text with a heading row always adds rows."""
         if field and (path not in self._places or field not in FIELDS[BOM]):
             raise EditError(f"{field} of {path} is not a cell of the bill")
-        pasted = spreadsheet.from_text(text, field or _POSITION)
+        pasted = spreadsheet.from_text(text, field or POSITION)
         if pasted.headed or not field:
             return self._added(self._after(path), [row for row in pasted.rows if any(row.values())])
         start = self._places[path]
@@ -117,7 +116,7 @@ class Bill(Structure):
 
     def _free_positions(self, count: int) -> list[str | None]:
         """They count on from the highest, with its leading zeros."""
-        taken = (str(self._header.nodes[path][_POSITION]) for path in self._places)
+        taken = (str(self._header.nodes[path][POSITION]) for path in self._places)
         last = max((each for each in taken if each.isdecimal() and len(each) <= 5), key=int, default="0")
         numbers = (str(int(last) + step).zfill(len(last)) for step in range(1, count + 1))
         return [number if len(number) <= 5 else None for number in numbers]

@@ -3,7 +3,7 @@
 from kerfline.io.header.repair import unmasked
 from kerfline.io.xml_source import Element, children_of, name_of, text_of
 from kerfline.model.finding import Finding, note, warning
-from kerfline.model.header.fields import BOM, GROUP_OF, GROUPS, NO_VALUE, ROOT
+from kerfline.model.header.fields import BILL, BOM, GROUP_OF, GROUPS, NO_VALUE, ROOT
 
 
 def _folded(name: str) -> str:
@@ -70,7 +70,7 @@ class Elements:
         if name == BOM:
             path = f"{BOM}[{len(self.bill) + 1}]"
             self.bill.append(path)
-        if path in self.groups and name != "Sparepart-Data":
+        if path in self.groups and name != BILL:
             self._add_repeat(element, name, path)
             return
         self.groups.setdefault(path, element)

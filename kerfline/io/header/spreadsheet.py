@@ -3,13 +3,14 @@
 import csv
 import io
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 from kerfline.model.errors import EditError
 from kerfline.model.field import Field, FieldType
-from kerfline.model.header.fields import BOM, FIELDS, FRENCH, NO_VALUE, bill_heading
+from kerfline.model.header.bill_list import bill_columns
+from kerfline.model.header.fields import BOM, FIELDS, FRENCH, NO_VALUE, POSITION, bill_heading
 from kerfline.model.node import Node
 
 Column = tuple[str, str]
@@ -57,15 +58,12 @@ class Pasted:
 
 def to_text(rows: Sequence[Node]) -> str:
     """With a heading row of ids, and a column for each language."""
-    columns: dict[str, list[str]] = {}
-    for name in _FIELDS:
-        for number, row in enumerate(rows):
-            value = row[name]
-            cells = value if isinstance(value, Mapping) else {"": value} if value else {}
-            for language, text in cells.items():
-                heading = f"{name}.{language}" if language else name
-                columns.setdefault(heading, [""] * len(rows))[number] = text
-    columns = columns or {"ID31000": [NO_VALUE] * len(rows)}
+    columns = {
+        f"{name}.{language}" if language else name: [text or "" for text in texts]
+        for (name, language), texts in bill_columns(rows).items()
+        if any(texts)
+    }
+    columns = columns or {POSITION: [NO_VALUE] * len(rows)}
     return tabbed([list(columns), *zip(*columns.values(), strict=True)])
 
 

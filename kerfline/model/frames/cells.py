@@ -9,7 +9,7 @@ import numpy as np
 
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.sheet.figure import Stroke, extreme_points
-from kerfline.model.sheet.page import Align, Box, Fill, Label, Line, Point
+from kerfline.model.sheet.page import Align, Box, Fill, Label, Line, Point, outline
 
 _PADDING = 0.6
 _LEAST_WIDTH = 3
@@ -42,15 +42,7 @@ def segments_of(strokes: Iterable[Stroke]) -> Floats:
 
 def box_of(label: Label) -> Box:
     across, down = zip(*extreme_points(label), strict=True)
-    return between(min(across), min(down), max(across), max(down))
-
-
-def between(left: float, top: float, right: float, bottom: float) -> Box:
-    return Box(float(left), float(top), float(right - left), float(bottom - top))
-
-
-def middle(box: Box) -> Point:
-    return box.left + box.width / 2, box.top + box.height / 2
+    return Box.between(min(across), min(down), max(across), max(down))
 
 
 class Cells:
@@ -63,7 +55,7 @@ class Cells:
         pictures: Sequence[Box] = (),
     ) -> None:
         rims = [Box(0, 0, width, height), *pictures]
-        outlines = [Line(_corners(box), closed=True) for box in rims]
+        outlines = [outline(box) for box in rims]
         self._segments = segments_of([*strokes, *outlines])
         self._labels = [stroke for stroke in strokes if isinstance(stroke, Label)]
         self._anchors = anchors
@@ -75,7 +67,7 @@ class Cells:
             return None
         left, top, right, bottom = cell.left, cell.top, cell.right, cell.bottom
         for box in map(box_of, self._labels):
-            if not cell.contains(*middle(box)) or box.inset(-1, -0.5).contains(x, y):
+            if not cell.contains(*box.middle) or box.inset(-1, -0.5).contains(x, y):
                 continue
             if box.bottom < y and cell.bottom - box.bottom > 3.2:
                 top = max(top, box.bottom)
@@ -85,7 +77,7 @@ class Cells:
                 left = max(left, box.right)
             elif box.left > x:
                 right = min(right, box.left)
-        room = between(left, top, right, bottom).inset(_PADDING, 0.2)
+        room = Box.between(left, top, right, bottom).inset(_PADDING, 0.2)
         return room if room.width >= _LEAST_WIDTH and room.height >= 1.5 else None
 
     def slot_of(self, anchor: Label) -> Slot:
@@ -97,16 +89,12 @@ class Cells:
             return replace(label, at=(x, y), angle=label.angle - anchor.angle)
 
         def back(box: Box) -> Box:
-            x, y = turn.T @ middle(box)
+            x, y = turn.T @ box.middle
             return Box(float(x) - box.width / 2, float(y) - box.height / 2, box.width, box.height)
 
         others = [level(each) for each in self._anchors if each is not anchor]
         slot = _slot(level(anchor), self._segments @ turn.T, [level(each) for each in self._labels], others)
         return Slot(back(slot.line), back(slot.room), slot.caption)
-
-
-def _corners(box: Box) -> tuple[Point, ...]:
-    return (box.left, box.top), (box.right, box.top), (box.right, box.bottom), (box.left, box.bottom)
 
 
 def _turning(angle: float) -> Floats:
@@ -126,7 +114,7 @@ def _reach(segments: Floats, start: float, low: float, high: float, axis: int) -
 def _cell(segments: Floats, x: float, y: float, half_height: float = 0) -> Box:
     left, right = _reach(segments, x, y - half_height, y + half_height, 0)
     top, bottom = _reach(segments, y, x, x, 1)
-    return between(left, top, right, bottom)
+    return Box.between(left, top, right, bottom)
 
 
 def _slot(anchor: Label, segments: Floats, labels: Sequence[Label], others: Sequence[Label]) -> Slot:
@@ -137,22 +125,22 @@ def _slot(anchor: Label, segments: Floats, labels: Sequence[Label], others: Sequ
     # A neighbouring field is known by its anchor alone, so the two share the gap between them.
     captions = [box_of(each) for each in labels]
     neighbours = [_share(each, anchor) for each in others]
-    obstacles = [box for box in (*captions, *neighbours) if cell.inset(-0.5, 0).contains(*middle(box))]
-    beside = [box for box in obstacles if abs(middle(box)[1] - y) < 0.8 * (half + box.height / 2)]
-    left = max([cell.left, *(min(box.right, x) for box in beside if middle(box)[0] < x)]) + _PADDING
+    obstacles = [box for box in (*captions, *neighbours) if cell.inset(-0.5, 0).contains(*box.middle)]
+    beside = [box for box in obstacles if abs(box.middle[1] - y) < 0.8 * (half + box.height / 2)]
+    left = max([cell.left, *(min(box.right, x) for box in beside if box.middle[0] < x)]) + _PADDING
     right = min([cell.right, *(box.left for box in beside if box.left > x)]) - _PADDING
     left, right = _about(anchor, left, right)
     top, bottom = _reach(segments, y, left + 0.5, right - 0.5, 1)
     top, bottom = max(top, y - 8 * half), min(bottom, y + 8 * half)
     for box in obstacles:
         if box not in beside and (box in neighbours or (box.left < right and box.right > left)):
-            centre = middle(box)[1]
+            centre = box.middle[1]
             if centre < y:
                 top = max(top, (centre + y) / 2 if box in neighbours else box.bottom + 0.2)
             else:
                 bottom = min(bottom, (centre + y) / 2 if box in neighbours else box.top - 0.2)
-    line = between(left, y - half, right, y + half)
-    room = between(left, min(top + 0.1, line.top), right, max(bottom - 0.1, line.bottom))
+    line = Box.between(left, y - half, right, y + half)
+    room = Box.between(left, min(top + 0.1, line.top), right, max(bottom - 0.1, line.bottom))
     inside = (
         each.text for each, box in zip(labels, captions, strict=True) if box in obstacles and box.top < y
     )
@@ -163,7 +151,7 @@ def _share(other: Label, anchor: Label) -> Box:
     x, y = other.at
     grows_this_way = other.align is not (Align.LEFT if x > anchor.at[0] else Align.RIGHT)
     edge = (x + anchor.at[0]) / 2 if grows_this_way else x
-    return between(min(x, edge), y - other.height, max(x, edge), y)
+    return Box.between(min(x, edge), y - other.height, max(x, edge), y)
 
 
 def _about(anchor: Label, left: float, right: float) -> tuple[float, float]:

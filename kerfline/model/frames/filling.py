@@ -4,22 +4,20 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from kerfline.model.finding import Finding, warning
-from kerfline.model.frames.cells import box_of, middle
+from kerfline.model.frames.cells import box_of
 from kerfline.model.frames.frame import Frame
 from kerfline.model.frames.mapping import PLACEHOLDER, VALUES, FrameMapping, key_named, keys_in
 from kerfline.model.header.fields import FRENCH
-from kerfline.model.header.mapping import TITLE_FIELDS
+from kerfline.model.header.layout import TITLE_FIELDS
 from kerfline.model.sheet.blocks import BLOCK_WIDTH, Cell, Entry, Panel
 from kerfline.model.sheet.layout import Layout
-from kerfline.model.sheet.page import Box, FieldBox, Label, Mark, Text
+from kerfline.model.sheet.page import LETTER_WIDTH, Box, FieldBox, Label, Mark, Text
 
 Values = Mapping[str, Entry]
 
 # The frame sets the paper, and the others say nothing about what is drawn.
 _DISPENSABLE = ("ID12005", "DATE", "ID10002")
 _CELLS_IN_A_ROW = 3
-# A letter's width in heights of a capital, on the generous side. Only the painter knows the font.
-_LETTER_WIDTH = 0.8
 _SHRINK_BEFORE_WRAPPING = 0.7
 
 
@@ -52,7 +50,7 @@ def filled(frame: Frame, mapping: FrameMapping, values: Values) -> Iterator[Mark
     texts = field_texts(frame, mapping)
     for field, slot in zip(frame.fields, frame.slots, strict=True):
         entry, anchor = _entry(texts.get(field.name, ""), values), field.anchor
-        least_length = len(entry.text) * _LETTER_WIDTH * _SHRINK_BEFORE_WRAPPING * anchor.height
+        least_length = len(entry.text) * LETTER_WIDTH * _SHRINK_BEFORE_WRAPPING * anchor.height
         box = slot.line if least_length <= slot.line.width else slot.room
         if entry.text:
             text = Text(entry.text, box, anchor.height, anchor.align, anchor.bold, source=entry.source)
@@ -97,7 +95,7 @@ def mapping_findings(frame: Frame, mapping: FrameMapping) -> Iterator[Finding]:
 
 
 def _covers(box: Box, label: Label) -> bool:
-    return box.contains(*middle(box_of(label)))
+    return box.contains(*box_of(label).middle)
 
 
 def _text(key: str | None, values: Values) -> str:

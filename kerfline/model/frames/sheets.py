@@ -8,11 +8,11 @@ from kerfline.model.finding import Finding, warning
 from kerfline.model.frames.filling import filled, mapping_findings, panel_of, shown_keys, unplaced, values_of
 from kerfline.model.frames.frame import Frame
 from kerfline.model.frames.mapping import VALUES, FrameMapping
-from kerfline.model.frames.paper import paper_name
+from kerfline.model.frames.paper_size import paper_name
 from kerfline.model.frames.space import Space
-from kerfline.model.sheet.blocks import BLOCK_WIDTH, TITLE_HEIGHT, Entry, Panel, title_block
+from kerfline.model.sheet.blocks import BLOCK_WIDTH, TITLE_HEIGHT, Entry, Panel, stretched, title_block
 from kerfline.model.sheet.layout import Layout
-from kerfline.model.sheet.page import Align, Box, FieldBox, Line, Mark, Sheet, Text
+from kerfline.model.sheet.page import Align, Box, Mark, Sheet, Text
 from kerfline.model.sheet.table import Row
 
 _CLEARANCE = 1.5
@@ -93,12 +93,10 @@ class _Planner:
         return draft, table.rows[count:]
 
     def further_sheet(self, rows: Sequence[Row]) -> tuple[_Draft, Sequence[Row]]:
-        draft, table, pitch = _Draft(), self._layout.table, BLOCK_WIDTH + _GAP
-        for column in reversed(range(max(1, int((self._free.width + _GAP) // pitch)))):
-            # At least one, so that the list comes to an end whatever a row holds.
-            count = max(1, table.fitting(rows, self._floor - self._free.top - _GAP))
-            draft.marks += table.marks(rows[:count], self._left - column * pitch, self._free.top)
-            rows = rows[count:]
+        draft, table, free = _Draft(), self._layout.table, self._free
+        for left, taken in table.columns(rows, replace(free, height=self._floor - free.top), _GAP):
+            draft.marks += table.marks(taken, left, free.top)
+            rows = rows[len(taken) :]
         return draft, rows
 
     def finished(self, draft: _Draft, number: int, count: int) -> Sheet:
@@ -136,10 +134,7 @@ class _Planner:
         """What the frame's fields do not show, lowest first."""
         layout = self._layout
         if self._own_block:
-            return [
-                Panel([row for row in panel.rows if any(cell.entry.text for cell in row)])
-                for panel in (*layout.above, *layout.beside, layout.revision)
-            ]
+            return [each.without_empty_rows() for each in (*layout.above, *layout.beside, layout.revision)]
         keys = unplaced(self._frame, self._mapping, self._values) if self._mapping.extra_block else []
         return [panel_of(keys, self._values, layout.french)]
 
@@ -165,13 +160,6 @@ class _Planner:
         return area.inset(_GAP, _GAP) if area.width else None
 
     def _squeezed(self, marks: Iterable[Mark]) -> Iterator[Mark]:
-        """Narrows our blocks to a frame that is narrower than they are. Lettering keeps its height."""
-        right = self._free.right
+        """Narrows our blocks to a frame that is narrower than they are."""
         factor = self._width / BLOCK_WIDTH
-        for mark in marks:
-            if isinstance(mark, Line):
-                yield replace(mark, points=tuple((right + (x - right) * factor, y) for x, y in mark.points))
-            elif isinstance(mark, Text | FieldBox):
-                box = mark.box
-                narrow = Box(right + (box.left - right) * factor, box.top, box.width * factor, box.height)
-                yield replace(mark, box=narrow)
+        return stretched(marks, factor, self._free.right * (1 - factor))

@@ -8,14 +8,14 @@ from kerfline.model.field import Field, FieldType
 from kerfline.model.finding import Finding, warning
 from kerfline.model.header.bill_list import bill_list
 from kerfline.model.header.checks import FieldLines, check
-from kerfline.model.header.fields import BOM, FIELDS
-from kerfline.model.header.mapping import built_in_layout
+from kerfline.model.header.fields import BILL, BOM, FIELDS
+from kerfline.model.header.layout import built_in_layout
 from kerfline.model.header.wording import Wording, language_in, languages_of
 from kerfline.model.listing import Listing
 from kerfline.model.node import Node
-from kerfline.model.sheet.frame import PAPERS, paper_named
 from kerfline.model.sheet.layout import lay_out
 from kerfline.model.sheet.page import Sheet
+from kerfline.model.sheet.paper import PAPERS, paper_named
 
 _DEFAULT_PAPER = PAPERS["A3"]
 
@@ -68,7 +68,7 @@ class Header(Content):
             ("Format", "ISO/TS 13399-72 drawing header"),
             *((caption, self.wording.entry(name).text or "-") for caption, name in shown.items()),
             ("Languages", ", ".join(self.languages) or "-"),
-            ("Bill rows", str(len(self.nodes["Sparepart-Data"].children))),
+            ("Bill rows", str(len(self.nodes[BILL].children))),
             ("Sheets", f"{len(self._sheets)} × {self.paper.name}"),
         ]
 

@@ -11,10 +11,10 @@ from kerfline.model.sheet.placing import (
     largest_scale,
     room_for,
     room_of,
-    scale_factor,
     with_drawing,
     with_remark,
 )
+from kerfline.model.sheet.scales import scale_factor
 
 SCALE_FIELD = ("Drawing-Data", "ID12006")
 _MILLIMETRES = {"mm": 1.0, "in": 25.4}

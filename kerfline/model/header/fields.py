@@ -9,6 +9,7 @@ from kerfline.model.field import Field, FieldType
 ROOT = "Tool_Data"
 BILL = "Sparepart-Data"
 BOM = "BOM"
+POSITION = "ID31000"
 NO_VALUE = "#"
 
 
@@ -35,8 +36,8 @@ GROUPS = {
     "Customer-Block": Group("Tool", "Customer and process"),
     "Customer-Data": Group("Customer-Block", "Customer"),
     "Process-Data": Group("Customer-Block", "Process"),
-    "Sparepart-Data": Group("Tool", "Bill of material"),
-    BOM: Group("Sparepart-Data", "Item"),
+    BILL: Group("Tool", "Bill of material"),
+    BOM: Group(BILL, "Item"),
 }
 """In the order in which a file holds them."""
 

@@ -4,13 +4,14 @@ from collections.abc import Hashable, Sequence
 
 from kerfline.model.compare.traits import Digest, Traits, digest, plain
 from kerfline.model.content import Content
+from kerfline.model.header.fields import POSITION
 from kerfline.model.node import Node
 
-_POSITION, _ITEM = "ID31000", "ID31011"
+_ITEM = "ID31011"
 
 
 class HeaderTraits(Traits):
-    naming = frozenset({_POSITION})
+    naming = frozenset({POSITION})
 
     def __init__(self, content: Content, unknown: Sequence[object]) -> None:
         """`unknown` is what the elements say that are no fields."""
@@ -21,7 +22,7 @@ class HeaderTraits(Traits):
         return [plain(node[_ITEM])] if node.get(_ITEM) else []
 
     def numbers(self, node: Node) -> Sequence[Hashable]:
-        return [plain(node[_POSITION])] if node.get(_POSITION) else []
+        return [plain(node[POSITION])] if node.get(POSITION) else []
 
     def remainder(self) -> Digest:
         return digest(sorted(map(ascii, self._unknown)), f"{len(self._unknown)} unknown elements")

@@ -2,8 +2,8 @@
 
 import math
 import unicodedata
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 
 from kerfline.model.sheet.page import (
     SMALLEST_LETTERING,
@@ -11,6 +11,7 @@ from kerfline.model.sheet.page import (
     Align,
     Box,
     FieldBox,
+    Line,
     Mark,
     Source,
     Text,
@@ -47,11 +48,14 @@ class Panel:
 
     @property
     def empty(self) -> bool:
-        return not any(cell.entry.text for row in self.rows for cell in row)
+        return not self.without_empty_rows().rows
 
     @property
     def height(self) -> float:
         return sum(_row_height(row) for row in self.rows)
+
+    def without_empty_rows(self) -> "Panel":
+        return Panel([row for row in self.rows if any(cell.entry.text for cell in row)])
 
     def marks(self, left: float, top: float) -> Iterator[Mark]:
         yield outline(Box(left, top, BLOCK_WIDTH, self.height), THICK)
@@ -107,6 +111,16 @@ def title_block(entries: Mapping[str, Entry], left: float, top: float, french: b
             yield outline(box)
         caption = slot.french if french else slot.english
         yield from _captioned(caption, entries.get(name, Entry()), box, slot.lettering, slot.bold, slot.align)
+
+
+def stretched(marks: Iterable[Mark], factor: float, shift: float) -> Iterator[Mark]:
+    """Blocks made wider or narrower about x = 0, then shifted. Lettering keeps its height."""
+    for mark in marks:
+        if isinstance(mark, Line):
+            yield replace(mark, points=tuple((shift + factor * x, y) for x, y in mark.points))
+        elif isinstance(mark, Text | FieldBox):
+            box = mark.box
+            yield replace(mark, box=replace(box, left=shift + factor * box.left, width=factor * box.width))
 
 
 def height_for(text: str, width: float) -> float:

@@ -40,10 +40,10 @@ def circle(centre: Point, radius: float) -> tuple[Point, ...]:
     return _points(floats(centre) + radius * np.column_stack([np.cos(turns), np.sin(turns)]))
 
 
-def arrow(tip: Point, way: Point) -> Line:
+def arrow(tip: Point, way: Point) -> Fill:
     """`way` is the unit vector along which it points."""
     tail, barb = floats(tip) - _ARROW * floats(way), _BARB * floats((-way[1], way[0]))
-    return Line(_points(np.array([tip, tail + barb, tail - barb])), closed=True, filled=True)
+    return Fill((_points(np.array([tip, tail + barb, tail - barb])),))
 
 
 def overall(value: float, ends: Point, edge: float, line: float, upright: bool = False) -> Iterator[Mark]:

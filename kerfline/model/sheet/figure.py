@@ -4,7 +4,7 @@ import math
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 
-from kerfline.model.sheet.page import Align, Box, Fill, Label, Line, Point
+from kerfline.model.sheet.page import LETTER_WIDTH, Box, Fill, Label, Line, Point
 
 Stroke = Line | Fill | Label
 
@@ -32,7 +32,7 @@ def bounds(strokes: Iterable[Stroke]) -> Box | None:
     if not points:
         return None
     across, down = zip(*points, strict=True)
-    return Box(min(across), min(down), max(across) - min(across), max(down) - min(down))
+    return Box.between(min(across), min(down), max(across), max(down))
 
 
 def placed(strokes: Iterable[Stroke], factor: float, shift: Point = (0, 0)) -> list[Stroke]:
@@ -58,8 +58,8 @@ def extreme_points(stroke: Stroke) -> Iterable[Point]:
         return stroke.points
     if isinstance(stroke, Fill):
         return [point for ring in stroke.rings for point in ring]
-    length = stroke.length or 0.8 * stroke.height * len(stroke.text)
-    start = -length * {Align.LEFT: 0, Align.CENTRE: 0.5, Align.RIGHT: 1}[stroke.align]
+    length = stroke.length or LETTER_WIDTH * stroke.height * len(stroke.text)
+    start = -length * stroke.align.share_before
     cos, sin = math.cos(math.radians(stroke.angle)), math.sin(math.radians(stroke.angle))
     x, y = stroke.at
     return [

@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from kerfline.model.sheet.blocks import BLOCK_WIDTH, TITLE_HEIGHT, TITLE_SLOTS, Entry, Panel, title_block
-from kerfline.model.sheet.frame import Paper, border
-from kerfline.model.sheet.page import Align, Box, Mark, Sheet, Text
+from kerfline.model.sheet.page import Box, Mark, Sheet
+from kerfline.model.sheet.paper import Paper, border
 from kerfline.model.sheet.table import Row, Table
 
 # Where nothing fits beside the title block, the list leaves this height to the drawing.
@@ -24,8 +24,6 @@ class Layout:
     """Stacked to its left; on A4 on top of it, unless they are empty."""
     revision: Panel = field(default_factory=lambda: Panel(()))
     table: Table = field(default_factory=Table)
-    remark: str = ""
-    """A faint line in the middle of the drawing area."""
     french: bool = False
 
 
@@ -84,20 +82,15 @@ def _first_sheet(layout: Layout) -> tuple[_Draft, Sequence[Row]]:
         other, area = sorted((aside, over), key=lambda box: box.width * box.height)
         draft.other_area = other.inset(_GAP, _GAP)
     draft.drawing_area = area.inset(_GAP, _GAP)
-    if layout.remark:
-        draft.marks.append(Text(layout.remark, draft.drawing_area, 2.5, Align.CENTRE, faint=True))
     return draft, table.rows[count:]
 
 
 def _further_sheet(layout: Layout, rows: Sequence[Row]) -> tuple[_Draft, Sequence[Row]]:
     frame, draft = layout.paper.frame, _Draft()
-    pitch = BLOCK_WIDTH + _GAP
-    for column in reversed(range(int((frame.width + _GAP) // pitch))):
-        # At least one, so that the list comes to an end whatever a row holds.
-        count = max(1, layout.table.fitting(rows, frame.height - TITLE_HEIGHT - _GAP))
-        left = frame.right - BLOCK_WIDTH - column * pitch
-        draft.add_rows(layout.table, rows[:count], left, frame.top, upwards=False)
-        rows = rows[count:]
+    area = Box(frame.left, frame.top, frame.width, frame.height - TITLE_HEIGHT)
+    for left, taken in layout.table.columns(rows, area, _GAP):
+        draft.add_rows(layout.table, taken, left, frame.top, upwards=False)
+        rows = rows[len(taken) :]
     return draft, rows
 
 

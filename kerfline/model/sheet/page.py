@@ -8,6 +8,8 @@ Point = tuple[float, float]
 # Line widths of ISO 128, and the least height of lettering that ISO 3098 lists.
 THICK, MEDIUM, THIN = 0.7, 0.35, 0.18
 SMALLEST_LETTERING = 1.8
+LETTER_WIDTH = 0.8
+"""In heights of a capital, on the generous side. Only the painter knows the font."""
 FONT_FAMILIES = ("Liberation Sans", "Arial", "Helvetica", "DejaVu Sans")
 
 
@@ -18,6 +20,10 @@ class Box:
     width: float
     height: float
 
+    @classmethod
+    def between(cls, left: float, top: float, right: float, bottom: float) -> "Box":
+        return cls(float(left), float(top), float(right - left), float(bottom - top))
+
     @property
     def right(self) -> float:
         return self.left + self.width
@@ -25,6 +31,10 @@ class Box:
     @property
     def bottom(self) -> float:
         return self.top + self.height
+
+    @property
+    def middle(self) -> Point:
+        return self.left + self.width / 2, self.top + self.height / 2
 
     def inset(self, across: float, down: float) -> "Box":
         return Box(self.left + across, self.top + down, self.width - 2 * across, self.height - 2 * down)
@@ -38,7 +48,6 @@ class Line:
     points: tuple[Point, ...]
     width: float = MEDIUM
     closed: bool = False
-    filled: bool = False
     dashes: tuple[float, ...] = ()
     """Lengths of dash and gap in turn."""
     rounded: bool = False
@@ -58,6 +67,11 @@ class Align(Enum):
     LEFT = auto()
     CENTRE = auto()
     RIGHT = auto()
+
+    @property
+    def share_before(self) -> float:
+        """How much of a text lies before its anchor."""
+        return {Align.LEFT: 0.0, Align.CENTRE: 0.5, Align.RIGHT: 1.0}[self]
 
 
 @dataclass(frozen=True, slots=True)
@@ -143,10 +157,6 @@ class Sheet:
     """Room of another shape, for a drawing that `drawing_area` cannot hold."""
     fitting_scale: str | None = None
     """Where the drawing is too large: the next standard scale at which it fits."""
-
-    @property
-    def texts(self) -> list[Text]:
-        return [mark for mark in self.marks if isinstance(mark, Text)]
 
     @property
     def field_boxes(self) -> list[FieldBox]:

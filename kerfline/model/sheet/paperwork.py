@@ -1,20 +1,16 @@
-"""A shop drawing or a setup sheet: views, facts, notes and lists, run through the sheets of any frame."""
+"""What a shop drawing or a setup sheet holds: views, facts, notes and lists."""
 
 import textwrap
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
 
-from kerfline.model.finding import Finding, Severity, warning
-from kerfline.model.sheet.blocks import BLOCK_WIDTH, Cell, Entry, Panel
-from kerfline.model.sheet.page import Align, Box, Line, Mark, Text
+from kerfline.model.finding import Finding, Severity
+from kerfline.model.sheet.blocks import Cell, Entry, Panel
 from kerfline.model.sheet.table import Column, Row, Table
-from kerfline.model.sheet.views import Grid, View, arranged
+from kerfline.model.sheet.views import Grid, View
 
-_GAP, _HEADING = 4.0, 9.0
-_NOTE_COLUMNS = (Column("about", "Concerns", 30), Column("text", "Read before cutting", 150))
 # So many letters to a millimetre of its column fill a row; the rest runs on into the next.
 _LETTERS = 2.4
-_LIST_LETTERING = 2.0
 _MOST_BESIDE = 4
 
 
@@ -66,125 +62,3 @@ def notes_of(findings: Iterable[Finding], names: Mapping[str, str]) -> list[tupl
         else ("Several", f"{text} ({', '.join(paths)})")
         for text, paths in about.items()
     ]
-
-
-@dataclass(frozen=True, slots=True)
-class Room:
-    """What a frame leaves free on each sheet."""
-
-    area: Box
-    foot: Box | None = None
-    """More of it, below the area and beside the title block."""
-
-
-@dataclass
-class Pages:
-    scale: str = ""
-    marks: list[list[Mark]] = field(default_factory=lambda: [[]])
-    findings: list[Finding] = field(default_factory=list)
-
-
-def paginate(work: Paperwork, room: Room) -> Pages:
-    """The views take the first sheet's top. The rest follows in columns, on as many sheets as it needs."""
-    pages, notes, area = Pages(), list(work.notes), room.area
-    below = Box(area.left, area.top + _HEADING, area.width, area.height - _HEADING)
-    taken: list[Box] = []
-    told = ""
-    if work.views and (views := arranged(work.views, work.grids, below)):
-        pages.scale = views.ratio
-        for view, box in views.boxes(below):
-            pages.marks[0] += view.marks(box.left, box.top)
-            taken.append(box)
-        if views.crowded:
-            told = f"{', '.join(views.crowded)}: some balloons or dimensions have no room; go by the list."
-    elif work.views:
-        told = "The frame has no room for the views, which are left out."
-    if told:
-        notes.append(("Views", told))
-        pages.findings.append(warning("not-drawn", told, work.path))
-    flow = _Flow(pages, room, taken)
-    for facts in work.facts:
-        flow.add_panel(facts)
-    for table in (listing(_NOTE_COLUMNS, notes), *work.tables):
-        flow.add_table(table)
-    legend = f"Scale {pages.scale}. {work.legend}" if pages.scale else ""
-    for number, marks in enumerate(pages.marks):
-        marks += _heading(work.heading, "" if number else legend, len(notes), area)
-    return pages
-
-
-def _heading(heading: str, legend: str, notes: int, area: Box) -> Iterator[Mark]:
-    yield Text(heading, Box(area.left, area.top - 1, area.width - 62, 5), 3.5, bold=True)
-    if legend:
-        yield Text(legend, Box(area.left, area.top + 4, area.width, 4), 1.8)
-    if notes:
-        words = f"Read the {'note' if notes == 1 else f'{notes} notes'} before cutting"
-        yield Text(words, Box(area.right - 60, area.top - 1, 60, 5), 2.5, Align.RIGHT, bold=True)
-
-
-def _in_list_lettering(mark: Mark) -> Mark:
-    """Short texts are set hardly larger than those that wrap."""
-    return replace(mark, height=min(mark.height, _LIST_LETTERING)) if isinstance(mark, Text) else mark
-
-
-class _Flow:
-    """Fills columns from the left, and then those of further sheets."""
-
-    def __init__(self, pages: Pages, room: Room, views: Sequence[Box]) -> None:
-        self._pages, self._room = pages, room
-        self._free = self._columns(views)
-
-    def add_panel(self, facts: Panel) -> None:
-        while facts.height > self._free[0].height and not self._at_top:
-            self._next_column()
-        self._put(facts.marks(0, self._free[0].top), facts.height)
-
-    def add_table(self, table: Table) -> None:
-        rows = table.rows
-        # A list that the next column holds whole is not torn apart.
-        if len(self._free) > 1 and self._free[0].height < table.height(rows) <= self._free[1].height:
-            self._next_column()
-        while rows:
-            # A whole column takes at least one, so that the list comes to an end whatever a row holds.
-            if count := max(table.fitting(rows, self._free[0].height), int(self._at_top)):
-                marks = table.marks(rows[:count], 0, self._free[0].top)
-                self._put(map(_in_list_lettering, marks), table.height(rows[:count]))
-            if rows := rows[count:]:
-                self._next_column()
-
-    @property
-    def _at_top(self) -> bool:
-        return self._free[0].top == self._room.area.top + _HEADING
-
-    def _columns(self, views: Sequence[Box]) -> list[Box]:
-        area, foot = self._room.area, self._room.foot
-        count = max(1, int((area.width + _GAP) // (0.9 * BLOCK_WIDTH + _GAP)))
-        width = (area.width + _GAP) / count - _GAP
-        columns = []
-        for left in (area.left + index * (width + _GAP) for index in range(count)):
-            above = (box.bottom + 1 for box in views if box.left < left + width and box.right > left)
-            top = max(above, default=area.top + _HEADING)
-            bottom = (foot if foot and left + width <= foot.right else area).bottom
-            columns.append(Box(left, top, width, bottom - top))
-        return columns
-
-    def _next_column(self) -> None:
-        del self._free[0]
-        if not self._free:
-            self._pages.marks.append([])
-            self._free = self._columns(())
-
-    def _put(self, marks: Iterable[Mark], height: float) -> None:
-        """The marks start at x = 0 and are as wide as the title block."""
-        free = self._free[0]
-        factor = free.width / BLOCK_WIDTH
-        for mark in marks:
-            if isinstance(mark, Line):
-                mark = replace(mark, points=tuple((free.left + factor * x, y) for x, y in mark.points))
-            elif isinstance(mark, Text):
-                box = replace(
-                    mark.box, left=free.left + factor * mark.box.left, width=factor * mark.box.width
-                )
-                mark = replace(mark, box=box)
-            self._pages.marks[-1].append(mark)
-        self._free[0] = replace(free, top=free.top + height + _GAP, height=free.height - height - _GAP)

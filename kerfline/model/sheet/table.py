@@ -38,6 +38,15 @@ class Table:
                 return count
         return len(rows)
 
+    def columns(self, rows: Sequence[Row], area: Box, gap: float) -> Iterator[tuple[float, Sequence[Row]]]:
+        """As many `rows` as an area holds in columns that end at its right edge, each with its left edge."""
+        pitch = BLOCK_WIDTH + gap
+        for column in reversed(range(max(1, int((area.width + gap) // pitch)))):
+            # At least one, so that the list comes to an end whatever a row holds.
+            count = max(1, self.fitting(rows, area.height - gap))
+            yield area.right - BLOCK_WIDTH - column * pitch, rows[:count]
+            rows = rows[count:]
+
     def height(self, rows: Sequence[Row]) -> float:
         return self._heading_height() + sum(map(self._row_height, rows)) if rows else 0
 

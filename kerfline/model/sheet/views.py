@@ -11,9 +11,9 @@ from kerfline.model.geometry.hidden_lines import polylines
 from kerfline.model.sheet import dimensions
 from kerfline.model.sheet.dimensions import BALLOON_PITCH, FIGURE_PITCH, figure, figure_length
 from kerfline.model.sheet.page import MEDIUM, THIN, Box, Label, Line, Mark, Point
+from kerfline.model.sheet.scales import STANDARD_SCALES
 
-# ISO 5455, largest first.
-_SCALES = (10, 5, 2, 1, *(1 / (step * 10**power) for power in range(7) for step in (2, 5, 10)))
+_LARGEST_SCALE = 10
 _LEFT, _LEAST_WIDTH, _GAP = 14.0, 22.0, 3.0
 # Balloons and figures may widen a small view to this, and heighten it by this.
 _WIDEST_CROWD, _OVERHANG = 120.0, 6.0
@@ -114,12 +114,8 @@ def _figures_room(values: Sequence[float]) -> float:
 
 @dataclass(frozen=True, eq=False)
 class Arrangement:
-    scale: float
+    ratio: str
     columns: Sequence[Sequence[_Scaled]]
-
-    @property
-    def ratio(self) -> str:
-        return f"{self.scale:g}:1" if self.scale > 1 else f"1:{round(1 / self.scale)}"
 
     @property
     def width(self) -> float:
@@ -149,10 +145,12 @@ class Arrangement:
 def arranged(views: Sequence[View], grids: Sequence[Grid], area: Box) -> Arrangement | None:
     """The first of the grids that allows the largest scale; `None` if the area holds none."""
     size = max(float(np.ptp(view.blank, axis=0).max()) for view in views)
-    for scale in (each for each in _SCALES if 5 < size * each < max(area.width, area.height)):
+    for ratio, scale in STANDARD_SCALES.items():
+        if scale > _LARGEST_SCALE or not 5 < size * scale < max(area.width, area.height):
+            continue
         scaled = [_Scaled(view, scale, area.width) for view in views]
         for grid in grids:
-            trial = Arrangement(scale, [[scaled[index] for index in column] for column in grid])
+            trial = Arrangement(ratio, [[scaled[index] for index in column] for column in grid])
             if trial.width <= area.width and trial.height <= area.height:
                 return trial
     return None

@@ -6,7 +6,7 @@ from kerfline.model.sheet.page import Box, Label
 from kerfline.render.sheet_pages import start_qt
 from kerfline.render.sheet_text import fitted
 from tests.frames import field, framed
-from tests.headers import bill_of, header
+from tests.headers import bill_of, header, texts_on
 
 
 @pytest.mark.parametrize(
@@ -28,7 +28,7 @@ def test_known_names_map_themselves(clues, key):
 
 
 def texts(sheet):
-    return {each.text: each for each in sheet.texts}
+    return {each.text: each for each in texts_on(sheet)}
 
 
 def test_what_has_no_counterpart_is_told(tmp_path):
@@ -77,10 +77,10 @@ def test_a_placed_field_replaces_the_text_under_it(tmp_path):
 def test_blocks_and_a_long_bill_keep_clear_of_the_frame(tmp_path, body):
     sheets, told = framed(header(bill=bill_of(80)), tmp_path, body)
     assert ("no-fields" in told) == (not body)
-    rows = [each.text for sheet in sheets for each in sheet.texts if each.text.startswith("PART-")]
+    rows = [each.text for sheet in sheets for each in texts_on(sheet) if each.text.startswith("PART-")]
     assert rows == [f"PART-{n:03}" for n in range(1, 81)]
     for number, sheet in enumerate(sheets, 1):
         assert {f"{number}/{len(sheets)}", "00417"} <= set(texts(sheet))
-        ours = [each.box for each in sheet.texts if not (body and each.text == "00417")]
+        ours = [each.box for each in texts_on(sheet) if not (body and each.text == "00417")]
         assert all(box.left > 20 and box.right < 200 and box.top > 10 and box.bottom < 267 for box in ours)
-    assert sheets[0].drawing_area.bottom < min(each.box.top for each in sheets[0].texts)
+    assert sheets[0].drawing_area.bottom < min(each.box.top for each in texts_on(sheets[0]))

@@ -2,7 +2,7 @@ import pytest
 from pytest import approx
 
 from kerfline.model.sheet.dimensions import overall, spread
-from kerfline.model.sheet.page import Line
+from kerfline.model.sheet.page import Fill
 
 
 @pytest.mark.parametrize(
@@ -16,6 +16,6 @@ def test_crowded_figures_step_aside_evenly_within_their_room(places, expected):
 @pytest.mark.parametrize(("end", "inside"), [(60, True), (13, False)])
 def test_arrows_touch_the_ends_and_go_outside_where_there_is_no_room(end, inside):
     marks = overall(500, (10, end), 20, 28)
-    first, second = (mark.points for mark in marks if isinstance(mark, Line) and mark.filled)
+    first, second = (mark.rings[0] for mark in marks if isinstance(mark, Fill))
     assert (first[0], second[0]) == ((10, 28), (end, 28))
     assert (first[1][0] > 10, second[1][0] < end) == (inside, inside)

@@ -2,12 +2,12 @@
 
 from collections.abc import Mapping
 
-from kerfline.model.header.fields import CODES
+from kerfline.model.header.fields import BILL, CODES
 from kerfline.model.header.wording import Wording
 from kerfline.model.sheet.blocks import Cell, Entry, Panel
-from kerfline.model.sheet.frame import Paper, paper_named
 from kerfline.model.sheet.layout import Layout
 from kerfline.model.sheet.page import Align
+from kerfline.model.sheet.paper import Paper, paper_named
 from kerfline.model.sheet.table import Column, Table
 
 TITLE_FIELDS = {
@@ -94,7 +94,7 @@ def _bill(wording: Wording) -> Table:
         ]
         for tier in _BILL
     ]
-    items = wording.nodes["Sparepart-Data"].children
+    items = wording.nodes[BILL].children
     rows = [{name: wording.entry(name, item.path) for name in item.declared} for item in items]
     legend = (
         f"{column.caption}: "

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from kerfline.model.sheet.page import THICK, Align, Box, Line, Mark, Text, outline
+from kerfline.model.sheet.page import THICK, Align, Box, Fill, Line, Mark, Text, outline
 
 _FILING_MARGIN, _MARGIN, _BAND, _ZONE = 20, 10, 5, 50
 _ZONE_LETTERS = "ABCDEFGHJKLMNPQR"
@@ -92,9 +92,9 @@ def _centring_marks(paper: Paper, blocks: Sequence[Box]) -> Iterator[Line]:
         yield Line(((x - dx, y - dy), (x, y) if blocked else (x + dx, y + dy)), THICK)
 
 
-def _trimming_marks(paper: Paper) -> Iterator[Line]:
+def _trimming_marks(paper: Paper) -> Iterator[Fill]:
     shape = ((0, 0), (10, 0), (10, 5), (5, 5), (5, 10), (0, 10))
     for x, inward_x in ((0.0, 1), (paper.width, -1)):
         for y, inward_y in ((0.0, 1), (paper.height, -1)):
             points = tuple((x + inward_x * dx, y + inward_y * dy) for dx, dy in shape)
-            yield Line(points, closed=True, filled=True)
+            yield Fill((points,))

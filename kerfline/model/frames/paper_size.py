@@ -3,8 +3,8 @@
 import math
 from dataclasses import dataclass
 
-from kerfline.model.sheet.frame import PAPERS
 from kerfline.model.sheet.page import Box, Point
+from kerfline.model.sheet.paper import PAPERS
 
 # Short and long side. The American sizes count only where a frame draws their edge.
 _ISO = {"A5": (148.0, 210.0), **{name: sorted((it.width, it.height)) for name, it in PAPERS.items()}}
