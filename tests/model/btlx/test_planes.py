@@ -1,0 +1,55 @@
+"""A processing is the same on whichever reference side or user plane it stands."""
+
+import re
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from kerfline.model.btlx.side import side_frame
+from kerfline.model.geometry import solids
+from kerfline.model.geometry.frames import inverse, transformed
+from tests.support import load
+from tests.timber import solid_of, specimens, user_plane
+
+# Chamfer and Planing name the part's own sides, and a few specimens have a user plane already.
+ON_SIDE_3 = {
+    kind: found
+    for kind, texts in specimens().items()
+    if (found := [text for text in texts if set(re.findall(r'ReferencePlaneID="(\d+)"', text)) == {"3"}])
+}
+
+
+def blank_for(side, length, width, thickness):
+    """Length, Height and Width of the blank that has these sizes as seen on that side."""
+    if side > 4:
+        return thickness, width, length
+    return (length, thickness, width) if side % 2 else (length, width, thickness)
+
+
+def moved(text, side, *, as_user_plane):
+    """The specimen's solid and the places of its marks, in the frame of the side that it is moved to."""
+    part = re.search(r"<Part [^>]*>", text)[0]
+    stated = {name: float(value) for name, value in re.findall(r' (Length|Width|Height)="([^"]*)"', part)}
+    size = blank_for(side, stated["Length"], stated["Width"], stated["Height"])
+    sizes = dict(zip(("Length", "Height", "Width"), size, strict=True))
+    resized = re.sub(r' (Length|Width|Height)="[^"]*"', lambda each: f' {each[1]}="{sizes[each[1]]}"', part)
+    frame = side_frame(side, np.array(size))
+    plane = user_plane(100, *frame[:3, [3, 0, 1]].T) if as_user_plane else ""
+    text = text.replace(part, resized).replace("<Processings>", f"{plane}<Processings>", 1)
+    document = load(text.replace('PlaneID="3"', f'PlaneID="{100 if as_user_plane else side}"'))
+    cuts = document.content.components["Part[1]"].workpiece.cuts
+    marks = np.concatenate([np.empty((0, 2, 3)), *(mark.segments for cut in cuts for mark in cut.marks)])
+    return solids.placed(solid_of(document), inverse(frame)), transformed(inverse(frame), marks)
+
+
+@pytest.mark.parametrize("kind", sorted(ON_SIDE_3))
+def test_every_side_and_an_equal_user_plane_give_the_same_part(kind):
+    for number, text in enumerate(ON_SIDE_3[kind]):
+        expected, expected_marks = moved(text, 3, as_user_plane=False)
+        others = [(side, False) for side in (1, 2, 4, 5, 6)] if number == 0 else []
+        for side, as_user_plane in [*others, (number % 6 + 1, True)]:
+            solid, marks = moved(text, side, as_user_plane=as_user_plane)
+            assert (solid - expected).volume() + (expected - solid).volume() == approx(0, abs=1), side
+            if "GrainDirection" not in text:
+                assert marks == approx(expected_marks, abs=1e-6), side
