@@ -7,7 +7,7 @@ import sys
 from collections.abc import Sequence
 
 from kerfline.cli.arguments import Parser, add_encoding
-from kerfline.cli.terminal import plain
+from kerfline.cli.terminal import tell
 from kerfline.io import code_pages
 from kerfline.model.errors import KerflineError
 from kerfline.model.faults import debugging, described
@@ -42,8 +42,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         sys.stdout.flush()
         return status
     except KerflineError as refusal:
-        # In this module `print` may be the command of that name.
-        sys.stderr.write(f"kerfline: {plain(str(refusal))}\n")
+        tell(str(refusal))
         return 2
     except BrokenPipeError:
         # The reader, such as `head`, has seen enough. Python would complain again as it flushes at exit.
@@ -54,5 +53,5 @@ def main(argv: Sequence[str] | None = None) -> int:
     except Exception as fault:
         if debugging():
             raise
-        sys.stderr.write(f"kerfline: {plain(described(fault))}\n")
+        tell(described(fault))
         return 2

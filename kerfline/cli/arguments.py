@@ -4,14 +4,15 @@ import argparse
 import contextlib
 import math
 import os
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import NoReturn
 
 from kerfline import __version__
 from kerfline.io.files import open_document
+from kerfline.model.cam.job import Job
 from kerfline.model.document import Document
-from kerfline.model.errors import KerflineError
+from kerfline.model.errors import KerflineError, WriteError
 
 
 class Parser(argparse.ArgumentParser):
@@ -102,3 +103,24 @@ def open_with_options(path: Path, arguments: argparse.Namespace) -> Document:
     for name, value in arguments.option:
         document.set_option(name, value)
     return document
+
+
+def job_of(document: Document, arguments: argparse.Namespace) -> tuple[Job, float | None]:
+    """With the resolution to simulate it at."""
+    given = {"stock_box": arguments.stock, "resolution": arguments.resolution}
+    for name, value in given.items():
+        if value is not None and name in document.options:
+            document.set_option(name, value)
+    if (box := document.options.get("stock_box")) and any(box[axis] == box[axis + 3] for axis in range(3)):
+        raise KerflineError("the stock has no volume: its two corners must differ in X, Y and Z")
+    if (job := document.content.job()) is None:
+        raise KerflineError(f"{arguments.file}: a file of the format {document.format} has no tool motion")
+    return job, document.options.get("resolution")
+
+
+def spare_sources(output: Path, sources: Iterable[Path | None]) -> None:
+    """Refuses an output that is, under whatever name, a file that it is made from."""
+    for source in filter(None, sources):
+        with contextlib.suppress(OSError):
+            if output.samefile(source):
+                raise WriteError(f"{output}: it would replace its source; give it another name")

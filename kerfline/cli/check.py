@@ -4,10 +4,10 @@ import argparse
 from pathlib import Path
 
 from kerfline.cli.arguments import add_options, open_with_options
-from kerfline.cli.terminal import as_json, plain
+from kerfline.cli.terminal import as_json, exit_status, finding_line
 from kerfline.io.drawings import named_drawing
 from kerfline.model.errors import KerflineError
-from kerfline.model.finding import Finding, Severity
+from kerfline.model.finding import Finding
 from kerfline.model.report import describe_finding
 
 
@@ -34,9 +34,4 @@ def run(arguments: argparse.Namespace) -> int:
         print(as_json({"findings": [{"file": str(path), **describe_finding(each)} for path, each in found]}))
     if refusals:
         raise KerflineError("; ".join(refusals))
-    return int(any(finding.severity is Severity.ERROR for _, finding in found))
-
-
-def finding_line(path: Path, finding: Finding) -> str:
-    place = f"{finding.path}: " if finding.path else ""
-    return plain(f"{path}:{finding.line or 1}: {finding.severity}: {place}{finding.message} [{finding.code}]")
+    return exit_status(finding for _, finding in found)

@@ -7,6 +7,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+from kerfline.cli.terminal import tell
 from kerfline.model.errors import KerflineError
 from kerfline.resources import FOLDER, icon_path
 
@@ -30,7 +31,7 @@ def install_desktop() -> list[Path]:
             raise KerflineError(f"{path} cannot be written: {fault.strerror}") from None
     for tool, folder in ("update-mime-database", "mime"), ("update-desktop-database", "applications"):
         if not shutil.which(tool) or subprocess.run([tool, home / folder], capture_output=True).returncode:
-            sys.stderr.write(f"kerfline: {tool} is missing or failed; file types may not lead here\n")
+            tell(f"{tool} is missing or failed; file types may not lead here")
     return list(files)
 
 

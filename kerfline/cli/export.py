@@ -1,11 +1,17 @@
 """`kerfline export`."""
 
 import argparse
-import sys
 from pathlib import Path
 
-from kerfline.cli.arguments import add_options, add_output, add_stock_options, open_with_options
-from kerfline.cli.terminal import plain
+from kerfline.cli.arguments import (
+    add_options,
+    add_output,
+    add_stock_options,
+    job_of,
+    open_with_options,
+    spare_sources,
+)
+from kerfline.cli.terminal import tell
 from kerfline.io.export import LIST, SOLIDS, export
 from kerfline.io.files import save_document
 from kerfline.io.formats import EXTENSIONS
@@ -43,27 +49,25 @@ def run(arguments: argparse.Namespace) -> int:
         return 0
     # Programmes come with any extension or none, so the input's own always means a plain save.
     if suffix.lower() not in (*own, arguments.file.suffix.lower(), ""):
-        known = ", ".join(dict.fromkeys((*own, *SOLIDS, LIST)))
+        gcode = [".ngc"] if document.content.has_job else []
+        known = ", ".join(dict.fromkeys((*own, *SOLIDS, LIST, *gcode)))
         raise WriteError(f"{arguments.output}: cannot be written as {suffix}; use {known}")
     save_document(document, arguments.output, force=arguments.force)
     return 0
 
 
 def _take_away(document: Document, arguments: argparse.Namespace) -> None:
-    if arguments.output.exists() and arguments.output.samefile(arguments.file):
-        raise WriteError(f"{arguments.output}: the export would replace its source; give it another name")
+    spare_sources(arguments.output, [arguments.file])
     select = [document.node(path).path for path in arguments.select]
     for caveat in export(document.reading, document.options, arguments.output, select):
-        print(plain(f"kerfline: {arguments.file}: {caveat}"), file=sys.stderr)
+        tell(f"{arguments.file}: {caveat}")
 
 
 def _write_gcode(document: Document, arguments: argparse.Namespace) -> None:
-    # These load numba, which a plain save has no need of.
-    from kerfline.cli.simulate import job_of
+    # This loads numba, which a plain save has no need of.
     from kerfline.io.gcode import export_gcode
 
-    if arguments.output.exists() and arguments.output.samefile(arguments.file):
-        raise WriteError(f"{arguments.output}: the G-code would replace the programme; give it another name")
+    spare_sources(arguments.output, [arguments.file])
     job, resolution = job_of(document, arguments)
     export_gcode(
         job, arguments.output, resolution=resolution, force=arguments.force, table=arguments.tool_table

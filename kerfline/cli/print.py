@@ -2,12 +2,10 @@
 
 import argparse
 import sys
-from collections.abc import Iterable
-from dataclasses import replace
 from pathlib import Path
 
-from kerfline.cli.arguments import add_output
-from kerfline.cli.check import finding_line
+from kerfline.cli.arguments import add_output, spare_sources
+from kerfline.cli.terminal import finding_line
 from kerfline.io.files import open_document, write_file
 from kerfline.model.document import Document
 from kerfline.model.errors import KerflineError, WriteError
@@ -48,7 +46,9 @@ def run(arguments: argparse.Namespace) -> int:
             document.set_option("lang", arguments.lang)
     printed = [sheets_for(document, _setup(arguments)) for document in documents]
     files = sheet_files([sheet for sheets, _ in printed for sheet in sheets], arguments.output)
-    _spare_inputs(files, arguments)
+    chosen = (arguments.drawing, arguments.frame, arguments.map, arguments.logo, arguments.header)
+    for path in files:
+        spare_sources(path, [*arguments.files, *chosen])
     for path, data in files.items():
         write_file(path, data)
     for path, document, (sheets, findings) in zip(arguments.files, documents, printed, strict=True):
@@ -70,15 +70,7 @@ def _setup(arguments: argparse.Namespace) -> PrintSetup:
     )
 
 
-def _spare_inputs(outputs: Iterable[Path], arguments: argparse.Namespace) -> None:
-    inputs = {path.resolve() for path in (*arguments.files, arguments.frame, arguments.logo) if path}
-    for path in outputs:
-        if path.resolve() in inputs:
-            raise WriteError(f"{path}: the sheet is made from this file; give another name")
-
-
 def _warn(path: Path, document: Document, layout: list[Finding]) -> None:
-    located = (replace(each, line=document.reading.line_of(each.path or "")) for each in layout)
-    for finding in dict.fromkeys((*document.findings, *located)):
+    for finding in dict.fromkeys((*document.findings, *map(document.reading.located, layout))):
         if finding.severity is not Severity.NOTE:
             print(finding_line(path, finding), file=sys.stderr)

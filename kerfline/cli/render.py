@@ -2,12 +2,11 @@
 
 import argparse
 import re
-import sys
 from pathlib import Path
 from typing import Any
 
-from kerfline.cli.arguments import add_options, add_output, open_with_options
-from kerfline.cli.terminal import plain
+from kerfline.cli.arguments import add_options, add_output, open_with_options, spare_sources
+from kerfline.cli.terminal import tell
 from kerfline.io.files import write_file
 from kerfline.model.document import Document
 from kerfline.model.errors import KerflineError, WriteError
@@ -45,6 +44,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     if arguments.output.suffix.lower() != ".png":
         raise WriteError(f"{arguments.output}: the picture is a PNG; end its name with .png")
+    spare_sources(arguments.output, [arguments.file])
     document = open_with_options(arguments.file, arguments)
     selected = None if arguments.select is None else document.node(arguments.select)
     scene = (document.content.scene_at(selected.path) if selected else None) or document.content.scene()
@@ -74,7 +74,7 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.explode and not document.content.explodes:
         caveats.append("this format has no composites to explode")
     if caveats:
-        print(plain(f"kerfline: {arguments.file}: {'; '.join(caveats)}"), file=sys.stderr)
+        tell(f"{arguments.file}: {'; '.join(caveats)}")
     return 0
 
 

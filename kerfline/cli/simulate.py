@@ -1,19 +1,15 @@
 """`kerfline simulate`."""
 
 import argparse
-from dataclasses import asdict, replace
+from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from kerfline.cli.arguments import add_options, add_stock_options, open_with_options
-from kerfline.cli.check import finding_line
-from kerfline.cli.terminal import as_json, plain
-from kerfline.model.cam.job import Job
+from kerfline.cli.arguments import add_options, add_stock_options, job_of, open_with_options
+from kerfline.cli.terminal import as_json, exit_status, finding_line, plain
 from kerfline.model.cam.simulation import Figures, Simulation, simulate
-from kerfline.model.document import Document
-from kerfline.model.errors import KerflineError
 from kerfline.model.field import format_number
-from kerfline.model.finding import Finding, Severity
+from kerfline.model.finding import Finding, worst_first
 from kerfline.model.report import describe_finding
 
 _NAME_WIDTH = 44
@@ -37,29 +33,12 @@ def run(arguments: argparse.Namespace) -> int:
         for each in document.findings
         if each.code in _BEAR_ON_THE_RUN and (each.code, each.path) not in told
     ]
-    found = sorted([*simulation.findings, *doubts], key=lambda each: list(Severity).index(each.severity))
-    findings = [
-        replace(each, line=each.line or document.reading.line_of(each.path)) if each.path else each
-        for each in found
-    ]
+    findings = [document.reading.located(each) for each in worst_first([*simulation.findings, *doubts])]
     if arguments.json:
         print(as_json(_described(simulation, findings)))
     else:
-        print("\n".join([*_table(simulation), *(_finding_line(arguments.file, each) for each in findings)]))
-    return int(any(finding.severity is Severity.ERROR for finding in findings))
-
-
-def job_of(document: Document, arguments: argparse.Namespace) -> tuple[Job, float | None]:
-    """With the resolution to simulate it at."""
-    given = {"stock_box": arguments.stock, "resolution": arguments.resolution}
-    for name, value in given.items():
-        if value is not None and name in document.options:
-            document.set_option(name, value)
-    if (box := document.options.get("stock_box")) and any(box[axis] == box[axis + 3] for axis in range(3)):
-        raise KerflineError("the stock has no volume: its two corners must differ in X, Y and Z")
-    if (job := document.content.job()) is None:
-        raise KerflineError(f"{arguments.file}: a file of the format {document.format} has no tool motion")
-    return job, document.options.get("resolution")
+        print("\n".join([*_table(simulation), *(finding_line(arguments.file, each) for each in findings)]))
+    return exit_status(findings)
 
 
 def _described(simulation: Simulation, findings: list[Finding]) -> dict[str, Any]:
@@ -107,8 +86,3 @@ def _row(name: str, figures: Figures) -> str:
     return f"{plain(' '.join(name.split())):{_NAME_WIDTH}.{_NAME_WIDTH}}" + "".join(
         f"{cell:>12}" for cell in cells
     )
-
-
-def _finding_line(path: Path, finding: Finding) -> str:
-    at = "" if finding.move is None else f" (move {finding.move + 1})"
-    return finding_line(path, replace(finding, message=finding.message + at))

@@ -10,7 +10,7 @@ from kerfline.gui.text import tr
 from kerfline.gui.worker import Job, Worker
 from kerfline.model.content import Content, Progress, Reading
 from kerfline.model.document import Document, located_findings
-from kerfline.model.finding import Finding, Severity
+from kerfline.model.finding import Finding, worst_first
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.history import Change
 from kerfline.model.scene import Colour, Scene
@@ -200,7 +200,7 @@ class Session(QObject):
 
     def _merge_findings(self) -> None:
         merged = dict.fromkeys([*self._simulated, *self._of_layout, *self._own_findings])
-        self.findings = sorted(merged, key=lambda finding: list(Severity).index(finding.severity))
+        self.findings = worst_first(merged)
 
     def _show(self, change: Change | None) -> None:
         if change:

@@ -7,7 +7,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from kerfline.io import code_pages
-from kerfline.io.intake import read_whole
+from kerfline.io.intake import naming, read_whole
 from kerfline.model.document import Document
 from kerfline.model.errors import ReadError
 from kerfline.model.finding import Finding, note, warning
@@ -72,10 +72,8 @@ def named_models(document: Document) -> dict[str, Path | str]:
 
 def load_drawing(path: Path) -> tuple[Figure, list[Finding]]:
     """Read again only when the file has changed. Raises `ReadError`."""
-    try:
+    with naming(path):
         status = path.stat()
-    except OSError as fault:
-        raise ReadError(f"{path}: {(fault.strerror or str(fault)).lower()}") from None
     return _read(path, (status.st_ino, status.st_mtime_ns, status.st_size, code_pages.chosen()))
 
 

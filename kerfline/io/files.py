@@ -1,6 +1,5 @@
 """Opening and saving documents."""
 
-import gc
 import os
 import stat
 from dataclasses import dataclass
@@ -8,8 +7,9 @@ from pathlib import Path
 
 from kerfline.io import btlz, formats
 from kerfline.io.encoding import Encoding, decode
-from kerfline.io.intake import read_whole
-from kerfline.io.replacing import cause_of, replacing
+from kerfline.io.intake import naming, read_whole
+from kerfline.io.replacing import replacing
+from kerfline.model.collecting import uncollected
 from kerfline.model.content import Progress, no_progress
 from kerfline.model.document import Document, Stamp
 from kerfline.model.errors import ReadError, WriteError
@@ -18,28 +18,18 @@ from kerfline.model.errors import ReadError, WriteError
 def open_document(path: str | os.PathLike[str], progress: Progress = no_progress) -> Document:
     """Reads a file of any supported format, told from its content. Raises `ReadError`."""
     path = Path(path)
-    try:
+    with naming(path):
         # First, so that a change during the reading shows afterwards.
         stamp = stamp_of(path)
         document = load_document(read_whole(path), path, progress)
         document.stamp = stamp
         return document
-    except OSError as fault:
-        raise ReadError(f"{path}: {cause_of(fault)}") from None
-    except ReadError as fault:
-        raise ReadError(f"{path}: {fault}") from None
 
 
 def load_document(data: bytes, path: Path | None = None, progress: Progress = no_progress) -> Document:
     text, packing = unpacked(data)
-    # Reading makes many objects and no garbage.
-    collecting = gc.isenabled()
-    gc.disable()
-    try:
+    with uncollected():
         return Document(formats.read(text, packing.encoding, progress), packing, path)
-    finally:
-        if collecting:
-            gc.enable()
 
 
 def unpacked(data: bytes) -> tuple[str, "_Packing"]:

@@ -1,8 +1,11 @@
 """The one way from a path to its bytes."""
 
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
+from kerfline.io.replacing import cause_of
 from kerfline.model.errors import ReadError
 
 MAX_SIZE = 768 << 20
@@ -22,3 +25,21 @@ def read_whole(path: Path) -> bytes:
             if size <= MAX_SIZE:
                 return b"".join(chunks)
     raise ReadError(f"it is larger than {MAX_SIZE >> 20} MB, which is the most that Kerfline reads")
+
+
+@contextmanager
+def naming(path: Path) -> Iterator[None]:
+    """Around the reading of a file: what goes wrong is a `ReadError` that names it."""
+    try:
+        yield
+    except OSError as fault:
+        raise ReadError(f"{path}: {cause_of(fault)}") from None
+    except ReadError as fault:
+        raise ReadError(f"{path}: {fault}") from None
+
+
+def read_regular(path: Path) -> bytes:
+    """As `read_whole`, but never from a folder, a device or a pipe."""
+    if not path.is_file():
+        raise ReadError("there is no such file")
+    return read_whole(path)

@@ -10,7 +10,7 @@ from typing import Any
 
 from kerfline.io.encoding import decode
 from kerfline.io.files import write_file
-from kerfline.io.intake import read_whole
+from kerfline.io.intake import naming, read_whole
 from kerfline.model.errors import ReadError
 from kerfline.model.frames.mapping import PLACEHOLDER, FrameMapping, Place, Placed, key_named
 from kerfline.model.sheet.page import Align, Box
@@ -25,13 +25,9 @@ _SWITCH = re.compile(r"^([ \t]*extra-block[ \t]*=[ \t]*)(?i:(true|yes|1)|false|n
 
 def open_mapping(path: Path) -> FrameMapping:
     """Raises `ReadError`."""
-    try:
+    with naming(path):
         text, encoding = decode(read_whole(path))
         return replace(read_mapping(text), findings=encoding.findings_in(path.name))
-    except OSError as fault:
-        raise ReadError(f"{path}: {(fault.strerror or str(fault)).lower()}") from None
-    except ReadError as fault:
-        raise ReadError(f"{path}: {fault}") from None
 
 
 def read_mapping(text: str) -> FrameMapping:

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar
 
@@ -204,3 +204,9 @@ class Reading(ABC):
     def line_of(self, path: str) -> int | None:
         span = self.span(path)
         return None if span is None else self.lines.line_at(span[0])
+
+    def located(self, finding: Finding) -> Finding:
+        """With the line of its node, unless it has one of its own."""
+        if finding.line or not finding.path:
+            return finding
+        return replace(finding, line=self.line_of(finding.path))

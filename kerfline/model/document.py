@@ -268,10 +268,7 @@ class Document:
 
 def located_findings(reading: Reading) -> list[Finding]:
     """A reading's findings as the user sees them: condensed, each with its line."""
-    return [
-        replace(finding, line=reading.line_of(finding.path)) if finding.path and not finding.line else finding
-        for finding in condensed(reading.content.findings())
-    ]
+    return [reading.located(finding) for finding in condensed(reading.content.findings())]
 
 
 def _batched(reading: Reading, assignments: Sequence[Assignment]) -> tuple[list[Patch], Sequence[Assignment]]:

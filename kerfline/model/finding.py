@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
@@ -62,7 +62,16 @@ def condensed(findings: Iterable[Finding]) -> list[Finding]:
         paths = (*first.also, *(path for other in rest for path in (other.path, *other.also) if path))
         message = f"{first.message} (and {len(rest)} more like it)"
         result.append(replace(first, message=message, also=tuple(dict.fromkeys(paths))))
-    return sorted(result, key=lambda finding: list(Severity).index(finding.severity))
+    return worst_first(result)
+
+
+def worst_first(findings: Iterable[Finding]) -> list[Finding]:
+    return sorted(findings, key=lambda finding: list(Severity).index(finding.severity))
+
+
+def some_of(names: Sequence[str], most: int = 5) -> str:
+    """For a message, such as "#1, #2 and 7 more"."""
+    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")
 
 
 def tally(findings: Iterable[Finding]) -> str:

@@ -48,10 +48,7 @@ class Playback:
         self.simulation: Simulation = simulate(job, resolution, earlier, progress)
         self.timeline = Timeline(job)
         self.series = self.timeline.series(self.simulation.removed)
-        self.findings = [
-            replace(each, line=reading.line_of(each.path)) if each.path and not each.line else each
-            for each in self.simulation.findings
-        ]
+        self.findings = [reading.located(each) for each in self.simulation.findings]
         self._trails = Trails(self.timeline)
         self._bodies: dict[int, tuple[Mesh, bool, Body]] = {}
 

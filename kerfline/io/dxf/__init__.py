@@ -14,7 +14,7 @@ from ezdxf.layouts.layout import Layout
 from kerfline.io.dxf.expansion import pieces_in
 from kerfline.io.dxf.text import escaped_text, plain_text
 from kerfline.io.dxf.tracing import Tracer, check_size
-from kerfline.io.intake import read_whole
+from kerfline.io.intake import naming, read_regular
 from kerfline.model.errors import ReadError
 from kerfline.model.finding import Finding, note, warning
 from kerfline.model.sheet.figure import Figure
@@ -36,12 +36,11 @@ def read_dxf(path: Path) -> tuple[Figure, list[Finding]]:
 
 def open_dxf(path: Path) -> tuple[Drawing, list[Finding]]:
     """Raises `ReadError`."""
-    if not path.is_file():
-        raise ReadError(f"{path}: there is no such file")
+    with naming(path):
+        data = read_regular(path)
     text, findings = "", list[Finding]()
     # On damaged input ezdxf raises errors of every kind.
     try:
-        data = read_whole(path)
         if data.startswith(b"AutoCAD Binary DXF"):
             return readfile(path), []
         text, encoding = plain_text(data)
@@ -49,8 +48,6 @@ def open_dxf(path: Path) -> tuple[Drawing, list[Finding]]:
         return read(io.StringIO(text)), findings
     except ReadError as fault:
         raise ReadError(f"{path}: {fault}") from None
-    except PermissionError:
-        raise ReadError(f"{path}: permission denied") from None
     except Exception as fault:
         cause = _cause(fault) if "SECTION" in text or not text else "it does not start as one"
     try:

@@ -8,8 +8,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from kerfline.model.content import Content
+from kerfline.model.finding import some_of
 from kerfline.model.geometry.arrays import Floats, Integers
 from kerfline.model.geometry.frames import transformed
+from kerfline.model.geometry.mesh import is_closed
 from kerfline.model.scene import ALERT, Body, Scene
 
 _NOT_IN_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -41,13 +43,9 @@ def chosen_solids(content: Content, scene: Scene, select: Sequence[str]) -> tupl
     solids = [_solid(path, content, list(each.values())) for (path, _), each in pieces.items()]
     solids = [each for each in solids if len(each.triangles)]
     unseen = {body.owners[0] for body in bodies if body.opacity < 1} - {path for path, _ in pieces}
-    gaping = {each.path for each in solids if not _is_closed(each.triangles)}
+    gaping = {each.path for each in solids if not is_closed(each.triangles)}
     remarks = (("See-through, and so left out", unseen), ("Not closed", gaping))
-    return solids, [f"{remark}: {_some(paths)}." for remark, paths in remarks if paths]
-
-
-def _some(paths: set[str]) -> str:
-    return ", ".join(sorted(paths)[:5]) + (f" and {len(paths) - 5} more" if len(paths) > 5 else "")
+    return solids, [f"{remark}: {some_of(sorted(paths))}." for remark, paths in remarks if paths]
 
 
 def _selected(content: Content, scene: Scene, select: Sequence[str]) -> Iterator[Body]:
@@ -69,7 +67,7 @@ def _solid(path: str, content: Content, bodies: list[Body]) -> Solid:
     points = np.vstack([body.mesh.points for body in bodies])
     triangles = np.vstack([body.mesh.triangles + start for body, start in zip(bodies, starts, strict=False)])
     colours = np.vstack([_colours(body) for body in bodies])
-    if not _is_closed(triangles):
+    if not is_closed(triangles):
         _, first, same = np.unique(points.round(_WELD_DECIMALS), True, True, axis=0)
         triangles = first[same.ravel()][triangles]
     real = (triangles != np.roll(triangles, 1, axis=1)).all(axis=1)
@@ -87,9 +85,3 @@ def _colours(body: Body) -> Floats:
     if body.colours is None:
         return np.tile(body.colour, (len(body.mesh.triangles), 1))
     return np.asarray(body.colours[body.mesh.triangles].mean(axis=1))
-
-
-def _is_closed(triangles: Integers) -> bool:
-    """Whether each edge is run through as often one way as the other."""
-    starts, ends = triangles.ravel().astype(np.int64), np.roll(triangles, 1, axis=1).ravel().astype(np.int64)
-    return np.array_equal(np.sort(starts << 32 | ends), np.sort(ends << 32 | starts))

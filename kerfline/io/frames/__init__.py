@@ -7,7 +7,7 @@ from pathlib import Path
 
 from kerfline.io import code_pages
 from kerfline.io.encoding import decode
-from kerfline.io.intake import read_whole
+from kerfline.io.intake import naming, read_regular
 from kerfline.io.mapping import open_mapping
 from kerfline.io.xml_source import root_name
 from kerfline.model.errors import ReadError
@@ -34,29 +34,22 @@ def frame_and_mapping(setup: PrintSetup) -> tuple[Frame, FrameMapping] | None:
 
 def open_frame(path: Path) -> Frame:
     """Read once for as long as the file stays the same. Raises `ReadError`."""
-    if not path.is_file():
-        raise ReadError(f"{path}: there is no such file")
-    try:
-        data = read_whole(path)
-    except OSError as fault:
-        raise ReadError(f"{path}: {(fault.strerror or str(fault)).lower()}") from None
-    except ReadError as fault:
-        raise ReadError(f"{path}: {fault}") from None
+    with naming(path):
+        data = read_regular(path)
     return _read(path, data, code_pages.chosen())
 
 
 @lru_cache(maxsize=4)
 def _read(path: Path, data: bytes, code_page: str | None) -> Frame:
+    """`code_page` is there for the cache to go by."""
     if not _is_markup(data):
         from kerfline.io.frames.dxf import read_dxf_frame
 
         if b"SECTION" not in data.replace(b"\0", b""):
             raise ReadError(f"{path}: a frame is an SVG or DXF file, and this is neither")
         return _with_variables(read_dxf_frame(path))
-    try:
+    with naming(path):
         return _with_variables(_svg(data, path.name))
-    except ReadError as fault:
-        raise ReadError(f"{path}: {fault}") from None
 
 
 def _is_markup(data: bytes) -> bool:

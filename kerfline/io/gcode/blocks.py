@@ -6,6 +6,7 @@ import numpy as np
 
 from kerfline.io.gcode.dialect import Dialect, harmless
 from kerfline.model.cam.moves import Motion, Moves
+from kerfline.model.field import format_number
 from kerfline.model.geometry.arrays import Floats
 
 _CHORD = 0.002
@@ -149,8 +150,7 @@ class Blocks:
         self.lines.append(" ".join([motion, *words]))
 
     def _number(self, value: float) -> str:
-        text = f"{value:.{self._dialect.decimals}f}".rstrip("0").rstrip(".")
-        return "0" if text == "-0" else text
+        return format_number(value, self._dialect.decimals)
 
 
 def _taps(pair: Moves) -> bool:

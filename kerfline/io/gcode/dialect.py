@@ -15,7 +15,6 @@ class Dialect:
     """Templates are for `str.format`, and may hold several lines. Lengths are in mm."""
 
     name: str
-    extensions: tuple[str, ...]
     decimals: int
     start: str
     end: str
@@ -44,7 +43,6 @@ class Dialect:
 
 LINUXCNC = Dialect(
     name="LinuxCNC",
-    extensions=(".ngc",),
     decimals=4,
     start="G17 G21 G40 G49 G80 G90 G91.1 G94 G97\nG64 P0.01",
     end="M2",

@@ -14,7 +14,7 @@ from kerfline.model.cam.job import Job
 from kerfline.model.cam.moves import Motion, Moves
 from kerfline.model.cam.simulation_cutting import Cutting, Sweep
 from kerfline.model.content import Progress, no_progress
-from kerfline.model.finding import Finding, Severity, condensed, warning
+from kerfline.model.finding import Finding, condensed, warning, worst_first
 from kerfline.model.geometry.arrays import Floats, Integers
 from kerfline.model.geometry.mesh import Mesh
 
@@ -137,7 +137,7 @@ class Simulation:
         firsts: dict[object, Finding] = {}
         for each in found:
             firsts.setdefault(replace(each, move=None), each)
-        return sorted([*firsts.values(), *told], key=lambda each: list(Severity).index(each.severity))
+        return worst_first([*firsts.values(), *told])
 
 
 def simulate(

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from kerfline.model.geometry.arrays import Floats, Integers
 from kerfline.model.geometry.frames import transformed
-from kerfline.model.geometry.mesh import Mesh
+from kerfline.model.geometry.mesh import Mesh, is_closed
 
 CHORD = 0.01
 """How far, in mm, a triangle may lie from its face."""
@@ -28,9 +28,7 @@ class BrepMesh(Mesh):
 
     @cached_property
     def closed(self) -> bool:
-        starts, ends = self.triangles.ravel(), self.triangles[:, [1, 2, 0]].ravel()
-        count = len(self.points)
-        return np.array_equal(np.sort(starts * count + ends), np.sort(ends * count + starts))
+        return is_closed(self.triangles)
 
     @cached_property
     def mass(self) -> tuple[float, Floats]:

@@ -1,8 +1,8 @@
 """Triangles as arrays, with what can be measured on them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 from numpy.typing import NDArray
@@ -97,10 +97,23 @@ class Mesh:
         volume = float(volumes.sum())
         return volume, middle + (volumes @ corners.sum(axis=1) / (4 * volume) if volume else 0)
 
+    def two_sided(self) -> Self:
+        """With a back to each triangle, for a see-through surface, of which the view draws only the front."""
+        backs = self.triangles[:, ::-1] + len(self.points)
+        points, tags = np.tile(self.points, (2, 1)), np.tile(self.tags, 2)
+        return replace(self, points=points, triangles=np.vstack([self.triangles, backs]), tags=tags)
+
     def facts(self) -> dict[str, Any]:
         """The `solid` of `info --json`."""
         volume, centroid = self.mass_properties()
         return {"volume": volume, "centroid": centroid.tolist(), "bbox": self.bounds.tolist()}
+
+
+def is_closed(triangles: Integers) -> bool:
+    """Whether each edge is run along as often one way as the other."""
+    starts = triangles.astype(np.int64, copy=False)
+    ends = starts[:, [1, 2, 0]]
+    return np.array_equal(np.sort(starts << 32 | ends, None), np.sort(ends << 32 | starts, None))
 
 
 def grid_triangles(rows: int, columns: int) -> Integers:

@@ -18,11 +18,12 @@ _TRIANGLES = {"triangulated_face", "complex_triangulated_face"}
 _TRIANGLE_SETS = {"triangulated_surface_set", "complex_triangulated_surface_set"}
 TESSELLATED = {"tessellated_solid", "tessellated_shell", *_TRIANGLES, *_TRIANGLE_SETS}
 FACES = {"advanced_face", "face_surface", "oriented_face", *_TRIANGLES}
-SURFACES = {"b_spline_surface", "b_spline_surface_with_knots", "bezier_surface", "uniform_surface"}
-SURFACES |= {"quasi_uniform_surface", "rectangular_trimmed_surface", "curve_bounded_surface"}
+PATCHES = {"b_spline_surface", "b_spline_surface_with_knots", "bezier_surface", "uniform_surface"}
+PATCHES |= {"quasi_uniform_surface"}
+SURFACES = {*PATCHES, "rectangular_trimmed_surface", "curve_bounded_surface"}
 _MODELS = {"shell_based_surface_model", "face_based_surface_model"}
 _BODIES = SOLIDS | SHELLS | FACES | SURFACES | TESSELLATED | _MODELS
-_SETS = {"geometric_set", "geometric_curve_set"}
+SETS = {"geometric_set", "geometric_curve_set"}
 _UNSEEN = {"axis2_placement_3d", "axis1_placement", "axis2_placement_2d", "direction"}
 _UNSEEN |= {"cartesian_transformation_operator_3d", "styled_item", "descriptive_representation_item"}
 _UNSEEN |= {"text_literal", "composite_text"}  # Reported once for the file, with its other annotations.
@@ -134,9 +135,9 @@ class _Walk:
             item = self._records.need(number)
             if "mapped_item" in item.kinds:
                 self._map(item, holder, frame, above)
-            elif item.kinds & _SETS:
+            elif item.kinds & SETS:
                 for member in item.numbers(1):
-                    if not self._records.need(member).kinds & _SETS:
+                    if not self._records.need(member).kinds & SETS:
                         self._take(member, holder, frame, above)
             elif body_kind(item):
                 self.shape.bodies.append(Placed(number, holder, frame))

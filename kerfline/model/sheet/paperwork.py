@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
-from kerfline.model.finding import Finding, Severity
+from kerfline.model.finding import Finding, Severity, worst_first
 from kerfline.model.sheet.blocks import Cell, Entry, Panel
 from kerfline.model.sheet.table import Column, Row, Table
 from kerfline.model.sheet.views import Grid, View
@@ -52,7 +52,7 @@ def listing(columns: Sequence[Column], rows: Iterable[Sequence[str]]) -> Table:
 def notes_of(findings: Iterable[Finding], names: Mapping[str, str]) -> list[tuple[str, str]]:
     """Worst first, each told once with all that it concerns, by their `names` or else their paths."""
     about: dict[str, dict[str, None]] = {}
-    for finding in sorted(findings, key=lambda each: list(Severity).index(each.severity)):
+    for finding in worst_first(findings):
         prefix = "" if finding.severity is Severity.NOTE else f"{finding.severity.capitalize()}: "
         paths = (names.get(path, path) for path in (finding.path, *finding.also) if path)
         about.setdefault(prefix + finding.message, {}).update(dict.fromkeys(paths))

@@ -8,13 +8,6 @@ from kerfline.model.shapes import items
 from kerfline.model.shapes.records import Item, Records
 
 _PATCH = "b_spline_surface"
-_PATCHES = {
-    _PATCH,
-    "b_spline_surface_with_knots",
-    "bezier_surface",
-    "uniform_surface",
-    "quasi_uniform_surface",
-}
 
 
 def faces_of(records: Records, body: int) -> dict[int, tuple[int, ...]]:
@@ -37,7 +30,7 @@ def patch_of(records: Records, number: int) -> Item | None:
     item = records.get(number)
     if item and item.kinds & items.FACES:
         item = records.follow(item, 2)
-    return item if item and item.kinds & _PATCHES else None
+    return item if item and item.kinds & items.PATCHES else None
 
 
 def control_points(records: Records, patch: Item) -> Floats:

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from kerfline.model.geometry.arrays import Floats, Integers
-from kerfline.model.geometry.mesh import CREASE_ANGLE, Mesh
+from kerfline.model.geometry.mesh import CREASE_ANGLE, Mesh, is_closed
 from kerfline.model.geometry.polygons import oriented
 
 FURTHEST = 1e12
@@ -56,13 +56,6 @@ def welded(points: Floats, triangles: Integers, apart: Floats | None = None) -> 
     return used[order[fresh]], triangles[(triangles != triangles[:, [1, 2, 0]]).all(axis=1)]
 
 
-def _is_closed(triangles: Integers) -> bool:
-    """Whether each edge is run along as often one way as the other."""
-    starts, ends = triangles.ravel(), triangles[:, [1, 2, 0]].ravel()
-    count = starts.max() + 1
-    return np.array_equal(np.sort(starts * count + ends), np.sort(ends * count + starts))
-
-
 @dataclass(frozen=True, eq=False)
 class Figure:
     points: Floats = field(default_factory=lambda: np.empty((0, 3)))
@@ -89,14 +82,14 @@ class Figure:
         mesh = self._welded
         if not len(mesh.triangles):
             return None
-        if _is_closed(mesh.triangles):
+        if is_closed(mesh.triangles):
             inside_out = mesh.mass_properties()[0] < 0
             return self._surface(mesh.points, mesh.triangles[:, ::-1]) if inside_out else mesh
         pairs = np.sort(mesh.triangles[:, [0, 1, 1, 2, 2, 0]].reshape(-1, 2), axis=1)
         if (np.unique(pairs @ (len(mesh.points), 1), return_counts=True)[1] % 2).any():
             return None
         triangles = oriented(mesh.points, mesh.triangles)
-        return self._surface(mesh.points, triangles) if _is_closed(triangles) else None
+        return self._surface(mesh.points, triangles) if is_closed(triangles) else None
 
     @property
     def mesh(self) -> Surface:
@@ -117,9 +110,7 @@ class Figure:
         mesh, colours = self.painted
         if self.solid is mesh:
             return mesh, colours
-        back = mesh.triangles[:, ::-1] + len(mesh.points)
-        both = self._surface(np.tile(mesh.points, (2, 1)), np.vstack([mesh.triangles, back]))
-        return both, None if colours is None else np.tile(colours, (2, 1))
+        return mesh.two_sided(), None if colours is None else np.tile(colours, (2, 1))
 
     def _surface(self, points: Floats, triangles: Integers) -> Surface:
         return Surface(points, triangles, np.zeros(len(triangles), np.int64), self.crease)

@@ -92,8 +92,8 @@ class World(Content):
         solid = self._solid if item is self._top else solid_facts(self._shown_by.get(item, ()))
         if solid is None:
             return ()
-        size = " × ".join(_figures(each) for each in np.ptp(solid["bbox"], axis=0))
-        return [("Size", size), ("Volume", _figures(solid["volume"]) if solid["volume"] else "not closed")]
+        size = " × ".join(_six_digits(each) for each in np.ptp(solid["bbox"], axis=0))
+        return [("Size", size), ("Volume", _six_digits(solid["volume"]) if solid["volume"] else "not closed")]
 
     def summary(self) -> Sequence[tuple[str, str]]:
         return [("Shapes", str(len(self._placed().placed))), *self.node_summary(self.root.path)]
@@ -160,7 +160,7 @@ class World(Content):
             yield Node(path, "ControlPoint", spline.label(index), parent, CONTROL_POINT, stated)
 
 
-def _figures(value: float) -> str:
+def _six_digits(value: float) -> str:
     return format_number(float(f"{value:.6g}"))
 
 
