@@ -1,5 +1,6 @@
 from math import cos, pi, radians, sin, tan
 
+import numpy as np
 import pytest
 from pytest import approx
 
@@ -142,8 +143,54 @@ def test_lap_width_is_measured_along_the_top_of_its_first_wall():
     assert codes(document) == []
 
 
-def test_a_lap_with_one_lead_flag_says_how_it_is_read():
-    assert codes(cut("Lap", StartY=30, LeadAngleParallel=False)) == ["guessed"]
+@pytest.mark.parametrize(
+    ("values", "expected"),
+    [
+        ({"LeadAngleParallel": False, "Inclination": 70}, []),
+        ({"LeadInclinationParallel": False}, []),
+        ({"LeadInclinationParallel": False, "Inclination": 70}, ["guessed"]),
+    ],
+)
+def test_a_lap_with_one_lead_flag_is_quiet_where_the_figure_settles_it(values, expected):
+    assert codes(cut("Lap", StartY=30, **values)) == expected
+
+
+@pytest.mark.parametrize(("orientation", "sense"), [("start", 1), ("end", -1)])
+@pytest.mark.parametrize("front", [True, False])
+def test_lap_depth_is_that_of_the_floors_corner_at_start_y(orientation, sense, front):
+    limits = element("MachiningLimits", FaceLimitedFront=front)
+    document = cut("Lap", limits, Orientation=orientation, StartY=30, Angle=50, Inclination=60, Slope=20)
+    corner = (400 - sense * 40 / slope(60) / sin(radians(50)), 30, -40)
+    points = solids.to_mesh(on_side(document)).points
+    foot = points[(points[:, 2] < -1) & (points[:, 2] > 1 - HEIGHT)]
+    along = np.array([-sense * cos(radians(50)), sin(radians(50)), 0])
+    level = np.array([sense * sin(radians(50)), cos(radians(50)), 0])
+    down = -cos(radians(60)) * level - (0, 0, sin(radians(60)))
+    line = cos(radians(20)) * along + sin(radians(20)) * down
+    # Both ends of the first wall's foot lie on the line through that corner.
+    assert np.count_nonzero(np.linalg.norm(np.cross(foot - corner, line), axis=1) < 1e-3) == 2
+    assert codes(document) == []
+
+
+def test_a_tilted_box_is_a_lap_whose_depth_is_that_of_its_front_corner():
+    square = {"LeadAngleParallel": False, "LeadInclinationParallel": False}
+    document = cut("Lap", StartY=30, Slope=20, Width=60, Depth=40, **square)
+    front, breadth = 40 / cos(radians(20)), 60 * cos(radians(20))
+    assert removed(document) == approx(100 * breadth * (front + breadth * slope(20) / 2))
+    assert codes(document) == ["guessed"]
+
+
+@pytest.mark.parametrize(
+    ("front", "turn", "told"), [(False, 70, True), (False, 90, False), (True, 70, False)]
+)
+def test_a_birds_mouths_lone_back_wall_says_which_figure_it_follows(front, turn, told):
+    lead = {"LeadAngleParallel": False, "LeadAngle": turn, "LeadInclinationParallel": False}
+    document = cut(
+        "BirdsMouth", FaceLimitedFront=front, FaceLimitedBack=True, **lead, **MOUTH | {"Width": 60}
+    )
+    x, y = 400 + 50 * cos(radians(30)), 60 + 50 / slope(turn)
+    assert is_wood(document, (x, y - 0.5, 14.9), (x, y + 0.5, 14.9)) == [False, True]
+    assert codes(document) == ["guessed"] * told
 
 
 def test_rounding_noise_does_not_turn_a_slot_into_an_end_slot():

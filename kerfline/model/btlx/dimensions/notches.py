@@ -1,12 +1,12 @@
 """Laps, rafter notches, slots and pockets."""
 
 from kerfline.model.btlx.dimensions.side_sketch import SideSketch, draws
-from kerfline.model.btlx.processings.lap import lead_normal
-from kerfline.model.btlx.processings.rafter_notches import far_corner
+from kerfline.model.btlx.processings.lap import LapAxes, lead_normal
+from kerfline.model.btlx.processings.rafter_notches import MouthAxes
+from kerfline.model.btlx.processings.slot import SlotAxes
 from kerfline.model.btlx.side import sense
 from kerfline.model.geometry.arrays import Floats, X, Y, Z, cos, cot, cross, sin, unit
 from kerfline.model.geometry.frames import rotation
-from kerfline.model.geometry.solids import SKIN
 from kerfline.model.node import Node
 
 
@@ -27,50 +27,42 @@ def _lead(sketch: SideSketch, corner: Floats, floor_line: Floats, across: Floats
 
 @draws("Lap")
 def _lap(sketch: SideSketch, notch: Node) -> None:
-    turn, tilt, slope = notch["Angle"], notch["Inclination"], notch["Slope"]
-    along, level = sin(turn) * Y - cos(turn) * sketch.forward, sin(turn) * sketch.forward + cos(turn) * Y
-    down, across = -cos(tilt) * level - sin(tilt) * Z, sin(tilt) * level - cos(tilt) * Z
-    floor_line, up = cos(slope) * along + sin(slope) * down, sin(slope) * along - cos(slope) * down
+    axes = LapAxes(notch)
     near, far = (sketch.limited(face) for face in ("Start", "End")[:: sense(notch)])
-    point, lead = sketch.start(near), lead_normal(notch, floor_line, across, up)
-    edge = along * notch["Width"] / sin(turn)
+    point, floor_line, lead = sketch.start(near), axes.floor_line, axes.lead
 
     def level_with(anchor: Floats, place: Floats) -> Floats:
         """Slides a place along the floor until it is as far from the front wall as the anchor."""
         return place + floor_line * float((anchor - place) @ lead) / float(floor_line @ lead)
 
-    foot, floored = point + down * notch["Depth"] / sin(tilt), sketch.limited("Bottom")
-    middle = level_with(point + edge / 2, foot)
+    middle = level_with(point + axes.top_edge / 2, axes.corner)
+    opposite = level_with(middle, middle + notch["Length"] * axes.across)
     sketch.angle("Angle", point, -sketch.forward, Y, near)
-    sketch.angle("Inclination", point + edge / 2, -level, -Z, near)
-    sketch.length("Width", point, Y, point + edge, near or sketch.limited("Back"))
-    sketch.length("Length", middle, across, level_with(middle, middle + notch["Length"] * across), far)
-    if floored:
-        sketch.depth("Depth", foot, on_cut=bool((foot - point) @ lead > -SKIN))
-        sketch.angle("Slope", level_with(point, foot), along, down)
-    _lead(sketch, level_with(point, foot), floor_line, across, up)
+    sketch.angle("Inclination", point + axes.top_edge / 2, -axes.level, -Z, near)
+    sketch.length("Width", point, Y, point + axes.top_edge, near or sketch.limited("Back"))
+    sketch.length("Length", middle, axes.across, opposite, far)
+    if sketch.limited("Bottom"):
+        sketch.depth("Depth", axes.corner)
+        sketch.angle("Slope", axes.corner, axes.along, axes.down)
+    _lead(sketch, level_with(point, axes.corner), floor_line, axes.across, axes.up)
 
 
 @draws("BirdsMouth")
 def _birds_mouth(sketch: SideSketch, notch: Node) -> None:
-    near, far = sketch.start(), far_corner(notch, sketch.side)[0]
-    first, second, crease = notch["Inclination1"], notch["Inclination2"], unit(far - near)
-    level = sin(notch["Angle"]) * sketch.forward + cos(notch["Angle"]) * Y
-    upright, middle = sense(notch) * cross(level, crease), (near + far) / 2
-    opening = 1 if first < second else -1
-    seat, wall = (cos(tilt) * level + sin(tilt) * upright for tilt in (first, second))
-    off_seat = opening * (cos(first) * upright - sin(first) * level)
-    off_wall = opening * (sin(second) * level - cos(second) * upright)
-    sketch.angle("Angle", near * (1, 1, 0), -sketch.forward, Y, on_cut=False)
-    sketch.angle("Inclination1", middle, level, upright)
-    sketch.angle("Inclination2", middle, level, upright)
-    sketch.depth("Depth", far)
+    top, axes = sketch.start() * (1, 1, 0), MouthAxes(notch, sketch.side)
+    sketch.angle("Angle", top, -sketch.forward, Y, on_cut=False)
+    sketch.angle("Inclination1", axes.middle, axes.level, axes.upright)
+    sketch.angle("Inclination2", axes.middle, axes.level, axes.upright)
+    sketch.depth("Depth", axes.far)
     if notch["Width"] > 0:
-        sketch.length("Width", near * (1, 1, 0), Y, far)
-    for name, normal, face in (("HeightCounterPart", off_seat, wall), ("WidthCounterPart", off_wall, seat)):
+        sketch.length("Width", top, Y, axes.far)
+    for name, normal, face in (
+        ("HeightCounterPart", axes.off_seat, axes.second),
+        ("WidthCounterPart", axes.off_second, axes.seat),
+    ):
         if notch[f"{name}Limited"] and notch[name]:
-            sketch.length(name, middle, normal, middle + face * notch[name] / float(face @ normal))
-    _lead(sketch, near, crease, seat, off_seat)
+            sketch.length(name, axes.middle, normal, axes.middle + face * notch[name] / float(face @ normal))
+    _lead(sketch, axes.near, axes.crease, axes.seat, axes.off_seat)
 
 
 @draws("HipValleyRafterNotch")
@@ -91,24 +83,17 @@ def _hip_valley_rafter_notch(sketch: SideSketch, notch: Node) -> None:
 
 @draws("Slot")
 def _slot(sketch: SideSketch, cut: Node) -> None:
-    turn, tilt, near, far = (cut[name] for name in ("Angle", "Inclination", "AngleRefPoint", "AngleOppPoint"))
-    first, in_end = sketch.start(sketch.limited("Start")), abs(cut["StartDepth"]) > SKIN
-    base, outward = (Z, -sketch.forward) if in_end else (X, Z)
-    mouth, level = cos(turn) * base + sin(turn) * Y, sin(turn) * base - cos(turn) * Y
-    down = cos(tilt) * level - sin(tilt) * outward
-    wall, across = cos(near) * mouth + sin(near) * down, sin(near) * mouth - cos(near) * down
-    fourth = first + wall * cut["Depth"] / (sin(tilt) * sin(near))
-    third = fourth + (cot(far) * wall + across) * cut["Length"]
-    sketch.angle("Angle", first, base, Y, on_cut=False)
-    sketch.angle("Inclination", first, level, -outward, on_cut=False)
-    sketch.centred("Thickness", first, sin(tilt) * level + cos(tilt) * outward, sketch.limited("Front"))
-    sketch.angle("AngleRefPoint", first, mouth, down, sketch.limited("Start"))
-    sketch.length_to("Length", third, across, sketch.limited("End"))
+    first, axes = sketch.start(sketch.limited("Start")), SlotAxes(cut)
+    sketch.angle("Angle", first, axes.base, Y, on_cut=False)
+    sketch.angle("Inclination", first, axes.level, -axes.outward, on_cut=False)
+    sketch.centred("Thickness", first, axes.frontward, sketch.limited("Front"))
+    sketch.angle("AngleRefPoint", first, axes.mouth, axes.down, sketch.limited("Start"))
+    sketch.length_to("Length", axes.third, axes.across, sketch.limited("End"))
     if sketch.limited("Bottom"):
-        sketch.length_to("Depth", fourth, -outward)
-        sketch.angle("AngleOppPoint", third, -wall, -across)
+        sketch.length_to("Depth", axes.fourth, -axes.outward)
+        sketch.angle("AngleOppPoint", axes.third, -axes.wall, -axes.across)
     if sketch.limited("End"):
-        sketch.angle("AddAngleOppPoint", third, -wall, across)
+        sketch.angle("AddAngleOppPoint", axes.third, -axes.wall, axes.across)
 
 
 @draws("Pocket")

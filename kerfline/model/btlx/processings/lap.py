@@ -25,6 +25,31 @@ LEAD = (
     flag("LeadInclinationParallel", True, "The front and back walls stand square to the reference side."),
     angle("LeadInclination", 90, "Otherwise, the front wall's angle to the floor."),
 )
+_WORTH_TELLING = 0.5
+"""In mm: how far two readings of the standard may differ without a note."""
+
+
+class LapAxes:
+    """A lap's directions. Its first wall is the one through the reference point."""
+
+    def __init__(self, notch: Node) -> None:
+        s, turn, tilt, slope = sense(notch), notch["Angle"], notch["Inclination"], notch["Slope"]
+        self.origin = reference_point(notch)
+        self.along = vector(-s * cos(turn), sin(turn), 0)
+        self.level = vector(s * sin(turn), cos(turn), 0)
+        self.down = -cos(tilt) * self.level - sin(tilt) * Z
+        self.across = sin(tilt) * self.level - cos(tilt) * Z
+        self.floor_line = cos(slope) * self.along + sin(slope) * self.down
+        self.up = sin(slope) * self.along - cos(slope) * self.down
+        self.lead = lead_normal(notch, self.floor_line, self.across, self.up)
+        self.top_edge = self.along * notch["Width"] / sin(turn)
+        self._drop = self.down * notch["Depth"] / sin(tilt)
+        self.corner = self.corner_on(self.lead if notch["FaceLimitedFront"] else Y)
+        """Of floor, first wall and front wall: where Depth is measured."""
+
+    def corner_on(self, front: Floats) -> Floats:
+        """For a front wall with that normal."""
+        return self.origin + self._drop - self.along * float(self._drop @ front) / float(self.along @ front)
 
 
 @processing(
@@ -37,43 +62,41 @@ LEAD = (
     inclination("Slope", 0, "How the floor falls, away from the reference edge."),
     length("Length", 100, "From wall to wall, square to them."),
     width("Width", 50, "Of the first wall's top edge, square to the reference edge."),
-    signed_width("Depth", 40, "The floor's depth at the reference point."),
+    signed_width("Depth", 40, "Of the floor's corner below the reference point."),
     *LEAD,
     *machining_limits(),
 )
 def lap(notch: Node, side: Side) -> Effect:
-    s, turn, tilt, slope = sense(notch), notch["Angle"], notch["Inclination"], notch["Slope"]
-    along = vector(-s * cos(turn), sin(turn), 0)
-    level = vector(s * sin(turn), cos(turn), 0)
-    down = -cos(tilt) * level - sin(tilt) * Z
-    across = sin(tilt) * level - cos(tilt) * Z
-    floor_line = cos(slope) * along + sin(slope) * down
-    up = sin(slope) * along - cos(slope) * down
-    origin = reference_point(notch)
+    axes, forward = LapAxes(notch), sense(notch) > 0
+    origin, across = axes.origin, axes.across
     near, far = (origin, across), (origin + notch["Length"] * across, -across)
-    lead = lead_normal(notch, floor_line, across, up)
     faces: dict[str, Plane] = {
         # Start is the wall towards smaller x, whichever the orientation.
-        "Start": near if s > 0 else far,
-        "End": far if s > 0 else near,
-        "Front": (origin, lead),
-        "Back": (origin + along * notch["Width"] / sin(turn), -lead),
+        "Start": near if forward else far,
+        "End": far if forward else near,
+        "Front": (origin, axes.lead),
+        "Back": (origin + axes.top_edge, -axes.lead),
         "Top": (origin, -Z),
-        "Bottom": (origin + down * notch["Depth"] / sin(tilt), up),
+        "Bottom": (axes.corner, axes.up),
     }
-    return Effect(within_limits(notch, side, faces), findings=lead_findings(notch))
+    findings = lead_findings(notch, axes.up)
+    doubt = abs((axes.corner - axes.corner_on(Y)) @ axes.up)
+    if notch["FaceLimitedBottom"] and doubt > _WORTH_TELLING:
+        message = (
+            "Depth is taken at the foot of the front wall. The standard shows it only where that wall is "
+            f"parallel to the front side; taken there, it would move the floor by {doubt:.1f} mm."
+        )
+        findings.append(note("guessed", message))
+    return Effect(within_limits(notch, side, faces), findings=tuple(findings))
 
 
-def lead_findings(notch: Node) -> tuple[Finding, ...]:
-    """The standard draws the front and back walls only with both Lead flags alike."""
+def lead_findings(notch: Node, up: Floats) -> list[Finding]:
+    """A leaning wall's top and foot can both run along x, as in the figure, only on a floor that does."""
     walled = notch["FaceLimitedFront"] or notch["FaceLimitedBack"]
-    if not walled or notch["LeadAngleParallel"] == notch["LeadInclinationParallel"]:
-        return ()
-    if notch["LeadAngleParallel"]:
-        reading = "meet the floor parallel to the front side"
-    else:
-        reading = "stand square to the reference side"
-    return (note("guessed", f"Only one Lead flag is parallel; the front and back walls {reading}."),)
+    if not walled or not notch["LeadAngleParallel"] or notch["LeadInclinationParallel"] or abs(up[0]) < 1e-4:
+        return []
+    message = "The front and back walls are taken to meet the floor parallel to the front side."
+    return [note("guessed", f"Only LeadAngle is parallel. {message}")]
 
 
 def lead_normal(notch: Node, floor_line: Floats, across: Floats, up: Floats) -> Floats:

@@ -45,6 +45,25 @@ def _nail_hole(side: Side, corner: Floats, seat: Floats, up: Floats) -> tuple[So
     return hole ^ side.surroundings, [diameter_note, setback_note]
 
 
+class MouthAxes:
+    """A bird's mouth's directions. Its crease is the line between the seat and the second face."""
+
+    def __init__(self, notch: Node, side: Side) -> None:
+        first, second, turn = notch["Inclination1"], notch["Inclination2"], notch["Angle"]
+        across = notch["Width"] if notch["Width"] > 0 else side.width - notch["StartY"]
+        if across <= 0:
+            raise GeometryError("it has no Width, and starts beyond the opposite edge")
+        step = vector(-sense(notch) * across * cot(turn), across, notch["StartDepth"] - notch["Depth"])
+        self.near = reference_point(notch)
+        self.far, self.middle, self.crease = self.near + step, self.near + step / 2, unit(step)
+        self.level = level = vector(sense(notch) * sin(turn), cos(turn), 0)
+        self.upright = upright = sense(notch) * cross(level, self.crease)
+        self.seat, self.second = (cos(tilt) * level + sin(tilt) * upright for tilt in (first, second))
+        opening = 1 if first < second else -1
+        self.off_seat = opening * (cos(first) * upright - sin(first) * level)
+        self.off_second = opening * (sin(second) * level - cos(second) * upright)
+
+
 @processing(
     "BirdsMouth",
     ORIENTATION,
@@ -64,46 +83,37 @@ def _nail_hole(side: Side, corner: Floats, seat: Floats, up: Floats) -> tuple[So
     _NAIL_HOLE,
 )
 def birds_mouth(notch: Node, side: Side) -> Effect:
-    first, second = notch["Inclination1"], notch["Inclination2"]
-    if first == second:
+    if notch["Inclination1"] == notch["Inclination2"]:
         raise GeometryError("Inclination1 and Inclination2 are equal, so it has no opening")
-    near = reference_point(notch)
-    far, findings = far_corner(notch, side)
-    crease = unit(far - near)
-    level = vector(sense(notch) * sin(notch["Angle"]), cos(notch["Angle"]), 0)
-    upright = sense(notch) * cross(level, crease)
-    opening = 1 if first < second else -1
-    if opening < 0:
-        findings.append(note("guessed", "Inclination1 exceeds Inclination2; the wedge between them is cut."))
-    seat = cos(first) * level + sin(first) * upright
-    off_seat = opening * (cos(first) * upright - sin(first) * level)
-    off_second = opening * (sin(second) * level - cos(second) * upright)
-    planes: list[Plane] = [(near, off_seat), (near, off_second)]
-    for name, normal in (("HeightCounterPart", off_seat), ("WidthCounterPart", off_second)):
+    axes = MouthAxes(notch, side)
+    planes: list[Plane] = [(axes.near, axes.off_seat), (axes.near, axes.off_second)]
+    for name, normal in (("HeightCounterPart", axes.off_seat), ("WidthCounterPart", axes.off_second)):
         if size := _cap(notch, name):
-            planes.append((near + size * normal, -normal))
-    for face, corner, sign in (("Front", near, 1), ("Back", far, -1)):
+            planes.append((axes.near + size * normal, -normal))
+    for face, corner, sign in (("Front", axes.near, 1), ("Back", axes.far, -1)):
         if notch[f"FaceLimited{face}"]:
-            planes.append((corner, sign * lead_normal(notch, crease, seat, off_seat)))
-    removed = side.space(*planes)
+            planes.append((corner, sign * lead_normal(notch, axes.crease, axes.seat, axes.off_seat)))
+    removed, findings = side.space(*planes), _mouth_doubts(notch) + lead_findings(notch, axes.off_seat)
     if notch["RafterNailHole"]:
-        hole, notes = _nail_hole(side, (near + far) / 2, seat, off_seat)
+        hole, notes = _nail_hole(side, axes.middle, axes.seat, axes.off_seat)
         removed, findings = removed + hole, findings + notes
-    return below_plane(removed, side, *findings, *lead_findings(notch))
+    return below_plane(removed, side, *findings)
 
 
-def far_corner(notch: Node, side: Side) -> tuple[Floats, list[Finding]]:
-    """Where the line between a bird's mouth's two faces has its Depth."""
-    across, findings = notch["Width"], []
-    fall = notch["Depth"] - notch["StartDepth"]
-    if across <= 0:
-        across = side.width - notch["StartY"]
-        if across <= 0:
-            raise GeometryError("it has no Width, and starts beyond the opposite edge")
-        if abs(fall) > solids.SKIN or notch["FaceLimitedBack"]:
-            findings.append(note("guessed", "Its Width is zero; it is taken to reach the opposite edge."))
-    step = vector(-sense(notch) * across * cot(notch["Angle"]), across, -fall)
-    return reference_point(notch) + step, findings
+def _mouth_doubts(notch: Node) -> list[Finding]:
+    messages = []
+    falls, backed = abs(notch["Depth"] - notch["StartDepth"]) > solids.SKIN, notch["FaceLimitedBack"]
+    if notch["Width"] <= 0 and (falls or backed):
+        messages.append("Its Width is zero; it is taken to reach the opposite edge.")
+    if notch["Inclination1"] > notch["Inclination2"]:
+        messages.append("Inclination1 exceeds Inclination2; the wedge between them is cut.")
+    skewed = not notch["LeadAngleParallel"] and abs(notch["LeadAngle"] - 90) > 0.05
+    if skewed and backed and not notch["FaceLimitedFront"]:
+        messages.append(
+            "The back wall is drawn at 180° less LeadAngle to the notch's corner line, as in one of the "
+            "standard's figures; another has it at LeadAngle."
+        )
+    return [note("guessed", message) for message in messages]
 
 
 @processing(

@@ -18,11 +18,29 @@ from kerfline.model.btlx.registry import processing
 from kerfline.model.btlx.side import Effect, Side, reference_point, sense
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import note
-from kerfline.model.geometry.arrays import Floats, X, Z, cos, sin, vector
+from kerfline.model.geometry.arrays import X, Y, Z, cos, cot, sin
 from kerfline.model.geometry.solids import SKIN, Plane
 from kerfline.model.node import Node
 
 _UNMIRRORED = note("guessed", "The standard shows no Orientation for a slot in a side; it is drawn as start.")
+
+
+class SlotAxes:
+    """A slot's directions, and its corners 1, 4 and 3."""
+
+    def __init__(self, cut: Node) -> None:
+        turn, tilt, near = cut["Angle"], cut["Inclination"], cut["AngleRefPoint"]
+        self.in_end = abs(cut["StartDepth"]) > SKIN
+        self.base, self.outward = (Z, -sense(cut) * X) if self.in_end else (X, Z)
+        self.mouth = cos(turn) * self.base + sin(turn) * Y
+        self.level = sin(turn) * self.base - cos(turn) * Y
+        self.down = cos(tilt) * self.level - sin(tilt) * self.outward
+        self.frontward = sin(tilt) * self.level + cos(tilt) * self.outward
+        self.wall = cos(near) * self.mouth + sin(near) * self.down
+        self.across = sin(near) * self.mouth - cos(near) * self.down
+        self.first = reference_point(cut)
+        self.fourth = self.first + self.wall * cut["Depth"] / (sin(tilt) * sin(near))
+        self.third = self.fourth + (cot(cut["AngleOppPoint"]) * self.wall + self.across) * cut["Length"]
 
 
 @processing(
@@ -42,42 +60,29 @@ _UNMIRRORED = note("guessed", "The standard shows no Orientation for a slot in a
     *machining_limits(),
 )
 def slot(cut: Node, side: Side) -> Effect:
-    origin, turn, tilt = reference_point(cut), cut["Angle"], cut["Inclination"]
-    in_end = abs(cut["StartDepth"]) > SKIN
-    if in_end:
-        mouth, level = vector(0, sin(turn), cos(turn)), vector(0, -cos(turn), sin(turn))
-        outward = -sense(cut) * X
-    else:
-        mouth, level = vector(cos(turn), sin(turn), 0), vector(sin(turn), -cos(turn), 0)
-        outward = Z
     if cut["FaceLimitedFront"] and cut["FaceLimitedBack"]:
         require_sizes(cut, "Thickness")
-    frontward = sin(tilt) * level + cos(tilt) * outward
-    faces = _edges(cut, mouth, cos(tilt) * level - sin(tilt) * outward)
-    faces["Front"] = (origin + frontward * cut["Thickness"] / 2, -frontward)
-    faces["Back"] = (origin - frontward * cut["Thickness"] / 2, frontward)
-    if not in_end:
-        faces["Top"] = (origin, -Z)
-    guessed = not in_end and sense(cut) < 0
+    axes = SlotAxes(cut)
+    faces = _edges(cut, axes)
+    for face, outward in (("Front", axes.frontward), ("Back", -axes.frontward)):
+        faces[face] = (axes.first + outward * cut["Thickness"] / 2, -outward)
+    if not axes.in_end:
+        faces["Top"] = (axes.first, -Z)
+    guessed = not axes.in_end and sense(cut) < 0
     return Effect(within_limits(cut, side, faces), findings=(_UNMIRRORED,) if guessed else ())
 
 
-def _edges(cut: Node, mouth: Floats, down: Floats) -> dict[str, Plane]:
+def _edges(cut: Node, axes: SlotAxes) -> dict[str, Plane]:
     """The two end walls and the floor, which stand square to the cheeks."""
-    near, far, added = cut["AngleRefPoint"], cut["AngleOppPoint"], cut["AddAngleOppPoint"]
-    wall = cos(near) * mouth + sin(near) * down
-    across = sin(near) * mouth - cos(near) * down
-    first = reference_point(cut)
-    fourth = first + wall * cut["Depth"] / (sin(cut["Inclination"]) * sin(near))
-    third = fourth + (cos(far) * wall + sin(far) * across) * cut["Length"] / sin(far)
-    far_normal = -cos(added) * across - sin(added) * wall
+    far, added = cut["AngleOppPoint"], cut["AddAngleOppPoint"]
+    far_normal = -cos(added) * axes.across - sin(added) * axes.wall
     if cut["FaceLimitedEnd"]:
         if not 0 < far + added < 180:
             raise GeometryError("AngleOppPoint and AddAngleOppPoint must add up to between 0° and 180°")
-        if cut["FaceLimitedStart"] and (first - third) @ far_normal < -OVERLAP:
+        if cut["FaceLimitedStart"] and (axes.first - axes.third) @ far_normal < -OVERLAP:
             raise GeometryError("its end walls cross below its mouth")
     return {
-        "Start": (first, across),
-        "End": (third, far_normal),
-        "Bottom": (fourth, cos(far) * across - sin(far) * wall),
+        "Start": (axes.first, axes.across),
+        "End": (axes.third, far_normal),
+        "Bottom": (axes.fourth, cos(far) * axes.across - sin(far) * axes.wall),
     }
