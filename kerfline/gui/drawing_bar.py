@@ -11,7 +11,8 @@ from kerfline.gui.model_menu import ModelMenu
 from kerfline.gui.session import Session
 from kerfline.gui.text import label, tell, tr, without_mnemonic
 from kerfline.gui.waiting import awaited
-from kerfline.io.drawings import drawing_for, load_drawing, load_logo
+from kerfline.io.drawings import drawing_for, load_drawing
+from kerfline.io.frames.logo import load_logo
 from kerfline.model.errors import KerflineError
 from kerfline.model.header.drawing import SCALE_FIELD
 

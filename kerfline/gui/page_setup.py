@@ -67,8 +67,8 @@ def _switch(window: "MainWindow", part: str, title: str, kinds: str, session: Se
 
 
 def _ask(window: "MainWindow", part: str, title: str, kinds: str) -> Path | None:
-    from kerfline.io.drawings import load_logo
     from kerfline.io.frames import open_frame
+    from kerfline.io.frames.logo import load_logo
     from kerfline.io.mapping import open_mapping
     from kerfline.io.paperwork import open_header
 

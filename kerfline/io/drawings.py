@@ -1,4 +1,4 @@
-"""Finds and loads a header's drawing, and a logo. Nothing is fetched from a network."""
+"""Finds and loads a header's drawing. Nothing is fetched from a network."""
 
 import re
 import unicodedata
@@ -7,7 +7,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from kerfline.io import code_pages
-from kerfline.io.intake import naming, read_whole
+from kerfline.io.intake import naming
 from kerfline.model.document import Document
 from kerfline.model.errors import ReadError
 from kerfline.model.finding import Finding, note, warning
@@ -75,21 +75,6 @@ def load_drawing(path: Path) -> tuple[Figure, list[Finding]]:
     with naming(path):
         status = path.stat()
     return _read(path, (status.st_ino, status.st_mtime_ns, status.st_size, code_pages.chosen()))
-
-
-def load_logo(path: Path) -> bytes:
-    """Raises `ReadError`."""
-    try:
-        data = read_whole(path) if path.is_file() else None
-    except OSError as fault:
-        raise ReadError(f"{path}: {(fault.strerror or str(fault)).lower()}") from None
-    except ReadError as fault:
-        raise ReadError(f"{path}: {fault}") from None
-    if data is None:
-        raise ReadError(f"{path}: there is no such file")
-    if not data.startswith((b"\x89PNG", b"\xff\xd8")) and b"<svg" not in data:
-        raise ReadError(f"{path}: a logo must be a PNG, JPG or SVG file")
-    return data
 
 
 @lru_cache(maxsize=4)

@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 
-from kerfline.io.drawings import drawing_for, load_logo
+from kerfline.io.drawings import drawing_for
 from kerfline.io.frames import frame_and_mapping
+from kerfline.io.frames.logo import load_logo
 from kerfline.io.paperwork import paperwork_sheets
 from kerfline.model.content import Progress, no_progress
 from kerfline.model.document import Document
@@ -27,10 +28,10 @@ def sheets_for(document: Document, setup: PrintSetup, progress: Progress = no_pr
     sheets, findings = _bare_sheets(document, setup, progress)
     if setup.logo is None:
         return sheets, findings
-    logo = load_logo(setup.logo)
+    logo, gaps = load_logo(setup.logo)
     if not any(sheet.logo_area for sheet in sheets):
-        findings = [*findings, warning("not-drawn", "The logo is not drawn: the frame has no place for one.")]
-    return [with_logo(sheet, logo) for sheet in sheets], findings
+        gaps = [warning("not-drawn", "The logo is not drawn: the frame has no place for one.")]
+    return [with_logo(sheet, logo) for sheet in sheets], [*findings, *gaps]
 
 
 def _bare_sheets(document: Document, setup: PrintSetup, progress: Progress) -> Sheets:

@@ -65,10 +65,17 @@ def test_the_logo_keeps_its_shape_in_the_title_block(tmp_path, kind):
 
 def test_a_damaged_logo_is_told(tmp_path):
     (tmp_path / "h.xml").write_text(header_text())
+    (tmp_path / "logo.png").write_bytes(b"\x89PNG and no more")
     (tmp_path / "logo.svg").write_text(SVG_LOGO[:50])
-    words = ("print", tmp_path / "h.xml", "--logo", tmp_path / "logo.svg", "-o")
-    assert "is damaged" in run_kerfline(*words, tmp_path / "a.pdf").stderr
-    assert run_kerfline(*words, tmp_path / "logo.svg").returncode == 2
+    words = ("print", tmp_path / "h.xml", "-o", tmp_path / "a.pdf", "--logo")
+    assert "logo.svg: line 1" in run_kerfline(*words, tmp_path / "logo.svg").stderr
+    assert "is damaged" in run_kerfline(*words, tmp_path / "logo.png").stderr
+
+
+def test_a_sheet_does_not_replace_its_logo(tmp_path):
+    (logo := tmp_path / "logo.svg").write_text(SVG_LOGO)
+    assert "would replace" in run_kerfline("print", EXAMPLE, "--logo", logo, "-o", logo).stderr
+    assert logo.read_text() == SVG_LOGO
 
 
 def test_svg_has_a_file_for_each_sheet_at_true_size(tmp_path):

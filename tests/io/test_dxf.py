@@ -95,3 +95,12 @@ def test_an_old_file_is_read_in_its_code_page_or_as_utf_8(tmp_path, encoding):
     figure, findings = read_dxf(tmp_path / "a.dxf")
     assert ([each.text for each in figure.visible()], figure.unit) == (["Ø63"], None)
     assert [each.code for each in findings] == ["encoding"] * (encoding != "utf-8")
+
+
+def test_an_external_reference_is_told(read):
+    def draw(space):
+        space.doc.add_xref_def("holder.dxf", "Holder")
+        space.add_blockref("Holder", (0, 0))
+
+    strokes, (finding,) = read(draw)
+    assert not strokes and finding.code == "not-drawn" and "Holder is a drawing in another" in finding.message

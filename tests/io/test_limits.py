@@ -12,11 +12,11 @@ import pytest
 
 from kerfline import EditError, ReadError, open_document
 from kerfline.io import intake
-from kerfline.io.drawings import load_logo
 from kerfline.io.dxf import read_dxf, tracing
 from kerfline.io.encoding import Encoding
 from kerfline.io.files import load_document
 from kerfline.io.frames import open_frame
+from kerfline.io.frames.logo import load_logo
 from kerfline.io.mapping import open_mapping
 from kerfline.io.part21.file import Part21File
 from kerfline.io.xml_source import XmlSource

@@ -16,6 +16,7 @@ from ezdxf.document import Drawing
 from ezdxf.entities.dimension import Dimension
 from ezdxf.entities.dxfentity import DXFEntity
 from ezdxf.entities.dxfgfx import DXFGraphic
+from ezdxf.entities.insert import Insert
 from ezdxf.entities.mtext import MText
 from ezdxf.entities.text import Text
 from ezdxf.fonts import fonts
@@ -87,6 +88,8 @@ class Tracer(UniversalFrontend):
         block = entity.dxf.name if kind == "INSERT" else ""
         if kind in _LEFT_OUT:
             self.skip_entity(entity, _LEFT_OUT[kind])
+        elif isinstance(entity, Insert) and entity.is_xref():
+            self.skip_entity(entity, f"block {block} is a drawing in another file")
         elif block and block in self._open_blocks:
             self.skip_entity(entity, f"block {block} contains itself")
         elif block and len(self._open_blocks) >= MAX_DEPTH:

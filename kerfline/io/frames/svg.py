@@ -1,6 +1,5 @@
 """A frame from SVG, with FreeCAD's editable texts as its fields. Nothing outside the file is read."""
 
-import base64
 import math
 import re
 from collections.abc import Iterator
@@ -10,6 +9,7 @@ from fontTools.misc.transform import Identity, Transform
 from lxml import etree
 
 from kerfline.io.encoding import Encoding
+from kerfline.io.frames.svg_links import Link, embedded_picture, style_links
 from kerfline.io.frames.svg_shapes import SHAPES, runs_of
 from kerfline.io.frames.svg_style import (
     PIXELS_PER_MM,
@@ -78,6 +78,8 @@ class _Reader:
         style = self._cascade.style(self._root, {})
         for child in children_of(self._root):
             self._visit(child, style, matrix, 0)
+        for link in style_links(self._root):
+            self._tell("not-drawn", link.holder, link.words)
         for entity in self._root.iter(etree.Entity):
             self._tell("entity", entity.getparent(), f"the XML entity {entity.text} is not expanded")
         parts = tuple(self._strokes), tuple(self._fields), tuple(self._images)
@@ -144,8 +146,8 @@ class _Reader:
         if name == "switch":
             children = [each for each in children if not each.get("requiredExtensions")][:1]
         if name == "use":
-            if (used := self._by_id.get(_attribute(element, "href"))) is None:
-                self._tell("not-drawn", element, "what it uses is not in this file, and is not drawn")
+            if (used := self._by_id.get(target := _attribute(element, "href"))) is None:
+                self._tell("not-drawn", element, f"it uses '{target:.80}', which is not in this file")
                 return
             children = [used]
             if name_of(used) == "symbol":
@@ -181,7 +183,9 @@ class _Reader:
         label = self._label(element.text or "", at, style, matrix)
         for child in element:
             words = ""
-            if name_of(child) in ("tspan", "a", "textPath"):
+            if name_of(child) == "tref":
+                self._tell("not-drawn", child, "the text that tref refers to is not drawn")
+            elif name_of(child) in ("tspan", "a", "textPath"):
                 own, words = self._cascade.style(child, style), _words(child)
                 if any(child.get(name) for name in ("x", "y", "dy")) or not label.text.strip():
                     yield replace(label, text=" ".join(label.text.split()))
@@ -212,17 +216,15 @@ class _Reader:
         )
 
     def _image(self, element: Element, matrix: Transform) -> None:
-        kind, _, content = _attribute(element, "href").partition(",")
+        target = _attribute(element, "href")
         x, y, width, height = self._rectangle(element)
-        corners = matrix.transformPoint((x, y)), matrix.transformPoint((x + width, y + height))
-        data = base64.b64decode(content) if re.fullmatch("data:.*;base64", kind) else b""
-        image = Image(data, Box.between(*corners[0], *corners[1]))
-        if image.is_svg or abs(matrix.xy) > 1e-6 or min(image.box.width, image.box.height) <= 0:
-            self._tell(
-                "not-drawn", element, "a picture is drawn only if it is an embedded, upright PNG or JPEG"
-            )
+        box = Box.between(*matrix.transformPoint((x, y)), *matrix.transformPoint((x + width, y + height)))
+        if (data := embedded_picture(target)) is None:
+            self._tell("not-drawn", element, Link(element, target).words)
+        elif abs(matrix.xy) > 1e-6 or min(box.width, box.height) <= 0:
+            self._tell("not-drawn", element, "a picture that is turned or mirrored is not drawn")
         else:
-            self._images.append(image)
+            self._images.append(Image(data, box))
 
     def _tell(self, code: str, element: Element | None, words: str) -> None:
         line = "" if element is None else f", line {element.sourceline}"

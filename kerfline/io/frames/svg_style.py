@@ -6,6 +6,7 @@ from collections.abc import Mapping
 
 from fontTools.misc.transform import Identity, Transform
 
+from kerfline.io.frames.svg_links import IMPORT
 from kerfline.io.xml_source import Element, name_of
 
 Style = Mapping[str, str]
@@ -86,10 +87,10 @@ def shade(style: Style, paint: str) -> float | None:
         return None
     if colour.startswith("url"):
         return 0.25  # A gradient or a pattern.
+    if colour == "currentcolor":
+        colour = style.get("color", "")
     try:
-        red, green, blue = ImageColor.getrgb(style.get("color", "") if colour == "currentcolor" else colour)[
-            :3
-        ]
+        red, green, blue = ImageColor.getrgb(colour)[:3]
     except ValueError:
         red = green = blue = 0
     return min(opacity, 1) * max(0, 1 - (299 * red + 587 * green + 114 * blue) / 255_000)
@@ -100,7 +101,7 @@ class Cascade:
 
     def __init__(self, root: Element) -> None:
         css = "".join(each.text or "" for each in root.iter("{*}style"))
-        css = re.sub(r"/\*.*?\*/|@import[^;]*;", "", css, flags=re.S)
+        css = IMPORT.sub("", re.sub(r"/\*.*?\*/", "", css, flags=re.S))
         blocks = (block.partition("{") for block in css.split("}"))
         rules = [(each.strip(), _declared(body)) for names, _, body in blocks for each in names.split(",")]
         self._rules = sorted(rules, key=lambda rule: (rule[0].count("#"), rule[0].count(".")))

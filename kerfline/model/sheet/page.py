@@ -10,6 +10,8 @@ THICK, MEDIUM, THIN = 0.7, 0.35, 0.18
 SMALLEST_LETTERING = 1.8
 LETTER_WIDTH = 0.8
 """In heights of a capital, on the generous side. Only the painter knows the font."""
+RASTER_STARTS = (b"\x89PNG", b"\xff\xd8")
+"""How a PNG and a JPEG file begin."""
 FONT_FAMILIES = ("Liberation Sans", "Arial", "Helvetica", "DejaVu Sans")
 
 
@@ -131,7 +133,7 @@ class Image:
 
     @property
     def is_svg(self) -> bool:
-        return not self.data.startswith((b"\x89PNG", b"\xff\xd8"))
+        return not self.data.startswith(RASTER_STARTS)
 
 
 @dataclass(frozen=True, slots=True)
