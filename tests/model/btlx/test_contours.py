@@ -247,6 +247,22 @@ def test_a_cramp_is_turned_from_its_reference(reference, crown):
     assert cramp[1] - cramp[0] == approx(crown)
 
 
+def test_a_cramp_lies_flat_where_the_grain_leaves_the_side():
+    grain = element("GrainDirection", X=0.6, Y=0.8, Z=0, Align=True)
+    segment = line(100, 150, NailSpacing=200, CrampAngleRef="grain")
+    row = processing("CrampContour", contour((100, 50), segment, CrampWidth=12))
+    _, cramp = marks_of(panel(row, before=grain), Stroke.FASTENER)
+    assert cramp[1] - cramp[0] == approx((12, 0, 0))
+
+
+def test_a_contour_above_the_wood_is_doubted_where_its_level_counts():
+    raised = [(x, y, 10) for x, y in CLOCKWISE]
+    roof = element("MachiningLimits", FaceLimitedTop=True)
+    assert codes(panel(cut(contour(*raised)))) == []
+    assert codes(panel(cut(contour(*raised, roof)))) == ["guessed"]
+    assert codes(panel(cut(contour(*raised, DepthBounded=True, Depth=60)))) == ["guessed"]
+
+
 def test_a_screw_head_has_its_diameter():
     row = contour((100, 50), line(150, 50, NailSpacing=100), ScrewDiameter=6)
     head = marks_of(panel(processing("ScrewContour", row)))[1:]

@@ -9,8 +9,8 @@ from pytest import approx
 from kerfline.model.btlx.side import side_frame
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.frames import inverse, transformed
-from tests.support import load
-from tests.timber import solid_of, specimens, user_plane
+from tests.support import codes, load
+from tests.timber import HEIGHT, beam, contour, processing, removed, solid_of, specimens, user_plane
 
 # Chamfer and Planing name the part's own sides, and a few specimens have a user plane already.
 ON_SIDE_3 = {
@@ -51,5 +51,30 @@ def test_every_side_and_an_equal_user_plane_give_the_same_part(kind):
         for side, as_user_plane in [*others, (number % 6 + 1, True)]:
             solid, marks = moved(text, side, as_user_plane=as_user_plane)
             assert (solid - expected).volume() + (expected - solid).volume() == approx(0, abs=1), side
-            if "GrainDirection" not in text:
-                assert marks == approx(expected_marks, abs=1e-6), side
+            assert marks == approx(expected_marks, abs=1e-6), side
+
+
+@pytest.mark.parametrize(
+    ("kind", "values"),
+    [
+        ("SimpleScarf", {}),
+        ("ScarfJoint", {"Inclination": 20}),
+        ("FrenchRidgeLap", {}),
+        ("StepJoint", {"StrutInclination": 45}),
+        ("StepJointNotch", {"StrutInclination": 45, "Mortise": True}),
+        ("LogHouseFront", {}),
+    ],
+)
+def test_what_counts_from_the_far_faces_says_that_a_user_plane_has_none(kind, values):
+    turned = user_plane(100, (0, 0, 0), (0.96, 0, 0.28), (-0.28, 0, 0.96))
+    for side, told in ((1, False), (100, True)):
+        document = beam(processing(kind, side=side, Orientation="start", StartX=100, **values), before=turned)
+        assert any("no opposite edge" in each.message for each in document.findings) == told
+
+
+def test_planing_on_a_sunk_plane_says_that_it_takes_the_wood_above():
+    sunk = user_plane(100, (0, HEIGHT / 2, 0), (1, 0, 0), (0, 0, 1))
+    square = contour((10, 10), (60, 10), (60, 60), (10, 60), (10, 10))
+    document = beam(processing("PlaningArea", square, side=100, attributes={"Depth": 2}), before=sunk)
+    assert removed(document) == approx(50 * 50 * (HEIGHT / 2 + 2))
+    assert codes(document) == ["guessed"]

@@ -199,7 +199,7 @@ def test_on_a_user_plane_the_shoulder_trims_wood_above_the_plane_too():
     plane = user_plane(100, (0, 30, 0), (1, 0, 0), (0, 0, 1))
     document = beam(tenon(side=100), before=plane)
     assert removed(document) == approx(END - 80 * 40 * 40)
-    assert codes(document) == ["guessed"]
+    assert codes(document) == []
 
 
 @pytest.mark.parametrize("size", ["Length", "Width", "Height"])

@@ -1,17 +1,14 @@
 """Plane cuts, saw cuts, drillings, dressing and marks."""
 
-import numpy as np
-
 from kerfline.model.btlx.dimensions.side_sketch import SideSketch, draws
+from kerfline.model.btlx.processings.dressing import chamfered_edges, planed_sides
 from kerfline.model.btlx.processings.end_cuts import end_face
+from kerfline.model.btlx.processings.marks import anchor, wording
 from kerfline.model.btlx.side import sense
 from kerfline.model.explanation import Direction
 from kerfline.model.geometry.arrays import Floats, X, Y, Z, cos, cot, cross, sin, unit, vector
 from kerfline.model.geometry.lettering import lettering
 from kerfline.model.node import Node
-
-_OUTWARD = {"1": Z, "2": -Y, "3": -Z, "4": Y}
-_SHARES = {"left": 0.0, "bottom": 0.0, "center": 0.5, "right": 1.0, "top": 1.0}
 
 
 def sawn_end(sketch: SideSketch, point: Floats, suffix: str = "", on_cut: bool = True) -> None:
@@ -108,11 +105,7 @@ def _drilling(sketch: SideSketch, hole: Node) -> None:
 def _dressed_run(sketch: SideSketch, cut: Node, outward: Floats) -> Floats:
     """Along the side or edge that faces outward. Returns the middle of the run."""
     side = sketch.side
-    line = np.where(outward, np.where(outward > 0, side.high, side.low), (side.low + side.high) / 2) * (
-        0,
-        1,
-        1,
-    )
+    line = (side.low + side.high + outward * (side.high - side.low)) / 2 * (Y + Z)
     if cut["StartLimited"] or cut["EndLimited"]:
         sketch.length("StartX", line, X, on_cut=False)
     _run(sketch, line + cut["StartX"] * X, on_cut=cut.kind == "Planing")
@@ -123,14 +116,13 @@ def _dressed_run(sketch: SideSketch, cut: Node, outward: Floats) -> Floats:
 
 @draws("Chamfer")
 def _chamfer(sketch: SideSketch, cut: Node) -> None:
-    for edge in [edge for edge in ("12", "23", "34", "41") if cut[f"ChamferEdge{edge}"]][:1]:
-        one, other = (_OUTWARD[number] for number in edge)
+    for one, other in chamfered_edges(cut)[:1]:
         sketch.length("Depth", _dressed_run(sketch, cut, one + other), -one)
 
 
 @draws("Planing")
 def _planing(sketch: SideSketch, cut: Node) -> None:
-    for outward in [normal for number, normal in _OUTWARD.items() if cut[f"PlaneSide{number}"]][:1]:
+    for outward in planed_sides(cut)[:1]:
         sketch.length("Depth", _dressed_run(sketch, cut, outward), -outward)
 
 
@@ -150,10 +142,7 @@ def _marking(sketch: SideSketch, mark: Node) -> None:
 def _text(sketch: SideSketch, mark: Node) -> None:
     point, along = sketch.start(on_cut=False), vector(cos(mark["Angle"]), sin(mark["Angle"]), 0)
     sketch.angle("Angle", point, X, Y, on_cut=False)
-    words = (mark["Text"] or "").replace("\\n", "\n")
-    if words.strip() and not mark["TextHeightAuto"] and not mark["StackedMarking"]:
-        size, up = lettering(words, mark["TextHeight"], 0, False).size, cross(Z, along)
-        left = point - along * size[0] * _SHARES[mark["AlignmentHorizontal"]]
-        sketch.length(
-            "TextHeight", left - up * size[1] * _SHARES[mark["AlignmentVertical"]], up, on_cut=False
-        )
+    if wording(mark).strip() and not mark["TextHeightAuto"] and not mark["StackedMarking"]:
+        x, y, _ = anchor(mark, lettering(wording(mark), mark["TextHeight"], 0, False).size)
+        up = cross(Z, along)
+        sketch.length("TextHeight", point - x * along - y * up, up, on_cut=False)

@@ -1,33 +1,27 @@
 """Scarfs and step joints."""
 
-import numpy as np
-
 from kerfline.model.btlx.dimensions.side_sketch import SideSketch, draws
-from kerfline.model.btlx.processings.scarfs import classic_sizes
+from kerfline.model.btlx.processings.scarfs import bolt_holes, classic_sizes, ridge_corner
 from kerfline.model.btlx.processings.step_joints import TENON_STYLE, Foot
-from kerfline.model.btlx.section import DOWN, middle_of, towards
-from kerfline.model.btlx.side import sense
-from kerfline.model.geometry.arrays import ORIGIN, Floats, X, Y, Z, cos, cot, floats, sin, unit, vector
+from kerfline.model.btlx.section import DOWN, towards
+from kerfline.model.geometry.arrays import ORIGIN, Floats, X, Y, Z, cos, sin, unit
 from kerfline.model.node import Node
 
 
-def _scarf(sketch: SideSketch, scarf: Node, shoulder: float, first_at_tip: bool) -> Floats:
+def _scarf(sketch: SideSketch, scarf: Node, shoulder: float) -> Floats:
     """Returns the root."""
     sketch.start(on_cut=scarf.get("ScarfShape") != "baseside")
     root = sketch.in_section((scarf["Length"], sketch.side.thickness - shoulder))
     sketch.length("Length", scarf["StartX"] * X, sketch.forward, root)
     sketch.length_to("DepthOppSide", root, Z)
-    count = min(scarf["NumDrillHole"], 2)
-    for number in range(1, count + 1):
-        share = number / (count + 1) if first_at_tip else 1 - number / (count + 1)
-        centre = sketch.in_section((share * scarf["Length"], 0), middle_of(sketch.side))
-        sketch.centred(f"DrillHoleDiam{number}", centre, X)
+    for name, mouth in bolt_holes(scarf, sketch.side).items():
+        sketch.centred(name, mouth, X)
     return root
 
 
 @draws("SimpleScarf")
 def _simple_scarf(sketch: SideSketch, scarf: Node) -> None:
-    _scarf(sketch, scarf, scarf["DepthOppSide"], first_at_tip=True)
+    _scarf(sketch, scarf, scarf["DepthOppSide"])
     sketch.depth("DepthRefSide", scarf["StartX"] * X)
 
 
@@ -37,7 +31,7 @@ def _scarf_joint(sketch: SideSketch, scarf: Node) -> None:
     sizes = (
         classic_sizes(scarf["Length"], scarf["LapDepth"], sketch.side.thickness) if classic else scarf.fields
     )
-    root = _scarf(sketch, scarf, sizes["DepthOppSide"], first_at_tip=sense(scarf) > 0)
+    root = _scarf(sketch, scarf, sizes["DepthOppSide"])
     rising = sketch.heading(towards(sizes["Inclination"]))
     sketch.angle("Inclination", root, -sketch.forward, Z)
     sketch.length("LapLength", root, rising)
@@ -49,21 +43,17 @@ def _scarf_joint(sketch: SideSketch, scarf: Node) -> None:
 
 @draws("FrenchRidgeLap")
 def _french_ridge_lap(sketch: SideSketch, lap: Node) -> None:
-    breadth, turn = sketch.side.width, lap["Angle"]
-    edge, inward = (ORIGIN, Y) if lap["RefPosition"] == "refedge" else (breadth * Y, -Y)
-    corner, bottom = edge + lap["StartX"] * X, -sketch.side.thickness * Z
-    sketch.length("StartX", edge, X, corner + bottom)
-    sketch.angle("Angle", corner + bottom, sketch.forward, inward)
+    corner, inward, centre = ridge_corner(lap, sketch.side)
+    drop = -sketch.side.thickness / 2 * Z
+    sketch.length("StartX", corner * Y, X, corner + drop)
+    sketch.angle("Angle", corner + drop, sketch.forward, inward)
     if lap["Drillhole"]:
-        centre = corner + (sketch.forward * (1 / sin(turn) + cot(turn)) + inward) * breadth / 2
-        sketch.centred("DrillholeDiam", centre + bottom, X)
+        sketch.centred("DrillholeDiam", centre + drop, X)
 
 
-def _foot(
-    sketch: SideSketch, foot: Foot, toe: Floats, axes: Floats, span: tuple[float, float], tongue: str
-) -> None:
-    """`axes` turn the foot's own points into the section's. `tongue` is Tenon or Mortise."""
-    joint = sketch.node
+def _foot(sketch: SideSketch, foot: Foot, span: tuple[float, float], tongue: str) -> None:
+    """`tongue` is Tenon or Mortise."""
+    joint, (toe, axes) = sketch.node, foot.placement()
     shape, deeper = joint["StepShape"], sketch.heading(axes[1])
     if shape in ("step", "double"):
         sketch.length_to("StepDepth", sketch.in_section(toe + foot.step @ axes, span[0]), deeper)
@@ -80,10 +70,8 @@ def _foot(
 @draws("StepJoint")
 def _step_joint(sketch: SideSketch, strut: Node) -> None:
     foot, tilt = Foot(strut, sketch.side.thickness), strut["StrutInclination"]
-    base, outward = vector(cos(tilt), sin(tilt)), vector(-sin(tilt), cos(tilt))
-    toe, axes = (0 * base, [base, outward]) if tilt <= 90 else (foot.span * base, [-base, outward])
     sketch.angle("StrutInclination", sketch.start(on_cut=tilt <= 90), sketch.forward, -Z, on_cut=False)
-    _foot(sketch, foot, toe, floats(axes), (sketch.side.low[1], sketch.side.high[1]), "Tenon")
+    _foot(sketch, foot, (sketch.side.low[1], sketch.side.high[1]), "Tenon")
 
 
 @draws("StepJointNotch")
@@ -103,5 +91,4 @@ def _step_joint_notch(sketch: SideSketch, notch: Node) -> None:
         sketch.length_to("StrutHeight", point + foot.span * sketch.forward, square)
     else:
         sketch.length("StrutHeight", point, square, point + foot.span * sketch.forward)
-    toe, flip = (vector(0, 0), 1) if tilt <= 90 else (vector(foot.span, 0), -1)
-    _foot(sketch, foot, toe, np.diag([flip, 1.0]), span, "Mortise")
+    _foot(sketch, foot, span, "Mortise")

@@ -6,6 +6,7 @@ import numpy as np
 
 from kerfline.model.btlx.dimensions.side_sketch import SideSketch, draws
 from kerfline.model.btlx.log_corner import Corner
+from kerfline.model.btlx.processings.log_house import side_lap_middle
 from kerfline.model.geometry.arrays import Floats, X, Y, Z, cos, cot, floats, sin, unit, vector
 from kerfline.model.geometry.frames import transformed
 from kerfline.model.node import Node
@@ -45,10 +46,9 @@ def _joint(sketch: SideSketch, joint: Node) -> None:
         sketch.length(f"Depth{face}", middle + X * joint[f"Length{face}"] / 2, inward, on_cut=cut)
         if cut:
             sketch.centred(f"Length{face}", middle, X)
-    shift = {"symmetric": 0, "forward": 1, "backward": -1}[joint["LapPosition"]]
     floor = joint["DepthSideLaps"] if joint["SideLapsLimited"] else side.thickness
     for edge, y, way in (("RefEdge", 0, 1), ("OppEdge", side.width, -1)):
-        x = joint["StartX"] + way * shift * (joint[f"Length{edge}"] - joint["LengthRefSide"]) / 2
+        x = side_lap_middle(joint, edge)
         middle, cut = vector(x, y, -(floor + joint["DepthRefSide"]) / 2), joint[f"Depth{edge}"] > 0
         sketch.length(f"Depth{edge}", middle, way * Y, on_cut=cut)
         if cut:

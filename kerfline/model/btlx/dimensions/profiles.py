@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from kerfline.model.btlx.dimensions.side_sketch import SideSketch, draws
-from kerfline.model.btlx.processings.profiles import cubic
+from kerfline.model.btlx.processings.profiles import cubic, head_chord
 from kerfline.model.btlx.section import towards
 from kerfline.model.geometry.arrays import Floats, X, Y, Z, unit, vector
 from kerfline.model.node import Node
@@ -50,12 +50,6 @@ def _round_arch(sketch: SideSketch, arch: Node) -> None:
     sketch.depth("Camber", middle if hollow else middle + X * arch["Length"] / 2, sharp)
 
 
-def _chord(bow: Node) -> Floats:
-    if "Radius" in bow.declared:
-        return vector(bow["Radius"], -bow["Radius"])
-    return vector(bow["Length"], -bow["Height"])
-
-
 @draws("ProfileHead", "Arc1", "Arc2")
 def _profile_head(sketch: SideSketch, node: Node) -> None:
     head = node if node.kind == "ProfileHead" else sketch.parent
@@ -64,7 +58,7 @@ def _profile_head(sketch: SideSketch, node: Node) -> None:
     steps = [
         vector(each["LapLength"] + (each.get("Displacement") or 0), -each["LapHeight"]) for each in pieces
     ]
-    steps[1:] = [step + _chord(bow) for step, bow in zip(steps[1:], pieces[1:], strict=True)]
+    steps[1:] = [step + head_chord(bow) for step, bow in zip(steps[1:], pieces[1:], strict=True)]
     at = vector(0, -sum(step[1] for step in steps)) + sum(steps[: pieces.index(node)])
     point = whole.in_section(at)
     if node is head:
@@ -78,7 +72,7 @@ def _profile_head(sketch: SideSketch, node: Node) -> None:
 
 def _head_arc(sketch: SideSketch, whole: SideSketch, start: Floats) -> Floats:
     """Returns the arc's end."""
-    bow, chord = sketch.node, _chord(sketch.node)
+    bow, chord = sketch.node, head_chord(sketch.node)
     end, hollow = start + whole.heading(chord), bow["ArcShape"] == "convex"
     if chord.any():
         bulge = whole.heading(unit((-chord[1], chord[0]))) * (1 if hollow else -1)

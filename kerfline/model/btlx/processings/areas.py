@@ -6,6 +6,7 @@ from kerfline.model.btlx.contours.path import PROCESS, contour, polyline
 from kerfline.model.btlx.declaration import Declaration, before, children, since
 from kerfline.model.btlx.fields import TOOL_ID, attributes, distance, flag, short_length, text
 from kerfline.model.btlx.registry import processing
+from kerfline.model.btlx.section import plane_notes
 from kerfline.model.btlx.side import MARGIN, Effect, Mark, Side
 from kerfline.model.errors import GeometryError
 from kerfline.model.field import Field
@@ -69,7 +70,8 @@ def planing_area(area: Node, side: Side) -> Effect:
     floor = float(rings[0][:, 2].mean()) - depth
     section = solids.region(rings[0]) - solids.region(*rings[1:]) if rings[1:] else solids.region(rings[0])
     removed = solids.prism(section, floor, side.high[2] + MARGIN) if depth else None
-    return Effect(removed, (_hatched([ring - Z * depth for ring in rings], 90),))
+    hatching = _hatched([ring - Z * depth for ring in rings], 90)
+    return Effect(removed, (hatching,), plane_notes(side) if depth else ())
 
 
 def _barred(*works: str) -> list[Field]:

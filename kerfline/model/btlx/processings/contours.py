@@ -142,9 +142,10 @@ def _depths(cut: Node, wall: Wall, side: Side, findings: list[Finding]) -> Depth
             "BTLx 1 cannot say if the wood above a sunk contour stays; it is drawn as a groove in the edge."
         )
         findings.append(note("guessed", message))
-    if cut.get("DepthBounded") and wall.points[:, 2].min() > side.high[2] + 5 * GAP:
+    level_counts = cut.get("DepthBounded") or cut.get("FaceLimitedTop")
+    if level_counts and wall.points[:, 2].min() > side.high[2] + 5 * GAP:
         findings.append(
-            warning("guessed", "Its positive Z is taken to be above the wood; Depth counts from there.")
+            warning("guessed", "Its positive Z is taken to be above the wood; the cut starts there.")
         )
     return top, bottom
 

@@ -48,7 +48,7 @@ def _outermost(side: Side, direction: Floats) -> Floats:
 def chamfer(cut: Node, side: Side) -> Effect:
     require_run(cut)
     require_sizes(cut, "Depth")
-    edges = [_OUTWARD[edge[0]] + _OUTWARD[edge[1]] for edge in _EDGES if cut[f"ChamferEdge{edge}"]]
+    edges = [one + other for one, other in chamfered_edges(cut)]
     if not edges:
         raise GeometryError("it names no edge")
     height = cut["Depth"] / math.sqrt(2)
@@ -56,6 +56,15 @@ def chamfer(cut: Node, side: Side) -> Effect:
     cutter = solids.prism(profile, -height - MARGIN, height + MARGIN)
     cutters = (solids.placed(cutter, frame(_outermost(side, edge), X, edge)) for edge in edges)
     return Effect(solids.union(cutters), findings=findings)
+
+
+def chamfered_edges(cut: Node) -> list[tuple[Floats, Floats]]:
+    """For each, the normals of its two sides."""
+    return [(_OUTWARD[edge[0]], _OUTWARD[edge[1]]) for edge in _EDGES if cut[f"ChamferEdge{edge}"]]
+
+
+def planed_sides(cut: Node) -> list[Floats]:
+    return [outward for number, outward in _OUTWARD.items() if cut[f"PlaneSide{number}"]]
 
 
 def _chamfer_profile(cut: Node, side: Side, height: float) -> tuple[solids.Region, tuple[Finding, ...]]:
@@ -98,7 +107,7 @@ def _exit(shape: str, side: Side, height: float) -> tuple[Floats, tuple[Finding,
 )
 def planing(cut: Node, side: Side) -> Solid:
     require_run(cut)
-    normals = [outward for number, outward in _OUTWARD.items() if cut[f"PlaneSide{number}"]]
+    normals = planed_sides(cut)
     if not normals:
         raise GeometryError("it names no side")
     ends: list[Plane] = []

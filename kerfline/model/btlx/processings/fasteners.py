@@ -1,5 +1,6 @@
 """Rows of nails, cramps and screws, and pen lines. They remove nothing."""
 
+import math
 from collections.abc import Callable
 
 import numpy as np
@@ -19,7 +20,7 @@ from kerfline.model.btlx.registry import processing
 from kerfline.model.btlx.side import Effect, Mark, Side
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import note
-from kerfline.model.geometry.arrays import Floats, X, Z, cos, floats, sin
+from kerfline.model.geometry.arrays import Floats, X, Z, cos, floats, sin, vector
 from kerfline.model.geometry.curves import segments_of
 from kerfline.model.node import Node
 from kerfline.model.scene import Stroke
@@ -79,9 +80,13 @@ def screw_contour(row: Node, side: Side) -> Effect:
     TOOL_ID,
 )
 def cramp_contour(row: Node, side: Side) -> Effect:
+    # A crown lies flat on the side, wherever the fibres leave it.
+    bearing = math.atan2(side.grain[1], side.grain[0])
+    grain = vector(math.cos(bearing), math.sin(bearing), 0)
+
     def crown(segment: Segment, directions: Floats) -> Floats:
         reference, turn = ({**row.stated, **segment.node.stated}.get(field.name) for field in _CRAMP_ANGLE)
-        base = {"part": X, "grain": side.grain}.get(reference or "", directions)
+        base = {"part": X, "grain": grain}.get(reference or "", directions)
         turn = turn or 0
         half = (
             (cos(turn) * base + sin(turn) * np.cross(Z, base)) * (row.get("CrampWidth") or _CRAMP_WIDTH) / 2

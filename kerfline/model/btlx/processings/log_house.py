@@ -122,6 +122,13 @@ def log_house_joint(joint: Node, side: Side) -> Effect:
     return Effect(solids.union(cuts), findings=tuple(findings))
 
 
+def side_lap_middle(joint: Node, edge: str) -> float:
+    """A shifted lap has one wall in line with a wall of the lap in the reference side."""
+    shift = {"symmetric": 0, "forward": 1, "backward": -1}[joint["LapPosition"]]
+    surplus = joint[f"Length{edge}"] - joint["LengthRefSide"]
+    return float(joint["StartX"] + (shift if edge == "RefEdge" else -shift) * surplus / 2)
+
+
 def _side_lap(joint: Node, side: Side, edge: str, findings: list[Finding]) -> Solid:
     low, high = side.low - MARGIN, side.high + MARGIN
     if edge == "RefEdge":
@@ -132,10 +139,7 @@ def _side_lap(joint: Node, side: Side, edge: str, findings: list[Finding]) -> So
         if joint["DepthSideLaps"] is None:
             raise GeometryError("SideLapsLimited is yes, but there is no DepthSideLaps")
         low[2] = -joint["DepthSideLaps"]
-    # A shifted lap has one wall in line with a wall of the lap in the reference side.
-    shift = {"symmetric": 0, "forward": 1, "backward": -1}[joint["LapPosition"]]
-    half = joint[f"Length{edge}"] / 2
-    middle = joint["StartX"] + (shift if edge == "RefEdge" else -shift) * (half - joint["LengthRefSide"] / 2)
+    middle, half = side_lap_middle(joint, edge), joint[f"Length{edge}"] / 2
     cuts = [solids.box((middle - half, *low[1:]), (middle + half, *high[1:]))]
     for wall, way in _WALLS.items():
         if not joint[f"Arc{edge}{wall}"]:

@@ -90,7 +90,7 @@ def _on_face(segments: Floats, side: Side, findings: list[Finding]) -> Effect:
     text("Text", "What is written; \\n starts another line.", required=True),
 )
 def label(mark: Node, side: Side) -> Effect:
-    words = (mark["Text"] or "").replace("\\n", "\n")
+    words = wording(mark)
     if not words.strip():
         return Effect()
     height, findings = mark["TextHeight"], []
@@ -106,6 +106,14 @@ def label(mark: Node, side: Side) -> Effect:
         findings.append(warning("not-drawn", f"The font lacks {lacking}{more}; a box stands for each."))
     if written.right_to_left:
         findings.append(note("guessed", "Right-to-left text is drawn letter by letter, unjoined."))
-    anchor = written.size * (_SHARE[mark["AlignmentHorizontal"]], _SHARE[mark["AlignmentVertical"]], 0)
-    turned = transformed(rotation(Z, mark["Angle"]), written.segments - anchor)
+    turned = transformed(rotation(Z, mark["Angle"]), written.segments - anchor(mark, written.size))
     return _on_face(turned + reference_point(mark), side, findings)
+
+
+def wording(mark: Node) -> str:
+    return str(mark["Text"] or "").replace("\\n", "\n")
+
+
+def anchor(mark: Node, size: Floats) -> Floats:
+    """Where the reference point lies in a text of that size."""
+    return size * vector(_SHARE[mark["AlignmentHorizontal"]], _SHARE[mark["AlignmentVertical"]], 0)

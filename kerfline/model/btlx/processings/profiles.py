@@ -193,13 +193,17 @@ def _lap(node: Node) -> Floats:
     return floats([(node["LapLength"], 0), (node["LapLength"], -node["LapHeight"])])
 
 
-def _head_arc(bow: Node) -> Floats:
+def head_chord(bow: Node) -> Floats:
     if "Radius" in bow.declared:
-        chord, camber = vector(bow["Radius"], -bow["Radius"]), bow["Radius"] * (1 - math.sqrt(0.5))
-    elif "Camber" in bow.declared:
-        chord, camber = vector(bow["Length"], -bow["Height"]), bow["Camber"]
-    else:
-        raise GeometryError(f"its {bow.kind} has neither a QuarterArc nor a Segment")
+        return vector(bow["Radius"], -bow["Radius"])
+    if "Camber" in bow.declared:
+        return vector(bow["Length"], -bow["Height"])
+    raise GeometryError(f"its {bow.kind} has neither a QuarterArc nor a Segment")
+
+
+def _head_arc(bow: Node) -> Floats:
+    chord = head_chord(bow)
+    camber = bow["Camber"] if "Camber" in bow.declared else bow["Radius"] * (1 - math.sqrt(0.5))
     if not chord.any():
         return np.zeros((1, 2))
     into_wood = unit((-chord[1], chord[0]))

@@ -13,13 +13,14 @@ from kerfline.model.btlx.fields import (
     short_length,
     width,
 )
+from kerfline.model.btlx.log_corner import far_faces
 from kerfline.model.btlx.registry import processing
 from kerfline.model.btlx.section import DOWN, UP, middle_of, plane_notes, thickness_of, towards, waste
 from kerfline.model.btlx.side import MARGIN, Effect, Side, sense
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Finding, note, warning
 from kerfline.model.geometry import solids
-from kerfline.model.geometry.arrays import Y, Z, cos, cot, sin, tan, vector
+from kerfline.model.geometry.arrays import Floats, Y, Z, cos, cot, sin, tan, vector
 from kerfline.model.geometry.solids import SKIN, Solid
 from kerfline.model.node import Node
 
@@ -47,7 +48,7 @@ def simple_scarf(scarf: Node, side: Side) -> Effect:
     if root[1] < -SKIN or tip[1] > side.thickness + SKIN:
         raise GeometryError("DepthRefSide or DepthOppSide is more than the part's thickness")
     line = [root, tip] if scarf["Length"] else [tip]
-    return _bolted(scarf, side, waste(scarf, side, line, DOWN, UP), first_at_tip=True)
+    return _bolted(scarf, side, waste(scarf, side, line, DOWN, UP))
 
 
 @processing(
@@ -92,8 +93,7 @@ def scarf_joint(scarf: Node, side: Side) -> Effect:
         raise GeometryError("its sloping faces do not fit in the part's thickness")
     lean = slope if shape == "baseside" else 0
     removed = waste(scarf, side, [root, throat, hook, tip], DOWN + lean, UP + lean)
-    # Unlike a simple scarf's, these holes count from the part's start in either orientation.
-    return _bolted(scarf, side, removed, *findings, first_at_tip=sense(scarf) > 0)
+    return _bolted(scarf, side, removed, *findings)
 
 
 def classic_sizes(length: float, hook: float, thickness: float) -> dict[str, float]:
@@ -108,18 +108,26 @@ def classic_sizes(length: float, hook: float, thickness: float) -> dict[str, flo
     }
 
 
-def _bolted(scarf: Node, side: Side, removed: Solid, *findings: Finding, first_at_tip: bool) -> Effect:
+def bolt_holes(scarf: Node, side: Side) -> dict[str, Floats]:
+    """Where each hole enters the side, by the name of its diameter."""
     count = min(scarf["NumDrillHole"], 2)
-    for number in range(1, count + 1):
-        share = number / (count + 1)
-        x = scarf["StartX"] + sense(scarf) * scarf["Length"] * (share if first_at_tip else 1 - share)
-        removed = solids.union([removed, _hole(side, x, middle_of(side), scarf[f"DrillHoleDiam{number}"])])
-    if count > 0:
+    places = [scarf["StartX"] + sense(scarf) * scarf["Length"] * (n + 1) / (count + 1) for n in range(count)]
+    # A simple scarf's holes count from its tip, a hooked one's from the part's start.
+    if scarf.kind == "ScarfJoint":
+        places.sort()
+    return {f"DrillHoleDiam{n}": vector(x, middle_of(side), 0) for n, x in enumerate(places, 1)}
+
+
+def _bolted(scarf: Node, side: Side, removed: Solid, *findings: Finding) -> Effect:
+    for name, mouth in bolt_holes(scarf, side).items():
+        removed = solids.union([removed, _hole(side, mouth, scarf[name])])
+    if scarf["NumDrillHole"] > 0:
         findings += (note("guessed", "The file does not place the bolt holes; they divide Length evenly."),)
-    return Effect(removed, findings=findings + plane_notes(side))
+    return Effect(removed, findings=findings + plane_notes(side) + far_faces(scarf))
 
 
-def _hole(side: Side, x: float, y: float, diameter: float) -> Solid:
+def _hole(side: Side, mouth: Floats, diameter: float) -> Solid:
+    x, y, _ = mouth
     return solids.cylinder((x, y, side.low[2] - MARGIN), (x, y, side.high[2] + MARGIN), diameter / 2)
 
 
@@ -137,9 +145,7 @@ def french_ridge_lap(lap: Node, side: Side) -> Effect:
     breadth, thickness, turn = side.width, thickness_of(side), lap["Angle"]
     if breadth <= SKIN:
         raise GeometryError("no wood lies beyond its reference edge")
-    on_reference_edge = lap["RefPosition"] == "refedge"
-    inward = Y if on_reference_edge else -Y
-    corner = vector(lap["StartX"], 0 if on_reference_edge else breadth, -thickness / 2)
+    corner, inward, centre = ridge_corner(lap, side)
     along = vector(sense(lap), 0, 0)
     from_tip = sin(turn) * along - cos(turn) * inward
     # The floor falls by a sixth of the thickness towards the shoulder, and rises as much across the part.
@@ -148,10 +154,17 @@ def french_ridge_lap(lap: Node, side: Side) -> Effect:
     removed = solids.union(
         [side.space((corner, -from_tip)), side.space((corner, floor), (shoulder, -from_tip))]
     )
-    findings = plane_notes(side)
+    findings = plane_notes(side) + far_faces(lap)
     if lap["Drillhole"]:
-        x, y, _ = corner + (along * (1 / sin(turn) + cot(turn)) + inward) * breadth / 2
-        removed = solids.union([removed, _hole(side, x, y, lap["DrillholeDiam"])])
+        removed = solids.union([removed, _hole(side, centre, lap["DrillholeDiam"])])
         if not lap["DrillholeDiam"]:
             findings += (warning("not-drawn", "The peg hole is not drawn: DrillholeDiam is 0."),)
     return Effect(removed, findings=findings)
+
+
+def ridge_corner(lap: Node, side: Side) -> tuple[Floats, Floats, Floats]:
+    """The floor's outer corner, the way from there across the part, and the floor's middle."""
+    y, inward = (0, Y) if lap["RefPosition"] == "refedge" else (side.width, -Y)
+    corner, turn = vector(lap["StartX"], y, -side.thickness / 2), lap["Angle"]
+    diagonal = vector(sense(lap) * (1 / sin(turn) + cot(turn)), 0, 0) + inward
+    return corner, inward, corner + diagonal * side.width / 2

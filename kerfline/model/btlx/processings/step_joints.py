@@ -14,6 +14,7 @@ from kerfline.model.btlx.fields import (
     signed_width,
     width,
 )
+from kerfline.model.btlx.log_corner import far_faces
 from kerfline.model.btlx.machine import MACHINE_SIZES
 from kerfline.model.btlx.registry import processing
 from kerfline.model.btlx.section import (
@@ -77,6 +78,15 @@ class Foot:
         depth = 0 if self.joint["StepShape"] == "step" else self.joint["HeelDepth"]
         return vector(self.span - depth * cot(self.lean), depth)
 
+    def placement(self) -> tuple[Floats, Floats]:
+        """The toe, and the axes that turn the foot's points into those of the processing's section."""
+        tilt = self.joint["StrutInclination"]
+        turn = tilt if self.joint.kind == "StepJoint" else 0
+        base, outward = vector(cos(turn), sin(turn)), vector(-sin(turn), cos(turn))
+        if tilt <= 90:
+            return vector(0, 0), floats([base, outward])
+        return self.span * base, floats([-base, outward])
+
     def bearing_line(self) -> Floats:
         """From the toe to where it meets the strut's underside."""
         points = [vector(0, 0), self.step, self.heel]
@@ -135,15 +145,11 @@ def _centred(middle: float, breadth: float) -> tuple[float, float]:
 def step_joint(strut: Node, side: Side) -> Effect:
     """Trims the part even on a user plane."""
     foot, tilt = Foot(strut, thickness_of(side)), strut["StrutInclination"]
-    base, outward = vector(cos(tilt), sin(tilt)), vector(-sin(tilt), cos(tilt))
-    toe_on_top = tilt <= 90
-    toe, axes = (
-        (0 * base, floats([base, outward])) if toe_on_top else (foot.span * base, floats([-base, outward]))
-    )
+    toe, axes = foot.placement()
     line = toe + foot.bearing_line() @ axes
-    upwards, leave = (line[::-1], tilt) if toe_on_top else (line, UP)
+    upwards, leave = (line[::-1], tilt) if tilt <= 90 else (line, UP)
     removed = waste(strut, side, upwards, DOWN, leave)
-    findings = foot.findings() + plane_notes(side)
+    findings = foot.findings() + plane_notes(side) + far_faces(strut)
     if strut["Tenon"]:
         style, remark = _style(side)
         room = foot.mortise(strut["TenonHeight"], style)
@@ -175,18 +181,18 @@ def step_joint_notch(notch: Node, side: Side) -> Effect:
     foot, tilt = Foot(notch, notch["StrutHeight"]), notch["StrutInclination"]
     if foot.span <= 0:
         raise GeometryError("its StrutHeight is 0")
-    toe, flip = (vector(0, 0), (1, 1)) if tilt <= 90 else (vector(foot.span, 0), (-1, 1))
-    line = toe + np.vstack([foot.bearing_line(), (foot.span, 0)]) * flip
+    toe, axes = foot.placement()
+    line = toe + np.vstack([foot.bearing_line(), (foot.span, 0)]) @ axes
     span = (notch["StartY"], notch["StartY"] + notch["NotchWidth"]) if notch["NotchLimited"] else None
     # Above the side it clears the room that the strut takes.
     removed = across(notch, side, waste_outline(notch, side, line, 180 - tilt, 180 - tilt), span)
     findings = foot.findings() + plane_notes(side)
     if notch["Mortise"]:
         style, remark = _style(side)
-        mortise = toe + foot.mortise(notch["MortiseHeight"], style) * flip
+        mortise = toe + foot.mortise(notch["MortiseHeight"], style) @ axes
         middle = sum(span) / 2 if span else middle_of(side)
         removed = solids.union(
             [removed, across(notch, side, mortise, _centred(middle, notch["MortiseWidth"]))]
         )
-        findings += (remark,)
+        findings += (remark,) if span else (remark, *far_faces(notch))
     return Effect(removed ^ side.surroundings, findings=findings)

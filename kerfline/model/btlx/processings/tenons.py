@@ -87,10 +87,6 @@ def _standing(node: Node, side: Side, root: float) -> tuple[Solid, list[Finding]
 
 
 def _shouldered(node: Node, side: Side, standing: list[Solid], findings: list[Finding]) -> Effect:
-    if node["ReferencePlaneID"] > 6:
-        findings = [
-            *findings,
-            note("guessed", "On a user plane the shoulder is taken to trim the whole part."),
-        ]
+    """Trims the part even on a user plane."""
     waste = side.space((reference_point(node), _outward(node)))
     return Effect(solids.difference(waste, standing), findings=tuple(dict.fromkeys(findings)))
