@@ -18,11 +18,11 @@ from kerfline.model.step.traits import StepTraits
 class StepReading(Reading):
     content: StepContent
 
-    def __init__(self, file: Part21File, encoding: Encoding) -> None:
+    def __init__(self, file: Part21File, encoding: Encoding, options: Options | None = None) -> None:
         self._file, self._encoding = file, encoding
         self.text = file.text
         schema = "".join(" ".join(file.schemas).split()[:1])
-        self.content = StepContent(Records(file), schema, encoding.findings)
+        self.content = StepContent(Records(file), schema, encoding.findings, options or {})
 
     @property
     def partly_read(self) -> str:
@@ -39,4 +39,4 @@ class StepReading(Reading):
         return StepTraits(self.content, Records(self._file), self.content.bodies)
 
     def reread(self, text: str, patches: Sequence[Patch], options: Options) -> "StepReading":
-        return StepReading(self._file.patched(text, patches), self._encoding)
+        return StepReading(self._file.patched(text, patches), self._encoding, options)

@@ -22,6 +22,8 @@ SOLIDS: dict[str, Callable[[Sequence[Solid]], bytes]] = {
 }
 LIST = ".csv"
 _DOUBTS = ("not-drawn", "guessed", "approximated")
+# These options make real material see-through.
+_GHOSTING = ("overlaps", "transparency")
 _COARSE = 0.01
 
 
@@ -33,9 +35,8 @@ def export(
     progress: Progress = no_progress,
 ) -> list[str]:
     """Writes what the ending asks for, and returns what the user must know of it. Raises `WriteError`."""
-    if options.get("overlaps"):
-        # That option turns the parts into ghosts.
-        reading = reading.reread(reading.text, (), {**options, "overlaps": False})
+    if ghosting := [name for name in _GHOSTING if options.get(name)]:
+        reading = reading.reread(reading.text, (), {**options, **dict.fromkeys(ghosting, False)})
     content = reading.content
     select = () if content.root.path in select else select
     write = _write_list if path.suffix.lower() == LIST else _write_solids

@@ -1,14 +1,13 @@
 """A plain STEP file as a document that is only viewed."""
 
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
-from kerfline.model.content import Content, Progress, no_progress
+from kerfline.model.content import Content, Options, Progress, no_progress
 from kerfline.model.errors import GeometryError
 from kerfline.model.faults import contained, not_drawn
 from kerfline.model.field import format_number
@@ -16,28 +15,27 @@ from kerfline.model.finding import Finding, warning
 from kerfline.model.geometry.brep import BrepMesh
 from kerfline.model.geometry.control_net import control_net_lines
 from kerfline.model.geometry.frames import transformed
-from kerfline.model.scene import METAL, Body, Colour, Lines, Scene
+from kerfline.model.scene import Body, Lines, Scene
 from kerfline.model.shapes.records import Records
 from kerfline.model.shapes.remarks import mesh_findings
 from kerfline.model.shapes.units import scale_of, units_of
 from kerfline.model.step import faces
-from kerfline.model.step.colours import colours_of
 from kerfline.model.step.omissions import omissions
+from kerfline.model.step.styles import TRANSPARENCY, Styles
 from kerfline.model.step.tree import Occurrence, Tree
+from kerfline.model.step.visibility import SHOW_HIDDEN, Visibility
 
 _Key = tuple[int, int]
-"""A body, and the representation that gives its units."""
-
-
-def _key(occurrence: Occurrence) -> _Key:
-    return occurrence.placed.item, occurrence.placed.representation
+"""That of an `Occurrence`."""
 
 
 class StepContent(Content):
     format = "step"
     explodes = True
+    option_fields = (SHOW_HIDDEN, TRANSPARENCY)
 
-    def __init__(self, records: Records, schema: str = "", findings: Sequence[Finding] = ()) -> None:
+    def __init__(self, records: Records, schema: str, findings: Sequence[Finding], options: Options) -> None:
+        self._options = {each.name: options.get(each.name, each.default) for each in self.option_fields}
         self._records = records
         self._tree = Tree(self._records)
         self.root = self._tree.root
@@ -134,13 +132,19 @@ class StepContent(Content):
     def _firsts(self) -> dict[_Key, Occurrence]:
         firsts: dict[_Key, Occurrence] = {}
         for each in self._occurrences.values():
-            firsts.setdefault(_key(each), each)
+            firsts.setdefault(each.key, each)
         return firsts
 
     def _drawn(self, path: str) -> list[tuple[Occurrence, BrepMesh]]:
+        """A node that holds only hidden bodies gives those, so that selecting it shows them."""
         self._tessellate()
-        below = (self._occurrences.get(node.path) for node in self.nodes[path].walk())
-        return [(each, self._meshes[_key(each)]) for each in below if each and _key(each) in self._meshes]
+        below = [each for node in self.nodes[path].walk() if (each := self._occurrences.get(node.path))]
+        shown = [each for each in below if each.path not in self._visibility.hidden] or below
+        return [(each, self._meshes[each.key]) for each in shown if each.key in self._meshes]
+
+    @cached_property
+    def _visibility(self) -> Visibility:
+        return Visibility(self._records, self._tree.occurrences, self._options[SHOW_HIDDEN.name])
 
     def _body_of_face(self, path: str) -> Occurrence | None:
         return self._occurrences.get(self.nodes[path].parent or "")
@@ -155,24 +159,16 @@ class StepContent(Content):
 
     @cached_property
     def _scene(self) -> Scene:
-        colours = colours_of(self._records)
-        pieces = {key: list(self._by_colour(key, colours)) for key in self._meshes}
+        styles = Styles(self._records, self._options[TRANSPARENCY.name])
+        pieces = {
+            key: list(styles.pieces(self._firsts[key].placed, mesh)) for key, mesh in self._meshes.items()
+        }
         bodies = [
-            Body(piece, _owners(each, mesh), each.frame[np.newaxis], colour)
+            Body(piece, _owners(each, mesh), each.frame[np.newaxis], look.colour, look.opacity)
             for each, mesh in self._drawn(self.root.path)
-            for colour, piece in pieces[_key(each)]
+            for look, piece in pieces[each.key]
         ]
         return Scene(tuple(bodies))
-
-    def _by_colour(self, key: _Key, colours: dict[int, Colour]) -> Iterator[tuple[Colour, BrepMesh]]:
-        """A face's colour wins over its shell's, and that over its body's."""
-        mesh, holders = self._meshes[key], faces.faces_of(self._records, key[0]) if colours else {}
-        groups = defaultdict(set)
-        for face in mesh.faces:
-            styled = (colours[each] for each in (*holders.get(face, ()), *key) if each in colours)
-            groups[next(styled, METAL)].add(face)
-        for colour, group in groups.items():
-            yield colour, mesh.only(group)
 
     @cached_property
     def _unit_names(self) -> list[str]:
@@ -191,6 +187,7 @@ class StepContent(Content):
             *self._records.store.findings(),
             *self._tree.findings,
             *(each for found in self._faults.values() for each in found),
+            *self._visibility.findings(),
             *omissions(self._records, self._tree),
             *(() if self._meshes else [warning("not-drawn", "The file holds no body that can be drawn.")]),
         ]

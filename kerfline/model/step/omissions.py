@@ -46,5 +46,8 @@ def _annotations(records: Records) -> Iterator[Finding]:
         yield note("not-drawn", "Dimensions, tolerances and annotations (PMI) are not drawn.")
     if "constructive_geometry_representation" in names:
         yield note("not-drawn", "Construction geometry is not drawn.")
-    if "context_dependent_over_riding_styled_item" in names:
-        yield note("not-drawn", "Colours for single instances are not drawn; each has its product's.")
+    if names & {"context_dependent_over_riding_styled_item", "presentation_style_by_context"}:
+        yield note(
+            "not-drawn",
+            "Colours and transparency for single instances are not drawn; each has its product's.",
+        )

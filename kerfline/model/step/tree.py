@@ -46,6 +46,11 @@ class Occurrence:
     patches: tuple[int, ...]
     """Its faces that are nodes."""
 
+    @property
+    def key(self) -> tuple[int, int]:
+        """The body, and the representation that gives its units."""
+        return self.placed.item, self.placed.representation
+
 
 class Tree:
     def __init__(self, records: Records) -> None:
