@@ -60,10 +60,14 @@ class Cells:
         self._labels = [stroke for stroke in strokes if isinstance(stroke, Label)]
         self._anchors = anchors
 
+    def cell_at(self, x: float, y: float) -> Box | None:
+        """`None` in the drawing area."""
+        cell = _cell(self._segments, x, y)
+        return cell if cell.height <= _TALLEST_CELL else None
+
     def room_at(self, x: float, y: float) -> Box | None:
         """The cell around a point, less the captions that the point is not on."""
-        cell = _cell(self._segments, x, y)
-        if cell.height > _TALLEST_CELL:
+        if (cell := self.cell_at(x, y)) is None:
             return None
         left, top, right, bottom = cell.left, cell.top, cell.right, cell.bottom
         for box in map(box_of, self._labels):

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from kerfline.model.finding import Finding, warning
+from kerfline.model.finding import Finding, some_of, warning
 from kerfline.model.frames.cells import box_of
 from kerfline.model.frames.frame import Frame
 from kerfline.model.frames.mapping import PLACEHOLDER, VALUES, FrameMapping, key_named, keys_in
@@ -18,6 +18,7 @@ Values = Mapping[str, Entry]
 # The frame sets the paper, and the others say nothing about what is drawn.
 _DISPENSABLE = ("ID12005", "DATE", "ID10002")
 _CELLS_IN_A_ROW = 3
+_MOST_SAMPLES = 12
 _SHRINK_BEFORE_WRAPPING = 0.7
 
 
@@ -42,9 +43,8 @@ def shown_keys(frame: Frame, mapping: FrameMapping) -> set[str]:
 
 def filled(frame: Frame, mapping: FrameMapping, values: Values) -> Iterator[Mark]:
     """The frame with its fields."""
-    covers = [each.place.box for each in mapping.placed]
     for stroke in frame.strokes:
-        if not (isinstance(stroke, Label) and any(_covers(box, stroke) for box in covers)):
+        if not (isinstance(stroke, Label) and _is_covered(stroke, mapping)):
             yield stroke
     yield from frame.images
     texts = field_texts(frame, mapping)
@@ -94,8 +94,18 @@ def mapping_findings(frame: Frame, mapping: FrameMapping) -> Iterator[Finding]:
             yield warning("mapping", f"The mapping puts {name} off the paper of {frame.name}.")
 
 
-def _covers(box: Box, label: Label) -> bool:
-    return box.contains(*box_of(label).middle)
+def sample_findings(frame: Frame, mapping: FrameMapping) -> Iterator[Finding]:
+    left = dict.fromkeys(f"'{each.text:.40}'" for each in frame.samples if not _is_covered(each, mapping))
+    if names := some_of(list(left), _MOST_SAMPLES):
+        yield warning(
+            "sample-text",
+            f"{frame.name} prints texts that look like another drawing's: {names}. "
+            "Place a field over each (Frame > Edit Fields); a blank one erases it.",
+        )
+
+
+def _is_covered(label: Label, mapping: FrameMapping) -> bool:
+    return any(each.place.box.contains(*box_of(label).middle) for each in mapping.placed)
 
 
 def _text(key: str | None, values: Values) -> str:

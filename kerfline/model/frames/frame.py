@@ -6,8 +6,9 @@ from functools import cached_property
 from kerfline.model.finding import Finding
 from kerfline.model.frames.cells import Cells, Slot
 from kerfline.model.frames.names import value_for
+from kerfline.model.frames.samples import sample_texts
 from kerfline.model.sheet.figure import Stroke
-from kerfline.model.sheet.page import Image, Label
+from kerfline.model.sheet.page import Box, Image, Label
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,6 +38,12 @@ class Frame:
     def slots(self) -> list[Slot]:
         """One for each field."""
         return [self.cells.slot_of(each.anchor) for each in self.fields]
+
+    @cached_property
+    def samples(self) -> list[Label]:
+        """Its plain texts that are likely another drawing's values."""
+        labels = [each for each in self.strokes if isinstance(each, Label)]
+        return sample_texts(labels, self.cells, Box(0, 0, self.width, self.height))
 
     @cached_property
     def own_mapping(self) -> dict[str, str]:

@@ -64,12 +64,17 @@ _KNOWN = {
 }
 
 
+def key_captioned(words: str) -> str | None:
+    """The key in `VALUES` that a name or a caption means."""
+    return _KNOWN.get(_plain(words))
+
+
 def value_for(name: str, autofill: str = "", caption: str = "") -> str | None:
     """The key in `VALUES` that a field means, by its name, else by its autofill or its cell's caption."""
     # A header has several dates, and the caption tells which the frame wants.
-    if _plain(name) in ("date", "datum") and (key := _KNOWN.get(_plain(caption))) in ("ID12010", "ID12103"):
+    if _plain(name) in ("date", "datum") and (key := key_captioned(caption)) in ("ID12010", "ID12103"):
         return key
     for words in (name, re.sub(r"^FC[-_]", "", name), autofill, caption):
-        if key := _KNOWN.get(_plain(words)):
+        if key := key_captioned(words):
             return key
     return None if caption else _FREE_LINES.get(_plain(name))

@@ -5,7 +5,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 from kerfline.model.finding import Finding, warning
-from kerfline.model.frames.filling import filled, mapping_findings, panel_of, shown_keys, unplaced, values_of
+from kerfline.model.frames.filling import (
+    filled,
+    mapping_findings,
+    panel_of,
+    sample_findings,
+    shown_keys,
+    unplaced,
+    values_of,
+)
 from kerfline.model.frames.frame import Frame
 from kerfline.model.frames.mapping import VALUES, FrameMapping
 from kerfline.model.frames.paper_size import paper_name
@@ -38,7 +46,7 @@ def lay_out_in(
         further, rows = planner.further_sheet(rows)
         drafts.append(further)
     sheets = [planner.finished(draft, number, len(drafts)) for number, draft in enumerate(drafts, 1)]
-    return sheets, [*frame.findings, *mapping_findings(frame, mapping), *planner.findings()]
+    return sheets, list(planner.findings())
 
 
 def blank_sheets_in(
@@ -48,7 +56,7 @@ def blank_sheets_in(
     planner = _Planner(frame, replace(mapping, extra_block=False), layout, BLOCK_WIDTH)
     draft, _ = planner.first_sheet(None)
     sheets = [planner.finished(draft, number, count) for number in range(1, count + 1)]
-    return sheets, [*frame.findings, *mapping_findings(frame, mapping), *planner.findings()]
+    return sheets, list(planner.findings())
 
 
 @dataclass(slots=True)
@@ -115,6 +123,9 @@ class _Planner:
 
     def findings(self) -> Iterator[Finding]:
         name = self._frame.name
+        yield from self._frame.findings
+        yield from mapping_findings(self._frame, self._mapping)
+        yield from sample_findings(self._frame, self._mapping)
         if self._crowded:
             room = f"{max(self._free.width, 0):.0f} × {max(self._free.height, 0):.0f} mm"
             yield warning("frame-full", f"{name} leaves only {room} free; blocks may cover its lines.")
