@@ -47,7 +47,8 @@ def capital_height(bold: bool) -> float:
 
 def fitted(text: Text) -> Fitted:
     """Shrinks the text, then wraps it, then shrinks it further. Nothing is ever cut off."""
-    return _fitted(" ".join(text.text.split()), text.box.width, text.box.height, text.height, text.bold)
+    words = " ".join(text.text.split())
+    return _fitted(words, text.box.width, text.box.height, text.height, text.least, text.bold)
 
 
 def text_findings(sheets: Iterable[Sheet]) -> list[Finding]:
@@ -56,11 +57,11 @@ def text_findings(sheets: Iterable[Sheet]) -> list[Finding]:
 
 
 @lru_cache(maxsize=8192)
-def _fitted(words: str, width: float, room: float, nominal: float, bold: bool) -> Fitted:
+def _fitted(words: str, width: float, room: float, nominal: float, least: float, bold: bool) -> Fitted:
     capital = capital_height(bold)
     length = sheet_metrics(bold).horizontalAdvance(words) / capital
     height = min(nominal, width / length) if length else nominal
-    floor = min(nominal, max(SMALLEST_LETTERING, nominal * _SHRINK_BEFORE_WRAPPING))
+    floor = min(nominal, max(least, nominal * _SHRINK_BEFORE_WRAPPING))
     if height >= floor:
         return Fitted((words,), height)
     single, height = height, floor
@@ -69,7 +70,7 @@ def _fitted(words: str, width: float, room: float, nominal: float, bold: bool) -
         if len(lines) * LINE_PITCH * height <= room + 1e-6:
             return Fitted(lines, height)
         smaller = height * _STEP
-        height = max(smaller, SMALLEST_LETTERING) if height > SMALLEST_LETTERING else smaller
+        height = max(smaller, least) if height > least else smaller
     return Fitted((words,), single)
 
 

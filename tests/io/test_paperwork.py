@@ -9,10 +9,12 @@ from pytest import approx
 from kerfline.io.files import open_document
 from kerfline.io.sheets import sheets_for
 from kerfline.model.errors import KerflineError
+from kerfline.model.sheet.page import Label
 from kerfline.model.sheet.setup import PrintSetup
 from kerfline.render.sheet_pages import pdf_bytes
+from kerfline.render.sheet_text import fitted
 from kerfline.resources import examples
-from tests.headers import pages_of, size_in_mm
+from tests.headers import pages_of, size_in_mm, texts_on
 from tests.model.btlx.test_assembly import wall
 from tests.programmes import FLAT, HOLE, TWO_DRILLINGS, opened, programme
 from tests.support import each_sample, load, run_kerfline
@@ -188,3 +190,21 @@ def test_a_contours_corners_off_the_part_get_no_running_dimension():
     path = contour((100, -50), (100, 500), (300, 500), (300, 200), (700, 200), (700, 60), (800, 60))
     (work,) = beam(processing("SawContour", path)).content.paperwork()
     assert [sorted(set(each)) for each in work.views[0].stations] == [[100, 700, 800], [60]]
+
+
+@pytest.mark.parametrize(("paper", "length", "lettering"), [("A3", 240, 2.5), ("A1", 480, 3.5)])
+def test_large_paper_has_larger_lettering_at_a_true_scale(paper, length, lettering):
+    (sheet,), _ = sheets_for(beam(hole(500), size=(2400, 120, 160)), PrintSetup(paper=paper))
+    (page,) = pages_of(pdf_bytes([sheet]))
+    assert sum(each == approx(length, abs=0.02) for each in level_strokes(page)) == 4 * 5 + 1
+    assert f"Scale 1:{2400 // length}." in words([page])
+    (caption,) = (each for each in sheet.marks if isinstance(each, Label) and each.text == "Side 1")
+    assert caption.height == approx(lettering)
+
+
+def test_a_long_text_on_large_paper_wraps_before_it_shrinks():
+    (sheet,), _ = sheets_for(beam(processing("Tenon", StartX=50)), PrintSetup(paper="A1"))
+    sizes = max(
+        (each for each in texts_on(sheet) if "Scale" not in each.text), key=lambda each: len(each.text)
+    )
+    assert len(fitted(sizes).lines) > 1 and fitted(sizes).height >= 1.4 * 1.8

@@ -41,6 +41,10 @@ class Box:
     def inset(self, across: float, down: float) -> "Box":
         return Box(self.left + across, self.top + down, self.width - 2 * across, self.height - 2 * down)
 
+    def scaled(self, factor: float) -> "Box":
+        """About the origin."""
+        return Box(factor * self.left, factor * self.top, factor * self.width, factor * self.height)
+
     def contains(self, x: float, y: float) -> bool:
         return self.left <= x <= self.right and self.top <= y <= self.bottom
 
@@ -98,6 +102,8 @@ class Text:
     source: Source | None = None
     angle: float = 0.0
     """In degrees, anticlockwise about the middle of the box."""
+    least: float = SMALLEST_LETTERING
+    """It wraps before it shrinks below this height."""
 
 
 @dataclass(frozen=True, slots=True)

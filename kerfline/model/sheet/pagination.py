@@ -5,7 +5,8 @@ from dataclasses import dataclass, field, replace
 
 from kerfline.model.finding import Finding, warning
 from kerfline.model.sheet.blocks import BLOCK_WIDTH, Panel, stretched
-from kerfline.model.sheet.page import Align, Box, Mark, Text
+from kerfline.model.sheet.figure import Stroke, placed
+from kerfline.model.sheet.page import Align, Box, Line, Mark, Text
 from kerfline.model.sheet.paperwork import Paperwork, listing
 from kerfline.model.sheet.table import Column, Table
 from kerfline.model.sheet.views import arranged
@@ -13,6 +14,9 @@ from kerfline.model.sheet.views import arranged
 _GAP, _HEADING = 4.0, 9.0
 _NOTE_COLUMNS = (Column("about", "Concerns", 30), Column("text", "Read before cutting", 150))
 _LIST_LETTERING = 2.0
+# One step in the series of ISO 3098 and ISO 128, for a room that is so much larger than an A3 sheet's.
+_ZOOM = 1.4
+_A3_ROOM = 380 * 222
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,12 +36,33 @@ class Pages:
 
 
 def paginate(work: Paperwork, room: Room) -> Pages:
+    """Large paper gets larger lettering and lines, unless that costs scale, a dimension or a sheet."""
+    pages = _paginated(work, room, 1)
+    if room.area.width * room.area.height < _ZOOM**2 * _A3_ROOM:
+        return pages
+    shrunk = Room(room.area.scaled(1 / _ZOOM), room.foot and room.foot.scaled(1 / _ZOOM))
+    larger = _paginated(work, shrunk, _ZOOM)
+    if (larger.scale, larger.findings, len(larger.marks)) != (pages.scale, pages.findings, len(pages.marks)):
+        return pages
+    return replace(larger, marks=[[_enlarged(mark) for mark in marks] for marks in larger.marks])
+
+
+def _enlarged(mark: Mark) -> Mark:
+    if isinstance(mark, Text):
+        return replace(mark, box=mark.box.scaled(_ZOOM), height=_ZOOM * mark.height, least=_ZOOM * mark.least)
+    if isinstance(mark, Line):
+        mark = replace(mark, width=_ZOOM * mark.width)
+    assert isinstance(mark, Stroke)
+    return placed([mark], _ZOOM)[0]
+
+
+def _paginated(work: Paperwork, room: Room, zoom: float) -> Pages:
     """The views take the first sheet's top. The rest follows in columns, on as many sheets as it needs."""
     pages, notes, area = Pages(), list(work.notes), room.area
     below = Box(area.left, area.top + _HEADING, area.width, area.height - _HEADING)
     taken: list[Box] = []
     told = ""
-    if work.views and (views := arranged(work.views, work.grids, below)):
+    if work.views and (views := arranged(work.views, work.grids, below, zoom)):
         pages.scale = views.ratio
         for view, box in views.boxes(below):
             pages.marks[0] += view.marks(box.left, box.top)

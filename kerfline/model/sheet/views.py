@@ -142,13 +142,16 @@ class Arrangement:
             left += max(each.width for each in column) + _GAP + spare
 
 
-def arranged(views: Sequence[View], grids: Sequence[Grid], area: Box) -> Arrangement | None:
-    """The first of the grids that allows the largest scale; `None` if the area holds none."""
+def arranged(views: Sequence[View], grids: Sequence[Grid], area: Box, zoom: float = 1) -> Arrangement | None:
+    """The first of the grids that allows the largest scale; `None` if the area holds none.
+
+    The scale is true once the marks are enlarged by `zoom`.
+    """
     size = max(float(np.ptp(view.blank, axis=0).max()) for view in views)
     for ratio, scale in STANDARD_SCALES.items():
-        if scale > _LARGEST_SCALE or not 5 < size * scale < max(area.width, area.height):
+        if scale > _LARGEST_SCALE or not 5 < size * scale / zoom < max(area.width, area.height):
             continue
-        scaled = [_Scaled(view, scale, area.width) for view in views]
+        scaled = [_Scaled(view, scale / zoom, area.width) for view in views]
         for grid in grids:
             trial = Arrangement(ratio, [[scaled[index] for index in column] for column in grid])
             if trial.width <= area.width and trial.height <= area.height:
