@@ -1,23 +1,18 @@
 """An open document: its present reading, its history, and the edits that move between them."""
 
-import difflib
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import replace
-from itertools import pairwise
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
+from kerfline.model.assignments import Assignment, accepted, batched, field_named
 from kerfline.model.content import Content, Reading
 from kerfline.model.errors import EditError, ReadError
-from kerfline.model.field import Field, FieldType
 from kerfline.model.finding import Finding, condensed
 from kerfline.model.history import Change, History, State
 from kerfline.model.node import Node
 from kerfline.model.source import Patch, apply_patches
 from kerfline.model.structure import Action, Offer, Outcome, refusal
 
-Assignment = tuple[str, str, Any]
-"""A node's path, a field's name and its new value."""
 Stamp = tuple[int, ...]
 """A file's size, times and identity: while they stay, so does what it holds."""
 
@@ -102,8 +97,8 @@ class Document:
         Returns the path of the node that holds the values.
         """
         owner = None if only is None else self._owner(path, only)
-        accepted = (_accepted(self.node(path), name, entered) for name, entered in values.items())
-        if owner is None or all(value == self.node(path).stated.get(each.name) for each, value in accepted):
+        wanted = (accepted(self.node(path), name, entered) for name, entered in values.items())
+        if owner is None or all(value == self.node(path).stated.get(each.name) for each, value in wanted):
             self.edit([(path, name, value) for name, value in values.items()])
             return path
         patches, copy = self.reading.separate(path, owner)
@@ -140,13 +135,13 @@ class Document:
         assignments: Sequence[Assignment],
         at: tuple[str, ...],
     ) -> None:
-        together, singly = _batched(reading, assignments)
+        together, singly = batched(reading, assignments)
         if together:
             reading, inverse = self._patched(reading, together)
             rounds.insert(0, inverse)
         for path, name, entered in singly:
             node = reading.content.nodes.get(path) or self.node(path)
-            field, value = _accepted(node, name, entered)
+            field, value = accepted(node, name, entered)
             if value != node.stated.get(field.name):
                 reading, inverse = self._patched(reading, reading.patches(path, field, value))
                 rounds.insert(0, inverse)
@@ -221,7 +216,7 @@ class Document:
 
     def set_option(self, name: str, value: Any) -> None:
         """Changes how the document is read or shown. The file's text stays as it is."""
-        field = _field_named(name, self.content.option_fields, "this document has no option")
+        field = field_named(name, self.content.option_fields, "this document has no option")
         options = {**self._options, field.name: field.accept(value)}
         self._options = {name: value for name, value in options.items() if value is not None}
         self._become(self.reading.reread(self.reading.text, (), self._options))
@@ -269,57 +264,3 @@ class Document:
 def located_findings(reading: Reading) -> list[Finding]:
     """A reading's findings as the user sees them: condensed, each with its line."""
     return [reading.located(finding) for finding in condensed(reading.content.findings())]
-
-
-def _batched(reading: Reading, assignments: Sequence[Assignment]) -> tuple[list[Patch], Sequence[Assignment]]:
-    """The patches that one rereading will do for, and the assignments that each need their own.
-
-    One field of different nodes can be set in any order, as long as each node's own text alone changes.
-    """
-    paths, names = {each[0] for each in assignments}, {each[1] for each in assignments}
-    nodes = reading.content.nodes
-    if len(names) > 1 or not 1 < len(paths) == len(assignments) or not all(path in nodes for path in paths):
-        return [], assignments
-    together: list[Patch] = []
-    singly = []
-    # In file order, since a reading keeps the stretch that it parsed last.
-    order = {node.path: number for number, node in enumerate(reading.content.walk())}
-    for path, name, entered in sorted(assignments, key=lambda each: order.get(each[0], 0)):
-        try:
-            field, value = _accepted(node := nodes[path], name, entered)
-        except EditError as refusal:
-            raise EditError(f"{path}: {refusal}") from None
-        if value == node.stated.get(field.name):
-            continue
-        patches, (start, end) = reading.patches(path, field, value), reading.span(path) or (0, 0)
-        if field.type is not FieldType.REFERENCE and all(start < p.start <= p.end < end for p in patches):
-            together += patches
-        else:
-            singly.append((path, name, entered))
-    together.sort(key=lambda patch: (patch.start, patch.end))
-    return ([], assignments) if any(a.end > b.start for a, b in pairwise(together)) else (together, singly)
-
-
-def _accepted(node: Node, name: str, entered: Any) -> tuple[Field, Any]:
-    base, _, language = name.rpartition(".")
-    texts = next((each for each in node.declared.values() if each.name.lower() == base.lower()), None)
-    if texts is not None and texts.type is FieldType.TEXTS:
-        if not language.isascii() or not language.replace("-", "").isalpha():
-            raise EditError(f"'{language}' is not a language code such as en or de")
-        # The other languages are not this edit's business, overlong or not.
-        text = replace(texts, required=False).accept({language: entered})
-        merged = texts.convert({**(node[texts.name] or {}), language: text and text[language]})
-        return texts, merged or texts.accept(None)
-    field = _field_named(name, node.declared.values(), f"{node.path} ({node.kind}) has no field")
-    if field.type is FieldType.TEXTS and isinstance(entered, str) and len(node[field.name] or {}) <= 1:
-        entered = {next(iter(node[field.name] or ["en"])): entered}
-    return field, field.accept(entered)
-
-
-def _field_named(name: str, fields: Iterable[Field], refusal: str) -> Field:
-    known = {field.name.lower(): field for field in fields}
-    if name.lower() in known:
-        return known[name.lower()]
-    close = [known[match].name for match in difflib.get_close_matches(name.lower(), known)]
-    names = ", ".join(field.name for field in known.values()) or "none"
-    raise EditError(f"{refusal} '{name}'; " + (f"did you mean {close[0]}?" if close else f"it has {names}"))
