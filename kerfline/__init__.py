@@ -3,6 +3,8 @@
 import importlib
 from typing import TYPE_CHECKING, Any
 
+from kerfline.model.collecting import uncollected
+
 if TYPE_CHECKING:
     from kerfline.io.files import open_document, save_document
     from kerfline.io.templates import new_document
@@ -42,9 +44,10 @@ _MODULES = (
 
 def __getattr__(name: str) -> Any:
     """The names load on first use, so that the command can set NumPy up before it is imported."""
-    for module in _MODULES if name in __all__ else ():
-        if hasattr(loaded := importlib.import_module(f"kerfline.{module}"), name):
-            return getattr(loaded, name)
+    with uncollected():
+        for module in _MODULES if name in __all__ else ():
+            if hasattr(loaded := importlib.import_module(f"kerfline.{module}"), name):
+                return getattr(loaded, name)
     raise AttributeError(f"module 'kerfline' has no attribute '{name}'")
 
 

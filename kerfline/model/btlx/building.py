@@ -1,17 +1,21 @@
 """Every part instance as it is finally cut: by its own processings and by those of its composites."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import closing
 from copy import copy
 from dataclasses import dataclass
+from itertools import chain
 
 import numpy as np
 
 from kerfline.model.btlx.assembly import Assembly, Member
 from kerfline.model.btlx.carving import Applied, Carving, touches_blank
-from kerfline.model.btlx.component import Component, Pose, misses
+from kerfline.model.btlx.component import Component, Pose, with_workpieces
 from kerfline.model.btlx.cuts import Cutting, rooted
 from kerfline.model.btlx.registry import is_processing
 from kerfline.model.btlx.structure import COMPOSITES
+from kerfline.model.btlx.workpiece import misses
+from kerfline.model.collecting import uncollected
 from kerfline.model.content import Progress
 from kerfline.model.finding import Finding, note, warning
 from kerfline.model.geometry import solids
@@ -85,9 +89,10 @@ class Building:
     def _build(self, components: Sequence[Component], progress: Progress) -> None:
         holders = [each for each in components if each.node.kind in COMPOSITES]
         parts = [each for each in components if each.node.kind == "Part"]
-        for done, component in enumerate([*holders, *parts]):
-            progress(done, len(components))
-            (self._add_holder if done < len(holders) else self._add_part)(component)
+        with uncollected(), closing(with_workpieces(parts)) as ready:
+            for done, component in enumerate(chain(holders, ready)):
+                progress(done, len(components))
+                (self._add_holder if done < len(holders) else self._add_part)(component)
         self._memo.age()
 
     def _add_part(self, part: Component) -> None:

@@ -44,21 +44,27 @@ class Carving:
     owners: tuple[str, ...]
     """A path for each tag of the mesh. Those of the part itself count from the part."""
     pieces: int
-    tags: dict[int, int]
-    """The tag for each original id among the solid's faces."""
-    cut_solid: Solid | None
-    """`None` where the mesh was bored without the kernel."""
+
+    @cached_property
+    def tags(self) -> dict[int, int]:
+        """The tag for each original id among the solid's faces."""
+        return _fresh_ids(len(self.owners))
 
     @cached_property
     def solid(self) -> Solid:
-        return solids.from_mesh(self.mesh, min(self.tags)) if self.cut_solid is None else self.cut_solid
+        return solids.from_mesh(self.mesh, min(self.tags)) if len(self.mesh.triangles) else Solid()
+
+
+def _fresh_ids(count: int) -> dict[int, int]:
+    first = Solid.reserve_ids(count)
+    return {first + tag: tag for tag in range(count)}
 
 
 def carve(blank: Solid, size: Floats, cuts: Sequence[Applied]) -> Carving:
     owners = ("", *(each.owner + path for each in cuts for path in each.cut.paths))
     firsts = dict(zip(cuts, accumulate((len(each.cut.paths) for each in cuts), initial=1), strict=False))
-    first_id = Solid.reserve_ids(len(owners))
-    tags = {first_id + tag: tag for tag in range(len(owners))}
+    tags = _fresh_ids(len(owners))
+    first_id = min(tags)
     bores = _lone_bores(cuts)
     solid, due = blank, [each for each in cuts if each not in bores]
     while True:
@@ -78,7 +84,7 @@ def carve(blank: Solid, size: Floats, cuts: Sequence[Applied]) -> Carving:
     for each in (each for each in cuts if each.cut.links):
         linked = np.flatnonzero(mesh.tags == firsts[each])
         mesh.tags[linked] += _nearest_link(each, mesh.points[mesh.triangles[linked]].mean(axis=1))
-    return Carving(mesh, owners, pieces, tags, None if bores else solid)
+    return Carving(mesh, owners, pieces)
 
 
 def _lone_bores(cuts: Sequence[Applied]) -> dict[Applied, Bore]:

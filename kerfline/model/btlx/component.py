@@ -1,27 +1,28 @@
 """A part, rawpart or composite, with all that can be worked out from it alone."""
 
-from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Generator, Hashable, Iterator, Mapping, Sequence
+from contextlib import closing
 from dataclasses import dataclass, field
 from functools import cached_property
+from time import perf_counter
 from typing import Any
 from weakref import WeakValueDictionary
 
 import numpy as np
 
 from kerfline.model.btlx.camber import Camber
-from kerfline.model.btlx.carving import Applied, Carving, carve, touches
-from kerfline.model.btlx.cuts import Cut, Cutting, rooted, size_of
+from kerfline.model.btlx.cuts import Cutting, rooted, size_of
 from kerfline.model.btlx.declaration import Version
 from kerfline.model.btlx.registry import is_processing
 from kerfline.model.btlx.side import position_of
+from kerfline.model.btlx.workpiece import Workpiece, outcome_of
+from kerfline.model.crew import shared_out
 from kerfline.model.errors import GeometryError
 from kerfline.model.faults import contained
 from kerfline.model.finding import Finding, error, note, warning
-from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import ORIGIN, Floats
 from kerfline.model.geometry.frames import inverse
 from kerfline.model.geometry.mesh import Mesh
-from kerfline.model.geometry.solids import Solid
 from kerfline.model.node import Node
 
 _SHAPING = ("UserReferencePlane", "Outline", "GrainDirection")
@@ -29,6 +30,7 @@ _SHAPING = ("UserReferencePlane", "Outline", "GrainDirection")
 _ENVELOPES = ("hüllkörper", "envelope", "enveloppe")
 # Exporters leave drillings out of their Shapes.
 _SHAPE_TOLERANCE = 0.02
+_ALONE_SECONDS = 0.15
 _NAMING = ("Name", "ProcessID", "Priority", "Comment")
 
 
@@ -50,22 +52,7 @@ class Workshop:
 
     version: Version
     machine: Mapping[str, Any]
-    workpieces: WeakValueDictionary[Hashable, "Workpiece"] = field(default_factory=WeakValueDictionary)
-
-
-@dataclass(frozen=True, eq=False)
-class Workpiece:
-    """A blank less its own processings. Equal parts share one; its paths count from the part."""
-
-    size: Floats
-    blank: Solid
-    cuts: tuple[Cut, ...]
-    carving: Carving
-    findings: tuple[Finding, ...]
-
-    def carved(self, more: Sequence[Applied]) -> Carving:
-        """With the cuts of its composites as well."""
-        return carve(self.blank, self.size, [*(Applied(cut) for cut in self.cuts if cut.cuts_wood), *more])
+    workpieces: WeakValueDictionary[Hashable, Workpiece] = field(default_factory=WeakValueDictionary)
 
 
 @dataclass(frozen=True, eq=False)
@@ -120,15 +107,17 @@ class Component:
     def workpiece(self) -> Workpiece | None:
         if self.size is None:
             return None
-        key = (self.size.tobytes(), self._signature(self.node, top=True))
-        if (workpiece := self.workshop.workpieces.get(key)) is None:
-            try:
-                with contained():
-                    workpiece = self._worked(self.size)
-            except GeometryError as fault:
-                workpiece = _uncut(self.size, fault)
-            self.workshop.workpieces[key] = workpiece
+        likeness = self.likeness()
+        if (workpiece := self.workshop.workpieces.get(likeness)) is None:
+            cutting = self.cutting()
+            workpiece = self.workshop.workpieces[likeness] = Workpiece(cutting, outcome_of(cutting))
         return workpiece
+
+    def likeness(self) -> Hashable:
+        """All that its workpiece depends on."""
+        assert self.size is not None
+        shaping = (each for each in self.node.children if each.kind in _SHAPING or is_processing(each))
+        return self.size.tobytes(), tuple(map(self._signature, shaping))
 
     @cached_property
     def findings(self) -> list[Finding]:
@@ -183,13 +172,15 @@ class Component:
     def _shape_findings(self, workpiece: Workpiece) -> Iterator[Finding]:
         yield from self._shape[1]
         if self.shape and workpiece.carving.pieces:
-            ours, theirs = workpiece.carving.solid.volume(), self.shape.mass_properties()[0]
+            ours, theirs = (each.mass_properties()[0] for each in (workpiece.carving.mesh, self.shape))
             if abs(theirs - ours) > _SHAPE_TOLERANCE * ours:
                 share = f"{100 * theirs / ours:.0f} %"
                 message = f"The exporter's Shape has {share} of our volume; solids=both compares them."
                 yield note("shape-differs", message, self.path)
 
-    def cutting(self, extent: Floats) -> Cutting:
+    def cutting(self, extent: Floats | None = None) -> Cutting:
+        """Of the wood in a box, or else of its own blank."""
+        extent = np.array([ORIGIN, self.size]) if extent is None else extent
         return Cutting(
             self.node, extent, self.record.unreadable, self.workshop.version, self.workshop.machine
         )
@@ -206,23 +197,7 @@ class Component:
                 )
         return poses, findings
 
-    def _worked(self, size: Floats) -> Workpiece:
-        cutting = self.cutting(np.array([ORIGIN, size])).run()
-        blank = solids.box(ORIGIN, size)
-        cuts = [cut for cut in cutting.cuts if cut.cuts_wood]
-        carving = carve(blank, size, [Applied(cut) for cut in cuts])
-        shown = {carving.owners[tag] for tag in np.flatnonzero(np.bincount(carving.mesh.tags))}
-        findings = cutting.findings
-        findings += [misses(cut) for cut in cuts if cut.path not in shown and not touches(cut.removed, blank)]
-        if carving.pieces == 0:
-            findings.append(error("nothing-left", "Its processings leave nothing of it.", ""))
-        elif carving.pieces > 1:
-            findings.append(warning("cut-apart", f"Its processings cut it into {carving.pieces} pieces.", ""))
-        return Workpiece(size, blank, tuple(cutting.cuts), carving, tuple(findings))
-
-    def _signature(self, node: Node, top: bool = False) -> Hashable:
-        if top:
-            return tuple(self._signature(c) for c in node.children if c.kind in _SHAPING or is_processing(c))
+    def _signature(self, node: Node) -> Hashable:
         values = tuple(item for item in node.stated.items() if item[0] not in _NAMING)
         return (
             node.kind,
@@ -232,11 +207,29 @@ class Component:
         )
 
 
-def _uncut(size: Floats, fault: GeometryError) -> Workpiece:
-    blank = solids.box(ORIGIN, size)
-    finding = error("not-drawn", f"None of its processings is drawn: {fault}.", "")
-    return Workpiece(size, blank, (), carve(blank, size, []), (finding,))
+def with_workpieces(parts: Sequence[Component]) -> Generator[Component, None, None]:
+    """Each in turn, once it has its workpiece. Where that takes long, other cores help."""
+    start, made = perf_counter(), set()
+    for done, part in enumerate(parts, 1):
+        made.add(part.workpiece)
+        yield part
+        if (spent := perf_counter() - start) > _ALONE_SECONDS:
+            yield from _with_help(parts[done:], spent / len(made))
+            return
 
 
-def misses(cut: Cut) -> Finding:
-    return warning("misses-wood", "This processing misses the wood.", cut.path)
+def _with_help(parts: Sequence[Component], seconds: float) -> Iterator[Component]:
+    due = {part: part.likeness() for part in parts if "workpiece" not in vars(part) and part.size is not None}
+    firsts: dict[Hashable, Component] = {}
+    for part, likeness in due.items():
+        if likeness not in part.workshop.workpieces:
+            firsts.setdefault(likeness, part)
+    cuttings = {part: part.cutting() for part in firsts.values()}
+    with closing(shared_out(outcome_of, list(cuttings.values()), seconds)) as outcomes:
+        for part in parts:
+            if part in cuttings:
+                workpiece = Workpiece(cuttings[part], next(outcomes))
+                part.workpiece = part.workshop.workpieces[due[part]] = workpiece
+            elif part in due and (alike := part.workshop.workpieces.get(due[part])):
+                part.workpiece = alike
+            yield part

@@ -1,6 +1,6 @@
 """A component's processings as solids and lines in its own coordinates."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
@@ -25,6 +25,7 @@ from kerfline.model.geometry.curves import segments_of
 from kerfline.model.geometry.frames import box_corners, inverse, transformed
 from kerfline.model.geometry.solids import Solid
 from kerfline.model.node import Node
+from kerfline.model.scene import Stroke
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,18 +91,22 @@ class Cutting:
     machine: Mapping[str, Any]
     cuts: list[Cut] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
+    _done: bool = False
     _insertions: int = 0
     _offcuts: list[int] = field(default_factory=list)
     _islands: dict[int, Solid] = field(default_factory=dict)
     _sides: dict[int, tuple[Floats, Side]] = field(default_factory=dict)
 
     def run(self) -> "Cutting":
+        if self._done:
+            return self
         for outline in self.component.of_kind("Outline"):
             for boundary in (outline, *outline.of_kind("Aperture")):
                 self._add_boundary(boundary, outline["ReferencePlaneID"])
         self._add_all(self.component, True)
         if len(self._offcuts) > 1 and self._islands:
             self._spare_islands()
+        self._done = True
         return self
 
     def _spare_islands(self) -> None:
@@ -214,6 +219,16 @@ def _effect(chain: list[Node], side: Side) -> Effect:
     except solids.FAULTS as fault:
         raise GeometryError("its values describe no shape") from fault
     return effect
+
+
+def marks_of(cuts: Iterable[Cut], wood: Callable[[], Solid]) -> Iterator[tuple[str, Mark]]:
+    """What is drawn on the wood, and the edges of each cut that is not carried out; each with its path."""
+    for cut in cuts:
+        for mark in cut.marks:
+            yield cut.path, mark if cut.processed else Mark(mark.segments, Stroke.GUIDE)
+        if not cut.processed and cut.removed is not None:
+            mesh = solids.to_mesh(solids.without_skins(cut.removed ^ wood()))
+            yield cut.path, Mark(mesh.points[mesh.edges], Stroke.GUIDE)
 
 
 def rooted(findings: Iterable[Finding], component: Node) -> Iterator[Finding]:

@@ -10,7 +10,7 @@ from kerfline.model.btlx.assembly import Assembly
 from kerfline.model.btlx.building import Building, Instances, member_box
 from kerfline.model.btlx.camber import Camber
 from kerfline.model.btlx.component import Component
-from kerfline.model.btlx.cuts import Cut
+from kerfline.model.btlx.cuts import Cut, marks_of
 from kerfline.model.btlx.nesting import Nesting
 from kerfline.model.btlx.overlaps import Overlap
 from kerfline.model.btlx.side import Mark
@@ -156,14 +156,11 @@ class Picture:
         return self.lines(self._marks(holder), holder, self.placements(holder))
 
     def _marks(self, component: Component) -> Iterator[tuple[str, Mark]]:
-        """What is drawn on the wood, and the edges of each cut that is not carried out."""
-        for cut in self.cuts(component):
-            path = component.path + cut.path
-            for mark in cut.marks:
-                yield path, mark if cut.processed else Mark(mark.segments, Stroke.GUIDE)
-            if not cut.processed and cut.removed is not None:
-                mesh = solids.to_mesh(solids.without_skins(cut.removed ^ self._wood(component)))
-                yield path, Mark(mesh.points[mesh.edges], Stroke.GUIDE)
+        if component.node.kind in COMPOSITES:
+            marks = tuple(marks_of(self.cuts(component), partial(self._wood, component)))
+        else:
+            marks = component.workpiece.marks if component.workpiece else ()
+        return ((component.path + path, mark) for path, mark in marks)
 
     def _wood(self, component: Component) -> Solid:
         assert component.size is not None

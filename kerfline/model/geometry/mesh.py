@@ -43,12 +43,15 @@ class Mesh:
     @cached_property
     def normals(self) -> Floats:
         """(m, 3); zero for a sliver, whose direction is noise."""
-        corners = self.points[self.triangles]
+        # One row for each axis; `np.cross` and `norm` take longer to set up than a small mesh to work out.
+        corners = self.points.T[:, self.triangles.T]
         sides = corners[:, [1, 2, 0]] - corners
-        normals = np.cross(sides[:, 0], sides[:, 1])
-        areas = np.linalg.norm(normals, axis=1, keepdims=True)
-        longest = np.linalg.norm(sides, axis=2).max(axis=1, keepdims=True)
-        return np.divide(normals, areas, out=np.zeros_like(normals), where=areas > _SLIVER_HEIGHT * longest)
+        first, second = sides[:, 0], sides[:, 1]
+        normals = first[[1, 2, 0]] * second[[2, 0, 1]] - first[[2, 0, 1]] * second[[1, 2, 0]]
+        areas = np.sqrt((normals * normals).sum(axis=0))
+        longest = np.sqrt((sides * sides).sum(axis=0).max(axis=0))
+        sound = areas > _SLIVER_HEIGHT * longest
+        return np.ascontiguousarray(np.divide(normals, areas, out=np.zeros_like(normals), where=sound).T)
 
     @cached_property
     def edges(self) -> Integers:

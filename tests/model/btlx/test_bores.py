@@ -7,6 +7,7 @@ import pytest
 from pytest import approx
 
 from kerfline.model.geometry import solids
+from kerfline.model.geometry.bores import Faces
 from tests.timber import beam, processing
 
 
@@ -62,8 +63,11 @@ def areas(mesh):
         ([hole(DepthLimited=True, Depth=160)], True),
     ],
 )
-def test_only_clean_holes_do_without_the_kernel(holes, clean):
-    assert (carving_of(*holes).cut_solid is None) == clean
+def test_only_clean_holes_do_without_the_kernel(holes, clean, monkeypatch):
+    bored, calls = Faces.bored, []
+    monkeypatch.setattr(Faces, "bored", lambda faces, bores: calls.extend(bores) or bored(faces, bores))
+    carving_of(*holes)
+    assert len(calls) == (len(holes) if clean else 0)
 
 
 @pytest.mark.parametrize(("depth", "genus"), [(159.9, 0), (159.9999, 1), (160, 1)])

@@ -1,7 +1,6 @@
 """The stock: one fine family of rays for volumes and contacts, and three coarser ones for its shape."""
 
 import copy
-import os
 from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -17,12 +16,12 @@ from kerfline.model.cam.stock.grids import fine_grid, surface_grids
 from kerfline.model.cam.stock.intervals import NOTHING
 from kerfline.model.cam.stock.profile import CLEARANCE, FLUTES, HOLDER, SHANK, profile
 from kerfline.model.cam.stock.strokes import Strokes, strokes
+from kerfline.model.crew import CORES
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import Floats, Integers, Vector, Z, floats, unit
 from kerfline.model.geometry.mesh import Mesh
 
-_THREADS = min(len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1, 8)
-_POOL = ThreadPoolExecutor(_THREADS, thread_name_prefix="stock")
+_POOL = ThreadPoolExecutor(CORES, thread_name_prefix="stock")
 
 
 class Removal(NamedTuple):
@@ -139,7 +138,7 @@ class Stock:
     def _sweep(self, cutter: Cutter, path: Strokes, ids: Integers, probed: NDArray[np.bool_]) -> Floats:
         """The length of fine ray that each stroke takes, by role."""
         fine, *coarse = self._families
-        shares = [_Task(fine, cutter, path, ids, probed, (share, _THREADS)) for share in range(_THREADS)]
+        shares = [_Task(fine, cutter, path, ids, probed, (share, CORES)) for share in range(CORES)]
         # The longest go first, so that the threads finish together.
         waiting = [*shares, *(_Task(family, cutter, path, ids, probed, (0, 1)) for family in coarse)]
         while len(ids) and (waiting := _stopped(waiting)):

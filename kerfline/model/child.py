@@ -1,0 +1,63 @@
+"""A Python process of our own that answers one pickled request after another."""
+
+import os
+import pickle
+import subprocess
+import sys
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+GONE = (OSError, EOFError, ValueError, pickle.UnpicklingError)
+"""What `Child.ask` raises if the child has died or was stopped."""
+
+
+def command_for(module: str) -> tuple[str, ...]:
+    # Not multiprocessing, which would run the caller's script again.
+    # -P keeps the working folder, which may be anybody's, off the module path.
+    return sys.executable, "-P", "-m", module
+
+
+class Child:
+    def __init__(self, command: Sequence[str]) -> None:
+        """May raise `OSError`."""
+        paths = os.pathsep.join([*filter(None, sys.path), str(Path(__file__).parents[2])])
+        self._process = subprocess.Popen(
+            command,
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,
+            env={**os.environ, "PYTHONPATH": paths, "OPENBLAS_NUM_THREADS": "1"},
+            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+        )
+
+    @property
+    def alive(self) -> bool:
+        return self._process.poll() is None
+
+    def ask(self, request: object) -> Any:
+        assert self._process.stdin and self._process.stdout
+        self._process.stdin.write(pickle.dumps(request, pickle.HIGHEST_PROTOCOL))
+        self._process.stdin.flush()
+        return pickle.load(self._process.stdout)
+
+    def kill(self) -> None:
+        """From any thread; one that waits in `ask` gets a fault."""
+        self._process.kill()
+
+    def stop(self) -> None:
+        self.kill()
+        with suppress(OSError), self._process:  # Closes the pipes and waits.
+            pass
+
+
+def serve(answer: Callable[[Any], object]) -> None:
+    """The child's side. It ends when the parent does."""
+    # Libraries print to standard output, so the answers take a copy of it.
+    answers = os.fdopen(os.dup(1), "wb")
+    os.dup2(2, 1)
+    requests = os.fdopen(0, "rb")
+    while requests.peek(1):
+        answers.write(pickle.dumps(answer(pickle.load(requests)), pickle.HIGHEST_PROTOCOL))
+        answers.flush()

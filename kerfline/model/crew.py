@@ -1,0 +1,99 @@
+"""Spreads a long list of independent work over the idle cores, in child processes.
+
+The caller works too, and never waits for a child. So one that cannot start, dies or hangs costs only speed.
+"""
+
+import math
+import os
+import pickle
+import threading
+from collections.abc import Callable, Generator, Sequence
+from contextlib import suppress
+from typing import Generic, TypeVar
+
+from kerfline.model.child import GONE, Child, command_for, serve
+from kerfline.model.collecting import uncollected
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+
+CORES = min(len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1, 8)
+"""How many the program keeps busy at most."""
+_SHARE_SECONDS = 0.7
+"""A child takes half of this to start, so it gets no less work."""
+_BATCH_SECONDS = 0.1
+_LARGEST_BATCH = 64
+_PATIENCE = 3
+"""How many batches the caller works ahead before it does itself what a child has not returned."""
+
+
+def shared_out(
+    work: Callable[[Item], Result], items: Sequence[Item], seconds: float
+) -> Generator[Result, None, None]:
+    """`map`, for items that take about `seconds` each. The function, items and results must pickle."""
+    crew = _Crew(work, items, min(math.ceil(_BATCH_SECONDS / seconds), _LARGEST_BATCH))
+    try:
+        for _ in range(min(CORES, int(len(items) * seconds / _SHARE_SECONDS)) - 1):
+            crew.hire()
+        yield from map(crew.result, range(len(items)))
+    finally:
+        crew.dismiss()
+
+
+class _Crew(Generic[Item, Result]):
+    def __init__(self, work: Callable[[Item], Result], items: Sequence[Item], batch: int) -> None:
+        self._work, self._items, self._batch = work, items, batch
+        self._done: dict[int, Result] = {}
+        self._taken = 0
+        self._lock = threading.RLock()
+        self._children: list[Child] = []
+
+    def hire(self) -> None:
+        with suppress(OSError):
+            child = Child(command_for(__name__))
+            self._children.append(child)
+            threading.Thread(target=self._feed, args=(child,), name="crew", daemon=True).start()
+
+    def dismiss(self) -> None:
+        for child in self._children:
+            child.kill()
+
+    def result(self, place: int) -> Result:
+        for _ in range(_PATIENCE * self._batch):
+            if place in self._done:
+                break
+            for other in self._take(1):
+                self._done[other] = self._work(self._items[other])
+        return self._done.pop(place) if place in self._done else self._work(self._items[place])
+
+    def _take(self, most: int) -> range:
+        with self._lock:
+            left = len(self._items) - self._taken
+            # Batches shrink towards the end, so that all finish together.
+            count = min(most, math.ceil(left / (2 * len(self._children) + 1)))
+            self._taken += count
+            return range(self._taken - count, self._taken)
+
+    def _feed(self, child: Child) -> None:
+        with suppress(*GONE):
+            child.ask(pickle.dumps((self._work, [])))  # It takes nothing until it has started.
+            while self._pass_on(child):
+                pass
+        child.stop()
+
+    def _pass_on(self, child: Child) -> bool:
+        with self._lock:  # Or the caller might start on an item while it is being pickled.
+            places = self._take(self._batch)
+            request = pickle.dumps((self._work, [self._items[place] for place in places]))
+        self._done.update(zip(places, child.ask(request), strict=True))
+        return bool(places)
+
+
+def _worked(request: bytes) -> list[object]:
+    work, items = pickle.loads(request)
+    return [work(item) for item in items]
+
+
+if __name__ == "__main__":
+    with uncollected():
+        serve(_worked)
