@@ -98,7 +98,7 @@ class Family:
     def deepen(self) -> None:
         """Makes room for more intervals on each ray."""
         depth = self.ends.shape[1]
-        ends, marks = self._room(2 * depth if self.grid.marked else depth + 2 * max(depth // 4, 1))
+        ends, marks = self._room(2 * depth + 2 if self.grid.marked else depth + 2 * max(depth // 4, 1))
         ends[:, :depth] = self.ends
         if self.grid.marked:
             marks[:, :depth] = self.marks

@@ -26,13 +26,13 @@ class Strokes(NamedTuple):
 
 def strokes(cutter: Cutter, lines: Floats, axes: Floats, bounds: Floats, tolerance: float) -> Strokes:
     """A segment on which the tool turns is split until its flutes stray by no more than `tolerance`."""
-    axes = np.broadcast_to(axes[:, np.newaxis] if axes.ndim == 2 else axes, lines.shape)
+    axes = axes.reshape(-1, 1, 3) if axes.ndim < 3 else axes
     sizes = _lengths(axes)[..., np.newaxis]
-    if not ((np.abs(lines) < _FARTHEST).all() and ((sizes > 1e-9) & (sizes < _FARTHEST)).all()):
+    if not (np.abs(lines).max(initial=0) < _FARTHEST and ((sizes > 1e-9) & (sizes < _FARTHEST)).all()):
         raise GeometryError("a move has no finite position or no tool direction")
     axes = axes / sizes
     segments, tips, moves, held = np.arange(len(lines)), lines[:, 0], lines[:, 1] - lines[:, 0], axes[:, 0]
-    angles = 2 * np.arcsin(np.minimum(_lengths(axes[:, 1] - held) / 2, 1))
+    angles = 2 * np.arcsin(np.minimum(_lengths(axes[:, -1] - held) / 2, 1))
     if (angles > np.pi - 1e-6).any():
         raise GeometryError("a move turns the tool right over, and does not say which way")
     if (angles > 1e-9).any():
@@ -44,17 +44,25 @@ def strokes(cutter: Cutter, lines: Floats, axes: Floats, bounds: Floats, toleran
         moves = moves[segments] / pieces
         tips = tips[segments] + steps * moves
         held = _between(axes[segments], angles[segments, np.newaxis], (steps + 0.5) / pieces)
-    highest = np.einsum("ij->i", np.maximum(held * (bounds[0] - tips), held * (bounds[1] - tips)))
-    depths = highest - np.minimum(np.einsum("ij,ij->i", moves, held), 0)
+    # The corner of the stock that is highest along the tool.
+    highest = _dots(np.where(held > 0, bounds[1], bounds[0]) - tips, held)
+    depths = highest - np.minimum(_dots(moves, held), 0)
     near = depths > 0
     joined = np.zeros(len(tips), dtype=bool)
-    joined[1:] = _lengths(np.diff(tips, axis=0) - moves[:-1]) + _lengths(np.diff(held, axis=0)) < 1e-9
+    joined[1:] = _lengths(np.diff(tips, axis=0) - moves[:-1]) < 1e-9
+    if len(held) > 1:
+        joined[1:] &= _lengths(np.diff(held, axis=0)) < 1e-9
+    held = np.broadcast_to(held, tips.shape)
     every = Strokes(segments, tips, moves, held, depths, joined)
     return every if near.all() else Strokes._make(each[near] for each in every)
 
 
+def _dots(first: Floats, second: Floats) -> Floats:
+    return (first * second) @ np.ones(3)
+
+
 def _lengths(vectors: Floats) -> Floats:
-    return np.sqrt(np.einsum("...i,...i", vectors, vectors))
+    return np.sqrt(_dots(vectors, vectors))
 
 
 def _between(axes: Floats, angles: Floats, shares: Floats) -> Floats:

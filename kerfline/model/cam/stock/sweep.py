@@ -58,7 +58,7 @@ def cut(rays: Any, changed: Array, tool: Any, path: Any, share: Any, start: int,
                 follows = joined[at] and (not rising or top == depths[at])
                 length, full = cut_upright(rays, rows, zones, sweep, radius, follows, changed)
             elif abs(axis[2]) < 1e-11 and not parts[part, 3]:
-                length, full = cut_across(rays, rows, zones, sweep, sides, changed)
+                length, full = cut_across(rays, rows, zones, sweep, sides, radius, changed)
             else:
                 heights = _extent(axis[2], bottom, top, radius)
                 length, full = cut_leaning(rays, rows, zones, sweep, sides, heights, changed)

@@ -107,6 +107,15 @@ def _under_ball(x: Any, y: Any, radius: float, centre: float, run: float, slope:
     return where(sag > 0.0, centre - travels * slope - root(most(sag, 0.0)), _FAR), travels
 
 
+@inlined
+def _under_flat(x: Any, y: Any, radius: float, base: float, run: float, slope: float) -> tuple[Any, Any]:
+    """As `_underside`, for a flat end on a straight flank."""
+    section = radius * radius - y * y
+    nearest = least(most(x, 0.0), run)
+    travels = least(most(x + root(most(section, 0.0)), 0.0), run) if slope else nearest
+    return where((x - nearest) * (x - nearest) < section, base - travels * slope, _FAR), travels
+
+
 @helper
 def cut_upright(
     rays: Any, rows: Any, zones: Array, sweep: Any, radius: float, follows: bool, changed: Array
@@ -130,7 +139,8 @@ def cut_upright(
     trail = 0.0 if follows and move[2] >= 0 else radius
     if follows and ball and run > 1e-6:
         trail *= min(slope, 1.0)
-    hollow = follows and move[2] >= 0 and zones[first, 5] == radius
+    flat, base = zones[first, 5] == radius, height + zones[first, 0]
+    hollow = follows and move[2] >= 0 and flat
     width, per_cell, ahead = ends.shape[2], 1 / spacing, 2 * LANES if move[0] > 0 else -2 * LANES
     steps_along, steps_across = counted(spacing * cos), counted(-spacing * sin)
     skimmed, total, full = spread(0.0), 0.0, False
@@ -149,7 +159,9 @@ def cut_upright(
         prefetch(ends, coming)
         prefetch(ends, coming + width)
         touched = 0
-        for column in range(left & -LANES, right, LANES):
+        while left < right:
+            # Not aligned, so that one vector does for a short move. To cut a ray twice is harmless.
+            column, left = min(left, width - LANES), left + LANES
             at = row_start + column
             tops = load(ends, at)
             if not bits(tops > lowest):
@@ -158,6 +170,8 @@ def cut_upright(
             along, across = steps_along + (start * cos + off * sin), steps_across + (off * cos - start * sin)
             if ball:
                 floors, travels = _under_ball(along, across, radius, centre, run, slope)
+            elif flat:
+                floors, travels = _under_flat(along, across, radius, base, run, slope)
             else:
                 floors, travels = _underside(zones, first, stop, along, across, tops, (height, run, slope))
             met = floors < tops - FILM
@@ -182,7 +196,8 @@ def cut_upright(
                     length = cut_ray(rays, row, column + one, zones, sweep)
                     full |= length == FULL
                     total += max(length, 0.0)
-        changed[row] |= touched != 0
+        if touched and not changed[row]:  # Threads would fight over a line that each of them wrote.
+            changed[row] = True
     for one in range(LANES):
         total += lane(skimmed, one)
     return total, full
