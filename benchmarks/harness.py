@@ -1,13 +1,12 @@
 """What a job of scripts/bench is made of.
 
-A job is a module of benchmarks/jobs with a function `rows(bench)` that yields `Row`s. It measures a side with
-`bench.run(function, *arguments)`, which calls the function in a fresh process. That process imports the
-function's module, so a side imports Kerfline or its peer inside the function.
+A job is a module of benchmarks/jobs with a function `rows(bench)` that yields `Row`s. It measures `Side`s
+with `bench.in_turn` or `bench.run`. A side's process imports the job's module, so it imports Kerfline or its
+peer inside its function.
 """
 
 import json
 import os
-import resource
 import shutil
 import subprocess
 import sys
@@ -17,6 +16,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
+
+from benchmarks.side import children_cpu
 
 ROOT = Path(__file__).resolve().parents[1]
 CACHE = ROOT / ".bench_cache"
@@ -103,39 +104,43 @@ class Bench:
             shutil.copy(wanted, installed)
         return python
 
-    def run(
+    def run(self, side: "Side", runs: int = 1) -> Measure:
+        """The quickest of some runs."""
+        return self.in_turn(side, runs=runs)[0]
+
+    def in_turn(self, *sides: "Side", runs: int) -> list[Measure]:
+        """Each side's quickest run. They take turns, so that a machine's slow minutes fall on all alike."""
+        rounds = [[side.measure() for side in sides] for _ in range(1 if self.quick else runs)]
+        return [min(column, key=lambda measure: measure.wall) for column in zip(*rounds, strict=True)]
+
+
+class Side:
+    """A call in a fresh process. Arguments and result pass as JSON, and paths as text.
+
+    The whole process is timed, unless the function marks a part with `benchmarks.side.timed`.
+    With `display` it runs under Xvfb.
+    """
+
+    def __init__(
         self,
-        side: Callable[..., object],
+        function: Callable[..., object],
         *arguments: object,
         python: str = sys.executable,
         display: bool = False,
-        runs: int = 1,
-    ) -> Measure:
-        """The quickest of some runs. Arguments and result pass as JSON, and paths as text.
+    ) -> None:
+        self._name = function.__name__
+        self._command = [*(_DISPLAY if display else ()), python, "-c", _START, function.__module__]
+        self._command += [self._name, json.dumps(arguments, default=str)]
 
-        The whole process is timed, unless the side marks a part with `benchmarks.side.timed`.
-        With `display` it runs under Xvfb.
-        """
-        command = [*(_DISPLAY if display else ()), python, "-c", _START, side.__module__, side.__name__]
-        command.append(json.dumps(arguments, default=str))
-        measures = [_measure(command, side.__name__) for _ in range(1 if self.quick else runs)]
-        return min(measures, key=lambda measure: measure.wall)
-
-
-def _measure(command: list[str], name: str) -> Measure:
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "answer.json")
-        wall, cpu = time.perf_counter(), _children_cpu()
-        _call([*command, str(path)], name)
-        whole = time.perf_counter() - wall, _children_cpu() - cpu
-        answer = json.loads(path.read_text())
-    wall, cpu = answer["times"] or whole
-    return Measure(wall, cpu, answer["peak"], answer["result"])
-
-
-def _children_cpu() -> float:
-    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return usage.ru_utime + usage.ru_stime
+    def measure(self) -> Measure:
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder, "answer.json")
+            wall, cpu = time.perf_counter(), children_cpu()
+            _call([*self._command, str(path)], self._name)
+            whole = time.perf_counter() - wall, children_cpu() - cpu
+            answer = json.loads(path.read_text())
+        wall, cpu = answer["times"] or whole
+        return Measure(wall, cpu, answer["peak"], answer["result"])
 
 
 def _call(command: list[str], name: str) -> None:

@@ -1,4 +1,4 @@
-"""One side of a comparison, in a process of its own. `Bench.run` starts it.
+"""One side of a comparison, in a process of its own. `Side.measure` starts it.
 
 A peer's Python runs this too, so it needs only the standard library.
 """
@@ -17,9 +17,15 @@ _timed: list[tuple[float, float]] = []
 @contextlib.contextmanager
 def timed() -> Iterator[None]:
     """Marks the part to be timed. Of several, the quickest counts; with none, the whole process."""
-    wall, cpu = time.perf_counter(), time.process_time()
+    wall, cpu = time.perf_counter(), time.process_time() + children_cpu()
     yield
-    _timed.append((time.perf_counter() - wall, time.process_time() - cpu))
+    _timed.append((time.perf_counter() - wall, time.process_time() + children_cpu() - cpu))
+
+
+def children_cpu() -> float:
+    """Of those that have ended."""
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
 
 
 def _peak_bytes() -> int:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from benchmarks.harness import Bench, Row, tenfold
+from benchmarks.harness import Bench, Row, Side, tenfold
 from benchmarks.side import timed
 
 
@@ -36,4 +36,4 @@ def ours(count: int) -> None:
 def rows(bench: Bench) -> Iterator[Row]:
     count = 50 if bench.quick else 500
     title = f"Comparing {10 * count:,} changed parts, beside {count:,}"
-    yield tenfold(title, bench.run(ours, 10 * count), bench.run(ours, count))
+    yield tenfold(title, *bench.in_turn(Side(ours, 10 * count), Side(ours, count), runs=3))

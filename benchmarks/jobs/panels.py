@@ -6,7 +6,7 @@ import time
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from benchmarks.harness import Bench, Measure, Row
+from benchmarks.harness import Bench, Measure, Row, Side
 
 
 def _work(window: Any, parts: int, timed: Callable[[str, Callable[[], object]], None]) -> None:
@@ -63,6 +63,6 @@ def ours(parts: int) -> dict[str, tuple[float, float]]:
 
 def rows(bench: Bench) -> Iterator[Row]:
     parts = 100 if bench.quick else 10_000
-    whole = bench.run(ours, parts, display=True)
+    whole = bench.run(Side(ours, parts, display=True))
     for title, (wall, cpu) in whole.result.items():
         yield Row(f"Panels, {10 * parts:,} nodes: {title.lower()}", Measure(wall, cpu, whole.peak))

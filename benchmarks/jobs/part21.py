@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from benchmarks.harness import Bench, Measure, NotMeasuredError, Row, agree, faster, tenfold
+from benchmarks.harness import Bench, Measure, NotMeasuredError, Row, Side, agree, faster, tenfold
 
 
 def ours(path: str) -> int:
@@ -27,25 +27,29 @@ def _memory(title: str, measure: Measure, path: Path) -> Row:
     return Row(f"{title}, memory", measure, None, f"{share:.1f} × the file", "< 8", share < 8)
 
 
+def _beside_steputils(bench: Bench, path: Path) -> tuple[Measure, Measure]:
+    we, they = bench.in_turn(Side(ours, path), Side(steputils, path, python=bench.peers()), runs=2)
+    agree(we.result, they.result)
+    return we, they
+
+
 def rows(bench: Bench) -> Iterator[Row]:
     from benchmarks.toolpath_files import ap238, iso14649
 
     size = 2 if bench.quick else 20
     small = bench.input(f"finish-{size}.stp", lambda: iso14649(size * 10**6))
     large = bench.input(f"finish-{10 * size}.stp", lambda: iso14649(size * 10**7))
-    we, they = bench.run(ours, small, runs=3), bench.run(steputils, small, python=bench.peers())
-    agree(we.result, they.result)
+    we, they = _beside_steputils(bench, small)
     yield faster(f"ISO 14649, {size} MB, to moves; steputils", we, they, 15)
     yield _memory(f"ISO 14649, {size} MB", we, small)
 
-    title, more = f"ISO 14649, {10 * size} MB", bench.run(ours, large, runs=2)
+    title, more = f"ISO 14649, {10 * size} MB", bench.run(Side(ours, large), runs=2)
     scaled = they.times(large.stat().st_size / small.stat().st_size)
     yield faster(f"{title}, to moves; steputils, scaled from {size} MB", more, scaled, 15)
     yield _memory(title, more, large)
     yield tenfold(f"{title}, beside {size} MB", more, we)
 
     mapped = bench.input(f"finish-{size}.stpnc", lambda: ap238(size * 10**6))
-    we, they = bench.run(ours, mapped, runs=3), bench.run(steputils, mapped, python=bench.peers())
-    agree(we.result, they.result)
+    we, they = _beside_steputils(bench, mapped)
     yield faster(f"AP238, {size} MB, to moves; steputils", we, they, 15)
     yield _memory(f"AP238, {size} MB", we, mapped)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from benchmarks.harness import Bench, Row, agree, slower, tenfold
+from benchmarks.harness import Bench, Row, Side, agree, slower, tenfold
 from benchmarks.side import timed
 
 _PASSES = 1000
@@ -47,9 +47,9 @@ def frames(moves: int) -> None:
 
 def rows(bench: Bench) -> Iterator[Row]:
     moves = 10**5 if bench.quick else 10**6
-    frame = bench.run(frames, moves, display=True)
+    frame = bench.run(Side(frames, moves, display=True))
     for title, count in (("The first pick", 1), ("A further pick", 6)):
-        we, fewer = bench.run(picks, moves, count, runs=3), bench.run(picks, moves // 10, count, runs=3)
+        we, fewer = bench.in_turn(Side(picks, moves, count), Side(picks, moves // 10, count), runs=3)
         agree(we.result, "finish")
         yield slower(f"{title} among {moves:,} moves; one frame", we, frame, 2)
         yield tenfold(f"{title} among {moves:,} moves, beside {moves // 10:,}", we, fewer)

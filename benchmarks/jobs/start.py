@@ -5,7 +5,7 @@ import tempfile
 from collections.abc import Iterator
 from contextlib import ExitStack
 
-from benchmarks.harness import Bench, Row, slower
+from benchmarks.harness import Bench, Row, Side, slower
 from benchmarks.side import timed
 
 _EXAMPLES = ("timber-frame", "milled-bracket", "mould-insert")
@@ -62,7 +62,7 @@ def cone() -> None:
 
 
 def rows(bench: Bench) -> Iterator[Row]:
-    bare = bench.run(cone, display=True, runs=3)
-    for example in _EXAMPLES:
-        we = bench.run(ours, example, display=True, runs=3)
+    sides = [Side(ours, example, display=True) for example in _EXAMPLES]
+    bare, *measures = bench.in_turn(Side(cone, display=True), *sides, runs=5)
+    for example, we in zip(_EXAMPLES, measures, strict=True):
         yield slower(f"Start to the first frame of {example}; a window with a cone", we, bare, 1.5)

@@ -6,7 +6,7 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-from benchmarks.harness import Bench, Row, faster, tenfold
+from benchmarks.harness import Bench, Row, Side, faster, tenfold
 from benchmarks.side import timed
 
 SIZE = (200, 200, 20)
@@ -89,7 +89,8 @@ def rows(bench: Bench) -> Iterator[Row]:
     for name, make, target in (("flat", roughing, 10), ("ball", finishing, 5)):
         path = bench.input(f"{make.__name__}.json", lambda make=make: json.dumps(make()).encode())
         title, ball = f"Stock removal, {name}, {moves:,} moves", name == "ball"
-        we = bench.run(ours, path, moves, ball)
-        yield tenfold(f"{title}, beside {moves // 10:,}", we, bench.run(ours, path, moves // 10, ball))
-        they = bench.run(freecad, path, moves, ball, python=_FREECAD_PYTHON)
+        sides = Side(ours, path, moves, ball), Side(ours, path, moves // 10, ball)
+        peer = Side(freecad, path, moves, ball, python=_FREECAD_PYTHON)
+        we, fewer, they = bench.in_turn(*sides, peer, runs=2)
+        yield tenfold(f"{title}, beside {moves // 10:,}", we, fewer)
         yield faster(f"{title}; FreeCAD", we, they, target)

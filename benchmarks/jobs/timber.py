@@ -9,7 +9,18 @@ from dataclasses import replace
 from pathlib import Path
 
 from benchmarks.beams import beams, project
-from benchmarks.harness import ROOT, Bench, Measure, NotMeasuredError, Row, agree, faster, slower, tenfold
+from benchmarks.harness import (
+    ROOT,
+    Bench,
+    Measure,
+    NotMeasuredError,
+    Row,
+    Side,
+    agree,
+    faster,
+    slower,
+    tenfold,
+)
 from benchmarks.side import timed
 
 _BUILDING = Path(
@@ -78,12 +89,13 @@ def _floor(bench: Bench, count: int, different: int) -> Path:
 def _beam_rows(bench: Bench) -> Iterator[Row]:
     count = 100 if bench.quick else 2000
     few, many = (_floor(bench, each, each) for each in (count // 10, count))
-    we, they = bench.run(solids, many), bench.run(open_cascade, count // _CASCADE_SHARE)
+    cascade = Side(open_cascade, count // _CASCADE_SHARE)
+    we, they, fewer = bench.in_turn(Side(solids, many), cascade, Side(solids, few), runs=3)
     if not all(math.isclose(a, b, rel_tol=1e-5) for a, b in zip(we.result, they.result, strict=False)):
         raise NotMeasuredError("the beams' volumes differ from Open CASCADE's")
     yield faster(f"Solids of {count:,} beams; Open CASCADE, scaled", we, they.times(_CASCADE_SHARE), 20)
-    yield tenfold(f"Solids of {count:,} beams, beside {count // 10}", we, bench.run(solids, few))
-    large, small = bench.run(open_and_build, many), bench.run(open_and_build, few)
+    yield tenfold(f"Solids of {count:,} beams, beside {count // 10}", we, fewer)
+    large, small = bench.in_turn(Side(open_and_build, many), Side(open_and_build, few), runs=2)
     yield tenfold(f"BTLx of {count:,} beams, to all solids, beside {count // 10}", large, small)
 
 
@@ -92,7 +104,7 @@ def _edit_rows(bench: Bench) -> Iterator[Row]:
         return Measure(measure.result[number][0], measure.result[number][1], measure.peak)
 
     count = 1000 if bench.quick else 10_000
-    large, small = (bench.run(edits, _floor(bench, each, 100)) for each in (count, 100))
+    large, small = (bench.run(Side(edits, _floor(bench, each, 100))) for each in (count, 100))
     yield slower(f"One edit to the scene's arrays, {count:,} parts; 100", stage(large, 0), stage(small, 0), 2)
     findings = slower(f"One edit to the findings, {count:,} parts; 100", stage(large, 1), stage(small, 1), 2)
     yield replace(findings, target="", met=None)
@@ -103,7 +115,7 @@ def rows(bench: Bench) -> Iterator[Row]:
     yield from _edit_rows(bench)
     if not _BUILDING.exists():
         raise NotMeasuredError(f"{_BUILDING} is not there")
-    we = bench.run(open_and_build, _BUILDING, runs=3)
-    they = bench.run(compas_timber, _BUILDING, python=bench.peers(), runs=3)
+    peer = Side(compas_timber, _BUILDING, python=bench.peers())
+    we, they = bench.in_turn(Side(open_and_build, _BUILDING), peer, runs=7)
     agree(we.result, they.result)
     yield slower("cadwork22_building.btlx, to all solids; compas_timber, to none", we, they, 1)

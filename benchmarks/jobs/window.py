@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from benchmarks.beams import beams, project
-from benchmarks.harness import Bench, Row, agree, slower, tenfold
+from benchmarks.harness import Bench, Row, Side, agree, slower, tenfold
 from benchmarks.side import timed
 
 _DIFFERENT = 100
@@ -113,12 +113,14 @@ def _floor(bench: Bench, parts: int) -> Path:
 def rows(bench: Bench) -> Iterator[Row]:
     most = 1000 if bench.quick else 10_000
     large, tenth = _floor(bench, most), _floor(bench, most // 10)
-    we, fewer = bench.run(orbit, large, display=True), bench.run(orbit, tenth, display=True)
-    they = bench.run(bare_mesh, large, *we.result["camera"], display=True)
+    we, fewer = (bench.run(Side(orbit, path, display=True)) for path in (large, tenth))
+    they = bench.run(Side(bare_mesh, large, *we.result["camera"], display=True))
     agree(we.result["drawn"], they.result)
     yield slower(f"A frame while orbiting {most:,} parts; one bare VTK mesh", we, they, 1.3)
     yield tenfold(f"A frame of {most:,} parts, beside {most // 10:,}", we, fewer)
 
-    we, fewer, few = (bench.run(edit, path, display=True) for path in (large, tenth, _floor(bench, 100)))
+    we, fewer, few = (
+        bench.run(Side(edit, path, display=True)) for path in (large, tenth, _floor(bench, 100))
+    )
     yield slower(f"One edit to the updated scene in {most:,} parts; in 100", we, few, 2)
     yield tenfold(f"One edit in {most:,} parts, beside {most // 10:,}", we, fewer)

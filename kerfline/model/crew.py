@@ -47,16 +47,20 @@ class _Crew(Generic[Item, Result]):
         self._taken = 0
         self._lock = threading.RLock()
         self._children: list[Child] = []
+        self._feeders: list[threading.Thread] = []
 
     def hire(self) -> None:
         with suppress(OSError):
             child = Child(command_for(__name__))
             self._children.append(child)
-            threading.Thread(target=self._feed, args=(child,), name="crew", daemon=True).start()
+            self._feeders.append(threading.Thread(target=self._feed, args=(child,), daemon=True))
+            self._feeders[-1].start()
 
     def dismiss(self) -> None:
         for child in self._children:
             child.kill()
+        for feeder in self._feeders:
+            feeder.join()
 
     def result(self, place: int) -> Result:
         for _ in range(_PATIENCE * self._batch):
