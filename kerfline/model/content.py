@@ -6,10 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from kerfline.model.cam.job import Job
-from kerfline.model.compare.traits import Traits
 from kerfline.model.errors import EditError
-from kerfline.model.explanation import Explanation
 from kerfline.model.field import Field
 from kerfline.model.finding import Finding
 from kerfline.model.geometry.arrays import Floats
@@ -21,6 +18,9 @@ from kerfline.model.source import LineIndex, Patch, Span
 from kerfline.model.structure import Structure
 
 if TYPE_CHECKING:
+    from kerfline.model.cam.job import Job
+    from kerfline.model.compare.traits import Traits
+    from kerfline.model.explanation import Explanation
     from kerfline.model.sheet.page import Sheet
     from kerfline.model.sheet.paperwork import Paperwork
 
@@ -128,7 +128,7 @@ class Content(ABC):
         """A node's `material` or `layer`, or the `tool` that cuts it, to colour by; empty if it has none."""
         return ""
 
-    def explain(self, path: str) -> Explanation | None:
+    def explain(self, path: str) -> "Explanation | None":
         """What a node is measured from, and its fields as dimensions; `None` if it has no place."""
         return None
 
@@ -137,7 +137,7 @@ class Content(ABC):
         """Whether the format has tool motion. Asking makes no paths."""
         return type(self).job is not Content.job
 
-    def job(self, progress: Progress = no_progress) -> Job | None:
+    def job(self, progress: Progress = no_progress) -> "Job | None":
         """The moves and the stock, to simulate; `None` for a format that has no tool motion."""
         return None
 
@@ -188,8 +188,10 @@ class Reading(ABC):
         """How nodes are added, removed and reordered."""
         return Structure()
 
-    def traits(self) -> Traits:
+    def traits(self) -> "Traits":
         """What a comparison must know of the format."""
+        from kerfline.model.compare.traits import Traits
+
         return Traits(self.content)
 
     @property

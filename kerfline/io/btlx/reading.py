@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from lxml import etree
@@ -20,7 +20,6 @@ from kerfline.model.btlx.machine import MACHINE_SIZES
 from kerfline.model.btlx.project import Latest, Project
 from kerfline.model.btlx.row import Row
 from kerfline.model.btlx.structure import COMPONENTS, PROJECT
-from kerfline.model.compare.traits import Traits
 from kerfline.model.content import Options, Progress, Reading, no_progress
 from kerfline.model.errors import EditError, ReadError
 from kerfline.model.field import Field
@@ -28,6 +27,9 @@ from kerfline.model.finding import Finding, error, warning
 from kerfline.model.geometry.arrays import Integers
 from kerfline.model.source import Patch, Span
 from kerfline.model.structure import Structure
+
+if TYPE_CHECKING:
+    from kerfline.model.compare.traits import Traits
 
 _CONTAINERS = ("Project", "Composites", *(f"{kind}s" for kind in COMPONENTS))
 
@@ -99,7 +101,7 @@ class ProjectReading(Reading):
 
         return ProjectStructure(self)
 
-    def traits(self) -> Traits:
+    def traits(self) -> "Traits":
         from kerfline.io.btlx.traits import ProjectTraits
 
         return ProjectTraits(self)

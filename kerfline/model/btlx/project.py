@@ -19,8 +19,8 @@ from kerfline.model.btlx.picture import VIEW_OPTIONS, Drawn, Picture, overlap_bo
 from kerfline.model.btlx.registry import is_processing
 from kerfline.model.btlx.row import Nodes, Row
 from kerfline.model.btlx.structure import COMPOSITES
+from kerfline.model.collecting import uncollected
 from kerfline.model.content import Content, Options, Progress, no_progress
-from kerfline.model.explanation import Explanation
 from kerfline.model.finding import Finding, note
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.lineage import Lineage
@@ -30,6 +30,7 @@ from kerfline.model.node import Node
 from kerfline.model.scene import Scene
 
 if TYPE_CHECKING:
+    from kerfline.model.explanation import Explanation
     from kerfline.model.sheet.paperwork import Paperwork
 
 
@@ -122,7 +123,8 @@ class Project(Content):
         return "Parts" if node.kind == "Part" else "Processings" if is_processing(node) else ""
 
     def scene(self, progress: Progress = no_progress) -> Scene:
-        scene = self._picture(progress).scene()
+        with uncollected():
+            scene = self._picture(progress).scene()
         if self._options["overlaps"] and not self._nested:
             scene += Scene(tuple(map(overlap_body, self.overlaps.found)))
         return scene
@@ -165,7 +167,7 @@ class Project(Content):
             return "" if number is None else f"Layer {number}"
         return "" if node.kind in (*COMPOSITES, "Rawpart") else node.get("Material") or ""
 
-    def explain(self, path: str) -> Explanation | None:
+    def explain(self, path: str) -> "Explanation | None":
         from kerfline.model.btlx.dimensions.explaining import explain
 
         component = self.components.get(path.partition("/")[0])

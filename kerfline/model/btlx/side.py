@@ -6,7 +6,7 @@ In a side's frame x runs along the part, y away from the reference edge, and the
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from kerfline.model.btlx.declaration import Version
@@ -123,7 +123,15 @@ def position_of(node: Node) -> Floats:
     vectors = [node[name] for name in ("ReferencePoint", "XVector", "YVector")]
     if None in vectors:
         raise GeometryError("its Position is not complete")
-    return frame(*vectors)
+    matrix = _turn(*vectors[1:]).copy()
+    matrix[:3, 3] = vectors[0]
+    return matrix
+
+
+@lru_cache(maxsize=1024)
+def _turn(x: tuple[float, ...], y: tuple[float, ...]) -> Floats:
+    """A building has thousands of positions, and few directions."""
+    return frame(x=x, y=y)
 
 
 def reference_point(node: Node) -> Floats:
