@@ -105,13 +105,14 @@ class Bench:
         return python
 
     def run(self, side: "Side", runs: int = 1) -> Measure:
-        """The quickest of some runs."""
+        """The median of some runs."""
         return self.in_turn(side, runs=runs)[0]
 
     def in_turn(self, *sides: "Side", runs: int) -> list[Measure]:
-        """Each side's quickest run. They take turns, so that a machine's slow minutes fall on all alike."""
+        """Each side's median run. They take turns, so that a machine's slow minutes fall on all alike."""
         rounds = [[side.measure() for side in sides] for _ in range(1 if self.quick else runs)]
-        return [min(column, key=lambda measure: measure.wall) for column in zip(*rounds, strict=True)]
+        columns = (sorted(each, key=lambda measure: measure.wall) for each in zip(*rounds, strict=True))
+        return [column[(len(column) - 1) // 2] for column in columns]
 
 
 class Side:

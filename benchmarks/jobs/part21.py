@@ -28,7 +28,7 @@ def _memory(title: str, measure: Measure, path: Path) -> Row:
 
 
 def _beside_steputils(bench: Bench, path: Path) -> tuple[Measure, Measure]:
-    we, they = bench.in_turn(Side(ours, path), Side(steputils, path, python=bench.peers()), runs=2)
+    we, they = bench.in_turn(Side(ours, path), Side(steputils, path, python=bench.peers()), runs=3)
     agree(we.result, they.result)
     return we, they
 
@@ -43,7 +43,7 @@ def rows(bench: Bench) -> Iterator[Row]:
     yield faster(f"ISO 14649, {size} MB, to moves; steputils", we, they, 15)
     yield _memory(f"ISO 14649, {size} MB", we, small)
 
-    title, more = f"ISO 14649, {10 * size} MB", bench.run(Side(ours, large), runs=2)
+    title, more = f"ISO 14649, {10 * size} MB", bench.run(Side(ours, large))
     scaled = they.times(large.stat().st_size / small.stat().st_size)
     yield faster(f"{title}, to moves; steputils, scaled from {size} MB", more, scaled, 15)
     yield _memory(title, more, large)

@@ -91,6 +91,6 @@ def rows(bench: Bench) -> Iterator[Row]:
         title, ball = f"Stock removal, {name}, {moves:,} moves", name == "ball"
         sides = Side(ours, path, moves, ball), Side(ours, path, moves // 10, ball)
         peer = Side(freecad, path, moves, ball, python=_FREECAD_PYTHON)
-        we, fewer, they = bench.in_turn(*sides, peer, runs=2)
+        we, fewer, they = bench.in_turn(*sides, peer, runs=3)
         yield tenfold(f"{title}, beside {moves // 10:,}", we, fewer)
         yield faster(f"{title}; FreeCAD", we, they, target)

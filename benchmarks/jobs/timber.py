@@ -95,7 +95,7 @@ def _beam_rows(bench: Bench) -> Iterator[Row]:
         raise NotMeasuredError("the beams' volumes differ from Open CASCADE's")
     yield faster(f"Solids of {count:,} beams; Open CASCADE, scaled", we, they.times(_CASCADE_SHARE), 20)
     yield tenfold(f"Solids of {count:,} beams, beside {count // 10}", we, fewer)
-    large, small = bench.in_turn(Side(open_and_build, many), Side(open_and_build, few), runs=2)
+    large, small = bench.in_turn(Side(open_and_build, many), Side(open_and_build, few), runs=3)
     yield tenfold(f"BTLx of {count:,} beams, to all solids, beside {count // 10}", large, small)
 
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 GONE = (OSError, EOFError, ValueError, pickle.UnpicklingError)
-"""What `Child.ask` raises if the child has died or was stopped."""
+"""What `send` and `receive` raise if the child has died or was stopped."""
 
 
 def command_for(module: str) -> tuple[str, ...]:
@@ -36,14 +36,18 @@ class Child:
     def alive(self) -> bool:
         return self._process.poll() is None
 
-    def ask(self, request: object) -> Any:
-        assert self._process.stdin and self._process.stdout
+    def send(self, request: object) -> None:
+        assert self._process.stdin
         self._process.stdin.write(pickle.dumps(request, pickle.HIGHEST_PROTOCOL))
         self._process.stdin.flush()
+
+    def receive(self) -> Any:
+        """The answer to the oldest request that has had none."""
+        assert self._process.stdout
         return pickle.load(self._process.stdout)
 
     def kill(self) -> None:
-        """From any thread; one that waits in `ask` gets a fault."""
+        """From any thread; one that waits for an answer gets a fault."""
         self._process.kill()
 
     def stop(self) -> None:
@@ -54,10 +58,18 @@ class Child:
 
 def serve(answer: Callable[[Any], object]) -> None:
     """The child's side. It ends when the parent does."""
+    from concurrent.futures import ThreadPoolExecutor
+
     # Libraries print to standard output, so the answers take a copy of it.
     answers = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
     requests = os.fdopen(0, "rb")
-    while requests.peek(1):
-        answers.write(pickle.dumps(answer(pickle.load(requests)), pickle.HIGHEST_PROTOCOL))
+
+    def write(data: bytes) -> None:
+        answers.write(data)
         answers.flush()
+
+    # The next request need not wait until the parent has read the last answer.
+    with ThreadPoolExecutor(1) as writer:
+        while requests.peek(1):
+            writer.submit(write, pickle.dumps(answer(pickle.load(requests)), pickle.HIGHEST_PROTOCOL))

@@ -21,9 +21,9 @@ CORES = min(len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") els
 """How many the program keeps busy at most."""
 _SHARE_SECONDS = 0.7
 """A child takes half of this to start, so it gets no less work."""
-_BATCH_SECONDS = 0.1
+_BATCH_SECONDS = 0.06
 _LARGEST_BATCH = 64
-_PATIENCE = 3
+_PATIENCE = 5
 """How many batches the caller works ahead before it does itself what a child has not returned."""
 
 
@@ -74,23 +74,27 @@ class _Crew(Generic[Item, Result]):
         with self._lock:
             left = len(self._items) - self._taken
             # Batches shrink towards the end, so that all finish together.
-            count = min(most, math.ceil(left / (2 * len(self._children) + 1)))
+            count = min(most, math.ceil(left / (4 * len(self._children) + 1)))
             self._taken += count
             return range(self._taken - count, self._taken)
 
     def _feed(self, child: Child) -> None:
         with suppress(*GONE):
-            child.ask(pickle.dumps((self._work, [])))  # It takes nothing until it has started.
-            while self._pass_on(child):
-                pass
+            self._hand_out(child, 0)
+            child.receive()  # It takes nothing until it has started.
+            places = self._hand_out(child, self._batch)
+            while places:
+                following = self._hand_out(child, self._batch)  # So that it never stands idle.
+                self._done.update(zip(places, child.receive(), strict=True))
+                places = following
         child.stop()
 
-    def _pass_on(self, child: Child) -> bool:
+    def _hand_out(self, child: Child, most: int) -> range:
         with self._lock:  # Or the caller might start on an item while it is being pickled.
-            places = self._take(self._batch)
+            places = self._take(most)
             request = pickle.dumps((self._work, [self._items[place] for place in places]))
-        self._done.update(zip(places, child.ask(request), strict=True))
-        return bool(places)
+        child.send(request)
+        return places
 
 
 def _worked(request: bytes) -> list[object]:

@@ -1,6 +1,7 @@
 """Work that is shared with child processes."""
 
 import os
+import pickle
 import sys
 import time
 from contextlib import closing
@@ -69,7 +70,8 @@ def test_a_part_from_another_process_is_the_same_part(monkeypatch):
     def in_a_child(work, items, seconds):
         child = crew.Child(crew.command_for(crew.__name__))
         sent.extend(items)
-        results = child.ask(crew.pickle.dumps((work, items)))
+        child.send(pickle.dumps((work, items)))
+        results = child.receive()
         child.stop()
         yield from results
 

@@ -2,8 +2,6 @@
 
 import faulthandler
 import math
-import os
-import pickle
 import tempfile
 from pathlib import Path
 from typing import Any
@@ -23,6 +21,7 @@ from OCP.TopLoc import TopLoc_Location
 from OCP.TopoDS import TopoDS
 
 from kerfline.io.brep.process import Answer, Patch, Request
+from kerfline.model.child import serve
 from kerfline.model.geometry.brep import CHORD
 
 _ANGLE = math.radians(15)
@@ -95,25 +94,18 @@ def _patch(face: Any, owner: int) -> Patch:
     return Patch(owner, points, triangles[:, ::-1] if face.Orientation() == TopAbs_REVERSED else triangles)
 
 
-def serve() -> None:
-    # Open CASCADE prints to standard output, so the answers take a copy of it.
-    answers = os.fdopen(os.dup(1), "wb")
-    os.dup2(2, 1)
-    requests = os.fdopen(0, "rb")
-    while requests.peek(1):
-        request: Request = pickle.load(requests)
-        # Ends a run that never returns, should the parent be gone by then.
-        faulthandler.dump_traceback_later(2 * request.seconds, exit=True)
-        try:
-            answer: Answer | str = tessellate(request)
-        except ValueError as fault:
-            answer = str(fault)
-        except Exception as fault:  # The kernel's exceptions have no common base.
-            answer = f"Open CASCADE gave up on it ({type(fault).__name__})"
+def _answer(request: Request) -> Answer | str:
+    # Ends a run that never returns, should the parent be gone by then.
+    faulthandler.dump_traceback_later(2 * request.seconds, exit=True)
+    try:
+        return tessellate(request)
+    except ValueError as fault:
+        return str(fault)
+    except Exception as fault:  # The kernel's exceptions have no common base.
+        return f"Open CASCADE gave up on it ({type(fault).__name__})"
+    finally:
         faulthandler.cancel_dump_traceback_later()
-        pickle.dump(answer, answers)
-        answers.flush()
 
 
 if __name__ == "__main__":
-    serve()
+    serve(_answer)

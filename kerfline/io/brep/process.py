@@ -1,21 +1,16 @@
 """Keeps Open CASCADE in a child process, where a crash or an endless loop costs one body."""
 
 import atexit
-import os
-import pickle
-import subprocess
-import sys
 import threading
 from collections.abc import Sequence
-from contextlib import suppress
 from importlib.util import find_spec
 from typing import NamedTuple
 
+from kerfline.model.child import GONE, Child, command_for
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import Floats, Integers
 
-# -P keeps the working folder, which may be anybody's, off the module path.
-_COMMAND = (sys.executable, "-P", "-m", "kerfline.io.brep.kernel")
+_COMMAND = command_for("kerfline.io.brep.kernel")
 
 
 class Request(NamedTuple):
@@ -45,7 +40,7 @@ class Kernel:
 
     def __init__(self, command: Sequence[str] = _COMMAND) -> None:
         self._command = command
-        self._child: subprocess.Popen[bytes] | None = None
+        self._child: Child | None = None
         self._lock = threading.Lock()
         atexit.register(self.stop)
 
@@ -59,30 +54,20 @@ class Kernel:
     def stop(self) -> None:
         child, self._child = self._child, None
         if child is not None:
-            child.kill()
-            with suppress(OSError), child:  # Closes the pipes and waits.
-                pass
+            child.stop()
 
-    def _running(self) -> "subprocess.Popen[bytes]":
-        if self._child is None or self._child.poll() is not None:
+    def _running(self) -> Child:
+        if self._child is None or not self._child.alive:
             self.stop()
             if find_spec("OCP") is None:
                 raise GeometryError("Open CASCADE (the package cadquery-ocp-novtk) is not installed")
             try:
-                self._child = subprocess.Popen(
-                    self._command,
-                    stdin=subprocess.PIPE,
-                    stdout=subprocess.PIPE,
-                    stderr=subprocess.DEVNULL,
-                    env={**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
-                    creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
-                )
+                self._child = Child(self._command)
             except OSError as fault:
                 raise GeometryError(f"Open CASCADE cannot be started ({fault.strerror})") from fault
         return self._child
 
-    def _exchange(self, child: "subprocess.Popen[bytes]", request: Request) -> Answer | str:
-        assert child.stdin and child.stdout
+    def _exchange(self, child: Child, request: Request) -> Answer | str:
         late = threading.Event()
 
         def end() -> None:
@@ -93,10 +78,9 @@ class Kernel:
         timer.daemon = True
         timer.start()
         try:
-            pickle.dump(request, child.stdin)
-            child.stdin.flush()
-            return pickle.load(child.stdout)
-        except (OSError, EOFError, pickle.UnpicklingError):
+            child.send(request)
+            return child.receive()
+        except GONE:
             self.stop()
             if late.is_set():
                 return f"Open CASCADE did not finish it within {request.seconds:.0f} s"

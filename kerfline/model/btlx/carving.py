@@ -122,10 +122,11 @@ def touches_blank(cut: Cut, pose: Floats, size: Floats) -> bool:
 
 def _snapped(tool: Solid, size: Floats) -> Solid:
     """Corners that miss a face of the blank only by rounding go onto it, lest they leave a skin."""
+    middle = size / 2
 
     def snap(points: Floats) -> Floats:
-        snapped = np.where(np.abs(points) < solids.SKIN, 0, points)
-        return np.where(np.abs(points - size) < solids.SKIN, size, snapped)
+        faces = (points > middle) * size
+        return np.where(np.abs(points - faces) < solids.SKIN, faces, points)
 
     return tool.warp_batch(snap)
 

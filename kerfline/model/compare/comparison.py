@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any
 
+from kerfline.model.collecting import uncollected
 from kerfline.model.compare.matching import Matcher
 from kerfline.model.compare.revision import Codes, Entry, Revision
 from kerfline.model.compare.traits import Digest, Link, Traits
@@ -60,6 +61,7 @@ class Comparison:
         return [each for each in self.differences if each.fate is fate]
 
 
+@uncollected()
 def compare(old: Reading, new: Reading, progress: Progress = no_progress) -> Comparison:
     """Builds no geometry. Raises `KerflineError` if the formats differ."""
     if old.content.format != new.content.format:

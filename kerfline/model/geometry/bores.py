@@ -67,7 +67,7 @@ def apart(bores: Sequence[Bore]) -> list[bool]:
 
 
 def _complex(points: Floats) -> NDArray[np.complex128]:
-    return points[..., 0] + 1j * points[..., 1]
+    return np.ascontiguousarray(points[..., :2]).view(np.complex128)[..., 0]
 
 
 class Faces:

@@ -71,7 +71,9 @@ def inverse(rigid: Floats) -> Floats:
 
 def transformed(matrix: Floats, points: ArrayLike) -> Floats:
     """Points of any shape (..., 3) in the parent's coordinates."""
-    return floats(points) @ matrix[:3, :3].T + matrix[:3, 3]
+    points = floats(points)
+    # As one matrix: NumPy would multiply a stack of small ones one by one.
+    return (points.reshape(-1, 3) @ matrix[:3, :3].T + matrix[:3, 3]).reshape(points.shape)
 
 
 def box_corners(low: Vector, high: Vector) -> Floats:

@@ -10,7 +10,7 @@ from manifold3d import CrossSection, Error, Manifold, ManifoldError, Mesh64, tri
 from numpy.typing import ArrayLike
 
 from kerfline.model.errors import GeometryError
-from kerfline.model.geometry.arrays import Floats, Integers, Vector, floats, length, unit
+from kerfline.model.geometry.arrays import Floats, Integers, Vector, floats, length, plain, unit
 from kerfline.model.geometry.curves import circle_segments, signed_area
 from kerfline.model.geometry.frames import frame_about
 from kerfline.model.geometry.kernel_guard import difference as difference
@@ -31,8 +31,10 @@ FAULTS: tuple[type[Exception], ...] = (ManifoldError, ArithmeticError, np.linalg
 
 def box(low: Vector, high: Vector) -> Solid:
     """Empty if a side has no length."""
-    size = floats(high) - floats(low)
-    return Manifold.cube(size).translate(floats(low)) if size.min() > 0 else Manifold()
+    (x, y, z), (far_x, far_y, far_z) = plain(low), plain(high)
+    if not (far_x > x and far_y > y and far_z > z):
+        return Manifold()
+    return Manifold.cube((far_x - x, far_y - y, far_z - z)).translate((x, y, z))
 
 
 def cylinder(start: Vector, end: Vector, radius: float, end_radius: float | None = None) -> Solid:
