@@ -1,7 +1,6 @@
 """Starts Qt and runs the window."""
 
 import atexit
-import multiprocessing
 import os
 import signal
 import sys
@@ -77,8 +76,6 @@ def _leave_at_once(status: int) -> None:
     """Python would wait for a worker whose result nobody wants. Only a file being written is waited for."""
     while unfinished:
         time.sleep(0.02)
-    for child in multiprocessing.active_children():
-        child.kill()
     atexit._run_exitfuncs()
     os._exit(status)
 

@@ -2,7 +2,6 @@
 
 import os
 import re
-import secrets
 import stat
 import sys
 import time
@@ -25,7 +24,7 @@ def replacing(path: Path) -> Iterator[Path]:
     """Yields a temporary file that takes the place of `path` only once it is written whole."""
     target = Path(os.path.realpath(path))
     key = f"{zlib.crc32(os.fsencode(target.name)):08x}"
-    temporary = target.with_name(f".kerfline-{key}-{secrets.token_hex(4)}{target.suffix}")
+    temporary = target.with_name(f".kerfline-{key}-{os.urandom(4).hex()}{target.suffix}")
     unfinished.add(temporary)
     try:
         if os.path.lexists(target) and not target.is_file():

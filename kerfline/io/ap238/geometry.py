@@ -82,6 +82,8 @@ class Geometry:
         return tuple(self._scaled(record, layout(record.entity), scale) for record in instance)
 
     def points(self, numbers: Integers) -> Floats:
+        if self.main == UNSCALED and numbers.max(initial=0) < self.stride:
+            return self._file.points(numbers)
         layers, own = np.divmod(numbers, self.stride)
         scale = self._layers[layers[0]] if len(layers) and layers[0] < len(self._layers) else None
         if len(layers) and (scale is None or np.ptp(layers)):

@@ -25,7 +25,9 @@ class Link(NamedTuple):
     def words(self) -> str:
         if self.target.lstrip().startswith("data:"):
             return "an embedded picture is drawn only if it is a PNG or JPEG"
-        return f"it refers to '{self.target:.80}', which is outside the file and is not read"
+        # The end of a long path names the file.
+        shown = self.target if len(self.target) <= 80 else f"{self.target[:30]}…{self.target[-49:]}"
+        return f"it refers to '{shown}', which is outside the file and is not read"
 
 
 def embedded_picture(target: str) -> bytes | None:

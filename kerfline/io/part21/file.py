@@ -80,12 +80,13 @@ class Part21File:
         return parser.spans
 
     def get(self, number: int) -> Instance | None:
-        if number not in self._decoded and number not in self._faults and (span := self.span(number)):
+        instance = self._decoded.get(number)
+        if instance is None and number not in self._faults and (span := self.span(number)):
             try:
-                self._decoded[number] = read_instance(self.text, *span)
+                instance = self._decoded[number] = read_instance(self.text, *span)
             except BrokenInstance as fault:
                 self._faults[number] = str(fault)
-        return self._decoded.get(number)
+        return instance
 
     def is_sound(self, number: int) -> bool:
         """Whether `get` would give it."""
@@ -105,9 +106,8 @@ class Part21File:
     def points(self, numbers: Integers) -> Floats:
         rows = self.index.rows(numbers)
         points = self.index.coordinates.take(rows, axis=0)
-        points[rows < 0] = np.nan
-        if np.isnan(points).any():
-            unread = np.isnan(points).any(axis=1)
+        if rows.min(initial=0) < 0 or np.isnan(points.min(initial=0)):
+            unread = np.isnan(points).any(axis=1) | (rows < 0)
             points[unread] = list(map(self._point, numbers[unread].tolist()))
         return points
 

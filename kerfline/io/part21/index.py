@@ -1,7 +1,6 @@
 """Where each instance stands in the text, as arrays."""
 
 import re
-from array import array
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -21,13 +20,12 @@ _STATEMENT = re.compile(
     rf"|{COMMENT}|(/\*).*|{STRING}|(')",
     re.S | re.ASCII,
 )
-_BLOCK = 1 << 19
+_BLOCK = 1 << 20
 """Characters that are searched for points at once."""
 _SPARSE = 12
 """The most numbers for each instance that a plain table is kept for. Some writers count in tens."""
 MAX_BROKEN = 1000
 _WHOLE, _BROKEN, _OPEN_COMMENT, _LOOSE_QUOTE = 2, 3, 4, 5
-_UNREAD = array("d", [np.nan] * 3)
 NUMBER, START, END, ENTITY = range(4)
 
 
@@ -48,10 +46,9 @@ class Index:
     def scan(
         cls, text: str, start: int = 0, end: int | None = None, names: dict[str, int] | None = None
     ) -> "Index":
-        scanner = _Scanner(text, len(text) if end is None else end, {} if names is None else names)
+        scanner = _Scanner(text, start, len(text) if end is None else end, {} if names is None else names)
         scanner.scan(start)
-        table = np.frombuffer(scanner.cells, dtype=np.int64).reshape(-1, 4)
-        coordinates = np.frombuffer(scanner.coordinates).reshape(-1, 3)
+        table, coordinates = scanner.table[: scanner.count], scanner.coordinates[: scanner.count]
         return cls(table, coordinates, scanner.names, tuple(scanner.broken), scanner.loose_quote)
 
     def patched(self, text: str, patches: Sequence[Patch]) -> tuple["Index", set[int]]:
@@ -132,13 +129,17 @@ class Index:
 class _Scanner:
     """Goes from statement to statement, and takes a run of plain points in one step."""
 
-    def __init__(self, text: str, end: int, names: dict[str, int]) -> None:
+    def __init__(self, text: str, start: int, end: int, names: dict[str, int]) -> None:
         self.names = names
-        self.cells, self.coordinates = array("q"), array("d")
+        most = text.count("=", start, end)
+        self.table, self.coordinates = np.empty((most, 4), dtype=np.int64), np.empty((most, 3))
+        self.count = 0
         self.broken: list[tuple[int | None, int]] = []
         self.loose_quote = False
         self._text, self._end = text, end
         self._searched = 0
+        self._single: list[int] = []
+        """The cells of the statements since the last run."""
         self._runs: dict[int, tuple[Integers, Floats]] = {}
         """The rows and the coordinates of each run, by the place that it follows."""
 
@@ -147,8 +148,7 @@ class _Scanner:
             kind, place = match.lastindex, match.end()
             if kind == _WHOLE:
                 entity = self.names.setdefault(match[2], len(self.names))
-                self.cells.extend((int(match[1]), match.start(), place, entity))
-                self.coordinates.extend(_UNREAD)
+                self._single += int(match[1]), match.start(), place, entity
                 if place > self._searched:
                     self._find_runs(place - 1)
                 if place in self._runs:
@@ -160,8 +160,10 @@ class _Scanner:
                 # Each may have been searched to the end of the text.
                 if len(self.broken) > MAX_BROKEN:
                     raise ReadError(f"more than {MAX_BROKEN:,} of its instances do not end")
+        self._write_single()
 
     def _find_runs(self, start: int) -> None:
+        self._write_single()
         self._searched = min(start + _BLOCK, self._end)
         points = plain_points(self._text, start, self._searched)
         rows = np.column_stack([points.numbers, points.starts, points.ends, points.numbers])
@@ -173,6 +175,14 @@ class _Scanner:
 
     def _take(self, rows: Integers, coordinates: Floats) -> int:
         rows[:, ENTITY] = self.names.setdefault(POINT, len(self.names))
-        self.cells.frombytes(rows.tobytes())
-        self.coordinates.frombytes(coordinates.tobytes())
-        return int(rows[-1, END])
+        self._write_single()
+        self._write(rows, coordinates)
+        return rows.item(-1, END)
+
+    def _write_single(self) -> None:
+        self._write(np.array(self._single, dtype=np.int64).reshape(-1, 4), np.nan)
+        self._single.clear()
+
+    def _write(self, rows: Integers, coordinates: Floats | float) -> None:
+        places = slice(self.count, self.count + len(rows))
+        self.table[places], self.coordinates[places], self.count = rows, coordinates, places.stop

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,6 +13,8 @@ from kerfline.model.cam.track import Track
 from kerfline.model.geometry.arrays import Floats, Integers
 
 UP = np.array([0.0, 0.0, 1.0])
+_ENDLESS = 2**31
+_UPRIGHT = np.broadcast_to(UP, (_ENDLESS, 3))
 _UNMOVED = np.eye(4).tolist()
 _MOST_TILT = np.radians(2)
 """How far the tool's axis may turn along one chord."""
@@ -55,16 +58,18 @@ class Moves:
     ) -> "Moves":
         """`axes` is one direction, or one for each point of the track."""
         count = len(track.points) - 1
-        axes = _upright(count + 1) if axes is UP else np.broadcast_to(axes, track.points.shape)
+        axes = _UPRIGHT[: count + 1] if axes is UP else np.broadcast_to(axes, track.points.shape)
         return cls(
             track.points[:-1],
             track.points[1:],
             axes[:-1],
             axes[1:],
-            np.full(count, kind, dtype=np.uint8),
-            np.full(count, feed, dtype=float),
-            np.full(count, spindle, dtype=float),
-            np.zeros(count),
+            _repeated(kind, np.uint8)[:count],
+            np.full(count, feed, dtype=float)
+            if isinstance(feed, np.ndarray)
+            else _repeated(float(feed), float)[:count],
+            _repeated(spindle, float)[:count],
+            _repeated(0.0, float)[:count],
             track.arcs,
             track.centres,
             track.axes,
@@ -196,8 +201,9 @@ class Moves:
 
 
 @lru_cache(maxsize=1024)
-def _upright(count: int) -> Floats:
-    return np.broadcast_to(UP, (count, 3))
+def _repeated(value: float, kind: type) -> NDArray[Any]:
+    """A column that takes no memory, to be cut to length."""
+    return np.broadcast_to(np.array(value, dtype=kind), _ENDLESS)
 
 
 def _is_uniform(axes: Floats) -> bool:

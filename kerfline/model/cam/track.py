@@ -11,6 +11,7 @@ from kerfline.model.geometry.frames import transformed
 
 GAP = 0.01
 """Ends that lie closer than this, in mm, meet: files round their coordinates."""
+_NO_ROWS, _NO_POINTS, _NO_ANGLES = np.zeros(0, dtype=np.int64), np.zeros((0, 3)), np.zeros(0)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -18,11 +19,11 @@ class Track:
     """Move `i` leads from `points[i]` to `points[i + 1]`. It is straight unless `arcs` lists it."""
 
     points: Floats
-    arcs: Integers = field(default_factory=lambda: np.zeros(0, dtype=np.int64))
-    centres: Floats = field(default_factory=lambda: np.zeros((0, 3)))
+    arcs: Integers = field(default_factory=lambda: _NO_ROWS)
+    centres: Floats = field(default_factory=lambda: _NO_POINTS)
     """For each arc, a point on its axis. An arc whose ends differ along the axis is a helix."""
-    axes: Floats = field(default_factory=lambda: np.zeros((0, 3)))
-    sweeps: Floats = field(default_factory=lambda: np.zeros(0))
+    axes: Floats = field(default_factory=lambda: _NO_POINTS)
+    sweeps: Floats = field(default_factory=lambda: _NO_ANGLES)
     """Degrees anticlockwise about the axis; whole turns count."""
 
     @classmethod
@@ -68,6 +69,8 @@ class Track:
 
     def polyline(self) -> Floats:
         """(n, 3) points, with arcs as chords."""
+        if not len(self.arcs):
+            return self.points
         pieces, done = [], 0
         for move, centre, axis, sweep in zip(self.arcs, self.centres, self.axes, self.sweeps, strict=True):
             start, end = self.points[move : move + 2]
@@ -78,4 +81,4 @@ class Track:
             chords = start + (np.cos(angles) - 1) * spoke + np.sin(angles) * across + rise
             pieces += [self.points[done : move + 1], chords[1:-1]]
             done = move + 1
-        return np.concatenate([*pieces, self.points[done:]]) if pieces else self.points
+        return np.concatenate([*pieces, self.points[done:]])

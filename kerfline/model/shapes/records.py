@@ -11,7 +11,7 @@ from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import Floats, Z
 from kerfline.model.geometry.frames import frame_about
 from kerfline.model.stepnc.entity import as_triple, references_in, untyped
-from kerfline.model.stepnc.instances import Instance, Reference, Store
+from kerfline.model.stepnc.instances import Instance, Reference, Store, Typed
 
 
 @dataclass(eq=False, slots=True)
@@ -46,8 +46,9 @@ class Item:
         return next((record.values for record in self.instance if record.entity == entity), ())
 
     def value(self, place: int, entity: str = "") -> Any:
-        values = self.values(entity)
-        return untyped(values[place]) if -len(values) <= place < len(values) else None
+        values = self.instance[0].values if len(self.instance) == 1 else self.values(entity)
+        value = values[place] if -len(values) <= place < len(values) else None
+        return untyped(value) if type(value) is Typed else value
 
     def text(self, place: int, entity: str = "") -> str:
         value = self.value(place, entity)

@@ -9,9 +9,9 @@ import numpy as np
 
 from kerfline.model.cam.job import Job
 from kerfline.model.cam.toolpath import Toolpath, lines_of, total_length
+from kerfline.model.collecting import uncollected
 from kerfline.model.content import Content, Options, Progress, Sharing, no_progress
 from kerfline.model.errors import GeometryError
-from kerfline.model.explanation import Explanation
 from kerfline.model.field import Field
 from kerfline.model.finding import Finding
 from kerfline.model.geometry import solids
@@ -34,6 +34,7 @@ from kerfline.model.stepnc.toolpaths import StepPaths, explicit_paths, is_explic
 from kerfline.model.stepnc.tree import Tree, node_entities
 
 if TYPE_CHECKING:
+    from kerfline.model.explanation import Explanation
     from kerfline.model.sheet.paperwork import Paperwork
     from kerfline.model.stepnc.paths.planner import Planner
 
@@ -94,6 +95,7 @@ class ProgrammeContent(Content):
         spelt = (self._explicit[step] for step in self.run.sequence if step in self._explicit)
         return [toolpath for paths in spelt for toolpath in paths.toolpaths]
 
+    @uncollected()
     def job(self, progress: Progress = no_progress) -> Job:
         from kerfline.model.stepnc.paths.job import build_job
 
@@ -164,7 +166,7 @@ class ProgrammeContent(Content):
         node = self.nodes.get(material.path) if material else None
         return (node.get("material_identifier") or node.label) if node else ""
 
-    def explain(self, path: str) -> Explanation | None:
+    def explain(self, path: str) -> "Explanation | None":
         from kerfline.model.stepnc.explaining import explain
 
         features = self._features_of(self.entities[path]) if path in self.entities else []

@@ -29,7 +29,7 @@ class Typed:
     value: Any
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)  # Never changed, but a frozen one takes three times as long to make.
 class Record:
     """An entity's name in lower case, and its values.
 
