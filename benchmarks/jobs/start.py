@@ -1,6 +1,7 @@
 """From the start to the first frame of each example, beside a bare PySide6 window with one VTK cone."""
 
 import os
+import sys
 import tempfile
 from collections.abc import Iterator
 from contextlib import ExitStack
@@ -17,7 +18,7 @@ def ours(example: str) -> None:
         clock.enter_context(timed())
         from PySide6.QtCore import QTimer
 
-        from kerfline.cli import main
+        from kerfline.__main__ import main
         from kerfline.gui.scene_view import SceneView
 
         paint = SceneView.paintEvent
@@ -31,7 +32,8 @@ def ours(example: str) -> None:
                 QTimer.singleShot(0, view.window().close)
 
         SceneView.paintEvent = paint_and_stop
-        main(["--example", example])
+        sys.argv[1:] = "--example", example
+        main()
 
 
 def cone() -> None:

@@ -7,7 +7,8 @@ from typing import Any
 
 from kerfline.cli.arguments import add_options, open_with_options
 from kerfline.cli.terminal import as_json, plain
-from kerfline.model.compare.comparison import Comparison, Difference, Fate, compare
+from kerfline.model.compare.comparison import compare
+from kerfline.model.compare.difference import Comparison, Difference, Fate
 
 _SIGNS = {Fate.ADDED: "+", Fate.REMOVED: "-", Fate.CHANGED: "~"}
 

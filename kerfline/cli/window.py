@@ -1,12 +1,14 @@
 """`kerfline [FILE...]`: the window."""
 
 import argparse
-import gc
 import os
 import sys
 from pathlib import Path
 
-from kerfline.io.files import open_document
+from kerfline.io.files import load_document, open_document
+from kerfline.io.intake import read_whole
+from kerfline.model.collecting import uncollected
+from kerfline.model.document import Document
 from kerfline.model.errors import KerflineError
 from kerfline.resources import examples
 
@@ -28,19 +30,23 @@ def run(arguments: argparse.Namespace) -> int:
 
         print(*install_desktop(), sep="\n")
         return 0
-    documents = [path if _is_large(path) else open_document(path) for path in arguments.files]
-    named = any(os.environ.get(name) for name in ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))
-    if sys.platform not in ("darwin", "win32") and not named:
-        raise KerflineError(f"there is no display to open the window on; {_INSTEAD}")
-    gc.disable()  # Importing makes many objects and no garbage.
-    try:
-        from kerfline.gui.application import run_window
-    except ImportError as fault:
-        raise KerflineError(f"the window cannot be opened ({fault}); {_INSTEAD}") from None
-    finally:
-        gc.enable()
+    with uncollected():
+        documents = [path if _is_large(path) else open_document(path) for path in arguments.files]
+        if example := examples().get(arguments.example):
+            # As a copy without a file, so that Save cannot overwrite the shipped one.
+            documents.append(load_document(read_whole(example)))
+        named = any(os.environ.get(name) for name in ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))
+        if sys.platform not in ("darwin", "win32") and not named:
+            raise KerflineError(f"there is no display to open the window on; {_INSTEAD}")
+        for document in documents:
+            if isinstance(document, Document):
+                document.reading.warm_up()
+        try:
+            from kerfline.gui.application import run_window
+        except ImportError as fault:
+            raise KerflineError(f"the window cannot be opened ({fault}); {_INSTEAD}") from None
     unreachable = f"the display does not answer, or Qt's libraries for it are missing; {_INSTEAD}"
-    return run_window(documents, arguments.example, unreachable)
+    return run_window(documents, example.name if example else "", unreachable)
 
 
 def _is_large(path: Path) -> bool:

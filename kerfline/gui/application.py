@@ -35,8 +35,11 @@ SWITCH_S = 0.0002
 """How long the window waits for a busy worker to let it run Python, which it does after many a call to Qt."""
 
 
-def run_window(documents: Sequence[Document | Path], example: str | None, no_display: str) -> int:
-    """`no_display` is printed, and the process ends with status 2, if Qt finds no screen."""
+def run_window(documents: Sequence[Document | Path], untitled: str, no_display: str) -> int:
+    """`untitled` names a document that has no file.
+
+    `no_display` is printed, and the process ends with status 2, if Qt finds no screen.
+    """
     sys.setswitchinterval(SWITCH_S)
     application = _start(no_display)
     collector, state = Collector(_UNCOLLECTED_MS), state_folder()
@@ -52,9 +55,7 @@ def run_window(documents: Sequence[Document | Path], example: str | None, no_dis
         if isinstance(document, Path):
             window.files.open(document)
         else:
-            window.files.add(document)
-    if example:
-        window.files.open_example(example)
+            window.files.add(document, untitled)
     window.show()
     window.journals.offer_recovery()
     status = application.exec()

@@ -6,12 +6,12 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QComboBox, QToolBar, QTreeView, QVBoxLayout, QWidget
 
+from kerfline.gui.bill_model import header_of
 from kerfline.gui.bill_table import BillTable
 from kerfline.gui.dock import Dock
 from kerfline.gui.findings_dock import FindingsDock
 from kerfline.gui.session import Session
 from kerfline.gui.text import label, tr
-from kerfline.model.header.content import Header
 from kerfline.model.header.fields import BILL, BOM
 
 
@@ -48,7 +48,7 @@ class BillDock(Dock):
         self.table.commit()
         if self.session:
             self.session.field_requested.disconnect(self._on_field_requested)
-        super().follow(session if session and isinstance(session.document.content, Header) else None)
+        super().follow(session if header_of(session) else None)
         if self.session:
             self.session.field_requested.connect(self._on_field_requested)
         self.toggleViewAction().setEnabled(self.session is not None)
@@ -57,7 +57,7 @@ class BillDock(Dock):
     def on_changed(self) -> None:
         self.table.show_session(self.session)
         self.language.clear()
-        if self.session and isinstance(header := self.session.document.content, Header):
+        if header := header_of(self.session):
             self.language.addItems(list(dict.fromkeys([*header.languages, header.wording.language])))
             self.language.setCurrentText(header.wording.language)
 

@@ -1,28 +1,40 @@
 """A header's bill of material as a table for Qt, in the language of the sheet."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any, cast
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt
 from PySide6.QtGui import QFont
 
+from kerfline.gui.session import Session
 from kerfline.gui.text import tooltip, tr
 from kerfline.gui.tree_model import TOP, Index
 from kerfline.model.field import FieldType
-from kerfline.model.header.content import Header
 from kerfline.model.header.fields import BILL, BOM, FIELDS, bill_heading
-from kerfline.model.header.wording import in_language, language_in
+from kerfline.model.header.languages import in_language, language_in
 from kerfline.model.node import Node
+
+if TYPE_CHECKING:
+    from kerfline.model.header.content import Header
 
 COLUMNS = list(FIELDS[BOM].values())
 Role = Qt.ItemDataRole
+
+
+def header_of(session: Session | None) -> "Header | None":
+    """By the format's name, so that the window opens without the header's modules."""
+    return (
+        cast("Header", session.document.content)
+        if session and session.document.format == "iso13399-72"
+        else None
+    )
 
 
 class BillModel(QAbstractTableModel):
     rows: Sequence[Node] = ()
     language = "en"
 
-    def show_header(self, header: Header | None) -> None:
+    def show_header(self, header: "Header | None") -> None:
         """Rows come and go at the end, so that the current cell and the scrolling stay."""
         rows = header.nodes[BILL].children if header else ()
         self.language = header.wording.language if header else "en"

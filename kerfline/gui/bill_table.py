@@ -14,13 +14,12 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from kerfline.gui.bill_model import COLUMNS, BillModel
+from kerfline.gui.bill_model import COLUMNS, BillModel, header_of
 from kerfline.gui.session import Session
 from kerfline.gui.text import tr
 from kerfline.gui.tree_model import Index
 from kerfline.model.document import Document
 from kerfline.model.errors import EditError
-from kerfline.model.header.content import Header
 from kerfline.model.header.fields import BILL, bill_heading
 
 Key = QKeySequence.StandardKey
@@ -94,9 +93,8 @@ class BillTable(QTableView):
         if not self._entering:
             # Another row may have come under the open cell.
             self.abandon()
-        content = session.document.content if session else None
         self._session, self._following = session, True
-        self.bill.show_header(content if isinstance(content, Header) else None)
+        self.bill.show_header(header_of(session))
         self._following = False
         self.show_selection()
 

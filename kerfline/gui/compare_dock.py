@@ -22,7 +22,7 @@ from kerfline.gui.session import Session
 from kerfline.gui.text import label, tooltip, tr
 from kerfline.gui.tree_model import TOP, Index
 from kerfline.gui.worker import Worker
-from kerfline.model.compare.comparison import Comparison, Difference, Fate, Value
+from kerfline.model.compare.difference import Comparison, Difference, Fate, Value
 from kerfline.model.compare.tints import TINTS
 
 if TYPE_CHECKING:

@@ -11,7 +11,7 @@ from kerfline.gui.session import Overlay, Session
 from kerfline.gui.text import tr
 from kerfline.gui.worker import Job, Worker
 from kerfline.io.files import open_document
-from kerfline.model.compare.comparison import Comparison, Fate, compare
+from kerfline.model.compare.difference import Comparison, Fate
 from kerfline.model.compare.tints import TINTS, tints
 from kerfline.model.content import Options, Progress, Reading
 from kerfline.render.batches import Drawing, prepare
@@ -56,6 +56,8 @@ class Comparer(QObject):
         chosen = {name: value for name, value in options.items() if value != defaults[name]}
 
         def work(progress: Progress) -> tuple[Comparison, Options]:
+            from kerfline.model.compare.comparison import compare
+
             old, read_with = known or (open_document(path).reading, {})
             if read_with != chosen and old.content.format == new.content.format:
                 old = old.reread(old.text, (), chosen)

@@ -26,6 +26,7 @@ class PropertiesDock(Dock):
     def __init__(self) -> None:
         super().__init__(tr("Properties"))
         self.form, self.options = Form(has_history=True), Form()
+        self._options_seen = False
         self._trial: Trial | None = None
         self._copy: str | None = None
         """The copy of a shared node that an edit made, to be selected in its place."""
@@ -59,6 +60,7 @@ class PropertiesDock(Dock):
         self.tabs = QTabWidget()
         self.tabs.addTab(page, tr("Selection"))
         self.tabs.addTab(self.options, tr("Options"))
+        self.tabs.currentChanged.connect(self._show_options)
         self.setWidget(self.tabs)
 
     @property
@@ -103,13 +105,19 @@ class PropertiesDock(Dock):
         if not self._trial:
             self.scope.show_node(None if self._several else session, node.path if node else "")
         if session is None or node is None:
-            for form in (self.form, self.options):
-                form.show_fields(None, (), {}, lambda name, value: None)
-            return
-        if self._several:
+            self.form.show_fields(None, (), {}, lambda name, value: None)
+        elif self._several:
             self._show_several(session)
         else:
             self._show_one(session, node)
+        self._show_options()
+
+    def _show_options(self) -> None:
+        """Once they have been looked at, and from then on."""
+        self._options_seen |= self.tabs.currentWidget() is self.options
+        if (session := self.session) is None or not self._options_seen:
+            self.options.show_fields(None, (), {}, lambda name, value: None)
+            return
         declared, values = session.document.content.option_fields, session.document.options
         chosen = {field.name: values[field.name] for field in declared if values[field.name] != field.default}
         self.options.show_fields(session, declared, chosen, session.document.set_option)

@@ -282,6 +282,7 @@ class SceneView(View):
             if self._following or self._fitted is None:
                 self.fit()
             self._fitted = not self.session.growing
+            self._moving.start()
         self.update()
 
     def _on_overlaid(self) -> None:

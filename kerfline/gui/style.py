@@ -44,7 +44,7 @@ def kind_icon(kind: str) -> QIcon:
 def _drawn(name: str, ink: str) -> QIcon:
     renderer = QSvgRenderer(icon_path(name).read_bytes().replace(b"currentColor", ink.encode()))
     drawn = QIcon()
-    for side in (16, 20, 32, 40, 64, 128):
+    for side in (16, 20, 32, 40, 64, 128) if name == "kerfline" else (16, 20, 32, 40, 60):
         pixmap = QPixmap(side, side)
         pixmap.fill(Qt.GlobalColor.transparent)
         with QPainter(pixmap) as painter:

@@ -38,6 +38,7 @@ class MainWindow(QMainWindow):
         self.settings = settings
         if settings.theme != "system":
             apply_theme(settings.theme)
+        self.setStyleSheet(style_sheet())  # Before there is a widget that it would have to restyle.
         self.reader, self.builder, self.simulator = Worker(self), Worker(self), Worker(self)
         self.files = Files(self)
         self.edits = StructureEdits(self)
@@ -57,7 +58,7 @@ class MainWindow(QMainWindow):
         self.menus = Menus(self)
         self._arrange()
         self._connect()
-        self._restyle()
+        self.simulation.restyle()
         self._on_switch()
 
     @property

@@ -28,6 +28,9 @@ class StepReading(Reading):
     def partly_read(self) -> str:
         return self._file.partly_read
 
+    def warm_up(self) -> None:
+        self._file.warm_up()
+
     def span(self, path: str) -> Span | None:
         numbers = re.findall(r"#(\d+)", path)
         return self._file.span(int(numbers[-1])) if numbers else None

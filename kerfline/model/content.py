@@ -179,6 +179,9 @@ class Reading(ABC):
     def reread(self, text: str, patches: Sequence[Patch], options: Options) -> "Reading":
         """The reading of `text`, which is this one's text after `patches`, reusing what they left alone."""
 
+    def warm_up(self) -> None:  # noqa: B027
+        """Starts, without waiting for it, any other process that the picture will need."""
+
     def separate(self, path: str, owner: str) -> tuple[Sequence[Patch], str]:
         """The patches that give one of a shared node's owners a copy of it, and the copy's path."""
         raise EditError(f"{path} cannot be changed for one owner alone")

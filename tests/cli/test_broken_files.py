@@ -8,7 +8,7 @@ import pytest
 from kerfline import WriteError, open_document, save_document
 from kerfline.cli import main
 from kerfline.cli.terminal import as_json
-from kerfline.model.btlx import component, cuts
+from kerfline.model.btlx import cuts, workpiece
 from kerfline.model.stepnc import machining
 from kerfline.model.stepnc.paths.generated import Generator
 from kerfline.model.x3d import placing
@@ -117,7 +117,7 @@ def fail(*_):
     ("owner", "name", "text", "path"),
     [
         (cuts, "_effect", project(part(DRILLING)), "Part[1]/Drilling[1]"),
-        (component, "touches", project(part(DRILLING.replace(">100<", ">5000<"))), "Part[1]"),
+        (workpiece, "touches", project(part(DRILLING.replace(">100<", ">5000<"))), "Part[1]"),
         (machining, "removed_by", SOUND, "#20"),
         (machining.Machining, "_check", SOUND, "#3"),
         (placing, "figure_of", "<X3D><Scene><Shape><Box/></Shape></Scene></X3D>", "Shape[1]/Box[1]"),

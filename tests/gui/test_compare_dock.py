@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication, QImage
 from PySide6.QtWidgets import QLineEdit, QMessageBox
 
-from kerfline.model.compare.comparison import Fate
+from kerfline.model.compare.difference import Fate
 from kerfline.model.compare.tints import TINTS
 from tests.gui.driver import BEAM, CONTROL, LAP, LAP_FLOOR, LEFT
 from tests.headers import header_text

@@ -227,5 +227,6 @@ def test_a_pick_on_the_sheet_goes_to_its_field(user):
 
 def test_an_option_is_edited_without_changing_the_file(user, beam):
     user.window.properties.tabs.setCurrentIndex(1)
+    user.window.properties.tabs.setCurrentIndex(1)
     user.type(user.window.properties.options.rows["kerf"].editor, "4,5")
     assert (user.session.document.options["kerf"], user.window.isWindowModified()) == (4.5, False)

@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 
 from kerfline.io.files import open_document
-from kerfline.model.compare.comparison import Fate, compare
+from kerfline.model.compare.comparison import compare
+from kerfline.model.compare.difference import Fate
 from kerfline.model.compare.tints import TINTS, tints
 from kerfline.resources import examples
 from tests.headers import bill_of, header_text

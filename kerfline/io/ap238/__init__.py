@@ -29,6 +29,9 @@ class Ap238Reading(Reading):
     def partly_read(self) -> str:
         return self.file.partly_read
 
+    def warm_up(self) -> None:
+        self.file.warm_up()
+
     def span(self, path: str) -> Span | None:
         return self.file.span(self._store.own_number(int(path[1:]))) if path[1:].isdecimal() else None
 

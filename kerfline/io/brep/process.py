@@ -3,6 +3,7 @@
 import atexit
 import threading
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib.util import find_spec
 from typing import NamedTuple
 
@@ -43,6 +44,11 @@ class Kernel:
         self._child: Child | None = None
         self._lock = threading.Lock()
         atexit.register(self.stop)
+
+    def start(self) -> None:
+        """Ahead of the first body, as it takes over a second. That body reports any fault."""
+        with self._lock, suppress(GeometryError):
+            self._running()
 
     def run(self, request: Request) -> Answer:
         with self._lock:

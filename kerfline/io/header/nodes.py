@@ -13,7 +13,7 @@ from kerfline.model.errors import EditError
 from kerfline.model.field import Field, FieldType
 from kerfline.model.finding import Finding, note, warning
 from kerfline.model.header.fields import BOM, FIELDS, GROUPS, ROOT
-from kerfline.model.header.wording import in_language
+from kerfline.model.header.languages import in_language
 from kerfline.model.node import Node
 
 

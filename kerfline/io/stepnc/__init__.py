@@ -36,6 +36,9 @@ class ProgrammeReading(Reading):
     def partly_read(self) -> str:
         return self.file.partly_read
 
+    def warm_up(self) -> None:
+        self.file.warm_up()
+
     def span(self, path: str) -> Span | None:
         return self.file.span(int(path[1:])) if path[1:].isdecimal() else None
 

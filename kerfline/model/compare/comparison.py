@@ -1,64 +1,19 @@
-"""The nodes that were added, removed and changed between two revisions."""
+"""Finds the nodes that were added, removed and changed between two revisions."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterator, Sequence
-from dataclasses import dataclass
-from enum import StrEnum
+from collections.abc import Hashable, Iterator
 from typing import Any
 
 from kerfline.model.collecting import uncollected
+from kerfline.model.compare.difference import Comparison, Difference, Fate, Value
 from kerfline.model.compare.matching import Matcher
 from kerfline.model.compare.revision import Codes, Entry, Revision
 from kerfline.model.compare.traits import Digest, Link, Traits
 from kerfline.model.content import Progress, Reading, no_progress
 from kerfline.model.errors import KerflineError
 from kerfline.model.field import Field
-from kerfline.model.node import Node
 
 _ANY = Field("")
-
-
-class Fate(StrEnum):
-    ADDED = "added"
-    REMOVED = "removed"
-    CHANGED = "changed"
-
-
-@dataclass(frozen=True, slots=True)
-class Value:
-    """One field on both sides, as plain data; `None` where it has no value."""
-
-    name: str
-    old: Any
-    new: Any
-    units: tuple[str, str] = ("", "")
-
-    def texts(self) -> tuple[str, str]:
-        old, new = _ANY.format(self.old), _ANY.format(self.new)
-        if old == new:  # They differ beyond the places that are shown.
-            old, new = repr(self.old), repr(self.new)
-        return _with_unit(old, self.units[0]), _with_unit(new, self.units[1])
-
-
-@dataclass(frozen=True, slots=True)
-class Difference:
-    fate: Fate
-    node: Node
-    """In the new revision, unless it was removed."""
-    old_path: str | None
-    anchor: str
-    """The node of the new revision to go to: itself, or what held it."""
-    values: tuple[Value, ...]
-
-
-@dataclass(frozen=True)
-class Comparison:
-    old: Reading
-    new: Reading
-    differences: Sequence[Difference]
-
-    def of(self, fate: Fate) -> list[Difference]:
-        return [each for each in self.differences if each.fate is fate]
 
 
 @uncollected()
@@ -163,12 +118,6 @@ def _lone(revision: Revision, fate: Fate) -> Iterator[Difference]:
 
 def _units(name: str, old: Entry, new: Entry) -> tuple[str, str]:
     return old.node.declared.get(name, _ANY).unit, new.node.declared.get(name, _ANY).unit
-
-
-def _with_unit(text: str, unit: str) -> str:
-    if not text or not unit:
-        return text
-    return text + unit if unit == "°" else f"{text} {unit}"
 
 
 def _shown(value: Any) -> Any:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from kerfline.model.compare.comparison import Comparison, Difference, Fate
+from kerfline.model.compare.difference import Comparison, Difference, Fate
 from kerfline.model.content import Content, Progress, no_progress
 from kerfline.model.scene import ALERT, Body, Colour, Lines, Scene, Stroke
 

@@ -15,6 +15,7 @@ from kerfline.model.geometry.curves import circle_segments, signed_area
 from kerfline.model.geometry.frames import frame_about
 from kerfline.model.geometry.kernel_guard import difference as difference
 from kerfline.model.geometry.kernel_guard import union as union
+from kerfline.model.geometry.kernel_guard import worked_out
 from kerfline.model.geometry.mesh import Mesh
 
 Solid: TypeAlias = Manifold
@@ -165,12 +166,14 @@ def bounds(solid: Solid) -> Floats:
 
 def pieces(solid: Solid) -> list[Solid]:
     """The separate lumps of material, without skins."""
-    return [piece for piece in solid.decompose() if 2 * piece.volume() > SKIN * piece.surface_area()]
+    return [
+        piece for piece in worked_out(solid).decompose() if 2 * piece.volume() > SKIN * piece.surface_area()
+    ]
 
 
 def without_skins(solid: Solid) -> Solid:
     """Enclosed hollows stay, though they are no pieces."""
-    shells = solid.decompose()
+    shells = worked_out(solid).decompose()
     skins = [shell for shell in shells if 0 <= 2 * shell.volume() <= SKIN * shell.surface_area()]
     if not skins:
         return solid
@@ -180,7 +183,7 @@ def without_skins(solid: Solid) -> Solid:
 
 def to_mesh(solid: Solid, tags: dict[int, int] | None = None) -> Mesh:
     """`tags` gives a tag for each original id among the faces; the others get 0."""
-    raw = solid.simplify(_MERGE).to_mesh64()
+    raw = worked_out(solid).simplify(_MERGE).to_mesh64()
     triangles = np.array(raw.tri_verts, dtype=np.int64).reshape(-1, 3)
     tagged = np.zeros(len(triangles), dtype=np.int64)
     if tags and len(triangles):

@@ -9,8 +9,9 @@ from kerfline.model.finding import Finding, warning
 from kerfline.model.header.bill_list import bill_list
 from kerfline.model.header.checks import FieldLines, check
 from kerfline.model.header.fields import BILL, BOM, FIELDS
+from kerfline.model.header.languages import language_in, languages_of
 from kerfline.model.header.layout import built_in_layout
-from kerfline.model.header.wording import Wording, language_in, languages_of
+from kerfline.model.header.wording import Wording
 from kerfline.model.listing import Listing
 from kerfline.model.node import Node
 from kerfline.model.sheet.layout import lay_out

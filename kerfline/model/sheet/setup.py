@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from kerfline.model.frames.mapping import FrameMapping
+if TYPE_CHECKING:
+    from kerfline.model.frames.mapping import FrameMapping
 
 
 @dataclass(frozen=True, slots=True)
@@ -12,7 +14,7 @@ class PrintSetup:
     """In place of the one that the header names."""
     hidden_layers: frozenset[str] = frozenset()
     frame: Path | None = None
-    mapping: Path | FrameMapping | None = None
+    mapping: "Path | FrameMapping | None" = None
     """A file, or a mapping that has been edited and not saved."""
     logo: Path | None = None
     header: Path | None = None
