@@ -2,8 +2,11 @@
 
 import os
 import pickle
+import signal
 import subprocess
 import sys
+import threading
+import time
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -11,6 +14,7 @@ from typing import Any
 
 GONE = (OSError, EOFError, ValueError, pickle.UnpicklingError)
 """What `send` and `receive` raise if the child has died or was stopped."""
+_WATCH_SECONDS = 0.5
 
 
 def command_for(module: str) -> tuple[str, ...]:
@@ -19,16 +23,21 @@ def command_for(module: str) -> tuple[str, ...]:
     return sys.executable, "-P", "-m", module
 
 
+def _module_path() -> str:
+    """The parent's, led by our package if that came from the working folder: another may be installed."""
+    paths, home = [str(each) for each in sys.path if each], str(Path(__file__).parents[2])
+    return os.pathsep.join(paths if home in paths else [home, *paths])
+
+
 class Child:
     def __init__(self, command: Sequence[str]) -> None:
         """May raise `OSError`."""
-        paths = os.pathsep.join([*filter(None, sys.path), str(Path(__file__).parents[2])])
         self._process = subprocess.Popen(
             command,
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
-            env={**os.environ, "PYTHONPATH": paths, "OPENBLAS_NUM_THREADS": "1"},
+            env={**os.environ, "PYTHONPATH": _module_path(), "OPENBLAS_NUM_THREADS": "1"},
             creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
         )
 
@@ -60,6 +69,7 @@ def serve(answer: Callable[[Any], object]) -> None:
     """The child's side. It ends when the parent does."""
     from concurrent.futures import ThreadPoolExecutor
 
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C reaches us too, but the window may carry on.
     # Libraries print to standard output, so the answers take a copy of it.
     answers = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
@@ -69,7 +79,15 @@ def serve(answer: Callable[[Any], object]) -> None:
         answers.write(data)
         answers.flush()
 
+    threading.Thread(target=_end_with, args=(os.getppid(),), daemon=True).start()
     # The next request need not wait until the parent has read the last answer.
     with ThreadPoolExecutor(1) as writer:
         while requests.peek(1):
             writer.submit(write, pickle.dumps(answer(pickle.load(requests)), pickle.HIGHEST_PROTOCOL))
+
+
+def _end_with(parent: int) -> None:
+    """A child that is at work does not see its requests end."""
+    while os.getppid() == parent:
+        time.sleep(_WATCH_SECONDS)
+    os._exit(1)

@@ -8,10 +8,11 @@ from contextlib import contextmanager
 @contextmanager
 def uncollected() -> Iterator[None]:
     """Around work that makes many objects and no garbage: importing, reading, building."""
-    collecting = gc.isenabled()
+    if not gc.isenabled():  # Whoever paused it may be another thread, and end that pause at any moment.
+        yield
+        return
     gc.disable()
     try:
         yield
     finally:
-        if collecting:
-            gc.enable()
+        gc.enable()

@@ -11,7 +11,7 @@ from collections.abc import Callable, Generator, Sequence
 from contextlib import suppress
 from typing import Generic, TypeVar
 
-from kerfline.model.child import GONE, Child, command_for, serve
+from kerfline.model.child import Child, command_for, serve
 from kerfline.model.collecting import uncollected
 
 Item = TypeVar("Item")
@@ -28,14 +28,21 @@ _PATIENCE = 5
 
 
 def shared_out(
-    work: Callable[[Item], Result], items: Sequence[Item], seconds: float
+    work: Callable[[Item], Result],
+    items: Sequence[Item],
+    seconds: float,
+    pulse: Callable[[], None] = lambda: None,
 ) -> Generator[Result, None, None]:
-    """`map`, for items that take about `seconds` each. The function, items and results must pickle."""
+    """`map`, for items that take about `seconds` each. The function, items and results must pickle.
+
+    `pulse` is called while the next result is overdue, and may raise to give up.
+    """
     crew = _Crew(work, items, min(math.ceil(_BATCH_SECONDS / seconds), _LARGEST_BATCH))
     try:
         for _ in range(min(CORES, int(len(items) * seconds / _SHARE_SECONDS)) - 1):
             crew.hire()
-        yield from map(crew.result, range(len(items)))
+        for place in range(len(items)):
+            yield crew.result(place, pulse)
     finally:
         crew.dismiss()
 
@@ -50,24 +57,29 @@ class _Crew(Generic[Item, Result]):
         self._feeders: list[threading.Thread] = []
 
     def hire(self) -> None:
-        with suppress(OSError):
+        with suppress(OSError, RuntimeError):  # No process, or no thread.
             child = Child(command_for(__name__))
             self._children.append(child)
-            self._feeders.append(threading.Thread(target=self._feed, args=(child,), daemon=True))
-            self._feeders[-1].start()
+            feeder = threading.Thread(target=self._feed, args=(child,), daemon=True)
+            feeder.start()
+            self._feeders.append(feeder)
 
     def dismiss(self) -> None:
         for child in self._children:
             child.kill()
         for feeder in self._feeders:
             feeder.join()
+        for child in self._children:
+            child.stop()
 
-    def result(self, place: int) -> Result:
+    def result(self, place: int, pulse: Callable[[], None]) -> Result:
         for _ in range(_PATIENCE * self._batch):
             if place in self._done:
                 break
             for other in self._take(1):
                 self._done[other] = self._work(self._items[other])
+                if other != place:
+                    pulse()
         return self._done.pop(place) if place in self._done else self._work(self._items[place])
 
     def _take(self, most: int) -> range:
@@ -79,7 +91,7 @@ class _Crew(Generic[Item, Result]):
             return range(self._taken - count, self._taken)
 
     def _feed(self, child: Child) -> None:
-        with suppress(*GONE):
+        with suppress(Exception):  # Whatever fails here, pickling included, is left to the caller.
             self._hand_out(child, 0)
             child.receive()  # It takes nothing until it has started.
             places = self._hand_out(child, self._batch)
@@ -87,7 +99,7 @@ class _Crew(Generic[Item, Result]):
                 following = self._hand_out(child, self._batch)  # So that it never stands idle.
                 self._done.update(zip(places, child.receive(), strict=True))
                 places = following
-        child.stop()
+        child.kill()
 
     def _hand_out(self, child: Child, most: int) -> range:
         with self._lock:  # Or the caller might start on an item while it is being pickled.

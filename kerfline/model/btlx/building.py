@@ -89,7 +89,9 @@ class Building:
     def _build(self, components: Sequence[Component], progress: Progress) -> None:
         holders = [each for each in components if each.node.kind in COMPOSITES]
         parts = [each for each in components if each.node.kind == "Part"]
-        with uncollected(), closing(with_workpieces(parts)) as ready:
+        done = 0
+        ready = with_workpieces(parts, lambda: progress(done, len(components)))
+        with uncollected(), closing(ready):
             for done, component in enumerate(chain(holders, ready)):
                 progress(done, len(components))
                 (self._add_holder if done < len(holders) else self._add_part)(component)

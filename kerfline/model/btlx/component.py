@@ -207,25 +207,27 @@ class Component:
         )
 
 
-def with_workpieces(parts: Sequence[Component]) -> Generator[Component, None, None]:
+def with_workpieces(
+    parts: Sequence[Component], pulse: Callable[[], None]
+) -> Generator[Component, None, None]:
     """Each in turn, once it has its workpiece. Where that takes long, other cores help."""
     start, made = perf_counter(), set()
     for done, part in enumerate(parts, 1):
         made.add(part.workpiece)
         yield part
         if (spent := perf_counter() - start) > _ALONE_SECONDS:
-            yield from _with_help(parts[done:], spent / len(made))
+            yield from _with_help(parts[done:], spent / len(made), pulse)
             return
 
 
-def _with_help(parts: Sequence[Component], seconds: float) -> Iterator[Component]:
+def _with_help(parts: Sequence[Component], seconds: float, pulse: Callable[[], None]) -> Iterator[Component]:
     due = {part: part.likeness() for part in parts if "workpiece" not in vars(part) and part.size is not None}
     firsts: dict[Hashable, Component] = {}
     for part, likeness in due.items():
         if likeness not in part.workshop.workpieces:
             firsts.setdefault(likeness, part)
     cuttings = {part: part.cutting() for part in firsts.values()}
-    with closing(shared_out(outcome_of, list(cuttings.values()), seconds)) as outcomes:
+    with closing(shared_out(outcome_of, list(cuttings.values()), seconds, pulse)) as outcomes:
         for part in parts:
             if part in cuttings:
                 workpiece = Workpiece(cuttings[part], next(outcomes))

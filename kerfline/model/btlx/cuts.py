@@ -100,6 +100,8 @@ class Cutting:
     def run(self) -> "Cutting":
         if self._done:
             return self
+        # A run that was interrupted has left some behind.
+        self.cuts, self.findings, self._offcuts, self._islands, self._insertions = [], [], [], {}, 0
         for outline in self.component.of_kind("Outline"):
             for boundary in (outline, *outline.of_kind("Aperture")):
                 self._add_boundary(boundary, outline["ReferencePlaneID"])
