@@ -4,7 +4,11 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from kerfline.gui.commands import Command
-from kerfline.gui.text import tell, tr
+from kerfline.gui.dialogs import (
+    refuse,
+    tell,
+)
+from kerfline.gui.text import tr
 from kerfline.gui.worker import Job
 from kerfline.io import code_pages
 from kerfline.io.files import open_document
@@ -58,5 +62,5 @@ def _choose(window: "MainWindow", name: str | None) -> None:
                     window.files.add(document)
 
             title = tr("Reading {}").format(path.name)
-            window.reader.start(Job(title, lambda _: open_document(path), show, partial(tell, window)))
+            window.reader.start(Job(title, lambda _: open_document(path), show, partial(refuse, window)))
     window.menus.refresh()

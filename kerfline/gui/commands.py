@@ -10,10 +10,13 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QMessageBox
 
 from kerfline import __version__
+from kerfline.gui.dialogs import (
+    tell,
+)
 from kerfline.gui.player import Player
 from kerfline.gui.scene_view import SceneView
 from kerfline.gui.session import Session
-from kerfline.gui.text import tell, tr
+from kerfline.gui.text import tr
 from kerfline.gui.welcome import purpose
 from kerfline.model.structure import Action
 from kerfline.render.camera import VIEWS
@@ -51,7 +54,7 @@ def menus() -> dict[str, str]:
         tr("&Measure"): (
             "measure-distance measure-angle measure-diameter | copy-measurements clear-measurements | explain"
         ),
-        tr("&Simulate"): f"simulate play leave | {STEPPING} | slower faster | colour-map | export-gcode",
+        tr("&Simulate"): f"simulate play leave | {STEPPING} | slower faster | colour-map | gcode",
         tr("&Window"): (
             "find edit-fields | show-table sort show-source | next-panel previous-panel | "
             "next-tab previous-tab | theme reset-layout"
@@ -75,7 +78,7 @@ def commands(window: "MainWindow") -> list[Command]:
         *_file_commands(window),
         *_edit_commands(window),
         *_structure_commands(window),
-        *_view_commands(window),
+        *_camera_commands(window),
         *_simulate_commands(window),
     ]
 
@@ -139,7 +142,7 @@ def _structure_commands(window: "MainWindow") -> list[Command]:
     ]
 
 
-def _view_commands(window: "MainWindow") -> list[Command]:
+def _camera_commands(window: "MainWindow") -> list[Command]:
     def scene() -> SceneView | None:
         return view if isinstance(view := window.tabs.view, SceneView) else None
 
@@ -174,6 +177,9 @@ def _simulate_commands(window: "MainWindow") -> list[Command]:
     def ready() -> Player | None:
         return dock.player if dock.player and dock.player.playback else None
 
+    def skip(name: str, title: str, move: Callable[[Player, int], None], sense: int, keys: str) -> Command:
+        return Command(name, title, ready, lambda it: move(it, sense), keys, icon=name)
+
     def run(it: Player) -> None:
         if window.properties.commit() and dock.settings.commit():
             it.run()
@@ -184,21 +190,10 @@ def _simulate_commands(window: "MainWindow") -> list[Command]:
         Command("leave", tr("&Leave Simulation"), active, Player.leave, "Shift+F9", "leave"),
         Command("rewind", tr("To the &Start"), ready, lambda it: it.seek(0), "Alt+Home"),
         Command("wind", tr("To the &End"), ready, lambda it: it.seek(math.inf), "Alt+End"),
-        Command(
-            "step-back",
-            tr("Pre&vious Workingstep"),
-            ready,
-            lambda it: it.skip_step(-1),
-            "Alt+Up",
-            "step-back",
-        ),
-        Command(
-            "step-next", tr("&Next Workingstep"), ready, lambda it: it.skip_step(1), "Alt+Down", "step-next"
-        ),
-        Command(
-            "move-back", tr("Previ&ous Move"), ready, lambda it: it.skip_move(-1), "Alt+Left", "move-back"
-        ),
-        Command("move-next", tr("Next &Move"), ready, lambda it: it.skip_move(1), "Alt+Right", "move-next"),
+        skip("step-back", tr("Pre&vious Workingstep"), Player.skip_step, -1, "Alt+Up"),
+        skip("step-next", tr("&Next Workingstep"), Player.skip_step, 1, "Alt+Down"),
+        skip("move-back", tr("Previ&ous Move"), Player.skip_move, -1, "Alt+Left"),
+        skip("move-next", tr("Next &Move"), Player.skip_move, 1, "Alt+Right"),
         Command("slower", tr("Slo&wer"), player, lambda it: it.shift_speed(-1), "Alt+,"),
         Command("faster", tr("&Faster"), player, lambda it: it.shift_speed(1), "Alt+."),
         Command(
@@ -209,8 +204,7 @@ def _simulate_commands(window: "MainWindow") -> list[Command]:
             icon="colour-map",
             checked=lambda it: it.colour_map,
         ),
-        Command("gcode", tr("&G-code…"), player, window.files.export_gcode),
-        Command("export-gcode", tr("Export &G-code…"), player, window.files.export_gcode),
+        Command("gcode", tr("Export &G-code…"), player, window.files.export_gcode),
     ]
 
 

@@ -5,12 +5,16 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtWidgets import QFileDialog, QHBoxLayout, QMenu, QPushButton, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QWidget
 
+from kerfline.gui.dialogs import (
+    PICTURES,
+    choose_readable,
+    refuse,
+)
 from kerfline.gui.model_menu import ModelMenu
 from kerfline.gui.session import Session
-from kerfline.gui.text import label, tell, tr, without_mnemonic
-from kerfline.gui.waiting import awaited
+from kerfline.gui.text import label, tr, without_mnemonic
 from kerfline.io.drawings import drawing_for, load_drawing
 from kerfline.io.frames.logo import load_logo
 from kerfline.model.errors import KerflineError
@@ -67,7 +71,7 @@ class DrawingBar(QWidget):
         try:
             self._session.document.set(path, {name: self._offer})
         except KerflineError as refusal:
-            tell(self, str(refusal))
+            refuse(self, refusal)
 
     def _list_layers(self) -> None:
         self.layers.clear()
@@ -93,7 +97,7 @@ class DrawingBar(QWidget):
             self._use_drawing(path)
 
     def _choose_logo(self) -> None:
-        if path := self._ask(tr("Logo"), tr("Pictures") + " (*.png *.jpg *.jpeg *.svg)", load_logo):
+        if path := self._ask(tr("Logo"), f"{tr('Pictures')} ({PICTURES})", load_logo):
             self._use_logo(path)
 
     def _use_drawing(self, path: Path | None) -> None:
@@ -103,16 +107,5 @@ class DrawingBar(QWidget):
         self._session.set_setup(replace(self._session.setup, logo=path))
 
     def _ask(self, title: str, kinds: str, load: Callable[[Path], object]) -> Path | None:
-        """A file that `load` accepts."""
         own = self._session.document.path
-        filters = f"{kinds};;{tr('All files')} (*)"
-        name, _ = QFileDialog.getOpenFileName(self, title, str(own.parent) if own else "", filters)
-        if not name:
-            return None
-        try:
-            if not awaited(self, tr("Reading the file"), partial(load, Path(name))):
-                return None
-        except KerflineError as refusal:
-            tell(self, str(refusal))
-            return None
-        return Path(name)
+        return choose_readable(self, title, own and own.parent, kinds, load)

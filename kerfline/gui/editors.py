@@ -11,7 +11,7 @@ from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QComboBox, QFormLayout, QLabel, QLineEdit, QSizePolicy, QWidget
 
 from kerfline.gui.drop_down import DropDown
-from kerfline.gui.text import label, tr
+from kerfline.gui.text import and_more, label, tr
 from kerfline.model.field import Field, FieldType
 from kerfline.model.survey import Differing
 
@@ -196,7 +196,7 @@ class LinkLabel(QLabel):
         paths = stated if isinstance(stated, tuple) else () if stated is None else (stated,)
         lines = [self._link(str(path)) for path in paths[:_MOST_LINKS]]
         if len(paths) > _MOST_LINKS:
-            lines.append(tr("… and {} more").format(len(paths) - _MOST_LINKS))
+            lines.append(and_more(len(paths) - _MOST_LINKS))
         self.setText("<br>".join(lines) or "–")
 
     def commit(self) -> bool:

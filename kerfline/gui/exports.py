@@ -1,15 +1,20 @@
 """File > Export: lists, solids and the picture of the view."""
 
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QBuffer
 from PySide6.QtGui import QGuiApplication, QImage
-from PySide6.QtWidgets import QFileDialog
 
 from kerfline.gui.commands import Command
+from kerfline.gui.dialogs import (
+    choose_target,
+    refuse,
+    tell,
+)
 from kerfline.gui.session import Session
-from kerfline.gui.text import tell, tr
+from kerfline.gui.text import shortened, tr
 from kerfline.gui.view import View
 from kerfline.gui.worker import Job
 from kerfline.io.files import write_file
@@ -66,7 +71,7 @@ class _Exports:
             try:
                 write_file(path, bytes(buffer.data().data()))
             except KerflineError as refusal:
-                tell(self._window, str(refusal))
+                refuse(self._window, refusal)
             else:
                 self._done(path, [])
 
@@ -86,31 +91,23 @@ class _Exports:
             tr("Writing {}").format(path.name),
             lambda progress: export(reading, options, path, select, progress),
             lambda caveats: self._done(path, caveats),
-            lambda cause: tell(window, cause),
+            partial(refuse, window),
         )
         window.builder.start(job)
 
     def _done(self, path: Path, caveats: list[str]) -> None:
         self._window.statusBar().showMessage(tr("Exported {}").format(path), 5000)
         if caveats:
-            more = [tr("… and {} more").format(len(caveats) - _MOST_CAVEATS)] * (len(caveats) > _MOST_CAVEATS)
             heading = tr("{} was written, but may be incomplete:").format(path.name)
-            tell(self._window, "\n\n".join([heading, *caveats[:_MOST_CAVEATS], *more]))
+            tell(self._window, "\n\n".join([heading, *shortened(caveats, _MOST_CAVEATS)]))
 
     def _choose(self, session: Session, kinds: dict[str, str]) -> Path | None:
         """The name's ending decides the format; without one, the chosen filter does."""
         own = session.document.path or self._window.settings.folder / session.name
         filters = {f"{title} (*{suffix})": suffix for suffix, title in kinds.items()}
-        dialog = QFileDialog(self._window, tr("Export"), str(own.parent), ";;".join(filters))
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setDefaultSuffix(next(iter(kinds)))
-        dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(filters[chosen]))
-        dialog.selectFile(own.stem + next(iter(kinds)))
-        accepted = dialog.exec()
-        dialog.deleteLater()
-        if not accepted:
+        path, _ = choose_target(self._window, tr("Export"), own.with_suffix(next(iter(kinds))), filters)
+        if path is None:
             return None
-        path = Path(dialog.selectedFiles()[0])
         if path.suffix.lower() not in kinds:
             tell(self._window, tr("Nothing was written: the name must end in {}.").format(", ".join(kinds)))
         elif path.resolve() == own.resolve():

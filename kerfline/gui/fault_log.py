@@ -13,7 +13,10 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QMainWindow, QMessageBox
 
 from kerfline import __version__
-from kerfline.gui.text import message_box, tr
+from kerfline.gui.dialogs import (
+    message_box,
+)
+from kerfline.gui.text import tr
 
 _LOG = logging.getLogger("kerfline")
 _LOG_SIZE = 1 << 20

@@ -8,10 +8,20 @@ from typing import TYPE_CHECKING, Literal
 
 from PySide6.QtWidgets import QFileDialog, QMessageBox
 
+from kerfline.gui.dialogs import (
+    Button,
+    answer_to,
+    as_sentence,
+    choose_target,
+    message_box,
+    or_any_file,
+    refuse,
+    tell,
+)
 from kerfline.gui.gcode_export import GcodeExport
 from kerfline.gui.player import Player
 from kerfline.gui.session import Session
-from kerfline.gui.text import message_box, tell, tr
+from kerfline.gui.text import tr
 from kerfline.gui.view import View
 from kerfline.gui.worker import Job
 from kerfline.io.files import changed_on_disk, is_original, load_document, open_document, save_document
@@ -19,14 +29,16 @@ from kerfline.io.formats import EXTENSIONS
 from kerfline.io.intake import read_whole
 from kerfline.io.journal.claim import Claim
 from kerfline.io.templates import TEMPLATES, new_document
+from kerfline.model.content import Progress
 from kerfline.model.document import Document
 from kerfline.model.errors import KerflineError
+from kerfline.model.sheet.setup import PrintSetup
 from kerfline.resources import examples
 
 if TYPE_CHECKING:
     from kerfline.gui.window import MainWindow
+    from kerfline.io.sheets import Sheets
 
-Answer = QMessageBox.StandardButton
 Role = QMessageBox.ButtonRole
 
 
@@ -45,7 +57,7 @@ class Files:
     def open(self, path: Path) -> None:
         if not self._bring_forward(path):
             title = tr("Reading {}").format(path.name)
-            self._window.reader.start(Job(title, partial(open_document, path), self.add, self._refuse))
+            self._window.reader.start(Job(title, partial(_read, path), self.add, self._refuse))
 
     def new(self, format: str) -> None:
         self.add(new_document(format), TEMPLATES[format].file_name)
@@ -66,6 +78,8 @@ class Files:
             self._window.settings.remember(document.path)
         if not (document.path and self._bring_forward(document.path)):
             session = Session(document, self._window.builder, untitled)
+            if session.has_paperwork:
+                session.setup = self._window.settings.page_setup
             session.open_requested.connect(self.open)
             self._window.journals.follow(session, journal)
             self._window.tabs.add(session)
@@ -91,27 +105,32 @@ class Files:
         return True
 
     def print(self, session: Session, to: Literal["printer", "preview", "file"] = "printer") -> None:
-        from kerfline.gui.printing import preview, print_document, save_pdf
-        from kerfline.io.sheets import Sheets, sheets_for
+        from kerfline.gui.printing import checked_sheets, export_sheets, preview, print_sheets
 
         if not self._commit():
             return
-        document, setup = session.document, replace(session.setup, select=session.selection)
-        send = {"printer": print_document, "preview": preview, "file": save_pdf}[to]
+        window, document = self._window, session.document
+        setup = replace(session.setup, select=session.selection)
+        send = {"printer": print_sheets, "preview": preview, "file": export_sheets}[to]
 
-        def deliver(made: Sheets | None = None) -> None:
+        def deliver(made: "Sheets") -> None:
             try:
-                send(self._window, document, setup, made)
+                if isinstance(path := send(window, document, made), Path):
+                    window.statusBar().showMessage(tr("Exported {}").format(path), 5000)
             except KerflineError as refusal:
                 self._refuse(str(refusal))
 
-        if document.content.sheets():
-            deliver()
-        else:  # Views need the geometry, which is the worker's alone.
-            title = tr("Drawing the sheets of {}").format(session.name)
-            self._window.builder.start(
-                Job(title, partial(sheets_for, document, setup), deliver, self._refuse)
-            )
+        def failed(cause: str) -> None:
+            # It may be one that an earlier run chose, and that has been moved since.
+            chosen = (setup.frame, setup.mapping, setup.header, setup.logo) if session.has_paperwork else ()
+            blamed = any(isinstance(each, Path) and cause.startswith(f"{each}: ") for each in chosen)
+            hint = "\n\n" + tr("That file is chosen under File > Page Setup.") if blamed else ""
+            tell(window, as_sentence(cause) + hint)
+
+        # Views need the geometry, which is the builder's alone.
+        worker = window.builder if session.has_paperwork else window.reader
+        title = tr("Drawing the sheets of {}").format(session.name)
+        worker.start(Job(title, partial(checked_sheets, document, setup), deliver, failed))
 
     def export_gcode(self, player: Player) -> None:
         if self._commit():
@@ -129,12 +148,8 @@ class Files:
             return True
         self._window.tabs.bring_forward(view)
         question = tr("Save the changes to {} before closing?").format(view.session.name)
-        box = message_box(self._window, QMessageBox.Icon.Question, question)
-        box.setStandardButtons(Answer.Save | Answer.Discard | Answer.Cancel)
-        box.setDefaultButton(Answer.Save)
-        answer = box.exec()
-        box.deleteLater()
-        return self.save(view.session) if answer == Answer.Save else answer == Answer.Discard
+        answer = answer_to(self._window, question, Button.Save | Button.Discard | Button.Cancel, Button.Save)
+        return self.save(view.session) if answer == Button.Save else answer == Button.Discard
 
     def view_of(self, path: Path) -> View | None:
         for view in self._window.tabs.views:
@@ -147,7 +162,7 @@ class Files:
         box = message_box(self._window, QMessageBox.Icon.Warning, doubts)
         box.setDefaultButton(box.addButton(tr("Save &As…"), Role.AcceptRole))
         box.addButton(tr("&Overwrite"), Role.DestructiveRole)
-        box.addButton(Answer.Cancel)
+        box.addButton(Button.Cancel)
         box.exec()
         box.deleteLater()
         return box.buttonRole(box.clickedButton())
@@ -161,13 +176,8 @@ class Files:
     def _choose_target(self, session: Session) -> Path | None:
         own = EXTENSIONS[session.document.format]
         start = session.document.path or self._window.settings.folder / session.name
-        dialog = QFileDialog(self._window, tr("Save As"), str(start), _filter(session.document.format, *own))
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setDefaultSuffix(start.suffix)
-        dialog.selectFile(start.name)
-        chosen = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
-        dialog.deleteLater()
-        return chosen
+        filters = _filter(session.document.format, *own).split(";;")
+        return choose_target(self._window, tr("Save As"), start, dict.fromkeys(filters, start.suffix))[0]
 
     def _bring_forward(self, path: Path) -> bool:
         if view := self.view_of(path):
@@ -176,7 +186,7 @@ class Files:
         return view is not None
 
     def _refuse(self, message: str) -> None:
-        tell(self._window, message)
+        refuse(self._window, message)
 
 
 def _doubts(document: Document, target: Path) -> str:
@@ -192,4 +202,14 @@ def _doubts(document: Document, target: Path) -> str:
 
 
 def _filter(title: str, *extensions: str) -> str:
-    return f"{title} ({' '.join(f'*{each}' for each in extensions)});;{tr('All files')} (*)"
+    return or_any_file(f"{title} ({' '.join(f'*{each}' for each in extensions)})")
+
+
+def _read(path: Path, progress: Progress) -> Document:
+    document = open_document(path, progress)
+    if document.format == "iso13399-72":
+        from kerfline.io.drawings import drawing_for
+
+        # Its sheet is laid out on the GUI thread, which then finds the drawing read.
+        drawing_for(document, PrintSetup())
+    return document

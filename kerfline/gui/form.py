@@ -11,6 +11,7 @@ from kerfline.gui.editors import Editor, LineEditor, LinkLabel, editor_for, is_e
 from kerfline.gui.stepping import Stepper
 from kerfline.gui.style import icon
 from kerfline.gui.text import label, tooltip, tr
+from kerfline.model.document import Document
 from kerfline.model.errors import EditError
 from kerfline.model.field import Field, FieldType
 
@@ -135,6 +136,14 @@ class Form(QScrollArea):
                 self.focus_field(name)
         for name, row in self.rows.items():
             row.show_value(stated.get(name))
+
+    def show_options(self, document: Document, fields: Sequence[Field]) -> None:
+        values = document.options
+        chosen = {each.name: values[each.name] for each in fields if values[each.name] != each.default}
+        self.show_fields(document, fields, chosen, document.set_option)
+
+    def clear(self) -> None:
+        self.show_fields(None, (), {}, lambda name, value: None)
 
     def commit(self) -> bool:
         """Hands in what is typed but not yet entered. False if that is refused."""

@@ -4,18 +4,24 @@ from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
-from PySide6.QtWidgets import QFileDialog, QMenu, QMessageBox, QWidget
+from PySide6.QtWidgets import QFileDialog, QMenu, QWidget
 
+from kerfline.gui.dialogs import (
+    FRAMES,
+    Button,
+    agrees,
+    answer_to,
+    choose_readable,
+    refuse,
+)
 from kerfline.gui.frame_panel import FramePanel
 from kerfline.gui.session import Session
-from kerfline.gui.text import message_box, tell, tr
+from kerfline.gui.text import tr
 from kerfline.io.frames import frame_and_mapping, open_frame
 from kerfline.io.mapping import open_mapping, save_mapping
 from kerfline.model.errors import KerflineError
 from kerfline.model.frames.filling import field_texts
 from kerfline.model.frames.mapping import FrameMapping
-
-Button = QMessageBox.StandardButton
 
 
 class FrameMenu(QMenu):
@@ -35,7 +41,7 @@ class FrameMenu(QMenu):
         self.aboutToShow.connect(self._enable)
 
     def choose_frame(self) -> None:
-        if path := self._ask(tr("Frame"), tr("Frames") + " (*.svg *.SVG *.dxf *.DXF)", open_frame):
+        if path := self._ask(tr("Frame"), f"{tr('Frames')} ({FRAMES})", open_frame):
             self._mapping_file = None
             self._session.set_setup(replace(self._session.setup, frame=path, mapping=None))
             self.edit_fields()
@@ -62,17 +68,16 @@ class FrameMenu(QMenu):
             return False
         path = Path(name if name.lower().endswith(".toml") else f"{name}.toml")
         # The dialog has asked about the name as it was typed only.
-        if path != Path(name) and path.exists():
-            question = tr("{} exists. Replace it?").format(path.name)
-            if self._answer(question, Button.Yes | Button.No) != Button.Yes:
-                return False
+        replacing = path != Path(name) and path.exists()
+        if replacing and not agrees(self._owner, tr("Replace {}?").format(path.name), tr("Replace")):
+            return False
         try:
             if chosen := frame_and_mapping(setup):
                 frame, mapping = chosen
                 save_mapping(replace(mapping, fields={**field_texts(frame, mapping), **mapping.fields}), path)
                 self._use_file(path)
         except KerflineError as refusal:
-            tell(self._owner, str(refusal))
+            refuse(self._owner, refusal)
             return False
         return True
 
@@ -81,13 +86,8 @@ class FrameMenu(QMenu):
         if not isinstance(self._session.setup.mapping, FrameMapping):
             return True
         question = tr("The frame's mapping has been changed. Save it?")
-        answer = self._answer(question, Button.Save | Button.Discard | Button.Cancel)
+        answer = answer_to(self._owner, question, Button.Save | Button.Discard | Button.Cancel)
         return self.save_mapping() if answer == Button.Save else answer == Button.Discard
-
-    def _answer(self, question: str, buttons: Button) -> int:
-        box = message_box(self._owner, QMessageBox.Icon.Question, question)
-        box.setStandardButtons(buttons)
-        return box.exec()
 
     def _use_file(self, path: Path) -> None:
         self._mapping_file = path
@@ -99,13 +99,5 @@ class FrameMenu(QMenu):
 
     def _ask(self, title: str, kinds: str, load: Callable[[Path], object]) -> Path | None:
         near = self._session.setup.frame or self._session.document.path
-        filters = f"{kinds};;{tr('All files')} (*)"
-        name, _ = QFileDialog.getOpenFileName(self._owner, title, str(near.parent) if near else "", filters)
-        if not name:
-            return None
-        try:
-            load(Path(name))
-        except KerflineError as refusal:
-            tell(self._owner, str(refusal))
-            return None
-        return Path(name) if self.may_discard() else None
+        path = choose_readable(self._owner, title, near and near.parent, kinds, load)
+        return path if path and self.may_discard() else None

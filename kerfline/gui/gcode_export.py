@@ -1,13 +1,19 @@
 """File > Export G-code: the questions between a simulated programme and its file."""
 
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QFileDialog, QMessageBox
 
+from kerfline.gui.dialogs import (
+    agrees,
+    choose_target,
+    refuse,
+    tell,
+)
 from kerfline.gui.player import Player
-from kerfline.gui.text import message_box, tell, tr
+from kerfline.gui.text import tr
 from kerfline.gui.worker import Job
 from kerfline.model.content import Progress
 
@@ -35,7 +41,7 @@ class GcodeExport:
                 "The units of this file are a guess: {}.\n\nA wrong guess gives wrong feeds and speeds. "
                 "Confirm it, or cancel and choose others under Properties > Options."
             )
-            if self._agrees(question.format(guess), tr("Confirm Units")):
+            if agrees(self._window, question.format(guess), tr("Confirm Units")):
                 session.document.set_option("units", "confirmed")
                 self.start()
         elif target := self._choose_target():
@@ -46,24 +52,15 @@ class GcodeExport:
         session = self._player.session
         start = (session.document.path or self._window.settings.folder / session.name).with_suffix(".ngc")
         kinds = [tr("LinuxCNC G-code (*.ngc)"), tr("LinuxCNC G-code and tool table (*.ngc)")]
-        dialog = QFileDialog(self._window, tr("Export G-code"), str(start), ";;".join(kinds))
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setDefaultSuffix("ngc")
-        dialog.selectFile(start.name)
-        accepted = dialog.exec()
-        dialog.deleteLater()
-        if not accepted:
+        path, kind = choose_target(self._window, tr("Export G-code"), start, dict.fromkeys(kinds, ".ngc"))
+        if path is None:
             return None
-        path, table = Path(dialog.selectedFiles()[0]), dialog.selectedNameFilter() == kinds[1]
         if session.document.path and path.resolve() == session.document.path.resolve():
             tell(self._window, tr("Nothing was written: {} is the programme itself.").format(path.name))
             return None
-        beside = path.with_suffix(".tbl")
-        if (
-            table
-            and beside.exists()
-            and not self._agrees(tr("{} exists.").format(beside.name), tr("Replace"))
-        ):
+        table, beside = kind == kinds[1], path.with_suffix(".tbl")
+        replacing = table and beside.exists()
+        if replacing and not agrees(self._window, tr("Replace {}?").format(beside.name), tr("Replace")):
             return None
         return path, table
 
@@ -94,20 +91,10 @@ class GcodeExport:
             )
             if not danger:
                 window.statusBar().showMessage(tr("Exported {}").format(path), 5000)
-            elif self._player.playback is playback and self._agrees(
-                question.format(danger), tr("Write Anyway")
+            elif self._player.playback is playback and agrees(
+                self._window, question.format(danger), tr("Write Anyway")
             ):
                 self._write(path, table, force=True)
 
         title = tr("Writing {}").format(path.name)
-        window.simulator.start(
-            Job(title, work, done, lambda cause: tell(window, cause[:1].upper() + cause[1:]))
-        )
-
-    def _agrees(self, question: str, answer: str) -> bool:
-        box = message_box(self._window, QMessageBox.Icon.Warning, question)
-        agree = box.addButton(answer, QMessageBox.ButtonRole.AcceptRole)
-        box.setDefaultButton(box.addButton(QMessageBox.StandardButton.Cancel))
-        box.exec()
-        box.deleteLater()
-        return box.clickedButton() is agree
+        window.simulator.start(Job(title, work, done, partial(refuse, window)))

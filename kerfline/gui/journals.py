@@ -8,8 +8,12 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QMessageBox
 
+from kerfline.gui.dialogs import (
+    message_box,
+    tell,
+)
 from kerfline.gui.session import Session
-from kerfline.gui.text import message_box, tell, tr
+from kerfline.gui.text import tr
 from kerfline.gui.worker import Job, Worker
 from kerfline.io.journal.claim import Claim
 from kerfline.io.journal.recovery import Orphan, orphans

@@ -25,16 +25,22 @@ if TYPE_CHECKING:
     from kerfline.gui.window import MainWindow
 
 
+_SOURCES = (
+    commands,
+    compare_commands,
+    export_commands,
+    habit_commands,
+    view_commands,
+    measure_commands,
+    page_setup_commands,
+)
+
+
 class Menus:
     def __init__(self, window: "MainWindow") -> None:
         self._window = window
-        self._commands = commands(window)
-        self._commands += [*compare_commands(window), *export_commands(window)]
-        self._commands += habit_commands(window)
-        self._commands += (pages := code_page_commands(window))
-        self._commands += view_commands(window)
-        self._commands += measure_commands(window)
-        self._commands += page_setup_commands(window)
+        pages = code_page_commands(window)
+        self._commands = [*pages, *(command for source in _SOURCES for command in source(window))]
         self.actions = {command.id: self._action(command) for command in self._commands}
         self.recent = self._list("recent", tr("Open &Recent"))
         self.recent.aboutToShow.connect(self._fill_recent)

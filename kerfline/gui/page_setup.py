@@ -4,14 +4,16 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
-
-from PySide6.QtWidgets import QFileDialog
+from typing import TYPE_CHECKING, Any
 
 from kerfline.gui.commands import Command
+from kerfline.gui.dialogs import (
+    FRAMES,
+    PICTURES,
+    choose_readable,
+)
 from kerfline.gui.session import Session
-from kerfline.gui.text import tell, tr
-from kerfline.model.errors import KerflineError
+from kerfline.gui.text import tr
 from kerfline.model.sheet.paper import PAPERS
 
 if TYPE_CHECKING:
@@ -32,8 +34,7 @@ def page_setup_commands(window: "MainWindow") -> list[Command]:
 
     def paper(name: str) -> Command:
         def run(it: Session) -> None:
-            it.set_setup(replace(it.setup, paper=name))
-            window.menus.refresh()
+            _choose(window, it, paper=name)
 
         return Command(name, name, partial(framed, False), run, checked=lambda it: _paper(it) == name)
 
@@ -43,10 +44,10 @@ def page_setup_commands(window: "MainWindow") -> list[Command]:
 
     return [
         *map(paper, PAPERS),
-        file("frame", tr("Customer's &Frame…"), tr("Frames") + " (*.svg *.SVG *.dxf *.DXF)"),
+        file("frame", tr("Customer's &Frame…"), f"{tr('Frames')} ({FRAMES})"),
         file("mapping", tr("Frame's &Mapping…"), "TOML (*.toml)", partial(framed, True)),
         file("header", tr("Title Block from &Header…"), tr("Drawing headers") + " (*.xml)"),
-        file("logo", tr("&Logo…"), tr("Pictures") + " (*.png *.jpg *.jpeg *.svg)"),
+        file("logo", tr("&Logo…"), f"{tr('Pictures')} ({PICTURES})"),
     ]
 
 
@@ -57,29 +58,31 @@ def _paper(session: Session) -> str | None:
 
 def _switch(window: "MainWindow", part: str, title: str, kinds: str, session: Session) -> None:
     """Asks for the file of that part of the setup, or gives up the one that it has."""
-    setup, path = session.setup, None
-    if getattr(setup, part) is None:
-        path = _ask(window, part, title.replace("&", "").rstrip("…"), kinds)
-    if part == "frame":
-        setup = replace(setup, mapping=None)
-    session.set_setup(replace(setup, **{part: path}))  # type: ignore[arg-type]
+    path = None
+    if getattr(session.setup, part) is None:
+        title = title.replace("&", "").rstrip("…")
+        path = choose_readable(window, title, window.settings.folder, kinds, partial(_load, part))
+        if path is None:
+            window.menus.refresh()  # Qt has ticked the entry.
+            return
+    if part == "header" and path:
+        session.set_setup(replace(session.setup, paper=None))  # Its format decides.
+    _choose(window, session, **{part: path}, **({"mapping": None} if part == "frame" else {}))
+
+
+def _choose(window: "MainWindow", session: Session, **parts: Any) -> None:
+    session.set_setup(replace(session.setup, **parts))
+    # A mapping is of use only with its frame, which another document may have changed.
+    framing = ("frame", "mapping") if "mapping" in parts else ()
+    window.settings.remember_page_setup(session.setup, {*parts, *framing})
     window.menus.refresh()
 
 
-def _ask(window: "MainWindow", part: str, title: str, kinds: str) -> Path | None:
+def _load(part: str, path: Path) -> object:
     from kerfline.io.frames import open_frame
     from kerfline.io.frames.logo import load_logo
     from kerfline.io.mapping import open_mapping
     from kerfline.io.paperwork import open_header
 
-    filters = f"{kinds};;{tr('All files')} (*)"
-    name, _ = QFileDialog.getOpenFileName(window, title, str(window.settings.folder), filters)
-    if not name:
-        return None
     loaders = {"frame": open_frame, "mapping": open_mapping, "header": open_header, "logo": load_logo}
-    try:
-        loaders[part](Path(name))
-    except KerflineError as refusal:
-        tell(window, str(refusal))
-        return None
-    return Path(name)
+    return loaders[part](path)

@@ -1,19 +1,22 @@
-"""The dialogs that put a document's sheets into a file or onto paper."""
+"""Puts a document's sheets into a file or onto paper. The pages are painted on a thread."""
 
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 
-from PySide6.QtPrintSupport import QAbstractPrintDialog, QPrintDialog, QPrinter, QPrintPreviewWidget
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFileDialog, QMessageBox, QVBoxLayout, QWidget
-from shiboken6 import delete
+from PySide6.QtPrintSupport import QAbstractPrintDialog, QPrintDialog, QPrinter
+from PySide6.QtWidgets import QFileDialog, QWidget
 
-from kerfline.gui.text import tooltip
-from kerfline.gui.waiting import shown_progress
+from kerfline.gui.dialogs import Icon, agrees, tell
+from kerfline.gui.print_preview import PrintPreview
+from kerfline.gui.text import shortened, tr
+from kerfline.gui.waiting import awaited
 from kerfline.io.files import write_file
 from kerfline.io.sheets import Sheets, sheets_for
+from kerfline.model.content import Progress, no_progress
 from kerfline.model.document import Document
 from kerfline.model.errors import Cancelled, KerflineError, WriteError
-from kerfline.model.finding import Finding, Severity
+from kerfline.model.finding import Finding, Severity, some_of
 from kerfline.model.sheet.page import Sheet
 from kerfline.model.sheet.setup import PrintSetup
 from kerfline.render.sheet_files import SUFFIXES, sheet_files
@@ -23,16 +26,20 @@ from kerfline.render.sheet_painter import painting_findings
 _MOST_WARNINGS = 8
 
 
-def save_pdf(
-    parent: QWidget | None, document: Document, setup: PrintSetup, made: Sheets | None = None
-) -> Path | None:
+def checked_sheets(document: Document, setup: PrintSetup, progress: Progress = no_progress) -> Sheets:
+    """With the findings of the layout and of the painter. Raises `KerflineError`."""
+    sheets, findings = sheets_for(document, setup, progress)
+    return sheets, [*findings, *painting_findings(sheets)]
+
+
+def export_sheets(parent: QWidget, document: Document, made: Sheets) -> Path | None:
     """The file written, or `None` if the user cancels. Raises `KerflineError`."""
-    sheets, findings = made or sheets_for(document, setup)
-    if not _accepts_layout(parent, sheets, findings):
+    sheets, findings = made
+    if not _accepts_layout(parent, findings, tr("Export Anyway")):
         return None
     suggestion = (document.path or Path("sheet")).with_suffix(".pdf")
     name, kind = QFileDialog.getSaveFileName(
-        parent, "Export Sheets", str(suggestion), "PDF (*.pdf);;SVG (*.svg)"
+        parent, tr("Export Sheets"), str(suggestion), "PDF (*.pdf);;SVG (*.svg)"
     )
     if not name:
         return None
@@ -40,54 +47,31 @@ def save_pdf(
     if path.suffix.lower() not in SUFFIXES:
         path = Path(name + (".svg" if kind.startswith("SVG") else ".pdf"))
     try:
-        with shown_progress(parent, "Drawing the pages") as progress:
-            files = sheet_files(sheets, path, progress)
+        files = awaited(parent, tr("Drawing the pages"), partial(sheet_files, sheets, path))
     except Cancelled:
         return None
     # The dialog has asked about the name as it was typed only.
-    taken = ", ".join(each.name for each in files if each != Path(name) and each.exists())
-    if taken and not _confirms(parent, f"Replace {taken}?"):
+    taken = some_of([each.name for each in files if each != Path(name) and each.exists()])
+    if taken and not agrees(parent, tr("Replace {}?").format(taken), tr("Replace")):
         return None
-    for target, data in files.items():
-        write_file(target, data)
-    return path
+    return path if _write(parent, files) else None
 
 
-def preview(
-    parent: QWidget | None, document: Document, setup: PrintSetup, made: Sheets | None = None
-) -> bool:
+def preview(parent: QWidget, document: Document, made: Sheets) -> bool:
     """Shows the pages, and offers to print them. Raises `KerflineError`."""
-    sheets, _ = made or sheets_for(document, setup)
-    printer = QPrinter(QPrinter.PrinterMode.HighResolution)
-    printer.setOutputFormat(QPrinter.OutputFormat.PdfFormat)
-    printer.setPageLayout(page_layout(sheets[0]))
-    dialog = QDialog(parent)
-    dialog.setWindowTitle("Print Preview")
-    dialog.resize(1000, min(760, dialog.screen().availableSize().height() - 60))
-    pages = QPrintPreviewWidget(printer, dialog)
-    pages.paintRequested.connect(lambda device: paint_pages(device, sheets))
-    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
-    buttons.addButton("Print…", QDialogButtonBox.ButtonRole.AcceptRole)
-    buttons.accepted.connect(dialog.accept)
-    buttons.rejected.connect(dialog.reject)
-    layout = QVBoxLayout(dialog)
-    layout.addWidget(pages)
-    layout.addWidget(buttons)
+    dialog = PrintPreview(made[0], parent)
     accepted = dialog.exec()
-    # The widget must not outlive its printer.
-    delete(dialog)
-    return bool(accepted) and print_document(parent, document, setup, made)
+    dialog.deleteLater()
+    return bool(accepted) and print_sheets(parent, document, made)
 
 
-def print_document(
-    parent: QWidget | None, document: Document, setup: PrintSetup, made: Sheets | None = None
-) -> bool:
+def print_sheets(parent: QWidget, document: Document, made: Sheets) -> bool:
     """Whether the sheets went to a printer. Raises `KerflineError`."""
-    sheets, findings = made or sheets_for(document, setup)
-    if not _accepts_layout(parent, sheets, findings):
+    sheets, findings = made
+    if not _accepts_layout(parent, findings, tr("Print Anyway")):
         return False
     printer = QPrinter(QPrinter.PrinterMode.HighResolution)
-    printer.setDocName(document.path.stem if document.path else "Sheet")
+    printer.setDocName(document.path.stem if document.path else tr("Sheet"))
     printer.setPageLayout(page_layout(sheets[0]))
     dialog = QPrintDialog(printer, parent)
     dialog.setOption(QAbstractPrintDialog.PrintDialogOption.PrintPageRange, len(sheets) > 1)
@@ -97,32 +81,52 @@ def print_document(
     return bool(accepted) and _send(parent, printer, sheets)
 
 
-def _send(parent: QWidget | None, printer: QPrinter, sheets: Sequence[Sheet]) -> bool:
+def _write(parent: QWidget, files: dict[Path, bytes]) -> bool:
+    def work(progress: Progress) -> None:
+        for done, (target, data) in enumerate(files.items()):
+            progress(done, len(files))
+            write_file(target, data)
+
+    try:
+        awaited(parent, tr("Writing the sheets"), work)
+    except Cancelled:
+        tell(parent, tr("The export was cancelled. Files already written stay."), Icon.Information)
+        return False
+    return True
+
+
+def _send(parent: QWidget, printer: QPrinter, sheets: Sequence[Sheet]) -> bool:
     ranges = printer.pageRanges()
     chosen = [sheet for number, sheet in enumerate(sheets, 1) if ranges.isEmpty() or ranges.contains(number)]
     if not chosen:
         raise KerflineError(f"no sheet is in that range; the last is sheet {len(sheets)}")
     printer.setFullPage(True)
     factor = min(reduction(printer.pageLayout(), sheet) for sheet in chosen)
-    question = f"The sheet is larger than the paper. Print it at {factor:.0%}, and so not to scale?"
-    if factor < 1 and not _confirms(parent, question):
+    question = tr("The sheet is larger than the paper. Print it at {:.0%}, and so not to scale?")
+    if factor < 1 and not agrees(parent, question.format(factor), tr("Print Smaller")):
         return False
     copies = 1 if printer.supportsMultipleCopies() else printer.copyCount()
-    paint_pages(printer, chosen * copies, own_paper=False)
-    if printer.printerState() == QPrinter.PrinterState.Error:
-        raise WriteError("the printer reported an error")
+    try:
+        awaited(parent, tr("Printing"), partial(_paint, printer, chosen * copies))
+    except Cancelled:
+        tell(parent, tr("Printing was cancelled. Pages already drawn may still come out."), Icon.Information)
+        return False
     return True
 
 
-def _accepts_layout(parent: QWidget | None, sheets: Sequence[Sheet], findings: Sequence[Finding]) -> bool:
-    found = (*findings, *painting_findings(sheets))
-    faults = [each.message for each in found if each.severity is not Severity.NOTE]
-    if len(faults) > _MOST_WARNINGS:
-        faults[_MOST_WARNINGS:] = [f"… and {len(faults) - _MOST_WARNINGS} more."]
-    return not faults or _confirms(parent, "\n".join([*faults, "", "Print all the same?"]))
+def _paint(printer: QPrinter, sheets: Sequence[Sheet], progress: Progress) -> None:
+    def report(done: int, total: int) -> None:
+        try:
+            progress(done, total)
+        except Cancelled:
+            printer.abort()  # Not every system can take a job back.
+            raise
+
+    paint_pages(printer, sheets, own_paper=False, progress=report)
+    if printer.printerState() == QPrinter.PrinterState.Error:
+        raise WriteError("the printer reported an error")
 
 
-def _confirms(parent: QWidget | None, question: str) -> bool:
-    # This box guesses whether its text is markup, as a tooltip does.
-    spelt = tooltip(*(line or " " for line in question.split("\n")))
-    return QMessageBox.question(parent, "Print", spelt) == QMessageBox.StandardButton.Yes
+def _accepts_layout(parent: QWidget, findings: Sequence[Finding], action: str) -> bool:
+    faults = [each.message for each in findings if each.severity is not Severity.NOTE]
+    return not faults or agrees(parent, "\n".join(shortened(faults, _MOST_WARNINGS)), action)

@@ -11,7 +11,7 @@ from kerfline.gui.dock import Dock
 from kerfline.gui.form import Assign, Form
 from kerfline.gui.scope import ScopeBox
 from kerfline.gui.session import MOST_TINTED, Session, Summary
-from kerfline.gui.text import label, tr
+from kerfline.gui.text import label, shortened, tr
 from kerfline.model.node import Node
 from kerfline.model.survey import holder, shared_form
 from kerfline.model.trial import Trial
@@ -105,7 +105,7 @@ class PropertiesDock(Dock):
         if not self._trial:
             self.scope.show_node(None if self._several else session, node.path if node else "")
         if session is None or node is None:
-            self.form.show_fields(None, (), {}, lambda name, value: None)
+            self.form.clear()
         elif self._several:
             self._show_several(session)
         else:
@@ -115,12 +115,10 @@ class PropertiesDock(Dock):
     def _show_options(self) -> None:
         """Once they have been looked at, and from then on."""
         self._options_seen |= self.tabs.currentWidget() is self.options
-        if (session := self.session) is None or not self._options_seen:
-            self.options.show_fields(None, (), {}, lambda name, value: None)
-            return
-        declared, values = session.document.content.option_fields, session.document.options
-        chosen = {field.name: values[field.name] for field in declared if values[field.name] != field.default}
-        self.options.show_fields(session, declared, chosen, session.document.set_option)
+        if self.session and self._options_seen:
+            self.options.show_options(self.session.document, self.session.document.content.option_fields)
+        else:
+            self.options.clear()
 
     def on_derived(self) -> None:
         session, node = self.session, None if self._several else self.node
@@ -131,9 +129,7 @@ class PropertiesDock(Dock):
             if session and node
             else []
         )
-        if len(found) > _FINDINGS_SHOWN:
-            found[_FINDINGS_SHOWN:] = [tr("… and {} more").format(len(found) - _FINDINGS_SHOWN)]
-        self.findings.setText("\n".join(found))
+        self.findings.setText("\n".join(shortened(found, _FINDINGS_SHOWN)))
         self.findings.setVisible(bool(found))
         summary: Summary = ()
         if session and node:

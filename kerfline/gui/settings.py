@@ -1,14 +1,19 @@
 """What is remembered between runs."""
 
+from collections.abc import Set
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QObject, QSettings, Signal
-from PySide6.QtWidgets import QMainWindow
+from PySide6.QtWidgets import QDockWidget, QMainWindow
 
 from kerfline.gui.theme import THEMES
+from kerfline.model.sheet.paper import PAPERS
+from kerfline.model.sheet.setup import PrintSetup
 
 VERSION = 1
 _RECENT_FILES = 8
+# Not the header: its title and drawing number are those of one job.
+_PAGE_SETUP = ("paper", "frame", "mapping", "logo")
 
 
 class Settings(QObject):
@@ -41,6 +46,19 @@ class Settings(QObject):
     def theme(self, name: str) -> None:
         self._store.setValue("theme", name)
 
+    @property
+    def page_setup(self) -> PrintSetup:
+        """What the shop drawings and setup sheets of a document start with."""
+        paper, *names = (str(self._store.value(f"page-setup/{part}") or "") for part in _PAGE_SETUP)
+        frame, mapping, logo = (Path(name) if name else None for name in names)
+        return PrintSetup(
+            paper=paper if paper in PAPERS else None, frame=frame, mapping=frame and mapping, logo=logo
+        )
+
+    def remember_page_setup(self, setup: PrintSetup, parts: Set[str]) -> None:
+        for part in parts & set(_PAGE_SETUP):
+            self._store.setValue(f"page-setup/{part}", str(getattr(setup, part) or ""))
+
     def remember(self, path: Path) -> None:
         paths = dict.fromkeys([path.absolute(), *self.recent])
         self._store.setValue("recent", [str(each) for each in paths][:_RECENT_FILES])
@@ -55,4 +73,7 @@ class Settings(QObject):
         geometry, docks = self._store.value("geometry"), self._store.value("docks")
         if isinstance(geometry, QByteArray) and isinstance(docks, QByteArray):
             window.restoreGeometry(geometry)
-            window.restoreState(docks, VERSION)
+            # Qt would squeeze a panel that the layout does not know in beside the others.
+            names = (dock.objectName().encode("utf-16-be") for dock in window.findChildren(QDockWidget))
+            if all(map(docks.contains, names)):
+                window.restoreState(docks, VERSION)

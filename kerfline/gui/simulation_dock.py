@@ -92,14 +92,11 @@ class SimulationDock(Dock):
 
     def on_changed(self) -> None:
         if self.session is None:
-            self.settings.show_fields(None, (), {}, lambda name, value: None)
+            self.settings.clear()
             return
         document = self.session.document
         fields = [each for each in document.content.option_fields if each.name in _OPTIONS]
-        values = document.options
-        chosen = {each.name: values[each.name] for each in fields if values[each.name] != each.default}
-        ungrouped = [replace(each, group="") for each in fields]
-        self.settings.show_fields(self.session, ungrouped, chosen, document.set_option)
+        self.settings.show_options(document, [replace(each, group="") for each in fields])
         hints = {
             "stock_box": tr("the file's, or X0; Y0; Z0; X1; Y1; Z1"),
             "resolution": tr("by the stock's size"),

@@ -9,8 +9,11 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QMenu
 
 from kerfline.gui.catalogue import CatalogueDialog, offer_icon
+from kerfline.gui.dialogs import (
+    tell,
+)
 from kerfline.gui.session import Session
-from kerfline.gui.text import tell, tr, without_mnemonic
+from kerfline.gui.text import tr, without_mnemonic
 from kerfline.model.document import Document
 from kerfline.model.errors import EditError
 from kerfline.model.structure import Action, Offer

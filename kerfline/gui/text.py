@@ -1,9 +1,10 @@
 """Words on the screen. A file's text is always shown as it stands, never as markup."""
 
 import html
+from collections.abc import Sequence
 
 from PySide6.QtCore import QCoreApplication, Qt
-from PySide6.QtWidgets import QApplication, QLabel, QLineEdit, QMessageBox, QWidget
+from PySide6.QtWidgets import QApplication, QLabel, QLineEdit
 
 
 def tr(text: str) -> str:
@@ -31,18 +32,14 @@ def label(text: str = "", role: str = "", wrap: bool = False) -> QLabel:
     return widget
 
 
-def message_box(parent: QWidget, icon: QMessageBox.Icon, text: str) -> QMessageBox:
-    box = QMessageBox(icon, "Kerfline", "", parent=parent)
-    box.setTextFormat(Qt.TextFormat.PlainText)
-    box.setText(text)
-    return box
+def shortened(lines: Sequence[str], most: int) -> list[str]:
+    """The first lines, and one that counts the rest."""
+    rest = len(lines) - most
+    return [*lines[:most], and_more(rest)] if rest > 0 else list(lines)
 
 
-def tell(parent: QWidget, text: str, icon: QMessageBox.Icon = QMessageBox.Icon.Warning) -> None:
-    """Shows a message without stopping the caller."""
-    box = message_box(parent, icon, text)
-    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-    box.open()
+def and_more(count: int) -> str:
+    return tr("… and {} more").format(count)
 
 
 def clock(seconds: float, tenths: bool = False) -> str:

@@ -2,14 +2,12 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem, QTreeView
 
 from kerfline.gui.presenter import Presenter
 from kerfline.gui.text import tr
-
-Index = QModelIndex | QPersistentModelIndex
+from kerfline.gui.tree_model import Index
 
 
 class TreeMarks(QStyledItemDelegate):

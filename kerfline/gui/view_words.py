@@ -2,7 +2,7 @@
 
 from kerfline.gui.presenter import Presenter
 from kerfline.gui.session import Session
-from kerfline.gui.text import tr
+from kerfline.gui.text import and_more, tr
 from kerfline.model.scene import Colour
 from kerfline.render.colouring import NEUTRAL
 from kerfline.render.section import AXES
@@ -40,7 +40,7 @@ def legend(presenter: Presenter) -> list[tuple[Colour, str]]:
         words[""] = tr("Uncut, or no tool stated")
     entries = [(colour, words.get(name, name[:_LONGEST_NAME])) for colour, name in named]
     if len(entries) > _LEGEND_ROWS + 1:
-        entries[_LEGEND_ROWS:] = [(NEUTRAL, tr("and {} more").format(len(entries) - _LEGEND_ROWS))]
+        entries[_LEGEND_ROWS:] = [(NEUTRAL, and_more(len(entries) - _LEGEND_ROWS))]
     return entries
 
 

@@ -1,70 +1,68 @@
 """A dialog with progress and Cancel, for a command that cannot go on until some long work is done."""
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
+from typing import TypeVar
 
-from PySide6.QtCore import QEventLoop, Qt
-from PySide6.QtWidgets import QProgressDialog, QWidget
+from PySide6.QtCore import QEventLoop, Qt, QTimer
+from PySide6.QtWidgets import QProgressBar, QProgressDialog, QWidget
 
-from kerfline.gui.text import tr
+from kerfline.gui.text import label, tr
 from kerfline.gui.worker import Job, Worker
 from kerfline.model.content import Progress
 from kerfline.model.errors import Cancelled, KerflineError
 
-UNSEEN_MS = 1500
-
-
-@contextmanager
-def shown_progress(parent: QWidget | None, title: str) -> Iterator[Progress]:
-    """For work that must stay on the GUI thread, as painting with the window's fonts must."""
-    dialog = _dialog(parent, title)
-
-    def report(done: int, total: int) -> None:
-        dialog.setMaximum(total)
-        dialog.setValue(done)
-        if dialog.wasCanceled():
-            raise Cancelled
-
-    try:
-        yield report
-    finally:
-        _dismiss(dialog)
-
-
-def awaited(parent: QWidget, title: str, work: Callable[[], object]) -> bool:
-    """Runs `work` on a thread. False if the user cancels; raises `KerflineError` if it fails."""
-    window, loop = parent.window(), QEventLoop()
-    worker, dialog = window.findChild(_Waited) or _Waited(window), _dialog(parent, title)
-    causes: list[str] = []
-    job = worker.start(Job(title, lambda _: work(), lambda _: None, causes.append))
-    worker.jobs_changed.connect(loop.quit)
-    dialog.canceled.connect(loop.quit)
-    dialog.setValue(0)
-    if not worker.wait(UNSEEN_MS / 1000):
-        dialog.show()
-    loop.exec()
-    worker.jobs_changed.disconnect(loop.quit)
-    finished = job not in worker.jobs
-    worker.drop(job)
-    _dismiss(dialog)
-    if causes:
-        raise KerflineError(causes[0])
-    return finished
+T = TypeVar("T")
+UNSEEN_MS = 250
+"""Work that is done sooner shows no dialog."""
+_POLL_MS = 100
 
 
 class _Waited(Worker):
     """The window keeps it, since cancelled work may run on."""
 
 
-def _dialog(parent: QWidget | None, title: str) -> QProgressDialog:
-    dialog = QProgressDialog(title, tr("Cancel"), 0, 0, parent)
+def awaited(parent: QWidget, title: str, work: Callable[[Progress], T]) -> T:
+    """Runs `work` on a thread. Raises `Cancelled` if the user cancels, and `KerflineError` if it fails."""
+    window, loop = parent.window(), QEventLoop()
+    worker = window.findChild(_Waited) or _Waited(window)
+    results: list[T] = []
+    causes: list[str] = []
+    job = worker.start(Job(title, work, results.append, causes.append))
+    worker.jobs_changed.connect(loop.quit)
+    if worker.wait(UNSEEN_MS / 1000):
+        loop.exec(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
+    else:
+        _show_progress(parent, job, loop)
+    worker.jobs_changed.disconnect(loop.quit)
+    worker.drop(job)
+    if causes:
+        raise KerflineError(causes[0])
+    if not results:
+        raise Cancelled
+    return results[0]
+
+
+def _show_progress(parent: QWidget, job: Job, loop: QEventLoop) -> None:
+    """Until the loop ends."""
+    dialog = QProgressDialog("", tr("Cancel"), 0, 0, parent)
+    dialog.setLabel(label(job.title))
+    # The dialog's own `setValue` would run the event loop from within itself.
+    dialog.setBar(bar := QProgressBar(maximum=0))
     dialog.setWindowTitle("Kerfline")
     dialog.setWindowModality(Qt.WindowModality.ApplicationModal)
-    dialog.setMinimumDuration(UNSEEN_MS)
-    dialog.setAutoReset(False)
-    return dialog
+    dialog.setMinimumWidth(320)
+    dialog.canceled.connect(loop.quit)
 
+    def follow() -> None:
+        done, total = job.steps
+        bar.setMaximum(total)
+        bar.setValue(done)
 
-def _dismiss(dialog: QProgressDialog) -> None:
+    timer = QTimer(dialog, interval=_POLL_MS)
+    timer.timeout.connect(follow)
+    timer.start()
+    dialog.show()
+    loop.exec()
+    timer.stop()
     dialog.reset()
     dialog.deleteLater()

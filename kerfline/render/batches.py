@@ -19,6 +19,7 @@ Indices = NDArray[np.int32]
 # Large enough that draw calls cost nothing, small enough that an edit rebuilds little.
 _BATCH_BODIES = 100
 _BATCH_TRIANGLES = 60_000
+_OUTWARDS = np.array([[-1.0], [1.0]])
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +46,15 @@ class Batch:
     @property
     def opacity(self) -> float:
         return self.bodies[0].opacity
+
+    def along(
+        self, start: Floats, direction: Floats, margin: Floats | float
+    ) -> Iterator[tuple[Body, Floats]]:
+        """Each body and placement whose box, grown by `margin` mm, a line passes through."""
+        boxes = self.boxes + margin * _OUTWARDS
+        reached = (boxes - start) / np.where(np.abs(direction) < 1e-12, 1e-12, direction)
+        for body, at in self.instances[reached.min(axis=1).max(axis=1) <= reached.max(axis=1).min(axis=1)]:
+            yield self.bodies[body], self.bodies[body].placements[at]
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,7 +7,7 @@ import numpy as np
 
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.scene import Body
-from kerfline.render.batches import Batch, Drawing
+from kerfline.render.batches import Drawing
 from kerfline.render.camera import Camera
 from kerfline.render.trimming import trimmed_segments
 
@@ -16,7 +16,7 @@ _REACH = 3.0
 _ON_THE_FACE = 0.5
 """A line no deeper than this behind a face, in mm, lies on it."""
 _LINES_TRIED = 6
-_SLACK = np.array([[-1e-6], [1e-6]])
+_SLACK = 1e-6
 
 
 @dataclass(frozen=True)
@@ -36,23 +36,15 @@ def pick(drawing: Drawing, camera: Camera, x: float, y: float) -> Hit | None:
 
 
 def _nearest_face(drawing: Drawing, camera: Camera, x: float, y: float) -> Hit | None:
+    ray = camera.ray(x, y)
     faces = [
         hit
         for batch in drawing.batches
         if batch.opacity >= 1
-        for body, placement in _candidates(batch, camera, x, y)
+        for body, placement in batch.along(*ray, _SLACK)
         if (hit := _face_hit(body, placement, camera, x, y))
     ]
     return max(faces, key=lambda hit: hit.nearness, default=None)
-
-
-def _candidates(batch: Batch, camera: Camera, x: float, y: float) -> Iterator[tuple[Body, Floats]]:
-    start, along = camera.ray(x, y)
-    reached = (batch.boxes + _SLACK - start) / np.where(np.abs(along) < 1e-12, 1e-12, along)
-    for body, placement in batch.instances[
-        reached.min(axis=1).max(axis=1) <= reached.max(axis=1).min(axis=1)
-    ]:
-        yield batch.bodies[body], batch.bodies[body].placements[placement]
 
 
 def _face_hit(body: Body, placement: Floats, camera: Camera, x: float, y: float) -> Hit | None:

@@ -20,8 +20,12 @@ def sheet_files(sheets: Sequence[Sheet], path: Path, progress: Progress = no_pro
     """What to write. SVG has no pages, so `a.svg` is followed by `a-2.svg`, and so on."""
     if path.suffix.lower() == ".pdf":
         return {path: pdf_bytes(sheets, path.stem, progress)}
-    paths = [path, *(path.with_stem(f"{path.stem}-{number}") for number in range(2, len(sheets) + 1))]
-    return {each: svg_bytes(sheet, each.stem) for each, sheet in zip(paths, sheets, strict=True)}
+    files = {}
+    for done, sheet in enumerate(sheets):
+        progress(done, len(sheets))
+        target = path.with_stem(f"{path.stem}-{done + 1}") if done else path
+        files[target] = svg_bytes(sheet, target.stem)
+    return files
 
 
 def svg_bytes(sheet: Sheet, title: str = "") -> bytes:

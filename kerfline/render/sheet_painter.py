@@ -1,7 +1,6 @@
 """The one painter of sheets, for screen, printer, PDF and SVG."""
 
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
 
 from PySide6.QtCore import QByteArray, QPointF, QRectF, QSize, QSizeF, Qt
 from PySide6.QtGui import QColor, QImage, QPaintEngine, QPainter, QPainterPath, QPen, QPolygonF
@@ -11,6 +10,7 @@ from kerfline.model.finding import Finding, warning
 from kerfline.model.sheet.page import Box, Clipped, Fill, Image, Label, Line, Mark, Point, Sheet, Text
 from kerfline.render.sheet_text import (
     LINE_PITCH,
+    cached_per_thread,
     capital_height,
     fitted,
     sheet_font,
@@ -64,7 +64,7 @@ def painting_findings(sheets: Sequence[Sheet]) -> list[Finding]:
     return [*text_findings(sheets), *(gaps if damaged else [])]
 
 
-@lru_cache(maxsize=8)
+@cached_per_thread
 def _decoded(data: bytes, svg: bool) -> QImage | QSvgRenderer | None:
     if svg:
         renderer = QSvgRenderer(QByteArray(data))

@@ -1,14 +1,17 @@
 """Fits a sheet's texts into their boxes. The result is the same on every device."""
 
-from collections.abc import Iterable, Iterator
+import threading
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import lru_cache
+from typing import TypeVar
 
 from PySide6.QtGui import QFont, QFontMetricsF, QTextLayout, QTextOption
 
 from kerfline.model.finding import Finding, warning
 from kerfline.model.sheet.page import FONT_FAMILIES, SMALLEST_LETTERING, Clipped, Label, Mark, Sheet, Text
 
+T = TypeVar("T")
 # Text is set large and unhinted, then scaled, so that no device rounds its widths.
 _PIXEL_SIZE = 100
 LINE_PITCH = 1.5
@@ -24,7 +27,19 @@ class Fitted:
     """Of a capital, in mm."""
 
 
-@cache
+def cached_per_thread(make: Callable[..., T]) -> Callable[..., T]:
+    """For fonts and pictures: Qt paints on any thread, but two must not share one of these."""
+    local = threading.local()
+
+    def cached(*key: Hashable) -> T:
+        if not hasattr(local, "make"):
+            local.make = lru_cache(maxsize=8)(make)
+        return local.make(*key)
+
+    return cached
+
+
+@cached_per_thread
 def sheet_font(bold: bool) -> QFont:
     font = QFont(list(FONT_FAMILIES))
     font.setPixelSize(_PIXEL_SIZE)
@@ -36,7 +51,7 @@ def sheet_font(bold: bool) -> QFont:
     return font
 
 
-@cache
+@cached_per_thread
 def sheet_metrics(bold: bool) -> QFontMetricsF:
     return QFontMetricsF(sheet_font(bold))
 

@@ -61,12 +61,8 @@ class _Sight:
                 margin *= np.maximum(
                     1 - (furthest - self.camera.target @ self.camera.axes[2]) / self.camera.distance, 0
                 )
-            boxes = batch.boxes + np.stack([-margin, margin], axis=1)
-            reached = (boxes - self.start) / np.where(np.abs(self.along) < 1e-12, 1e-12, self.along)
-            for body, at in batch.instances[
-                reached.min(axis=1).max(axis=1) <= reached.max(axis=1).min(axis=1)
-            ]:
-                yield batch.bodies[body].mesh, batch.bodies[body].placements[at]
+            for body, placement in batch.along(self.start, self.along, margin[:, np.newaxis]):
+                yield body.mesh, placement
 
     def faces(self, mesh: Mesh, placement: Floats) -> Floats:
         """The triangles that may cover something within reach."""

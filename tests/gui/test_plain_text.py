@@ -9,6 +9,7 @@ from PySide6.QtGui import QTextDocument
 from PySide6.QtWidgets import QAbstractItemView, QDockWidget, QLabel, QMessageBox, QTabBar, QWidget
 
 from kerfline.gui import printing
+from kerfline.model.finding import warning
 from kerfline.resources import examples
 from tests.programmes import FLAT, HOLE, programme
 from tests.timber import part, project
@@ -74,8 +75,8 @@ def test_the_question_before_printing_spells_markup_out(user):
 
     def look(box):
         shown.append(as_shown(box.text(), box.textFormat()))
-        box.button(QMessageBox.No).click()
+        box.button(QMessageBox.Cancel).click()
 
     user.on_dialog(look)
-    assert not printing._confirms(user.window, f"{MARKUP}\nPrint?")
-    assert shown == [f"{MARKUP}\nPrint?"]
+    assert not printing._accepts_layout(user.window, [warning("small-text", MARKUP)], "Print")
+    assert shown == [MARKUP]

@@ -1,10 +1,11 @@
 import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QPageSize, QWheelEvent
-from PySide6.QtPrintSupport import QPrintDialog, QPrintPreviewWidget
-from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QMessageBox
+from PySide6.QtPrintSupport import QPrintDialog
+from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QPushButton
 
-from kerfline.gui.printing import preview, print_document, save_pdf
+from kerfline.gui import printing
+from kerfline.gui.printing import checked_sheets, export_sheets, preview, print_sheets
 from kerfline.gui.sheet_view import SheetView
 from kerfline.model.sheet.setup import PrintSetup
 from tests.headers import example, pages_of, size_in_mm
@@ -62,9 +63,13 @@ def test_selection_tints(view):
     assert view.grab().toImage() == plain
 
 
-def test_save_pdf(view, tmp_path, monkeypatch):
+def with_sheets(**setup):
+    return (document := example()), checked_sheets(document, PrintSetup(**setup))
+
+
+def test_sheets_are_exported_as_pdf(view, tmp_path, monkeypatch):
     monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(tmp_path / "sheet"), ""))
-    (page,) = pages_of(save_pdf(view, example(), PrintSetup()).read_bytes())
+    (page,) = pages_of(export_sheets(view, *with_sheets()).read_bytes())
     assert "TA-063-0417" in page.extract_text()
 
 
@@ -78,20 +83,25 @@ def test_a_printer_shrinks_only_after_asking(view, tmp_path, monkeypatch, paper,
 
     asked = []
     monkeypatch.setattr(QPrintDialog, "exec", choose)
-    monkeypatch.setattr(QMessageBox, "question", lambda *each: asked.append(each) or QMessageBox.Yes)
-    assert print_document(view, example(), PrintSetup())
+    monkeypatch.setattr(printing, "agrees", lambda *each: asked.append(each) or True)
+    assert print_sheets(view, *with_sheets())
     (page,) = pages_of((tmp_path / "a.pdf").read_bytes())
     assert (size_in_mm(page)[0], len(asked)) == (pytest.approx(width, abs=0.3), questions)
 
 
 def test_the_preview_has_the_sheets_pages(view, monkeypatch):
     def look(dialog):
-        pages = dialog.findChild(QPrintPreviewWidget)
-        pages.updatePreview()
-        counts.append(pages.pageCount())
+        seen.append((dialog.place.text(), dialog.view.grab().toImage()))
+        button(dialog, "Next").click()
+        seen.append((dialog.place.text(), dialog.view.grab().toImage()))
+        assert not button(dialog, "Next").isEnabled()
         return 0
 
-    counts = []
+    def button(dialog, text):
+        return next(each for each in dialog.findChildren(QPushButton) if each.text() == text)
+
+    seen = []
     monkeypatch.setattr(QDialog, "exec", look)
-    assert not preview(view, example(), PrintSetup(paper="A4"))
-    assert counts == [2]
+    assert not preview(view, *with_sheets(paper="A4"))
+    assert [place for place, _ in seen] == ["Page 1 of 2", "Page 2 of 2"]
+    assert seen[0][1] != seen[1][1]

@@ -1,12 +1,16 @@
+import shutil
 import threading
 
 import pytest
-from PySide6.QtWidgets import QFileDialog, QProgressDialog, QPushButton
+from PySide6.QtPrintSupport import QPrintDialog
+from PySide6.QtWidgets import QFileDialog, QMessageBox, QProgressDialog, QPushButton
 
 from kerfline.gui import printing, waiting
+from kerfline.io import dxf, frames
 from kerfline.io.templates import new_document
-from kerfline.model.errors import KerflineError, ReadError
-from kerfline.model.sheet.setup import PrintSetup
+from kerfline.model.errors import Cancelled, KerflineError, ReadError
+from kerfline.render import sheet_files, sheet_pages
+from kerfline.resources import EXAMPLES
 
 
 @pytest.fixture(autouse=True)
@@ -22,30 +26,82 @@ def cancel(dialog):
 def test_the_window_runs_on_while_work_is_awaited(user):
     gate = threading.Event()
     user.on_dialog(lambda _: gate.set())
-    assert waiting.awaited(user.window, "Reading", gate.wait)
+    assert waiting.awaited(user.window, "Reading", lambda _: gate.wait())
 
 
 def test_awaited_work_can_be_cancelled(user):
     gate = threading.Event()
     user.on_dialog(cancel)
-    finished = waiting.awaited(user.window, "Reading", gate.wait)
+    with pytest.raises(Cancelled):
+        waiting.awaited(user.window, "Reading", lambda _: gate.wait())
     gate.set()
-    assert not finished
 
 
 def test_a_refusal_comes_through(user):
-    def refuse():
+    def refuse(_):
         raise ReadError("it is no drawing")
 
     with pytest.raises(KerflineError, match="it is no drawing"):
         waiting.awaited(user.window, "Reading", refuse)
 
 
-def test_a_cancelled_pdf_is_not_written(user, tmp_path, monkeypatch):
-    document, path = new_document("iso13399-72"), tmp_path / "sheets.pdf"
-    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(path), "PDF"))
-    monkeypatch.setattr(printing, "_accepts_layout", lambda *_: True)
-    user.on_dialog(cancel)
-    made = list(document.content.sheets()) * 500, []
-    assert printing.save_pdf(user.window, document, PrintSetup(), made) is None
-    assert not path.exists()
+@pytest.fixture
+def painting(user, monkeypatch):
+    """Holds the first page up until Cancel was clicked, and lists the thread of each page."""
+    begun, gate, threads = threading.Event(), threading.Event(), []
+
+    def paint(painter, sheet):
+        threads.append(threading.current_thread())
+        begun.set()
+        gate.wait(30)
+
+    for module in (sheet_pages, sheet_files):
+        monkeypatch.setattr(module, "paint_sheet", paint)
+    user.on_dialog(lambda dialog: (begun.wait(30), cancel(dialog)))
+
+    def finish():
+        gate.set()
+        user.window.findChild(waiting._Waited).wait()
+        return threads
+
+    return finish
+
+
+def many_sheets():
+    return (document := new_document("iso13399-72")), (list(document.content.sheets()) * 50, [])
+
+
+@pytest.mark.parametrize("name", ["sheets.pdf", "sheets.svg"])
+def test_a_cancelled_export_stops_and_writes_nothing(user, painting, tmp_path, monkeypatch, name):
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(tmp_path / name), ""))
+    assert printing.export_sheets(user.window, *many_sheets()) is None
+    (thread,) = painting()
+    assert thread is not threading.main_thread()
+    assert not list(tmp_path.glob("sheets*"))
+
+
+def test_a_cancelled_print_stops_and_says_what_may_come_out(user, painting, tmp_path, monkeypatch):
+    target = str(tmp_path / "a.pdf")
+    monkeypatch.setattr(QPrintDialog, "exec", lambda dialog: dialog.printer().setOutputFileName(target) or 1)
+    assert not printing.print_sheets(user.window, *many_sheets())
+    (thread,) = painting()
+    assert thread is not threading.main_thread()
+    assert "may still come out" in user.window.findChild(QMessageBox).text()
+
+
+def test_a_frame_and_a_headers_drawing_are_read_on_a_thread(user, beam, tmp_path, monkeypatch):
+    threads = []
+
+    def watch(module, name):
+        read = getattr(module, name)
+        monkeypatch.setattr(
+            module, name, lambda path: threads.append(threading.current_thread()) or read(path)
+        )
+
+    watch(frames, "open_frame")
+    watch(dxf, "read_dxf")
+    monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (str(EXAMPLES / "customer-frame.svg"), ""))
+    user.window.menus.actions["frame"].trigger()
+    shutil.copy(EXAMPLES / "TA-063-0417.dxf", tmp_path)
+    user.open(shutil.copy(EXAMPLES / "tool-header.xml", tmp_path))
+    assert len(threads) == 2 and threading.main_thread() not in threads
