@@ -2,10 +2,11 @@
 
 import argparse
 import sys
+from collections.abc import Iterator
 from pathlib import Path
 
 from kerfline.cli.arguments import add_output, spare_sources
-from kerfline.cli.terminal import finding_line
+from kerfline.cli.terminal import finding_line, tell
 from kerfline.io.files import open_document, write_file
 from kerfline.model.document import Document
 from kerfline.model.errors import KerflineError, WriteError
@@ -52,6 +53,8 @@ def run(arguments: argparse.Namespace) -> int:
     for path, data in files.items():
         write_file(path, data)
     for path, document, (sheets, findings) in zip(arguments.files, documents, printed, strict=True):
+        for caveat in _ignored(document, arguments):
+            tell(f"{path}: {caveat}")
         _warn(path, document, condensed([*findings, *painting_findings(sheets)]))
     return 0
 
@@ -68,6 +71,19 @@ def _setup(arguments: argparse.Namespace) -> PrintSetup:
         paper=arguments.paper,
         language=arguments.lang,
     )
+
+
+def _ignored(document: Document, arguments: argparse.Namespace) -> Iterator[str]:
+    """The flags that were given and have no bearing on this file's sheets."""
+    if document.format == "iso13399-72":
+        idle, why = ("select", "header"), "does not apply to a drawing header"
+    else:
+        idle, why = ("drawing", "hide_layer"), "applies only to a drawing header"
+    for name in idle:
+        if getattr(arguments, name):
+            yield f"--{name.replace('_', '-')} was ignored: it {why}"
+    if arguments.paper and arguments.frame:
+        yield "--paper was ignored: a customer's frame brings its own paper"
 
 
 def _warn(path: Path, document: Document, layout: list[Finding]) -> None:

@@ -13,7 +13,8 @@ from kerfline.model.finding import Finding, worst_first
 from kerfline.model.report import describe_finding
 
 _NAME_WIDTH = 44
-_BEAR_ON_THE_RUN = ("units", "spindle-direction", "not-drawn")
+_MISFITS = ("outside-stock", "buried", "breaks-through", "not-through")
+_BEAR_ON_THE_RUN = ("units", "spindle-direction", "not-drawn", *_MISFITS)
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

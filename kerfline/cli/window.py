@@ -6,7 +6,8 @@ import sys
 from pathlib import Path
 
 from kerfline.io.files import load_document, open_document
-from kerfline.io.intake import read_whole
+from kerfline.io.formats import refuse_by_start
+from kerfline.io.intake import naming, read_whole
 from kerfline.model.collecting import uncollected
 from kerfline.model.document import Document
 from kerfline.model.errors import KerflineError
@@ -31,7 +32,7 @@ def run(arguments: argparse.Namespace) -> int:
         print(*install_desktop(), sep="\n")
         return 0
     with uncollected():
-        documents = [path if _is_large(path) else open_document(path) for path in arguments.files]
+        documents = [_opened(path) for path in arguments.files]
         if example := examples().get(arguments.example):
             # As a copy without a file, so that Save cannot overwrite the shipped one.
             documents.append(load_document(read_whole(example)))
@@ -49,9 +50,11 @@ def run(arguments: argparse.Namespace) -> int:
     return run_window(documents, example.name if example else "", unreachable)
 
 
-def _is_large(path: Path) -> bool:
-    """Such a file is read with the window open, so that progress shows and Cancel works."""
-    try:
-        return path.stat().st_size > _LARGE_BYTES
-    except OSError:
-        return False
+def _opened(path: Path) -> Document | Path:
+    """A large file is read with the window open, so that progress shows and Cancel works."""
+    with naming(path):
+        if path.stat().st_size > _LARGE_BYTES:
+            with path.open("rb") as stream:
+                refuse_by_start(stream)
+            return path
+    return open_document(path)

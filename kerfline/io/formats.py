@@ -1,7 +1,9 @@
 """Tells a file's format from its content. A reader is imported when a file first needs it."""
 
 import re
+from typing import BinaryIO
 
+from kerfline.io import btlz
 from kerfline.io.encoding import Encoding
 from kerfline.model.content import Progress, Reading, no_progress
 from kerfline.model.errors import ReadError
@@ -29,16 +31,50 @@ _READS = "Kerfline reads BTLx, ISO 14649, ISO/TS 13399-72, STEP and X3D files"
 
 
 def read(text: str, encoding: Encoding, progress: Progress = no_progress) -> Reading:
-    if _MARKUP.match(text):
-        from kerfline.io.xml_source import root_name
+    match _kind_of(text):
+        case "btlx":
+            from kerfline.io.btlx import read_project
 
-        if (root := root_name(text)) is not None:
-            return _read_xml(root, text, encoding, progress)
+            return read_project(text, encoding, progress=progress)
+        case "tool_data":
+            from kerfline.io.header import read_header
+
+            return read_header(text, encoding)
+        case "x3d":
+            from kerfline.io.x3d.reading import X3dReading
+
+            return X3dReading(text, encoding)
+        case _:
+            from kerfline.io.stepnc import read_programme
+
+            return read_programme(text, encoding)
+
+
+def refuse_by_start(stream: BinaryIO) -> None:
+    """Raises `ReadError` if the first bytes show that `read` would. An archive is not looked into."""
+    start = stream.read(_LOOK_AHEAD)
+    # Every format is told by ASCII, and this leaves that of UTF-16 and UTF-32 too.
+    text = start.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe").decode("latin-1")
+    unfinished = len(start) == _LOOK_AHEAD and (
+        not text.strip() or (_MARKUP.match(text) and not _root_of(text))
+    )
+    if not (unfinished or btlz.is_archive(start)):
+        _kind_of(text)
+
+
+def _root_of(text: str) -> str | None:
+    from kerfline.io.xml_source import root_name
+
+    return root_name(text)
+
+
+def _kind_of(text: str) -> str:
+    """`part21`, or the root element of an XML format in lower case."""
+    if _MARKUP.match(text) and (root := _root_of(text)) is not None:
+        return _known_root(root)
     start = text[:_LOOK_AHEAD]
     if _PART21.search(start):
-        from kerfline.io.stepnc import read_programme
-
-        return read_programme(text, encoding)
+        return "part21"
     if not start.strip():
         raise ReadError("the file is empty")
     if start.lstrip().startswith(("#VRML", "#X3D")):
@@ -50,19 +86,9 @@ def read(text: str, encoding: Encoding, progress: Progress = no_progress) -> Rea
     raise ReadError(f"the format is not known; {_READS}")
 
 
-def _read_xml(root: str, text: str, encoding: Encoding, progress: Progress) -> Reading:
-    if root.lower() == "btlx":
-        from kerfline.io.btlx import read_project
-
-        return read_project(text, encoding, progress=progress)
-    if root.lower() == "tool_data":
-        from kerfline.io.header import read_header
-
-        return read_header(text, encoding)
-    if root.lower() == "x3d":
-        from kerfline.io.x3d.reading import X3dReading
-
-        return X3dReading(text, encoding)
+def _known_root(root: str) -> str:
+    if root.lower() in ("btlx", "tool_data", "x3d"):
+        return root.lower()
     if root.lower() == "tool-data":
         raise ReadError("this is a DIN 4000 property file (Tool-Data), not a drawing header (Tool_Data)")
     raise ReadError(f"this is XML with the root element {root}; {_READS}")

@@ -1,7 +1,9 @@
+import re
 import subprocess
 
 import pytest
 
+from kerfline.resources import EXAMPLES
 from tests.headers import EXAMPLE, header_text, pages_of, size_in_mm
 from tests.support import run_kerfline
 
@@ -41,3 +43,21 @@ def test_the_header_is_not_overwritten_by_its_own_sheet(tmp_path):
     path.write_text(header_text())
     assert run_kerfline("print", path, "-o", path).returncode == 2
     assert path.read_text() == header_text()
+
+
+@pytest.mark.parametrize(
+    ("file", "flags", "ignored"),
+    [
+        (
+            "timber-frame.btlx",
+            ["--select", "Part[1]", "--drawing", "a.dxf", "--hide-layer", "0"],
+            ["--drawing", "--hide-layer"],
+        ),
+        ("tool-header.xml", ["--select", "BOM[1]", "--header", EXAMPLE], ["--select", "--header"]),
+        ("tool-header.xml", ["--paper", "A2", "--frame", EXAMPLES / "customer-frame.svg"], ["--paper"]),
+    ],
+)
+def test_a_flag_that_does_not_apply_is_named(tmp_path, file, flags, ignored):
+    result = run_kerfline("print", EXAMPLES / file, *flags, "-o", tmp_path / "a.pdf")
+    assert result.returncode == 0 and (tmp_path / "a.pdf").exists()
+    assert re.findall(r"(--[a-z-]+) was ignored", result.stderr) == ignored
