@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QComboBox, QToolBar, QTreeView, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QToolBar, QVBoxLayout, QWidget
 
 from kerfline.gui.bill_model import header_of
 from kerfline.gui.bill_table import BillTable
@@ -65,7 +65,7 @@ class BillDock(Dock):
         self.table.show_selection()
         # Someone who clicks through the findings must not lose sight of them.
         focus = self.window().focusWidget()
-        beside = isinstance(focus, QTreeView) and isinstance(focus.parent(), FindingsDock)
+        beside = any(focus and dock.isAncestorOf(focus) for dock in self.window().findChildren(FindingsDock))
         if self.session and not beside and (self.table.paths or self.session.current == BILL):
             self.raise_()
 

@@ -10,7 +10,7 @@ class Dock(QDockWidget):
     """Follows the session of the tab in front."""
 
     area = Qt.DockWidgetArea.BottomDockWidgetArea
-    extent = 130
+    extent = 200
     """Its width or height until the user changes it."""
 
     def __init__(self, title: str) -> None:
@@ -62,7 +62,7 @@ class LazyDock(Dock):
     @property
     def _cramped(self) -> bool:
         """A height that suits a few findings shows next to nothing of a list."""
-        return self.height() < self.extent * 3 // 2
+        return self.height() < self.extent
 
     def _on_visibility_change(self, seen: bool) -> None:
         if seen != self.seen:

@@ -1,10 +1,11 @@
 """Gives a 3D view its measuring tool and its explanations, and paints both."""
 
 from PySide6.QtCore import QEvent, QObject, QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QKeyEvent, QPainter
+from PySide6.QtGui import QKeyEvent, QPainter
 
 from kerfline.gui.annotator import Annotator
 from kerfline.gui.explainer import Explainer
+from kerfline.gui.legend import paint_box
 from kerfline.gui.measurer import Measurer, Quantity
 from kerfline.gui.scene_view import SceneView
 from kerfline.gui.worker import Worker
@@ -40,7 +41,7 @@ class Instruments(QObject):
             self.explainer.paint(annotator)
         self.measurer.paint(annotator)
         if self.measurer.prompt:
-            annotator.taken.append(self._paint_prompt(painter, camera))
+            annotator.taken.append(self._paint_prompt(painter))
         self.labels = annotator.finish()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
@@ -58,15 +59,7 @@ class Instruments(QObject):
     def _on_edit(self) -> None:
         self.measurer.follow_edit()
 
-    def _paint_prompt(self, painter: QPainter, camera: Camera) -> QRectF:
-        floor = camera.height - (0 if self._view.bar.isHidden() else self._view.bar.height())
-        room = QRectF(20, 0, camera.width - 40, floor - 14)
+    def _paint_prompt(self, painter: QPainter) -> QRectF:
+        room = QRectF(self._view.free_area.adjusted(20, 0, -20, -14))
         flags = Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignBottom | Qt.TextFlag.TextWordWrap
-        painter.setPen(QColor("white"))
-        box = painter.boundingRect(room, flags, self.measurer.prompt).adjusted(-10, -5, 10, 5)
-        painter.setPen(Qt.PenStyle.NoPen)
-        painter.setBrush(QColor("#b3261e") if self.measurer.refusal else QColor(40, 45, 55, 210))
-        painter.drawRoundedRect(box, 6, 6)
-        painter.setPen(QColor("white"))
-        painter.drawText(room, flags, self.measurer.prompt)
-        return box
+        return paint_box(painter, room, flags, self.measurer.prompt, alarming=bool(self.measurer.refusal))

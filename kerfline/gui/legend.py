@@ -8,6 +8,7 @@ from PySide6.QtGui import QColor, QPainter
 from kerfline.model.scene import Colour
 
 _MARGIN, _PADDING = 12, 8
+_GROUND, _ALARM = QColor(40, 45, 55, 210), QColor("#b3261e")
 
 
 def paint(painter: QPainter, room: QRect, entries: Sequence[tuple[Colour, str]]) -> None:
@@ -20,7 +21,7 @@ def paint(painter: QPainter, room: QRect, entries: Sequence[tuple[Colour, str]])
     height = line * len(entries) + 2 * _PADDING
     left, top = room.left() + _MARGIN, room.bottom() - _MARGIN - height
     painter.setPen(Qt.PenStyle.NoPen)
-    painter.setBrush(QColor(40, 45, 55, 210))
+    painter.setBrush(_GROUND)
     painter.drawRoundedRect(left, top, width, height, 6, 6)
     painter.setPen(QColor("white"))
     for row, (colour, text) in enumerate(entries):
@@ -32,9 +33,16 @@ def paint(painter: QPainter, room: QRect, entries: Sequence[tuple[Colour, str]])
 def paint_notice(painter: QPainter, view: QRect, notice: str, alarming: bool) -> None:
     """In the upper left corner, clear of the cube."""
     room = QRectF(22, 18, max(view.width() - 180, 120), view.height())
-    text = painter.boundingRect(room, Qt.TextFlag.TextWordWrap, notice)
+    paint_box(painter, room, Qt.TextFlag.TextWordWrap, notice, alarming)
+
+
+def paint_box(painter: QPainter, room: QRectF, flags: int, text: str, alarming: bool) -> QRectF:
+    """Returns the box, which is as large as the text needs."""
+    painter.setPen(QColor("white"))  # Without a pen, Qt measures no text.
+    box = painter.boundingRect(room, flags, text).adjusted(-10, -6, 10, 6)
     painter.setPen(Qt.PenStyle.NoPen)
-    painter.setBrush(QColor("#b3261e") if alarming else QColor(40, 45, 55, 210))
-    painter.drawRoundedRect(text.adjusted(-10, -6, 10, 6), 6, 6)
+    painter.setBrush(_ALARM if alarming else _GROUND)
+    painter.drawRoundedRect(box, 6, 6)
     painter.setPen(QColor("white"))
-    painter.drawText(room, Qt.TextFlag.TextWordWrap, notice)
+    painter.drawText(room, flags, text)
+    return box

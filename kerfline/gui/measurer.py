@@ -10,7 +10,6 @@ from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPen
 from kerfline.gui.annotator import Annotator, figure
 from kerfline.gui.scene_view import SceneView
 from kerfline.gui.text import tr
-from kerfline.gui.view_hooks import MouseTool
 from kerfline.model import measuring
 from kerfline.model.errors import GeometryError
 from kerfline.model.explanation import Angle, Length, Position
@@ -53,7 +52,7 @@ class Measurement:
         ]
 
 
-class Measurer(MouseTool):
+class Measurer:
     def __init__(self, view: SceneView, changed: Callable[[], object]) -> None:
         self._changed = changed
         self.quantity: Quantity | None = None
@@ -117,12 +116,11 @@ class Measurer(MouseTool):
             self._content = self._view.session.document.content
             self.clear()
 
-    def moved(self, event: QMouseEvent) -> bool:
+    def moved(self, event: QMouseEvent) -> None:
         self.hover = None if event.buttons() else self._snap(event.position())
         self._view.update()
-        return False
 
-    def clicked(self, event: QMouseEvent) -> bool:
+    def clicked(self, event: QMouseEvent) -> None:
         self._remark, self.hover = "", self._snap(event.position())
         if self.hover:
             self.picks.append(self.hover)
@@ -132,7 +130,6 @@ class Measurer(MouseTool):
             except GeometryError as fault:
                 self._remark, self.picks = tr("There is no angle: {}.").format(tr(str(fault))), []
         self._changed()
-        return True
 
     def key_pressed(self, event: QKeyEvent) -> bool:
         if event.key() == Qt.Key.Key_Escape:

@@ -1,4 +1,4 @@
-"""The 3D view: shows the stage's pixels, and turns the mouse into camera moves and picks."""
+"""The 3D view: shows the stage's pixels, with what is painted over them."""
 
 from dataclasses import replace
 from typing import TYPE_CHECKING
@@ -7,6 +7,7 @@ from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QSize, Qt, QTimer, Si
 from PySide6.QtGui import (
     QColor,
     QContextMenuEvent,
+    QEnterEvent,
     QHelpEvent,
     QImage,
     QKeyEvent,
@@ -16,28 +17,25 @@ from PySide6.QtGui import (
     QResizeEvent,
     QWheelEvent,
 )
-from PySide6.QtWidgets import QApplication, QToolTip
+from PySide6.QtWidgets import QToolTip
 
 from kerfline.gui import cube, legend, view_words
+from kerfline.gui.section_grip import SectionGrip
 from kerfline.gui.session import Session
+from kerfline.gui.steering import Steering
 from kerfline.gui.style import is_dark
 from kerfline.gui.text import tooltip, tr
 from kerfline.gui.view import View
 from kerfline.gui.view_bar import ViewBar
 from kerfline.gui.view_hooks import MouseTool, Painted
-from kerfline.gui.view_keys import steered
 from kerfline.model.errors import KerflineError
-from kerfline.model.geometry.arrays import Floats
 from kerfline.render.batches import Drawing
 from kerfline.render.camera import Camera
-from kerfline.render.picking import Hit, pick
 from kerfline.render.theme import DARK, LIGHT, Shading
 
 if TYPE_CHECKING:
     from kerfline.render.stage import Stage
 
-_DEGREES_PER_PIXEL = 0.4
-_ZOOM_PER_NOTCH = 1.25
 _SETTLE_MS = 250
 _NO_TINT = Drawing()
 
@@ -63,10 +61,7 @@ class SceneView(View):
         self._fitted: bool | None = None
         """`None` before anything was shown, and false while solids are still coming in."""
         self._arranged: object = None
-        self._last = QPointF()
-        self._cursor: QPointF | None = None
-        self._dragging = False
-        self._pivot: Floats | None = None
+        self.grip, self._steering = SectionGrip(self), Steering(self)
         self._moving = QTimer(self, singleShot=True, interval=_SETTLE_MS)
         self._moving.timeout.connect(self.update)
         self.setMouseTracking(True)
@@ -98,12 +93,16 @@ class SceneView(View):
         """The scene as it is shown."""
         return self.session.presenter.drawing
 
+    @property
+    def free_area(self) -> QRect:
+        """What the bar of sliders does not cover."""
+        return self.rect().adjusted(0, 0, 0, 0 if self.bar.isHidden() else -self.bar.height())
+
     def fit(self) -> None:
-        covered = 0 if self.bar.isHidden() else self.bar.height()
-        clear = replace(self.camera, height=max(self.camera.height - covered, 1)).fitted(
-            self.drawing.points()
-        )
-        self.camera = replace(clear, height=self.camera.height).panned(0, -covered / 2)
+        covered = self.height() - self.free_area.height()
+        clear = replace(self.camera, height=max(self.camera.height - covered, 1))
+        fitted = clear.fitted(self.drawing.points())
+        self.camera = replace(fitted, height=self.camera.height).panned(0, -covered / 2)
         self._following = True
         self.update()
 
@@ -145,7 +144,7 @@ class SceneView(View):
 
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
-            path = None if self.tool else self._node_at(QPointF(event.pos()))
+            path = None if self.tool else self._steering.node_at(QPointF(event.pos()))
             hint = view_words.hint(self.session, path) if path else []
             QToolTip.showText(
                 event.globalPos(), tooltip(*hint), self, QRect(event.pos() - QPoint(6, 6), QSize(12, 12))
@@ -178,89 +177,39 @@ class SceneView(View):
                 painter.fillRect(self.rect(), QColor(128, 128, 128, 150))
             if self.notice:
                 legend.paint_notice(painter, self.rect(), self.notice, alarming=bool(self.session.fault))
-            room = self.rect().adjusted(0, 0, 0, 0 if self.bar.isHidden() else -self.bar.height())
-            legend.paint(
-                painter, room, self.session.overlay.legend or view_words.legend(self.session.presenter)
-            )
-            cube.paint(painter, self.camera, self._cursor)
+            self._paint_grip(painter)
+            entries = self.session.overlay.legend or view_words.legend(self.session.presenter)
+            legend.paint(painter, self.free_area, entries)
+            cube.paint(painter, self.camera, self._steering.cursor)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        self._last, self._dragging = event.position(), False
-        if self.tool and self.tool.pressed(event):
-            return
-        x, y = self._last.x(), self._last.y()
-        hit = self._hit(self._last)
-        self._pivot = self.camera.point_at(x, y, hit.nearness) if hit else None
-        if hit:
-            self.camera = self.camera.focused(hit.nearness)
+        self._steering.press(event)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        if self.tool and self.tool.moved(event):
-            return
-        if not event.buttons():
-            self._hover(event.position())
-            return
-        step = event.position() - self._last
-        self._dragging |= step.manhattanLength() >= QApplication.startDragDistance() / 2
-        if not self._dragging:
-            return
-        self._last = event.position()
-        shift = bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
-        if bool(event.buttons() & Qt.MouseButton.LeftButton) == shift:
-            self.move_camera(self.camera.panned(step.x(), step.y()))
-            return
-        azimuth = self.camera.azimuth - step.x() * _DEGREES_PER_PIXEL
-        elevation = self.camera.elevation + step.y() * _DEGREES_PER_PIXEL
-        self.move_camera(self.camera.turned(azimuth, elevation, self._pivot))
+        self._steering.move(event)
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        if not self._dragging and event.button() == Qt.MouseButton.RightButton:
-            if (path := self._node_at(event.position())) and path not in self.session.selection:
-                self.session.select(path)
-            self.menu_requested.emit(event.globalPosition().toPoint())
-        if self._dragging or event.button() != Qt.MouseButton.LeftButton:
-            return
-        if direction := cube.direction_at(self.camera, event.position()):
-            self.look_from(*direction)
-            return
-        if self.tool and self.tool.clicked(event):
-            return
-        path, selection = self._node_at(event.position()), self.session.selection
-        if not event.modifiers() & Qt.KeyboardModifier.ControlModifier:
-            self.session.select(path)
-        elif path in selection:
-            self.session.select(*(each for each in selection if each != path))
-        else:
-            self.session.select(*selection, path)
-        if hit := self._hit(at := event.position()):
-            self.picked.emit(self.camera.point_at(at.x(), at.y(), hit.nearness))
+        self._steering.release(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if self.tool and self.tool.key_pressed(event):
-            return
-        if camera := steered(self.camera, event):
-            self.move_camera(camera)
-        else:
+        if not self._steering.key(event):
             super().keyPressEvent(event)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
-        if self.camera.perspective and (hit := self._hit(event.position())):
-            self.camera = self.camera.focused(hit.nearness)
-        factor = _ZOOM_PER_NOTCH ** (event.angleDelta().y() / 120)
-        self.move_camera(self.camera.zoomed(factor, event.position().x(), event.position().y()))
+        self._steering.wheel(event)
+
+    def enterEvent(self, event: QEnterEvent) -> None:
+        self.update()
 
     def leaveEvent(self, event: QEvent) -> None:
-        self._hover(None)
+        self._steering.hover(None)
+        self.update()
 
-    def _hit(self, position: QPointF) -> Hit | None:
-        return pick(self.drawing, self.camera, position.x(), position.y())
-
-    def _node_at(self, position: QPointF) -> str | None:
-        if (hit := self._hit(position)) is None:
-            return None
-        return self.session.overlay.picked(
-            hit.path, self.camera.point_at(position.x(), position.y(), hit.nearness)
-        )
+    def _paint_grip(self, painter: QPainter) -> None:
+        """Only under the mouse, which keeps it out of a picture exported from the menu."""
+        if self.underMouse() or self.grip.held:
+            cursor = self._steering.cursor
+            self.grip.paint(painter, self.camera, cursor is not None and self.grip.covers(cursor))
 
     def _on_presented(self) -> None:
         applied = self.session.presenter.applied
@@ -270,12 +219,6 @@ class SceneView(View):
         self._arranged = arranged
         self._moving.start()
         self.update()
-
-    def _hover(self, position: QPointF | None) -> None:
-        cursor = position if position is not None and cube.direction_at(self.camera, position) else None
-        if cursor is not None or self._cursor is not None:
-            self._cursor = cursor
-            self.update()
 
     def _on_derived(self) -> None:
         if not self._fitted and (self.session.drawing.batches or self.session.drawing.lines):

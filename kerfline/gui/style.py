@@ -97,6 +97,8 @@ def style_sheet() -> str:
     QScrollBar::add-line, QScrollBar::sub-line {{ width: 0; height: 0; }}
     QScrollBar::add-page, QScrollBar::sub-page {{ background: none; }}
     QTreeView::item {{ padding: 3px 0; }}
+    #findings::item {{ padding: 1px 0; }}
+    #message {{ border: none; background: {wash}; }}
     QHeaderView::section {{ border: none; border-bottom: 1px solid {line}; padding: 3px 4px;
         background: palette(base); color: {muted}; }}
     QCheckBox::indicator:unchecked {{ border: 1px solid {muted}; border-radius: 2px; }}

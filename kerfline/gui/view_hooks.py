@@ -13,19 +13,14 @@ class Painted(Protocol):
     def paint(self, painter: QPainter, camera: Camera) -> None: ...
 
 
-class MouseTool:
-    """Gets events before the view does. A method that returns true keeps the event from the view."""
+class MouseTool(Protocol):
+    """Takes the clicks that would select. Orbiting, panning and zooming go on."""
 
-    def pressed(self, event: QMouseEvent) -> bool:
-        return False
-
-    def moved(self, event: QMouseEvent) -> bool:
+    def moved(self, event: QMouseEvent) -> None:
         """With or without a button held."""
-        return False
 
-    def clicked(self, event: QMouseEvent) -> bool:
+    def clicked(self, event: QMouseEvent) -> None:
         """The left button came up without a drag, away from the cube."""
-        return False
 
     def key_pressed(self, event: QKeyEvent) -> bool:
-        return False
+        """Whether it used the key."""

@@ -3,6 +3,7 @@ from PySide6.QtCore import QEvent, QPoint, Qt
 from PySide6.QtGui import QHelpEvent
 from PySide6.QtWidgets import QApplication, QToolTip
 
+from kerfline.render.section import Section
 from tests.gui.driver import CONTROL, LAP, LAP_FLOOR, LEFT, PLAIN
 from tests.walls import WALLS
 
@@ -127,3 +128,38 @@ def test_keys_orbit_pan_and_zoom(user, walls):
     user.press(Qt.Key_Left, PLAIN)
     user.press(Qt.Key_Plus, PLAIN)
     assert user.view.camera.azimuth > before.azimuth and user.view.camera.scale < before.scale
+
+
+def cut_open(user, axis):
+    user.session.presenter.ask(section=Section(axis))
+    user.settle()
+    return user.view.grip.pixel
+
+
+@pytest.mark.parametrize("perspective", [False, True])
+@pytest.mark.parametrize(("shift", "position"), [(120, 420), (-450, 0)])
+def test_the_grip_drags_the_section_plane_within_the_beam(user, beam, perspective, shift, position):
+    if perspective:
+        user.view.toggle_perspective()
+    grip, camera = cut_open(user, 0).toPoint(), user.view.camera
+    # The grip is 16 pixels above the middle of the beam's top.
+    above = (300, 50, 100 + 16 * camera.scale)
+    assert (user.pixel_of(above) - grip).manhattanLength() <= 1
+    user.drag(LEFT, grip, user.pixel_of((300 + shift, *above[1:])) - grip)
+    user.settle()
+    assert user.session.presenter.facts.section.position == pytest.approx(position, abs=2 * camera.scale)
+    assert user.view.camera is camera and user.session.selection == ()
+
+
+def test_beside_the_grip_a_drag_orbits(user, beam):
+    grip, azimuth = cut_open(user, 0).toPoint(), user.view.camera.azimuth
+    user.drag(LEFT, grip + QPoint(0, 20), QPoint(50, 0))
+    assert user.view.camera.azimuth == pytest.approx(azimuth - 20)
+    assert user.session.presenter.wanted.section == Section(0)
+
+
+def test_there_is_no_grip_along_the_axis_or_while_measuring(user, beam):
+    user.view.look_from(0, 90)
+    assert cut_open(user, 2) is None and cut_open(user, 0) is not None
+    user.press(Qt.Key_M)
+    assert user.view.grip.pixel is None

@@ -174,7 +174,8 @@ def test_each_tab_keeps_its_tree_and_a_file_opens_once(user, beam, tmp_path):
 
 def test_a_file_that_cannot_be_read_is_named(user, tmp_path):
     user.open(tmp_path / "gone.btlx")
-    assert "gone.btlx: no such file" in QApplication.activeModalWidget().text()
+    said = QApplication.activeModalWidget().text()
+    assert said.startswith("No such file") and said.endswith("gone.btlx")
     QApplication.activeModalWidget().accept()
 
 
