@@ -91,7 +91,8 @@ def slopes(moves):
 
 
 @pytest.mark.parametrize("pattern", Pattern)
-@pytest.mark.parametrize("name", VOLUMES)
+# Only the names: a mark can outlive the interpreter's clean-up, and nanobind would call its solids leaked.
+@pytest.mark.parametrize("name", list(VOLUMES))
 def test_the_floor_is_covered_and_no_wall_is_touched(name, pattern):
     volume = VOLUMES[name]
     moves, outcome = milled(volume, pattern=pattern, overlap=0.05, approach=Lead())
