@@ -1,5 +1,6 @@
 """Any bytes give a document with findings, or a refusal."""
 
+import math
 import os
 import sys
 
@@ -15,7 +16,11 @@ from kerfline.model.errors import KerflineError
 def check(data: bytes) -> None:
     file = Part21File(data.decode("latin-1"))
     for number in file.numbers_of(file.entities()):
-        if file.get(number):
+        sound = file.is_sound(number)
+        assert sound == (file.get(number) is not None)
+        if instance := file.get(number):
+            in_bulk = tuple(file.index.coordinates[file.index.row(number)].tolist())
+            assert any(map(math.isnan, in_bulk)) or in_bulk == instance[0].values[-1]
             assert all(0 <= start < end <= len(data) for start, end in file.value_spans(number).values())
     try:
         document = load_document(data)

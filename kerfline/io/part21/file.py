@@ -18,7 +18,7 @@ from kerfline.io.part21.values import (
     read_instance,
 )
 from kerfline.model.errors import GeometryError, ReadError
-from kerfline.model.finding import Finding, error, note, warning
+from kerfline.model.finding import Finding, error, note, some_of, warning
 from kerfline.model.geometry.arrays import Floats, Integers
 from kerfline.model.geometry.brep import BrepMesh
 from kerfline.model.source import LineIndex, Patch, Span
@@ -146,10 +146,7 @@ class Part21File:
     @cached_property
     def partly_read(self) -> str:
         lost = [each for each in self.findings() if each.code in ("cut-short", "syntax", "duplicate")]
-        if not lost:
-            return ""
-        more = f" (and {len(lost) - 1} more)" if len(lost) > 1 else ""
-        return f"line {lost[0].line}: {lost[0].message.removesuffix('.')}{more}"
+        return some_of([f"line {each.line}: {each.message.removesuffix('.')}" for each in lost], 1)
 
     @cached_property
     def _lines(self) -> LineIndex:
@@ -205,7 +202,7 @@ class Part21File:
         targets = self._references(number)
         if not len(missing := np.unique(targets[self.index.rows(targets) < 0])):
             return None
-        names = ", ".join(f"#{each}" for each in missing[:5]) + (" and more" if len(missing) > 5 else "")
+        names = some_of([f"#{each}" for each in missing.tolist()])
         return error("dangling", f"#{number} refers to {names}, which the file lacks.", f"#{number}")
 
     def _stray_text(self) -> Iterator[Finding]:

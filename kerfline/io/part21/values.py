@@ -23,7 +23,7 @@ MAX_NESTING = 32
 _NUMBER = r"[+-]?+(?:\d++\.?+\d*+|\.\d++)(?:[eE][+-]?\d++)?+"
 _NAME = r"!?[A-Za-z_][\w-]*+"
 _SIMPLE = (
-    rf"(?P<reference>#\d{{1,18}}+)|(?P<string>{STRING})|(?P<number>{_NUMBER})|(?P<symbol>\.\w+\.)"
+    rf"(?P<reference>#\d{{1,18}}+)|(?P<string>{STRING})|(?P<symbol>\.\w+\.)|(?P<number>{_NUMBER})"
     r"|(?P<references>\(\s*+#\d{1,18}+\s*+(?:,\s*+#\d{1,18}+\s*+)*+\))"
 )
 _TOKEN = re.compile(

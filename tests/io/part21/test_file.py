@@ -57,3 +57,9 @@ def test_a_patched_index_equals_a_fresh_one():
     patched = file.patched(text, patches)
     assert patched.index.table.tolist() == Part21File(text).index.table.tolist()
     assert patched.get(2)[0].values == (22.5,)
+
+
+def test_a_symbol_that_starts_with_a_digit_has_a_place():
+    file = Part21File("#1=A(.5.,.5,.3AXIS.);")
+    assert file.get(1)[0].values == ("5", 0.5, "3axis")
+    assert [file.text[slice(*span)] for span in file.value_spans(1).values()] == [".5.", ".5", ".3AXIS."]
