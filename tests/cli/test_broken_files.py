@@ -119,7 +119,7 @@ def fail(*_):
         (cuts, "_effect", project(part(DRILLING)), "Part[1]/Drilling[1]"),
         (workpiece, "touches", project(part(DRILLING.replace(">100<", ">5000<"))), "Part[1]"),
         (machining, "removed_by", SOUND, "#20"),
-        (machining.Machining, "_check", SOUND, "#3"),
+        (machining.Machining, "_carve", SOUND, "#3"),
         (placing, "figure_of", "<X3D><Scene><Shape><Box/></Shape></Scene></X3D>", "Shape[1]/Box[1]"),
     ],
     ids=["processing", "part", "feature", "workpiece", "X3D"],

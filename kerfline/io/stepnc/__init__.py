@@ -46,7 +46,7 @@ class ProgrammeReading(Reading):
         return Edit(self.file, field, value).patches(self.content.entities[path])
 
     def separate(self, path: str, owner: str) -> tuple[Sequence[Patch], str]:
-        return separated(self.file, self.content.route(owner, path))
+        return separated(self.file, self.content.routes(path)[owner])
 
     def traits(self) -> ProgrammeTraits:
         return ProgrammeTraits(self.content)

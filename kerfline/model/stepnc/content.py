@@ -5,8 +5,6 @@ from collections.abc import Collection, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-import numpy as np
-
 from kerfline.model.cam.job import Job
 from kerfline.model.cam.toolpath import Toolpath, lines_of, total_length
 from kerfline.model.collecting import uncollected
@@ -17,7 +15,7 @@ from kerfline.model.finding import Finding
 from kerfline.model.geometry import solids
 from kerfline.model.listing import Listing
 from kerfline.model.node import Node
-from kerfline.model.scene import Body, Lines, Scene
+from kerfline.model.scene import Scene
 from kerfline.model.stepnc import checks, conformance, fields, fixtures, rules, soundness, units
 from kerfline.model.stepnc.captions import captions
 from kerfline.model.stepnc.entity import Entity, Programme
@@ -25,10 +23,8 @@ from kerfline.model.stepnc.execution import Step, branch_options, execute
 from kerfline.model.stepnc.in_process import InProcess
 from kerfline.model.stepnc.instances import Store
 from kerfline.model.stepnc.layout import Layout
-from kerfline.model.stepnc.machining import Cut, Machining
-from kerfline.model.stepnc.nets import net_lines
+from kerfline.model.stepnc.machining import Machining
 from kerfline.model.stepnc.paths import options as path_options
-from kerfline.model.stepnc.splines import SPLINES
 from kerfline.model.stepnc.tool_list import tool_list
 from kerfline.model.stepnc.toolpaths import StepPaths, explicit_paths, is_explicit, operation_of
 from kerfline.model.stepnc.tree import Tree, node_entities
@@ -73,9 +69,9 @@ class ProgrammeContent(Content):
     def sharing(self, path: str) -> Sharing | None:
         return self._tree.users.sharing(self.entities[path]) if path in self.entities else None
 
-    def route(self, owner: str, path: str) -> list[Entity]:
-        """The instances from one of a shared node's owners down to it."""
-        return self._tree.users.routes(self.entities[path])[owner]
+    def routes(self, path: str) -> dict[str, list[Entity]]:
+        """For each of a shared node's owners, the instances from that one down to it."""
+        return self._tree.users.routes(self.entities[path])
 
     def rows(self, path: str) -> Sequence[str]:
         return self._tree.rows[path]
@@ -144,32 +140,24 @@ class ProgrammeContent(Content):
         return rows
 
     def highlight(self, path: str) -> Scene:
-        if path not in self.entities:
+        from kerfline.model.stepnc.subjects import shapes_of
+
+        if (entity := self.entities.get(path)) is None:
             return Scene()
-        bodies = list(self._in_process.removal(self.entities[path]))
-        for cut in self._cuts_of(self._features_of(self.entities[path])):
-            try:
-                placement = self.layout.in_scene(cut.feature)
-            except GeometryError:
-                continue  # Its workpiece has the finding.
-            bodies.append(Body(cut.mesh, (cut.feature.path,), placement[np.newaxis]))
-        return Scene(tuple(bodies), (*lines_of(self._toolpaths_of(path)), *self._nets(self.entities[path])))
+        return Scene(self._in_process.removal(entity), lines_of(self._toolpaths_of(path))) + shapes_of(
+            self, entity
+        )
 
     def colour_key(self, aspect: str, path: str) -> str:
-        if (entity := self.entities.get(path)) is None:
-            return ""
-        if aspect == "tool":
-            steps = [step for step in self.run.machining if step.get("its_feature") is entity]
-            tool = operation_of(steps[-1]).get("its_tool") if steps else None
-            return self.nodes[tool.path].label if tool and tool.path in self.nodes else ""
-        material = entity.get("its_material") if aspect == "material" and entity.is_a("workpiece") else None
-        node = self.nodes.get(material.path) if material else None
-        return (node.get("material_identifier") or node.label) if node else ""
+        from kerfline.model.stepnc.subjects import colour_key
+
+        return colour_key(self, aspect, self.entities[path]) if path in self.entities else ""
 
     def explain(self, path: str) -> "Explanation | None":
         from kerfline.model.stepnc.explaining import explain
+        from kerfline.model.stepnc.subjects import features_of
 
-        features = self._features_of(self.entities[path]) if path in self.entities else []
+        features = features_of(self, self.entities[path]) if path in self.entities else []
         feature = next((each for each in features if each.get("feature_placement")), None)
         if feature is None:
             return None
@@ -182,11 +170,8 @@ class ProgrammeContent(Content):
 
     def node_facts(self, path: str) -> dict[str, Any]:
         entity = self.entities.get(path)
-        if (
-            entity is None
-            or not entity.is_a("manufacturing_feature")
-            or not (cuts := self._cuts_of([entity]))
-        ):
+        cuts = self.machining().cuts_of([entity]) if entity and entity.is_a("manufacturing_feature") else []
+        if not cuts or any(cut.outlined for cut in cuts):
             return {}
         mesh = cuts[0].mesh if len(cuts) == 1 else solids.to_mesh(solids.union(cut.solid for cut in cuts))
         return {"solid": mesh.facts()}
@@ -228,27 +213,6 @@ class ProgrammeContent(Content):
     def _declare(self, entity: Entity) -> dict[str, Field]:
         return fields.declare(entity)
 
-    def _features_of(self, entity: Entity) -> list[Entity]:
-        """The features that a node is, machines or describes."""
-        if entity.is_a("manufacturing_feature"):
-            return [entity]
-        if entity.is_a(*SPLINES):
-            return []  # A tinted volume would hide its net.
-        steps = [step for step in self.run.machining if step.get("its_operation") is entity]
-        if machined := [each for step in (entity, *steps) if (each := step.get("its_feature"))]:
-            return machined
-        listing = [each for each in self.machining().cuts if entity.number in each.numbers("its_operations")]
-        return listing or [each for each in self.machining().cuts if entity.path in self.rows(each.path)]
-
-    def _nets(self, entity: Entity) -> list[Lines]:
-        """Of a spline, or of a region's surfaces."""
-        steps, lines = [step.entity for step in dict.fromkeys(self.run.sequence)], []
-        for spline in (entity, *entity.each("surface_list")):
-            if spline.is_a(*SPLINES) and spline.path in self.entities:
-                routes = self._tree.users.routes(spline).values()
-                lines += net_lines(spline, (each for each in routes if entity in each), steps, self.layout)
-        return lines
-
     def _toolpaths_of(self, path: str) -> list[Toolpath]:
         """Paths are generated for a step or an operation, but not for a feature, which may have many."""
         found = [each for each in dict.fromkeys(self.toolpaths) if path in each.owners]
@@ -256,9 +220,6 @@ class ProgrammeContent(Content):
             if step not in self._explicit and path in (step.entity.path, operation_of(step.entity).path):
                 found += self._planner.paths(step).toolpaths
         return found
-
-    def _cuts_of(self, features: list[Entity]) -> list[Cut]:
-        return self.machining().cuts_of(features)
 
     @cached_property
     def _first_turns(self) -> dict[str, int]:
@@ -289,22 +250,18 @@ class ProgrammeContent(Content):
 
     @cached_property
     def _lines(self) -> Scene:
+        drawn = list(dict.fromkeys(self.toolpaths)) if self._paths_drawn == path_options.EXPLICIT else []
         if self._paths_drawn == path_options.ALL:
             steps = dict.fromkeys(self.run.sequence)
-            return Scene(
-                lines=lines_of([each for step in steps for each in self._planner.paths(step).toolpaths])
-            )
-        drawn = self.toolpaths if self._paths_drawn == path_options.EXPLICIT else []
-        return Scene(lines=lines_of(list(dict.fromkeys(drawn))))
+            drawn = [each for step in steps for each in self._planner.paths(step).toolpaths]
+        return Scene(lines=(*lines_of(drawn), *self.machining().outlines))
 
     @cached_property
     def _findings(self) -> list[Finding]:
-        return [
-            *self._given_findings,
-            *self.programme.store.findings(),
+        found = [
             *self.run.findings,
             *self.machining().findings,
-            *self.machining().differences,
+            *self.machining().misfits,
             *(each for paths in self._explicit.values() for each in paths.findings),
             *(self.job().findings if self._paths_drawn == path_options.ALL else ()),
             *self._fixtures.findings,
@@ -320,3 +277,5 @@ class ProgrammeContent(Content):
                 for each in checks.misfits(entity, self.nodes[path])
             ),
         ]
+        # The store knows only of the faults in what has been asked of it.
+        return [*self._given_findings, *self.programme.store.findings(), *found]

@@ -34,6 +34,11 @@ def track_of(curve: Entity, remarks: Remarks, level: int = 0, traced: _Traced | 
     return traced[curve]
 
 
+def without_repeats(points: Floats, gap: float) -> Floats:
+    """Less each point that lies within `gap` of the one before."""
+    return points[np.append(True, np.linalg.norm(np.diff(points, axis=0), axis=1) > gap)]
+
+
 def _traced(curve: Entity, remarks: Remarks, level: int, traced: _Traced) -> Track:
     if curve.is_a("polyline"):
         known = curve.programme.polylines

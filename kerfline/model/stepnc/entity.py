@@ -78,6 +78,11 @@ class Entity:
     def path(self) -> str:
         return f"#{self.number}"
 
+    @property
+    def is_plane(self) -> bool:
+        """Some files write the abstract supertype for one."""
+        return self.kind in ("plane", "elementary_surface")
+
     def is_a(self, *entities: str) -> bool:
         return not self.lineage.isdisjoint(entities)
 

@@ -80,7 +80,7 @@ class Fixtures:
             points = floats([each.triple("coordinates") for each in workpiece.each("clamping_positions")])
             arms = np.eye(3) * _CROSS * length(np.ptp(solids.bounds(blank.solid), axis=0))
             ends = points[:, np.newaxis, np.newaxis] + np.stack([-arms, arms], axis=1)
-            return _placed(blank.placement, ends)
+            return transformed(blank.placement, ends.reshape(-1, 2, 3))
 
         if not workpiece.each("clamping_positions"):
             return []
@@ -101,7 +101,7 @@ class Fixtures:
             if isinstance(mesh, BrepMesh):
                 self.findings += mesh_findings(mesh, "The restricted area", clamping.path)
             segments = mesh.points[mesh.edges]
-        return _placed(self._layout.in_scene(clamping.get("its_workpiece")), segments)
+        return transformed(self._layout.in_scene(clamping.get("its_workpiece")), segments)
 
     def _setup_plane(self, setup: Entity) -> list[Lines]:
         if setup.value("its_secplane") is None:
@@ -127,13 +127,9 @@ class Fixtures:
             (x0, y0, _), (x1, y1, _) = shadow.min(axis=0), shadow.max(axis=0)
             ring = floats([(x0, y0, 0), (x1, y0, 0), (x1, y1, 0), (x0, y1, 0)])
             tips = [ring + _CORNER * (np.roll(ring, turn, axis=0) - ring) for turn in (1, -1)]
-            return _placed(frame, np.vstack([np.stack([ring, tip], axis=1) for tip in tips]))
+            return transformed(frame, np.vstack([np.stack([ring, tip], axis=1) for tip in tips]))
 
         return self._lines(owner, "The security plane", Stroke.GUIDE, draw)
-
-
-def _placed(frame: Floats, segments: Floats) -> Floats:
-    return transformed(frame, segments.reshape(-1, 3)).reshape(-1, 2, 3)
 
 
 def _parameter_lines(surface: Surface) -> Floats:

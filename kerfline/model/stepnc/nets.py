@@ -17,7 +17,9 @@ from kerfline.model.stepnc.features.parameters import own_frame
 from kerfline.model.stepnc.features.regions import surface_frame
 from kerfline.model.stepnc.layout import Layout
 from kerfline.model.stepnc.parametric import net_of
+from kerfline.model.stepnc.paths.explicit import paths_of
 from kerfline.model.stepnc.remarks import Remarks
+from kerfline.model.stepnc.toolpaths import operation_of
 
 # These curves hold directions, ratios or parameters, and lie nowhere.
 _NOT_IN_SPACE = ("its_toolaxis", "surface_normal", "speed", "commands", "reference_to_curve")
@@ -62,6 +64,5 @@ def _placement(part: Entity, feature: Entity) -> Floats:
 
 
 def _runs(step: Entity, owner: Entity) -> bool:
-    operation = step.get("its_operation") or step
-    lists = operation.each("its_toolpath")
-    return owner is operation or any(owner.number in each.numbers("its_list") for each in lists)
+    operation = operation_of(step)
+    return owner is operation or owner in paths_of(operation)

@@ -76,13 +76,18 @@ class Parametric:
     def _refined(self, at: Floats) -> Floats:
         size = length(np.ptp(self.at(at), axis=0))
         tolerance = min(CHORD_TOLERANCE, max(_RELATIVE_SAG * size, 1e-6))
-        for _ in range(_MAX_HALVINGS):
-            ends, middles = self.at(at), (at[:-1] + at[1:]) / 2
-            coarse = np.linalg.norm(self.at(middles) - (ends[:-1] + ends[1:]) / 2, axis=1) > tolerance
-            if not coarse.any():
-                break
-            at = np.sort(np.concatenate([at, middles[coarse]]))
-        return at
+        return halved(self.at, at, tolerance)
+
+
+def halved(curve: Callable[[Floats], Floats], at: Floats, tolerance: float) -> Floats:
+    """The parameters, and more between them until the chords keep to the curve."""
+    for _ in range(_MAX_HALVINGS):
+        ends, middles = curve(at), (at[:-1] + at[1:]) / 2
+        coarse = np.linalg.norm(curve(middles) - (ends[:-1] + ends[1:]) / 2, axis=1) > tolerance
+        if not coarse.any():
+            break
+        at = np.sort(np.concatenate([at, middles[coarse]]))
+    return at
 
 
 def parametric(curve: Entity, remarks: Remarks) -> Parametric:

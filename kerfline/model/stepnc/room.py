@@ -8,7 +8,7 @@ import numpy as np
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.stepnc.entity import Entity
-from kerfline.model.stepnc.machining import Blank, members_of
+from kerfline.model.stepnc.machining import Blank, machined_by
 
 _DIAMETERS = (20.0, 16.0, 12.0, 10.0, 8.0, 6.0, 5.0, 4.0, 3.0, 2.0, 1.0)
 _TRIES = 30
@@ -33,7 +33,7 @@ class Site:
 
 def site_on(blank: Blank, earlier: Sequence[Entity], frame: Floats, reach: tuple[float, float]) -> Site:
     """`reach` is how far the feature goes from its centre in x and y, in tool diameters."""
-    done = {each for step in earlier for feature in step.each("its_feature") for each in members_of(feature)}
+    done = machined_by(earlier)
     cut_earlier = [volume for feature, volume in blank.volumes.items() if feature in done]
     stock, present, final = (
         solids.placed(solids.difference(blank.solid, volumes), frame.T)

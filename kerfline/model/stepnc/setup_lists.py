@@ -44,7 +44,7 @@ def clock(time: float) -> str:
     return f"{minutes // 60}:{minutes % 60:02}:{rest:02}"
 
 
-def tool_list(steps: Mapping[int, JobStep], numbers: Mapping[Cutter, int]) -> Table:
+def tool_table(steps: Mapping[int, JobStep], numbers: Mapping[Cutter, int]) -> Table:
     """A size that the file does not state is left out."""
     rows = []
     for cutter, number in numbers.items():
@@ -63,7 +63,7 @@ def tool_list(steps: Mapping[int, JobStep], numbers: Mapping[Cutter, int]) -> Ta
     return listing(_TOOLS, rows)
 
 
-def step_list(steps: Mapping[int, JobStep], numbers: Mapping[Cutter, int]) -> Table:
+def step_table(steps: Mapping[int, JobStep], numbers: Mapping[Cutter, int]) -> Table:
     """`steps` go by their number in the whole run."""
     rows = [(str(number), *_step_row(step, numbers)) for number, step in steps.items()]
     rapid = sum(

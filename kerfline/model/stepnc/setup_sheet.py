@@ -19,7 +19,7 @@ from kerfline.model.sheet.paperwork import Paperwork, notes_of, panel
 from kerfline.model.sheet.views import HIDDEN, PHANTOM, VISIBLE, View
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.links import label_of
-from kerfline.model.stepnc.setup_lists import clock, seconds, step_list, tool_list
+from kerfline.model.stepnc.setup_lists import clock, seconds, step_table, tool_table
 
 if TYPE_CHECKING:
     from kerfline.model.stepnc.content import ProgrammeContent
@@ -76,8 +76,8 @@ class _SetupSheet:
             "material": self._material,
         }
         tables = [
-            tool_list(self._steps, tool_numbers(self._job)),
-            step_list(self._steps, tool_numbers(self._job)),
+            tool_table(self._steps, tool_numbers(self._job)),
+            step_table(self._steps, tool_numbers(self._job)),
         ]
         names = {step.path: f"Step {number}" for number, step in reversed(self._steps.items())}
         notes = [*self._instructions(), *notes_of(self._findings(), names), ("Times", _TIMES)]

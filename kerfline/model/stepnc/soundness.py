@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from kerfline.model.finding import Finding, error, warning
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.execution import Run
-from kerfline.model.stepnc.tools import hand_of, teeth_of
+from kerfline.model.stepnc.paths.explicit import paths_of
+from kerfline.model.stepnc.tools import hand_of, stated_number, teeth_of
 
 _FEEDS, _SPEEDS = ("feedrate", "feedrate_per_tooth"), ("spindle", "cutspeed")
 
@@ -26,10 +27,8 @@ def faults(run: Run) -> Iterator[Finding]:
 
 def _own_technologies(operation: Entity) -> list[Entity]:
     """Those of the toolpaths, if each that is not rapid has one with a feed; else the operation's counts."""
-    paths = [path for listing in operation.each("its_toolpath") for path in listing.each("its_list")]
-    cutting = [
-        path for path in paths if str(path.value("its_speed")) != "rapid" and not path.is_a("feedstop")
-    ]
+    moving = (path for path in paths_of(operation) if not path.is_a("feedstop"))
+    cutting = [path for path in moving if str(path.value("its_speed")) != "rapid"]
     own = [each for path in cutting for each in path.each("its_technology") if _gives(each, *_FEEDS)]
     usual = operation.get("its_technology")
     if len(own) < len(cutting) or (usual and _gives(usual, *_FEEDS) and _gives(usual, *_SPEEDS)):
@@ -66,7 +65,7 @@ def _speeds(operation: Entity, technology: Entity) -> Iterator[Finding]:
 
 
 def _number(entity: Entity, name: str) -> float:
-    return value if isinstance(value := entity.value(name), float) else 0.0
+    return stated_number(entity, name) or 0.0
 
 
 def _order(steps: list[Entity]) -> Iterator[Finding]:

@@ -13,14 +13,13 @@ from kerfline.model.geometry.frames import inverse, transformed
 from kerfline.model.geometry.surfaces import Surface
 from kerfline.model.stepnc.curves import track_of
 from kerfline.model.stepnc.entity import Entity
-from kerfline.model.stepnc.parametric import parametric, patch_of, through
+from kerfline.model.stepnc.parametric import halved, parametric, patch_of, through
 from kerfline.model.stepnc.paths.courses import course_of
 from kerfline.model.stepnc.remarks import Remarks
 
 _TURN = np.linspace(0, math.tau, 9)
 _UNIT = floats([0, 1])
 _STATIONS = 257
-_MOST_HALVINGS = 8
 _LEADING_TO_CURVES = (
     "basis_surface",
     "reference_to_curve",
@@ -46,7 +45,7 @@ def surface_of(surface: Entity, remarks: Remarks) -> Surface:
         return Surface.of(patch_of(surface, remarks))
     if surface.is_a("spherical_surface"):
         return _sphere(surface)
-    if surface.kind in ("plane", "elementary_surface"):
+    if surface.is_plane:
         x, y, _, origin = surface.frame("position")[:3].T
         return Surface(lambda u, v: origin + u[..., np.newaxis] * x + v[..., np.newaxis] * y, _UNIT, _UNIT)
     if surface.is_a("surface_of_linear_extrusion"):
@@ -64,19 +63,14 @@ def pcurve_points(curve: Entity, remarks: Remarks) -> tuple[Floats, Floats, Floa
     if not items:
         raise GeometryError(f"{curve} has no curve")
     flat, surface = course_of(items[0], remarks, 1e-4), surface_of(basis, remarks)
-    level = basis.kind in ("plane", "elementary_surface")
+    level = basis.is_plane
     shares = flat.shares if level else np.union1d(flat.shares, np.linspace(0, 1, _STATIONS))
     _check_domain(basis, surface, flat.at(shares)[:, :2])
 
     def at(where: Floats) -> Floats:
         return surface.at(*flat.at(where)[:, :2].T)
 
-    for _ in range(_MOST_HALVINGS):
-        ends, middles = at(shares), (shares[:-1] + shares[1:]) / 2
-        coarse = np.linalg.norm(at(middles) - (ends[:-1] + ends[1:]) / 2, axis=1) > CHORD_TOLERANCE / 2
-        if not coarse.any():
-            break
-        shares = np.union1d(shares, middles[coarse])
+    shares = halved(at, shares, CHORD_TOLERANCE / 2)
     return shares, at(shares), surface.normals(*flat.at(shares)[:, :2].T)
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import TOLERANCE, Floats, cot, floats, tan, unit
 from kerfline.model.geometry.curves import arc, arc_angles
-from kerfline.model.stepnc.curves import track_of
+from kerfline.model.stepnc.curves import track_of, without_repeats
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.remarks import Remarks
 
@@ -45,7 +45,7 @@ def up_to_rim(outline: Floats) -> Floats:
     first, last = below[0], below[-1]
     left, right = _rim(outline[first::-1]), _rim(outline[last:])
     points = np.vstack([left, np.minimum(outline[first : last + 1], (np.inf, 0)), right])
-    return points[np.r_[True, np.linalg.norm(np.diff(points, axis=0), axis=1) > TOLERANCE]]
+    return without_repeats(points, TOLERANCE)
 
 
 def _fine_arc(radius: float, start: float, sweep: float) -> Floats:

@@ -43,6 +43,12 @@ class Floor:
         deepest = float(self.depths(box_corners(*solids.bounds(solid))).max())
         return solids.trimmed(build(deepest + 1), [(self.point, self.normal)])
 
+    def sheared(self, solid: solids.Solid, depth: float) -> solids.Solid:
+        """A solid whose level floor lies at `depth`, sheared onto this floor and cut off at z = 0."""
+        shear = np.eye(4)
+        shear[2, :2], shear[2, 3] = -self.normal[:2] / self.normal[2], depth - self.depths([ORIGIN])[0]
+        return solids.trimmed(solids.placed(solid, shear), [(ORIGIN, -Z)])
+
 
 def floor_of(feature: Entity, remarks: Remarks) -> Floor:
     """The depth plane, level or inclined."""
@@ -62,7 +68,7 @@ def floor_of(feature: Entity, remarks: Remarks) -> Floor:
 
 
 def plane_of(surface: Entity, feature: Entity, remarks: Remarks) -> Floor:
-    if surface.kind not in ("plane", "elementary_surface"):
+    if not surface.is_plane:
         raise GeometryError(f"a {surface.kind} is not supported as its floor")
     placement = surface.need("position", "placement")
     normal = Z if placement.value("axis") is None else placement.direction("axis")

@@ -11,6 +11,8 @@ from kerfline.model.stepnc.remarks import Remarks
 
 MAX_MEMBERS = 10_000
 """Of one pattern, with all that is nested in it."""
+MAX_TRIANGLES = 400_000
+"""Of all the copies that are cut from the stock: about a thousand plain holes."""
 
 
 def places_in(pattern: Entity, remarks: Remarks) -> Floats:

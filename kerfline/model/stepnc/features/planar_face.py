@@ -6,6 +6,7 @@ from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.geometry.curves import arc
+from kerfline.model.stepnc.curves import without_repeats
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.features.boss import around_bosses
 from kerfline.model.stepnc.features.parameters import floor_of, own_frame
@@ -55,7 +56,7 @@ def straight_path(path: Entity, feature: Entity, remarks: Remarks) -> Floats:
 
 def _strip(path: Floats, width: float) -> solids.Region:
     """What a line covers that stands square to the path, and swings round at its corners."""
-    path = path[np.append(True, np.linalg.norm(np.diff(path, axis=0), axis=1) > 1e-6)]
+    path = without_repeats(path, 1e-6)
     steps = np.diff(path, axis=0)
     if not len(steps):
         raise GeometryError("its course of travel has no length")

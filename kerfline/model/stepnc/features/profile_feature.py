@@ -66,7 +66,7 @@ def _floor_plane(condition: Entity) -> Entity | None:
     surface = condition.get("floor")
     if surface and surface.is_a("face_surface"):
         surface = surface.get("face_geometry")
-    return surface if surface and surface.kind in ("plane", "elementary_surface") else None
+    return surface if surface and surface.is_plane else None
 
 
 def _facing(outline: Floats, feature: Entity, remarks: Remarks) -> Floats:

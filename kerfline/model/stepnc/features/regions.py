@@ -71,7 +71,7 @@ def _sheet_of_faces(item: Entity, remarks: Remarks) -> Sheet:
 
 def _bounded(entity: Entity, region: Entity, remarks: Remarks) -> Surface:
     surface, curve = surface_of(entity, remarks), entity.get("swept_curve")
-    if entity.kind in ("plane", "elementary_surface"):
+    if entity.is_plane:
         if (blank := stock_around(region)) is None:
             raise GeometryError(f"{entity} has no borders, and there is no stock to end it")
         remarks.guessed(f"The {entity} has no borders; it is drawn across the stock.")

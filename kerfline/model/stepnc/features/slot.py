@@ -10,12 +10,12 @@ from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, floats, length
 from kerfline.model.geometry.curves import signed_area
 from kerfline.model.geometry.frames import inverse, transformed
-from kerfline.model.stepnc import stock
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.features import slot_ends
 from kerfline.model.stepnc.features.open_profiles import curve_of, section_of, up_to_rim
 from kerfline.model.stepnc.features.parameters import Floor, depth_of, floor_of
 from kerfline.model.stepnc.features.placing import frames_of
+from kerfline.model.stepnc.features.surroundings import stock_of
 from kerfline.model.stepnc.features.sweeping import Course
 from kerfline.model.stepnc.features.travel_paths import frame_within, level_course
 from kerfline.model.stepnc.remarks import Remarks
@@ -49,6 +49,19 @@ def slot(feature: Entity, remarks: Remarks) -> solids.Solid:
     return level(depth, remarks) if floor.level else _on_incline(level, depth, floor, remarks)
 
 
+def course_and_ends(feature: Entity) -> tuple[Course, dict[bool, Entity]] | None:
+    """Each end condition goes by whether it is at the course's last point. `None` for a side groove."""
+    if _faces_sideways(feature, feature.need("swept_shape")):
+        return None
+    ends = feature.each("end_conditions")
+    course = _course(feature, ends, Remarks(feature.path))
+    return course, {} if course.closed else _by_end(ends)
+
+
+def _by_end(ends: list[Entity]) -> dict[bool, Entity]:
+    return dict(zip((True, False), reversed(ends[:2]), strict=False))
+
+
 def _on_incline(
     level: Callable[[float, Remarks], solids.Solid], depth: float, floor: Floor, remarks: Remarks
 ) -> solids.Solid:
@@ -56,9 +69,7 @@ def _on_incline(
     trial = level(depth, Remarks(""))
     low, high = solids.bounds(trial)
     depth = float(floor.depths([(x, y) for x in (low[0], high[0]) for y in (low[1], high[1])]).max())
-    shear = np.eye(4)
-    shear[2, :2], shear[2, 3] = -floor.normal[:2] / floor.normal[2], depth - floor.depths([(0, 0)])[0]
-    return solids.trimmed(solids.placed(level(depth, remarks), shear), [((0, 0, 0), (0, 0, -1))])
+    return floor.sheared(level(depth, remarks), depth)
 
 
 def _faces_sideways(feature: Entity, profile: Entity) -> bool:
@@ -97,8 +108,7 @@ def _course(feature: Entity, ends: list[Entity], remarks: Remarks) -> Course:
 
 
 def _across_stock(feature: Entity, path: Entity, remarks: Remarks) -> Floats:
-    workpiece = feature.get("its_workpiece")
-    blank = stock.stated_stock(workpiece, Remarks("")) if workpiece else None
+    blank = stock_of(feature)
     if blank is None:
         raise GeometryError(f"distance of {path} is not given")
     along = floats((1, 0))
@@ -173,7 +183,7 @@ def _with_ends(course: Course, section: Floats, ends: list[Entity], remarks: Rem
     elif len(ends) > 2:
         remarks.not_drawn("Each end condition after the second")
     added, standing = [], []
-    for last, end in zip((True, False), reversed(ends[:2]), strict=False):
+    for last, end in _by_end(ends).items():
         if end.is_a("radiused_slot_end_type"):
             added.append(solids.placed(slot_ends.radiused(section, remarks), course.end_frame(last)))
         elif end.is_a("woodruff_slot_end_type"):

@@ -12,6 +12,7 @@ from kerfline.model.geometry.curves import arc, signed_area
 from kerfline.model.geometry.draft import offset
 from kerfline.model.geometry.frames import inverse
 from kerfline.model.stepnc import stock
+from kerfline.model.stepnc.curves import without_repeats
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.features.open_profiles import curve_of, section_of, up_to_rim
 from kerfline.model.stepnc.features.placing import frames_of
@@ -37,8 +38,7 @@ def open_outline(profile: Entity, feature: Entity, remarks: Remarks) -> Floats:
         # Its base lies on the origin. Its legs point along +y, and have no length of their own.
         leg = stock.MARGIN + sum(abs(profile.real(name, 0.0)) for name in _LEG_SIZES)
         points = up_to_rim(section_of(profile, leg, remarks))[::-1] + np.array([0, leg])
-    points = in_plan(points, profile, feature, remarks)
-    points = points[np.append(True, np.linalg.norm(np.diff(points, axis=0), axis=1) > 1e-6)]
+    points = without_repeats(in_plan(points, profile, feature, remarks), 1e-6)
     if len(points) < 2:
         raise GeometryError("its boundary has no length")
     return points
@@ -55,12 +55,15 @@ def right_of(direction: Floats) -> Floats:
     return unit((direction[1], -direction[0]))
 
 
+def stock_of(feature: Entity) -> solids.Solid | None:
+    """The stated stock of its workpiece, which has the findings."""
+    workpiece = Layout(feature.programme).workpiece_of(feature)
+    return stock.stated_stock(workpiece, Remarks(feature.path)) if workpiece else None
+
+
 def stock_around(feature: Entity) -> solids.Solid | None:
     """The stated stock in the feature's coordinates."""
-    layout = Layout(feature.programme)
-    workpiece = layout.workpiece_of(feature)
-    blank = stock.stated_stock(workpiece, Remarks(feature.path)) if workpiece else None
-    if blank is None:
+    if (blank := stock_of(feature)) is None:
         return None
     # A pattern's members share one solid, which must reach the stock's edge from each of their places.
     return solids.union(solids.placed(blank, inverse(frame)) for frame in frames_of(feature))

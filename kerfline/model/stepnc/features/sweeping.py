@@ -9,6 +9,7 @@ from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, length
 from kerfline.model.geometry.curves import arc_angles, signed_area
+from kerfline.model.stepnc.curves import without_repeats
 
 OVERLAP = 1e-4
 """Of pieces that are united, in mm, so that rounding leaves no membrane between them."""
@@ -37,7 +38,7 @@ class Course:
     """A polyline in the xy plane. A closed one ends on its first point."""
 
     def __init__(self, points: Floats, closed: bool = False) -> None:
-        points = points[np.r_[True, np.linalg.norm(np.diff(points, axis=0), axis=1) > 1e-4]]
+        points = without_repeats(points, 1e-4)
         if len(points) < 2 + closed:
             raise GeometryError("its course of travel has no length")
         if closed:

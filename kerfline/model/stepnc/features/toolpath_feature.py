@@ -10,6 +10,7 @@ from kerfline.model.geometry.arrays import Floats, cot, floats
 from kerfline.model.geometry.curves import arc
 from kerfline.model.stepnc.curves import track_of
 from kerfline.model.stepnc.entity import Entity
+from kerfline.model.stepnc.paths.explicit import paths_of
 from kerfline.model.stepnc.remarks import Remarks
 from kerfline.model.stepnc.tools import ToolShape, read_tool
 
@@ -48,12 +49,8 @@ def toolpath_feature(feature: Entity, remarks: Remarks) -> solids.Solid:
 
 
 def _cutting_paths(operation: Entity, remarks: Remarks) -> list[Floats]:
-    listing = operation.get("its_toolpath")
-    paths = (
-        [] if listing is None else listing.each("its_list") if listing.is_a("toolpath_list") else [listing]
-    )
     found = []
-    for path in paths:
+    for path in paths_of(operation):
         if path.is_a("feedstop") or str(path.value("its_speed")) == "rapid":
             continue
         if path.is_a("cutter_location_trajectory") and path.value("its_toolaxis") is None:

@@ -18,6 +18,8 @@ from kerfline.model.stepnc import stock
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.features import frames_of, removed_by
 from kerfline.model.stepnc.features.parameters import floor_of
+from kerfline.model.stepnc.features.patterns import MAX_TRIANGLES
+from kerfline.model.stepnc.features.surroundings import stock_of
 from kerfline.model.stepnc.features.sweeping import Course
 from kerfline.model.stepnc.remarks import Remarks
 
@@ -25,6 +27,8 @@ _PROBE = 1e-3
 _CLEAR = 5e-4
 """How far the cut reaches into the air beside the wall and above the floor."""
 _CHORDS = 48
+_BAND_TRIANGLES = 3
+"""Of a chamfer, for each triangle of the hole that it goes round."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,8 +54,7 @@ def transition(feature: Entity, remarks: Remarks) -> solids.Solid:
             own = Remarks(remarks.path)
             solid = solids.union(_broken(feature, rim, upper is first, own) for rim in rims)
             remarks.findings += dict.fromkeys(own.findings)
-            workpiece = feature.get("its_workpiece")
-            blank = stock.stated_stock(workpiece, Remarks("")) if workpiece else None
+            blank = stock_of(feature)
             return solid if blank is None else solid ^ blank
     raise GeometryError(f"neither {first} nor {second} has a wall that drops from the other's floor")
 
@@ -70,7 +73,10 @@ def _rims(upper: Entity, lower: Entity) -> Iterator[_Rim]:
     else:
         plane = frame_about(floor.point, floor.normal)
         area = solids.placed(above, inverse(plane)).slice(_PROBE)
-    walls = solids.union(solids.placed(below, frame) for frame in frames_of(lower))
+    places = frames_of(lower)
+    if (len(places) - 1) * below.num_tri() * _BAND_TRIANGLES > MAX_TRIANGLES:
+        raise GeometryError(f"{lower} has too many copies")
+    walls = solids.union(solids.placed(below, frame) for frame in places)
     for frame in frames_of(upper) @ plane:
         rim = _Rim(frame, area, solids.placed(walls, inverse(frame)), lower.is_a("boss"), upper.is_a("boss"))
         section = rim.wall.slice(-_PROBE)

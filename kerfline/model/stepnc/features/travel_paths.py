@@ -7,6 +7,7 @@ from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import ORIGIN, Floats, Z, cos, length, sin, vector
 from kerfline.model.stepnc.curves import track_of
 from kerfline.model.stepnc.entity import Entity
+from kerfline.model.stepnc.features.open_profiles import sweep_of
 from kerfline.model.stepnc.remarks import Remarks
 
 
@@ -43,7 +44,5 @@ def _unplaced(path: Entity, remarks: Remarks) -> Track:
     if not path.is_a("circular_path"):
         raise GeometryError(f"{path} is not a travel path")
     radius = path.size("radius")
-    sweep = path.angle("sweep_angle") if path.is_a("partial_circular_path") else 360.0
-    if not 0 < abs(sweep) <= 360.001:
-        raise GeometryError(f"sweep_angle of {path} is not between 0° and 360°")
+    sweep = sweep_of(path) if path.is_a("partial_circular_path") else 360.0
     return Track.arc(vector(radius, 0, 0), radius * vector(cos(sweep), sin(sweep), 0), ORIGIN, Z, sweep)

@@ -66,6 +66,4 @@ def sunk(area: solids.Region, floor: Floor, wall: Wall, island: bool = False) ->
         return floor.cut(down_to)
     corners = np.vstack(offset(area, wall.fillet).to_polygons())
     height = max(0.0, float(floor.depths(corners).max())) + wall.fillet + 1
-    shear = np.eye(4)
-    shear[2, :2], shear[2, 3] = -floor.normal[:2] / floor.normal[2], height - floor.depths([ORIGIN])[0]
-    return solids.trimmed(solids.placed(down_to(height), shear), [(ORIGIN, -Z)])
+    return floor.sheared(down_to(height), height)

@@ -16,9 +16,10 @@ from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, length, vector
 from kerfline.model.geometry.frames import box_corners, inverse, transformed
+from kerfline.model.stepnc.cuts import Cut
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.features import occurrences
-from kerfline.model.stepnc.machining import Cut, Machining
+from kerfline.model.stepnc.machining import Machining
 from kerfline.model.stepnc.paths import drilling, memory
 from kerfline.model.stepnc.paths.blanks import Billet
 from kerfline.model.stepnc.paths.holes import Hole, Site, holes_in, one_for_each_axis
@@ -172,7 +173,7 @@ class Generator:
         low, high = solids.bounds(cut.local)[:, :2] + [[-margin], [margin]]
         near = []
         for other in [*filter(None, map(self.machining.cuts.get, self.earlier)), *self._members]:
-            if other.feature is not cut.feature:
+            if other.feature is not cut.feature and not other.outlined:
                 corners = transformed(inverse(frame), box_corners(*solids.bounds(other.solid)))[:, :2]
                 if (corners.min(axis=0) < high).all() and (corners.max(axis=0) > low).all():
                     near.append(other)
