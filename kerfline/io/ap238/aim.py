@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from kerfline.model.shapes.records import Item, Records
 from kerfline.model.stepnc.instances import Store
 
+MEASURE, PLACEMENT = "measure_representation_item", "axis2_placement_3d"
 # The entities that name a property, the place of its owner in them, and those that give it a representation.
 _CARRIERS = (
     ("action_property machining_process_property", 2, "action_property_representation", 2),

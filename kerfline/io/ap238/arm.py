@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from kerfline.io.ap238 import measures
-from kerfline.io.ap238.aim import Aim, Properties, Value, described, first, word
+from kerfline.io.ap238.aim import MEASURE, Aim, Properties, Value, described, first, word
 from kerfline.io.ap238.geometry import UNSCALED, Geometry, Scale
 from kerfline.io.ap238.vocabulary import SYMBOLS, as_name, is_yes, names_of
 from kerfline.io.part21.file import Part21File
@@ -98,7 +98,7 @@ class Arm:
         if properties.keys().isdisjoint(names):
             return None
         if attribute.type in _NUMBERS:
-            value = first(properties, "measure_representation_item", *names)
+            value = first(properties, MEASURE, *names)
             return self._measured(owner, attribute, value) if value else None
         if attribute.type in _SHAPES:
             value = first(properties, _SHAPES[attribute.type], *names)

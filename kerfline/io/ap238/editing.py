@@ -8,11 +8,11 @@ from kerfline.io.ap238.arm import Origin
 from kerfline.io.ap238.store import Ap238Store
 from kerfline.io.part21.file import Part21File
 from kerfline.io.part21.values import Address, written
-from kerfline.io.stepnc.writing import Writer
+from kerfline.io.stepnc.writing import Writer, free_name
 from kerfline.model.errors import EditError
 from kerfline.model.field import Field
 from kerfline.model.shapes.records import Item
-from kerfline.model.source import Patch, apply_patches
+from kerfline.model.source import Patch
 from kerfline.model.stepnc.entity import references_in
 from kerfline.model.stepnc.instances import Reference, Typed
 
@@ -33,11 +33,6 @@ class _Writer(Writer):
                         number, (record, place), new if isinstance(value, Reference) else f"({names})"
                     )
         raise EditError(f"#{number} does not refer to #{old}")
-
-    def clone(self, number: int, *patches: Patch) -> str:
-        start, end = self.file.span(number) or (0, 0)
-        text, _ = apply_patches(self.file.text[start:end], [patch.moved(-start) for patch in patches])
-        return self.add(text.partition("=")[2].strip().removesuffix(";"))
 
 
 def value_patches(file: Part21File, origin: Origin, field: Field, value: Any) -> list[Patch]:
@@ -85,8 +80,7 @@ def separated(store: Ap238Store, number: int, owner: int) -> tuple[list[Patch], 
 def _own_tool(store: Ap238Store, writer: _Writer, tool: Item, owner: int) -> tuple[str, list[Patch]]:
     """A controller finds a tool by its id, so the copy needs its own."""
     taken = {each.text(0) for each in store.arm.aim.all(["machining_tool"])}
-    names = (f"{tool.text(0)} ({count})" for count in range(2, len(taken) + 3))
-    name = writer.put(tool.number, (0, 0), written(next(each for each in names if each not in taken)))
+    name = writer.put(tool.number, (0, 0), written(free_name(tool.text(0), taken)))
     copy = writer.clone(tool.number, name, writer.put(tool.number, (0, 2), f"(#{owner})"))
     others = tuple(Reference(each) for each in tool.numbers(2) if each != owner)
     return copy, [writer.put(tool.number, (0, 2), written(others))]

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from kerfline.io.ap238.aim import Properties, first, word
+from kerfline.io.ap238.aim import MEASURE, PLACEMENT, Properties, first, word
 from kerfline.io.ap238.arm import Arm
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.geometry.frames import translation
@@ -14,7 +14,6 @@ from kerfline.model.stepnc.instances import Reference, Symbol
 
 _USAGES = "shape_defining_relationship feature_component_relationship shape_aspect_relationship"
 _SUPERTYPES = {"characterized_object", "feature_definition", "instanced_feature", "shape_aspect"}
-_MEASURE, _PLACEMENT = "measure_representation_item", "axis2_placement_3d"
 # By entity, or by entity and description.
 _PARTS = {
     "linear_profile": "linear_profile",
@@ -52,7 +51,7 @@ def workpiece_under(arm: Arm, feature: Item) -> Item | None:
 
 
 def placement_of(arm: Arm, feature: Item) -> Floats:
-    return arm.frame(feature, first(arm.aim.properties(feature), _PLACEMENT, "orientation"))
+    return arm.frame(feature, first(arm.aim.properties(feature), PLACEMENT, "orientation"))
 
 
 def feature_of(arm: Arm, feature: Item, workpiece: Reference | None, clamping: Floats) -> Reference:
@@ -83,7 +82,7 @@ class _Feature:
                 self._arm.warn("not-drawn", message, self._item)
         elif is_toolpath_feature(self._item):
             kind = "toolpath_feature"
-            if not first(self._properties, _PLACEMENT, "orientation"):
+            if not first(self._properties, PLACEMENT, "orientation"):
                 self._given["feature_placement"] = self._arm.geometry.placement(self._item.number, np.eye(4))
         else:
             kind = "two5d_manufacturing_feature"
@@ -108,14 +107,14 @@ class _Feature:
         path = self._parts.pop("pocket depth", None) or self._parts.pop("hole depth", None)
         along = arm.aim.properties(path) if path else {}
         if not first(self._properties, "plane", "maximum feature limit"):
-            depth = first(along, _MEASURE, "distance") or first(self._properties, _MEASURE, "removal depth")
+            depth = first(along, MEASURE, "distance") or first(self._properties, MEASURE, "removal depth")
             if distance := arm.number(item, depth):
                 arm.warn(
                     "guessed", "There is no depth plane; the depth is measured down from the origin.", item
                 )
                 floor = arm.geometry.placement(item.number, translation((0, 0, -distance)))
                 self._given["depth"] = arm.geometry.made(item.number, "plane", "", floor)
-        placement = first(self._properties, _PLACEMENT, "orientation")
+        placement = first(self._properties, PLACEMENT, "orientation")
         inwards = {each.item.number for values in along.values() for each in values}
         if placement and placement.item.value(2) in inwards:
             frame = arm.frame(item, placement)
@@ -145,7 +144,7 @@ class _Feature:
             self._borrow(self._parts.pop("change in boundary"), "slope", "taper angle")
         role = next((each for each in self._parts if each.endswith("boundary") and "change" not in each), "")
         profile = self._parts.get(role)
-        if not first(self._properties, _MEASURE, "orthogonal fillet radius"):
+        if not first(self._properties, MEASURE, "orthogonal fillet radius"):
             self._borrow(profile, "orthogonal fillet radius", "corner radius", "orthogonal_radius")
         closed = profile is None or "closed" in profile.kind
         self._given["feature_boundary" if closed else "open_boundary"] = self._part(role)
@@ -179,9 +178,9 @@ class _Feature:
         for value in (each for values in properties.values() for each in values):
             if "direction_shape_representation" in value.representation.kinds:
                 given["its_direction"] = self._arm.shape(part, value)
-            elif "path_shape_representation" in value.representation.kinds and value.item.kind != _PLACEMENT:
+            elif "path_shape_representation" in value.representation.kinds and value.item.kind != PLACEMENT:
                 given["closed_profile_shape"] = given["its_profile"] = self._arm.shape(part, value)
-        own, outer = (first(each, _PLACEMENT, "orientation") for each in (properties, self._properties))
+        own, outer = (first(each, PLACEMENT, "orientation") for each in (properties, self._properties))
         if own and outer and own.item.number == outer.item.number:
             given["placement"] = None
         if kind == "ngon_profile":

@@ -15,6 +15,8 @@ from kerfline.io.ap238.measures import context_units
 from kerfline.io.part21.file import Part21File
 from kerfline.io.part21.index import NUMBER
 from kerfline.model.errors import GeometryError, ReadError
+from kerfline.model.faults import contained, not_drawn
+from kerfline.model.finding import Finding
 from kerfline.model.geometry.arrays import Floats, Integers
 from kerfline.model.geometry.frames import frame_about
 from kerfline.model.stepnc import schema
@@ -42,6 +44,8 @@ class Geometry:
         self._layers: list[Scale | None] = [self.main]
         self._made: dict[int, Instance] = {}
         self._vias = np.array(file.numbers_of(["via_arc_point"]), dtype=np.int64)
+        self.findings: dict[int, Finding] = {}
+        """By instance, for those that were asked for and could not be converted."""
         self._spare: list[int] = []
         self._made_for: Counter[int] = Counter()
 
@@ -72,14 +76,15 @@ class Geometry:
         scale = self._layers[layer] if layer < len(self._layers) else None
         if scale is None or (instance := self._file.get(own)) is None:
             return None
-        if instance[0].entity == "polyline" and len(self._vias) and self.has_arcs(own):
-            points = references_in(instance[0].values) + layer * self.stride
-            self._made[number] = (Record("composite_curve", ("", self._segments(own, points), None)),)
-            return self._made[number]
-        if not layer and scale == UNSCALED:
+        arcs = instance[0].entity == "polyline" and self.has_arcs(own)
+        if not arcs and not layer and scale == UNSCALED:
             return instance
-        layout = schema.attributes if len(instance) == 1 else schema.own_attributes
-        return tuple(self._scaled(record, layout(record.entity), scale) for record in instance)
+        try:
+            with contained():
+                return self._with_arcs(number, instance) if arcs else self._in_mm(instance, scale)
+        except GeometryError as fault:
+            self.findings[own] = not_drawn(f"The {instance[0].entity} #{own}", fault, f"#{own}")
+            return None
 
     def points(self, numbers: Integers) -> Floats:
         if self.main == UNSCALED and numbers.max(initial=0) < self.stride:
@@ -94,6 +99,16 @@ class Geometry:
         """Whether it has points that an arc runs through, from the point before to the one after."""
         item = self._aim.get(polyline) if len(self._vias) else None
         return item is not None and bool(np.isin(item.numbers(1), self._vias).any())
+
+    def _with_arcs(self, number: int, polyline: Instance) -> Instance:
+        own = number % self.stride
+        points = references_in(polyline[0].values) + (number - own)
+        self._made[number] = (Record("composite_curve", ("", self._segments(own, points), None)),)
+        return self._made[number]
+
+    def _in_mm(self, instance: Instance, scale: Scale) -> Instance:
+        layout = schema.attributes if len(instance) == 1 else schema.own_attributes
+        return tuple(self._scaled(record, layout(record.entity), scale) for record in instance)
 
     def _segments(self, origin: int, points: Integers) -> Integers:
         curves, start = [], 0

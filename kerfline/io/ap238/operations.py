@@ -2,11 +2,13 @@
 
 from typing import Any
 
-from kerfline.io.ap238.aim import Properties, described, first, word
+from kerfline.io.ap238.aim import MEASURE, Properties, described, first, word
 from kerfline.io.ap238.arm import Arm
 from kerfline.io.ap238.geometry import UNSCALED
 from kerfline.io.ap238.tools import tool_of
 from kerfline.io.ap238.vocabulary import as_name
+from kerfline.model.errors import GeometryError
+from kerfline.model.faults import contained, not_drawn
 from kerfline.model.shapes.records import Item
 from kerfline.model.stepnc import schema
 from kerfline.model.stepnc.instances import Reference, Symbol
@@ -31,7 +33,6 @@ _KINDS = {
     "connect security plane": "connect_secplane",
 }
 _STRATEGIES = ("approach_retract_strategy", "two5d_milling_strategy", "freeform_strategy")
-_MEASURE = "measure_representation_item"
 
 
 def kind_by(description: str, *families: str) -> str | None:
@@ -104,10 +105,10 @@ def _technology(arm: Arm, technology: Item) -> None:
         arm.put(technology, "technology", properties)
         return
     given: dict[str, Any] = {}
-    if per_turn := arm.number(technology, first(properties, _MEASURE, "feed per revolution")):
+    if per_turn := arm.number(technology, first(properties, MEASURE, "feed per revolution")):
         # Milling has no such attribute.
-        rpm = arm.number(technology, first(properties, _MEASURE, "rotational speed"), "spindle speed")
-        if rpm and not arm.number(technology, first(properties, _MEASURE, "feed speed"), "feed"):
+        rpm = arm.number(technology, first(properties, MEASURE, "rotational speed"), "spindle speed")
+        if rpm and not arm.number(technology, first(properties, MEASURE, "feed speed"), "feed"):
             given["feedrate"] = per_turn * abs(rpm)
     arm.put(technology, "milling_technology", properties, "", **given)
 
@@ -136,8 +137,17 @@ def _toolpaths(arm: Arm, operation: Item) -> Reference | None:
         return None
     paths = [arm.aim.follow(link, 3) for link in links]
     # One that is missing stays in the list, so that the step is known to have a gap.
-    listed = [_toolpath(arm, path) if path else 0 for path in paths]
+    listed = [_listed(arm, path, operation) if path else 0 for path in paths]
     return arm.put(links[0], "toolpath_list", its_list=listed)
+
+
+def _listed(arm: Arm, path: Item, operation: Item) -> int:
+    try:
+        with contained():
+            return _toolpath(arm, path)
+    except GeometryError as fault:
+        arm.findings.append(not_drawn(f"The toolpath {path.path}", fault, operation.path))
+        return 0
 
 
 def _toolpath(arm: Arm, path: Item) -> Reference:
@@ -159,7 +169,7 @@ def _toolpath(arm: Arm, path: Item) -> Reference:
 def _speed(arm: Arm, path: Item, properties: Properties) -> Any:
     if described(properties, "speed profile") == "rapid":
         return Symbol("rapid")
-    if ratio := first(properties, _MEASURE, "speed profile"):
+    if ratio := first(properties, MEASURE, "speed profile"):
         return arm.number(path, ratio, "")
     if curve := first(properties, "", "speed profile"):
         return arm.put(curve.link, "toolpath_speed", speed=arm.shape(path, curve, UNSCALED))

@@ -51,7 +51,8 @@ class Ap238Store:
         return self._meshes[number]
 
     def findings(self) -> list[Finding]:
-        return [*self.file.findings(), *dict.fromkeys(self.arm.findings), *self._left_out()]
+        mapping = dict.fromkeys([*self.arm.findings, *self.arm.geometry.findings.values()])
+        return [*self.file.findings(), *mapping, *self._left_out()]
 
     def own_number(self, number: int) -> int:
         return number % self.arm.geometry.stride

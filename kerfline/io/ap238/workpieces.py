@@ -5,9 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from kerfline.io.ap238.aim import Aim, first, word
+from kerfline.io.ap238.aim import MEASURE, PLACEMENT, Aim, first, word
 from kerfline.io.ap238.arm import Arm
 from kerfline.model.errors import GeometryError
+from kerfline.model.faults import contained, not_drawn
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.geometry.frames import inverse
 from kerfline.model.shapes import items
@@ -15,16 +16,23 @@ from kerfline.model.shapes.records import Item
 from kerfline.model.shapes.units import scale_of
 from kerfline.model.stepnc.instances import Reference
 
-_MEASURE = "measure_representation_item"
 _BOUNDS = {"block_shape_representation", "cylindrical_shape_representation"}
 _MOST_COMPONENTS = 10_000
 
 
 def workpiece_of(arm: Arm, piece: Item, raw: Item | None = None, finished: Item | None = None) -> Reference:
     """`raw` and `finished` are what the workplan starts and ends with, for a workpiece that does not say."""
-    if piece.number in arm.records:
-        return Reference(piece.number)
-    arm.put(piece, "workpiece")  # It may be made from itself.
+    if piece.number not in arm.records:
+        arm.put(piece, "workpiece", its_id=arm.name(piece))  # It may be made from itself.
+        try:
+            with contained():
+                _describe(arm, piece, raw, finished)
+        except GeometryError as fault:
+            arm.findings.append(not_drawn("The workpiece's own stock or shape", fault, piece.path))
+    return Reference(piece.number)
+
+
+def _describe(arm: Arm, piece: Item, raw: Item | None, finished: Item | None) -> None:
     properties = arm.aim.properties(piece)
     given: dict[str, Any] = {"its_id": arm.name(piece), "its_bounding_geometry": _bounds(arm, piece)}
     for source in arm.aim.across(piece, "make_from_usage_option", 3, 4):
@@ -39,7 +47,7 @@ def workpiece_of(arm: Arm, piece: Item, raw: Item | None = None, finished: Item 
     given.setdefault("its_material", _material(arm, piece))
     given["its_geometry"] = _shape(arm, piece) or (_shape(arm, finished) if finished else None)
     clamps = (arm.shape(piece, each) for each in properties.get("clamping position", ()))
-    return arm.put(piece, "workpiece", properties, "", clamping_positions=list(filter(None, clamps)), **given)
+    arm.put(piece, "workpiece", properties, "", clamping_positions=list(filter(None, clamps)), **given)
 
 
 def _material(arm: Arm, piece: Item) -> Reference | None:
@@ -65,8 +73,8 @@ def _bounds(arm: Arm, piece: Item) -> Reference | None:
         if "block_shape_representation" in holder.kinds:
             return arm.put(holder, "block", properties, name=holder.text(0))
         if "cylindrical_shape_representation" in holder.kinds:
-            diameter = arm.number(holder, first(properties, _MEASURE, "diameter"))
-            placement = first(properties, "axis2_placement_3d", "orientation")
+            diameter = arm.number(holder, first(properties, MEASURE, "diameter"))
+            placement = first(properties, PLACEMENT, "orientation")
             axis = None
             if placement and (scaled := arm.shape(holder, placement)):
                 values = (arm.geometry.get(scaled) or placement.item.instance)[0].values
@@ -134,7 +142,7 @@ def clampings_of(arm: Arm, setup: Item) -> list[tuple[Item, Item, Floats]]:
 
 def setup_of(arm: Arm, setup: Item, clampings: list[Reference]) -> Reference:
     properties = arm.aim.properties(setup)
-    origin = first(properties, "axis2_placement_3d", "orientation")
+    origin = first(properties, PLACEMENT, "orientation")
     product = arm.aim.follow(arm.aim.follow(setup, 2), 2)
     given = {"its_id": arm.name(setup, product), "its_origin": arm.shape(setup, origin) if origin else None}
     return arm.put(setup, "setup", properties, "", its_workpiece_setup=clampings, **given)

@@ -7,11 +7,12 @@ from typing import Any
 import numpy as np
 
 from kerfline.io.ap238 import features, operations, workpieces
-from kerfline.io.ap238.aim import Properties, described, first, word
+from kerfline.io.ap238.aim import PLACEMENT, Properties, described, first, word
 from kerfline.io.ap238.arm import Arm
 from kerfline.io.ap238.tools import tool_of
 from kerfline.model.errors import GeometryError
-from kerfline.model.finding import error, note
+from kerfline.model.faults import contained
+from kerfline.model.finding import error, note, some_of
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.shapes.records import Item
 from kerfline.model.stepnc import schema
@@ -61,7 +62,7 @@ class Workplans:
             name = arm.name(project, product)
             arm.put(project, "project", its_id=name, main_workplan=workplan, its_workpieces=mapped)
             if others := [each.path for each in pieces if each.number not in arm.records]:
-                message = f"Workpieces that no step machines are not drawn: {', '.join(others[:5])}."
+                message = f"Workpieces that no step machines are not drawn: {some_of(others)}."
                 arm.findings.append(note("not-drawn", message, project.path))
 
     def _main_workplan(self, project: Item | None) -> Item | None:
@@ -96,23 +97,29 @@ class Workplans:
         return None
 
     def _executable(self, item: Item, scope: _Scope, owner: Item) -> Reference | None:
-        arm, properties = self._arm, self._aim.properties(item)
-        if described(properties, "enabled") in _OFF:
-            message = f"'{item.text(0):.60}' ({item.path}) is disabled; it is kept, but not run."
-            arm.findings.append(note("disabled", message, owner.path))
-            return None
+        """A fault costs this one, with all that it holds."""
         try:
-            own = arm.frame(item, first(properties, "axis2_placement_3d", "toolpath orientation"))
-            scope = replace(scope, orientation=scope.orientation @ own, level=scope.level + 1)
-            if item.number not in self._orientations:
-                self._orientations[item.number] = scope.orientation
-                self._put(item, properties, scope)
-            elif not np.allclose(self._orientations[item.number], scope.orientation):
-                raise GeometryError("it is used again with another toolpath orientation")
+            with contained():
+                if self._map_if_enabled(item, scope):
+                    return Reference(item.number)
+            message = f"'{item.text(0):.60}' ({item.path}) is disabled; it is kept, but not run."
+            self._arm.findings.append(note("disabled", message, owner.path))
         except GeometryError as fault:
-            arm.findings.append(error("not-drawn", f"{item} is not run: {fault}.", owner.path))
-            return None
-        return Reference(item.number)
+            self._arm.findings.append(error("not-drawn", f"{item} is not run: {fault}.", owner.path))
+        return None
+
+    def _map_if_enabled(self, item: Item, scope: _Scope) -> bool:
+        properties = self._aim.properties(item)
+        if described(properties, "enabled") in _OFF:
+            return False
+        own = self._arm.frame(item, first(properties, PLACEMENT, "toolpath orientation"))
+        scope = replace(scope, orientation=scope.orientation @ own, level=scope.level + 1)
+        if item.number not in self._orientations:
+            self._orientations[item.number] = scope.orientation
+            self._put(item, properties, scope)
+        elif not np.allclose(self._orientations[item.number], scope.orientation):
+            raise GeometryError("it is used again with another toolpath orientation")
+        return True
 
     def _put(self, item: Item, properties: Properties, scope: _Scope) -> None:
         arm, name = self._arm, self._arm.name(item)

@@ -1,15 +1,18 @@
 """The steps that edits are made of: replace a value, copy an instance, add one."""
 
+import itertools
 import re
-from collections.abc import Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 
 from kerfline.io.part21.file import Part21File
 from kerfline.io.part21.index import END, NUMBER
-from kerfline.io.part21.values import COMMENT, Address, written
+from kerfline.io.part21.values import COMMENT, GAP, Address, written
 from kerfline.model.errors import EditError
 from kerfline.model.source import Patch, apply_patches, line_end_of
 from kerfline.model.stepnc.entity import Entity
 
+_HEAD = re.compile(rf"#\d+{GAP}=\s*", re.S)
+_TRAILING = re.compile(rf"[ \t]*{COMMENT}")
 _LISTED = re.compile(rf"{COMMENT}|#(\d+)", re.S)
 _NUMBERS = re.compile(rf"{COMMENT}|([-+.\d$][-+.\dEe]*)", re.S)
 
@@ -21,11 +24,7 @@ class Writer:
 
     def finished(self, patch: Patch) -> list[Patch]:
         """`patch`, and the one that appends the added instances."""
-        if not self._added:
-            return [patch]
-        end, line_end = int(self.file.index.table[-1, END]), line_end_of(self.file.text)
-        lines = (f"{line_end}#{number}={body};" for number, body in self._added.items())
-        return [patch, Patch(end, end, "".join(lines))]
+        return [patch, appended(self.file, self._added)] if self._added else [patch]
 
     def replace(self, entity: Entity, address: Address, text: str) -> Patch:
         spans = self.file.value_spans(entity.number)
@@ -59,10 +58,10 @@ class Writer:
         return Patch(*numbers[place].span(), text)
 
     def copy(self, entity: Entity, patches: Sequence[Patch]) -> str:
-        start, end = self.file.span(entity.number) or (0, 0)
-        patches = [*patches, *self._renaming(entity)]
-        text, _ = apply_patches(self.file.text[start:end], [patch.moved(-start) for patch in patches])
-        return self.add(text.partition("=")[2].strip().removesuffix(";"))
+        return self.clone(entity.number, *patches, *self._renaming(entity))
+
+    def clone(self, number: int, *patches: Patch) -> str:
+        return self.add(body_of(self.file, number, patches))
 
     def add(self, body: str) -> str:
         number = max(self._added, default=int(self.file.index.table[:, NUMBER].max())) + 1
@@ -77,8 +76,30 @@ class Writer:
         if not entity.is_a("machining_tool") or type(name := entity.value("its_id")) is not str:
             return []
         taken = {str(tool.value("its_id")) for tool in entity.programme.all("machining_tool")}
-        free = next(each for count in range(2, len(taken) + 3) if (each := f"{name} ({count})") not in taken)
-        return [self.replace(entity, entity.slots["its_id"][:2], written(free))]
+        return [self.replace(entity, entity.slots["its_id"][:2], written(free_name(name, taken)))]
+
+
+def body_of(file: Part21File, number: int, patches: Iterable[Patch] = ()) -> str:
+    """What stands between an instance's `=` and `;`, after patches. Its lines end in LF."""
+    start, end = file.span(number) or (0, 0)
+    text, _ = apply_patches(file.text[start:end], [patch.moved(-start) for patch in patches])
+    return re.sub(r"\r\n?", "\n", _HEAD.sub("", text, count=1).removesuffix(";"))
+
+
+def appended(file: Part21File, bodies: Mapping[int, str]) -> Patch:
+    """Puts instances after the last one, and after the comment on its line, which is about that one."""
+    end = int(file.index.table[-1, END])
+    if comment := _TRAILING.match(file.text, end):
+        end = comment.end()
+    text = "".join(f"\n#{number}={body};" for number, body in bodies.items())
+    return Patch(end, end, text.replace("\n", line_end_of(file.text)))
+
+
+def free_name(name: str, taken: Container[str]) -> str:
+    """The name itself, or else one such as `Drill (2)`."""
+    stem = re.sub(r" \(\d+\)$", "", name)
+    names = itertools.chain([name], (f"{stem} ({count})" for count in itertools.count(2)))
+    return next(each for each in names if each not in taken)
 
 
 def separated(file: Part21File, route: Sequence[Entity]) -> tuple[list[Patch], str]:

@@ -73,3 +73,15 @@ def test_a_tolerance_is_edited_for_one_hole(typed, shown):
     assert solid(again)["volume"] == pytest.approx(math.pi * 25 * 8, rel=0.005)
     with pytest.raises(EditError, match="H7"):
         document.set("#20", {"diameter_tolerance": "tight"})
+
+
+def test_a_copy_leaves_comments_with_what_they_are_about():
+    text = opened(TWO_DRILLINGS, steps="#40,#41").reading.text
+    text = text.replace("#53=", "#53 /* vc=60 */ =").replace(
+        ");\nENDSEC;\nEND", "); /* flood */\nENDSEC;\nEND"
+    )
+    document = load(text)
+    document.set("#53", {"feedrate": 300}, only="#43")
+    assert "()); /* flood */\n#" in document.reading.text
+    again = load(document.reading.text)
+    assert again.nodes[again.nodes["#43"]["its_technology"]]["feedrate"] == pytest.approx(300)

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 
 from kerfline.io.part21.file import Part21File
 from kerfline.io.part21.values import written
-from kerfline.io.stepnc.edits.instances import body_of, closure, referred_to, span_of, unlisted
+from kerfline.io.stepnc.edits.instances import closure, referred_to, span_of, unlisted
+from kerfline.io.stepnc.writing import body_of
 from kerfline.model.errors import EditError
 from kerfline.model.source import Patch
 from kerfline.model.stepnc.entity import Entity, Programme
@@ -62,7 +63,9 @@ def clipping_text(
 def copied(file: Part21File, roots: Sequence[Entity]) -> str:
     """A feature goes without the operations of the steps that stay, and a workpiece by its name alone."""
     programme = roots[0].programme
-    steps = closure(roots, lambda each: [] if each.is_a("workingstep") else referred_to(body_of(file, each)))
+    steps = closure(
+        roots, lambda each: [] if each.is_a("workingstep") else referred_to(body_of(file, each.number))
+    )
     left_behind = _operations(list(programme.all("machining_workingstep"))) - _operations(steps)
     bodies: dict[int, str] = {}
 
@@ -73,7 +76,7 @@ def copied(file: Part21File, roots: Sequence[Entity]) -> str:
         if entity.value("its_effect") is not None:
             # It shows the part at the original's turn.
             patches.append(Patch(*span_of(file, entity, "its_effect"), "$"))
-        bodies[entity.number] = body_of(file, entity, patches)
+        bodies[entity.number] = body_of(file, entity.number, patches)
         targets = referred_to(bodies[entity.number])
         for number in targets:
             if (target := programme.get(number)) is None:

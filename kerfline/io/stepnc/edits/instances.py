@@ -6,7 +6,7 @@ from collections.abc import Callable, Container, Iterable, Mapping, Sequence
 from kerfline.io.part21.file import Part21File
 from kerfline.io.part21.values import COMMENT, STRING
 from kerfline.model.errors import EditError
-from kerfline.model.source import Patch, Span, apply_patches
+from kerfline.model.source import Patch, Span
 from kerfline.model.stepnc.entity import Entity, references_in
 
 _REFERENCE = re.compile(rf"{STRING}|{COMMENT}|#(\d+)", re.S)
@@ -64,13 +64,6 @@ def unlisted(file: Part21File, entity: Entity, name: str, numbers: Container[int
             patches.append(Patch(*span, ""))
         any_kept = any_kept or not goes
     return patches
-
-
-def body_of(file: Part21File, entity: Entity, patches: Iterable[Patch] = ()) -> str:
-    """What stands between `=` and `;`, after patches."""
-    start, end = file.span(entity.number) or (0, 0)
-    text, _ = apply_patches(file.text[start:end], [patch.moved(-start) for patch in patches])
-    return re.sub(r"\r\n?", "\n", text.partition("=")[2].strip().removesuffix(";"))
 
 
 def referred_to(body: str) -> list[int]:

@@ -1,21 +1,20 @@
 """Writes a clipping's instances into a programme: in its units and words, and under free numbers."""
 
-import itertools
 import re
 from collections import defaultdict
-from collections.abc import Hashable, Iterator, Mapping
+from collections.abc import Hashable, Mapping
 from typing import Any
 
 import numpy as np
 
 from kerfline.io.part21.file import Part21File
-from kerfline.io.part21.index import END
 from kerfline.io.part21.values import written
 from kerfline.io.stepnc.edits.clipboard import Clipping
 from kerfline.io.stepnc.edits.conversion import restated
-from kerfline.io.stepnc.edits.instances import body_of, closure, links, renumbered, span_of
+from kerfline.io.stepnc.edits.instances import closure, links, renumbered, span_of
+from kerfline.io.stepnc.writing import appended, body_of, free_name
 from kerfline.model.errors import EditError
-from kerfline.model.source import Patch, line_end_of
+from kerfline.model.source import Patch
 from kerfline.model.stepnc import schema
 from kerfline.model.stepnc.entity import Entity, Programme, untyped
 from kerfline.model.stepnc.instances import Reference
@@ -45,18 +44,10 @@ class Paste:
         highest = max(map(int, re.findall(r"#(\d{1,17})(?!\d)", self._file.text)))
         numbers |= {each.number: number for number, each in enumerate(new, highest + 1)}
         try:
-            lines = [f"\n#{numbers[each.number]}={renumbered(self._body(each), numbers)};" for each in new]
+            bodies = {numbers[each.number]: renumbered(self._body(each), numbers) for each in new}
         except KeyError as missing:
             raise EditError(f"the clipboard's text is damaged: it lacks #{missing}") from None
-        end, text = int(self._file.index.table[-1, END]), "".join(lines)
-        # A comment on the last instance's line is about that one.
-        end += (
-            len(trailing[0])
-            if (trailing := re.compile(r"[ \t]*/\*.*?\*/").match(self._file.text, end))
-            else 0
-        )
-        patch = Patch(end, end, text.replace("\n", line_end_of(self._file.text)))
-        return patch, [f"#{numbers[each.number]}" for each in self._clipping.roots]
+        return appended(self._file, bodies), [f"#{numbers[each.number]}" for each in self._clipping.roots]
 
     def _converted(self) -> Changes:
         units = self._programme.units
@@ -88,20 +79,17 @@ class Paste:
         values: dict[str, Any] = dict(self._changes.get(entity, {}))
         kind = next((each for each in _NAMED if entity.is_a(each)), None)
         if kind and type(name := entity.value("its_id")) is str and name:
-            free = next(each for each in _variants(name) if each not in self._names[kind])
+            free = free_name(name, self._names[kind])
             self._names[kind].add(free)
             values |= {"its_id": free} if free != name else {}
         file = self._clipping.file
         patches = [Patch(*span_of(file, entity, name), written(value)) for name, value in values.items()]
         # Another file's encoding may lack a character, and Part 21 has escapes for all.
-        body = re.sub(r"[^\x00-\x7f]+", lambda each: written(each[0])[1:-1], body_of(file, entity, patches))
+        body = re.sub(
+            r"[^\x00-\x7f]+", lambda each: written(each[0])[1:-1], body_of(file, entity.number, patches)
+        )
         word = self._words.get(schema.canonical(entity.kind), entity.kind)
         return re.sub(r"^\w+", word.upper(), body) if word != entity.kind else body
-
-
-def _variants(name: str) -> Iterator[str]:
-    stem = re.sub(r" \(\d+\)$", "", name)
-    return itertools.chain([name], (f"{stem} ({count})" for count in itertools.count(2)))
 
 
 def _signature(entity: Entity | None, changes: Changes, depth: int = 0) -> Hashable:
