@@ -1,6 +1,6 @@
 """A blank less its cuts, with each face knowing the processing that made it."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate, compress
@@ -8,6 +8,7 @@ from itertools import accumulate, compress
 import numpy as np
 
 from kerfline.model.btlx.cuts import Cut
+from kerfline.model.btlx.offcuts import without_offcuts
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import ORIGIN, Floats, Integers
 from kerfline.model.geometry.bores import Bore, Faces, apart
@@ -44,6 +45,8 @@ class Carving:
     owners: tuple[str, ...]
     """A path for each tag of the mesh. Those of the part itself count from the part."""
     pieces: int
+    freeing: frozenset[str] = frozenset()
+    """The saw cuts whose offcut is left out."""
 
     @cached_property
     def tags(self) -> dict[int, int]:
@@ -60,16 +63,23 @@ def _fresh_ids(count: int) -> dict[int, int]:
     return {first + tag: tag for tag in range(count)}
 
 
-def carve(blank: Solid, size: Floats, cuts: Sequence[Applied]) -> Carving:
+def carve(
+    blank: Solid, size: Floats, cuts: Sequence[Applied], sawn: Collection[str] | None = None
+) -> Carving:
+    """The part's own saw cuts drop what they free; with `sawn`, only those of that path."""
     owners = ("", *(each.owner + path for each in cuts for path in each.cut.paths))
     firsts = dict(zip(cuts, accumulate((len(each.cut.paths) for each in cuts), initial=1), strict=False))
     tags = _fresh_ids(len(owners))
     first_id = min(tags)
     bores = _lone_bores(cuts)
     solid, due = blank, [each for each in cuts if each not in bores]
+    freeing: set[int] = set()
     while True:
         tools = [_snapped(each.solid, size).as_original(first_id + firsts[each]) for each in due]
         solid, pieces = _less(solid, tools)
+        if len(pieces) > 1:
+            solid, pieces, freed = without_offcuts(solid, pieces, tags, _kerfs(firsts, sawn))
+            freeing |= freed
         mesh = solids.to_mesh(solid, tags)
         if not bores:
             break
@@ -84,7 +94,13 @@ def carve(blank: Solid, size: Floats, cuts: Sequence[Applied]) -> Carving:
     for each in (each for each in cuts if each.cut.links):
         linked = np.flatnonzero(mesh.tags == firsts[each])
         mesh.tags[linked] += _nearest_link(each, mesh.points[mesh.triangles[linked]].mean(axis=1))
-    return Carving(mesh, owners, pieces)
+    return Carving(mesh, owners, len(pieces), frozenset(owners[tag] for tag in freeing))
+
+
+def _kerfs(tags: dict[Applied, int], sawn: Collection[str] | None) -> dict[int, Floats]:
+    own = ((each.cut, tag) for each, tag in tags.items() if not each.owner)
+    allowed = ((cut, tag) for cut, tag in own if sawn is None or cut.path in sawn)
+    return {tag: cut.waste_side for cut, tag in allowed if cut.waste_side is not None}
 
 
 def _lone_bores(cuts: Sequence[Applied]) -> dict[Applied, Bore]:
@@ -92,13 +108,13 @@ def _lone_bores(cuts: Sequence[Applied]) -> dict[Applied, Bore]:
     return dict(compress(bores.items(), apart(list(bores.values())))) if bores else {}
 
 
-def _less(solid: Solid, tools: Sequence[Solid]) -> tuple[Solid, int]:
-    """Without skins, and how many pieces it is in."""
+def _less(solid: Solid, tools: Sequence[Solid]) -> tuple[Solid, list[Solid]]:
+    """Without skins, and the pieces that it is in."""
     solid = solids.difference(solid, tools)
     pieces = solids.pieces(solid) if tools else [solid]
     if sum(piece.num_tri() for piece in pieces) != solid.num_tri():
         solid = solids.without_skins(solid)
-    return solid, len(pieces)
+    return solid, pieces
 
 
 def touches(cut: Solid, wood: Solid) -> bool:

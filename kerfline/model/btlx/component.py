@@ -70,8 +70,9 @@ class Pose:
         return guid_of(self.node)
 
 
-def guid_of(node: Node) -> str:
-    return (node["GUID"] or "").strip("{} ").lower()
+def guid_of(node: Node, name: str = "GUID") -> str:
+    """Without its spelling; empty if it has none."""
+    return (node.get(name) or "").strip("{} ").lower()
 
 
 class Component:

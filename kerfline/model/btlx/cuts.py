@@ -15,6 +15,7 @@ from kerfline.model.btlx.processings.contours import chain_cut
 from kerfline.model.btlx.processings.groups import GROUPS, MAX_INSERTIONS
 from kerfline.model.btlx.registry import SHAPERS, is_processing
 from kerfline.model.btlx.side import Effect, Mark, Side, position_of, side_frame
+from kerfline.model.btlx.turned_blank import TurnedBlank, is_turned
 from kerfline.model.errors import GeometryError
 from kerfline.model.faults import contained
 from kerfline.model.finding import Finding, error, note, warning
@@ -39,6 +40,7 @@ class Cut:
     links: tuple[tuple[str, Floats], ...] = ()
     """Where several contours make this one cut: the path and the segments of each."""
     bore: Bore | None = None
+    waste_side: Floats | None = None
 
     @cached_property
     def bounds(self) -> Floats:
@@ -126,15 +128,15 @@ class Cutting:
     def side(self, number: int) -> tuple[Floats, Side]:
         if number not in self._sides:
             matrix = plane_frame(self.component, number)
-            self._sides[number] = matrix, self._side_at(matrix)
+            self._sides[number] = matrix, self._side_at(matrix, user_plane=number > 6)
         return self._sides[number]
 
-    def _side_at(self, matrix: Floats) -> Side:
+    def _side_at(self, matrix: Floats, *, user_plane: bool) -> Side:
         corners = transformed(inverse(matrix), box_corners(*self.extent))
         grain = next((each["Direction"] for each in self.component.of_kind("GrainDirection")), None) or X
-        return Side(
-            corners.min(axis=0), corners.max(axis=0), self.version, self.machine, grain @ matrix[:3, :3]
-        )
+        turned = TurnedBlank(matrix, self.extent) if user_plane and is_turned(matrix) else None
+        low, high = corners.min(axis=0), corners.max(axis=0)
+        return Side(low, high, self.version, self.machine, grain @ matrix[:3, :3], user_plane, turned)
 
     def _add_boundary(self, boundary: Node, side: int) -> None:
         # A part has its outline whoever cuts it. A composite's members have theirs, unless it is to be cut.
@@ -182,8 +184,8 @@ class Cutting:
         if plane is None:
             plane, side = self.side(node["ReferencePlaneID"] if "ReferencePlaneID" in node.declared else 1)
         else:
-            side = self._side_at(plane)
-        effect = _effect(chain, side)
+            side = self._side_at(plane, user_plane=node.kind not in BOUNDARIES)
+        effect = _effect(chain, side.under(node))
         self._insertions += len(effect.insertions)
         if effect.insertions and self._insertions > MAX_INSERTIONS:
             raise GeometryError(f"the part has more than {MAX_INSERTIONS} insertions")
@@ -198,6 +200,7 @@ class Cutting:
             processed,
             tuple((self._relative(each), transformed(matrix, segments_of(polyline(each)))) for each in links),
             effect.bore and effect.bore.placed(matrix),
+            None if effect.waste_side is None else matrix[:3, :3] @ effect.waste_side,
         )
 
     def _readable(self, node: Node) -> bool:

@@ -45,7 +45,7 @@ def below_plane(removed: Solid, side: Side, *findings: Finding) -> Effect:
     """The effect of a processing that the standard does not say trims the part on a user plane."""
     if is_buried(side):
         above = side.space((OVERLAP * Z, Z))
-        if not (removed ^ above ^ solids.box(side.low, side.high)).is_empty():
+        if not (removed ^ above ^ side.blank).is_empty():
             return Effect(removed - above, findings=(*findings, STOPS_AT_PLANE))
     return Effect(removed, findings=findings)
 

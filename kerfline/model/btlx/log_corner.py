@@ -11,9 +11,10 @@ import numpy as np
 
 from kerfline.model.btlx.fields import ORIENTATION, START_X, choice, flag, quarter_turn, signed_width, width
 from kerfline.model.btlx.machine import assumed, machine_size
+from kerfline.model.btlx.section import far_faces
 from kerfline.model.btlx.side import MARGIN, Effect, Side, sense
 from kerfline.model.errors import GeometryError
-from kerfline.model.finding import Finding, note
+from kerfline.model.finding import note
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import ORIGIN, Floats, X, Y, cos, floats, sin
 from kerfline.model.geometry.frames import box_corners, transformed
@@ -42,19 +43,10 @@ LAP = (
 PROCESS_SIDE = choice("ProcessSide", "both refside oppside", "both", "Which of the tail's faces are cut.")
 
 
-def far_faces(node: Node) -> tuple[Finding, ...]:
-    """The note for a processing that measures from the opposite edge or side, which a user plane lacks."""
-    if node["ReferencePlaneID"] <= 6:
-        return ()
-    return (
-        note("guessed", "A user plane has no opposite edge or side; the blank's furthest points stand in."),
-    )
-
-
 class Corner:
     def __init__(self, node: Node, side: Side, turn: float = 90) -> None:
         self.node, self.side = node, side
-        self.findings = list(far_faces(node))
+        self.findings = list(far_faces(side))
         self.length: float = node["Length"]
         self.width: float = side.width - node["StartY"]
         if self.length <= 0 or self.width <= 0:

@@ -49,10 +49,6 @@ def waste(cut: Node, side: Side, line: ArrayLike, lead: float, leave: float) -> 
     return across(cut, side, waste_outline(cut, side, line, lead, leave)) ^ side.surroundings
 
 
-def middle_of(side: Side) -> float:
-    return float(side.low[1] + side.high[1]) / 2
-
-
 def thickness_of(side: Side) -> float:
     if side.thickness <= solids.SKIN:
         raise GeometryError("no wood lies below its reference plane")
@@ -64,3 +60,9 @@ def plane_notes(side: Side) -> tuple[Finding, ...]:
     if side.high[2] <= solids.SKIN:
         return ()
     return (note("guessed", "The cut is carried on through the wood above its reference plane."),)
+
+
+def far_faces(side: Side) -> tuple[Finding, ...]:
+    """The note for a processing that measures from the opposite edge or side, which a user plane lacks."""
+    message = "A user plane has no opposite edge or side; the blank's faces at the joint stand in."
+    return (note("guessed", message),) if side.user_plane else ()

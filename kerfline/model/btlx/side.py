@@ -5,17 +5,18 @@ In a side's frame x runs along the part, y away from the reference edge, and the
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from typing import Any
 
 from kerfline.model.btlx.declaration import Version
+from kerfline.model.btlx.turned_blank import TurnedBlank
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Finding
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, X, Y, Z, length, plain_unit, vector
 from kerfline.model.geometry.bores import Bore
-from kerfline.model.geometry.frames import frame
+from kerfline.model.geometry.frames import frame, inverse, transformed
 from kerfline.model.geometry.solids import Plane, Solid
 from kerfline.model.node import Node
 from kerfline.model.scene import Stroke
@@ -51,14 +52,59 @@ class Side:
     """The document's options, among them the sizes that the standard leaves to the machine."""
     grain: Floats = field(default_factory=lambda: X)
     """The direction of the fibres, in the side's frame."""
+    user_plane: bool = False
+    """It is none of the six sides, but the file's own plane or that of an insertion."""
+    turned: TurnedBlank | None = None
+    """The blank, if it does not fill that box."""
+    station: float = 0.0
+    """The x at which a turned blank is measured."""
+
+    def at(self, x: float) -> "Side":
+        return replace(self, station=x) if self.turned else self
+
+    def under(self, node: Node) -> "Side":
+        """As measured at a processing's StartX."""
+        return self.at(node.get("StartX") or 0) if self.turned else self
+
+    @property
+    def edges(self) -> tuple[float, float]:
+        """The y of the blank's near and far flank."""
+        if self.turned:
+            return self.turned.crossing(self.station * X, Y)
+        return float(self.low[1]), float(self.high[1])
 
     @property
     def width(self) -> float:
-        return float(self.high[1])
+        """From the reference edge to the far flank."""
+        return self.edges[1]
+
+    @property
+    def middle(self) -> float:
+        return sum(self.edges) / 2
 
     @property
     def thickness(self) -> float:
+        """From the plane down to the far face, midway between the flanks."""
+        if self.turned:
+            return self.turned.crossing(vector(self.station, self.middle, 0), -Z)[1]
         return float(-self.low[2])
+
+    @property
+    def blank(self) -> Solid:
+        return self.turned.solid if self.turned else solids.box(self.low, self.high)
+
+    def holds(self, point: Floats) -> bool:
+        """Whether a point lies inside the blank."""
+        if self.turned:
+            return self.turned.holds(point)
+        return bool(((self.low < point) & (point < self.high)).all())
+
+    def squared(self) -> tuple[Floats, "Side"]:
+        """The turn about z after which the box fits a turned blank closely, and the side after it."""
+        assert self.turned
+        turn = inverse(self.turned.lengthwise)
+        corners = transformed(turn, self.turned.corners)
+        return turn, Side(corners.min(axis=0), corners.max(axis=0), self.version, self.machine)
 
     @property
     def reach(self) -> float:
@@ -111,6 +157,8 @@ class Effect:
     """Further processings to carry out, each on a plane that is given in the side's frame."""
     bore: Bore | None = None
     """What `removed` is, if it is just a round hole."""
+    waste_side: Floats | None = None
+    """If `removed` is just a kerf beside the stated face: that face's normal towards the blade."""
 
 
 def sense(node: Node) -> int:

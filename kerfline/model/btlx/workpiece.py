@@ -10,7 +10,7 @@ from kerfline.model.btlx.cuts import Cut, Cutting, marks_of
 from kerfline.model.btlx.side import Mark
 from kerfline.model.errors import GeometryError
 from kerfline.model.faults import contained
-from kerfline.model.finding import Finding, error, warning
+from kerfline.model.finding import Finding, error, note, warning
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.geometry.solids import Solid
@@ -43,7 +43,8 @@ class Workpiece:
 
     def carved(self, more: Sequence[Applied]) -> Carving:
         """With the cuts of its composites as well."""
-        return carve(self.blank, self.size, [*(Applied(cut) for cut in self.cuts if cut.cuts_wood), *more])
+        own = (Applied(cut) for cut in self.cuts if cut.cuts_wood)
+        return carve(self.blank, self.size, [*own, *more], self.carving.freeing)
 
 
 def outcome_of(cutting: Cutting) -> Outcome:
@@ -66,6 +67,9 @@ def _worked(cutting: Cutting, blank: Solid) -> Outcome:
     shown = {carving.owners[tag] for tag in np.flatnonzero(np.bincount(carving.mesh.tags))}
     findings = list(cutting.findings)
     findings += [misses(cut) for cut in cuts if cut.path not in shown and not touches(cut.removed, blank)]
+    if carving.freeing:
+        message = "The piece that comes loose on its blade's side is taken as the offcut, and is not drawn."
+        findings += [note("guessed", message, cut.path) for cut in cuts if cut.path in carving.freeing]
     if carving.pieces == 0:
         findings.append(error("nothing-left", "Its processings leave nothing of it.", ""))
     elif carving.pieces > 1:

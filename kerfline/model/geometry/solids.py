@@ -175,10 +175,13 @@ def without_skins(solid: Solid) -> Solid:
     """Enclosed hollows stay, though they are no pieces."""
     shells = worked_out(solid).decompose()
     skins = [shell for shell in shells if 0 <= 2 * shell.volume() <= SKIN * shell.surface_area()]
-    if not skins:
-        return solid
-    hollow = any(shell.volume() < -SKIN for shell in shells)
-    return difference(solid, skins) if hollow else union(pieces(solid))
+    return keeping(solid, pieces(solid), skins) if skins else solid
+
+
+def keeping(solid: Solid, kept: Sequence[Solid], dropped: Sequence[Solid]) -> Solid:
+    """Some of a solid's pieces without the others, and with the hollows in them."""
+    hollow = any(shell.volume() < -SKIN for shell in solid.decompose())
+    return difference(solid, dropped) if hollow else union(kept)
 
 
 def to_mesh(solid: Solid, tags: dict[int, int] | None = None) -> Mesh:

@@ -91,6 +91,9 @@ def _without(
 
 def beside(wall: Wall, left: bool, depths: Depths, side: Side) -> Solid:
     """All that lies to one side of a wall which is closed or crosses the blank."""
+    if not wall.closed and side.turned:
+        turn, square = side.squared()
+        return solids.placed(beside(wall.turned(turn), left, depths, square), turn.T)
     if not wall.closed:
         return enclosed(_led_round(wall, left, side, depths), depths)
     if wall.anticlockwise == left:
@@ -102,6 +105,9 @@ def beside(wall: Wall, left: bool, depths: Depths, side: Side) -> Solid:
 
 
 def crosses_blank(wall: Wall, side: Side) -> bool:
+    if side.turned:
+        turn, square = side.squared()
+        return crosses_blank(wall.turned(turn), square)
     return all(_beyond(point, side).max() >= -GAP for point in wall.points[[0, -1]])
 
 

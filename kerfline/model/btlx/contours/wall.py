@@ -38,6 +38,10 @@ class Wall:
     def at(self, depth: float) -> Floats:
         return self.points + depth * self.rulings
 
+    def turned(self, rotation: Floats) -> "Wall":
+        back = rotation[:3, :3].T
+        return replace(self, points=self.points @ back, rulings=self.rulings @ back)
+
     def flagged(self, name: str) -> NDArray[np.bool_]:
         """The edges whose segment does not say no to Process or FaceLimited."""
         return np.array([segment.get(name) is not False for segment in self.segments])

@@ -1,7 +1,7 @@
 """Scarfs and step joints."""
 
 from kerfline.model.btlx.dimensions.side_sketch import SideSketch, draws
-from kerfline.model.btlx.processings.scarfs import bolt_holes, classic_sizes, ridge_corner
+from kerfline.model.btlx.processings.scarfs import bolt_holes, classic_sizes, ridge_corner, root_thickness
 from kerfline.model.btlx.processings.step_joints import TENON_STYLE, Foot
 from kerfline.model.btlx.section import DOWN, towards
 from kerfline.model.geometry.arrays import ORIGIN, Floats, X, Y, Z, cos, sin, unit
@@ -11,7 +11,7 @@ from kerfline.model.node import Node
 def _scarf(sketch: SideSketch, scarf: Node, shoulder: float) -> Floats:
     """Returns the root."""
     sketch.start(on_cut=scarf.get("ScarfShape") != "baseside")
-    root = sketch.in_section((scarf["Length"], sketch.side.thickness - shoulder))
+    root = sketch.in_section((scarf["Length"], root_thickness(scarf, sketch.side) - shoulder))
     sketch.length("Length", scarf["StartX"] * X, sketch.forward, root)
     sketch.length_to("DepthOppSide", root, Z)
     for name, mouth in bolt_holes(scarf, sketch.side).items():
@@ -28,9 +28,8 @@ def _simple_scarf(sketch: SideSketch, scarf: Node) -> None:
 @draws("ScarfJoint")
 def _scarf_joint(sketch: SideSketch, scarf: Node) -> None:
     classic = scarf["ScarfShape"] == "classic"
-    sizes = (
-        classic_sizes(scarf["Length"], scarf["LapDepth"], sketch.side.thickness) if classic else scarf.fields
-    )
+    thickness = root_thickness(scarf, sketch.side)
+    sizes = classic_sizes(scarf["Length"], scarf["LapDepth"], thickness) if classic else scarf.fields
     root = _scarf(sketch, scarf, sizes["DepthOppSide"])
     rising = sketch.heading(towards(sizes["Inclination"]))
     sketch.angle("Inclination", root, -sketch.forward, Z)
@@ -62,7 +61,8 @@ def _foot(sketch: SideSketch, foot: Foot, span: tuple[float, float], tongue: str
     if joint[tongue] and joint[f"{tongue}Height"]:
         style = sketch.side.machine.get(TENON_STYLE.name, TENON_STYLE.default)
         room = toe + foot.mortise(joint[f"{tongue}Height"], style) @ axes
-        floor = sketch.in_section((room[3] + room[4]) / 2, sum(span) / 2)
+        middle = sum(span) / 2 if joint.get("NotchLimited") else foot.middle(sketch.side)
+        floor = sketch.in_section((room[3] + room[4]) / 2, middle)
         sketch.length_to(f"{tongue}Height", floor, sketch.heading(unit(room[3] - room[2])))
         sketch.centred(f"{tongue}Width", floor, Y)
 
@@ -71,13 +71,13 @@ def _foot(sketch: SideSketch, foot: Foot, span: tuple[float, float], tongue: str
 def _step_joint(sketch: SideSketch, strut: Node) -> None:
     foot, tilt = Foot(strut, sketch.side.thickness), strut["StrutInclination"]
     sketch.angle("StrutInclination", sketch.start(on_cut=tilt <= 90), sketch.forward, -Z, on_cut=False)
-    _foot(sketch, foot, (sketch.side.low[1], sketch.side.high[1]), "Tenon")
+    _foot(sketch, foot, sketch.side.edges, "Tenon")
 
 
 @draws("StepJointNotch")
 def _step_joint_notch(sketch: SideSketch, notch: Node) -> None:
     foot, tilt = Foot(notch, notch["StrutHeight"]), notch["StrutInclination"]
-    point, span = sketch.start(), (sketch.side.low[1], sketch.side.high[1])
+    point, span = sketch.start(), sketch.side.edges
     if notch["NotchLimited"]:
         span = (notch["StartY"], notch["StartY"] + notch["NotchWidth"])
         sketch.length("NotchWidth", point, Y)

@@ -42,7 +42,7 @@ def _front(sketch: SideSketch, end: Node) -> None:
 def _joint(sketch: SideSketch, joint: Node) -> None:
     point, side = sketch.start(on_cut=False), sketch.side
     for face, level, inward in (("RefSide", 0, -Z), ("OppSide", -side.thickness, Z)):
-        middle, cut = point + vector(0, side.width / 2, level), joint[f"Depth{face}"] > 0
+        middle, cut = point + vector(0, side.middle, level), joint[f"Depth{face}"] > 0
         sketch.length(f"Depth{face}", middle + X * joint[f"Length{face}"] / 2, inward, on_cut=cut)
         if cut:
             sketch.centred(f"Length{face}", middle, X)

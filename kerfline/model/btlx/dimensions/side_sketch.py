@@ -11,7 +11,7 @@ from kerfline.model.sketch import Sketch
 class SideSketch(Sketch):
     def __init__(self, node: Node, side: Side, parent: Node) -> None:
         super().__init__(node)
-        self.side, self.parent = side, parent
+        self.side, self.parent = side.under(node), parent
 
     @property
     def forward(self) -> Floats:

@@ -39,5 +39,4 @@ def drilling(hole: Node, side: Side) -> Effect:
         end = min(end, hole["Depth"] / sin(tilt))
     bore = Bore(frame_about(mouth + start * axis, axis), radius, end - start)
     behind = mouth - (lead + OVERLAP) * axis
-    starts_in_wood = ((side.low < behind) & (behind < side.high)).all()
-    return Effect(bore.solid, findings=(STOPS_AT_PLANE,) if starts_in_wood else (), bore=bore)
+    return Effect(bore.solid, findings=(STOPS_AT_PLANE,) if side.holds(behind) else (), bore=bore)

@@ -96,9 +96,9 @@ def _gooseneck(node: Node, side: Side, direction: Floats) -> Solid:
 
 def _doubts(node: Node, side: Side) -> tuple[Finding, ...]:
     messages = []
-    if node["ReferencePlaneID"] > 6:
+    if side.user_plane:
         messages.append(
-            "On a user plane it is taken to trim the whole part, with Offset from its lowest point."
+            "On a user plane it is taken to trim the whole part, with Offset from the face below."
         )
     if _neck(node, side).radius + min(_growth(node, "Width2"), _growth(node, "Width3")) < -SKIN:
         messages.append("The head is too narrow for MiddlePlane; its corners are drawn sharp there.")

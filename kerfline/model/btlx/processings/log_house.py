@@ -1,9 +1,9 @@
 """The notches with which the logs of two walls cross."""
 
 from kerfline.model.btlx.fields import ORIENTATION, START_X, angle, choice, flag, signed_width, width
-from kerfline.model.btlx.log_corner import far_faces
 from kerfline.model.btlx.machine import assumed, machine_size
 from kerfline.model.btlx.registry import processing
+from kerfline.model.btlx.section import far_faces
 from kerfline.model.btlx.side import MARGIN, Effect, Side, sense
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Finding, note
@@ -45,7 +45,7 @@ def log_house_half_lap(notch: Node, side: Side) -> Effect:
     middle, normal = notch["StartX"] * X, _wall_normal(notch)
     walls = [(middle - way * normal * notch["Length"] / 2, way * normal) for way in (1, -1)]
     notches = [side.space(*walls, floor) for floor in _floors(notch, side).values()]
-    return Effect(solids.union(notches), findings=far_faces(notch))
+    return Effect(solids.union(notches), findings=far_faces(side))
 
 
 @processing(
@@ -72,7 +72,7 @@ def log_house_front(end: Node, side: Side) -> Effect:
     if not end["RefSideOnly"]:
         floors.append((tip + (depth - side.thickness) * Z, tilt - Z))
     laps = [side.space((tip + end["Length"] * normal, -normal), floor) for floor in floors]
-    return Effect(solids.union([side.space((tip, -normal)), *laps]), findings=far_faces(end))
+    return Effect(solids.union([side.space((tip, -normal)), *laps]), findings=far_faces(side))
 
 
 @processing(
@@ -105,7 +105,7 @@ def log_house_front(end: Node, side: Side) -> Effect:
     width("ArcCenter", 120, "From StartX to an arc's centre, on the reference side and away from its wall."),
 )
 def log_house_joint(joint: Node, side: Side) -> Effect:
-    middle, findings = joint["StartX"], list(far_faces(joint))
+    middle, findings = joint["StartX"], list(far_faces(side))
     cuts = []
     for face, floor in _floors(joint, side).items():
         half = joint[f"Length{face}"] / 2
@@ -115,7 +115,7 @@ def log_house_joint(joint: Node, side: Side) -> Effect:
             cuts.append(_side_lap(joint, side, edge, findings))
     if joint["Drillhole"]:
         diameter, assumption = assumed(LOG_HOLE, side)
-        centre = vector(middle, side.width / 2, 0)
+        centre = vector(middle, side.middle, 0)
         ends = centre + (side.low[2] - MARGIN) * Z, centre + (side.high[2] + MARGIN) * Z
         cuts.append(solids.cylinder(*ends, diameter / 2))
         findings += [assumption, note("guessed", "The hole is drawn through the middle of the joint.")]

@@ -59,6 +59,10 @@ def marking(mark: Node, side: Side) -> Effect:
 
 def _across(side: Side, point: Floats, direction: Floats) -> tuple[Floats, Floats] | None:
     """The stretch of an endless line that lies on the side."""
+    if side.turned:
+        turn, square = side.squared()
+        line = _across(square, transformed(turn, point), transformed(turn, direction))
+        return line and (line[0] @ turn[:3, :3], line[1] @ turn[:3, :3])
     entry, leaving = -np.inf, np.inf
     for low, high, start, step in zip(side.low[:2], side.high[:2], point[:2], direction[:2], strict=True):
         if abs(step) > TOLERANCE:
@@ -69,9 +73,16 @@ def _across(side: Side, point: Floats, direction: Floats) -> tuple[Floats, Float
     return (point + entry * direction, point + leaving * direction) if entry < leaving else None
 
 
-def _on_face(segments: Floats, side: Side, findings: list[Finding]) -> Effect:
+def _reach(segments: Floats, side: Side) -> bool:
+    if side.turned:
+        turn, square = side.squared()
+        return _reach(transformed(turn, segments), square)
     reaching = (segments.max(axis=1) >= side.low - SKIN) & (segments.min(axis=1) <= side.high + SKIN)
-    if not reaching[:, :2].all(axis=1).any():
+    return bool(reaching[:, :2].all(axis=1).any())
+
+
+def _on_face(segments: Floats, side: Side, findings: list[Finding]) -> Effect:
+    if not _reach(segments, side):
         findings = [*findings, warning("misses-wood", "The mark lies wholly beside the part.")]
     return Effect(marks=(Mark(segments),) if len(segments) else (), findings=tuple(findings))
 

@@ -184,7 +184,7 @@ def profile_head(head: Node, side: Side) -> Effect:
     line[:, 1] -= line[-1, 1]
     findings = plane_notes(side)
     end = side.low[0] if sense(head) > 0 else side.high[0]
-    if sense(head) * (head["StartX"] - end) > SKIN and line[0, 1] < side.thickness:
+    if sense(head) * (head["StartX"] - end) > SKIN and line[0, 1] < -side.low[2]:
         findings += (note("guessed", "The wood beyond the profile's tip is drawn as cut off."),)
     return Effect(waste(head, side, line, DOWN, UP), findings=findings)
 

@@ -49,6 +49,11 @@ def _blade(cut: Node, left: Floats, kerf: float) -> tuple[Plane, Plane]:
     return (left_face, -left), (left_face - kerf * left, left)
 
 
+def _waste_side(cut: Node, left: Floats) -> Floats | None:
+    """A centred blade does not tell."""
+    return {"left": left, "right": -left}.get(cut["ToolPosition"])
+
+
 @processing(
     "LongitudinalCut",
     START_X,
@@ -73,8 +78,9 @@ def longitudinal_cut(cut: Node, side: Side) -> Effect:
     if _stops_short(cut, side):
         require_sizes(cut, "Depth")
         floor = (origin + down * cut["Depth"] / abs(sin(tilt)), -down)
-        held = note("guessed", "Its Depth does not free the offcut, so only the kerf is drawn.")
-        return below_plane(side.space(*_blade(cut, -hand * up, kerf), floor, *ends), side, kerf_note, held)
+        held = note("guessed", "Its Depth frees no offcut by itself, so it cuts only its kerf.")
+        effect = below_plane(side.space(*_blade(cut, -hand * up, kerf), floor, *ends), side, kerf_note, held)
+        return replace(effect, waste_side=_waste_side(cut, -hand * up))
     share = _SHARE_ON_LEFT[cut["ToolPosition"]]
     share_below = share if hand > 0 else 1 - share
     if share_below == 0:
@@ -101,7 +107,7 @@ def _stops_short(cut: Node, side: Side) -> bool:
     """Whether the blade's edge is still in the wood at its Depth."""
     tilt, depth = cut["Inclination"], cut["Depth"] + _ROUNDING
     to_flank = cut["StartY"] - side.low[1] if tilt > 0 else side.high[1] - cut["StartY"]
-    inside = depth < side.thickness and depth * cos(tilt) < to_flank * abs(sin(tilt))
+    inside = depth < -side.low[2] and depth * cos(tilt) < to_flank * abs(sin(tilt))
     return bool(cut["DepthLimited"] and inside)
 
 
@@ -126,14 +132,14 @@ def saw_cut(cut: Node, side: Side) -> Effect:
     along, level = vector(-cos(turn), sin(turn), 0), vector(-sin(turn), -cos(turn), 0)
     left = sin(tilt) * level + cos(tilt) * Z
     outline = _sawn_outline(cut, along, cos(tilt) * level - sin(tilt) * Z)
-    if cut["ToolPosition"] != "center" and _parts_the_blank(side, (origin, left), outline):
-        waste = left if cut["ToolPosition"] == "left" else -left
+    waste = _waste_side(cut, left)
+    if waste is not None and _parts_the_blank(side, (origin, left), outline):
         return Effect(side.space((origin, waste)), findings=(_OFFCUT,))
     kerf, kerf_note = assumed(KERF, side)
     findings = [kerf_note]
     if origin[2] < side.high[2] - solids.SKIN:
         findings.append(note("guessed", "It starts inside the blank; the blade's way there is not drawn."))
-    return Effect(side.space(*_blade(cut, left, kerf), *outline), findings=tuple(findings))
+    return Effect(side.space(*_blade(cut, left, kerf), *outline), findings=tuple(findings), waste_side=waste)
 
 
 def _sawn_outline(cut: Node, along: Floats, down: Floats) -> list[Plane]:
@@ -159,6 +165,6 @@ def _parts_the_blank(side: Side, face: Plane, outline: list[Plane]) -> bool:
     """Whether the outline takes in the blank's whole section with the face."""
     origin, normal = face
     sheet = [(origin, normal), (origin + OVERLAP * vector(*normal), -vector(*normal))]
-    section = solids.trimmed(solids.box(side.low, side.high), sheet)
+    section = solids.trimmed(side.blank, sheet)
     corners = section.to_mesh64().vert_properties[:, :3]
     return len(corners) > 0 and all(((corners - at) @ inward).min() > -_ROUNDING for at, inward in outline)

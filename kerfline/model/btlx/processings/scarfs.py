@@ -13,9 +13,8 @@ from kerfline.model.btlx.fields import (
     short_length,
     width,
 )
-from kerfline.model.btlx.log_corner import far_faces
 from kerfline.model.btlx.registry import processing
-from kerfline.model.btlx.section import DOWN, UP, middle_of, plane_notes, thickness_of, towards, waste
+from kerfline.model.btlx.section import DOWN, UP, far_faces, plane_notes, thickness_of, towards, waste
 from kerfline.model.btlx.side import MARGIN, Effect, Side, sense
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Finding, note, warning
@@ -44,7 +43,8 @@ _HOLES = (
 )
 def simple_scarf(scarf: Node, side: Side) -> Effect:
     """Trims the part even on a user plane."""
-    root, tip = (scarf["Length"], thickness_of(side) - scarf["DepthOppSide"]), (0, scarf["DepthRefSide"])
+    root = scarf["Length"], root_thickness(scarf, side) - scarf["DepthOppSide"]
+    tip = 0, scarf["DepthRefSide"]
     if root[1] < -SKIN or tip[1] > side.thickness + SKIN:
         raise GeometryError("DepthRefSide or DepthOppSide is more than the part's thickness")
     line = [root, tip] if scarf["Length"] else [tip]
@@ -70,7 +70,7 @@ def simple_scarf(scarf: Node, side: Side) -> Effect:
 )
 def scarf_joint(scarf: Node, side: Side) -> Effect:
     """Trims the part even on a user plane."""
-    thickness, shape = thickness_of(side), scarf["ScarfShape"]
+    thickness, shape = root_thickness(scarf, side), scarf["ScarfShape"]
     sizes = {name: scarf[name] for name in ("Inclination", "LapLength", "DepthOppSide")}
     findings: tuple[Finding, ...] = ()
     if shape == "classic":
@@ -96,6 +96,10 @@ def scarf_joint(scarf: Node, side: Side) -> Effect:
     return _bolted(scarf, side, removed, *findings)
 
 
+def root_thickness(scarf: Node, side: Side) -> float:
+    return thickness_of(side.at(scarf["StartX"] + sense(scarf) * scarf["Length"]))
+
+
 def classic_sizes(length: float, hook: float, thickness: float) -> dict[str, float]:
     """Each sloping face, produced, meets a side where the joint ends; the hook lies halfway."""
     if hook >= thickness or length <= 0:
@@ -115,7 +119,7 @@ def bolt_holes(scarf: Node, side: Side) -> dict[str, Floats]:
     # A simple scarf's holes count from its tip, a hooked one's from the part's start.
     if scarf.kind == "ScarfJoint":
         places.sort()
-    return {f"DrillHoleDiam{n}": vector(x, middle_of(side), 0) for n, x in enumerate(places, 1)}
+    return {f"DrillHoleDiam{n}": vector(x, side.at(x).middle, 0) for n, x in enumerate(places, 1)}
 
 
 def _bolted(scarf: Node, side: Side, removed: Solid, *findings: Finding) -> Effect:
@@ -123,7 +127,7 @@ def _bolted(scarf: Node, side: Side, removed: Solid, *findings: Finding) -> Effe
         removed = solids.union([removed, _hole(side, mouth, scarf[name])])
     if scarf["NumDrillHole"] > 0:
         findings += (note("guessed", "The file does not place the bolt holes; they divide Length evenly."),)
-    return Effect(removed, findings=findings + plane_notes(side) + far_faces(scarf))
+    return Effect(removed, findings=findings + plane_notes(side) + far_faces(side))
 
 
 def _hole(side: Side, mouth: Floats, diameter: float) -> Solid:
@@ -142,9 +146,8 @@ def _hole(side: Side, mouth: Floats, diameter: float) -> Solid:
 )
 def french_ridge_lap(lap: Node, side: Side) -> Effect:
     """Trims the part even on a user plane."""
-    breadth, thickness, turn = side.width, thickness_of(side), lap["Angle"]
-    if breadth <= SKIN:
-        raise GeometryError("no wood lies beyond its reference edge")
+    (near, far), thickness, turn = side.edges, thickness_of(side), lap["Angle"]
+    breadth = far - near
     corner, inward, centre = ridge_corner(lap, side)
     along = vector(sense(lap), 0, 0)
     from_tip = sin(turn) * along - cos(turn) * inward
@@ -154,7 +157,7 @@ def french_ridge_lap(lap: Node, side: Side) -> Effect:
     removed = solids.union(
         [side.space((corner, -from_tip)), side.space((corner, floor), (shoulder, -from_tip))]
     )
-    findings = plane_notes(side) + far_faces(lap)
+    findings = plane_notes(side) + far_faces(side)
     if lap["Drillhole"]:
         removed = solids.union([removed, _hole(side, centre, lap["DrillholeDiam"])])
         if not lap["DrillholeDiam"]:
@@ -164,7 +167,8 @@ def french_ridge_lap(lap: Node, side: Side) -> Effect:
 
 def ridge_corner(lap: Node, side: Side) -> tuple[Floats, Floats, Floats]:
     """The floor's outer corner, the way from there across the part, and the floor's middle."""
-    y, inward = (0, Y) if lap["RefPosition"] == "refedge" else (side.width, -Y)
+    near, far = side.edges
+    y, inward = (near, Y) if lap["RefPosition"] == "refedge" else (far, -Y)
     corner, turn = vector(lap["StartX"], y, -side.thickness / 2), lap["Angle"]
     diagonal = vector(sense(lap) * (1 / sin(turn) + cot(turn)), 0, 0) + inward
-    return corner, inward, corner + diagonal * side.width / 2
+    return corner, inward, corner + diagonal * (far - near) / 2

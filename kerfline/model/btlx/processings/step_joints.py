@@ -14,20 +14,19 @@ from kerfline.model.btlx.fields import (
     signed_width,
     width,
 )
-from kerfline.model.btlx.log_corner import far_faces
 from kerfline.model.btlx.machine import MACHINE_SIZES
 from kerfline.model.btlx.registry import processing
 from kerfline.model.btlx.section import (
     DOWN,
     UP,
     across,
-    middle_of,
+    far_faces,
     plane_notes,
     thickness_of,
     waste,
     waste_outline,
 )
-from kerfline.model.btlx.side import MARGIN, Effect, Side
+from kerfline.model.btlx.side import MARGIN, Effect, Side, sense
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Finding, note, warning
 from kerfline.model.geometry import solids
@@ -86,6 +85,11 @@ class Foot:
         if tilt <= 90:
             return vector(0, 0), floats([base, outward])
         return self.span * base, floats([-base, outward])
+
+    def middle(self, side: Side) -> float:
+        """The y of the wood's middle, halfway from toe to heel."""
+        toe, axes = self.placement()
+        return side.at(self.joint["StartX"] + sense(self.joint) * (toe + axes[0] * self.span / 2)[0]).middle
 
     def bearing_line(self) -> Floats:
         """From the toe to where it meets the strut's underside."""
@@ -149,14 +153,14 @@ def step_joint(strut: Node, side: Side) -> Effect:
     line = toe + foot.bearing_line() @ axes
     upwards, leave = (line[::-1], tilt) if tilt <= 90 else (line, UP)
     removed = waste(strut, side, upwards, DOWN, leave)
-    findings = foot.findings() + plane_notes(side) + far_faces(strut)
+    findings = foot.findings() + plane_notes(side) + far_faces(side)
     if strut["Tenon"]:
         style, remark = _style(side)
         room = foot.mortise(strut["TenonHeight"], style)
         behind = foot.behind_step(4 * float(np.abs(room).max()))
         tenon = solids.region(toe + room @ axes) ^ solids.region(toe + behind @ axes)
         removed = solids.difference(
-            removed, [across(strut, side, tenon, _centred(middle_of(side), strut["TenonWidth"]))]
+            removed, [across(strut, side, tenon, _centred(foot.middle(side), strut["TenonWidth"]))]
         )
         findings += (remark,)
     return Effect(removed, findings=findings)
@@ -190,9 +194,9 @@ def step_joint_notch(notch: Node, side: Side) -> Effect:
     if notch["Mortise"]:
         style, remark = _style(side)
         mortise = toe + foot.mortise(notch["MortiseHeight"], style) @ axes
-        middle = sum(span) / 2 if span else middle_of(side)
+        middle = sum(span) / 2 if span else foot.middle(side)
         removed = solids.union(
             [removed, across(notch, side, mortise, _centred(middle, notch["MortiseWidth"]))]
         )
-        findings += (remark,) if span else (remark, *far_faces(notch))
+        findings += (remark,) if span else (remark, *far_faces(side))
     return Effect(removed ^ side.surroundings, findings=findings)

@@ -63,7 +63,7 @@ def house(node: Node, side: Side) -> Effect:
     top, assumptions = _standing(inner, side, ROUNDING)
     outward = _outward(node)
     tip = reference_point(node) + node["Height"] * outward
-    foot = solids.trimmed(top ^ solids.box(side.low, side.high), [(tip, -outward)])
+    foot = solids.trimmed(top ^ side.blank, [(tip, -outward)])
     if abs((reference_point(inner) - tip) @ outward) > ROUNDING or length(_outward(inner) - outward) > 1e-3:
         message = f"Its {inner.kind} does not start on the tip of the house; each is drawn where it says."
         doubts.append(warning("guessed", message))
