@@ -8,11 +8,12 @@ from typing import Any
 
 from kerfline.io.btlx.values import address, written_value
 from kerfline.io.spelling import Separators
-from kerfline.io.xml_source import Element
+from kerfline.io.xml_source import Element, child_named
 from kerfline.model.btlx.component import Record
 from kerfline.model.btlx.declaration import Declaration, Layout, Version
 from kerfline.model.btlx.labels import label
 from kerfline.model.btlx.registry import UNKNOWN
+from kerfline.model.btlx.structure import COMPONENTS, PROJECT
 from kerfline.model.errors import EditError
 from kerfline.model.field import Field, FieldType
 from kerfline.model.finding import Finding, Severity, error, warning
@@ -61,6 +62,15 @@ class ElementReader:
         self._unreadable: set[str] = set()
         self._numbers: list[tuple[Any, str, str, str]] = []
         self._commas = False
+
+    def component(self, element: Element, path: str) -> Record:
+        kind, _, number = path.partition("[")
+        return self.record(element, COMPONENTS[kind], int(number[:-1]))
+
+    def head(self, root: Element) -> Record:
+        """The project's own values. Some files do without its element."""
+        project = child_named(root, "Project")
+        return self.record(root if project is None else project, PROJECT, 1)
 
     def record(self, element: Element, declaration: Declaration, number: int) -> Record:
         kind = declaration.kind

@@ -19,7 +19,7 @@ from kerfline.model.btlx.declaration import NEWEST, OLDEST, Layout, Version
 from kerfline.model.btlx.machine import MACHINE_SIZES
 from kerfline.model.btlx.project import Latest, Project
 from kerfline.model.btlx.row import Row
-from kerfline.model.btlx.structure import COMPONENTS, PROJECT
+from kerfline.model.btlx.structure import COMPONENTS
 from kerfline.model.content import Options, Progress, Reading, no_progress
 from kerfline.model.errors import EditError, ReadError
 from kerfline.model.field import Field
@@ -137,10 +137,9 @@ class ProjectReading(Reading):
     def _parsed(self, text: str, spans: Integers, index: int) -> _Fragment:
         start, end = map(int, spans[index])
         source = XmlSource(text[start:end], self.encoding, self.namespaces)
-        kind, _, number = self.components[index].path.partition("[")
         reader = ElementReader(self.workshop.version)
         return _Fragment(
-            source, start, reader.record(source.root, COMPONENTS[kind], int(number[:-1])), reader.places
+            source, start, reader.component(source.root, self.components[index].path), reader.places
         )
 
 
@@ -190,11 +189,8 @@ def read_project(
 
 
 def _head(source: XmlSource, version: Version) -> _Fragment:
-    project = child_named(source.root, "Project")
     reader = ElementReader(version)
-    return _Fragment(
-        source, 0, reader.record(source.root if project is None else project, PROJECT, 1), reader.places
-    )
+    return _Fragment(source, 0, reader.head(source.root), reader.places)
 
 
 def component_elements(parent: Element, findings: list[Finding]) -> Iterator[Element]:

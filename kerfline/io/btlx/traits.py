@@ -7,12 +7,11 @@ from typing import TYPE_CHECKING, Any
 from kerfline.io.btlx.elements import ElementReader
 from kerfline.io.btlx.values import address, is_point
 from kerfline.io.xml_meaning import said, said_by
-from kerfline.io.xml_source import Element, XmlSource, child_named, children_of, name_of, text_of
+from kerfline.io.xml_source import Element, XmlSource, children_of, name_of, text_of
 from kerfline.model.btlx.component import guid_of
 from kerfline.model.btlx.contours.path import SEGMENT_KINDS
 from kerfline.model.btlx.project import Latest, Project
 from kerfline.model.btlx.row import Row
-from kerfline.model.btlx.structure import COMPONENTS, PROJECT
 from kerfline.model.compare.traits import Traits
 from kerfline.model.node import Node
 from kerfline.model.scene import Scene
@@ -79,15 +78,12 @@ class ProjectTraits(Traits):
         reader = ElementReader(reading.workshop.version)
         if top in self._spans:
             start, end = self._spans[top]
-            kind, _, number = top.partition("[")
             root = XmlSource(reading.text[start:end], reading.encoding, reading.namespaces).root
-            reader.record(root, COMPONENTS[kind], int(number[:-1]))
+            reader.component(root, top)
         else:
             cuts = [0, *reading.spans.ravel().tolist(), len(reading.text)]
             text = "".join(reading.text[start:end] for start, end in zip(cuts[::2], cuts[1::2], strict=True))
-            root = XmlSource(text, reading.encoding).root
-            project = child_named(root, "Project")
-            reader.record(root if project is None else project, PROJECT, 1)
+            reader.head(XmlSource(text, reading.encoding).root)
         self._elements = {path: element for path, (element, _) in reader.places.items()}
         self._taken = set(self._elements.values())
 

@@ -18,7 +18,7 @@ _ROOT, _FORMAT = "KerflineBTLxClipping", "1"
 class Clipping:
     version: Version
     pieces: Sequence[Element]
-    """All of one family."""
+    """All of one family, or composites with all that they hold."""
     planes: Sequence[Element] = ()
     """The user planes that they stand on."""
 

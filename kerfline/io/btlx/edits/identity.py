@@ -4,12 +4,17 @@ import itertools
 import uuid
 from collections.abc import Iterator
 
+import numpy as np
+
 from kerfline.io.btlx.edits.pieces import put
+from kerfline.io.btlx.edits.references import target_of
 from kerfline.io.btlx.elements import ElementReader
 from kerfline.io.xml_source import Element
+from kerfline.model.btlx.component import guid_of
 from kerfline.model.btlx.declaration import Declaration, Version
 from kerfline.model.btlx.registry import is_processing
 from kerfline.model.btlx.room import boxes_of, clear_shift
+from kerfline.model.btlx.structure import COMPONENTS, COMPOSITES, REFERENCES
 from kerfline.model.errors import EditError
 from kerfline.model.node import Node
 
@@ -27,13 +32,13 @@ class Arrivals:
         self._instances: list[tuple[Node, Node]] = []
         self._counters: dict[tuple[Node, str], Iterator[int]] = {}
 
-    def admit(self, piece: Element, declaration: Declaration, component: Node) -> None:
-        """`component` is the one that takes the piece; the project for a part."""
+    def admit(self, piece: Element, declaration: Declaration, component: Node) -> Node:
+        """Returns its node as it came. `component` takes it; the project does a part or composite."""
         reader = ElementReader(self._version)
         top = reader.record(piece, declaration, 1).node
         self._elements |= {node: reader.places[node.path][0] for node in top.walk()}
-        part = top if top.kind == "Part" else component
-        if top.kind == "Part":
+        part = top if top.kind in COMPONENTS else component
+        if part is top:
             self._number(top, "SingleMemberNumber", self._project)
         elif top.kind == "UserReferencePlane":
             self._number(top, "ID", component)
@@ -42,23 +47,33 @@ class Arrivals:
                 self._instances.append((part, node))
             elif is_processing(node):
                 self._number(node, "ProcessID", part, keep=part is top)
+        return top
 
     def settle(self) -> None:
         """The instances get their GUIDs, and move together until they are clear of the other parts."""
-        guids = {(node["GUID"] or "").lower(): new_guid() for _, node in self._instances}
-        fresh = dict(guids)
-        boxes = [box for part, node in self._instances for box in boxes_of(part, [node])]
-        shift = clear_shift(boxes, self._project) if boxes else None
-        for _, node in self._instances:
-            self._put(node, "GUID", fresh.pop((node["GUID"] or "").lower(), None) or new_guid())
-            if shift is not None and shift.any() and node["ReferencePoint"]:
-                self._put(node, "ReferencePoint", (node["ReferencePoint"] + shift).round(9))
+        guids: dict[tuple[str, str], str] = {}
+        for part, node in self._instances:
+            self._put(node, "GUID", guid := new_guid())
+            guids.setdefault((part.kind, guid_of(node)), guid)
         for node in self._elements:
-            if guid := (node.get("PartRefGUID") or "").lower():
-                if guid in guids:
-                    self._put(node, "PartRefGUID", guids[guid])
-                elif all((each.get("GUID") or "").lower() != guid for each in self._project.walk()):
-                    raise EditError("the InsulationArea names a part that this file does not have")
+            if (target := target_of(node)) and target in guids:
+                self._put(node, "GUID" if node.kind in REFERENCES else "PartRefGUID", guids[target])
+            elif node.kind in REFERENCES:
+                raise EditError(f"a {node.kind} names a member that was not copied with it")
+            elif target and all(guid_of(each) != target[1] for each in self._project.walk()):
+                raise EditError("the InsulationArea names a part that this file does not have")
+        self._move_clear()
+
+    def _move_clear(self) -> None:
+        parts = ((part, node) for part, node in self._instances if part.kind not in COMPOSITES)
+        boxes = [box for part, node in parts for box in boxes_of(part, [node])]
+        if boxes and any(node.kind in COMPOSITES for node in self._elements):
+            # As one block, lest a wall's studs come to stand between those of another.
+            boxes = [np.array([np.min(boxes, axis=(0, 1)), np.max(boxes, axis=(0, 1))])]
+        if boxes and (shift := clear_shift(boxes, self._project)).any():
+            for _, node in self._instances:
+                if node["ReferencePoint"]:
+                    self._put(node, "ReferencePoint", (node["ReferencePoint"] + shift).round(9))
 
     def _number(self, node: Node, name: str, scope: Node, keep: bool = False) -> None:
         """Counts on from the highest. A file that does without the number is not given it."""

@@ -11,14 +11,17 @@ from kerfline.io.btlx.reading import ProjectReading, component_elements
 from kerfline.io.btlx.values import address, descend, inserted, value_patches
 from kerfline.io.xml_source import Element, XmlSource, child_named, children_of, text_of
 from kerfline.model.btlx.declaration import Children, Layout
-from kerfline.model.btlx.structure import COMPONENTS, PROJECT
+from kerfline.model.btlx.structure import COMPONENTS, COMPOSITES
 from kerfline.model.content import Reading
 from kerfline.model.errors import EditError
 from kerfline.model.node import Node
 from kerfline.model.source import Patch, Span
 from kerfline.model.structure import Outcome
 
-_PARTS = Children("Parts", {"Part": COMPONENTS["Part"]})
+_PROJECT_LISTS = (
+    Children("Parts", {"Part": COMPONENTS["Part"]}),
+    *(Children(f"Composites/{kind}s", {kind: COMPONENTS[kind]}) for kind in COMPOSITES),
+)
 
 
 class Places:
@@ -39,7 +42,7 @@ class Places:
 
     def list_for(self, owner: Node, kind: str) -> Children | None:
         """The list in which `owner` keeps that kind."""
-        lists = (_PARTS,) if owner.kind == "Project" else ()
+        lists = _PROJECT_LISTS if owner.kind == "Project" else ()
         return next(
             (each for each in (*lists, *self._place(owner.path)[1].children) if kind in each.kinds), None
         )
@@ -60,13 +63,10 @@ class Places:
         lines = self._lines(pieces, holder)
         if not missing:
             return self.source.insert(holder, lines)
-        return inserted(
-            self.source,
-            holder,
-            layout.order[""],
-            container,
-            self.source.markup(holder, container, content=lines),
-        )
+        for step in reversed(missing):
+            lines = self.source.markup(holder, step, content=lines)
+        order = layout.order[""] if holder is element else [f"{kind}s" for kind in COMPOSITES]
+        return inserted(self.source, holder, order, missing[0], lines)
 
     def insert_before(self, node: Node, pieces: Sequence[Element]) -> list[Patch]:
         return self.source.insert(
@@ -92,11 +92,10 @@ class Places:
     def _place(self, path: str) -> tuple[Element, Layout]:
         if path not in self._found:
             first, reader = path.partition("/")[0], ElementReader(self._version)
-            kind, _, number = first.partition("[")
             if first in self._components:
-                reader.record(self._components[first], COMPONENTS[kind], int(number[:-1]))
-            elif (project := child_named(self.source.root, "Project")) is not None:
-                reader.record(project, PROJECT, 1)
+                reader.component(self._components[first], first)
+            elif child_named(self.source.root, "Project") is not None:
+                reader.head(self.source.root)
             else:
                 raise EditError("the file has no Project element")
             self._found |= reader.places

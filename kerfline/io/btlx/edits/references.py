@@ -27,14 +27,14 @@ def orphaned(project: Project, doomed: Sequence[Node]) -> list[Node]:
     named = [(each.node.kind, node) for each in project.components.values() for node in each.transformations]
     lost = {(kind, guid_of(node)) for kind, node in named if node in going}
     lost -= {(kind, guid_of(node)) for kind, node in named if node not in going}
-    return [node for node in project.root.walk() if _target(node) in lost]
+    return [node for node in project.root.walk() if target_of(node) in lost]
 
 
-def _target(node: Node) -> tuple[str, str] | None:
+def target_of(node: Node) -> tuple[str, str] | None:
+    """The kind and GUID of the instance that a node names."""
     if node.kind in REFERENCES:
         return REFERENCES[node.kind], guid_of(node)
-    guid = node.get("PartRefGUID")
-    return ("Part", guid.strip("{} ").lower()) if guid else None
+    return ("Part", guid) if (guid := guid_of(node, "PartRefGUID")) else None
 
 
 def following(reading: ProjectReading, node: Node, name: str, value: Any) -> list[Patch]:
@@ -81,7 +81,7 @@ def _references(
     for holder in holders:
         if len(holder.poses) == 1 and holder.poses[0].node not in moved:
             for reference in holder.node.of_kind(*REFERENCES):
-                if (instance := first.get(_target(reference))) and instance in moved:
+                if (instance := first.get(target_of(reference))) and instance in moved:
                     yield reference, inverse(holder.poses[0].matrix) @ moved[instance]
 
 

@@ -6,6 +6,7 @@ from functools import cached_property
 
 from kerfline.io.btlx.edits import catalogue
 from kerfline.io.btlx.edits.clipboard import Clipping
+from kerfline.io.btlx.edits.composites import are_assembled, assembled, with_members
 from kerfline.io.btlx.edits.conversion import convert
 from kerfline.io.btlx.edits.families import COPIED, PROCESSING, SEGMENT, Families, family_of
 from kerfline.io.btlx.edits.identity import Arrivals
@@ -20,6 +21,7 @@ from kerfline.model.btlx.processings.groups import GROUPS
 from kerfline.model.btlx.registry import UNKNOWN
 from kerfline.model.btlx.room import site_on
 from kerfline.model.btlx.starters import starter
+from kerfline.model.btlx.structure import COMPONENTS
 from kerfline.model.btlx.versions import groups_stand_last
 from kerfline.model.content import Reading
 from kerfline.model.errors import EditError, GeometryError
@@ -50,6 +52,8 @@ class ProjectStructure(Structure):
         families = {self._families.of(node) for node in nodes}
         if None in families or action is Action.DELETE:
             return None not in families
+        if action in (Action.COPY, Action.DUPLICATE) and are_assembled(node.kind for node in nodes):
+            return True
         if action is Action.COPY:
             return len(families) == 1 and families.issubset(COPIED)
         if action is Action.DUPLICATE:
@@ -82,7 +86,10 @@ class ProjectStructure(Structure):
 
     def duplicate(self, paths: Sequence[str]) -> Outcome:
         """In each list, the copies follow the last of their originals."""
-        lists = self._by_list(self._chosen(paths))
+        chosen = self._chosen(paths)
+        if are_assembled(node.kind for node in chosen):
+            return assembled(self._reading, with_members(chosen, self._project.assembly, self._places))
+        lists = self._by_list(chosen)
         owner, element = self._families.owner, self._places.element
         return self._brought(
             [(owner(nodes[0]), nodes[-1], [lifted(element(each)) for each in nodes]) for nodes in lists]
@@ -116,6 +123,10 @@ class ProjectStructure(Structure):
 
     def copy(self, paths: Sequence[str]) -> str:
         nodes = [node for each in self._by_list(self._chosen(paths)) for node in each]
+        if are_assembled(node.kind for node in nodes):
+            return Clipping(
+                self._version, with_members(nodes, self._project.assembly, self._places)
+            ).to_text()
         pieces = [lifted(self._places.element(node)) for node in nodes]
         planes = carried_planes(nodes, pieces, self._families, self._places)
         return Clipping(self._version, pieces, planes).to_text()
@@ -123,6 +134,10 @@ class ProjectStructure(Structure):
     def paste(self, path: str, text: str, field: str = "") -> Outcome:
         clipping = Clipping.from_text(text)
         kinds = [name_of(piece) for piece in clipping.pieces]
+        if are_assembled(kinds):
+            for piece, kind in zip(clipping.pieces, kinds, strict=True):
+                convert(piece, COMPONENTS[kind], clipping.version, self._version)
+            return assembled(self._reading, clipping.pieces)
         if len(families := set(map(family_of, kinds))) > 1 or not families.issubset(COPIED):
             unknown = next((kind for kind in kinds if family_of(kind) not in COPIED), "mixture of things")
             raise EditError(f"a {unknown} cannot be pasted")

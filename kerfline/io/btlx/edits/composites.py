@@ -1,0 +1,87 @@
+"""A composite goes with all that it holds, so that a copy shares nothing with its original."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from functools import partial
+
+from kerfline.io.btlx.edits.identity import Arrivals
+from kerfline.io.btlx.edits.pieces import lifted, put
+from kerfline.io.btlx.edits.places import Places
+from kerfline.io.btlx.edits.references import target_of
+from kerfline.io.btlx.elements import ElementReader
+from kerfline.io.btlx.reading import ProjectReading
+from kerfline.io.xml_source import Element, name_of
+from kerfline.model.btlx.assembly import Assembly
+from kerfline.model.btlx.component import Component, guid_of
+from kerfline.model.btlx.structure import COMPONENTS, COMPOSITES, REFERENCES
+from kerfline.model.content import Reading
+from kerfline.model.errors import EditError
+from kerfline.model.node import Node
+from kerfline.model.structure import Outcome
+
+
+def are_assembled(kinds: Iterable[str]) -> bool:
+    """Whether they are composites, with or without parts."""
+    others = set(kinds) - {"Part"}
+    return bool(others) and others.issubset(COMPOSITES)
+
+
+def with_members(chosen: Sequence[Node], assembly: Assembly, places: Places) -> list[Element]:
+    """Pieces for the chosen components and their members, a member with only the instances that are held."""
+    wanted = {each: set(each.transformations) for each in (assembly.named(node.path) for node in chosen)}
+    waiting = list(wanted)
+    for holder in waiting:
+        members = assembly.members(holder)
+        found = {member.reference for member in members}
+        if faulty := [each for each in holder.node.of_kind(*REFERENCES) if each not in found]:
+            raise EditError(f"{faulty[0].path} names no member that can be copied; mend or delete it first")
+        for member in members:
+            if member.component not in wanted:
+                waiting.append(member.component)
+            wanted.setdefault(member.component, set()).add(member.instance.node)
+    return [_piece(each, wanted[each], places) for each in assembly.components if each in wanted]
+
+
+def _piece(component: Component, instances: set[Node], places: Places) -> Element:
+    node = component.node
+    piece = lifted(places.element(node))
+    if len(instances) == len(component.transformations):
+        return piece
+    if node.kind != "Part":
+        raise EditError(f"the file does not say which members go with each instance of {node.path}")
+    reader = ElementReader(component.workshop.version)
+    reader.component(piece, node.path)
+    for other in (each for each in component.transformations if each not in instances):
+        element = reader.places[other.path][0]
+        next(element.iterancestors()).remove(element)
+    put(piece, node.declared["Count"], len(instances))
+    return piece
+
+
+def assembled(reading: ProjectReading, pieces: Sequence[Element]) -> Outcome:
+    """Writes them last in their lists, and selects those that none of the others holds."""
+    project = reading.content.root
+    arrivals = Arrivals(project, reading.workshop.version)
+    nodes = [arrivals.admit(piece, COMPONENTS[name_of(piece)], project) for piece in pieces]
+    arrivals.settle()
+    held = {target_of(each) for node in nodes for each in node.of_kind(*REFERENCES)}
+    counts, selection = Counter(each.kind for each in project.children), []
+    for node in nodes:
+        counts[node.kind] += 1
+        if held.isdisjoint((node.kind, guid_of(each)) for each in node.of_kind("Transformation")):
+            selection.append(f"{node.kind}[{counts[node.kind]}]")
+    return _written(pieces, selection, reading)
+
+
+def _written(pieces: Sequence[Element], selection: Sequence[str], reading: Reading) -> Outcome:
+    """One kind in each round, since several may need the same list made."""
+    if not pieces:
+        return Outcome((), selection)
+    assert isinstance(reading, ProjectReading)
+    kind, project, places = name_of(pieces[0]), reading.content.root, Places(reading)
+    alike, rest = [each for each in pieces if each.tag == kind], [each for each in pieces if each.tag != kind]
+    listed, last = places.list_for(project, kind), next(reversed(project.of_kind(kind)), None)
+    assert listed
+    return Outcome(
+        places.insert(project, listed.container, alike, last), then=partial(_written, rest, selection)
+    )
