@@ -7,7 +7,7 @@ from pathlib import Path
 from kerfline.io.files import open_document
 from kerfline.io.frames import frame_and_mapping
 from kerfline.model.content import Content, Progress
-from kerfline.model.errors import KerflineError
+from kerfline.model.errors import KerflineError, no_such_node
 from kerfline.model.finding import Finding
 from kerfline.model.frames.sheets import blank_sheets_in
 from kerfline.model.header.content import Header
@@ -33,7 +33,7 @@ def paperwork_sheets(
 ) -> tuple[list[Sheet], list[Finding]]:
     for path in setup.select:
         if path not in content.nodes:
-            raise KerflineError(f"there is no node '{path}'; `kerfline info --json` lists the paths")
+            raise no_such_node(path)
     framer = _Framer(setup)
     works = content.paperwork(setup.select, progress)
     if not works:

@@ -6,7 +6,7 @@ from typing import Any
 
 from kerfline.model.assignments import Assignment, accepted, batched, field_named
 from kerfline.model.content import Content, Reading
-from kerfline.model.errors import EditError, ReadError
+from kerfline.model.errors import EditError, ReadError, no_such_node
 from kerfline.model.finding import Finding, condensed
 from kerfline.model.history import Change, History, State
 from kerfline.model.node import Node
@@ -84,7 +84,7 @@ class Document:
 
     def node(self, path: str) -> Node:
         if path not in self.nodes:
-            raise EditError(f"there is no node '{path}'; `kerfline info --json` lists the paths")
+            raise no_such_node(path)
         return self.nodes[path]
 
     def to_bytes(self) -> bytes:
@@ -113,12 +113,9 @@ class Document:
 
     def _owner(self, path: str, only: str) -> str | None:
         """The owner that is `only` or lies under it; `None` if the node has no other anyway."""
-        below = [self.node(only).path]
-        seen = {only}
-        for each in below:
-            fresh = [row for row in self.content.rows(each) if row not in seen]
-            seen.update(fresh)
-            below += fresh
+        from kerfline.model.survey import within  # Few edits need it, and no start does.
+
+        seen = within(self.content, [self.node(only).path])
         if self.node(path).path not in seen:
             raise EditError(f"{only} does not use {path}")
         if (sharing := self.content.sharing(path)) is None:

@@ -23,3 +23,7 @@ class GeometryError(KerflineError):
 
 class Cancelled(Exception):
     """Raised by a progress callback to stop the work that called it."""
+
+
+def no_such_node(path: str) -> EditError:
+    return EditError(f"there is no node '{path}'; `kerfline info --json` lists the paths")

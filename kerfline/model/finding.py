@@ -65,6 +65,13 @@ def condensed(findings: Iterable[Finding]) -> list[Finding]:
     return worst_first(result)
 
 
+class Ledger(dict[str, Sequence[Finding]]):
+    """Findings by the node whose working out gave them, so that an edit replaces only its own."""
+
+    def listed(self) -> list[Finding]:
+        return [finding for findings in self.values() for finding in findings]
+
+
 def worst_first(findings: Iterable[Finding]) -> list[Finding]:
     return sorted(findings, key=lambda finding: list(Severity).index(finding.severity))
 

@@ -6,6 +6,7 @@ from enum import StrEnum
 from typing import TYPE_CHECKING
 
 from kerfline.model.errors import EditError
+from kerfline.model.finding import some_of
 from kerfline.model.source import Patch
 
 if TYPE_CHECKING:
@@ -80,7 +81,7 @@ class Structure:
 
 
 def refusal(action: Action, paths: Sequence[str]) -> EditError:
-    named = ", ".join(paths[:3]) + (" and others" if len(paths) > 3 else "")
+    named = some_of(paths, 3)
     return EditError(f"cannot {action}{' at' if action is Action.PASTE else ''} {named or 'without a node'}")
 
 

@@ -14,7 +14,7 @@ from tests.support import each_sample
 def broken_references(document):
     """From the references alone, so that no geometry is built."""
     if document.format == "btlx":
-        found = [each.code for each in document.content.assembly.findings]
+        found = [each.code for each in document.content.assembly.findings.listed()]
         found = [code for code in found if code in ("dangling-reference", "repeated-guid")]
         for component in document.root.children:
             planes = {None, *range(1, 7), *(each["ID"] for each in component.of_kind("UserReferencePlane"))}

@@ -13,6 +13,7 @@ from kerfline.io.brep.extract import Extract, closure, extract
 from kerfline.io.brep.process import KERNEL, Answer, Request
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.brep import BrepMesh, joined
+from kerfline.model.geometry.mesh import uncollapsed, weld
 from kerfline.model.shapes import items, units
 from kerfline.model.shapes.records import Records
 
@@ -21,8 +22,6 @@ if TYPE_CHECKING:
 
 _SECONDS = 60.0
 _SECONDS_PER_FACE = 0.1
-_WELD = 6
-"""Points that agree to this many decimals of a millimetre are one."""
 _WIDE_GAP = 0.1
 _KEPT_TRIANGLES = 5_000_000
 _CACHE: OrderedDict[bytes, BrepMesh | str] = OrderedDict()
@@ -121,11 +120,11 @@ def _mesh(body: Extract, answer: Answer) -> BrepMesh:
     points = np.vstack([each.points for each in patches])
     if not np.isfinite(points).all() or np.abs(points).max() > 1e9:
         raise GeometryError("a face has no bounds")
-    _, kept, welded = np.unique(points.round(_WELD) + 0.0, axis=0, return_index=True, return_inverse=True)
+    kept, same = weld(points)
     corners = np.vstack([each.triangles + first for each, first in zip(patches, firsts, strict=False)])
-    triangles = welded.ravel()[corners]
+    triangles = same[corners]
     tags = np.repeat([tag_of[owner] for owner in owners], [len(each.triangles) for each in patches])
-    whole = (triangles != triangles[:, [1, 2, 0]]).all(axis=1)
+    whole = uncollapsed(triangles)
     failed = {body.numbers[max(each.face - 1, 0)] for each in answer.patches if not len(each.triangles)}
     if body.numbers[0] not in tag_of and body.kind not in items.TESSELLATED:
         failed |= {body.numbers[face - 1] for face in body.faces} - set(tag_of)

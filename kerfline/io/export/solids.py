@@ -11,11 +11,10 @@ from kerfline.model.content import Content
 from kerfline.model.finding import some_of
 from kerfline.model.geometry.arrays import Floats, Integers
 from kerfline.model.geometry.frames import transformed
-from kerfline.model.geometry.mesh import is_closed
+from kerfline.model.geometry.mesh import is_closed, uncollapsed, weld
 from kerfline.model.scene import ALERT, Body, Scene
 
 _NOT_IN_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
-_WELD_DECIMALS = 6
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,9 +67,9 @@ def _solid(path: str, content: Content, bodies: list[Body]) -> Solid:
     triangles = np.vstack([body.mesh.triangles + start for body, start in zip(bodies, starts, strict=False)])
     colours = np.vstack([_colours(body) for body in bodies])
     if not is_closed(triangles):
-        _, first, same = np.unique(points.round(_WELD_DECIMALS), True, True, axis=0)
-        triangles = first[same.ravel()][triangles]
-    real = (triangles != np.roll(triangles, 1, axis=1)).all(axis=1)
+        kept, same = weld(points)
+        triangles = kept[same][triangles]
+    real = uncollapsed(triangles)
     used, triangles = np.unique(triangles[real], return_inverse=True)
     placement = bodies[0].placements[0]
     # A mirrored copy would be inside out.

@@ -11,7 +11,7 @@ from kerfline.model.btlx.component import Component, Pose, guid_of
 from kerfline.model.btlx.side import position_of
 from kerfline.model.btlx.structure import COMPOSITES, REFERENCES
 from kerfline.model.errors import GeometryError
-from kerfline.model.finding import Finding, error, warning
+from kerfline.model.finding import Finding, Ledger, error, warning
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.geometry.frames import box_corners, transformed
 from kerfline.model.node import Node
@@ -42,16 +42,12 @@ class Assembly:
         """By kind and GUID: which component, and which of its poses."""
         self._holders: dict[str, set[str]] = {}
         self._members: dict[str, list[Member]] = {}
-        self._findings: dict[str, list[Finding]] = {"": list(self._index())}
+        self.findings = Ledger({"": list(self._index())})
         self._tangled = False
         """Whether a member that exists is left out, so that an edit may bring it back."""
         for component in components:
             if component.node.kind != "Part" and component.path not in self._members:
                 self._resolve(component, ())
-
-    @property
-    def findings(self) -> list[Finding]:
-        return [finding for findings in self._findings.values() for finding in findings]
 
     def revised(self, components: Sequence[Component]) -> "Assembly":
         """The assembly after edits within some components."""
@@ -60,7 +56,7 @@ class Assembly:
             return Assembly(components)
         assembly = copy(self)
         assembly.components = components
-        assembly._members, assembly._findings = dict(self._members), dict(self._findings)
+        assembly._members, assembly.findings = dict(self._members), Ledger(self.findings)
         changed = [new for _, new in pairs]
         for holder in dict.fromkeys([*changed, *assembly.above(changed)]):
             if holder.node.kind != "Part":
@@ -123,7 +119,8 @@ class Assembly:
 
     def _resolve(self, holder: Component, outer: tuple[Component, ...]) -> None:
         members = []
-        findings = self._findings[holder.path] = []
+        findings: list[Finding] = []
+        self.findings[holder.path] = findings
         for reference in holder.node.of_kind(*REFERENCES):
             kind = REFERENCES[reference.kind]
             found = self._instances.get((kind, guid_of(reference)))
@@ -137,7 +134,7 @@ class Assembly:
                 message = f"This {kind} holds itself or nests over {MAX_NESTING} deep, so it is left out."
                 findings.append(error("cyclic-reference", message, reference.path))
                 self._tangled = True
-            elif (matrix := self._pose_within(holder, reference, member, pose)) is not None:
+            elif (matrix := _pose_within(holder, reference, member, pose, findings)) is not None:
                 if kind != "Part" and member.path not in self._members:
                     self._resolve(member, (*outer, holder))
                 members.append(Member(member, pose, matrix, reference))
@@ -148,27 +145,6 @@ class Assembly:
         if holder.node.kind == "Element":
             findings += self._layer_findings(holder)
 
-    def _pose_within(
-        self, holder: Component, reference: Node, member: Component, pose: Pose
-    ) -> Floats | None:
-        findings = self._findings[holder.path]
-        # The picture goes by the Transformations, so the holder's cuts must too.
-        placed = holder.node.kind in COMPOSITES and len(holder.poses) == 1
-        drawn = holder.poses[0].inverse @ pose.matrix if placed else None
-        try:
-            stated = position_of(reference)
-        except GeometryError as fault:
-            findings.append(error("bad-position", f"The reference places nothing: {fault}.", reference.path))
-            return drawn
-        if drawn is None:
-            return stated
-        if member.size is not None and np.abs(drawn - stated).max() > 1e-6:
-            corners = box_corners((0, 0, 0), member.size)
-            if np.abs(transformed(drawn, corners) - transformed(stated, corners)).max() > _DISAGREEMENT:
-                message = f"It puts {member.path} elsewhere than that one's Transformation, which is drawn."
-                findings.append(warning("pose-mismatch", message, reference.path))
-        return drawn
-
     def _layer_findings(self, element: Component) -> Iterator[Finding]:
         layers = [
             each.component.node for each in self.members(element) if each.component.node.kind == "Layer"
@@ -178,6 +154,27 @@ class Assembly:
             yield warning("no-layer-0", "The element has no layer 0.", element.path)
         if len(set(numbers)) < len(numbers):
             yield warning("repeated-layer", "Two of its layers have one number.", element.path)
+
+
+def _pose_within(
+    holder: Component, reference: Node, member: Component, pose: Pose, findings: list[Finding]
+) -> Floats | None:
+    # The picture goes by the Transformations, so the holder's cuts must too.
+    placed = holder.node.kind in COMPOSITES and len(holder.poses) == 1
+    drawn = holder.poses[0].inverse @ pose.matrix if placed else None
+    try:
+        stated = position_of(reference)
+    except GeometryError as fault:
+        findings.append(error("bad-position", f"The reference places nothing: {fault}.", reference.path))
+        return drawn
+    if drawn is None:
+        return stated
+    if member.size is not None and np.abs(drawn - stated).max() > 1e-6:
+        corners = box_corners((0, 0, 0), member.size)
+        if np.abs(transformed(drawn, corners) - transformed(stated, corners)).max() > _DISAGREEMENT:
+            message = f"It puts {member.path} elsewhere than that one's Transformation, which is drawn."
+            findings.append(warning("pose-mismatch", message, reference.path))
+    return drawn
 
 
 def _links(component: Component) -> Hashable:

@@ -1,6 +1,6 @@
 """Every part instance as it is finally cut: by its own processings and by those of its composites."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from contextlib import closing
 from copy import copy
 from dataclasses import dataclass
@@ -17,7 +17,7 @@ from kerfline.model.btlx.structure import COMPOSITES
 from kerfline.model.btlx.workpiece import misses
 from kerfline.model.collecting import uncollected
 from kerfline.model.content import Progress
-from kerfline.model.finding import Finding, note, warning
+from kerfline.model.finding import Finding, Ledger, note, warning
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import ORIGIN, Floats
 from kerfline.model.geometry.frames import box_corners, frame, inverse, transformed
@@ -54,14 +54,10 @@ class Building:
     def __init__(self, assembly: Assembly, memo: Memo) -> None:
         self.machinings: dict[str, Machining] = {}
         self.instances: dict[str, Sequence[Instances]] = {}
-        self._findings: dict[str, Sequence[Finding]] = {}
+        self.findings = Ledger()
         self._shelf: dict[str, float] = {}
         self._assembly = assembly
         self._memo = memo
-
-    @property
-    def findings(self) -> list[Finding]:
-        return [finding for findings in self._findings.values() for finding in findings]
 
     def run(self, progress: Progress) -> "Building":
         components = self._assembly.components
@@ -75,7 +71,7 @@ class Building:
         if changed is None:
             return None
         building = copy(self)
-        building._assembly, building._findings = assembly, dict(self._findings)
+        building._assembly, building.findings = assembly, Ledger(self.findings)
         building.machinings, building.instances = dict(self.machinings), dict(self.instances)
         concerned = [*changed, *assembly.above(changed)]
         for holder in [each for each in concerned if each.path in self.machinings or _machines(each)]:
@@ -103,17 +99,17 @@ class Building:
         cuts = tuple(tuple(cut for each in applied for cut in each.get(pose, ())) for pose in part.poses)
         shelf = self._shelf.get(part.path)
         built = self._memo.get((part, cuts, shelf), lambda: _instances(part, cuts, shelf))
-        self.instances[part.path], self._findings[part.path] = built
+        self.instances[part.path], self.findings[part.path] = built
 
     def _add_holder(self, holder: Component) -> None:
         if not _machines(holder):
             self.machinings.pop(holder.path, None)
-            self._findings[holder.path] = ()
+            self.findings[holder.path] = ()
             return
         members = [each for each in self._assembly.parts(holder) if each.component.size is not None]
-        key = (holder, tuple((each.instance, each.matrix.tobytes()) for each in members))
+        key = (holder, arrangement(members))
         machining = self.machinings[holder.path] = self._memo.get(key, lambda: machined(holder, members))
-        self._findings[holder.path] = machining.findings
+        self.findings[holder.path] = machining.findings
 
 
 def _machines(holder: Component) -> bool:
@@ -125,6 +121,11 @@ def _machines(holder: Component) -> bool:
 def _room(part: Component) -> list[bytes]:
     """All of it that the shelf depends on."""
     return [] if part.size is None else [part.size.tobytes(), *(pose.matrix.tobytes() for pose in part.poses)]
+
+
+def arrangement(members: Sequence[Member]) -> Hashable:
+    """All of some members that their holder's cuts depend on."""
+    return tuple((each.instance, each.matrix.tobytes()) for each in members)
 
 
 def member_box(member: Member) -> Floats:
@@ -177,13 +178,16 @@ def _instances(
         findings = (*part.solid_findings, note("not-placed", message, part.path))
         return [Instances(part, workpiece.carving, (), place[np.newaxis])], findings
     groups = [(workpiece.carving, [pose for pose, more in zip(part.poses, cuts, strict=True) if not more])]
-    groups += [(workpiece.carved(more), [pose]) for pose, more in zip(part.poses, cuts, strict=True) if more]
+    faults: list[Finding] = []
+    for pose, more in zip(part.poses, cuts, strict=True):
+        if more:
+            groups.append((workpiece.carved(more, pose.node.path, faults), [pose]))
     instances = [
         Instances(part, carving, tuple(poses), np.array([pose.matrix for pose in poses]))
         for carving, poses in groups
         if poses
     ]
-    return instances, (*part.solid_findings, *_cut_away(instances, workpiece.carving))
+    return instances, (*part.solid_findings, *faults, *_cut_away(instances, workpiece.carving))
 
 
 def _cut_away(instances: list[Instances], own: Carving) -> Iterator[Finding]:

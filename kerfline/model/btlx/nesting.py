@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from kerfline.model.btlx.assembly import Assembly, Member
-from kerfline.model.btlx.building import AISLE, Instances, Machining, machined
+from kerfline.model.btlx.building import AISLE, Instances, Machining, arrangement, machined
 from kerfline.model.btlx.carving import Applied, Carving
 from kerfline.model.btlx.component import Component
 from kerfline.model.finding import Finding, warning
@@ -28,11 +28,7 @@ class Nesting:
         sizes = {each: each.size for each in rawparts if each.size is not None}
         for rawpart, place in zip(sizes, _places(list(sizes.values())), strict=True):
             members = [each for each in assembly.parts(rawpart) if each.component.workpiece]
-            key = (
-                rawpart,
-                place.tobytes(),
-                tuple((each.instance, each.matrix.tobytes()) for each in members),
-            )
+            key = (rawpart, place.tobytes(), arrangement(members))
             instances, share, findings = memo.get(key, lambda: _nested(rawpart, members, place))  # noqa: B023
             for each in instances:
                 path = each.component.path
@@ -51,7 +47,7 @@ def _nested(
     # A rawpart that is sawn up into its parts is as it should be.
     findings = [each for each in rawpart.solid_findings if each.code not in ("cut-apart", "nothing-left")]
     for member in members:
-        carving = _carving(member, applied.get(member.instance, ()))
+        carving = _carving(member, applied.get(member.instance, ()), findings)
         instances.append(
             Instances(member.component, carving, (member.instance,), (place @ member.matrix)[np.newaxis])
         )
@@ -66,10 +62,10 @@ def _nested(
     )
 
 
-def _carving(member: Member, more: Sequence[Applied]) -> Carving:
+def _carving(member: Member, more: Sequence[Applied], faults: list[Finding]) -> Carving:
     workpiece = member.component.workpiece
     assert workpiece is not None
-    return workpiece.carved(more) if more else workpiece.carving
+    return workpiece.carved(more, member.reference.path, faults) if more else workpiece.carving
 
 
 def _places(sizes: Sequence[Floats]) -> list[Floats]:

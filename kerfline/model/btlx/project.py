@@ -93,11 +93,13 @@ class Project(Content):
 
     def findings(self) -> Sequence[Finding]:
         own = (finding for component in self.components.listed for finding in component.findings)
-        checks = (self.assembly, self.building(), self.nesting, self.overlaps)
         return [
             *self._head.findings,
             *own,
-            *(each for check in checks for each in check.findings),
+            *self.assembly.findings.listed(),
+            *self.building().findings.listed(),
+            *self.nesting.findings,
+            *self.overlaps.findings,
             *self._unshown(),
         ]
 

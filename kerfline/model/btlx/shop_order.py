@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from kerfline.model.btlx.assembly import Assembly
 from kerfline.model.btlx.building import Building
 from kerfline.model.btlx.component import Component, Pose
+from kerfline.model.btlx.row import Row
 from kerfline.model.btlx.shop_drawing import Piece, ShopDrawing
 from kerfline.model.btlx.structure import COMPOSITES
 from kerfline.model.content import Progress
@@ -25,13 +26,13 @@ class ShopOrder:
         """`general` are the findings of the file as a whole."""
         self._root, self._assembly, self._building = root, assembly, building
         self._general = [each for each in general if each.severity is not Severity.NOTE]
-        self._components = {each.path: each for each in assembly.components}
+        self._components = Row(assembly.components)
         self._holders: dict[Pose, list[Component]] = defaultdict(list)
         for holder in (each for each in assembly.components if each.node.kind != "Part"):
             for member in assembly.parts(holder):
                 self._holders[member.instance].append(holder)
         self._found: dict[str, list[Finding]] = defaultdict(list)
-        for finding in (*assembly.findings, *building.findings):
+        for finding in (*assembly.findings.listed(), *building.findings.listed()):
             self._found[(finding.path or "").partition("/")[0]].append(finding)
 
     def drawings(self, select: Sequence[str], progress: Progress) -> list[Paperwork]:

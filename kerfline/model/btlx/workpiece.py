@@ -41,10 +41,15 @@ class Workpiece:
         """Worked out on demand, if another process did the carving."""
         return self._cutting.run().cuts if self._cutting else ()
 
-    def carved(self, more: Sequence[Applied]) -> Carving:
-        """With the cuts of its composites as well."""
-        own = (Applied(cut) for cut in self.cuts if cut.cuts_wood)
-        return carve(self.blank, self.size, [*own, *more], self.carving.freeing)
+    def carved(self, more: Sequence[Applied], instance: str, faults: list[Finding]) -> Carving:
+        """With the cuts of its holders as well. If that fails, without, and `faults` tells of it."""
+        try:
+            with contained():
+                own = (Applied(cut) for cut in self.cuts if cut.cuts_wood)
+                return carve(self.blank, self.size, [*own, *more], self.carving.freeing)
+        except GeometryError as fault:
+            faults.append(error("not-drawn", f"The cuts of what holds it are not drawn: {fault}.", instance))
+            return self.carving
 
 
 def outcome_of(cutting: Cutting) -> Outcome:

@@ -7,7 +7,7 @@ from typing import Any, Self
 import numpy as np
 from numpy.typing import NDArray
 
-from kerfline.model.geometry.arrays import Floats, Integers
+from kerfline.model.geometry.arrays import TOLERANCE, Floats, Integers
 
 CREASE_ANGLE = 8.5
 """Faces that meet at more than this many degrees get a drawn edge and no smooth shading."""
@@ -16,6 +16,8 @@ CREASE_ANGLE = 8.5
 _BLANK_SEAM_ANGLE = 0.5
 _SEAM_ANGLE = 4.0
 _SLIVER_HEIGHT = 1e-4
+# Keeps round coordinates away from the borders between the cells that weld them.
+_OFF_GRID = 0.437
 EDGE_ON = 1e-6
 """A face whose normal has no more than this towards the eye is not seen."""
 
@@ -117,6 +119,34 @@ def is_closed(triangles: Integers) -> bool:
     starts = triangles.astype(np.int64, copy=False)
     ends = starts[:, [1, 2, 0]]
     return np.array_equal(np.sort(starts << 32 | ends, None), np.sort(ends << 32 | starts, None))
+
+
+def weld(points: Floats, cell: float = TOLERANCE, apart: Floats | None = None) -> tuple[Integers, Integers]:
+    """The points to keep, the first in each cell, and for every point its place among those.
+
+    Points that differ in `apart` stay apart.
+    """
+    keys = np.floor(points / cell + _OFF_GRID)
+    if apart is not None:
+        keys = np.hstack([keys, apart])
+    order = np.lexsort(keys.T[::-1])
+    fresh = np.ones(len(points), dtype=bool)
+    fresh[1:] = (np.diff(keys[order], axis=0) != 0).any(axis=1)
+    same = np.empty(len(points), np.int64)
+    same[order] = np.cumsum(fresh) - 1
+    return order[fresh], same
+
+
+def uncollapsed(triangles: Integers) -> NDArray[np.bool_]:
+    """Which have three different corners."""
+    return np.asarray((triangles != triangles[:, [1, 2, 0]]).all(axis=1))
+
+
+def border(triangles: Integers) -> tuple[Integers, Integers]:
+    """Where the edges start and end that no other triangle runs back along."""
+    starts, ends = triangles.astype(np.int64).ravel(), triangles[:, [1, 2, 0]].astype(np.int64).ravel()
+    lone = ~np.isin(starts << 32 | ends, ends << 32 | starts)
+    return starts[lone], ends[lone]
 
 
 def grid_triangles(rows: int, columns: int) -> Integers:

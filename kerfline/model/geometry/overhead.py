@@ -8,6 +8,7 @@ from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import ORIGIN, Z
 from kerfline.model.geometry.draft import offset
+from kerfline.model.geometry.mesh import border
 from kerfline.model.geometry.surfaces import Sheet, units
 
 UPRIGHT = 1e-4
@@ -57,12 +58,10 @@ def _layers(sheet: Sheet) -> Iterator[Sheet]:
 
 
 def _widened(layer: Sheet, margin: float) -> Sheet:
-    count = len(layer.points)
-    starts, ends = layer.triangles.ravel(), layer.triangles[:, [1, 2, 0]].ravel()
-    border = ~np.isin(starts * count + ends, ends * count + starts)
-    outwards = units(np.cross(layer.points[ends[border]] - layer.points[starts[border]], Z))
-    sums = np.zeros((count, 3))
-    for corners in (starts[border], ends[border]):
+    starts, ends = border(layer.triangles)
+    outwards = units(np.cross(layer.points[ends] - layer.points[starts], Z))
+    sums = np.zeros((len(layer.points), 3))
+    for corners in (starts, ends):
         np.add.at(sums, corners, outwards)
     # Mitred, but for the sharpest corners.
     shifts = 2 * sums / (sums**2).sum(axis=1, keepdims=True).clip(min=1)

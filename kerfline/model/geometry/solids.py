@@ -16,7 +16,7 @@ from kerfline.model.geometry.frames import frame_about
 from kerfline.model.geometry.kernel_guard import difference as difference
 from kerfline.model.geometry.kernel_guard import union as union
 from kerfline.model.geometry.kernel_guard import worked_out
-from kerfline.model.geometry.mesh import Mesh
+from kerfline.model.geometry.mesh import Mesh, border
 
 Solid: TypeAlias = Manifold
 Region: TypeAlias = CrossSection
@@ -86,32 +86,32 @@ def loft(rings: ArrayLike) -> Solid:
         stack = stack[::-1]
     if signed_area(stack[0]) + signed_area(stack[-1]) < 0:
         stack = stack[:, ::-1]
-    count = stack.shape[1]
-    here = np.arange((len(stack) - 1) * count)
-    ahead = here - here % count + (here + 1) % count
-    walls = [
-        np.column_stack([here, ahead, ahead + count]),
-        np.column_stack([here, ahead + count, here + count]),
-    ]
     bottom, top = (triangulate([np.ascontiguousarray(stack[end, :, :2])]) for end in (0, -1))
-    return from_triangles(stack.reshape(-1, 3), np.vstack([bottom[:, ::-1], *walls, top + len(here)]))
+    return _capped(stack, bottom, top)
 
 
 def tube(sections: Floats) -> Solid:
     """Through quadrilaterals, shape (n, 4, 3), each anticlockwise seen from the next."""
-    here = np.arange(4 * len(sections) - 4)
-    ahead = here - here % 4 + (here + 1) % 4
-    walls = [np.column_stack([here, ahead, ahead + 4]), np.column_stack([here, ahead + 4, here + 4])]
     cap = np.array([[0, 1, 2], [0, 2, 3]])
-    return from_triangles(sections.reshape(-1, 3), np.vstack([cap[:, ::-1], *walls, cap + len(here)]))
+    return _capped(sections, cap, cap)
+
+
+def _capped(rings: Floats, first: Integers, last: Integers) -> Solid:
+    """The walls between rings, closed by the triangles of the first ring and of the last."""
+    count = rings.shape[1]
+    here = np.arange((len(rings) - 1) * count)
+    ahead = here - here % count + (here + 1) % count
+    walls = (
+        np.column_stack([here, ahead, ahead + count]),
+        np.column_stack([here, ahead + count, here + count]),
+    )
+    return from_triangles(rings.reshape(-1, 3), np.vstack([first[:, ::-1], *walls, last + len(here)]))
 
 
 def swept(points: Floats, triangles: Integers, offset: Vector) -> Solid:
     """What an open surface passes through as it moves by `offset`, towards which its triangles all face."""
     count = len(points)
-    starts, ends = triangles.ravel(), triangles[:, [1, 2, 0]].ravel()
-    border = ~np.isin(starts * count + ends, ends * count + starts)
-    a, b = starts[border], ends[border]
+    a, b = border(triangles)
     walls = [np.column_stack([a, b, b + count]), np.column_stack([a, b + count, a + count])]
     faces = np.vstack([triangles[:, ::-1], *walls, triangles + count])
     return from_triangles(np.vstack([points, points + offset]), faces)

@@ -10,7 +10,7 @@ from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, Integers
 from kerfline.model.geometry.curves import CHORD_TOLERANCE
-from kerfline.model.geometry.mesh import grid_triangles
+from kerfline.model.geometry.mesh import grid_triangles, uncollapsed, weld
 from kerfline.model.geometry.nurbs import Basis, NurbsPatch
 
 _MOST_HALVINGS = 12
@@ -41,9 +41,8 @@ class Sheet:
 
     def twins(self) -> Integers:
         """For each point, the first that lies in the same place."""
-        keys = self.points.round(6) + 0.0
-        _, firsts, same = np.unique(keys, axis=0, return_index=True, return_inverse=True)
-        return firsts[same.ravel()]
+        kept, same = weld(self.points)
+        return kept[same]
 
     def point_normals(self) -> Floats:
         """Of length one, and the same on both sides of a seam."""
@@ -59,7 +58,7 @@ class Sheet:
     def welded(self) -> "Sheet":
         """With its seams closed, and without the triangles that collapse at a pole."""
         triangles = self.twins()[self.triangles]
-        return Sheet(self.points, triangles[(triangles != np.roll(triangles, 1, axis=1)).all(axis=1)])
+        return Sheet(self.points, triangles[uncollapsed(triangles)])
 
 
 @dataclass(frozen=True, eq=False)

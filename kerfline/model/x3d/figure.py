@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from kerfline.model.geometry.arrays import Floats, Integers
-from kerfline.model.geometry.mesh import CREASE_ANGLE, Mesh, is_closed
+from kerfline.model.geometry.mesh import CREASE_ANGLE, Mesh, is_closed, uncollapsed, weld
 from kerfline.model.geometry.polygons import oriented
 
 FURTHEST = 1e12
@@ -15,8 +15,6 @@ SMOOTH = 30.0
 """The crease angle, in degrees, of a surface that is curved by its nature."""
 _WELD = 1e-7
 """Points closer than this share of the whole's size are one."""
-# Keeps round coordinates away from the borders between the cells that weld them.
-_OFF_GRID = 0.137
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,16 +42,9 @@ def welded(points: Floats, triangles: Integers, apart: Floats | None = None) -> 
     used, corners = np.unique(triangles, return_inverse=True)
     if not len(used):
         return used, triangles
-    size = _size(points[used])
-    keys = np.floor(points[used] / (_WELD * size) + _OFF_GRID)
-    if apart is not None:
-        keys = np.hstack([keys, apart[used]])
-    order = np.lexsort(keys.T)
-    fresh = np.append(True, (np.diff(keys[order], axis=0) != 0).any(axis=1))
-    same = np.empty(len(used), np.int64)
-    same[order] = np.cumsum(fresh) - 1
+    kept, same = weld(points[used], _WELD * _size(points[used]), None if apart is None else apart[used])
     triangles = same[corners].reshape(-1, 3)
-    return used[order[fresh]], triangles[(triangles != triangles[:, [1, 2, 0]]).all(axis=1)]
+    return used[kept], triangles[uncollapsed(triangles)]
 
 
 @dataclass(frozen=True, eq=False)

@@ -3,6 +3,7 @@ from math import pi
 import numpy as np
 from pytest import approx
 
+from kerfline.model.btlx.carving import carve
 from tests.support import codes, load
 from tests.timber import BLANK, contour, drawn_volume, part, processing, project, references
 
@@ -121,3 +122,20 @@ def test_a_fault_that_repeats_is_told_once():
     document = load(project(*(part(poses={n: ((0, 200 * n, 0),)}, OrderNumber=-n) for n in range(1, 301))))
     (finding,) = document.findings
     assert (finding.path, len(finding.also)) == ("Part[1]", 299)
+
+
+def test_a_fault_in_a_composites_cut_costs_only_that_cut(monkeypatch):
+    def failing(blank, size, cuts, *more):
+        if cuts:
+            raise ValueError("kernel")
+        return carve(blank, size, cuts, *more)
+
+    monkeypatch.delenv("KERFLINE_DEBUG", raising=False)
+    monkeypatch.setattr("kerfline.model.btlx.workpiece.carve", failing)
+    hole = processing("Drilling", StartX=100, StartY=50)
+    layer = part(hole, kind="Layer", poses={2: ()}, after=references("PartRef", {1: ()}))
+    document = load(project(part(), layer))
+    assert [(each.code, each.path) for each in document.findings] == [
+        ("not-drawn", "Part[1]/Transformation[1]")
+    ]
+    assert drawn_volume(document) == approx(BLANK)
