@@ -3,7 +3,7 @@
 import numpy as np
 
 from kerfline.model.cam.moves import Moves
-from kerfline.model.cam.track import Track
+from kerfline.model.cam.track import Track, arc_radii
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.curves import circle_segments
 
@@ -35,5 +35,5 @@ def moves_in(path: Moves | Track) -> int:
         return len(starts)
     turns = np.abs(path.sweeps) / 360
     wound = np.flatnonzero(turns > 1)
-    radii = np.linalg.norm(np.cross(starts[path.arcs[wound]] - path.centres[wound], normals[wound]), axis=1)
+    radii = arc_radii(starts[path.arcs[wound]], path.centres[wound], normals[wound])
     return len(starts) + int(turns[wound] @ [circle_segments(radius) for radius in radii.tolist()])

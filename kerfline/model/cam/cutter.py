@@ -2,6 +2,13 @@
 
 from dataclasses import dataclass
 
+from kerfline.model.errors import GeometryError
+from kerfline.model.geometry.arrays import cot
+
+
+class ToolTooLargeError(GeometryError):
+    """The cutter reaches nothing of what it is to cut."""
+
 
 @dataclass(frozen=True, slots=True)
 class Cutter:
@@ -24,3 +31,12 @@ class Cutter:
     """Between flank and axis; positive widens towards the holder. `diameter` is then that at the tip."""
     stated: frozenset[str] = frozenset({"flute_length", "shank_diameter", "length", "holder_diameter"})
     """Which of these four sizes the file gives. The others are assumed, and raise no alarm."""
+
+    @property
+    def point_length(self) -> float:
+        return point_length(self.diameter, self.tip_angle)
+
+
+def point_length(diameter: float, tip_angle: float) -> float:
+    """From the tip to where its cone is as wide as `diameter`."""
+    return diameter / 2 * cot(tip_angle / 2)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from kerfline.model.cam.moves import Motion, Moves
+from kerfline.model.cam.moves import Motion, Moves, axes_between
 from kerfline.model.cam.track import GAP, Track
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import Floats, length
@@ -87,7 +87,7 @@ def around(start: Pose, end: Pose, obstacles: Floats) -> list[Pose]:
         math.radians(_SWING_STEP)
     )
     count = max(1, math.ceil(math.degrees(math.acos(np.clip(start.axis @ end.axis, -1, 1))) / _SWING_STEP))
-    turn = Moves.along(Track(np.zeros((2, 3))), 0.0, 0.0, axes=np.array([start.axis, end.axis]))
-    _, axes = turn.points_at(np.zeros(count + 1, dtype=np.int64), np.linspace(0, 1, count + 1))
+    first, last = (np.tile(pose.axis, (count + 1, 1)) for pose in (start, end))
+    axes = axes_between(first, last, np.linspace(0, 1, count + 1)[:, np.newaxis])
     swing = [Pose(centre + radius * axis, axis) for axis in axes]
     return [start, start.raised_to(swing[0]), *swing, end.raised_to(swing[-1]), end]

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from kerfline.model.cam.track import Track
+from kerfline.model.cam.track import Track, arc_radii, true_lengths
 from kerfline.model.geometry.arrays import Floats, Integers
 
 UP = np.array([0.0, 0.0, 1.0])
@@ -29,14 +29,17 @@ class Motion(IntEnum):
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Moves:
-    """Of the tool's tip. Arcs stay arcs; one whose ends differ along its normal is a helix."""
+    """Of the tool's tip. Arcs stay arcs; one whose ends differ along its normal is a helix.
+
+    A column whose values are all the same may be a read-only view: `replace` it, and never write into it.
+    """
 
     starts: Floats
     ends: Floats
     """(n, 3)"""
     start_axes: Floats
     end_axes: Floats
-    """(n, 3) unit vectors from the tip to the holder; broadcast views where they are all the same."""
+    """(n, 3) unit vectors from the tip to the holder."""
     kinds: NDArray[np.uint8]
     """(n,) `Motion`"""
     feeds: Floats
@@ -112,12 +115,7 @@ class Moves:
 
     def lengths(self) -> Floats:
         """Of each move, along its true curve."""
-        steps = self.ends - self.starts
-        lengths = np.linalg.norm(steps, axis=1)
-        radii = np.linalg.norm(np.cross(self.starts[self.arcs] - self.centres, self.normals), axis=1)
-        rises = np.einsum("ij,ij->i", steps[self.arcs], self.normals)
-        lengths[self.arcs] = np.hypot(radii * np.radians(self.sweeps), rises)
-        return lengths
+        return true_lengths(self.starts, self.ends, self.arcs, self.centres, self.normals, self.sweeps)
 
     def durations(self) -> Floats:
         """In seconds, without acceleration."""
@@ -182,7 +180,7 @@ class Moves:
             arcs = np.searchsorted(self.arcs, rows).clip(max=len(self.arcs) - 1)
             curved = (self.arcs[arcs] == rows) & (shares < 1)
             tips[curved] = self._on_arcs(arcs[curved], weights[curved])
-        return tips, _between(self.start_axes[rows], self.end_axes[rows], weights)
+        return tips, axes_between(self.start_axes[rows], self.end_axes[rows], weights)
 
     def _on_arcs(self, arcs: Integers, shares: Floats) -> Floats:
         starts, ends, normals = self.starts[self.arcs[arcs]], self.ends[self.arcs[arcs]], self.normals[arcs]
@@ -194,7 +192,7 @@ class Moves:
 
     def _chord_counts(self, tolerance: float) -> Integers:
         counts = np.ceil(_angles(self.start_axes, self.end_axes) / _MOST_TILT)
-        radii = np.linalg.norm(np.cross(self.starts[self.arcs] - self.centres, self.normals), axis=1)
+        radii = arc_radii(self.starts[self.arcs], self.centres, self.normals)
         widest = 2 * np.arccos(1 - tolerance / np.maximum(radii, 4 * tolerance))
         counts[self.arcs] = np.maximum(counts[self.arcs], np.ceil(np.radians(np.abs(self.sweeps)) / widest))
         return np.maximum(counts, 1).astype(np.int64)
@@ -226,8 +224,8 @@ def _angles(first: Floats, second: Floats) -> Floats:
     return angles
 
 
-def _between(first: Floats, second: Floats, shares: Floats) -> Floats:
-    """Unit vectors that turn at an even rate."""
+def axes_between(first: Floats, second: Floats, shares: Floats) -> Floats:
+    """(n, 3) unit vectors, (n, 1) shares of the way round from the first to the second."""
     angles = _angles(first, second)[:, np.newaxis]
     if not angles.any():
         return first

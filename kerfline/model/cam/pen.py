@@ -68,7 +68,9 @@ class Pen:
         )
 
     def _straight(self, points: ArrayLike, kind: Motion, feed: float) -> None:
-        chain = np.concatenate([self._points[-1][-1:], np.asarray(points, dtype=float).reshape(-1, 3)])
+        if not len(ahead := np.asarray(points, dtype=float).reshape(-1, 3)):
+            return
+        chain = np.concatenate([self._points[-1][-1:], ahead])
         moving = np.abs(chain[1:] - chain[:-1]).max(axis=1) > _STILL
         if moving.any():
             self._add(chain[1:][moving], kind, feed)

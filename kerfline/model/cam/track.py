@@ -60,12 +60,9 @@ class Track:
 
     def lengths(self) -> Floats:
         """Of each move, along its true curve."""
-        steps = np.diff(self.points, axis=0)
-        lengths = np.linalg.norm(steps, axis=1)
-        radii = np.linalg.norm(np.cross(self.points[self.arcs] - self.centres, self.axes), axis=1)
-        rises = np.einsum("ij,ij->i", steps[self.arcs], self.axes)
-        lengths[self.arcs] = np.hypot(radii * np.radians(self.sweeps), rises)
-        return lengths
+        return true_lengths(
+            self.points[:-1], self.points[1:], self.arcs, self.centres, self.axes, self.sweeps
+        )
 
     def polyline(self) -> Floats:
         """(n, 3) points, with arcs as chords."""
@@ -82,3 +79,17 @@ class Track:
             pieces += [self.points[done : move + 1], chords[1:-1]]
             done = move + 1
         return np.concatenate([*pieces, self.points[done:]])
+
+
+def arc_radii(starts: Floats, centres: Floats, axes: Floats) -> Floats:
+    return np.linalg.norm(np.cross(starts - centres, axes), axis=1)
+
+
+def true_lengths(
+    starts: Floats, ends: Floats, arcs: Integers, centres: Floats, axes: Floats, sweeps: Floats
+) -> Floats:
+    steps = ends - starts
+    lengths = np.linalg.norm(steps, axis=1)
+    rises = np.einsum("ij,ij->i", steps[arcs], axes)
+    lengths[arcs] = np.hypot(arc_radii(starts[arcs], centres, axes) * np.radians(sweeps), rises)
+    return lengths

@@ -6,9 +6,9 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from kerfline.model.cam.cutter import Cutter
+from kerfline.model.cam.cutter import Cutter, ToolTooLargeError
 from kerfline.model.cam.milling.clearing import clear
-from kerfline.model.cam.milling.plan import Entry, Lead, Pattern, Plan, ToolTooLargeError
+from kerfline.model.cam.milling.plan import Entry, Lead, Pattern, Plan
 from kerfline.model.cam.moves import Motion
 from kerfline.model.cam.pen import Pen
 from kerfline.model.errors import GeometryError

@@ -15,7 +15,7 @@ _SEARCH_STEPS = 28
 
 
 class Dropper:
-    """`corners` are (n, 3, 3). Each cell of a grid lists the triangles that the cutter can reach from it."""
+    """`corners` are (n, 3, 3). Each cell of a grid lists the triangles within reach, the highest first."""
 
     def __init__(self, corners: Floats, radius: float, corner_radius: float) -> None:
         self._corners, self._cutter = np.ascontiguousarray(corners), (float(radius), float(corner_radius))
@@ -34,7 +34,7 @@ class Dropper:
             np.arange(len(owners)) - (counts.cumsum() - counts)[owners], spans[owners, 1]
         )
         keys = self._keys(first[owners] + np.column_stack([across, along]))
-        order = np.argsort(keys, kind="stable")
+        order = np.lexsort((-self._boxes[owners, 5], keys))
         self._listed_keys, self._listed = keys[order], owners[order]
 
     def heights(self, places: Floats) -> Floats:
@@ -143,6 +143,8 @@ def _drop(
         # The triangle that the place before touched goes first, and rules most others out.
         for entry in range(starts[row] - 1, ends[row]):
             at = touched if entry < starts[row] else listed[entry]
+            if boxes[at, 5] <= best:
+                break
             east = max(boxes[at, 0] - x, x - boxes[at, 3], 0.0)
             north = max(boxes[at, 1] - y, y - boxes[at, 4], 0.0)
             distance = math.sqrt(east * east + north * north)

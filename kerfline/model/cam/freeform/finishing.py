@@ -5,11 +5,10 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from kerfline.model.cam.cutter import Cutter
+from kerfline.model.cam.cutter import Cutter, ToolTooLargeError
 from kerfline.model.cam.freeform.drop import NOTHING, Dropper
 from kerfline.model.cam.freeform.guides import Guides, Pass
 from kerfline.model.cam.freeform.plan import Finish
-from kerfline.model.cam.milling.plan import ToolTooLargeError
 from kerfline.model.cam.milling.profile import Profile
 from kerfline.model.cam.pen import Pen
 from kerfline.model.geometry import solids

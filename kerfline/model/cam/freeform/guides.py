@@ -17,6 +17,7 @@ from kerfline.model.geometry.surfaces import Sheet, units
 Pass = list[Floats]
 """The stretches of one pass in order, each (n, 2) places of the cutter's axis."""
 
+_TOO_MANY = f"its stepover or scallop height needs more than {MOST_PASSES} passes"
 _CLOSEST = 0.2
 """On steep parts the passes close up to no less than this share of their usual distance."""
 _LEVEL = 0.02
@@ -100,7 +101,7 @@ class Guides:
         levels, last = [float(lows.min() + hair)], float(highs.max() - hair)
         while levels[-1] < last - 10 * hair:
             if len(levels) > MOST_PASSES:
-                raise GeometryError(f"its stepover or scallop height needs more than {MOST_PASSES} passes")
+                raise GeometryError(_TOO_MANY)
             ahead = highs > levels[-1]
             levels.append(min(float(np.maximum(lows[ahead], levels[-1] + steps[ahead]).min()), last))
         return levels
@@ -111,7 +112,7 @@ class Guides:
             return [[line]]
         reach = length(np.ptp(np.vstack([places, line]), axis=0))
         if reach / step > MOST_PASSES:
-            raise GeometryError(f"its stepover or scallop height needs more than {MOST_PASSES} passes")
+            raise GeometryError(_TOO_MANY)
         if length(line[-1] - line[0]) < 1e-3:
             count, area = math.ceil(reach / step), solids.region(line)
             rings = (offset(area, step * turn).to_polygons() for turn in range(-count, count + 1))

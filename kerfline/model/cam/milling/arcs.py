@@ -1,6 +1,8 @@
 """Finds the circular runs in a polyline, since offsetting gives only chords."""
 
+import cmath
 import math
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -27,18 +29,19 @@ class Span(NamedTuple):
 def fitted(path: Path) -> list[Span]:
     steps = np.diff(path)
     corners = np.flatnonzero(np.abs(np.angle(steps[1:] * steps[:-1].conj())) > _SHARPEST) + 1
-    spans, first = [], 0
+    # The runs are so short that plain numbers are quicker than arrays.
+    points, spans, first = path.tolist(), [], 0
     for corner in [*corners.tolist(), len(path) - 1]:
         while first < corner:
-            span, chords = _longest(path[first : corner + 1])
+            span, chords = _longest(points[first : corner + 1])
             spans.append(span)
             first += chords
     return spans
 
 
-def _longest(points: Path) -> tuple[Span, int]:
+def _longest(points: list[complex]) -> tuple[Span, int]:
     """The span that takes in most chords from the start, and how many."""
-    best, fits, fails = Span(complex(points[1])), 1, len(points)
+    best, fits, fails = Span(points[1]), 1, len(points)
     trial = _LEAST_CHORDS
     while max(fits, _LEAST_CHORDS - 1) < trial < fails:
         if span := _arc(points[: trial + 1]):
@@ -49,19 +52,21 @@ def _longest(points: Path) -> tuple[Span, int]:
     return best, fits
 
 
-def _arc(points: Path) -> Span | None:
-    start, end = complex(points[0]), complex(points[-1])
-    middle, chord = complex(points[len(points) // 2]) - start, end - start
+def _arc(points: list[complex]) -> Span | None:
+    start, end = points[0], points[-1]
+    middle, chord = points[len(points) // 2] - start, end - start
     turn = (middle.conjugate() * chord).imag
     if abs(turn) < 1e-12:
         return None
     centre = start + 1j * (abs(chord) ** 2 * middle - abs(middle) ** 2 * chord) / (2 * turn)
-    radius, spokes = abs(start - centre), points - centre
-    if radius > _LARGEST_RADIUS or np.abs(np.abs(spokes) - radius).max() > _OFF_CIRCLE:
+    radius = abs(start - centre)
+    if radius > _LARGEST_RADIUS or any(abs(abs(each - centre) - radius) > _OFF_CIRCLE for each in points):
         return None
-    angles = np.angle(spokes[1:] * spokes[:-1].conj())
-    sweep = float(angles.sum())
+    angles = [
+        cmath.phase((after - centre) * (before - centre).conjugate()) for before, after in pairwise(points)
+    ]
+    sweep = sum(angles)
     # Beyond a half circle the ends close in, and fix the centre ever less well.
-    if abs(sweep) > math.pi + 0.01 or radius * (1 - math.cos(np.abs(angles).max() / 2)) > _MOST_BULGE:
+    if abs(sweep) > math.pi + 0.01 or radius * (1 - math.cos(max(map(abs, angles)) / 2)) > _MOST_BULGE:
         return None
     return Span(end, centre, math.degrees(sweep))

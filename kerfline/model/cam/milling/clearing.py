@@ -5,14 +5,15 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from kerfline.model.cam.cutter import Cutter
+from kerfline.model.cam.cutter import Cutter, ToolTooLargeError
 from kerfline.model.cam.milling import polylines as lines
 from kerfline.model.cam.milling.layers import Layer, layers_of, terraces
 from kerfline.model.cam.milling.patterns import Field, Round, along_slope, rounds_of
-from kerfline.model.cam.milling.plan import ROUGH_SCALLOP, TERRACE, Entry, Lead, Plan, ToolTooLargeError
+from kerfline.model.cam.milling.plan import ROUGH_SCALLOP, TERRACE, Entry, Lead, Plan
 from kerfline.model.cam.milling.profile import Profile
-from kerfline.model.cam.milling.route import GAP, Route
-from kerfline.model.cam.milling.space import HAIR, Shape, Space, has_body
+from kerfline.model.cam.milling.route import RAMP_START, Route
+from kerfline.model.cam.milling.shape import HAIR, Shape, has_body
+from kerfline.model.cam.milling.space import Space
 from kerfline.model.cam.pen import Pen
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
@@ -58,7 +59,7 @@ def clear(
         volume, work = volume + cover, work + cover
         outcome.shortfalls.add("covered")
     top = max(solids.bounds(material)[1, 2].item(), solids.bounds(work)[1, 2].item())
-    outcome.clearance = retract if retract > top + HAIR else top + 2 * GAP
+    outcome.clearance = retract if retract > top + HAIR else top + 2 * RAMP_START
     route = Route(pen, plan, outcome.clearance)
     clearing = _Clearing(Shape(work), Shape(material - volume), profile, plan, earlier)
     clearing.run(route)

@@ -8,7 +8,8 @@ from itertools import pairwise
 import numpy as np
 
 from kerfline.model.cam.milling.plan import MOST_PASSES, ROUGH_SCALLOP, SCALLOP, TERRACE
-from kerfline.model.cam.milling.space import HAIR, Shape, Space, has_body
+from kerfline.model.cam.milling.shape import HAIR, Shape, has_body
+from kerfline.model.cam.milling.space import Space
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.draft import offset
@@ -71,16 +72,26 @@ def terraces(layer: Layer, space: Space, reach: Region, depth: float) -> list[fl
         return []
     finest = max(TERRACE, depth / _MOST_TERRACES)
 
-    def between(upper: float, lower: float) -> Iterator[float]:
-        drop = upper - lower
-        if drop <= finest:
-            return
+    def too_far_apart(upper: float, lower: float) -> bool:
+        if (drop := upper - lower) <= finest:
+            return drop > finest / 2 and passes_hollow(upper, lower, profile.radius)
         # How far apart in plan two passes may be: by the step that a sharp corner leaves, or a round one.
         shift = max(
             TERRACE * drop / math.sqrt(drop**2 - TERRACE**2),
             math.sqrt(max(8 * profile.corner * TERRACE - drop**2, 0)),
         )
-        if has_body((space.barred(lower) ^ reach) - offset(space.barred(upper), shift)):
+        stepped = has_body((space.barred(lower) ^ reach) - offset(space.barred(upper), shift))
+        return stepped or passes_hollow(upper, lower, shift)
+
+    def passes_hollow(upper: float, lower: float, shift: float) -> bool:
+        """Whether a round end comes to rest between the two depths, where the walls close in under it."""
+        if not profile.corner:
+            return False
+        lost = (space.outline ^ space.barred(lower)) - space.barred(upper)
+        return has_body(lost - offset(reach - space.barred(lower), 1.5 * shift))
+
+    def between(upper: float, lower: float) -> Iterator[float]:
+        if too_far_apart(upper, lower):
             middle = (upper + lower) / 2
             yield from between(upper, middle)
             yield middle

@@ -10,7 +10,7 @@ import numpy as np
 from kerfline.model.cam.milling import polylines as lines
 from kerfline.model.cam.milling.plan import MOST_PASSES, Pattern, Plan
 from kerfline.model.cam.milling.polylines import Path
-from kerfline.model.cam.milling.space import has_body
+from kerfline.model.cam.milling.shape import has_body
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.draft import offset
 from kerfline.model.geometry.solids import Region
@@ -96,13 +96,26 @@ def rounds_of(field: Field) -> list[Round]:
 
 def along_slope(field: Field, below: Region) -> list[Round]:
     """Passes along the walls, and over as much floor as is barred further down."""
-    rounds, slope = [field.around(field.barred)], below ^ field.contact
+    rounds = [field.around(field.barred)]
+    for piece in below.decompose():
+        if (piece ^ field.barred).is_empty():
+            rounds += _over_summit(field, piece)
+            below -= piece
+    slope = below ^ field.contact
     for count in range(1, MOST_PASSES):
         grown = offset(field.barred, count * field.width)
         if not has_body(slope - grown):
             break
         rounds.append(field.around(grown ^ below + field.barred))
     return rounds[::-1]
+
+
+def _over_summit(field: Field, summit: Region) -> list[Round]:
+    """What rises to just under the cutter has no wall yet to follow, so its own outline is followed."""
+    rounds: list[Round] = []
+    while not (inner := offset(summit, -(len(rounds) + 0.5) * field.width)).is_empty():
+        rounds.append(field.around(inner))
+    return rounds
 
 
 def _first_lap(field: Field) -> Region:

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from enum import Enum, auto
 
-from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import Floats
 
 SCALLOP = 0.02
@@ -13,10 +12,6 @@ TERRACE = 0.08
 """The thickest step that finishing leaves on a slope."""
 MOST_PASSES = 2000
 """Of layers, and of passes side by side."""
-
-
-class ToolTooLargeError(GeometryError):
-    """The cutter reaches nothing of the volume."""
 
 
 class Pattern(Enum):

@@ -14,7 +14,7 @@ _SAME = 1e-6
 _ON_RING = 0.005
 _SPACING = 0.2
 _SHORT_EDGE = 3.0
-_ROWS = 64
+_ROWS = 128
 
 
 def path_of(*points: complex) -> Path:
@@ -33,11 +33,13 @@ def is_closed(path: Path) -> bool:
 
 def distances(path: Path) -> Floats:
     """From the start to each point."""
-    return np.append(0.0, np.cumsum(np.abs(np.diff(path))))
+    along = np.zeros(len(path))
+    np.abs(path[1:] - path[:-1]).cumsum(out=along[1:])
+    return along
 
 
 def length_of(path: Path) -> float:
-    return float(np.abs(np.diff(path)).sum())
+    return float(np.abs(path[1:] - path[:-1]).sum())
 
 
 def tidied(path: Path) -> Path:
@@ -108,7 +110,8 @@ def clipped(path: Path, area: Region, borders: list[Path]) -> list[Path]:
     """The stretches that lie in the area, whose rings are `borders`."""
     if not borders:
         return []
-    points = tidied(at(path, np.union1d(distances(path), _crossings(path, borders))))
+    crossings = _crossings(path, borders)
+    points = tidied(at(path, np.union1d(distances(path), crossings)) if len(crossings) else path)
     kept = inside(area, (points[:-1] + points[1:]) / 2)
     changes = np.flatnonzero(np.diff(np.concatenate([[False], kept, [False]])))
     stretches = [points[first : last + 1] for first, last in changes.reshape(-1, 2)]
@@ -121,11 +124,19 @@ def _crossings(path: Path, borders: list[Path]) -> Floats:
     """How far along the path each lies."""
     starts = np.concatenate([ring[:-1] for ring in borders])
     edges = np.concatenate([np.diff(ring) for ring in borders])
+    middles, spread = (
+        starts + edges / 2,
+        (np.abs(edges.real) + 1j * np.abs(edges.imag)) / 2 + _SAME * (1 + 1j),
+    )
+    west, south = (middles - spread).real, (middles - spread).imag
+    east, north = (middles + spread).real, (middles + spread).imag
     along, found = distances(path), [np.empty(0)]
     for first in range(0, len(path) - 1, _ROWS):
         part = path[first : first + _ROWS + 1, np.newaxis]
-        middle = part.mean()
-        near = np.abs(starts + edges / 2 - middle) <= np.abs(part - middle).max() + np.abs(edges) / 2
+        near = (west <= part.real.max()) & (east >= part.real.min())
+        near &= (south <= part.imag.max()) & (north >= part.imag.min())
+        if not near.any():
+            continue
         corners, sides = starts[near], edges[near]
         steps, gaps = np.diff(part, axis=0), corners - part[:-1]
         with np.errstate(divide="ignore", invalid="ignore"):

@@ -1,6 +1,7 @@
 """A cutter's outline: how wide it is at each height above its tip."""
 
 import math
+from functools import cached_property
 
 import numpy as np
 
@@ -20,7 +21,7 @@ class Profile:
         self.nose = self.corner
         """The height at which the end meets the flank."""
         if self._pointed:
-            self.nose = cutter.diameter / 2 / math.tan(math.radians(cutter.tip_angle / 2))
+            self.nose = cutter.point_length
         self.radius = max(cutter.diameter / 2, self.radius_at(self.flutes))
         """Where it is widest."""
         self.neck = cutter.shank_diameter / 2
@@ -37,7 +38,8 @@ class Profile:
             radius += math.sqrt(height * (2 * self.corner - height)) - self.corner
         return max(radius + self._flank * min(height, self.flutes), 0.0)
 
-    def heights(self) -> list[float]:
+    @cached_property
+    def heights(self) -> tuple[float, ...]:
         """Enough of them to tell its shape by."""
         found = {0.0}
         if self._pointed:
@@ -47,4 +49,4 @@ class Profile:
             found.update((self.corner * (1 - np.cos(angles))).tolist())
         if self._flank:
             found.update(np.linspace(0, self.flutes, _FLANK_STEPS + 1).tolist())
-        return sorted(found)
+        return tuple(sorted(found))

@@ -15,7 +15,7 @@ from kerfline.model.geometry.arrays import Z
 from kerfline.model.geometry.draft import offset
 from kerfline.model.geometry.solids import Region
 
-GAP = 0.5
+RAMP_START = 0.5
 """A ramp begins this far above the material."""
 _LONGEST_LINK = 6
 """In radii. Beyond it the cutter is lifted."""
@@ -47,7 +47,7 @@ class Route:
             waiting = list(passes)
             while waiting:
                 path = self._next(waiting, first)
-                site = Site(path, z, top - z + GAP, barred, field.radius, self.plan)
+                site = Site(path, z, top - z + RAMP_START, barred, field.radius, self.plan)
                 if roofed is None:
                     self._enter(site, field)
                     self._follow(site)
@@ -145,11 +145,15 @@ class Route:
     def _trace(self, path: Path, z: float) -> None:
         if (key := path.tobytes()) not in self._spans:
             self._spans[key] = fitted(path)
+        straight = []
         for end, centre, sweep in self._spans[key]:
             if centre is None:
-                self._line(end, z)
+                straight.append((end.real, end.imag, z))
             else:
+                self.pen.polyline(straight)
                 self.pen.arc(spot(end, z), spot(centre, z), sweep)
+                straight = []
+        self.pen.polyline(straight)
 
     def _draw(self, way: Way) -> None:
         if way.centre is not None:
@@ -159,8 +163,7 @@ class Route:
             self.pen.polyline(way.points[1:])
 
     def _line(self, point: complex, z: float) -> None:
-        if np.abs(spot(point, z) - self.pen.position).max() > 1e-9:
-            self.pen.line(spot(point, z))
+        self.pen.line(spot(point, z))
 
     def _lift(self) -> None:
         if self._last:

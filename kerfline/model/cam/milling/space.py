@@ -1,121 +1,111 @@
 """Where the cutter's axis may be at each depth, given the material that must stay."""
 
+import math
+
 import numpy as np
 
+from kerfline.model.cam.milling import polylines as lines
 from kerfline.model.cam.milling.plan import Plan
 from kerfline.model.cam.milling.profile import Profile
-from kerfline.model.geometry import solids
+from kerfline.model.cam.milling.shape import HAIR, Shape
 from kerfline.model.geometry.arrays import Floats
+from kerfline.model.geometry.curves import circle_segments
 from kerfline.model.geometry.draft import offset
-from kerfline.model.geometry.solids import Region, Solid
+from kerfline.model.geometry.solids import Region
 
-HAIR = 1e-3
-"""Sections are taken this far from a level face, so that it is clear which side they show."""
 SQUEEZE = 0.012
 """A cutter as wide as its slot is taken to be this much smaller in radius, to find room for its axis."""
-
-
-class Shape:
-    """A solid, seen from above."""
-
-    def __init__(self, solid: Solid) -> None:
-        self.solid = solid
-        mesh = solid.to_mesh64()
-        points = np.array(mesh.vert_properties, np.float64)[:, :3]
-        corners = points[np.array(mesh.tri_verts, np.int64).reshape(-1, 3)]
-        self._lows, self._highs = corners[:, :, 2].min(axis=1), corners[:, :, 2].max(axis=1)
-        normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
-        self._plan_areas = normals[:, 2] / 2
-        """Of each triangle; negative where it faces down."""
-        self._level = self._highs - self._lows < HAIR
-        self._shadows: dict[float, Region] = {}
-
-    def level_faces(self, upwards: bool) -> Floats:
-        """Their heights, rising."""
-        facing = self._plan_areas * (1 if upwards else -1) > 0.01
-        return np.unique(self._lows[self._level & facing].round(6))
-
-    def slopes_between(self, low: float, high: float) -> bool:
-        within = ~self._level & (self._highs > low + HAIR) & (self._lows < high - HAIR)
-        return bool(np.abs(self._plan_areas[within]).sum() > 0.05)
-
-    def above(self, z: float) -> Region:
-        if z not in self._shadows:
-            self._shadows[z] = self.between(z, np.inf)
-        return self._shadows[z]
-
-    def between(self, low: float, high: float) -> Region:
-        """All that it covers between two heights."""
-        low, high = low + HAIR, high - HAIR
-        if self.solid.is_empty():
-            return Region()
-        overhangs = (self._plan_areas < 0) & (self._highs > low) & (self._lows < high)
-        if self._plan_areas[overhangs].sum() > -1e-3 or high <= low:
-            return _without_slivers(self.solid.slice(low))
-        slab = self.solid.trim_by_plane((0, 0, 1), low)
-        return _without_slivers((slab.trim_by_plane((0, 0, -1), -high) if high < np.inf else slab).project())
-
-
-def _without_slivers(area: Region) -> Region:
-    """Faces that coincide leave skins, which would count as walls."""
-    return offset(offset(area, -solids.SKIN, mitred=True), solids.SKIN, mitred=True).simplify(HAIR / 2)
-
-
-def has_body(area: Region, thickness: float = 0.02) -> bool:
-    return not offset(area, -thickness / 2, mitred=True).is_empty()
 
 
 class Space:
     def __init__(self, kept: Shape, outline: Region, profile: Profile, plan: Plan) -> None:
         self.kept, self.profile, self.plan = kept, profile, plan
+        self.outline = outline
         self._around = offset(outline, profile.radius).simplify(0.01)
         self._contact = offset(self._around, -0.2, mitred=True)
         self._edges = kept.level_faces(upwards=True)
-        self._barred: dict[tuple[tuple[float, float], ...], Region] = {}
+        self._barred: dict[object, Region] = {}
+        self._by_depth: dict[float, Region] = {}
 
     def barred(self, z: float) -> Region:
         """Where the axis must not be with the tip at `z`. Equal areas are one object."""
-        z -= self.plan.bottom_allowance
-        sections = self._head_sections(z) if self.profile.undercuts else self._sections(z)
-        key = tuple((round(area.area(), 3), round(radius, 5)) for area, radius in sections)
-        if key not in self._barred:
-            eased = self._grown(sections)
-            exact = offset(eased, SQUEEZE, mitred=True)
-            gained = (self._around - eased) - offset(self._around - exact, 10 * SQUEEZE, mitred=True)
-            self._barred[key] = eased if (gained ^ self._contact).area() > 1e-5 else exact
-        return self._barred[key]
+        if z not in self._by_depth:
+            self._by_depth[z] = self._barred_at(z - self.plan.bottom_allowance)
+        return self._by_depth[z]
 
     def roofed(self, z: float) -> Region:
         """Where the cutter cannot go straight down to `z`, or up from it."""
         return offset(self.kept.above(z), self.profile.radius - 2 * SQUEEZE)
 
-    def _grown(self, sections: list[tuple[Region, float]]) -> Region:
-        barred = Region()
+    def _barred_at(self, z: float) -> Region:
+        sections = self._head_sections(z) if self.profile.undercuts else self._sections(z)
+        ridges = self._ridges(z)
+        key = z if len(ridges) else tuple((round(area.area(), 3), round(size, 5)) for area, size in sections)
+        if key not in self._barred:
+            eased = self._grown(sections, ridges)
+            exact = offset(eased, SQUEEZE, mitred=True)
+            gained = (self._around - eased) - offset(self._around - exact, 10 * SQUEEZE, mitred=True)
+            self._barred[key] = eased if (gained ^ self._contact).area() > 1e-5 else exact
+        return self._barred[key]
+
+    def _grown(self, sections: list[tuple[Region, float]], ridges: Floats) -> Region:
+        barred = Region([self._around_ridge(*each) for each in ridges]) if len(ridges) else Region()
         for area, radius in sections:
             barred += offset(area, max(radius + self.plan.side_allowance - SQUEEZE, 0))
         return barred.simplify(HAIR)
+
+    def _ridges(self, z: float) -> Floats:
+        """Those that the cutter's shaped part could meet between two sections; heights count from its tip."""
+        profile = self.profile
+        if profile.undercuts or profile.cutter.taper_angle < 0 or not profile.heights[-1]:
+            return np.empty((0, 2, 3))
+        ridges = self.kept.ridges - (0, 0, z)
+        low, high = np.reshape(self._around.bounds(), (2, 2)) + np.array([[-2], [2]]) * profile.radius
+        near = ((ridges[..., :2].max(axis=1) > low) & (ridges[..., :2].min(axis=1) < high)).all(axis=1)
+        ridges = ridges[near & (ridges[:, 1, 2] > 2 * HAIR) & (ridges[:, 0, 2] < profile.heights[-1])]
+        # A skin has edges too, but no section. Each is tried halfway along what lies above the tip.
+        lows, steps = ridges[:, 0], ridges[:, 1] - ridges[:, 0]
+        shares = (1 + ((HAIR - lows[:, 2]) / steps[:, 2].clip(min=1e-9)).clip(0, 1)) / 2
+        middles = (lows + shares[:, np.newaxis] * steps) @ (1, 1j, 0)
+        return ridges[lines.inside(self.kept.above(z), middles)] if len(ridges) else ridges
+
+    def _around_ridge(self, low: Floats, high: Floats) -> Floats:
+        """The outline of what one ridge bars, which is convex as the cutter is."""
+        ladder = np.array(self.profile.heights)
+        shares = np.unique(np.append((ladder - low[2]) / max(high[2] - low[2], 1e-9), 1).clip(0, 1))
+        points = low + shares[:, np.newaxis] * (high - low)
+        radii = np.array([self.profile.radius_at(max(height, 0)) for height in points[:, 2].tolist()])
+        radii = (radii + self.plan.side_allowance - SQUEEZE).clip(min=HAIR)
+        angles = np.linspace(0, 2 * np.pi, circle_segments(radii.max()), endpoint=False)
+        discs = radii[:, np.newaxis, np.newaxis] * np.column_stack([np.cos(angles), np.sin(angles)])
+        return Region.hull_points((points[:, np.newaxis, :2] + discs).reshape(-1, 2)).to_polygons()[0]
 
     def _sections(self, z: float) -> list[tuple[Region, float]]:
         """What stands at each height of the cutter, with the radius that it has there."""
         profile = self.profile
         if profile.cutter.taper_angle < 0:
             return [(self.kept.above(z), profile.radius)]
-        heights = profile.heights()
-        heights += [edge - z - 2 * HAIR for edge in self._edges if 2 * HAIR < edge - z < heights[-1]]
+        # Where it matters little, sections are taken at round heights, so that many depths share them.
+        step = profile.nose / 50
+        levels = [
+            math.ceil((z + height) / step) * step if 0 < 4 * step < height <= profile.nose else z + height
+            for height in profile.heights
+        ]
+        levels += [edge - 2 * HAIR for edge in self._edges if 2 * HAIR < edge - z < profile.heights[-1]]
         sections: list[tuple[Region, float]] = []
-        for height in sorted(heights, reverse=True):
-            area = self.kept.above(z + height)
+        for level in sorted(levels, reverse=True):
+            area = self.kept.above(level)
             # A section no larger than one above it, where the cutter is wider, bars nothing more.
             if area.area() > (sections[-1][0].area() if sections else 0) + 1e-4:
-                sections.append((area, profile.radius_at(height)))
+                sections.append((area, profile.radius_at(level - z)))
         return sections
 
     def _head_sections(self, z: float) -> list[tuple[Region, float]]:
         profile, top = self.profile, z + self.profile.flutes
         sections = [(self.kept.above(top), profile.neck)]
         if profile.cutter.taper_angle:
-            heights = profile.heights()
+            heights = list(profile.heights)
             heights += [edge - z - 2 * HAIR for edge in self._edges if 2 * HAIR < edge - z < profile.flutes]
             return sections + [(self.kept.between(z + h, z + h), profile.radius_at(h)) for h in heights]
-        sections += [(self.kept.between(z + h, top), profile.radius_at(h)) for h in profile.heights()]
+        sections += [(self.kept.between(z + h, top), profile.radius_at(h)) for h in profile.heights]
         return sections

@@ -2,8 +2,8 @@
 
 import math
 
-from kerfline.model.cam.cutter import Cutter
-from kerfline.model.geometry.arrays import cot, tan
+from kerfline.model.cam.cutter import Cutter, point_length
+from kerfline.model.geometry.arrays import tan
 from kerfline.model.stepnc.tools import ToolShape
 
 _NECKED = ("t-slot mill", "side mill", "dovetail mill")
@@ -13,14 +13,9 @@ _BARE_SHANK = 15.0
 _HOLDER_WALL = 8.0
 
 
-def point_length(tool: ToolShape | Cutter) -> float:
-    """From the tip to the shoulder, where the full diameter begins."""
-    return tool.diameter / 2 * cot(tool.tip_angle / 2)
-
-
 def cutter_of(tool: ToolShape, reach: float) -> Cutter:
     """`reach` is how deep the tool may have to go, for which assumed flutes are made long enough."""
-    end = max(point_length(tool), tool.corner_radius)
+    end = max(point_length(tool.diameter, tool.tip_angle), tool.corner_radius)
     length = tool.overall_length if (tool.overall_length or 0) > end else None
     flutes = tool.cutting_length if tool.cutting_length is None else max(tool.cutting_length, end)
     if length and flutes and length < flutes:

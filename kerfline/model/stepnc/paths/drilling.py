@@ -10,7 +10,6 @@ from kerfline.model.geometry.arrays import X, unit
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.features.parameters import depth_of
 from kerfline.model.stepnc.features.thread import hand_of_thread, pitch_of
-from kerfline.model.stepnc.paths.cutters import point_length
 from kerfline.model.stepnc.paths.holes import Hole, thread_on
 from kerfline.model.stepnc.remarks import Remarks
 from kerfline.model.stepnc.technology import ratio_of
@@ -30,7 +29,7 @@ def drill(operation: Entity, feature: Entity, hole: Hole, cutter: Cutter, pen: P
         _back_bore(operation, feature, cutter, pen, remarks)
         return
     # Depths count to the shoulder, so this is the tip's height at depth zero.
-    zero = hole.mouth[2] - (0.0 if operation.is_a("center_drilling") else point_length(cutter))
+    zero = hole.mouth[2] - (0.0 if operation.is_a("center_drilling") else cutter.point_length)
     cycle = Cycle(
         pen, hole.bottom, _dwell(operation), _retract_ratio(operation), _reductions(operation, zero)
     )

@@ -7,19 +7,18 @@ import numpy as np
 from kerfline.model.cam.cutter import Cutter
 from kerfline.model.cam.freeform.finishing import finish_surface, floor_of
 from kerfline.model.cam.freeform.plan import Finish, Guide
-from kerfline.model.cam.milling.plan import SCALLOP, ToolTooLargeError
+from kerfline.model.cam.milling.plan import SCALLOP
 from kerfline.model.cam.pen import Pen
 from kerfline.model.errors import GeometryError
-from kerfline.model.finding import error, note
+from kerfline.model.finding import note
 from kerfline.model.geometry.arrays import Floats, length
 from kerfline.model.geometry.curves import CHORD_TOLERANCE
 from kerfline.model.geometry.solids import Solid
 from kerfline.model.stepnc.curves import track_of
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.features.regions import SURFACE_REGIONS, sheets_of
-from kerfline.model.stepnc.paths.milling_plan import NOT_HONOURED
+from kerfline.model.stepnc.paths.milling_plan import NOT_HONOURED, is_right_handed
 from kerfline.model.stepnc.remarks import Remarks
-from kerfline.model.stepnc.tools import hand_of
 
 _FINEST = 0.001
 _SHORTFALLS = {
@@ -48,19 +47,13 @@ def freeform_paths(
     for name in ("approach", "retract"):
         if (lead := operation.get(name)) and not lead.is_a("plunge_toolaxis"):
             remarks.warn(NOT_HONOURED, f"The {name} of a free-form operation runs along the tool's axis.")
-    try:
-        shortfalls = finish_surface(sheets, solid, material, cutter, finish, pen, retract)
-    except ToolTooLargeError as fault:
-        message = f"The tool {cutter.name} does not fit the feature: {fault}."
-        remarks.findings.append(error("tool-too-large", message, remarks.path))
-        raise
-    for shortfall in sorted(shortfalls):
+    for shortfall in sorted(finish_surface(sheets, solid, material, cutter, finish, pen, retract)):
         remarks.warn(NOT_HONOURED, _SHORTFALLS[shortfall])
 
 
 def _finish_of(operation: Entity, remarks: Remarks) -> Finish:
     strategy = operation.optional("its_machining_strategy", "freeform_strategy")
-    right_handed = hand_of(operation.get("its_tool")) != "left"
+    right_handed = is_right_handed(operation)
     if strategy is None:
         return Finish(step_left=right_handed)
     tolerances = strategy.get("its_milling_tolerances")

@@ -7,12 +7,13 @@ from functools import cached_property
 import numpy as np
 
 from kerfline.model.cam.budget import Budget, moves_in
-from kerfline.model.cam.cutter import Cutter
+from kerfline.model.cam.cutter import Cutter, ToolTooLargeError
 from kerfline.model.cam.links import CLEARANCE
 from kerfline.model.cam.moves import UP, Motion, Moves
 from kerfline.model.cam.pen import Pen
 from kerfline.model.content import Progress
 from kerfline.model.errors import GeometryError
+from kerfline.model.finding import error
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, length, vector
 from kerfline.model.geometry.frames import box_corners, inverse, transformed
@@ -44,12 +45,12 @@ class Generator:
     machining: Machining
     earlier: list[Entity]
     """The features that were machined before it."""
+    roughed: list[tuple[Entity, Cutter]]
+    """The milling operations that have worked on its feature before, by our paths."""
     rapid_rate: float
     remarks: Remarks
     bores: list[tuple[Entity, solids.Solid]] = field(default_factory=list)
     """What its taps and thread drills leave, in the workpiece's coordinates."""
-    roughed: list[tuple[Entity, Cutter]] = field(default_factory=list)
-    """The milling operations that have worked on its feature before, by our paths."""
     _members: list[Cut] = field(default_factory=list)
     """Those of its compound or pattern that it has milled so far."""
 
@@ -130,29 +131,32 @@ class Generator:
         retract = stated if stated > top else top + CLEARANCE
         stock = solids.placed(self.billet.solid, back)
         others = solids.union(solids.placed(each.solid, back) for each in self._neighbours(cut, frame))
-        shapes = tuple(map(memory.shape_digest, (cut.local, stock, others)))
+        scene = cut.local, stock, others
+        shapes = tuple(map(memory.shape_digest, scene))
         settings = (self.cutter, self._speeds, self.rapid_rate, retract, str(feature.programme.units))
-
-        def make() -> memory.Made:
-            pen, remarks = self._pen(vector(0, 0, retract)), Remarks(self.remarks.path)
-            try:
-                self._mill(feature, (cut.local, stock, others), pen, retract, remarks)
-            except GeometryError as fault:
-                if feature is self.step.get("its_feature"):
-                    self.remarks.findings += remarks.findings
-                    raise
-                # One member's fault does not cost the rest of a compound or pattern.
-                remarks.warn("not-honoured", f"{feature} is not milled: {fault}.")
-                return Moves.none(), remarks.findings
-            return _from_first_cut(pen.moves(), retract), remarks.findings
-
         before = tuple((memory.text_digest(operation), cutter) for operation, cutter in self.roughed)
         key = (self.step.path, memory.text_digest(self._operation, feature), shapes, settings, before)
-        moves, findings = memory.remembered(key, make)
+        moves, findings = memory.remembered(key, lambda: self._made(feature, scene, retract))
         self.remarks.findings += findings
         if len(moves):
             self._members.append(Cut(feature, cut.local, frame[np.newaxis]))
         return moves
+
+    def _made(self, feature: Entity, scene: _Scene, retract: float) -> memory.Made:
+        pen, remarks = self._pen(vector(0, 0, retract)), Remarks(self.remarks.path)
+        try:
+            self._mill(feature, scene, pen, retract, remarks)
+        except GeometryError as fault:
+            if isinstance(fault, ToolTooLargeError):
+                message = f"The tool {self.cutter.name} does not fit the feature: {fault}."
+                remarks.findings.append(error("tool-too-large", message, remarks.path))
+            if feature is self.step.get("its_feature"):
+                self.remarks.findings += remarks.findings
+                raise
+            # One member's fault does not cost the rest of a compound or pattern.
+            remarks.warn("not-honoured", f"{feature} is not milled: {fault}.")
+            return Moves.none(), remarks.findings
+        return _from_first_cut(pen.moves(), retract), remarks.findings
 
     def _mill(self, feature: Entity, scene: _Scene, pen: Pen, retract: float, remarks: Remarks) -> None:
         operation, (volume, stock, others) = self._operation, scene

@@ -5,15 +5,14 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from kerfline.model.cam.cutter import Cutter
+from kerfline.model.cam.cutter import Cutter, point_length
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
-from kerfline.model.geometry.arrays import ORIGIN, Floats, cot, vector
+from kerfline.model.geometry.arrays import ORIGIN, Floats, vector
 from kerfline.model.geometry.frames import transformed
 from kerfline.model.stepnc import stock
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.features.parameters import floor_of
-from kerfline.model.stepnc.paths.cutters import point_length
 from kerfline.model.stepnc.remarks import Remarks
 
 _FIT = 0.99
@@ -143,7 +142,7 @@ def _depth(
 ) -> float:
     """From the mouth to the tip. The standard measures to the shoulder, except in centre drilling."""
     centring = operation.is_a("center_drilling")
-    point = 0.0 if centring else point_length(cutter)
+    point = 0.0 if centring else cutter.point_length
     if stated := abs(operation.real("cutting_depth", 0.0)):
         if point and _ends_in_cone(feature, solid, stated):
             remarks.guessed("The cutting depth is that of the hole's tip; it is measured to the tool's tip.")
@@ -157,7 +156,7 @@ def _depth(
         with suppress(GeometryError):
             depth = float(floor_of(feature, Remarks(feature.path)).depths([mouth])[0])
     # How deep the point goes until its cone is as wide as the mouth.
-    sunk = min(float((high - low)[:2].min()), cutter.diameter) / 2 * cot(cutter.tip_angle / 2)
+    sunk = point_length(min(float((high - low)[:2].min()), cutter.diameter), cutter.tip_angle)
     if sunk and centring and len(feature.each("its_operations")) > 1:
         remarks.guessed("The centre drilling has no cutting depth; only the tool's point is sunk.")
         return min(sunk, depth)

@@ -4,9 +4,7 @@ from collections.abc import Sequence
 
 from kerfline.model.cam.cutter import Cutter
 from kerfline.model.cam.milling.clearing import clear
-from kerfline.model.cam.milling.plan import ToolTooLargeError
 from kerfline.model.cam.pen import Pen
-from kerfline.model.finding import error
 from kerfline.model.geometry.solids import Solid
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.paths.milling_plan import NOT_HONOURED, plan_of
@@ -38,12 +36,7 @@ def milling_paths(
     """
     plan = plan_of(operation, feature, remarks)
     before = [(tool, plan_of(each, feature, Remarks(each.path))) for each, tool in earlier]
-    try:
-        outcome = clear(solid, stock, others, cutter, plan, pen, retract, before)
-    except ToolTooLargeError as fault:
-        message = f"The tool {cutter.name} does not fit the feature: {fault}."
-        remarks.findings.append(error("tool-too-large", message, remarks.path))
-        raise
+    outcome = clear(solid, stock, others, cutter, plan, pen, retract, before)
     for shortfall in sorted(outcome.shortfalls & _SHORTFALLS.keys()):
         remarks.warn(NOT_HONOURED, _SHORTFALLS[shortfall])
     if "covered" in outcome.shortfalls:

@@ -50,7 +50,7 @@ def plan_of(operation: Entity, feature: Entity, remarks: Remarks) -> Plan:
         bottom_allowance=_length(operation, "allowance_bottom", remarks),
         overcut=_length(operation, "overcut_length", remarks),
         through=stock.goes_through(feature),
-        wall_on_left=_right_handed(operation),
+        wall_on_left=is_right_handed(operation),
         approach=_lead(operation, feature, "approach", remarks) or Lead(),
         retract=_lead(operation, feature, "retract", remarks) or Lead(Entry.PLUNGE),
         start=None if start is None else complex(start[0], start[1]),
@@ -65,7 +65,7 @@ def plan_of(operation: Entity, feature: Entity, remarks: Remarks) -> Plan:
     return replace(plan, pattern=Pattern.ZIGZAG) if operation.is_a("plane_milling") else plan
 
 
-def _right_handed(operation: Entity) -> bool:
+def is_right_handed(operation: Entity) -> bool:
     return hand_of(operation.get("its_tool")) != "left"
 
 

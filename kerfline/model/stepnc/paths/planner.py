@@ -92,10 +92,8 @@ class Planner:
                 raise GeometryError("turning is not simulated")
             owners = (entity.path, entity.need("its_operation").path, entity.need("its_feature").path)
             billet, cutter = self.billet(step), self.cutter(step, remarks)
-            generator = Generator(
-                entity, cutter, billet, self._machining, self._before(step), self.rapid_rate, remarks
-            )
-            generator.roughed = self._roughed(step)
+            history = self._opened(step), self._roughed(step)
+            generator = Generator(entity, cutter, billet, self._machining, *history, self.rapid_rate, remarks)
             with contained():
                 paths.visits = generator.visits(progress)
         except GeometryError as fault:
@@ -105,12 +103,15 @@ class Planner:
         paths.toolpaths = [Toolpath(Moves.joined(_moves_in(paths)).placed(billet.placement), owners)]
         return paths
 
-    def _before(self, step: Step) -> list[Entity]:
+    def _before(self, step: Step) -> list[Step]:
+        return list(dict.fromkeys(self.run.sequence[: self.run.sequence.index(step)]))
+
+    def _opened(self, step: Step) -> list[Entity]:
         """The features that earlier steps opened up; spotting one, or drilling into a pocket, does not."""
         if not operation_of(step.entity).is_a("milling_type_operation"):
             return []
         billet, found = self.billet(step), list[Entity]()
-        for earlier in dict.fromkeys(self.run.sequence[: self.run.sequence.index(step)]):
+        for earlier in self._before(step):
             operation, feature = operation_of(earlier.entity), earlier.entity.get("its_feature")
             if feature and not operation.is_a("center_drilling"):
                 drilled = operation.is_a("drilling_type_operation")
@@ -119,7 +120,7 @@ class Planner:
 
     def _roughed(self, step: Step) -> list[tuple[Entity, Cutter]]:
         feature, found = step.entity.get("its_feature"), []
-        for earlier in dict.fromkeys(self.run.sequence[: self.run.sequence.index(step)]):
+        for earlier in self._before(step):
             operation = operation_of(earlier.entity)
             if (
                 earlier.entity.get("its_feature") is feature
