@@ -73,11 +73,6 @@ class Simulation:
         return Moves.joined([step.moves for step in self.job.steps])
 
     @cached_property
-    def removal_rates(self) -> Floats:
-        """In mm³/min, the mean over each move."""
-        return np.divide(60 * self.removed, self.durations, out=np.zeros(len(self)), where=self.durations > 0)
-
-    @cached_property
     def by_tool(self) -> dict[Cutter, Figures]:
         """In the order of first use."""
         groups: dict[Cutter, list[Figures]] = {}
@@ -107,7 +102,7 @@ class Simulation:
         return None if deviations is None else colours(deviations)
 
     def _too_fine(self) -> list[Finding]:
-        """A tool that fits between the surface's points may leave no trace in the picture or the checks."""
+        """A tool that fits between the surface's points may leave no trace in the picture."""
         found = []
         for cutting in self.cuttings:
             steps = [sweep.step for sweep in cutting.sweeps.values() if len(sweep.step.moves)]
@@ -115,7 +110,7 @@ class Simulation:
             if paths := [step.path for step in steps if step.cutter and step.cutter.diameter < narrowest]:
                 message = (
                     f"The cut surface is known only every {cutting.spacing:.2g} mm, so cuts of a tool under "
-                    f"{narrowest:.2g} mm may be missing from the picture and from the check for gouges."
+                    f"{narrowest:.2g} mm may be missing from the picture."
                 )
                 found.append(replace(warning("not-checked", message, paths[0]), also=tuple(paths[1:])))
         return found

@@ -8,7 +8,7 @@ import numpy as np
 
 from kerfline.model.cam.job import Job, JobStep
 from kerfline.model.cam.moves import UP, Motion, Moves
-from kerfline.model.cam.stock import CLEARANCE, Checkpoint, Removal, Stock
+from kerfline.model.cam.stock import CONTACT_DEPTH, Checkpoint, Removal, Stock
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import Floats, Integers
 from kerfline.model.geometry.mesh import Mesh
@@ -37,7 +37,7 @@ class Sweep:
 
     @classmethod
     def of(cls, step: JobStep, first: int = 0) -> "Sweep":
-        segments, axes, rows = step.moves.chords(CLEARANCE / 4)
+        segments, axes, rows = step.moves.chords(CONTACT_DEPTH / 4)
         return cls(step, segments, axes, rows, np.zeros((4, len(rows))), first)
 
     @property
@@ -112,6 +112,11 @@ class Cutting:
             self._go_to(moment)
             self._shown = moment, self._stock.mesh() if moment else self.blank.stock
         return self._shown[1]
+
+    def finished(self) -> Stock:
+        """Until the next call of `mesh_at`."""
+        self._go_to(self._firsts[-1])
+        return self._stock
 
     def _plan(self, steps: dict[int, JobStep], earlier: list[Sweep]) -> int:
         self._firsts, reused = [0], 0

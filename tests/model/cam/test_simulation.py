@@ -42,7 +42,6 @@ def test_figures_by_move_step_and_tool():
     run = simulate(job(step(slot(2)), stop, step(drilling, DRILL), step(slot(5))), 0.2)
     assert run.steps.tolist() == [0, 0, 0, 2, 2, 2, 3, 3, 3]
     assert run.removed == pytest.approx([0, 1200, 0, math.pi * 16 * 20, 0, 0, 0, 1800, 0], rel=0.005)
-    assert run.removal_rates[1] == pytest.approx(1200 / (80 / 600), rel=0.005)
     assert run.by_step[2].time_s == pytest.approx(4 + 0.4 + 2)
     assert run.by_tool[MILL].feed_length == pytest.approx(12 + 15 + 160)
     assert run.by_tool[MILL].rapid_length == pytest.approx(12 + 15)

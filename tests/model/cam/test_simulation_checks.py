@@ -18,8 +18,12 @@ BALL = replace(MILL, kind="ball mill", corner_radius=5)
 TAP = Cutter("M10", "tap", 10, 30, 7, 70, 30)
 
 
+def faults(run):
+    return [each for each in run.findings if each.code != "approximated"]
+
+
 def found(*steps, **more):
-    return simulate(job(*steps, **more), 0.25).findings
+    return faults(simulate(job(*steps, **more), 0.25))
 
 
 def alarms(*steps, **more):
@@ -132,7 +136,7 @@ def test_a_slot_off_its_place(depth, y, expected):
 
 def test_a_gouge_names_its_depth_and_move_and_is_red_on_the_map():
     run = simulate(job(step(slot()), step(stroke((30, 20, -6)), path="#2"), features=[SLOT]), 0.25)
-    (gouge,) = run.findings
+    (gouge,) = faults(run)
     assert (gouge.code, gouge.path, gouge.move) == ("gouge", "#2", 3)
     assert "cuts 1 mm into" in gouge.message
     (mesh,) = run.state_at(len(run))
@@ -217,3 +221,69 @@ def test_a_cut_in_the_margin_of_an_inferred_stock_proves_no_error():
 
 def test_without_a_part_the_user_is_told_what_is_not_checked():
     assert [each.code for each in found(step(slot()))] == ["not-checked"]
+
+
+ENGRAVERS = {
+    "thin": replace(MILL, diameter=0.1, shank_diameter=0.1),
+    "pointed": replace(MILL, diameter=6, shank_diameter=6, tip_angle=20),
+    "tapered": replace(MILL, diameter=0.05, taper_angle=10),
+}
+
+
+def gouges(*steps, resolution=None, **more):
+    return [each for each in simulate(job(*steps, **more), resolution).findings if each.code == "gouge"]
+
+
+def between_the_surfaces_points():
+    run = simulate(job(step(slot())))
+    points = run.cuttings[0].samples.points
+    floor = points[np.abs(points[:, 2] + 5) < 1e-3]
+    spacing = run.cuttings[0].spacing
+    return floor[np.linalg.norm(floor - (30, 20, -5), axis=1).argmin(), :2] + spacing / 2, spacing
+
+
+@pytest.mark.parametrize("resolution", [None, 1.0])
+@pytest.mark.parametrize("name", ENGRAVERS)
+def test_an_engraver_that_dips_between_the_rays(name, resolution):
+    (x, y), _ = between_the_surfaces_points()
+    for depth, expected in ((5.3, [("#2", True)]), (5.04, [])):
+        dip = step(stroke((x - 5, y, -4), (x, y, -4), (x, y, -depth)), ENGRAVERS[name], "#2")
+        told = gouges(step(slot()), dip, features=[SLOT], resolution=resolution)
+        assert [(each.path, "cuts 0.3 mm" in each.message) for each in told] == expected
+
+
+def test_an_engraver_that_crosses_a_thin_rib_between_the_ends_of_its_move():
+    rib = solids.box((31.1, 0, -6), (31.4, 40, 0))
+    across = step(stroke((5, 20.2, -2), (55, 20.2, -2)), ENGRAVERS["thin"])
+    (gouge,) = gouges(across, features=[SLOT - rib], resolution=2.0)
+    assert gouge.move == 1
+
+
+def test_the_step_that_lifts_the_tool_out_of_a_gouge_is_not_blamed():
+    down, up = pen_at(30, 5), pen_at(30, 5, -1)
+    down.line((30, 5, -1))
+    up.rapid((30, 5, 10))
+    steps = step(down, ENGRAVERS["thin"]), step(up, ENGRAVERS["thin"], "#2")
+    assert [each.path for each in gouges(*steps, features=[SLOT])] == ["#1"]
+
+
+@pytest.mark.parametrize("depth", [5.4, 25])
+def test_the_fine_rays_show_a_hole_between_the_surfaces_points(depth):
+    """The tool is too stout for its tip to be followed, and may leave no end on the rays."""
+    (x, y), spacing = between_the_surfaces_points()
+    stout = replace(MILL, diameter=0.9 * spacing, shank_diameter=0.9 * spacing, flute_length=30)
+    (gouge,) = gouges(step(slot()), step(stroke((x, y, -depth)), stout, "#2"), features=[SLOT])
+    assert (gouge.path, gouge.move) == ("#2", 3)
+
+
+def test_a_part_that_stands_out_of_its_stock_is_not_gouged_there():
+    plain = job(step(slot()), step(stroke((80, 5, -3)), ENGRAVERS["thin"], "#2"), features=[SLOT])
+    wide = solids.box((-50, -50, -20), (150, 90, 0)) - solids.box((-60, 15, -5), (160, 25, 1))
+    blank = replace(plain.blanks[0], part=solids.to_mesh(wide))
+    assert "gouge" not in [each.code for each in simulate(replace(plain, blanks=(blank,)), 0.25).findings]
+
+
+def test_the_width_that_the_checks_can_miss_is_told():
+    (told,) = simulate(job(step(slot()), features=[SLOT]), 0.25).findings
+    assert told.severity == "note"
+    assert f"gouge narrower than {0.25 * 2**0.5:.2f} mm" in told.message

@@ -8,8 +8,10 @@ import numpy as np
 from kerfline.model.cam.checks.distance import Surface
 from kerfline.model.cam.checks.faults import Faults, Strays
 from kerfline.model.cam.checks.leeway import TOLERANCE
+from kerfline.model.cam.checks.narrow import narrow_gouges
 from kerfline.model.cam.simulation_cutting import Cutting
 from kerfline.model.content import Progress
+from kerfline.model.errors import KerflineError
 from kerfline.model.finding import Finding, note, warning
 from kerfline.model.geometry.arrays import Floats, Integers
 from kerfline.model.geometry.mesh import Mesh
@@ -58,9 +60,27 @@ class Judge:
             )
             yield note("not-checked", message, blank.path)
             return
-        faults = Faults(self._cutting, self._first_moves, self._strays(self._surface, blank.part, progress))
+        yield from self._compared(self._surface, blank.part, oversize, progress)
+
+    def _compared(
+        self, surface: Surface, part: Mesh, oversize: Container[str | None], progress: Progress
+    ) -> Iterator[Finding]:
+        cutting, strays = self._cutting, self._strays(surface, part, progress)
+        try:
+            lacking, pitch = cutting.finished().lacking(part, TOLERANCE), cutting.resolution
+        except KerflineError:  # The part's mesh has a hole, or its rays do not fit in memory.
+            lacking, pitch = np.empty((0, 2, 3)), cutting.spacing
+        points, chords = narrow_gouges(cutting, surface, lacking, strays.points[strays.distances < 0])
+        distances, nearest, triangles = surface.measure(points)
+        narrow = Strays(points, np.zeros_like(points), chords, distances, nearest, part.tags[triangles])
+        faults = Faults(cutting, self._first_moves, strays.joined(narrow))
         yield from faults.gouges()
         yield from faults.rest(oversize)
+        message = (
+            f"The checks can miss a gouge narrower than {np.sqrt(2) * pitch:.2g} mm that a tool's tip does "
+            f"not enter, and rest material narrower than {np.sqrt(2) * cutting.spacing:.2g} mm."
+        )
+        yield note("approximated", message, cutting.blank.path)
 
     def _strays(self, surface: Surface, part: Mesh, progress: Progress) -> Strays:
         points, normals, ids = self._cutting.samples

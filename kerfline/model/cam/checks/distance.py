@@ -2,11 +2,10 @@
 
 import numpy as np
 
-from kerfline.model.cam.stock.compiled import helper, kernel
+from kerfline.model.cam.stock.compiled import Triple, helper, kernel
+from kerfline.model.cam.stock.triples import cross, dot, plus
 from kerfline.model.geometry.arrays import Floats, Integers
 from kerfline.model.geometry.mesh import Mesh
-
-Triple = tuple[float, float, float]
 
 _LEAF = 4
 _ON_SURFACE = 1e-4
@@ -123,8 +122,8 @@ def _winding(point: Triple, corners: Floats, boxes: Floats, stack: Integers) -> 
 @helper
 def _crossing(point: Triple, corners: Floats, triangle: int) -> int:
     a, b, c = _corners_from(point, corners, triangle)
-    across = _cross(b, c)
-    u, v, w, volume = _dot(across, _RAY), _dot(_cross(c, a), _RAY), _dot(_cross(a, b), _RAY), _dot(a, across)
+    across = cross(b, c)
+    u, v, w, volume = dot(across, _RAY), dot(cross(c, a), _RAY), dot(cross(a, b), _RAY), dot(a, across)
     return int(min(u, v, w, volume) > 0) - int(max(u, v, w, volume) < 0)
 
 
@@ -132,16 +131,16 @@ def _crossing(point: Triple, corners: Floats, triangle: int) -> int:
 def _foot(point: Triple, corners: Floats, triangle: int) -> Triple:
     """The triangle's nearest point."""
     a, b, c = _corners_from(point, corners, triangle)
-    normal = _cross(_plus(b, a, -1.0), _plus(c, a, -1.0))
-    area = _dot(normal, normal)
-    within = min(_dot(_cross(a, b), normal), _dot(_cross(b, c), normal), _dot(_cross(c, a), normal)) >= 0
+    normal = cross(plus(b, a, -1.0), plus(c, a, -1.0))
+    area = dot(normal, normal)
+    within = min(dot(cross(a, b), normal), dot(cross(b, c), normal), dot(cross(c, a), normal)) >= 0
     if within and area > 1e-16:
-        return _plus(point, normal, _dot(a, normal) / area)
+        return plus(point, normal, dot(a, normal) / area)
     best = _on_edge(a, b)
     for other in (_on_edge(b, c), _on_edge(c, a)):
-        if _dot(other, other) < _dot(best, best):
+        if dot(other, other) < dot(best, best):
             best = other
-    return _plus(point, best, 1.0)
+    return plus(point, best, 1.0)
 
 
 @helper
@@ -157,8 +156,8 @@ def _corners_from(point: Triple, corners: Floats, at: int) -> tuple[Triple, Trip
 @helper
 def _on_edge(start: Triple, end: Triple) -> Triple:
     """Nearest to the origin."""
-    along = _plus(end, start, -1.0)
-    return _plus(start, along, min(1.0, max(0.0, -_dot(start, along) / max(_dot(along, along), 1e-300))))
+    along = plus(end, start, -1.0)
+    return plus(start, along, min(1.0, max(0.0, -dot(start, along) / max(dot(along, along), 1e-300))))
 
 
 @helper
@@ -172,20 +171,5 @@ def _from_box(point: Triple, boxes: Floats, node: int) -> float:
 @helper
 def _apart(a: Triple, b: Triple) -> float:
     """The square of the distance."""
-    step = _plus(a, b, -1.0)
-    return _dot(step, step)
-
-
-@helper
-def _plus(a: Triple, b: Triple, times: float) -> Triple:
-    return a[0] + times * b[0], a[1] + times * b[1], a[2] + times * b[2]
-
-
-@helper
-def _dot(a: Triple, b: Triple) -> float:
-    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
-
-
-@helper
-def _cross(a: Triple, b: Triple) -> Triple:
-    return a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]
+    step = plus(a, b, -1.0)
+    return dot(step, step)

@@ -23,16 +23,20 @@ _LEFT_OVER = (
 
 
 class Strays(NamedTuple):
-    """The samples of the stock's surface that lie off the part."""
+    """Points of the stock's surface that lie off the part, and points of the part that were cut away."""
 
     points: Floats
     normals: Floats
+    """Of the stock; needed only outside the part."""
     chords: Integers
     distances: Floats
     """Negative inside the part."""
     nearest: Floats
     tags: Integers
     """Of the part's nearest face."""
+
+    def joined(self, other: "Strays") -> "Strays":
+        return Strays._make(np.concatenate(pair) for pair in zip(self, other, strict=True))
 
 
 class Faults:

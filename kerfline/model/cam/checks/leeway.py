@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from kerfline.model.cam.cutter import Cutter
 from kerfline.model.cam.job import JobStep
-from kerfline.model.geometry.arrays import Floats, cos, cot, tan
+from kerfline.model.geometry.arrays import Floats, cos, tan
 
 Flags = NDArray[np.bool_]
 
@@ -67,7 +67,7 @@ def meant_cuts(step: JobStep, cutter: Cutter, marks: Marks) -> Flags:
         under = np.linalg.norm(np.cross(marks.points - marks.nearest, marks.axes), axis=1) < TOLERANCE
     else:
         under = np.zeros(len(depths), dtype=bool)
-    point = _point_length(cutter)
+    point = cutter.point_length
     on_point = _dots(marks.points - marks.tips, marks.axes) < point + 1e-3
     return under | (on_point & (depths <= point + TOLERANCE))
 
@@ -89,15 +89,11 @@ def beside(points: Floats, others: Floats, cell: float) -> Flags:
     return np.isin(np.floor(points / cell).astype(np.int64) @ weights, held[:, np.newaxis] + around)
 
 
-def _point_length(cutter: Cutter) -> float:
-    return cutter.diameter / 2 * cot(cutter.tip_angle / 2)
-
-
 def _reach(cutter: Cutter, upwards: Floats) -> Floats:
     """How far the tool reaches from its tip in directions, each given by its part along the axis."""
     outwards = np.sqrt((1 - upwards**2).clip(min=0))
     radius, corner, height = cutter.diameter / 2, cutter.corner_radius, cutter.flute_length
-    rim = (radius - corner) * outwards + (corner + _point_length(cutter)) * upwards + corner
+    rim = (radius - corner) * outwards + (corner + cutter.point_length) * upwards + corner
     flare = height * tan(cutter.taper_angle) if cos(cutter.taper_angle) > 0 else 0.0
     reach: Floats = np.maximum(np.maximum(rim, 0), (radius + flare) * outwards + height * upwards)
     return reach

@@ -24,7 +24,8 @@ _SOURCES = zlib.crc32(b"".join(path.read_bytes() for path in sorted(Path(__file_
 
 def kernel(function: Function) -> Function:
     """Called from Python, and cached on disk."""
-    # Numba watches only the kernel's own file. The cache's name has to tell when a helper changes.
+    # Numba watches only the kernel's own file. The cache's name has to tell when a helper changes,
+    # so a helper that several files share belongs in this folder.
     function.__qualname__ += f"_{_SOURCES:08x}"
     compile_with: Any = numba.njit
     try:

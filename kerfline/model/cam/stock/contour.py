@@ -33,7 +33,7 @@ class _Machined(Mesh):
         return pairs[order[twins[np.abs(alike) < cos(_CREASE_ANGLE)]]]
 
 
-def contour(families: Sequence[Family], simplified: bool) -> Mesh:
+def contour(families: Sequence[Family]) -> Mesh:
     """`families` run along X, Y and Z."""
     grid = families[2].grid
     solid = _solid_nodes(families)
@@ -49,8 +49,7 @@ def contour(families: Sequence[Family], simplified: bool) -> Mesh:
     place(points, quads, (crossings - grid.origin) / grid.spacing, normals, np.zeros((len(points), 4, 4)))
     triangles = np.empty((2 * len(quads), 3), dtype=np.int64)
     split(points, quads, normals, triangles)
-    if simplified:
-        points, triangles = _simplified(points, triangles)
+    points, triangles = _simplified(points, triangles)
     return _Machined(points * grid.spacing + grid.origin, triangles, np.zeros(len(triangles), dtype=np.int64))
 
 

@@ -3,6 +3,7 @@
 import math
 
 from kerfline.model.cam.stock.compiled import Array, Triple, inlined, kernel
+from kerfline.model.cam.stock.triples import cross, dot
 
 # The pull towards the middle of a cell's crossings, which decides what their planes leave open.
 _DAMPING = 0.02
@@ -19,24 +20,14 @@ def _offset(points: Array, start: int, end: int) -> Triple:
 
 
 @inlined
-def _dot(a: Triple, b: Triple) -> float:
-    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
-
-
-@inlined
-def _cross(a: Triple, b: Triple) -> Triple:
-    return a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]
-
-
-@inlined
 def _facing(points: Array, a: int, b: int, c: int) -> Triple:
-    return _cross(_offset(points, a, b), _offset(points, a, c))
+    return cross(_offset(points, a, b), _offset(points, a, c))
 
 
 @inlined
 def _agreement(points: Array, a: int, b: int, c: int, normal: Triple) -> float:
     facing = _facing(points, a, b, c)
-    return _dot(facing, normal) / math.sqrt(_dot(facing, facing) + 1e-20)
+    return dot(facing, normal) / math.sqrt(dot(facing, facing) + 1e-20)
 
 
 @kernel
@@ -44,7 +35,7 @@ def place(points: Array, quads: Array, crossings: Array, normals: Array, sums: A
     """Moves each point from its cell's centre to where the planes of the crossings around it meet."""
     for quad in range(len(quads)):
         normal = normals[quad, 0], normals[quad, 1], normals[quad, 2]
-        level = _dot(normal, (crossings[quad, 0], crossings[quad, 1], crossings[quad, 2]))
+        level = dot(normal, (crossings[quad, 0], crossings[quad, 1], crossings[quad, 2]))
         for corner in range(4):
             point = quads[quad, corner]
             sums[point, 3, 3] += 1
@@ -57,8 +48,8 @@ def place(points: Array, quads: Array, crossings: Array, normals: Array, sums: A
         a = sums[point, 0, 0] + _DAMPING, sums[point, 0, 1], sums[point, 0, 2]
         b = sums[point, 1, 0], sums[point, 1, 1] + _DAMPING, sums[point, 1, 2]
         c = sums[point, 2, 0], sums[point, 2, 1], sums[point, 2, 2] + _DAMPING
-        first, second, third = _cross(b, c), _cross(c, a), _cross(a, b)
-        scale, count = 1 / _dot(a, first), sums[point, 3, 3]
+        first, second, third = cross(b, c), cross(c, a), cross(a, b)
+        scale, count = 1 / dot(a, first), sums[point, 3, 3]
         x, y, z = sums[point, 3, 0] / count, sums[point, 3, 1] / count, sums[point, 3, 2] / count
         centre = points[point, 0], points[point, 1], points[point, 2]
         for _ in range(4):
@@ -68,7 +59,7 @@ def place(points: Array, quads: Array, crossings: Array, normals: Array, sums: A
                 sums[point, 1, 3] + _DAMPING * y,
                 sums[point, 2, 3] + _DAMPING * z,
             )
-            x, y, z = _dot(first, pull) * scale, _dot(second, pull) * scale, _dot(third, pull) * scale
+            x, y, z = dot(first, pull) * scale, dot(second, pull) * scale, dot(third, pull) * scale
             # Planes that meet far outside the cell would draw a spike.
             if max(abs(x - centre[0]), abs(y - centre[1]), abs(z - centre[2])) > 1.25:
                 break
@@ -105,10 +96,10 @@ def _straying(points: Array, triangles: Array, links: Array, first: int, target:
             shared += 1
         elif b != c:
             before, after = _facing(points, point, b, c), _facing(points, target, b, c)
-            size, side = _dot(before, before) + 1e-20, _offset(points, b, c)
-            worst = max(worst, _dot(before, shift) ** 2 / size)
-            turn, area = _dot(before, after), _dot(after, after)
-            thin = area < min(size, 1e-3 * (_dot(side, side) + _dot(shift, shift)))
+            size, side = dot(before, before) + 1e-20, _offset(points, b, c)
+            worst = max(worst, dot(before, shift) ** 2 / size)
+            turn, area = dot(before, after), dot(after, after)
+            thin = area < min(size, 1e-3 * (dot(side, side) + dot(shift, shift)))
             if worst > most * most or turn <= 0 or turn * turn < 0.98 * size * area or thin:
                 return 1e9
     return math.sqrt(worst) if shared == 2 else 1e9
@@ -137,10 +128,10 @@ def collapse(
             shift = _offset(points, point, other)
             if heads[other] < 0:
                 settled[point] = False
-            elif other != point and _dot(shift, shift) < nearest:
+            elif other != point and dot(shift, shift) < nearest:
                 straying = errors[point] + _straying(points, triangles, links, first, other, most)
                 if straying <= most:
-                    target, error, nearest = other, straying, _dot(shift, shift)
+                    target, error, nearest = other, straying, dot(shift, shift)
         if target < 0:
             continue
         corner = first

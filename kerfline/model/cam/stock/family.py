@@ -89,12 +89,6 @@ class Family:
         self.changed[:] = False
         return self._bands
 
-    def copy(self) -> "Family":
-        twin = Family(self.grid, self.ends.shape[1])
-        twin.ends[:], twin.marks[:], twin.changed[:] = self.ends, self.marks, self.changed
-        twin._bands = self._bands
-        return twin
-
     def deepen(self) -> None:
         """Makes room for more intervals on each ray."""
         depth = self.ends.shape[1]
@@ -110,6 +104,22 @@ class Family:
         points = np.stack([columns * grid.spacing, rows * grid.spacing, self.ends[rows, places, columns]], 1)
         normals = ((marks[:, np.newaxis] >> _NORMAL_BITS & 1023) - 512) / 511
         return points @ grid.turn + grid.origin, normals @ grid.turn, marks >> 32
+
+    def lacking(self, other: "Family", least: float) -> Floats:
+        """(n, 2, 3) the stretches of ray, longer than `least`, that only `other` holds. It has this grid."""
+        grid, found = self.grid, []
+        for row in range(0, grid.rows, _BAND):
+            own, wanted = self.ends[row : row + _BAND], other.ends[row : row + _BAND]
+            # With an end above all and one below, the ends pair up as the gaps between the intervals.
+            beyond = np.full_like(own[:, :1], NOTHING)
+            gaps = np.concatenate([-beyond, own, beyond], axis=1)
+            for place in range(0, wanted.shape[1], 2):
+                highs = np.minimum(gaps[:, ::2], wanted[:, place, np.newaxis])
+                lows = np.maximum(gaps[:, 1::2], wanted[:, place + 1, np.newaxis])
+                rows, _, columns = at = np.nonzero(highs - lows > least)
+                x, y = columns * grid.spacing, (row + rows) * grid.spacing
+                found.append(np.stack([np.column_stack([x, y, z[at]]) for z in (lows, highs)], axis=1))
+        return np.concatenate(found) @ grid.turn + grid.origin
 
     def _room(self, depth: int) -> tuple[NDArray[np.float32], Integers]:
         shape = self.grid.rows, depth, -(-self.grid.columns // LANES) * LANES

@@ -32,7 +32,7 @@ def _inside(a: float, b: float, c: float, widening: float) -> tuple[float, float
 
 
 @inlined
-def _meet(zones: Array, zone: int, x: float, y: float, move: Triple, axis: Triple) -> tuple[float, ...]:
+def meet(zones: Array, zone: int, x: float, y: float, move: Triple, axis: Triple) -> tuple[float, ...]:
     """The lowest and highest z of the ray in a zone's sweep, and the share of the move at each.
 
     Over z and the share t, the points inside form a convex patch of a conic. Its extremes lie on one of five
@@ -115,7 +115,7 @@ def cut_ray(rays: Any, row: int, column: int, zones: Array, sweep: Any) -> float
     x, y = column * spacing - tip[0], row * spacing - tip[1]
     low, low_t, low_zone, high, high_t, high_zone = 1e30, 0.0, first, -1e30, 0.0, first
     for zone in range(first, stop):
-        enters, enters_t, leaves, leaves_t = _meet(zones, zone, x, y, move, axis)
+        enters, enters_t, leaves, leaves_t = meet(zones, zone, x, y, move, axis)
         if enters < low:
             low, low_t, low_zone = enters, enters_t, zone
         if leaves > high:

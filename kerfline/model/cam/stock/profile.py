@@ -11,11 +11,11 @@ from kerfline.model.cam.cutter import Cutter
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import Floats, Integers, cos, sin, tan
 
-CLEARANCE = 0.02
+CONTACT_DEPTH = 0.02
 """How deep, in mm, stock must reach into the tool to count as met. Chords must be truer than this."""
 
 SKIN, FLUTES, SHANK, HOLDER = range(4)
-"""What a part's volume counts as. All but the first are cores: smaller than the tool by `CLEARANCE`."""
+"""What a part's volume counts as. All but the first are cores: smaller than the tool by `CONTACT_DEPTH`."""
 
 _ENDLESS = 1e5
 # Where a torus is split, as shares of its arc. A quadric fits worst beside the flat.
@@ -34,7 +34,7 @@ class Zone(NamedTuple):
     top_radius: float
 
 
-class Profile(NamedTuple):
+class Parts(NamedTuple):
     zones: Floats
     """(n, 7) as in `Zone`."""
     parts: Integers
@@ -44,12 +44,12 @@ class Profile(NamedTuple):
 
 
 @lru_cache(maxsize=256)
-def profile(cutter: Cutter, cores: bool) -> Profile:
+def profile(cutter: Cutter, cores: bool) -> Parts:
     """From the tip up; with `cores`, each part follows its own core."""
     if not 0 < cutter.diameter < _ENDLESS or not 0 < cutter.tip_angle <= 180 or abs(cutter.taper_angle) >= 90:
         raise GeometryError(f"the sizes of the tool {cutter.name} describe no cutter")
     flutes = _flutes(cutter, 0.0)
-    inset = min(CLEARANCE, cutter.diameter / 8, flutes[-1].top / 4)
+    inset = min(CONTACT_DEPTH, cutter.diameter / 8, flutes[-1].top / 4)
     pairs = [(FLUTES, _flutes(cutter, inset), flutes)]
     for role, bottom, top, radius in _above(cutter, flutes[-1]):
         if top - bottom > inset and radius > inset:
@@ -63,9 +63,7 @@ def profile(cutter: Cutter, cores: bool) -> Profile:
             parts.append((len(zones), len(zones) + len(stack), counts_as, narrows))
             radii.append(max(map(_widest, stack)))
             zones += stack
-    return Profile(
-        np.array(zones, dtype=float), np.array(parts, dtype=np.int64), np.array(radii, dtype=float)
-    )
+    return Parts(np.array(zones, dtype=float), np.array(parts, dtype=np.int64), np.array(radii, dtype=float))
 
 
 def _above(cutter: Cutter, flank: Zone) -> list[tuple[int, float, float, float]]:

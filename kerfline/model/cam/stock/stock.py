@@ -1,6 +1,5 @@
 """The stock: one fine family of rays for volumes and contacts, and three coarser ones for its shape."""
 
-import copy
 from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -14,7 +13,7 @@ from kerfline.model.cam.stock.contour import contour
 from kerfline.model.cam.stock.family import Band, Family, Grid
 from kerfline.model.cam.stock.grids import fine_grid, surface_grids
 from kerfline.model.cam.stock.intervals import NOTHING
-from kerfline.model.cam.stock.profile import CLEARANCE, FLUTES, HOLDER, SHANK, profile
+from kerfline.model.cam.stock.profile import CONTACT_DEPTH, FLUTES, HOLDER, SHANK, profile
 from kerfline.model.cam.stock.strokes import Strokes, strokes
 from kerfline.model.crew import CORES
 from kerfline.model.errors import GeometryError
@@ -27,8 +26,8 @@ _POOL = ThreadPoolExecutor(CORES, thread_name_prefix="stock")
 class Removal(NamedTuple):
     """Volumes in mm³ for each segment.
 
-    The contacts count only stock that lay deeper in the tool than `CLEARANCE`. They are exactly 0 where the
-    tool slides along a wall or leaves a hole, so anything more is a hit.
+    The contacts count only stock that lay deeper in the tool than `CONTACT_DEPTH`. They are exactly 0 where
+    the tool slides along a wall or leaves a hole, so anything more is a hit.
     """
 
     removed: Floats
@@ -55,12 +54,11 @@ class Checkpoint:
 
     families: tuple[tuple[Grid, dict[int, Band]], ...]
     bounds: Floats
-    volume: float
 
     def restore(self) -> "Stock":
         stock = Stock.__new__(Stock)
         stock._families = [Family.unpacked(grid, bands) for grid, bands in self.families]
-        stock._bounds, stock._volume, stock._mesh = self.bounds, self.volume, None
+        stock._bounds, stock._mesh = self.bounds, None
         return stock
 
 
@@ -69,8 +67,7 @@ class Stock:
 
     def __init__(self, mesh: Mesh, resolution: float | None = None, axis: Vector = Z) -> None:
         sound = len(mesh.triangles) and np.isfinite(mesh.points).all()
-        self._volume = abs(mesh.mass_properties()[0]) if sound else 0.0
-        if self._volume < 1e-9:
+        if not sound or abs(mesh.mass_properties()[0]) < 1e-9:
             raise GeometryError("the stock has no volume")
         fine = fine_grid(mesh, unit(axis), resolution)
         self._families = [Family.filled(grid, mesh) for grid in (fine, *surface_grids(mesh, fine.spacing))]
@@ -87,9 +84,6 @@ class Stock:
         """Between the rays that give `mesh` and `samples`."""
         return self._families[1].grid.spacing
 
-    def volume(self) -> float:
-        return max(self._volume, 0.0)
-
     def cut(
         self,
         cutter: Cutter,
@@ -103,7 +97,7 @@ class Stock:
         `axes` is (m, 2, 3), (m, 3) or one direction. `ids` and `rapid` are (m,) or one value.
         """
         lines = floats(segments).reshape(-1, 2, 3)
-        path = strokes(cutter, lines, floats(axes), self._bounds, max(CLEARANCE, self.resolution / 4))
+        path = strokes(cutter, lines, floats(axes), self._bounds, max(CONTACT_DEPTH, self.resolution / 4))
         marks = np.broadcast_to(np.asarray(ids, dtype=np.int64), len(lines))[path.segments]
         probed = np.broadcast_to(np.asarray(rapid, dtype=bool), len(lines))[path.segments]
         self._mesh = None if len(marks) else self._mesh
@@ -111,29 +105,26 @@ class Stock:
         volumes = (
             np.array([np.bincount(path.segments, each, len(lines)) for each in lengths]) * self.resolution**2
         )
-        self._volume -= float(volumes.sum())
         return Removal(volumes.sum(axis=0), volumes[SHANK], volumes[HOLDER], volumes[FLUTES])
-
-    def copy(self) -> "Stock":
-        twin = copy.copy(self)
-        twin._families = [family.copy() for family in self._families]
-        return twin
 
     def checkpoint(self) -> Checkpoint:
         families = tuple((family.grid, family.packed()) for family in self._families)
-        return Checkpoint(families, self._bounds, self._volume)
+        return Checkpoint(families, self._bounds)
 
-    def mesh(self, simplified: bool = True) -> Mesh:
-        """With sharp edges. Unless `simplified`, even a flat face has a point in each cell."""
-        if not simplified:
-            return contour(self._families[1:], simplified=False)
+    def mesh(self) -> Mesh:
+        """With sharp edges, and few triangles on flat faces."""
         if self._mesh is None:
-            self._mesh = contour(self._families[1:], simplified=True)
+            self._mesh = contour(self._families[1:])
         return self._mesh
 
     def samples(self) -> Samples:
         found = [family.surface(*np.nonzero(family.ends != NOTHING)) for family in self._families[1:]]
         return Samples(*(np.concatenate(each) for each in zip(*found, strict=True)))
+
+    def lacking(self, part: Mesh, least: float) -> Floats:
+        """(n, 2, 3) the stretches of fine ray, longer than `least`, that a part has and the stock lacks."""
+        fine = self._families[0]
+        return fine.lacking(Family.filled(fine.grid, part), least)
 
     def _sweep(self, cutter: Cutter, path: Strokes, ids: Integers, probed: NDArray[np.bool_]) -> Floats:
         """The length of fine ray that each stroke takes, by role."""

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from kerfline.model.cam.cutter import Cutter
+from kerfline.model.cam.moves import axes_between
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import Floats, Integers
 
@@ -43,7 +44,7 @@ def strokes(cutter: Cutter, lines: Floats, axes: Floats, bounds: Floats, toleran
         pieces = counts[segments, np.newaxis]
         moves = moves[segments] / pieces
         tips = tips[segments] + steps * moves
-        held = _between(axes[segments], angles[segments, np.newaxis], (steps + 0.5) / pieces)
+        held = axes_between(axes[segments, 0], axes[segments, 1], (steps + 0.5) / pieces)
     # The corner of the stock that is highest along the tool.
     highest = _dots(np.where(held > 0, bounds[1], bounds[0]) - tips, held)
     depths = highest - np.minimum(_dots(moves, held), 0)
@@ -63,10 +64,3 @@ def _dots(first: Floats, second: Floats) -> Floats:
 
 def _lengths(vectors: Floats) -> Floats:
     return np.sqrt(_dots(vectors, vectors))
-
-
-def _between(axes: Floats, angles: Floats, shares: Floats) -> Floats:
-    """On the great circle from the first axis of each pair to the second."""
-    start, end = (share * np.sinc(share * angles / np.pi) for share in (1 - shares, shares))
-    between = start * axes[:, 0] + end * axes[:, 1]
-    return between / _lengths(between)[:, np.newaxis]
