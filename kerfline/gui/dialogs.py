@@ -12,7 +12,8 @@ from kerfline.gui.text import tr
 from kerfline.gui.waiting import awaited
 from kerfline.model.errors import Cancelled, KerflineError
 
-Button, Icon = QMessageBox.StandardButton, QMessageBox.Icon
+Button = QMessageBox.StandardButton
+Icon = QMessageBox.Icon
 FRAMES, PICTURES = "*.svg *.SVG *.dxf *.DXF", "*.png *.jpg *.jpeg *.svg"
 # Not a name such as feed_rate or a.stp, whose spelling must stay.
 _PLAIN_WORD = re.compile(r"[^\W\d_]+[ ,;']")
@@ -91,7 +92,7 @@ def choose_target(
     parent: QWidget, title: str, start: Path, suffixes: Mapping[str, str]
 ) -> tuple[Path | None, str]:
     """The file to write and the filter chosen. `suffixes` has each filter's ending for a name without one."""
-    dialog = QFileDialog(parent, title, str(start.parent), ";;".join(suffixes))
+    dialog = QFileDialog(parent, title, str(start), ";;".join(suffixes))
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setDefaultSuffix(next(iter(suffixes.values())))
     dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(suffixes.get(chosen, "")))

@@ -15,6 +15,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QApplication, QWidget
 
+from kerfline.gui.text import tr
 from kerfline.model.sheet.page import Sheet, Source
 from kerfline.render.sheet_painter import paint_sheet, rectangle
 
@@ -44,7 +45,7 @@ class SheetView(QWidget):
         self._dragging = False
         self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
-        self.setAccessibleName("Drawing sheet")
+        self.setAccessibleName(tr("Drawing sheet"))
 
     def show_sheets(self, sheets: Sequence[Sheet]) -> None:
         """Zoom and position stay, unless the paper changes."""
@@ -68,14 +69,10 @@ class SheetView(QWidget):
     def select(self, path: str | None) -> None:
         """Tints a node's fields, and pans to them if none is in view."""
         self._selected = path
-        boxes = [box for box, source in self._field_boxes() if source.path == path]
+        boxes = [box for box, source in self.field_boxes() if source.path == path]
         if boxes and self.isVisible() and not any(box.intersects(self.rect()) for box in boxes):
             self._pan(QRectF(self.rect()).center() - boxes[0].center())
         self.update()
-
-    def position_of(self, path: str, field: str) -> QPointF | None:
-        """The middle of a field's box, in the widget's coordinates."""
-        return next((box.center() for box, each in self._field_boxes() if each == Source(path, field)), None)
 
     def paper_transform(self) -> QTransform:
         """From millimetres on the first sheet to the widget's coordinates."""
@@ -158,7 +155,8 @@ class SheetView(QWidget):
             yield sheet, QRectF(self._origin.x(), top, sheet.width * self._zoom, sheet.height * self._zoom)
             top += (sheet.height + _GAP_MM) * self._zoom
 
-    def _field_boxes(self) -> Iterator[tuple[QRectF, Source]]:
+    def field_boxes(self) -> Iterator[tuple[QRectF, Source]]:
+        """In the widget's coordinates."""
         for sheet, paper in self._papers():
             for each in sheet.field_boxes:
                 box = rectangle(each.box)

@@ -107,3 +107,10 @@ class Driver:
 
 def button(box, text):
     return next(each for each in box.buttons() if each.text().replace("&", "") == text)
+
+
+def position_of(sheet_view, path, field):
+    """The middle of a field's box."""
+    return next(
+        box.center() for box, each in sheet_view.field_boxes() if (each.path, each.field) == (path, field)
+    )

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QFileDialog, QMessageBox
 
 from kerfline.io.mapping import open_mapping
 from tests.frames import RULES, field, svg, written
-from tests.gui.driver import LEFT
+from tests.gui.driver import LEFT, position_of
 from tests.headers import header_text
 
 
@@ -53,7 +53,7 @@ def test_a_mapping_is_made_saved_and_loaded(user, handles, tmp_path, monkeypatch
     value.activated.emit(value.currentIndex())
     user.qtbot.mouseDClick(handles, LEFT, pos=pixel(user, 160, 277))
     assert boxes(user) == [pytest.approx((120, 267, 80, 20), abs=1.5)]
-    assert user.view.sheet.position_of("Main-Data", "ID10001").y() > pixel(user, 0, 267).y()
+    assert position_of(user.view.sheet, "Main-Data", "ID10001").y() > pixel(user, 0, 267).y()
     user.on_dialog(lambda box: box.button(QMessageBox.Cancel).click())
     assert not user.window.files.may_close(user.view)
     path = tmp_path / "m.toml"

@@ -76,3 +76,18 @@ def test_an_extracted_and_translated_string_is_shown(qapp, tmp_path):
     for translator in installed:
         qapp.removeTranslator(translator)
     assert shown == "Alles wählen"
+
+
+def test_options_follow_the_document_in_front_and_outlast_undo(user, beam):
+    dock = user.window.properties
+    dock.tabs.setCurrentWidget(dock.options)
+    name = next(name for name, row in dock.options.rows.items() if row.title.text() == "Saw kerf")
+    user.session.document.set(LAP, {"Depth": 44})
+    user.type(dock.options.rows[name].editor, "9")
+    user.press(Qt.Key_Z)
+    assert user.session.document.node(LAP)["Depth"] == 30
+    assert dock.options.rows[name].editor.text() == "9"
+    user.window.files.new("btlx")
+    assert dock.options.rows[name].editor.text() == ""
+    user.window.tabs.turn(1)
+    assert dock.options.rows[name].editor.text() == "9"

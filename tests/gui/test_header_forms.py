@@ -4,7 +4,7 @@ from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtWidgets import QApplication, QLabel, QLineEdit
 
 from kerfline import open_document
-from tests.gui.driver import CONTROL, LEFT, PLAIN
+from tests.gui.driver import CONTROL, LEFT, PLAIN, position_of
 from tests.headers import bill_of, header_text
 
 
@@ -31,7 +31,7 @@ def click(user, view, index, modifiers=PLAIN):
 
 def click_sheet(user, path, name):
     sheet = user.view.sheet
-    user.qtbot.mouseClick(sheet, LEFT, pos=sheet.position_of(path, name).toPoint())
+    user.qtbot.mouseClick(sheet, LEFT, pos=position_of(sheet, path, name).toPoint())
     user.settle()
 
 

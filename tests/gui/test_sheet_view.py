@@ -8,6 +8,7 @@ from kerfline.gui import printing
 from kerfline.gui.printing import checked_sheets, export_sheets, preview, print_sheets
 from kerfline.gui.sheet_view import SheetView
 from kerfline.model.sheet.setup import PrintSetup
+from tests.gui.driver import position_of
 from tests.headers import example, pages_of, size_in_mm
 
 LEFT = Qt.MouseButton.LeftButton
@@ -26,33 +27,33 @@ def view(qtbot):
 
 def test_a_click_picks_an_empty_field(view, qtbot):
     with qtbot.waitSignal(view.picked) as signal:
-        qtbot.mouseClick(view, LEFT, pos=view.position_of("Main-Data", "ID10002").toPoint())
+        qtbot.mouseClick(view, LEFT, pos=position_of(view, "Main-Data", "ID10002").toPoint())
     assert signal.args == ["Main-Data", "ID10002"]
 
 
 def test_a_drag_pans_and_picks_nothing(view, qtbot):
-    start, shift = view.position_of(*TITLE).toPoint(), QPoint(-60, -40)
+    start, shift = position_of(view, *TITLE).toPoint(), QPoint(-60, -40)
     with qtbot.assertNotEmitted(view.picked):
         qtbot.mousePress(view, LEFT, pos=start)
         qtbot.mouseMove(view, start + shift)
         qtbot.mouseRelease(view, LEFT, pos=start + shift)
-    assert view.position_of(*TITLE).toPoint() == start + shift
+    assert position_of(view, *TITLE).toPoint() == start + shift
 
 
 def test_zoom_holds_the_point_under_the_cursor_and_outlasts_an_edit(view):
-    at, other = view.position_of(*TITLE), view.position_of("Item-Data", "ID13000")
+    at, other = position_of(view, *TITLE), position_of(view, "Item-Data", "ID13000")
     keys = (Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier, Qt.ScrollPhase.NoScrollPhase)
     QApplication.sendEvent(view, QWheelEvent(at, at, QPoint(), QPoint(0, 360), *keys, False))
-    assert (view.position_of(*TITLE) - at).manhattanLength() < 1e-6
-    zoomed, before = view.position_of("Item-Data", "ID13000"), view.grab().toImage()
+    assert (position_of(view, *TITLE) - at).manhattanLength() < 1e-6
+    zoomed, before = position_of(view, "Item-Data", "ID13000"), view.grab().toImage()
     assert zoomed != other
     document = example()
     document.set("Drawing-Data", {"ID12001.en": "Reamer"})
     view.show_sheets(document.content.sheets())
-    assert view.position_of("Item-Data", "ID13000") == zoomed
+    assert position_of(view, "Item-Data", "ID13000") == zoomed
     assert view.grab().toImage() != before
     view.fit()
-    assert view.position_of("Item-Data", "ID13000") == other
+    assert position_of(view, "Item-Data", "ID13000") == other
 
 
 def test_selection_tints(view):
