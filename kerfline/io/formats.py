@@ -26,6 +26,8 @@ _G_CODE = re.compile(
     r"(?<![^\r\n;])[ \t]*+(?:(?:N\d++[ \t]*+)?[GMT]\d++(?![a-z]{2})|\d++ ++(?:BEGIN PGM|TOOL CALL|L [XYZ]))",
     re.I,
 )
+# A megabyte of any bytes holds what looks like a few blocks.
+_BINARY = re.compile("[\x01-\x08]")
 _LOOK_AHEAD = 1 << 20
 _READS = "Kerfline reads BTLx, ISO 14649, ISO/TS 13399-72, STEP and X3D files"
 
@@ -81,7 +83,7 @@ def _kind_of(text: str) -> str:
         raise ReadError("this is VRML or classic X3D; export it again as X3D in the XML encoding")
     if _LEGACY_BTL.search(start):
         raise ReadError("this is a legacy BTL file; export it again as BTLx")
-    if len(_G_CODE.findall(start)) > 1:
+    if len(_G_CODE.findall(start)) > 1 and not _BINARY.search(start):
         raise ReadError(f"this is G-code; {_READS}")
     raise ReadError(f"the format is not known; {_READS}")
 

@@ -10,7 +10,7 @@ PADDING = " " * 300_000
 @pytest.mark.parametrize(
     ("data", "cause"),
     [
-        (bytes(range(256)) * 9000, "the format is not known"),
+        ((bytes(range(256)) + b"\nG1 ") * 9000, "the format is not known"),
         (b"N10 G1 X5\n" * 30_000, "this is G-code"),
         (f"<svg>{PADDING}</svg>".encode("utf-16"), "this is XML with the root element svg"),
     ],
