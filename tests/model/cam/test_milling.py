@@ -9,6 +9,7 @@ import pytest
 from kerfline.model.cam.cutter import Cutter, ToolTooLargeError
 from kerfline.model.cam.milling.clearing import clear
 from kerfline.model.cam.milling.plan import Entry, Lead, Pattern, Plan
+from kerfline.model.cam.milling.shape import Shape
 from kerfline.model.cam.moves import Motion
 from kerfline.model.cam.pen import Pen
 from kerfline.model.errors import GeometryError
@@ -311,3 +312,16 @@ def test_a_dovetail_cutter_stands_off_by_its_tip():
     dovetail = Cutter("Dovetail", "dovetail mill", 20, 6, 8, 60, 40, taper_angle=-45)
     moves, _ = milled(solids.hull(ends), dovetail)
     assert sorted(strokes(moves, -6)[:, 0, 1]) == pytest.approx([38, 42], abs=0.02)
+
+
+@pytest.mark.parametrize(("low", "high"), [(-9, -4), (-9, math.inf), (-3, 2), (1, 5)])
+def test_a_ball_covers_its_widest_circle_between_two_heights(low, high):
+    nearest = min(max(0, low), high)
+    area = Shape(Solid.sphere(10, 200)).between(low, high)
+    assert area.area() == pytest.approx(math.pi * (100 - nearest**2), rel=2e-3)
+
+
+def test_shadows_that_build_on_one_another_keep_what_overhangs():
+    shape = Shape(Solid.sphere(10, 200))
+    for z in (8, -2, 3, -9, -5):
+        assert shape.above(z).area() == pytest.approx(math.pi * (100 - max(z, 0) ** 2), rel=3e-3)

@@ -3,6 +3,7 @@
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, cos
@@ -14,6 +15,8 @@ HAIR = 1e-3
 _SHARP = 15.0
 """Degrees between two faces, from which their edge is a ridge."""
 _STEEP = 2.0
+_SEAM = 1e-5
+"""Areas that should meet are made to overlap by this much."""
 
 
 class Shape:
@@ -63,7 +66,14 @@ class Shape:
 
     def above(self, z: float) -> Region:
         if z not in self._shadows:
-            self._shadows[z] = self.between(z, np.inf)
+            # Under many overhangs it is much quicker to go on from the nearest shadow that is known.
+            higher = min((each for each in self._shadows if each > z), default=None)
+            if higher is None or not self._overhangs(z + HAIR, np.inf).any():
+                self._shadows[z] = self.between(z, np.inf)
+            else:
+                self._shadows[z] = (self._shadows[higher] + self.between(z, higher + 2 * HAIR)).simplify(
+                    HAIR / 2
+                )
         return self._shadows[z]
 
     def between(self, low: float, high: float) -> Region:
@@ -71,11 +81,30 @@ class Shape:
         low, high = low + HAIR, high - HAIR
         if self.solid.is_empty():
             return Region()
-        overhangs = (self._plan_areas < 0) & (self._highs > low) & (self._lows < high)
-        if self._plan_areas[overhangs].sum() > -1e-3 or high <= low:
+        if high <= low or not (overhangs := self._overhangs(low, high)).any():
             return _without_slivers(self.solid.slice(low))
-        slab = self.solid.trim_by_plane((0, 0, 1), low)
-        return _without_slivers((slab.trim_by_plane((0, 0, -1), -high) if high < np.inf else slab).project())
+        # What the lowest section lacks has an underside between the two heights.
+        faces = self._points[self._triangles[overhangs, ::-1]].tolist()
+        outlines = (_cut_off(_cut_off(face, low, 1), high, -1) for face in faces)
+        undersides = Region([np.array(each)[:, :2] for each in outlines if len(each) > 2])
+        return _without_slivers(self.solid.slice(low) + offset(undersides, _SEAM, mitred=True))
+
+    def _overhangs(self, low: float, high: float) -> NDArray[np.bool_]:
+        """The triangles between two heights that face down; none if they cover next to nothing."""
+        found = (self._plan_areas < 0) & (self._highs > low) & (self._lows < high)
+        return found & (self._plan_areas[found].sum() < -1e-3)
+
+
+def _cut_off(corners: list[list[float]], z: float, side: int) -> list[list[float]]:
+    """The part of a face that lies above a height, or below it if `side` is -1."""
+    kept = []
+    for start, end in zip(corners, corners[1:] + corners[:1], strict=True):
+        if within := (start[2] - z) * side >= 0:
+            kept.append(start)
+        if within != ((end[2] - z) * side >= 0):
+            share = (z - start[2]) / (end[2] - start[2])
+            kept.append([a + share * (b - a) for a, b in zip(start, end, strict=True)])
+    return kept
 
 
 def _without_slivers(area: Region) -> Region:

@@ -49,7 +49,7 @@ class Space:
         return self._barred[key]
 
     def _grown(self, sections: list[tuple[Region, float]], ridges: Floats) -> Region:
-        barred = Region([self._around_ridge(*each) for each in ridges]) if len(ridges) else Region()
+        barred = _united([self._around_ridge(*each) for each in ridges[np.argsort(ridges[:, 0, 0])]])
         for area, radius in sections:
             barred += offset(area, max(radius + self.plan.side_allowance - SQUEEZE, 0))
         return barred.simplify(HAIR)
@@ -69,8 +69,8 @@ class Space:
         middles = (lows + shares[:, np.newaxis] * steps) @ (1, 1j, 0)
         return ridges[lines.inside(self.kept.above(z), middles)] if len(ridges) else ridges
 
-    def _around_ridge(self, low: Floats, high: Floats) -> Floats:
-        """The outline of what one ridge bars, which is convex as the cutter is."""
+    def _around_ridge(self, low: Floats, high: Floats) -> Region:
+        """What one ridge bars, which is convex as the cutter is."""
         ladder = np.array(self.profile.heights)
         shares = np.unique(np.append((ladder - low[2]) / max(high[2] - low[2], 1e-9), 1).clip(0, 1))
         points = low + shares[:, np.newaxis] * (high - low)
@@ -78,7 +78,7 @@ class Space:
         radii = (radii + self.plan.side_allowance - SQUEEZE).clip(min=HAIR)
         angles = np.linspace(0, 2 * np.pi, circle_segments(radii.max()), endpoint=False)
         discs = radii[:, np.newaxis, np.newaxis] * np.column_stack([np.cos(angles), np.sin(angles)])
-        return Region.hull_points((points[:, np.newaxis, :2] + discs).reshape(-1, 2)).to_polygons()[0]
+        return Region.hull_points((points[:, np.newaxis, :2] + discs).reshape(-1, 2))
 
     def _sections(self, z: float) -> list[tuple[Region, float]]:
         """What stands at each height of the cutter, with the radius that it has there."""
@@ -109,3 +109,10 @@ class Space:
             return sections + [(self.kept.between(z + h, z + h), profile.radius_at(h)) for h in heights]
         sections += [(self.kept.between(z + h, top), profile.radius_at(h)) for h in profile.heights]
         return sections
+
+
+def _united(areas: list[Region]) -> Region:
+    """By halves, since the outlines of many that overlap would all cross one another."""
+    if len(areas) < 2:
+        return areas[0] if areas else Region()
+    return _united(areas[: len(areas) // 2]) + _united(areas[len(areas) // 2 :])
