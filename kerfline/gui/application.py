@@ -27,6 +27,7 @@ from kerfline.gui.window import MainWindow
 from kerfline.gui.worker import Worker
 from kerfline.io.replacing import unfinished
 from kerfline.model.document import Document
+from kerfline.model.geometry import kernel_guard  # noqa: F401  (limits its threads only from the main one)
 
 _GRACE_S = 0.3
 _UNCOLLECTED_MS = 3000

@@ -1,7 +1,7 @@
 """STEP-NC written as AP238, shown as the ISO 14649 programme that it stands for."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from kerfline.io.ap238.editing import separated, value_patches
 from kerfline.io.ap238.store import Ap238Store
@@ -12,7 +12,9 @@ from kerfline.model.errors import EditError
 from kerfline.model.field import Field
 from kerfline.model.source import Patch, Span
 from kerfline.model.stepnc.ap238 import Ap238Content
-from kerfline.model.stepnc.traits import ProgrammeTraits
+
+if TYPE_CHECKING:
+    from kerfline.model.stepnc.traits import ProgrammeTraits
 
 
 class Ap238Reading(Reading):
@@ -43,7 +45,9 @@ class Ap238Reading(Reading):
     def separate(self, path: str, owner: str) -> tuple[Sequence[Patch], str]:
         return separated(self._store, int(path[1:]), int(owner[1:]))
 
-    def traits(self) -> ProgrammeTraits:
+    def traits(self) -> "ProgrammeTraits":
+        from kerfline.model.stepnc.traits import ProgrammeTraits
+
         return ProgrammeTraits(self.content, self.file)
 
     def reread(self, text: str, patches: Sequence[Patch], options: Options) -> "Ap238Reading":

@@ -37,17 +37,19 @@ def plain_points(text: str, start: int, end: int) -> PlainPoints:
     places = np.flatnonzero(np.frombuffer(written.translate(_IS_MARK), dtype=bool))
     marks = data[places]
     firsts = _holding(marks, np.flatnonzero(marks == _MARKS[0]), _MARKS)
-    names, opens = places[firsts + _EQUALS] + 1, places[firsts + _OPEN]
+    # One row for each of a point's marks.
+    at = places.take(firsts + np.arange(len(_MARKS))[:, np.newaxis])
+    names, opens = at[_EQUALS] + 1, at[_OPEN]
     names += data[names] == ord(" ")
-    numbers = _numbers(data, places[firsts + _HASH] + 1, places[firsts + _EQUALS])
+    numbers = _numbers(data, at[_HASH] + 1, at[_EQUALS])
     plain = (numbers >= 0) & (opens - (data[opens - 1] == ord(" ")) - names == len(POINT))
     plain[plain] = _words(data, names[plain], len(POINT)) == POINT.encode()
     for mark in (_OPEN, _COMMA - 1, _COMMA, _CLOSE, _CLOSE + 1):
-        plain &= _blank(data, places[firsts + mark], places[firsts + mark + 1])
-    firsts = firsts[plain]
-    coordinates = _coordinates(data, places[firsts + _LIST] + 1, places[firsts + _CLOSE] + 1)
-    before, starts, ends = (start + places[firsts + mark] for mark in (_BEFORE, _HASH, _END))
-    return PlainPoints(before + 1, numbers[plain], starts, ends + 1, coordinates)
+        plain &= _blank(data, at[mark], at[mark + 1])
+    if not plain.all():
+        at, numbers = at[:, plain], numbers[plain]
+    coordinates = _coordinates(data, at[_LIST] + 1, at[_CLOSE] + 1)
+    return PlainPoints(start + 1 + at[_BEFORE], numbers, start + at[_HASH], start + 1 + at[_END], coordinates)
 
 
 def _blank(data: _Bytes, marks: Integers, following: Integers) -> NDArray[np.bool_]:

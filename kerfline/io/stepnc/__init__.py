@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from kerfline.io.encoding import Encoding
 from kerfline.io.part21.file import Part21File
@@ -14,8 +14,10 @@ from kerfline.model.field import Field
 from kerfline.model.source import Patch, Span
 from kerfline.model.stepnc import schema, units
 from kerfline.model.stepnc.content import ProgrammeContent
-from kerfline.model.stepnc.traits import ProgrammeTraits
 from kerfline.model.structure import Structure
+
+if TYPE_CHECKING:
+    from kerfline.model.stepnc.traits import ProgrammeTraits
 
 _AP238_SCHEMAS = ("INTEGRATED_CNC", "INTEGRATED_MANUFACTURING", "AP238")
 _AP238_ENTITIES = {"machining_workplan", "machining_project", "machining_toolpath"}
@@ -48,7 +50,9 @@ class ProgrammeReading(Reading):
     def separate(self, path: str, owner: str) -> tuple[Sequence[Patch], str]:
         return separated(self.file, self.content.routes(path)[owner])
 
-    def traits(self) -> ProgrammeTraits:
+    def traits(self) -> "ProgrammeTraits":
+        from kerfline.model.stepnc.traits import ProgrammeTraits
+
         return ProgrammeTraits(self.content)
 
     @cached_property

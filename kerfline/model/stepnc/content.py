@@ -16,7 +16,7 @@ from kerfline.model.geometry import solids
 from kerfline.model.listing import Listing
 from kerfline.model.node import Node
 from kerfline.model.scene import Scene
-from kerfline.model.stepnc import checks, conformance, fields, fixtures, rules, soundness, units
+from kerfline.model.stepnc import conformance, fields, fixtures, units
 from kerfline.model.stepnc.captions import captions
 from kerfline.model.stepnc.entity import Entity, Programme
 from kerfline.model.stepnc.execution import Step, branch_options, execute
@@ -258,6 +258,8 @@ class ProgrammeContent(Content):
 
     @cached_property
     def _findings(self) -> list[Finding]:
+        from kerfline.model.stepnc import checks, rules, soundness
+
         found = [
             *self.run.findings,
             *self.machining().findings,

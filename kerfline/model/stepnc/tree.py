@@ -8,7 +8,8 @@ from typing import Any
 from kerfline.model.field import Field, FieldType
 from kerfline.model.node import Node
 from kerfline.model.stepnc import fields, schema, splines
-from kerfline.model.stepnc.entity import Entity, Programme
+from kerfline.model.stepnc.entity import Entity, Programme, references_in
+from kerfline.model.stepnc.instances import Reference
 from kerfline.model.stepnc.links import label_of
 from kerfline.model.stepnc.sharing import Users
 
@@ -120,8 +121,12 @@ class Tree:
         return Users(entities, links)
 
     def _links_of(self, entity: Entity) -> list[int]:
-        names = (name for name in entity.slots if name not in _CROSS_LINKS and entity.value(name) is not None)
-        return [link for name in names for link in entity.numbers(name).tolist() if link in self._entities]
+        links: list[int] = []
+        for name in entity.slots:
+            if name in _CROSS_LINKS or (value := entity.value(name)) is None or isinstance(value, str):
+                continue
+            links += [int(value)] if isinstance(value, Reference) else references_in(value).tolist()
+        return [link for link in links if link in self._entities]
 
     def _build(self, entity: Entity, parent: str | None, level: int, loose: list[int]) -> Node:
         self._entered.add(entity.number)
