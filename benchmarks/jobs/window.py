@@ -113,14 +113,14 @@ def _floor(bench: Bench, parts: int) -> Path:
 def rows(bench: Bench) -> Iterator[Row]:
     most = 1000 if bench.quick else 10_000
     large, tenth = _floor(bench, most), _floor(bench, most // 10)
-    we, fewer = (bench.run(Side(orbit, path, display=True)) for path in (large, tenth))
-    they = bench.run(Side(bare_mesh, large, *we.result["camera"], display=True))
+    ours = Side(orbit, large, display=True)
+    bare = Side(bare_mesh, large, *bench.run(ours).result["camera"], display=True)
+    we, they, fewer = bench.in_turn(ours, bare, Side(orbit, tenth, display=True), runs=3)
     agree(we.result["drawn"], they.result)
     yield slower(f"A frame while orbiting {most:,} parts; one bare VTK mesh", we, they, 1.3)
     yield tenfold(f"A frame of {most:,} parts, beside {most // 10:,}", we, fewer)
 
-    we, fewer, few = (
-        bench.run(Side(edit, path, display=True)) for path in (large, tenth, _floor(bench, 100))
-    )
+    sides = (Side(edit, path, display=True) for path in (large, tenth, _floor(bench, 100)))
+    we, fewer, few = bench.in_turn(*sides, runs=3)
     yield slower(f"One edit to the updated scene in {most:,} parts; in 100", we, few, 2)
     yield tenfold(f"One edit in {most:,} parts, beside {most // 10:,}", we, fewer)

@@ -6,7 +6,8 @@ from typing import Any
 
 from kerfline.io.encoding import Encoding
 from kerfline.io.part21.file import Part21File
-from kerfline.model.content import Options, Reading
+from kerfline.io.part21.reading import Part21Reading
+from kerfline.model.content import Options
 from kerfline.model.errors import EditError
 from kerfline.model.field import Field
 from kerfline.model.shapes.records import Records
@@ -15,31 +16,23 @@ from kerfline.model.step.content import StepContent
 from kerfline.model.step.traits import StepTraits
 
 
-class StepReading(Reading):
+class StepReading(Part21Reading):
     content: StepContent
 
     def __init__(self, file: Part21File, encoding: Encoding, options: Options | None = None) -> None:
-        self._file, self._encoding = file, encoding
-        self.text = file.text
+        super().__init__(file, encoding)
         schema = "".join(" ".join(file.schemas).split()[:1])
         self.content = StepContent(Records(file), schema, encoding.findings, options or {})
 
-    @property
-    def partly_read(self) -> str:
-        return self._file.partly_read
-
-    def warm_up(self) -> None:
-        self._file.warm_up()
-
     def span(self, path: str) -> Span | None:
         numbers = re.findall(r"#(\d+)", path)
-        return self._file.span(int(numbers[-1])) if numbers else None
+        return self.file.span(int(numbers[-1])) if numbers else None
 
     def patches(self, path: str, field: Field, value: Any) -> Sequence[Patch]:
         raise EditError("a plain STEP file can be viewed, but not changed")
 
     def traits(self) -> StepTraits:
-        return StepTraits(self.content, Records(self._file), self.content.bodies)
+        return StepTraits(self.content, Records(self.file), self.content.bodies)
 
     def reread(self, text: str, patches: Sequence[Patch], options: Options) -> "StepReading":
-        return StepReading(self._file.patched(text, patches), self._encoding, options)
+        return StepReading(self.file.patched(text, patches), self.encoding, options)

@@ -7,7 +7,8 @@ from kerfline.io.ap238.editing import separated, value_patches
 from kerfline.io.ap238.store import Ap238Store
 from kerfline.io.encoding import Encoding
 from kerfline.io.part21.file import Part21File
-from kerfline.model.content import Options, Reading
+from kerfline.io.part21.reading import Part21Reading
+from kerfline.model.content import Options
 from kerfline.model.errors import EditError
 from kerfline.model.field import Field
 from kerfline.model.source import Patch, Span
@@ -17,22 +18,13 @@ if TYPE_CHECKING:
     from kerfline.model.stepnc.traits import ProgrammeTraits
 
 
-class Ap238Reading(Reading):
+class Ap238Reading(Part21Reading):
     content: Ap238Content
 
     def __init__(self, file: Part21File, encoding: Encoding, options: Options) -> None:
-        self.file = file
-        self.text = file.text
-        self.encoding = encoding
+        super().__init__(file, encoding)
         self._store = Ap238Store(file)
         self.content = Ap238Content(self._store, options, encoding.findings)
-
-    @property
-    def partly_read(self) -> str:
-        return self.file.partly_read
-
-    def warm_up(self) -> None:
-        self.file.warm_up()
 
     def span(self, path: str) -> Span | None:
         return self.file.span(self._store.own_number(int(path[1:]))) if path[1:].isdecimal() else None

@@ -117,12 +117,6 @@ class Part21File:
                 return point
         raise GeometryError(f"#{number} is missing, broken or not a point")
 
-    def warm_up(self) -> None:
-        if {"advanced_face", "face_surface"}.intersection(self.entities()):
-            from kerfline.io.brep.process import KERNEL
-
-            KERNEL.start()
-
     def brep_mesh(self, number: int, representation: int | None = None) -> BrepMesh:
         from kerfline.io.brep.meshing import brep_mesh
 

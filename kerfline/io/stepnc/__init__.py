@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from kerfline.io.encoding import Encoding
 from kerfline.io.part21.file import Part21File
+from kerfline.io.part21.reading import Part21Reading
 from kerfline.io.stepnc.editing import Edit
 from kerfline.io.stepnc.writing import separated
 from kerfline.model.content import Options, Reading
@@ -24,22 +25,13 @@ _AP238_ENTITIES = {"machining_workplan", "machining_project", "machining_toolpat
 _PROGRAMME_ENTITIES = {"workplan", "workpiece", "workingstep", "manufacturing_feature", "machining_tool"}
 
 
-class ProgrammeReading(Reading):
+class ProgrammeReading(Part21Reading):
     content: ProgrammeContent
 
     def __init__(self, file: Part21File, encoding: Encoding, options: Options) -> None:
-        self.file = file
-        self.text = file.text
-        self.encoding = encoding
+        super().__init__(file, encoding)
         self.content = ProgrammeContent(file, options, encoding.findings)
         self._first_units = options.get(units.HELD, self.content.programme.detected_units)
-
-    @property
-    def partly_read(self) -> str:
-        return self.file.partly_read
-
-    def warm_up(self) -> None:
-        self.file.warm_up()
 
     def span(self, path: str) -> Span | None:
         return self.file.span(int(path[1:])) if path[1:].isdecimal() else None

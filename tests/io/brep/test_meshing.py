@@ -5,12 +5,14 @@ import sys
 import numpy as np
 import pytest
 
+from kerfline import new_document
 from kerfline.io.brep import meshing
 from kerfline.io.brep.process import Kernel, Request
 from kerfline.io.part21.file import Part21File
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.brep import CHORD
 from tests import breps
+from tests.support import load
 
 SOLID = "(?:MANIFOLD_SOLID_BREP|BREP_WITH_VOIDS)"
 
@@ -112,3 +114,12 @@ def test_the_kernel_is_started_again_after_it_has_died():
     assert mesh_of(breps.step_text(breps.box((0, 0, 0), (1, 2, 11)))).closed
     meshing.KERNEL.stop()
     assert mesh_of(breps.step_text(breps.box((0, 0, 0), (1, 2, 12)))).mass[0] == pytest.approx(24)
+
+
+def test_the_kernel_starts_ahead_only_for_a_file_with_faces(monkeypatch):
+    started = []
+    monkeypatch.setattr(meshing.KERNEL, "start", lambda: started.append(True))
+    new_document("iso14649").reading.warm_up()
+    assert not started
+    load(breps.step_text(breps.box((0, 0, 0), (1, 2, 3)))).reading.warm_up()
+    assert started
