@@ -10,7 +10,7 @@ import numpy as np
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import Floats, Z
 from kerfline.model.geometry.frames import frame_about
-from kerfline.model.stepnc.entity import as_triple, references_in, untyped
+from kerfline.model.stepnc.entity import as_triple, numbers_in, untyped
 from kerfline.model.stepnc.instances import Instance, Reference, Store, Typed
 
 
@@ -37,7 +37,7 @@ class Item:
 
     @property
     def references(self) -> list[int]:
-        return references_in(tuple(record.values for record in self.instance)).tolist()
+        return numbers_in(tuple(record.values for record in self.instance))
 
     def values(self, entity: str = "") -> tuple[Any, ...]:
         """All of a simple instance's; of a complex one, those that `entity` declares."""
@@ -55,8 +55,7 @@ class Item:
         return " ".join(value.split()) if type(value) is str else ""
 
     def numbers(self, place: int, entity: str = "") -> list[int]:
-        value = self.value(place, entity)
-        return [int(value)] if isinstance(value, Reference) else references_in(value).tolist()
+        return numbers_in(self.value(place, entity))
 
 
 class Records:

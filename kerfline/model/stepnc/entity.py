@@ -243,3 +243,8 @@ def references_in(value: Any) -> Integers:
         _gather(value, pieces)
         return np.concatenate(pieces, dtype=np.int64) if pieces else _NO_NUMBERS
     return np.array([value], dtype=np.int64) if isinstance(value, Reference) else _NO_NUMBERS
+
+
+def numbers_in(value: Any) -> list[int]:
+    """`references_in` as a list. Most values are one reference, which needs no array."""
+    return [int(value)] if isinstance(value, Reference) else references_in(value).tolist()

@@ -8,8 +8,7 @@ from typing import Any
 from kerfline.model.field import Field, FieldType
 from kerfline.model.node import Node
 from kerfline.model.stepnc import fields, schema, splines
-from kerfline.model.stepnc.entity import Entity, Programme, references_in
-from kerfline.model.stepnc.instances import Reference
+from kerfline.model.stepnc.entity import Entity, Programme, numbers_in
 from kerfline.model.stepnc.links import label_of
 from kerfline.model.stepnc.sharing import Users
 
@@ -125,7 +124,7 @@ class Tree:
         for name in entity.slots:
             if name in _CROSS_LINKS or (value := entity.value(name)) is None or isinstance(value, str):
                 continue
-            links += [int(value)] if isinstance(value, Reference) else references_in(value).tolist()
+            links += numbers_in(value)
         return [link for link in links if link in self._entities]
 
     def _build(self, entity: Entity, parent: str | None, level: int, loose: list[int]) -> Node:
