@@ -11,6 +11,7 @@ from kerfline.io.xml_source import Element, name_of
 from kerfline.model.sheet.page import RASTER_STARTS
 
 PICTURES = ("image", "feImage")
+COMMENT = re.compile(r"/\*.*?\*/", re.S)
 IMPORT = re.compile(r"""@import\s*(?:url\()?\s*["']?([^"');\s]*)[^;]*;?""", re.I)
 _URL = re.compile(r"""url\(\s*+["']?+\s*+(?!#|data:)([^"')]+)""", re.I)
 _EMBEDDED = re.compile(r"\s*data:[\w/+.=;-]*;base64,([A-Za-z0-9+/=\s]*)")
@@ -58,8 +59,7 @@ def style_links(root: Element) -> Iterator[Link]:
         if match := _HREF.search(instruction.text or ""):
             yield Link(instruction, match[1])
     for element in root.iter(etree.Element):
-        css = (element.text or "") if name_of(element) == "style" else ""
-        css = re.sub(r"/\*.*?\*/", "", css, flags=re.S)
+        css = COMMENT.sub("", element.text or "") if name_of(element) == "style" else ""
         yield from (Link(element, target) for target in IMPORT.findall(css))
         for text in (IMPORT.sub("", css), *element.values()):
             yield from (Link(element, target) for target in _URL.findall(text))

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 from fontTools.misc.transform import Identity, Transform
 
-from kerfline.io.frames.svg_links import IMPORT
+from kerfline.io.frames.svg_links import COMMENT, IMPORT
 from kerfline.io.xml_source import Element, name_of
 
 Style = Mapping[str, str]
@@ -101,7 +101,7 @@ class Cascade:
 
     def __init__(self, root: Element) -> None:
         css = "".join(each.text or "" for each in root.iter("{*}style"))
-        css = IMPORT.sub("", re.sub(r"/\*.*?\*/", "", css, flags=re.S))
+        css = IMPORT.sub("", COMMENT.sub("", css))
         blocks = (block.partition("{") for block in css.split("}"))
         rules = [(each.strip(), _declared(body)) for names, _, body in blocks for each in names.split(",")]
         self._rules = sorted(rules, key=lambda rule: (rule[0].count("#"), rule[0].count(".")))
