@@ -53,6 +53,11 @@ def plain_cross(a: Sequence[float], b: Sequence[float]) -> Sequence[float]:
     return a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]
 
 
+def dots(first: Floats, second: Floats) -> Floats:
+    """Row by row, of vectors in space. Either side may be one vector."""
+    return (first * second) @ np.ones(3)
+
+
 def sin(degrees: float) -> float:
     """Exact at quarter turns, so that square cuts lie exactly in the faces that they meet."""
     quarters, rest = divmod(degrees, 90)

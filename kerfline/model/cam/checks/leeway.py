@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from kerfline.model.cam.cutter import Cutter
 from kerfline.model.cam.job import JobStep
-from kerfline.model.geometry.arrays import Floats, cos, tan
+from kerfline.model.geometry.arrays import Floats, cos, dots, tan
 
 Flags = NDArray[np.bool_]
 
@@ -36,11 +36,11 @@ class Marks:
     ) -> "Marks":
         axes = axes[:, 0]
         travel = segments[:, 1] - segments[:, 0]
-        rises = _dots(travel, axes)
+        rises = dots(travel, axes)
         level = travel - rises[:, np.newaxis] * axes
-        squares = _dots(level, level)
+        squares = dots(level, level)
         deepest = (rises < 0).astype(float)
-        shares = np.divide(_dots(points - segments[:, 0], level), squares, out=deepest, where=squares > 1e-12)
+        shares = np.divide(dots(points - segments[:, 0], level), squares, out=deepest, where=squares > 1e-12)
         return cls(
             points, distances, nearest, segments[:, 0] + shares.clip(0, 1)[:, np.newaxis] * travel, axes
         )
@@ -52,7 +52,7 @@ class Marks:
 
     @property
     def on_wall(self) -> Flags:
-        return np.abs(_dots(self.normals, self.axes)) < _SQUARE
+        return np.abs(dots(self.normals, self.axes)) < _SQUARE
 
 
 def meant_cuts(step: JobStep, cutter: Cutter, marks: Marks) -> Flags:
@@ -68,14 +68,14 @@ def meant_cuts(step: JobStep, cutter: Cutter, marks: Marks) -> Flags:
     else:
         under = np.zeros(len(depths), dtype=bool)
     point = cutter.point_length
-    on_point = _dots(marks.points - marks.tips, marks.axes) < point + 1e-3
+    on_point = dots(marks.points - marks.tips, marks.axes) < point + 1e-3
     return under | (on_point & (depths <= point + TOLERANCE))
 
 
 def left_by_shape(step: JobStep, cutter: Cutter, marks: Marks) -> Flags:
     """Of points outside the part: corners and scallops, where the tool did touch their face."""
     normals = marks.normals
-    gaps = _dots(marks.tips - marks.nearest, normals) - _reach(cutter, -_dots(normals, marks.axes))
+    gaps = dots(marks.tips - marks.nearest, normals) - _reach(cutter, -dots(normals, marks.axes))
     # The plane of a hollow face falls away from it, by less than the scallop on it is high.
     touched = gaps <= TOLERANCE + step.allowance + marks.distances / 3
     return touched & (marks.distances <= cutter.diameter / 2 + step.allowance)
@@ -97,8 +97,3 @@ def _reach(cutter: Cutter, upwards: Floats) -> Floats:
     flare = height * tan(cutter.taper_angle) if cos(cutter.taper_angle) > 0 else 0.0
     reach: Floats = np.maximum(np.maximum(rim, 0), (radius + flare) * outwards + height * upwards)
     return reach
-
-
-def _dots(first: Floats, second: Floats) -> Floats:
-    dots: Floats = np.einsum("ij,ij->i", first, second)
-    return dots

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from kerfline.model.cam.cutter import Cutter
 from kerfline.model.cam.moves import axes_between
 from kerfline.model.errors import GeometryError
-from kerfline.model.geometry.arrays import Floats, Integers
+from kerfline.model.geometry.arrays import Floats, Integers, dots
 
 _FARTHEST = 1e9
 
@@ -46,8 +46,8 @@ def strokes(cutter: Cutter, lines: Floats, axes: Floats, bounds: Floats, toleran
         tips = tips[segments] + steps * moves
         held = axes_between(axes[segments, 0], axes[segments, 1], (steps + 0.5) / pieces)
     # The corner of the stock that is highest along the tool.
-    highest = _dots(np.where(held > 0, bounds[1], bounds[0]) - tips, held)
-    depths = highest - np.minimum(_dots(moves, held), 0)
+    highest = dots(np.where(held > 0, bounds[1], bounds[0]) - tips, held)
+    depths = highest - np.minimum(dots(moves, held), 0)
     near = depths > 0
     joined = np.zeros(len(tips), dtype=bool)
     joined[1:] = _lengths(np.diff(tips, axis=0) - moves[:-1]) < 1e-9
@@ -58,9 +58,5 @@ def strokes(cutter: Cutter, lines: Floats, axes: Floats, bounds: Floats, toleran
     return every if near.all() else Strokes._make(each[near] for each in every)
 
 
-def _dots(first: Floats, second: Floats) -> Floats:
-    return (first * second) @ np.ones(3)
-
-
 def _lengths(vectors: Floats) -> Floats:
-    return np.sqrt(_dots(vectors, vectors))
+    return np.sqrt(dots(vectors, vectors))
