@@ -9,10 +9,10 @@ from pathlib import Path
 from PySide6.QtCore import QEventLoop, QSettings
 from PySide6.QtWidgets import QApplication
 
-from kerfline.gui.application import SWITCH_S
-from kerfline.gui.collector import Collector
+from kerfline.gui.app.application import SWITCH_S
+from kerfline.gui.app.garbage_collector import GarbageCollector
+from kerfline.gui.app.window import MainWindow
 from kerfline.gui.settings import Settings
-from kerfline.gui.window import MainWindow
 
 
 def run_until(reached: Callable[[], object]) -> None:
@@ -28,7 +28,7 @@ def settle(window: MainWindow) -> None:
 @contextmanager
 def window_with(path: str) -> Iterator[MainWindow]:
     sys.setswitchinterval(SWITCH_S)
-    application, collector = QApplication([]), Collector()
+    application, collector = QApplication([]), GarbageCollector()
     application.setStyle("Fusion")
     with tempfile.TemporaryDirectory() as folder:
         store = QSettings(f"{folder}/settings.ini", QSettings.Format.IniFormat)

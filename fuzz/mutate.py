@@ -18,7 +18,7 @@ from pathlib import Path
 
 from kerfline.io.files import load_document
 from kerfline.model.errors import KerflineError
-from kerfline.model.report import describe
+from kerfline.model.json_report import describe
 
 ROOT = Path(__file__).parents[1]
 FOLDERS = ("kerfline/resources/examples", "docs/gallery/btlx", "docs/gallery/iso14649")

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 
 import atheris
 
-with atheris.instrument_imports(include=["kerfline.io.xml_source", "kerfline.model.source"]):
-    from kerfline.io.xml_source import Element, XmlSource, name_of, text_of
+with atheris.instrument_imports(include=["kerfline.io.text.xml_source", "kerfline.model.source"]):
+    from kerfline.io.text.xml_source import Element, XmlSource, name_of, text_of
     from kerfline.model.source import Patch, apply_patches
 
-from kerfline.io.encoding import Encoding
+from kerfline.io.text.encoding import Encoding
 from kerfline.model.errors import ReadError
 
 

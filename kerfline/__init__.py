@@ -3,7 +3,7 @@
 import importlib
 from typing import TYPE_CHECKING, Any
 
-from kerfline.model.collecting import uncollected
+from kerfline.runtime.gc_pause import gc_paused
 
 if TYPE_CHECKING:
     from kerfline.io.files import open_document, save_document
@@ -44,7 +44,7 @@ _MODULES = (
 
 def __getattr__(name: str) -> Any:
     """The names load on first use, so that the command can set NumPy up before it is imported."""
-    with uncollected():
+    with gc_paused():
         for module in _MODULES if name in __all__ else ():
             if hasattr(loaded := importlib.import_module(f"kerfline.{module}"), name):
                 return getattr(loaded, name)

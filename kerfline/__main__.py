@@ -3,13 +3,13 @@
 import os
 import sys
 
-from kerfline.model.collecting import uncollected
+from kerfline.runtime.gc_pause import gc_paused
 
 
 def main() -> int:
     # Our matrices are tiny, and OpenBLAS's idle threads spin on the cores. It reads this as NumPy loads.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    with uncollected():
+    with gc_paused():
         from kerfline import cli
 
     return cli.main()

@@ -11,12 +11,12 @@ import numpy as np
 from PIL import Image
 
 from kerfline import new_document, open_document
-from kerfline.model.btlx.registry import is_processing
-from kerfline.model.geometry.frames import frame, inverse, transformed
+from kerfline.model.btlx.schema.registry import is_processing
+from kerfline.model.geometry.transforms import inverse, transform, transformed
 from kerfline.model.scene import Scene
-from kerfline.render.batches import prepare
-from kerfline.render.camera import VIEWS, Camera
-from kerfline.render.stage import Stage
+from kerfline.render.scene.batches import prepare
+from kerfline.render.scene.camera import VIEWS, Camera
+from kerfline.render.scene.offscreen import OffscreenRenderer
 from kerfline.resources import picture_path
 
 DOCS = Path(__file__).parents[1] / "docs"
@@ -38,7 +38,7 @@ def btlx_specimens(path: Path) -> Iterator[Specimen]:
     scene = content.scene()
     for part in content.root.of_kind("Part"):
         (body,) = (each for each in scene.bodies if each.owners[0] == part.path)
-        upright = frame(y=(0, 0, 1))
+        upright = transform(y=(0, 0, 1))
         move = upright @ inverse(body.placements[0])
         own = (each for each in scene.lines if each.owners[0].startswith(f"{part.path}/"))
         lines = tuple(replace(each, segments=transformed(move, each.segments)) for each in own)
@@ -76,15 +76,15 @@ GALLERIES: dict[str, tuple[str, str, Callable[[Path], Iterator[Specimen]]]] = {
 }
 
 
-def draw(stage: Stage, specimen: Specimen, path: Path, size: tuple[int, int] = SIZE) -> None:
-    stage.drawing = prepare(specimen.scene)
-    camera = Camera(*size).turned(*VIEWS["iso"]).framing(np.empty((0, 3)), stage.drawing.points())
+def draw(offscreen: OffscreenRenderer, specimen: Specimen, path: Path, size: tuple[int, int] = SIZE) -> None:
+    offscreen.drawing = prepare(specimen.scene)
+    camera = Camera(*size).turned(*VIEWS["iso"]).framing(np.empty((0, 3)), offscreen.drawing.points())
     packed = io.BytesIO()
-    Image.fromarray(stage.picture(camera)).quantize(128).save(packed, "PNG", optimize=True)
+    Image.fromarray(offscreen.picture(camera)).quantize(128).save(packed, "PNG", optimize=True)
     path.write_bytes(packed.getvalue())
 
 
-def family_section(stage: Stage, gallery: str, source: Path) -> list[str]:
+def family_section(offscreen: OffscreenRenderer, gallery: str, source: Path) -> list[str]:
     folder = DOCS / "images" / gallery
     folder.mkdir(parents=True, exist_ok=True)
     for old in folder.glob(f"{source.stem}--*.png"):
@@ -92,7 +92,7 @@ def family_section(stage: Stage, gallery: str, source: Path) -> list[str]:
     cells = []
     for specimen in GALLERIES[gallery][2](source):
         name = f"{source.stem}--{re.sub(r'[^a-z0-9]+', '-', specimen.caption.lower()).strip('-')}.png"
-        draw(stage, specimen, folder / name)
+        draw(offscreen, specimen, folder / name)
         cells.append(f"![](images/{gallery}/{name})<br>**{specimen.caption}**<br>{specimen.remark}")
     title = re.sub("[-_]", " ", source.stem).capitalize()
     rows = (f"| {' | '.join(cells[at : at + COLUMNS])} |" for at in range(0, len(cells), COLUMNS))
@@ -130,18 +130,18 @@ def catalogue_specimens() -> dict[str, Specimen]:
 
 
 def main(only: str | None = None, family: str = "*") -> None:
-    stage = Stage()
+    offscreen = OffscreenRenderer()
     for gallery, (title, introduction, _) in GALLERIES.items():
         if only in (None, gallery):
             lines = [f"# {title}", "", introduction, "", f"`scripts/gallery {gallery}` writes this page.", ""]
             for source in sorted((DOCS / "gallery" / gallery).glob(f"{Path(family).stem}.*")):
-                lines += family_section(stage, gallery, source)
+                lines += family_section(offscreen, gallery, source)
             if family == "*":
                 (DOCS / f"{gallery}-gallery.md").write_text("\n".join(lines), encoding="utf-8")
     if only in (None, "catalogue"):
         for name, specimen in catalogue_specimens().items():
-            draw(stage, specimen, picture_path(name), CATALOGUE_SIZE)
-    stage.close()
+            draw(offscreen, specimen, picture_path(name), CATALOGUE_SIZE)
+    offscreen.close()
 
 
 if __name__ == "__main__":

@@ -1,7 +1,7 @@
 """Customers' frames for tests."""
 
-from kerfline.io.sheets import sheets_for
-from kerfline.model.sheet.setup import PrintSetup
+from kerfline.io.sheets.document_sheets import sheets_for
+from kerfline.model.sheet.print_setup import PrintSetup
 
 NAMESPACE = "https://www.freecad.org/wiki/index.php?title=Svg_Namespace"
 A4 = 'width="210mm" height="297mm" viewBox="0 0 210 297"'

@@ -4,9 +4,9 @@ import re
 
 import numpy as np
 
-from kerfline.model.btlx.side import side_frame
+from kerfline.model.btlx.solids.reference_side import side_transform
 from kerfline.model.geometry import solids
-from kerfline.model.geometry.frames import inverse
+from kerfline.model.geometry.transforms import inverse
 from tests.support import ROOT, load
 
 LENGTH, WIDTH, HEIGHT = 1000, 120, 160
@@ -112,8 +112,8 @@ def removed(document, path="Part[1]"):
 
 def on_side(document, side=1, path="Part[1]"):
     """The finished part in a side's frame, where the wood lies at z < 0."""
-    frame = side_frame(side, document.content.components[path].size)
-    return solids.placed(solid_of(document, path), inverse(frame))
+    transform = side_transform(side, document.content.components[path].size)
+    return solids.placed(solid_of(document, path), inverse(transform))
 
 
 def is_wood(document, *points, side=1, path="Part[1]"):

@@ -36,9 +36,9 @@ def ours(parts: int) -> dict[str, tuple[float, float]]:
     from PySide6.QtCore import QSettings
     from PySide6.QtWidgets import QApplication
 
+    from kerfline.gui.app.window import MainWindow
     from kerfline.gui.settings import Settings
-    from kerfline.gui.window import MainWindow
-    from kerfline.gui.worker import Job
+    from kerfline.gui.worker import Task
 
     application, times, finished = QApplication([]), {}, threading.Event()
 
@@ -52,7 +52,7 @@ def ours(parts: int) -> dict[str, tuple[float, float]]:
         window = MainWindow(Settings(QSettings(f"{folder}/settings.ini", QSettings.Format.IniFormat)))
         window.show()
         # The solids are not the panels' business, so their worker is kept waiting.
-        window.builder.start(Job("Waiting", lambda _: finished.wait(), print, print))
+        window.builder.start(Task("Waiting", lambda _: finished.wait(), print, print))
         try:
             _work(window, parts, timed)
         finally:

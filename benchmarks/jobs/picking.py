@@ -14,8 +14,8 @@ def _finish(moves: int) -> tuple[Any, Any]:
     import numpy as np
 
     from kerfline.model.scene import Lines, Scene, Stroke
-    from kerfline.render.batches import prepare
-    from kerfline.render.camera import Camera
+    from kerfline.render.scene.batches import prepare
+    from kerfline.render.scene.camera import Camera
 
     along = np.linspace(0, _PASSES, moves + 1)
     x, y = 200 * np.abs(along % 2 - 1), 200 * along / _PASSES
@@ -25,7 +25,7 @@ def _finish(moves: int) -> tuple[Any, Any]:
 
 
 def picks(moves: int, count: int) -> str | None:
-    from kerfline.render.picking import pick
+    from kerfline.render.picking.hit_test import pick
 
     drawing, camera = _finish(moves)
     for step in range(count):
@@ -35,14 +35,14 @@ def picks(moves: int, count: int) -> str | None:
 
 
 def frames(moves: int) -> None:
-    from kerfline.render.stage import Stage
+    from kerfline.render.scene.offscreen import OffscreenRenderer
 
-    stage = Stage()
-    stage.drawing, camera = _finish(moves)
+    offscreen = OffscreenRenderer()
+    offscreen.drawing, camera = _finish(moves)
     for step in range(4):
         with timed():
-            stage.picture(camera.turned(camera.azimuth + step, camera.elevation), smooth=False)
-    stage.close()
+            offscreen.picture(camera.turned(camera.azimuth + step, camera.elevation), smooth=False)
+    offscreen.close()
 
 
 def rows(bench: Bench) -> Iterator[Row]:

@@ -19,7 +19,7 @@ def ours(example: str) -> None:
         from PySide6.QtCore import QTimer
 
         from kerfline.__main__ import main
-        from kerfline.gui.scene_view import SceneView
+        from kerfline.gui.viewport.scene_view import SceneView
 
         paint = SceneView.paintEvent
 

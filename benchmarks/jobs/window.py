@@ -33,7 +33,7 @@ def bare_mesh(path: str, width: int, height: int, scale: float, target: list[flo
     import vtkmodules.vtkRenderingOpenGL2  # noqa: F401
     from vtkmodules.vtkRenderingCore import vtkActor, vtkPolyDataMapper, vtkRenderer, vtkRenderWindow
 
-    from kerfline.render.camera import Camera
+    from kerfline.render.scene.camera import Camera
 
     mapper, actor, renderer, window = vtkPolyDataMapper(), vtkActor(), vtkRenderer(), vtkRenderWindow()
     mapper.SetInputData(mesh := _one_mesh(path))
@@ -64,7 +64,7 @@ def _one_mesh(path: str) -> object:
     from vtkmodules.vtkCommonDataModel import vtkCellArray, vtkPolyData
 
     import kerfline
-    from kerfline.model.geometry.frames import transformed
+    from kerfline.model.geometry.transforms import transformed
 
     points, triangles, edges, first = [], [], [], 0
     for body in kerfline.open_document(path).content.scene().bodies:
@@ -88,10 +88,10 @@ def edit(path: str) -> None:
     from PySide6.QtWidgets import QApplication
 
     from benchmarks.live_window import run_until, settle, window_with
-    from kerfline.render.stage import Stage
+    from kerfline.render.scene.offscreen import OffscreenRenderer
 
     with window_with(path) as window:
-        session, stage = window.session, Stage()
+        session, offscreen = window.session, OffscreenRenderer()
         window.tabs.view.setUpdatesEnabled(False)
         session.select(_LAP)
         for depth in range(21, 30):
@@ -99,10 +99,10 @@ def edit(path: str) -> None:
             with timed():
                 session.document.set(_LAP, {"Depth": depth})
                 run_until(lambda old=session.highlight: not session.building and session.highlight is not old)
-                stage.drawing, stage.highlight = session.drawing, session.highlight
-                stage.arrange()
+                offscreen.drawing, offscreen.highlight = session.drawing, session.highlight
+                offscreen.arrange()
                 QApplication.processEvents()
-        stage.close()
+        offscreen.close()
 
 
 def _floor(bench: Bench, parts: int) -> Path:

@@ -6,11 +6,11 @@ import os
 import sys
 from collections.abc import Sequence
 
-from kerfline.cli.arguments import Parser, add_encoding
+from kerfline.cli.arguments import CommandParser, add_encoding
 from kerfline.cli.terminal import tell
-from kerfline.io import code_pages
+from kerfline.io.text import code_pages
 from kerfline.model.errors import KerflineError
-from kerfline.model.faults import debugging, described
+from kerfline.model.internal_errors import debugging, described
 
 COMMANDS = {
     "info": "summarise a file, or give its whole tree as JSON",
@@ -33,7 +33,7 @@ def main(argv: Sequence[str] | None = None) -> int:
             stream.reconfigure(errors="backslashreplace")
     try:
         command = importlib.import_module(f"kerfline.cli.{name or 'window'}")
-        parser = Parser(name, COMMANDS)
+        parser = CommandParser(name, COMMANDS)
         command.configure(parser)
         add_encoding(parser)
         arguments = parser.parse_intermixed_args(words)

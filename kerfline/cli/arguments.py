@@ -15,7 +15,7 @@ from kerfline.model.document import Document
 from kerfline.model.errors import KerflineError, WriteError
 
 
-class Parser(argparse.ArgumentParser):
+class CommandParser(argparse.ArgumentParser):
     """Refuses in one line, as every other refusal does."""
 
     def __init__(self, command: str | None, commands: Mapping[str, str]) -> None:

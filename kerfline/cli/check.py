@@ -5,10 +5,10 @@ from pathlib import Path
 
 from kerfline.cli.arguments import add_options, open_with_options
 from kerfline.cli.terminal import as_json, exit_status, finding_line
-from kerfline.io.drawings import named_drawing
+from kerfline.io.sheets.tool_drawing import named_drawing
 from kerfline.model.errors import KerflineError
 from kerfline.model.finding import Finding
-from kerfline.model.report import describe_finding
+from kerfline.model.json_report import describe_finding
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -8,9 +8,9 @@ from typing import Any
 from kerfline.cli.arguments import add_options, open_with_options
 from kerfline.cli.terminal import as_json, plain
 from kerfline.model.compare.comparison import compare
-from kerfline.model.compare.difference import Comparison, Difference, Fate
+from kerfline.model.compare.difference import ChangeKind, Comparison, Difference
 
-_SIGNS = {Fate.ADDED: "+", Fate.REMOVED: "-", Fate.CHANGED: "~"}
+_SIGNS = {ChangeKind.ADDED: "+", ChangeKind.REMOVED: "-", ChangeKind.CHANGED: "~"}
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -24,7 +24,9 @@ def run(arguments: argparse.Namespace) -> int:
     old, new = (open_with_options(path, arguments).reading for path in (arguments.old, arguments.new))
     comparison = compare(old, new)
     if arguments.json:
-        listed = {fate.value: list(map(_described, comparison.of(fate))) for fate in Fate}
+        listed = {
+            change_kind.value: list(map(_described, comparison.of(change_kind))) for change_kind in ChangeKind
+        }
         print(as_json({"format": new.content.format, **listed}))
     else:
         print("\n".join(map(plain, _lines(comparison))))
@@ -45,9 +47,9 @@ def _described(difference: Difference) -> dict[str, Any]:
 def _lines(comparison: Comparison) -> Iterator[str]:
     for each in comparison.differences:
         moved = f" (was {each.old_path})" if each.old_path not in (None, each.node.path) else ""
-        yield f"{_SIGNS[each.fate]} {each.node.path}  {each.node.label}{moved}"
-        for value in each.values if each.fate is Fate.CHANGED else ():
+        yield f"{_SIGNS[each.change_kind]} {each.node.path}  {each.node.label}{moved}"
+        for value in each.values if each.change_kind is ChangeKind.CHANGED else ():
             old, new = value.texts()
             yield f"    {value.name}: {old or '(none)'} -> {new or '(none)'}"
-    counts = ", ".join(f"{len(comparison.of(fate))} {fate}" for fate in Fate)
+    counts = ", ".join(f"{len(comparison.of(change_kind))} {change_kind}" for change_kind in ChangeKind)
     yield counts if comparison.differences else "No differences."

@@ -12,7 +12,7 @@ from kerfline.cli.arguments import (
     spare_sources,
 )
 from kerfline.cli.terminal import tell
-from kerfline.io.export import LIST, SOLIDS, export
+from kerfline.io.export.formats import LIST, SOLIDS, export
 from kerfline.io.files import save_document
 from kerfline.io.formats import EXTENSIONS
 from kerfline.model.document import Document
@@ -65,7 +65,7 @@ def _take_away(document: Document, arguments: argparse.Namespace) -> None:
 
 def _write_gcode(document: Document, arguments: argparse.Namespace) -> None:
     # This loads numba, which a plain save has no need of.
-    from kerfline.io.gcode import export_gcode
+    from kerfline.io.posts.export import export_gcode
 
     spare_sources(arguments.output, [arguments.file])
     job, resolution = job_of(document, arguments)

@@ -7,7 +7,7 @@ from kerfline.cli.arguments import add_options, open_with_options
 from kerfline.cli.terminal import as_json, plain
 from kerfline.model.document import Document
 from kerfline.model.finding import tally
-from kerfline.model.report import describe
+from kerfline.model.json_report import describe
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

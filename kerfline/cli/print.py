@@ -12,7 +12,7 @@ from kerfline.model.document import Document
 from kerfline.model.errors import KerflineError, WriteError
 from kerfline.model.finding import Finding, Severity, condensed
 from kerfline.model.sheet.paper import PAPERS
-from kerfline.model.sheet.setup import PrintSetup
+from kerfline.model.sheet.print_setup import PrintSetup
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -31,11 +31,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from kerfline.io.sheets import sheets_for
+    from kerfline.io.sheets.document_sheets import sheets_for
 
     try:
-        from kerfline.render.sheet_files import SUFFIXES, sheet_files
-        from kerfline.render.sheet_painter import painting_findings
+        from kerfline.render.sheets.files import SUFFIXES, sheet_files
+        from kerfline.render.sheets.painter import painting_findings
     except ImportError as fault:
         raise KerflineError(f"printing needs Qt, which did not load: {fault}") from None
 

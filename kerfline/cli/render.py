@@ -11,11 +11,11 @@ from kerfline.io.files import write_file
 from kerfline.model.document import Document
 from kerfline.model.errors import KerflineError, WriteError
 from kerfline.model.finding import Severity, tally
-from kerfline.render.batches import prepare
-from kerfline.render.camera import VIEWS, Camera
-from kerfline.render.presentation import Presentation, Presented
-from kerfline.render.section import AXES, Section
-from kerfline.render.theme import Shading
+from kerfline.render.scene.batches import prepare
+from kerfline.render.scene.camera import VIEWS, Camera
+from kerfline.render.scene.presentation import Presentation, Presented
+from kerfline.render.scene.section import AXES, Section
+from kerfline.render.scene.theme import Shading
 
 _SIDES = range(16, 8193)
 
@@ -52,20 +52,20 @@ def run(arguments: argparse.Namespace) -> int:
         raise KerflineError(f"{arguments.file}: there is no 3D view of this format; use `kerfline print`")
     presented = Presented(document.content, scene, _presentation(document, arguments))
 
-    from kerfline.render.stage import Stage, png
+    from kerfline.render.scene.offscreen import OffscreenRenderer, png
 
-    stage = Stage()
+    offscreen = OffscreenRenderer()
     try:
-        stage.drawing, stage.shading = prepare(presented.scene), Shading(arguments.shading)
+        offscreen.drawing, offscreen.shading = prepare(presented.scene), Shading(arguments.shading)
         if selected:
-            stage.highlight = prepare(presented.follow(document.content.highlight(selected.path)))
-        tinted, everything = stage.highlight.points(), stage.drawing.points()
+            offscreen.highlight = prepare(presented.follow(document.content.highlight(selected.path)))
+        tinted, everything = offscreen.highlight.points(), offscreen.drawing.points()
         width, height = arguments.size
         camera = Camera(width, height, perspective=arguments.perspective)
         camera = camera.turned(*VIEWS[arguments.view]).framing(tinted, everything)
-        write_file(arguments.output, png(stage.picture(camera)))
+        write_file(arguments.output, png(offscreen.picture(camera)))
     finally:
-        stage.close()
+        offscreen.close()
     caveats = _tally(document)
     if not len(everything):
         caveats.append("there is nothing to draw")

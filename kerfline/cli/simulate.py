@@ -7,10 +7,11 @@ from typing import Any
 
 from kerfline.cli.arguments import add_options, add_stock_options, job_of, open_with_options
 from kerfline.cli.terminal import as_json, exit_status, finding_line, plain
-from kerfline.model.cam.simulation import Figures, Simulation, simulate
+from kerfline.model.cam.checked_simulation import CheckedSimulation, simulate
+from kerfline.model.cam.simulation import Figures
 from kerfline.model.field import format_number
 from kerfline.model.finding import Finding, worst_first
-from kerfline.model.report import describe_finding
+from kerfline.model.json_report import describe_finding
 
 _NAME_WIDTH = 44
 _MISFITS = ("outside-stock", "buried", "breaks-through", "not-through")
@@ -42,7 +43,7 @@ def run(arguments: argparse.Namespace) -> int:
     return exit_status(findings)
 
 
-def _described(simulation: Simulation, findings: list[Finding]) -> dict[str, Any]:
+def _described(simulation: CheckedSimulation, findings: list[Finding]) -> dict[str, Any]:
     return {
         **asdict(simulation.total),
         "resolution": simulation.resolution,
@@ -65,7 +66,7 @@ def _described(simulation: Simulation, findings: list[Finding]) -> dict[str, Any
     }
 
 
-def _table(simulation: Simulation) -> list[str]:
+def _table(simulation: CheckedSimulation) -> list[str]:
     titles = "".join(f"{title:>12}" for title in ("Moves", "Time", "Feed mm", "Rapid mm", "Removed mm3"))
     lines = [f"{'Step':{_NAME_WIDTH}}{titles}"]
     for step, figures in zip(simulation.job.steps, simulation.by_step, strict=True):

@@ -7,11 +7,11 @@ from pathlib import Path
 
 from kerfline.io.files import load_document, open_document
 from kerfline.io.formats import refuse_by_start
-from kerfline.io.intake import naming, read_whole
-from kerfline.model.collecting import uncollected
+from kerfline.io.read_file import naming, read_whole
 from kerfline.model.document import Document
 from kerfline.model.errors import KerflineError
 from kerfline.resources import examples
+from kerfline.runtime.gc_pause import gc_paused
 
 _INSTEAD = "`kerfline render FILE -o OUT.png` draws a picture without one"
 _LARGE_BYTES = 250_000
@@ -31,7 +31,7 @@ def run(arguments: argparse.Namespace) -> int:
 
         print(*install_desktop(), sep="\n")
         return 0
-    with uncollected():
+    with gc_paused():
         documents = [_opened(path) for path in arguments.files]
         if example := examples().get(arguments.example):
             # As a copy without a file, so that Save cannot overwrite the shipped one.
@@ -43,7 +43,7 @@ def run(arguments: argparse.Namespace) -> int:
             if isinstance(document, Document):
                 document.reading.warm_up()
         try:
-            from kerfline.gui.application import run_window
+            from kerfline.gui.app.application import run_window
         except ImportError as fault:
             raise KerflineError(f"the window cannot be opened ({fault}); {_INSTEAD}") from None
     unreachable = f"the display does not answer, or Qt's libraries for it are missing; {_INSTEAD}"

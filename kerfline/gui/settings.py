@@ -6,9 +6,9 @@ from pathlib import Path
 from PySide6.QtCore import QByteArray, QObject, QSettings, Signal
 from PySide6.QtWidgets import QDockWidget, QMainWindow
 
-from kerfline.gui.theme import THEMES
+from kerfline.gui.widgets.theme import THEMES
 from kerfline.model.sheet.paper import PAPERS
-from kerfline.model.sheet.setup import PrintSetup
+from kerfline.model.sheet.print_setup import PrintSetup
 
 VERSION = 1
 _RECENT_FILES = 8

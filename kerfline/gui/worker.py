@@ -9,16 +9,16 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
-from kerfline.gui.text import tr
-from kerfline.model.content import Progress
+from kerfline.gui.widgets.text import tr
 from kerfline.model.errors import Cancelled, KerflineError
+from kerfline.model.progress import Progress
 
 _Outcome = tuple[Callable[[Any], None], Any] | None
 _PAUSE_MS = 40
 
 
 @dataclass(eq=False)
-class Job:
+class Task:
     """`work` runs on the worker. Then, on the GUI thread, comes `done` or `failed`, unless it was dropped."""
 
     title: str
@@ -43,20 +43,20 @@ class Worker(QObject):
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        self.jobs: list[Job] = []
+        self.jobs: list[Task] = []
         # A job holds Qt objects, so the last hold on it must be let go on the GUI thread.
-        self._held: deque[Job] = deque()
-        self._waiting: deque[Job] = deque()
+        self._held: deque[Task] = deque()
+        self._waiting: deque[Task] = deque()
         self._outcomes: deque[_Outcome] = deque()
         self._last: Future[None] | None = None
         self._stopped = False
-        self._paused: deque[Job] = deque()
+        self._paused: deque[Task] = deque()
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._pause.timeout.connect(self._submit_paused)
         self._pool = ThreadPoolExecutor(1, "kerfline")
         self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
 
-    def start(self, job: Job) -> Job:
+    def start(self, job: Task) -> Task:
         if self._stopped:
             return job
         self.jobs.append(job)
@@ -64,7 +64,7 @@ class Worker(QObject):
         self.jobs_changed.emit()
         return job
 
-    def start_after_painting(self, job: Job) -> Job:
+    def start_after_painting(self, job: Task) -> Task:
         """For work that can wait: Python runs one thread at a time, so it would hold up the next picture."""
         self.jobs.append(job)
         self._paused.append(job)
@@ -72,7 +72,7 @@ class Worker(QObject):
         self.jobs_changed.emit()
         return job
 
-    def drop(self, job: Job | None) -> None:
+    def drop(self, job: Task | None) -> None:
         """Nobody wants its result any more."""
         if job in self.jobs:
             job.dropped = True
@@ -99,7 +99,7 @@ class Worker(QObject):
         while self._paused:
             self._submit(self._paused.popleft())
 
-    def _submit(self, job: Job) -> None:
+    def _submit(self, job: Task) -> None:
         if not self._stopped:
             self._held.append(job)
             self._waiting.append(job)
@@ -117,7 +117,7 @@ class Worker(QObject):
             receiver(result)
 
 
-def _outcome(job: Job) -> _Outcome:
+def _outcome(job: Task) -> _Outcome:
     try:
         job.report(0, 0)
         return job.done, job.work(job.report)

@@ -5,14 +5,15 @@ import stat
 from dataclasses import dataclass
 from pathlib import Path
 
-from kerfline.io import btlz, formats
-from kerfline.io.encoding import Encoding, decode
-from kerfline.io.intake import naming, read_whole
-from kerfline.io.replacing import replacing
-from kerfline.model.collecting import uncollected
-from kerfline.model.content import Progress, no_progress
+from kerfline.io import formats
+from kerfline.io.atomic_write import replacing
+from kerfline.io.btlx import btlz
+from kerfline.io.read_file import naming, read_whole
+from kerfline.io.text.encoding import Encoding, decode
 from kerfline.model.document import Document, Stamp
 from kerfline.model.errors import ReadError, WriteError
+from kerfline.model.progress import Progress, no_progress
+from kerfline.runtime.gc_pause import gc_paused
 
 
 def open_document(path: str | os.PathLike[str], progress: Progress = no_progress) -> Document:
@@ -28,7 +29,7 @@ def open_document(path: str | os.PathLike[str], progress: Progress = no_progress
 
 def load_document(data: bytes, path: Path | None = None, progress: Progress = no_progress) -> Document:
     text, packing = unpacked(data)
-    with uncollected():
+    with gc_paused():
         return Document(formats.read(text, packing.encoding, progress), packing, path)
 
 

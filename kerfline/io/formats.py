@@ -3,10 +3,11 @@
 import re
 from typing import BinaryIO
 
-from kerfline.io import btlz
-from kerfline.io.encoding import Encoding
-from kerfline.model.content import Progress, Reading, no_progress
+from kerfline.io.btlx import btlz
+from kerfline.io.text.encoding import Encoding
+from kerfline.model.content import Reading
 from kerfline.model.errors import ReadError
+from kerfline.model.progress import Progress, no_progress
 
 EXTENSIONS = {
     "btlx": (".btlx", ".btlz"),
@@ -35,11 +36,11 @@ _READS = "Kerfline reads BTLx, ISO 14649, ISO/TS 13399-72, STEP and X3D files"
 def read(text: str, encoding: Encoding, progress: Progress = no_progress) -> Reading:
     match _kind_of(text):
         case "btlx":
-            from kerfline.io.btlx import read_project
+            from kerfline.io.btlx.reading import read_project
 
             return read_project(text, encoding, progress=progress)
         case "tool_data":
-            from kerfline.io.header import read_header
+            from kerfline.io.header.reading import read_header
 
             return read_header(text, encoding)
         case "x3d":
@@ -47,7 +48,7 @@ def read(text: str, encoding: Encoding, progress: Progress = no_progress) -> Rea
 
             return X3dReading(text, encoding)
         case _:
-            from kerfline.io.stepnc import read_programme
+            from kerfline.io.stepnc.reading import read_programme
 
             return read_programme(text, encoding)
 
@@ -65,7 +66,7 @@ def refuse_by_start(stream: BinaryIO) -> None:
 
 
 def _root_of(text: str) -> str | None:
-    from kerfline.io.xml_source import root_name
+    from kerfline.io.text.xml_source import root_name
 
     return root_name(text)
 

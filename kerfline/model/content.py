@@ -1,36 +1,31 @@
 """The two things that a format supplies: what a text means, and how to change that text."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar
 
+from kerfline.model.editing.structure import Structure
 from kerfline.model.errors import EditError
 from kerfline.model.field import Field
 from kerfline.model.finding import Finding
 from kerfline.model.geometry.arrays import Floats
-from kerfline.model.lineage import Lineage
 from kerfline.model.listing import Listing
+from kerfline.model.membership import Membership
 from kerfline.model.node import Node
+from kerfline.model.progress import Progress, no_progress
 from kerfline.model.scene import Scene
 from kerfline.model.source import LineIndex, Patch, Span
-from kerfline.model.structure import Structure
 
 if TYPE_CHECKING:
     from kerfline.model.cam.job import Job
-    from kerfline.model.compare.traits import Traits
-    from kerfline.model.explanation import Explanation
+    from kerfline.model.compare.diff_keys import DiffKeys
+    from kerfline.model.dimensions.explanation import Explanation
     from kerfline.model.sheet.page import Sheet
     from kerfline.model.sheet.paperwork import Paperwork
 
 Options = Mapping[str, Any]
-Progress = Callable[[int, int], None]
-"""Told the steps done and the steps in all. It may raise `Cancelled`."""
-
-
-def no_progress(done: int, total: int) -> None:
-    """For callers that show none."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,7 +47,7 @@ class Content(ABC):
 
     format: ClassVar[str]
     explodes: ClassVar[bool] = False
-    """Whether all that is drawn has a `lineage` by which it can be moved apart."""
+    """Whether all that is drawn has a `membership` by which it can be moved apart."""
     root: Node
     nodes: Mapping[str, Node]
     """Every node once, by path, in file order."""
@@ -115,14 +110,14 @@ class Content(ABC):
         """What to tint while a node is selected, in the scene's coordinates."""
         return Scene()
 
-    def lineage(self, owner: str, placement: Floats | None) -> Lineage:
+    def membership(self, owner: str, placement: Floats | None) -> Membership:
         """What holds the instance that a body or lines of `owner` have at a placement."""
         units: list[str] = []
         path: str | None = owner
         while path is not None and path in self.nodes:
             units.insert(0, path)
             path = self.nodes[path].parent
-        return Lineage(tuple(units))
+        return Membership(tuple(units))
 
     def colour_key(self, aspect: str, path: str) -> str:
         """A node's `material` or `layer`, or the `tool` that cuts it, to colour by; empty if it has none."""
@@ -191,11 +186,11 @@ class Reading(ABC):
         """How nodes are added, removed and reordered."""
         return Structure()
 
-    def traits(self) -> "Traits":
+    def diff_keys(self) -> "DiffKeys":
         """What a comparison must know of the format."""
-        from kerfline.model.compare.traits import Traits
+        from kerfline.model.compare.diff_keys import DiffKeys
 
-        return Traits(self.content)
+        return DiffKeys(self.content)
 
     @property
     def partly_read(self) -> str:

@@ -4,14 +4,14 @@ from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from kerfline.model.assignments import Assignment, accepted, batched, field_named
 from kerfline.model.content import Content, Reading
+from kerfline.model.editing.assignments import Assignment, accepted, batched, field_named
+from kerfline.model.editing.history import Change, History, State
+from kerfline.model.editing.structure import Action, CatalogueEntry, StructuralEdit, refusal
 from kerfline.model.errors import EditError, ReadError, no_such_node
 from kerfline.model.finding import Finding, condensed
-from kerfline.model.history import Change, History, State
 from kerfline.model.node import Node
 from kerfline.model.source import Patch, apply_patches
-from kerfline.model.structure import Action, Offer, Outcome, refusal
 
 Stamp = tuple[int, ...]
 """A file's size, times and identity: while they stay, so does what it holds."""
@@ -113,7 +113,7 @@ class Document:
 
     def _owner(self, path: str, only: str) -> str | None:
         """The owner that is `only` or lies under it; `None` if the node has no other anyway."""
-        from kerfline.model.survey import within  # Few edits need it, and no start does.
+        from kerfline.model.editing.node_query import within  # Few edits need it, and no start does.
 
         seen = within(self.content, [self.node(only).path])
         if self.node(path).path not in seen:
@@ -147,7 +147,7 @@ class Document:
             self.history.record(Change(f"Set {names}", tuple(rounds), at, at))
             self._become(reading)
 
-    def catalogue(self, path: str) -> Sequence[Offer]:
+    def catalogue(self, path: str) -> Sequence[CatalogueEntry]:
         """What `add` can add in or after a node."""
         return self.reading.structure.catalogue(self.node(path).path)
 
@@ -189,7 +189,7 @@ class Document:
             raise refusal(action, known)
         return known
 
-    def _restructure(self, label: str, paths: Sequence[str], outcome: Outcome) -> tuple[str, ...]:
+    def _restructure(self, label: str, paths: Sequence[str], outcome: StructuralEdit) -> tuple[str, ...]:
         reading = self.reading
         rounds: list[tuple[Patch, ...]] = []
         while True:

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any
 
-from kerfline.model.dates import read_date
+from kerfline.model.editing.dates import read_date
+from kerfline.model.editing.quantities import UnclearError, evaluate
 from kerfline.model.errors import EditError
-from kerfline.model.quantity import UnclearError, evaluate
 
 _BOOLEANS = {"yes": True, "true": True, "1": True, "no": False, "false": False, "0": False}
 _NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?", re.ASCII)

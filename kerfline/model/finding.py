@@ -65,7 +65,7 @@ def condensed(findings: Iterable[Finding]) -> list[Finding]:
     return worst_first(result)
 
 
-class Ledger(dict[str, Sequence[Finding]]):
+class FindingsByNode(dict[str, Sequence[Finding]]):
     """Findings by the node whose working out gave them, so that an edit replaces only its own."""
 
     def listed(self) -> list[Finding]:

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-Cell = str | float | None
+ListValue = str | float | None
 
 
 @dataclass(frozen=True)
 class Listing:
     headings: Sequence[str]
-    rows: Sequence[Sequence[Cell]]
+    rows: Sequence[Sequence[ListValue]]
     caveats: Sequence[str] = ()
     """What the user should know before working from the list."""

@@ -8,10 +8,10 @@ import pytest
 from kerfline import WriteError, open_document, save_document
 from kerfline.cli import main
 from kerfline.cli.terminal import as_json
-from kerfline.model.btlx import cuts, workpiece
-from kerfline.model.stepnc import machining
+from kerfline.model.btlx.solids import cut_blank, cuts
+from kerfline.model.stepnc.geometry import workpieces
 from kerfline.model.stepnc.paths.generated import Generator
-from kerfline.model.x3d import placing
+from kerfline.model.x3d import scene_graph
 from tests.model.stepnc.paths.test_milling import job_of
 from tests.programmes import FLAT, HOLE, programme
 from tests.support import load, run_kerfline
@@ -117,10 +117,10 @@ def fail(*_):
     ("owner", "name", "text", "path"),
     [
         (cuts, "_effect", project(part(DRILLING)), "Part[1]/Drilling[1]"),
-        (workpiece, "touches", project(part(DRILLING.replace(">100<", ">5000<"))), "Part[1]"),
-        (machining, "removed_by", SOUND, "#20"),
-        (machining.Machining, "_carve", SOUND, "#3"),
-        (placing, "figure_of", "<X3D><Scene><Shape><Box/></Shape></Scene></X3D>", "Shape[1]/Box[1]"),
+        (cut_blank, "touches", project(part(DRILLING.replace(">100<", ">5000<"))), "Part[1]"),
+        (workpieces, "removed_by", SOUND, "#20"),
+        (workpieces.Workpieces, "_carve", SOUND, "#3"),
+        (scene_graph, "figure_of", "<X3D><Scene><Shape><Box/></Shape></Scene></X3D>", "Shape[1]/Box[1]"),
     ],
     ids=["processing", "part", "feature", "workpiece", "X3D"],
 )

@@ -6,7 +6,7 @@ import pytest
 
 from kerfline.cli import main
 from kerfline.io.files import open_document
-from tests.io.gcode.readback import canon, cuts_of, read_by_linuxcnc, read_by_us
+from tests.io.posts.readback import canon, cuts_of, read_by_linuxcnc, read_by_us
 from tests.programmes import FLAT, HOLE, programme
 from tests.support import ROOT, each_sample
 

@@ -1,7 +1,7 @@
 import pytest
 
 from kerfline.cli import main, window
-from kerfline.io import btlz
+from kerfline.io.btlx import btlz
 from tests.gui.driver import BEAM
 
 PADDING = " " * 300_000

@@ -4,9 +4,9 @@ import sys
 import pytest
 from PySide6.QtCore import QSettings
 
-from kerfline.gui.collector import Collector
+from kerfline.gui.app.garbage_collector import GarbageCollector
+from kerfline.gui.app.window import MainWindow
 from kerfline.gui.settings import Settings
-from kerfline.gui.window import MainWindow
 from kerfline.gui.worker import Worker
 from tests.gui.driver import BEAM, Driver
 
@@ -20,7 +20,7 @@ def _display():
 @pytest.fixture(autouse=True)
 def _collector(_display, qapp):
     """As in the application, so that no worker destroys what an earlier test left."""
-    collector = Collector()
+    collector = GarbageCollector()
     yield
     collector.stop()
 

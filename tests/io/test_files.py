@@ -4,8 +4,8 @@ import os
 import pytest
 
 from kerfline import ReadError, WriteError, open_document, save_document
+from kerfline.io.atomic_write import replacing
 from kerfline.io.files import load_document
-from kerfline.io.replacing import replacing
 from tests.support import codes
 from tests.timber import part, project
 

@@ -11,20 +11,21 @@ import ezdxf
 import pytest
 
 from kerfline import EditError, ReadError, open_document
-from kerfline.io import intake
-from kerfline.io.dxf import read_dxf, tracing
-from kerfline.io.encoding import Encoding
+from kerfline.io import read_file
+from kerfline.io.dxf import tracing
+from kerfline.io.dxf.reading import read_dxf
 from kerfline.io.files import load_document
-from kerfline.io.frames import open_frame
-from kerfline.io.frames.logo import load_logo
-from kerfline.io.mapping import open_mapping
 from kerfline.io.part21.file import Part21File
-from kerfline.io.xml_source import XmlSource
-from kerfline.model.cam import budget
+from kerfline.io.text.encoding import Encoding
+from kerfline.io.text.xml_source import XmlSource
+from kerfline.io.title_block.logo import load_logo
+from kerfline.io.title_block.mapping import open_mapping
+from kerfline.io.title_block.reading import open_frame
+from kerfline.model.cam import move_limit
 from kerfline.model.errors import KerflineError
 from kerfline.model.source import Patch, apply_patches
+from tests.model.stepnc.display.test_toolpaths import PATH
 from tests.model.stepnc.paths.test_job import ROW
-from tests.model.stepnc.test_toolpaths import PATH
 from tests.programmes import FLAT, HOLE, opened
 from tests.support import load
 
@@ -43,14 +44,14 @@ def said(findings):
 @pytest.mark.parametrize("read", [open_document, open_mapping, open_frame, read_dxf, load_logo])
 def test_a_file_that_is_too_large_is_refused(read, tmp_path):
     with (path := tmp_path / "large").open("wb") as sparse:
-        sparse.truncate(intake.MAX_SIZE + 1)
+        sparse.truncate(read_file.MAX_SIZE + 1)
     with pytest.raises(ReadError, match="large: it is larger than 768 MB"):
         read(path)
 
 
 @pytest.mark.skipif(not Path("/dev/zero").exists(), reason="there is no such device")
 def test_a_device_that_never_ends_is_refused(monkeypatch):
-    monkeypatch.setattr(intake, "MAX_SIZE", 16 << 20)
+    monkeypatch.setattr(read_file, "MAX_SIZE", 16 << 20)
     with pytest.raises(ReadError, match="larger than 16 MB"):
         open_document("/dev/zero")
 
@@ -136,7 +137,7 @@ def test_a_run_of_too_many_steps_is_not_simulated(monkeypatch):
 
 
 def test_curves_that_multiply_are_refused(monkeypatch):
-    monkeypatch.setattr(budget, "MAX_MOVES", 10_000)
+    monkeypatch.setattr(move_limit, "MAX_MOVES", 10_000)
     nested = "".join(
         f"#{n}=COMPOSITE_CURVE('',({','.join([f'#{n - 1}'] * 50)}),.F.);" for n in range(101, 107)
     )
@@ -151,7 +152,7 @@ def test_a_helix_counts_as_its_chords():
 
 
 def test_each_copy_of_a_path_counts(monkeypatch):
-    monkeypatch.setattr(budget, "MAX_MOVES", 100)
+    monkeypatch.setattr(move_limit, "MAX_MOVES", 100)
     assert "100 moves" not in said(opened(HOLE + FLAT + ZIGZAG, toolpaths="#40").findings)
     assert "100 moves" in said(opened(ROW + ZIGZAG, toolpaths="#40").findings)
     with pytest.raises(KerflineError, match="at step #10, the run would have more than 100 moves"):
@@ -159,7 +160,7 @@ def test_each_copy_of_a_path_counts(monkeypatch):
 
 
 def test_generated_moves_count(monkeypatch):
-    monkeypatch.setattr(budget, "MAX_MOVES", 100)
+    monkeypatch.setattr(move_limit, "MAX_MOVES", 100)
     assert "100 moves" in opened(ROW.replace(",1,3,", ",1,101,")).content.job().steps[0].skipped
 
 

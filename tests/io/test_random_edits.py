@@ -6,7 +6,7 @@ from contextlib import suppress
 import pytest
 
 from kerfline import EditError, open_document
-from kerfline.model.structure import Action
+from kerfline.model.editing.structure import Action
 from kerfline.resources import examples
 from tests.support import each_sample
 

@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from kerfline.model.part21.instances import Store
 from kerfline.model.shapes.records import Item, Records
-from kerfline.model.stepnc.instances import Store
 
 MEASURE, PLACEMENT = "measure_representation_item", "axis2_placement_3d"
 # The entities that name a property, the place of its owner in them, and those that give it a representation.
@@ -22,7 +22,7 @@ _CARRIERS = (
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Value:
+class PropertyValue:
     """An item of one of an instance's properties."""
 
     link: Item
@@ -31,7 +31,7 @@ class Value:
     item: Item
 
 
-Properties = dict[str, list[Value]]
+Properties = dict[str, list[PropertyValue]]
 """By the name of the item, of its representation and of the property, in that order."""
 
 
@@ -68,13 +68,13 @@ class Aim(Records):
                 yield definition, self.users(definition, link_kinds, link_place)
 
     def properties(self, owner: Item) -> Properties:
-        named: list[tuple[tuple[str, str, str], Value]] = []
+        named: list[tuple[tuple[str, str, str], PropertyValue]] = []
         for definition, links in self.definitions(owner):
             for link in links:
                 if holder := self.follow(link, -1):
                     for item in filter(None, map(self.get, holder.numbers(1, "representation"))):
                         names = word(item, 0, "representation_item"), word(holder, 0), word(definition, 0)
-                        named.append((names, Value(link, holder, item)))
+                        named.append((names, PropertyValue(link, holder, item)))
         found: Properties = {}
         for level in range(3):
             for names, value in named:
@@ -88,7 +88,7 @@ def word(item: Item, place: int, entity: str = "") -> str:
     return item.text(place, entity).lower()
 
 
-def first(properties: Properties, kind: str, *names: str) -> Value | None:
+def first(properties: Properties, kind: str, *names: str) -> PropertyValue | None:
     """The first value under one of the names whose item is of an entity that ends in `kind`."""
     values = (value for name in names for value in properties.get(name, ()))
     return next((each for each in values if any(name.endswith(kind) for name in each.item.kinds)), None)

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from kerfline.io.ap238 import measures
-from kerfline.io.ap238.aim import MEASURE, Aim, Properties, Value, described, first, word
+from kerfline.io.ap238.aim import MEASURE, Aim, Properties, PropertyValue, described, first, word
 from kerfline.io.ap238.geometry import UNSCALED, Geometry, Scale
 from kerfline.io.ap238.vocabulary import SYMBOLS, as_name, is_yes, names_of
 from kerfline.io.part21.file import Part21File
@@ -14,9 +14,9 @@ from kerfline.io.part21.values import Address
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Finding, warning
 from kerfline.model.geometry.arrays import Floats
+from kerfline.model.part21.instances import Record, Reference, Symbol
 from kerfline.model.shapes.records import Item
 from kerfline.model.stepnc import schema
-from kerfline.model.stepnc.instances import Record, Reference, Symbol
 from kerfline.model.stepnc.schema.types import ENUMERATIONS
 
 # By an attribute's type: the quantity, and the type name that its number is written with.
@@ -113,7 +113,7 @@ class Arm:
             return Symbol("t" if is_yes(text) else "f")
         return Symbol(SYMBOLS.get(text, as_name(text))) if attribute.type in ENUMERATIONS else None
 
-    def number(self, owner: Item, value: Value | None, quantity: str = "length") -> float | None:
+    def number(self, owner: Item, value: PropertyValue | None, quantity: str = "length") -> float | None:
         if value is None or not isinstance(number := value.item.value(-2, "measure_with_unit"), float):
             return None
         try:
@@ -122,7 +122,7 @@ class Arm:
             self.warn("units", f"The value {value.item.path} is left out: {fault}.", owner)
             return None
 
-    def shape(self, owner: Item, value: Value, scale: Scale | None = None) -> Reference | None:
+    def shape(self, owner: Item, value: PropertyValue, scale: Scale | None = None) -> Reference | None:
         if "direction" in value.item.kinds:
             return Reference(value.item.number)
         try:
@@ -140,13 +140,13 @@ class Arm:
             self.warn("units", f"Its geometry states no unit of length; {unit} is taken.", owner)
         return self.geometry.main
 
-    def frame(self, owner: Item, value: Value | None) -> Floats:
+    def transform(self, owner: Item, value: PropertyValue | None) -> Floats:
         """No move at all where there is no value."""
         if value is None:
             return np.eye(4)
-        return self.aim.frame(value.item.number, self.scale(owner, value.representation)[0])
+        return self.aim.transform(value.item.number, self.scale(owner, value.representation)[0])
 
-    def _measured(self, owner: Item, attribute: schema.Attribute, value: Value) -> Any:
+    def _measured(self, owner: Item, attribute: schema.Attribute, value: PropertyValue) -> Any:
         quantity, type_name = _NUMBERS[attribute.type]
         quantity = "cutting speed" if attribute.name == "cutspeed" else quantity
         chain = (value.link.number, value.representation.number, value.item.number)

@@ -11,10 +11,10 @@ from kerfline.io.part21.values import Address, written
 from kerfline.io.stepnc.writing import Writer, free_name
 from kerfline.model.errors import EditError
 from kerfline.model.field import Field
+from kerfline.model.part21.instances import Reference, Typed
+from kerfline.model.part21.values import references_in
 from kerfline.model.shapes.records import Item
 from kerfline.model.source import Patch
-from kerfline.model.stepnc.entity import references_in
-from kerfline.model.stepnc.instances import Reference, Typed
 
 _SETTINGS = (operations.TECHNOLOGY, operations.FUNCTIONS, operations.STRATEGY)
 

@@ -7,10 +7,10 @@ import numpy as np
 from kerfline.io.ap238.aim import MEASURE, PLACEMENT, Properties, first, word
 from kerfline.io.ap238.arm import Arm
 from kerfline.model.geometry.arrays import Floats
-from kerfline.model.geometry.frames import translation
+from kerfline.model.geometry.transforms import translation
+from kerfline.model.part21.instances import Reference, Symbol
 from kerfline.model.shapes.records import Item
 from kerfline.model.stepnc import schema
-from kerfline.model.stepnc.instances import Reference, Symbol
 
 _USAGES = "shape_defining_relationship feature_component_relationship shape_aspect_relationship"
 _SUPERTYPES = {"characterized_object", "feature_definition", "instanced_feature", "shape_aspect"}
@@ -51,11 +51,11 @@ def workpiece_under(arm: Arm, feature: Item) -> Item | None:
 
 
 def placement_of(arm: Arm, feature: Item) -> Floats:
-    return arm.frame(feature, first(arm.aim.properties(feature), PLACEMENT, "orientation"))
+    return arm.transform(feature, first(arm.aim.properties(feature), PLACEMENT, "orientation"))
 
 
 def feature_of(arm: Arm, feature: Item, workpiece: Reference | None, clamping: Floats) -> Reference:
-    """`clamping` is the workpiece's frame in the setup that machines the feature."""
+    """`clamping` is the workpiece's transform in the setup that machines the feature."""
     if feature.number not in arm.records:
         _Feature(arm, feature, workpiece).put(clamping)
     return Reference(feature.number)
@@ -117,13 +117,15 @@ class _Feature:
         placement = first(self._properties, PLACEMENT, "orientation")
         inwards = {each.item.number for values in along.values() for each in values}
         if placement and placement.item.value(2) in inwards:
-            frame = arm.frame(item, placement)
-            if (clamping @ frame)[2, 2] < -0.999:
+            transform = arm.transform(item, placement)
+            if (clamping @ transform)[2, 2] < -0.999:
                 message = (
                     "The feature's axis is that of its depth, and points away from the tool; it is reversed."
                 )
                 arm.warn("guessed", message, item)
-                self._given["feature_placement"] = arm.geometry.placement(item.number, frame * (1, -1, -1, 1))
+                self._given["feature_placement"] = arm.geometry.placement(
+                    item.number, transform * (1, -1, -1, 1)
+                )
 
     def _face(self) -> str:
         self._given["course_of_travel"] = self._part("course of travel")

@@ -15,13 +15,13 @@ from kerfline.io.ap238.measures import context_units
 from kerfline.io.part21.file import Part21File
 from kerfline.io.part21.index import NUMBER
 from kerfline.model.errors import GeometryError, ReadError
-from kerfline.model.faults import contained, not_drawn
 from kerfline.model.finding import Finding
 from kerfline.model.geometry.arrays import Floats, Integers
-from kerfline.model.geometry.frames import frame_about
+from kerfline.model.geometry.transforms import transform_about
+from kerfline.model.internal_errors import contained, not_drawn
+from kerfline.model.part21.instances import Instance, Record, Reference, Symbol
+from kerfline.model.part21.values import as_triple, references_in, untyped
 from kerfline.model.stepnc import schema
-from kerfline.model.stepnc.entity import as_triple, references_in, untyped
-from kerfline.model.stepnc.instances import Instance, Record, Reference, Symbol
 
 Scale = tuple[float, float]
 """A unit of length in mm, and one of angle in degrees."""
@@ -64,9 +64,9 @@ class Geometry:
         self._made[number] = (Record(entity, values),)
         return Reference(number)
 
-    def placement(self, origin: int, frame: Floats) -> Reference:
-        point = self.made(origin, "cartesian_point", "", tuple(frame[:3, 3].tolist()))
-        axes = [self.made(origin, "direction", "", tuple(frame[:3, at].tolist())) for at in (2, 0)]
+    def placement(self, origin: int, transform: Floats) -> Reference:
+        point = self.made(origin, "cartesian_point", "", tuple(transform[:3, 3].tolist()))
+        axes = [self.made(origin, "direction", "", tuple(transform[:3, at].tolist())) for at in (2, 0)]
         return self.made(origin, "axis2_placement_3d", "", point, *axes)
 
     def get(self, number: int) -> Instance | None:
@@ -133,7 +133,7 @@ class Geometry:
             # Ends that meet make a circle, but do not say in which plane.
             return self.made(origin, "polyline", "", numbers[::2] if second.any() else numbers)
         inwards = np.cross(first @ first * second - second @ second * first, normal) / (2 * area)
-        position = self.placement(origin, frame_about(start + inwards, normal / area**0.5, -inwards))
+        position = self.placement(origin, transform_about(start + inwards, normal / area**0.5, -inwards))
         circle = self.made(origin, "circle", "", position, float(np.linalg.norm(inwards)))
         ends = (numbers[:1], numbers[2:])
         return self.made(origin, "trimmed_curve", "", circle, *ends, Symbol("t"), Symbol("cartesian"))

@@ -8,10 +8,10 @@ from kerfline.io.ap238.geometry import UNSCALED
 from kerfline.io.ap238.tools import tool_of
 from kerfline.io.ap238.vocabulary import as_name
 from kerfline.model.errors import GeometryError
-from kerfline.model.faults import contained, not_drawn
+from kerfline.model.internal_errors import contained, not_drawn
+from kerfline.model.part21.instances import Reference, Symbol
 from kerfline.model.shapes.records import Item
 from kerfline.model.stepnc import schema
-from kerfline.model.stepnc.instances import Reference, Symbol
 
 TECHNOLOGY = "machining_technology_relationship"
 FUNCTIONS = "machining_functions_relationship"

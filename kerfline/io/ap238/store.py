@@ -12,8 +12,8 @@ from kerfline.model.field import Field
 from kerfline.model.finding import Finding, note, some_of
 from kerfline.model.geometry.arrays import Floats, Integers
 from kerfline.model.geometry.brep import BrepMesh, joined
+from kerfline.model.part21.instances import Instance
 from kerfline.model.stepnc.entity import Entity
-from kerfline.model.stepnc.instances import Instance
 
 _HOLDERS = ("", "theoretical_size", "its_parameter_value")
 _TOLERANCES = ("_tolerance", "dimensional_size", "dimensional_location")
@@ -47,7 +47,9 @@ class Ap238Store:
             return self.file.brep_mesh(self.own_number(number), representation)
         if number not in self._meshes:
             bodies = bodies_of(self.arm.aim, self.arm.shapes[number])
-            self._meshes[number] = joined([(self.file.brep_mesh(each), frame) for each, frame in bodies])
+            self._meshes[number] = joined(
+                [(self.file.brep_mesh(each), transform) for each, transform in bodies]
+            )
         return self._meshes[number]
 
     def findings(self) -> list[Finding]:

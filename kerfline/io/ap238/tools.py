@@ -3,9 +3,9 @@
 from kerfline.io.ap238.aim import word
 from kerfline.io.ap238.arm import Arm
 from kerfline.io.ap238.vocabulary import as_name
+from kerfline.model.part21.instances import Reference
 from kerfline.model.shapes.records import Item
 from kerfline.model.stepnc import schema
-from kerfline.model.stepnc.instances import Reference
 
 _KINDS = {
     "drill": "drilling_cutting_tool",

@@ -8,13 +8,13 @@ import numpy as np
 from kerfline.io.ap238.aim import MEASURE, PLACEMENT, Aim, first, word
 from kerfline.io.ap238.arm import Arm
 from kerfline.model.errors import GeometryError
-from kerfline.model.faults import contained, not_drawn
 from kerfline.model.geometry.arrays import Floats
-from kerfline.model.geometry.frames import inverse
+from kerfline.model.geometry.transforms import inverse
+from kerfline.model.internal_errors import contained, not_drawn
+from kerfline.model.part21.instances import Reference
 from kerfline.model.shapes import items
 from kerfline.model.shapes.records import Item
 from kerfline.model.shapes.units import scale_of
-from kerfline.model.stepnc.instances import Reference
 
 _BOUNDS = {"block_shape_representation", "cylindrical_shape_representation"}
 _MOST_COMPONENTS = 10_000
@@ -97,19 +97,19 @@ def _shape(arm: Arm, piece: Item) -> Reference | None:
 
 
 def bodies_of(aim: Aim, piece: Item) -> Iterator[tuple[int, Floats]]:
-    """The representations with something to draw, of a workpiece and its components, each with its frame."""
+    """The representations to draw, of a workpiece and its components, each with its transform."""
     tied, pieces = items.companions(aim), [(piece, np.eye(4))]
-    for each, frame in pieces:
+    for each, transform in pieces:
         seen: set[int] = set()
         for holder in _representations(aim, each):
             if not holder.kinds & _BOUNDS and holder.number not in seen:
                 shape = items.shape_of(aim, [holder.number], tied)
                 seen.update(items.group_of(holder.number, tied))
                 if shape.bodies or any(omission.matters for omission in shape.omissions):
-                    yield holder.number, frame
+                    yield holder.number, transform
         for usage in aim.users(each, "next_assembly_usage_occurrence", 3):
             component = aim.need(usage.value(4))
-            pieces.append((component, frame @ _placing(aim, usage, component, None)))
+            pieces.append((component, transform @ _placing(aim, usage, component, None)))
         if len(pieces) > _MOST_COMPONENTS:
             raise GeometryError(f"{piece.path} holds itself, or more than {_MOST_COMPONENTS:,} components")
 
@@ -119,20 +119,22 @@ def _placing(aim: Aim, usage: Item, held: Item, scale: float | None) -> Floats:
     for shape in aim.users(usage, "product_definition_shape", 2):
         for link in aim.across(shape, "context_dependent_shape_representation", 1, 0):
             move = aim.need(link.value(-1, items.WITH_TRANSFORMATION))
-            frames = []
+            transforms = []
             for place in (2, 3):
                 holder = aim.follow(link, place, items.RELATIONSHIP)
                 size = scale_of(aim, holder.number) if holder else scale or 1.0
-                frames.append(np.eye(4) if move.value(place) is None else aim.frame(move.value(place), size))
+                transforms.append(
+                    np.eye(4) if move.value(place) is None else aim.transform(move.value(place), size)
+                )
             # Some writers name the holder first.
             if link.value(3, items.RELATIONSHIP) in [each.number for each in _representations(aim, held)]:
-                frames.reverse()
-            return frames[1] @ inverse(frames[0])
+                transforms.reverse()
+            return transforms[1] @ inverse(transforms[0])
     return np.eye(4)
 
 
 def clampings_of(arm: Arm, setup: Item) -> list[tuple[Item, Item, Floats]]:
-    """Each relationship to a workpiece, the workpiece, and its frame in the setup."""
+    """Each relationship to a workpiece, the workpiece, and its transform in the setup."""
     found = []
     for link in arm.aim.users(setup, "machining_setup_workpiece_relationship", 3):
         piece = arm.aim.need(link.value(4))
@@ -148,8 +150,8 @@ def setup_of(arm: Arm, setup: Item, clampings: list[Reference]) -> Reference:
     return arm.put(setup, "setup", properties, "", its_workpiece_setup=clampings, **given)
 
 
-def clamping_of(arm: Arm, link: Item, workpiece: Reference, frame: Floats) -> Reference:
+def clamping_of(arm: Arm, link: Item, workpiece: Reference, transform: Floats) -> Reference:
     if any("restricted" in word(each, 0) for each, _ in arm.aim.definitions(link)):
         arm.warn("not-drawn", "The restricted area is kept, but neither drawn nor checked.", link)
-    origin = arm.geometry.placement(link.number, frame)
+    origin = arm.geometry.placement(link.number, transform)
     return arm.put(link, "workpiece_setup", its_workpiece=workpiece, its_origin=origin)

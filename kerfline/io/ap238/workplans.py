@@ -11,12 +11,12 @@ from kerfline.io.ap238.aim import PLACEMENT, Properties, described, first, word
 from kerfline.io.ap238.arm import Arm
 from kerfline.io.ap238.tools import tool_of
 from kerfline.model.errors import GeometryError
-from kerfline.model.faults import contained
 from kerfline.model.finding import error, note, some_of
 from kerfline.model.geometry.arrays import Floats
+from kerfline.model.internal_errors import contained
+from kerfline.model.part21.instances import Record, Reference
 from kerfline.model.shapes.records import Item
 from kerfline.model.stepnc import schema
-from kerfline.model.stepnc.instances import Record, Reference
 from kerfline.model.stepnc.tree import MAX_NESTING
 
 _BODY = (
@@ -112,7 +112,7 @@ class Workplans:
         properties = self._aim.properties(item)
         if described(properties, "enabled") in _OFF:
             return False
-        own = self._arm.frame(item, first(properties, PLACEMENT, "toolpath orientation"))
+        own = self._arm.transform(item, first(properties, PLACEMENT, "toolpath orientation"))
         scope = replace(scope, orientation=scope.orientation @ own, level=scope.level + 1)
         if item.number not in self._orientations:
             self._orientations[item.number] = scope.orientation
@@ -147,11 +147,11 @@ class Workplans:
         for setup in self._products(plan, "setup"):
             held = workpieces.clampings_of(arm, setup)
             clampings = [
-                workpieces.clamping_of(arm, link, workpieces.workpiece_of(arm, piece), frame)
-                for link, piece, frame in held
+                workpieces.clamping_of(arm, link, workpieces.workpiece_of(arm, piece), transform)
+                for link, piece, transform in held
             ]
-            frames = {piece.number: frame for _, piece, frame in held}
-            return workpieces.setup_of(arm, setup, clampings), replace(scope, clampings=frames)
+            transforms = {piece.number: transform for _, piece, transform in held}
+            return workpieces.setup_of(arm, setup, clampings), replace(scope, clampings=transforms)
         return None, scope
 
     def _step(self, step: Item, properties: Properties, scope: _Scope) -> None:
@@ -182,11 +182,11 @@ class Workplans:
         found = [each for use in uses for each in aim.across(use, "process_property_association", 2, 3)]
         turned = not np.allclose(scope.orientation, np.eye(4))
         if not found or (turned and features.is_toolpath_feature(found[0])):
-            # A feature's placement is the frame of the toolpaths, so the step gets a feature of its own.
-            frame = scope.orientation @ (features.placement_of(arm, found[0]) if found else np.eye(4))
+            # A feature's placement is the transform of the toolpaths, so the step gets a feature of its own.
+            transform = scope.orientation @ (features.placement_of(arm, found[0]) if found else np.eye(4))
             given = {
                 "its_workpiece": self._main_piece,
-                "feature_placement": arm.geometry.placement(link.number, frame),
+                "feature_placement": arm.geometry.placement(link.number, transform),
             }
             return [arm.put(link, "toolpath_feature", None, "", its_id="", **given)]
         self._unturned(step, scope)

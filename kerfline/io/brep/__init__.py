@@ -1,1 +1,1 @@
-"""B-reps of a Part 21 file as meshes. Only `kernel`, which runs in a child process, loads Open CASCADE."""
+"""B-reps of a Part 21 file as meshes. Only `open_cascade`, in a child process, loads that library."""

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from kerfline.io.brep.extract import Extract, closure, extract
-from kerfline.io.brep.process import KERNEL, Answer, Request
+from kerfline.io.brep.process import OPEN_CASCADE, Answer, Request
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.brep import BrepMesh, joined
 from kerfline.model.geometry.mesh import uncollapsed, weld
@@ -38,7 +38,7 @@ def brep_mesh(file: "Part21File", number: int, representation: int | None = None
             shape.omissions[0].cause if shape.omissions else f"{record} holds no solid or face"
         )
     mesh = joined(
-        [(_body(file, records, each.item, each.representation), each.frame) for each in shape.bodies]
+        [(_body(file, records, each.item, each.representation), each.transform) for each in shape.bodies]
     )
     left_out = tuple(f"{each.what} is left out: {each.cause}" for each in shape.omissions if each.matters)
     return replace(mesh, doubts=mesh.doubts + left_out) if left_out else mesh
@@ -75,7 +75,7 @@ def _body(file: "Part21File", records: Records, number: int, representation: int
 
 
 def _check(file: "Part21File", body: Extract) -> None:
-    """The kernel would put zero in the place of a coordinate that it cannot read."""
+    """Open CASCADE would put zero in the place of a coordinate that it cannot read."""
     points = set(file.numbers_of(["cartesian_point"])).intersection(body.numbers)
     file.points(np.array(sorted(points), dtype=np.int64))
     for number in body.numbers:
@@ -96,7 +96,7 @@ def _trim_cache() -> None:
 def _answer(body: Extract, stated: units.Units | None) -> Answer:
     def run(assumed: units.Units) -> Answer:
         faces = body.faces
-        return KERNEL.run(Request(body.text(assumed), faces, _SECONDS + _SECONDS_PER_FACE * len(faces)))
+        return OPEN_CASCADE.run(Request(body.text(assumed), faces, _SECONDS + _SECONDS_PER_FACE * len(faces)))
 
     if stated or not body.has_angles:
         return run(stated or units.Units())

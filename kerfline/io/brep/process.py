@@ -7,11 +7,11 @@ from contextlib import suppress
 from importlib.util import find_spec
 from typing import NamedTuple
 
-from kerfline.model.child import GONE, Child, command_for
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import Floats, Integers
+from kerfline.runtime.child_process import GONE, ChildProcess, command_for
 
-_COMMAND = command_for("kerfline.io.brep.kernel")
+_COMMAND = command_for("kerfline.io.brep.open_cascade")
 
 
 class Request(NamedTuple):
@@ -21,7 +21,7 @@ class Request(NamedTuple):
     seconds: float
 
 
-class Patch(NamedTuple):
+class FaceMesh(NamedTuple):
     """The triangles of one face."""
 
     face: int
@@ -31,17 +31,17 @@ class Patch(NamedTuple):
 
 
 class Answer(NamedTuple):
-    patches: list[Patch]
+    patches: list[FaceMesh]
     gap: float
     """The farthest, in mm, that an edge or a vertex lies from the faces that it bounds."""
 
 
-class Kernel:
+class OpenCascadeProcess:
     """The child starts on first use, serves one body after another, and is replaced if it dies."""
 
     def __init__(self, command: Sequence[str] = _COMMAND) -> None:
         self._command = command
-        self._child: Child | None = None
+        self._child: ChildProcess | None = None
         self._lock = threading.Lock()
         atexit.register(self.stop)
 
@@ -62,18 +62,18 @@ class Kernel:
         if child is not None:
             child.stop()
 
-    def _running(self) -> Child:
+    def _running(self) -> ChildProcess:
         if self._child is None or not self._child.alive:
             self.stop()
             if find_spec("OCP") is None:
                 raise GeometryError("Open CASCADE (the package cadquery-ocp-novtk) is not installed")
             try:
-                self._child = Child(self._command)
+                self._child = ChildProcess(self._command)
             except OSError as fault:
                 raise GeometryError(f"Open CASCADE cannot be started ({fault.strerror})") from fault
         return self._child
 
-    def _exchange(self, child: Child, request: Request) -> Answer | str:
+    def _exchange(self, child: ChildProcess, request: Request) -> Answer | str:
         late = threading.Event()
 
         def end() -> None:
@@ -98,4 +98,4 @@ class Kernel:
             timer.cancel()
 
 
-KERNEL = Kernel()
+OPEN_CASCADE = OpenCascadeProcess()

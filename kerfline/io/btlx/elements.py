@@ -7,13 +7,13 @@ from functools import cache, partial
 from typing import Any
 
 from kerfline.io.btlx.values import address, written_value
-from kerfline.io.spelling import Separators
-from kerfline.io.xml_source import Element, child_named
-from kerfline.model.btlx.component import Record
-from kerfline.model.btlx.declaration import Declaration, Layout, Version
-from kerfline.model.btlx.labels import label
-from kerfline.model.btlx.registry import UNKNOWN
-from kerfline.model.btlx.structure import COMPONENTS, PROJECT
+from kerfline.io.text.spelling import Separators
+from kerfline.io.text.xml_source import Element, child_named
+from kerfline.model.btlx.assembly.component import ComponentSource
+from kerfline.model.btlx.schema.declaration import Declaration, ElementLayout, Version
+from kerfline.model.btlx.schema.labels import label
+from kerfline.model.btlx.schema.project_elements import COMPONENTS, PROJECT
+from kerfline.model.btlx.schema.registry import UNKNOWN
 from kerfline.model.errors import EditError
 from kerfline.model.field import Field, FieldType
 from kerfline.model.finding import Finding, Severity, error, warning
@@ -24,7 +24,7 @@ from kerfline.model.node import Node
 _PAPERWORK = ("General", "Identity", "Material", "Building", "Production", "")
 _NUMERIC = (FieldType.NUMBER, FieldType.INTEGER, FieldType.VECTOR)
 
-Index = dict[str, list[tuple[str, Element]]]
+ElementIndex = dict[str, list[tuple[str, Element]]]
 """The named children of an element and of each container in it."""
 _REMEMBERED = 2048
 
@@ -44,7 +44,7 @@ class _Slot:
 
 
 @cache
-def _slots(layout: Layout) -> list[_Slot]:
+def _slots(layout: ElementLayout) -> list[_Slot]:
     addresses = ((field, *address(field.key)) for field in layout.fields.values())
     return [
         _Slot(field, "/".join(steps), name, len(steps) == 1 and not name, field.type in _NUMERIC, {})
@@ -57,29 +57,29 @@ class ElementReader:
 
     def __init__(self, version: Version) -> None:
         self.version = version
-        self.places: dict[str, tuple[Element, Layout]] = {}
+        self.places: dict[str, tuple[Element, ElementLayout]] = {}
         self._findings: list[Finding] = []
         self._unreadable: set[str] = set()
         self._numbers: list[tuple[Any, str, str, str]] = []
         self._commas = False
 
-    def component(self, element: Element, path: str) -> Record:
+    def component(self, element: Element, path: str) -> ComponentSource:
         kind, _, number = path.partition("[")
         return self.record(element, COMPONENTS[kind], int(number[:-1]))
 
-    def head(self, root: Element) -> Record:
+    def head(self, root: Element) -> ComponentSource:
         """The project's own values. Some files do without its element."""
         project = child_named(root, "Project")
         return self.record(root if project is None else project, PROJECT, 1)
 
-    def record(self, element: Element, declaration: Declaration, number: int) -> Record:
+    def record(self, element: Element, declaration: Declaration, number: int) -> ComponentSource:
         kind = declaration.kind
         path, parent = (kind, None) if kind == "Project" else (f"{kind}[{number}]", "Project")
         node = self._node(element, declaration, kind, number, path, parent)
         self._findings += self._ambiguities() if self._commas else ()
         shapes = list(element.iterchildren("{*}Shape"))
         shape = partial(_shape_mesh, shapes) if shapes else None
-        return Record(node, tuple(self._findings), frozenset(self._unreadable), shape)
+        return ComponentSource(node, tuple(self._findings), frozenset(self._unreadable), shape)
 
     def _node(
         self,
@@ -106,7 +106,7 @@ class ElementReader:
         children = tuple(self._children(listed, layout, path)) if named and layout.children else ()
         return Node(path, kind, label(kind, number, stated), parent, layout.fields, stated, children)
 
-    def _children(self, listed: Index, layout: Layout, path: str) -> Iterator[Node]:
+    def _children(self, listed: ElementIndex, layout: ElementLayout, path: str) -> Iterator[Node]:
         counts: dict[str, int] = {}
         for group in layout.children:
             for kind, child in listed.get(group.container, ()):
@@ -115,7 +115,9 @@ class ElementReader:
                     number = counts[kind] = counts.get(kind, 0) + 1
                     yield self._node(child, declaration, kind, number, f"{path}/{kind}[{number}]", path)
 
-    def _values(self, holders: dict[str, Element], layout: Layout, kind: str, path: str) -> dict[str, Any]:
+    def _values(
+        self, holders: dict[str, Element], layout: ElementLayout, kind: str, path: str
+    ) -> dict[str, Any]:
         values = {}
         attributes = dict(holders[""].items())
         for slot in _slots(layout):
@@ -181,7 +183,7 @@ class ElementReader:
         if shapes:
             self._unreadable.add(path)
 
-    def _check_names(self, listed: Index, layout: Layout, kind: str, path: str) -> None:
+    def _check_names(self, listed: ElementIndex, layout: ElementLayout, kind: str, path: str) -> None:
         for container, named in listed.items():
             known = layout.order[container]
             strangers = [name for name, _ in named if name not in known]

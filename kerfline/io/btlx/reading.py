@@ -12,24 +12,25 @@ from lxml import etree
 
 from kerfline.io.btlx.elements import ElementReader
 from kerfline.io.btlx.values import value_patches
-from kerfline.io.encoding import Encoding
-from kerfline.io.xml_source import Element, XmlSource, child_named, children_of, name_of
-from kerfline.model.btlx.component import Component, Record, Workshop
-from kerfline.model.btlx.declaration import NEWEST, OLDEST, Layout, Version
-from kerfline.model.btlx.machine import MACHINE_SIZES
-from kerfline.model.btlx.project import Latest, Project
-from kerfline.model.btlx.row import Row
-from kerfline.model.btlx.structure import COMPONENTS
-from kerfline.model.content import Options, Progress, Reading, no_progress
+from kerfline.io.text.encoding import Encoding
+from kerfline.io.text.xml_source import Element, XmlSource, child_named, children_of, name_of
+from kerfline.model.btlx.assembly.component import Component, ComponentCache, ComponentSource
+from kerfline.model.btlx.assembly.component_index import ComponentIndex
+from kerfline.model.btlx.content import BtlxContent, LatestBuild
+from kerfline.model.btlx.schema.declaration import NEWEST, OLDEST, ElementLayout, Version
+from kerfline.model.btlx.schema.machine_options import MACHINE_SIZES
+from kerfline.model.btlx.schema.project_elements import COMPONENTS
+from kerfline.model.content import Options, Reading
+from kerfline.model.editing.structure import Structure
 from kerfline.model.errors import EditError, ReadError
 from kerfline.model.field import Field
 from kerfline.model.finding import Finding, error, warning
 from kerfline.model.geometry.arrays import Integers
+from kerfline.model.progress import Progress, no_progress
 from kerfline.model.source import Patch, Span
-from kerfline.model.structure import Structure
 
 if TYPE_CHECKING:
-    from kerfline.model.compare.traits import Traits
+    from kerfline.model.compare.diff_keys import DiffKeys
 
 _CONTAINERS = ("Project", "Composites", *(f"{kind}s" for kind in COMPONENTS))
 
@@ -40,8 +41,8 @@ class _Fragment:
 
     source: XmlSource
     offset: int
-    record: Record
-    places: Mapping[str, tuple[Element, Layout]]
+    record: ComponentSource
+    places: Mapping[str, tuple[Element, ElementLayout]]
 
 
 @dataclass(eq=False)
@@ -49,7 +50,7 @@ class ProjectReading(Reading):
     text: str
     encoding: Encoding
     stated_version: str
-    head: Record
+    head: ComponentSource
     head_spans: Mapping[str, Span]
     components: list[Component]
     places: Mapping[str, int]
@@ -57,14 +58,14 @@ class ProjectReading(Reading):
     spans: Integers
     """(n, 2): where each component is written."""
     namespaces: Mapping[str | None, str]
-    workshop: Workshop
+    workshop: ComponentCache
     options: Options
-    latest: Latest
-    content: Project = field(init=False, repr=False)
+    latest: LatestBuild
+    content: BtlxContent = field(init=False, repr=False)
 
     def __post_init__(self) -> None:
-        row = Row(self.components, self.places)
-        self.content = Project(self.head, row, self.stated_version, self.options, self.latest)
+        row = ComponentIndex(self.components, self.places)
+        self.content = BtlxContent(self.head, row, self.stated_version, self.options, self.latest)
         self._fragment_cache: dict[int, _Fragment] = {}
 
     def span(self, path: str) -> Span | None:
@@ -101,10 +102,10 @@ class ProjectReading(Reading):
 
         return ProjectStructure(self)
 
-    def traits(self) -> "Traits":
-        from kerfline.io.btlx.traits import ProjectTraits
+    def diff_keys(self) -> "DiffKeys":
+        from kerfline.io.btlx.diff_keys import ProjectDiffKeys
 
-        return ProjectTraits(self)
+        return ProjectDiffKeys(self)
 
     def reread(self, text: str, patches: Sequence[Patch], options: Options) -> Reading:
         if _machine(options) != self.workshop.machine:
@@ -147,7 +148,7 @@ def read_project(
     text: str,
     encoding: Encoding,
     options: Options | None = None,
-    workshop: Workshop | None = None,
+    workshop: ComponentCache | None = None,
     progress: Progress = no_progress,
 ) -> ProjectReading:
     source = XmlSource(text, encoding)
@@ -155,7 +156,7 @@ def read_project(
     stated = source.root.get("Version", "").strip()
     version, findings = _version(stated)
     findings += _entities(source.root)
-    workshop = workshop or Workshop(version, _machine(options))
+    workshop = workshop or ComponentCache(version, _machine(options))
     elements = list(component_elements(source.root, findings))
     if child_named(source.root, "Project") is None and not elements:
         raise ReadError("the BTLx element holds no Project")
@@ -184,7 +185,7 @@ def read_project(
         namespaces,
         workshop,
         options,
-        Latest(),
+        LatestBuild(),
     )
 
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import Any
 
-from kerfline.io.spelling import spelt_like
-from kerfline.io.xml_source import Element, XmlSource, child_named, children_of, name_of, text_of
-from kerfline.model.btlx.declaration import Layout
+from kerfline.io.text.spelling import spelt_like
+from kerfline.io.text.xml_source import Element, XmlSource, child_named, children_of, name_of, text_of
+from kerfline.model.btlx.schema.declaration import ElementLayout
 from kerfline.model.field import Field, FieldType, format_number
 from kerfline.model.source import Patch
 
@@ -46,7 +46,7 @@ def written_value(holder: Element, field: Field) -> str | tuple[str, ...] | None
 
 
 def value_patches(
-    source: XmlSource, element: Element, layout: Layout, field: Field, old: Any, new: Any
+    source: XmlSource, element: Element, layout: ElementLayout, field: Field, old: Any, new: Any
 ) -> list[Patch]:
     steps, attribute = address(field.key)
     holder, missing = descend(element, steps)
@@ -78,7 +78,7 @@ def _moved(source: XmlSource, holder: Element, field: Field, old: Any, new: Any)
 
 
 def _created(
-    source: XmlSource, parent: Element, layout: Layout, field: Field, depth: int, value: Any
+    source: XmlSource, parent: Element, layout: ElementLayout, field: Field, depth: int, value: Any
 ) -> list[Patch]:
     steps, attribute = address(field.key)
     if attribute:

@@ -5,7 +5,7 @@ import re
 from ezdxf.lldxf.types import tag_type
 from ezdxf.tools.codepage import toencoding
 
-from kerfline.io.encoding import Encoding, decode
+from kerfline.io.text.encoding import Encoding, decode
 
 _VERSION = re.compile(rb"\$ACADVER\s+1\s+(AC\d+)")
 _CODE_PAGE = re.compile(rb"\$DWGCODEPAGE\s+3\s+(\w+)")

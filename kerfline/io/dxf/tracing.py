@@ -26,7 +26,7 @@ from ezdxf.math import Matrix44, Vec2
 from ezdxf.npshapes import NumpyPath2d, NumpyPoints2d
 
 from kerfline.io.dxf.expansion import MAX_DEPTH
-from kerfline.model.sheet.figure import Stroke, extreme_points
+from kerfline.model.sheet.figure import FigureMark, extreme_points
 from kerfline.model.sheet.page import FONT_FAMILIES, Align, Fill, Label, Line, Point
 
 _FINEST_PEN = 0.13
@@ -68,7 +68,7 @@ class Tracer(UniversalFrontend):
         super().__init__(RenderContext(drawing), _Pipeline(self._pen), settings)
 
     @property
-    def strokes(self) -> tuple[tuple[str, Stroke], ...]:
+    def strokes(self) -> tuple[tuple[str, FigureMark], ...]:
         return (*self._pen.tints, *self._pen.strokes)
 
     def override_properties(self, entity: DXFGraphic, properties: Properties) -> None:
@@ -137,15 +137,15 @@ def _sheet_font() -> FontFace | None:
 
 class _Pen(RenderStage2d):
     def __init__(self) -> None:
-        self.strokes: list[tuple[str, Stroke]] = []
-        self.tints: list[tuple[str, Stroke]] = []
+        self.strokes: list[tuple[str, FigureMark]] = []
+        self.tints: list[tuple[str, FigureMark]] = []
         self.tinting = False
 
     @property
     def count(self) -> int:
         return len(self.strokes) + len(self.tints)
 
-    def add(self, stroke: Stroke, properties: Properties) -> None:
+    def add(self, stroke: FigureMark, properties: Properties) -> None:
         if not all(abs(x) + abs(y) < 1e12 for x, y in extreme_points(stroke)):
             raise ValueError("a coordinate is out of range")
         underneath = isinstance(stroke, Fill) and stroke.shade == _TINT

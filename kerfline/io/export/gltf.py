@@ -8,14 +8,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from kerfline.io.export.solids import Solid
+from kerfline.io.export.solids import PlacedSolid
 from kerfline.model.geometry.arrays import Floats
 
 _FLOAT, _UNSIGNED_INT = 5126, 5125
 _ARRAY_BUFFER, _ELEMENT_ARRAY_BUFFER = 34962, 34963
 
 
-def glb(solids: Sequence[Solid]) -> bytes:
+def glb(solids: Sequence[PlacedSolid]) -> bytes:
     asset = _Asset()
     for solid in solids:
         asset.add(solid)
@@ -29,7 +29,7 @@ class _Asset:
         self._lists: dict[str, list[dict[str, Any]]] = {name: [] for name in names}
         self._materials: dict[tuple[float, ...], int] = {}
 
-    def add(self, solid: Solid) -> None:
+    def add(self, solid: PlacedSolid) -> None:
         points = solid.points[:, [0, 2, 1]] * (0.001, 0.001, -0.001)
         # Single precision keeps its digits for the shape, wherever on the site that stands.
         middle = (points.min(axis=0) + points.max(axis=0)) / 2

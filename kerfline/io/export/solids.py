@@ -10,15 +10,15 @@ import numpy as np
 from kerfline.model.content import Content
 from kerfline.model.finding import some_of
 from kerfline.model.geometry.arrays import Floats, Integers
-from kerfline.model.geometry.frames import transformed
 from kerfline.model.geometry.mesh import is_closed, uncollapsed, weld
+from kerfline.model.geometry.transforms import transformed
 from kerfline.model.scene import ALERT, Body, Scene
 
 _NOT_IN_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 @dataclass(frozen=True, eq=False)
-class Solid:
+class PlacedSolid:
     path: str
     name: str
     points: Floats
@@ -30,7 +30,9 @@ class Solid:
     """For each triangle, its index in `palette`."""
 
 
-def chosen_solids(content: Content, scene: Scene, select: Sequence[str]) -> tuple[list[Solid], list[str]]:
+def chosen_solids(
+    content: Content, scene: Scene, select: Sequence[str]
+) -> tuple[list[PlacedSolid], list[str]]:
     """With what the user must know of them."""
     bodies = list(_selected(content, scene, select) if select else scene.bodies)
     # Faces of different colours come as several bodies, which are closed only together.
@@ -61,7 +63,7 @@ def _selected(content: Content, scene: Scene, select: Sequence[str]) -> Iterator
                 yield replace(body, colour=looks[0].colour, opacity=looks[0].opacity) if looks else body
 
 
-def _solid(path: str, content: Content, bodies: list[Body]) -> Solid:
+def _solid(path: str, content: Content, bodies: list[Body]) -> PlacedSolid:
     starts = np.cumsum([0, *(len(body.mesh.points) for body in bodies)])
     points = np.vstack([body.mesh.points for body in bodies])
     triangles = np.vstack([body.mesh.triangles + start for body, start in zip(bodies, starts, strict=False)])
@@ -77,7 +79,9 @@ def _solid(path: str, content: Content, bodies: list[Body]) -> Solid:
     bytewise = (colours[real].clip(0, 1) * 255).round().astype(np.int64)
     _, first, paints = np.unique(bytewise @ (1 << 16, 1 << 8, 1), True, True)
     name = _NOT_IN_XML.sub(" ", content.nodes[path].label if path in content.nodes else path)
-    return Solid(path, name, transformed(placement, points[used]), triangles, bytewise[first] / 255, paints)
+    return PlacedSolid(
+        path, name, transformed(placement, points[used]), triangles, bytewise[first] / 255, paints
+    )
 
 
 def _colours(body: Body) -> Floats:

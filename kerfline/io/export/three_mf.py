@@ -5,7 +5,7 @@ import zipfile
 from collections.abc import Iterator, Sequence
 from xml.sax.saxutils import quoteattr
 
-from kerfline.io.export.solids import Solid
+from kerfline.io.export.solids import PlacedSolid
 
 _XML = '<?xml version="1.0" encoding="UTF-8"?>\n'
 _MODEL = "3D/3dmodel.model"
@@ -23,7 +23,7 @@ _RELATIONSHIPS = (
 )
 
 
-def three_mf(solids: Sequence[Solid]) -> bytes:
+def three_mf(solids: Sequence[PlacedSolid]) -> bytes:
     parts = {"[Content_Types].xml": _TYPES, "_rels/.rels": _RELATIONSHIPS, _MODEL: "\n".join(_model(solids))}
     packed = io.BytesIO()
     with zipfile.ZipFile(packed, "w") as archive:
@@ -32,7 +32,7 @@ def three_mf(solids: Sequence[Solid]) -> bytes:
     return packed.getvalue()
 
 
-def _model(solids: Sequence[Solid]) -> Iterator[str]:
+def _model(solids: Sequence[PlacedSolid]) -> Iterator[str]:
     codes = [
         [bytes((255 * row).round().astype("u1")).hex().upper() for row in each.palette] for each in solids
     ]
@@ -48,7 +48,7 @@ def _model(solids: Sequence[Solid]) -> Iterator[str]:
     yield "</build></model>"
 
 
-def _object(solid: Solid, number: int, materials: list[int]) -> Iterator[str]:
+def _object(solid: PlacedSolid, number: int, materials: list[int]) -> Iterator[str]:
     yield f'<object id="{number}" type="model" name={quoteattr(solid.name)} pid="1" pindex="{materials[0]}">'
     yield "<mesh><vertices>"
     yield from (f'<vertex x="{x:.12g}" y="{y:.12g}" z="{z:.12g}"/>' for x, y, z in solid.points.tolist())

@@ -8,11 +8,11 @@ import numpy as np
 from lxml import etree
 from numpy.typing import NDArray
 
-from kerfline.io.export.solids import Solid
-from kerfline.io.xml_source import Element
+from kerfline.io.export.solids import PlacedSolid
+from kerfline.io.text.xml_source import Element
 
 
-def x3d(solids: Sequence[Solid]) -> bytes:
+def x3d(solids: Sequence[PlacedSolid]) -> bytes:
     root = etree.Element("X3D", profile="Interchange", version="3.3")
     head = etree.SubElement(root, "head")
     etree.SubElement(head, "unit", category="length", name="millimetre", conversionFactor="0.001")
@@ -21,11 +21,11 @@ def x3d(solids: Sequence[Solid]) -> bytes:
     for number, solid in enumerate(solids, 1):
         # A DEF is unique, has no spaces and does not start with a digit.
         name = re.sub(r"[^\w-]+", "_", solid.name, flags=re.ASCII)
-        _fill(etree.SubElement(scene, "Shape", DEF=f"Solid{number}_{name}"), solid)
+        _fill(etree.SubElement(scene, "Shape", DEF=f"PlacedSolid{number}_{name}"), solid)
     return etree.tostring(root, encoding="UTF-8", xml_declaration=True, pretty_print=True)
 
 
-def _fill(shape: Element, solid: Solid) -> None:
+def _fill(shape: Element, solid: PlacedSolid) -> None:
     appearance = etree.SubElement(shape, "Appearance")
     etree.SubElement(appearance, "Material", diffuseColor=_numbers(solid.palette[0].round(4)))
     index = np.column_stack([solid.triangles, np.full(len(solid.triangles), -1)])

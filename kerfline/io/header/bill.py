@@ -9,26 +9,26 @@ from kerfline.io.header import spreadsheet
 from kerfline.io.header.elements import Elements
 from kerfline.io.header.repair import unmasked
 from kerfline.io.header.writer import field_lines, inserted, nearest_group
-from kerfline.io.xml_source import Element, XmlSource, children_of, text_of
+from kerfline.io.text.xml_source import Element, XmlSource, children_of, text_of
 from kerfline.model.content import Reading
+from kerfline.model.editing.structure import Action, CatalogueEntry, StructuralEdit, Structure, moved_order
 from kerfline.model.errors import EditError
 from kerfline.model.field import FieldType
-from kerfline.model.header.content import Header
+from kerfline.model.header.content import HeaderContent
 from kerfline.model.header.fields import BILL, BOM, FIELDS, POSITION
 from kerfline.model.source import Patch
-from kerfline.model.structure import Action, Offer, Outcome, Structure, moved_order
 
-Cells = Mapping[spreadsheet.Column, str | None]
+RowValues = Mapping[spreadsheet.BillColumn, str | None]
 
 
 class Bill(Structure):
-    def __init__(self, source: XmlSource, elements: Elements, header: Header) -> None:
+    def __init__(self, source: XmlSource, elements: Elements, header: HeaderContent) -> None:
         self._source, self._elements, self._header = source, elements, header
         self._places = {path: place for place, path in enumerate(elements.bill)}
         self._rows = [elements.groups[path] for path in elements.bill]
 
-    def catalogue(self, path: str) -> Sequence[Offer]:
-        return [Offer(BOM, "Row of the Bill of Material", picture="plan")]
+    def catalogue(self, path: str) -> Sequence[CatalogueEntry]:
+        return [CatalogueEntry(BOM, "Row of the Bill of Material", picture="plan")]
 
     def allows(self, action: Action, paths: Sequence[str]) -> bool:
         if action is Action.PASTE:
@@ -40,10 +40,10 @@ class Bill(Structure):
             return order != sorted(order)
         return True
 
-    def add(self, path: str, key: str) -> Outcome:
+    def add(self, path: str, key: str) -> StructuralEdit:
         return self._added(self._after(path), [{(POSITION, ""): self._free_positions(1)[0]}])
 
-    def duplicate(self, paths: Sequence[str]) -> Outcome:
+    def duplicate(self, paths: Sequence[str]) -> StructuralEdit:
         """The copies follow the last of the rows, and take positions that are free."""
         chosen = self._whole(paths)
         place = chosen[-1] + 1
@@ -54,9 +54,9 @@ class Bill(Structure):
             for copy, each, position in zip(copies, chosen, self._free_positions(len(chosen)), strict=True)
             if self._header.nodes[_path(each)][POSITION]
         }
-        return Outcome(patches, then=partial(_filled, positions, self._language, copies))
+        return StructuralEdit(patches, then=partial(_filled, positions, self._language, copies))
 
-    def delete(self, paths: Sequence[str]) -> Outcome:
+    def delete(self, paths: Sequence[str]) -> StructuralEdit:
         chosen = self._whole(paths)
         doomed = [self._rows[each] for each in chosen]
         left = len(self._rows) - len(chosen)
@@ -65,20 +65,20 @@ class Bill(Structure):
         if not left and holder is not None and list(holder) == doomed and not text_of(holder).strip():
             doomed = [holder]
         patches = [patch for element in doomed for patch in self._source.remove(element)]
-        return Outcome(patches, [_path(min(chosen[0], left - 1)) if left else BILL])
+        return StructuralEdit(patches, [_path(min(chosen[0], left - 1)) if left else BILL])
 
-    def move(self, paths: Sequence[str], up: bool) -> Outcome:
+    def move(self, paths: Sequence[str], up: bool) -> StructuralEdit:
         chosen = set(self._chosen(paths))
         order = moved_order(len(self._rows), chosen, up)
         moved = {place: old for place, old in enumerate(order) if place != old}
         self._whole([_path(place) for place in moved])
         patches = [Patch(*self._source.span(self._rows[at]), self._text(old)) for at, old in moved.items()]
-        return Outcome(patches, [_path(place) for place, old in enumerate(order) if old in chosen])
+        return StructuralEdit(patches, [_path(place) for place, old in enumerate(order) if old in chosen])
 
     def copy(self, paths: Sequence[str]) -> str:
         return spreadsheet.to_text([self._header.nodes[_path(each)] for each in self._chosen(paths)])
 
-    def paste(self, path: str, text: str, field: str = "") -> Outcome:
+    def paste(self, path: str, text: str, field: str = "") -> StructuralEdit:
         """Text with a heading row always adds rows."""
         if field and (path not in self._places or field not in FIELDS[BOM]):
             raise EditError(f"{field} of {path} is not a cell of the bill")
@@ -89,7 +89,9 @@ class Bill(Structure):
         over = dict(zip(self._elements.bill[start:], pasted.rows, strict=False))
         further = pasted.rows[len(over) :]
         patches = self._added(len(self._rows), further).patches if further else []
-        return Outcome(patches, then=partial(_filled, over, self._language, _paths(start, len(pasted.rows))))
+        return StructuralEdit(
+            patches, then=partial(_filled, over, self._language, _paths(start, len(pasted.rows)))
+        )
 
     @property
     def _language(self) -> str:
@@ -121,14 +123,14 @@ class Bill(Structure):
         numbers = (str(int(last) + step).zfill(len(last)) for step in range(1, count + 1))
         return [number if len(number) <= 5 else None for number in numbers]
 
-    def _added(self, place: int, rows: Sequence[Cells]) -> Outcome:
+    def _added(self, place: int, rows: Sequence[RowValues]) -> StructuralEdit:
         if not rows:
             raise EditError("there is nothing to paste")
         parent = self._parent(place) if self._rows else nearest_group(self._elements, BILL)[0]
         lines = [line for row in rows for line in self._lines(parent, row)]
-        return Outcome(self._inserted(place, lines), _paths(place, len(rows)))
+        return StructuralEdit(self._inserted(place, lines), _paths(place, len(rows)))
 
-    def _lines(self, parent: Element, cells: Cells) -> list[str]:
+    def _lines(self, parent: Element, cells: RowValues) -> list[str]:
         values: dict[str, Any] = {}
         for name, field in FIELDS[BOM].items():
             texts = {language: text for (each, language), text in cells.items() if each == name and text}
@@ -159,7 +161,9 @@ class Bill(Structure):
         return self._source.insert(self._parent(place), lines, next(iter(following), None))
 
 
-def _filled(rows: Mapping[str, Cells], language: str, selection: Sequence[str], reading: Reading) -> Outcome:
+def _filled(
+    rows: Mapping[str, RowValues], language: str, selection: Sequence[str], reading: Reading
+) -> StructuralEdit:
     """One cell of each row in a round, since two patches in one row might meet."""
     patches: list[Patch] = []
     rest = {}
@@ -171,7 +175,7 @@ def _filled(rows: Mapping[str, Cells], language: str, selection: Sequence[str], 
             patches += reading.patches(path, node.declared[name], value)
         if others:
             rest[path] = dict(others)
-    outcome = Outcome(patches, selection)
+    outcome = StructuralEdit(patches, selection)
     return replace(outcome, then=partial(_filled, rest, language, selection)) if rest else outcome
 
 

@@ -1,7 +1,7 @@
 """Finds the groups and fields of a header, however the file spells and nests them."""
 
 from kerfline.io.header.repair import unmasked
-from kerfline.io.xml_source import Element, children_of, name_of, text_of
+from kerfline.io.text.xml_source import Element, children_of, name_of, text_of
 from kerfline.model.finding import Finding, note, warning
 from kerfline.model.header.fields import BILL, BOM, GROUP_OF, GROUPS, NO_VALUE, ROOT
 

@@ -7,8 +7,8 @@ from typing import Any
 from lxml import etree
 
 from kerfline.io.header.elements import Elements, attribute_named, text_elements, texts_by_language, value_of
-from kerfline.io.xml_source import Element, children_of
-from kerfline.model.dates import read_date
+from kerfline.io.text.xml_source import Element, children_of
+from kerfline.model.editing.dates import read_date
 from kerfline.model.errors import EditError
 from kerfline.model.field import Field, FieldType
 from kerfline.model.finding import Finding, note, warning

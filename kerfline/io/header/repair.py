@@ -2,8 +2,8 @@
 
 import re
 
-from kerfline.io.encoding import Encoding
-from kerfline.io.xml_source import XmlSource
+from kerfline.io.text.encoding import Encoding
+from kerfline.io.text.xml_source import XmlSource
 from kerfline.model.errors import ReadError
 from kerfline.model.finding import Finding, warning
 from kerfline.model.source import LineIndex

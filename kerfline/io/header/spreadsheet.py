@@ -13,7 +13,7 @@ from kerfline.model.header.bill_list import bill_columns
 from kerfline.model.header.fields import BOM, FIELDS, FRENCH, NO_VALUE, POSITION, bill_heading
 from kerfline.model.node import Node
 
-Column = tuple[str, str]
+BillColumn = tuple[str, str]
 """A field's id, and a language if the heading names one."""
 
 _FIELDS = FIELDS[BOM]
@@ -52,7 +52,7 @@ _HEADINGS = {
 
 @dataclass(frozen=True)
 class Pasted:
-    rows: list[dict[Column, str | None]]
+    rows: list[dict[BillColumn, str | None]]
     headed: bool
 
 
@@ -105,14 +105,14 @@ def _lines(text: str) -> list[list[str]]:
     return lines
 
 
-def _column(heading: str) -> Column | None:
+def _column(heading: str) -> BillColumn | None:
     match = _WITH_LANGUAGE.fullmatch(heading)
     if match and _folded(match[1]) in _HEADINGS:
         return _HEADINGS[_folded(match[1])], match[2].lower()
     return (_HEADINGS[_folded(heading)], "") if _folded(heading) in _HEADINGS else None
 
 
-def _headings(line: list[str]) -> list[Column | None] | None:
+def _headings(line: list[str]) -> list[BillColumn | None] | None:
     columns = [_column(cell) for cell in line]
     known = sum(map(bool, columns))
     if known < 2 and not 0 < known == sum(map(bool, line)):
@@ -126,8 +126,8 @@ def _headings(line: list[str]) -> list[Column | None] | None:
     return columns
 
 
-def _row(line: list[str], number: int, columns: Sequence[Column | None]) -> dict[Column, str | None]:
-    row: dict[Column, str | None] = {}
+def _row(line: list[str], number: int, columns: Sequence[BillColumn | None]) -> dict[BillColumn, str | None]:
+    row: dict[BillColumn, str | None] = {}
     for place, cell in enumerate(line):
         where = f"pasted row {number}, column {place + 1}"
         column = columns[place] if place < len(columns) else None

@@ -13,8 +13,8 @@ from kerfline.io.header.elements import (
     texts_by_language,
     value_of,
 )
-from kerfline.io.spelling import spelt_like
-from kerfline.io.xml_source import Element, XmlSource, children_of, name_of, text_of
+from kerfline.io.text.spelling import spelt_like
+from kerfline.io.text.xml_source import Element, XmlSource, children_of, name_of, text_of
 from kerfline.model.field import Field, FieldType
 from kerfline.model.header.fields import GROUP_OF, GROUPS
 from kerfline.model.source import Patch

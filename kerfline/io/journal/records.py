@@ -19,7 +19,7 @@ Rounds = Sequence[Sequence[Patch]]
 
 
 @dataclass(frozen=True)
-class Origin:
+class BaseText:
     """The text that the edits start from."""
 
     name: str
@@ -32,7 +32,7 @@ class Origin:
 
 @dataclass(frozen=True)
 class Entries:
-    origin: Origin
+    origin: BaseText
     rounds: Rounds
     torn: bool
     """Whether more follows that cannot be read."""
@@ -45,7 +45,7 @@ def digest(text: str) -> str:
     return hashed.hexdigest()
 
 
-def opening(origin: Origin) -> bytes:
+def opening(origin: BaseText) -> bytes:
     copy = None if origin.copy is None else base64.b64encode(zlib.compress(origin.copy, 1)).decode()
     return _FIRST_LINE + b"\n" + _line({**vars(origin), "copy": copy})
 
@@ -63,7 +63,7 @@ def parse(data: bytes) -> Entries:
     try:
         head = _record(lines[0])
         copy = None if head["copy"] is None else zlib.decompress(base64.b64decode(head["copy"]))
-        origin = Origin(head["name"], head["path"], head["encoding"], head["sha256"], copy)
+        origin = BaseText(head["name"], head["path"], head["encoding"], head["sha256"], copy)
     except (ValueError, LookupError, TypeError, zlib.error):
         raise ReadError("it is damaged") from None
     rounds: list[list[Patch]] = []

@@ -5,15 +5,16 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from kerfline.io import code_pages, formats
+from kerfline.io import formats
+from kerfline.io.atomic_write import cause_of
 from kerfline.io.files import encoding_of, load_document, stamp_of, unpacked
-from kerfline.io.intake import read_whole
 from kerfline.io.journal import records
-from kerfline.io.journal.claim import Claim
-from kerfline.io.replacing import cause_of
+from kerfline.io.journal.lock import JournalLock
+from kerfline.io.read_file import read_whole
+from kerfline.io.text import code_pages
 from kerfline.model.document import Document
+from kerfline.model.editing.history import Change, State
 from kerfline.model.errors import ReadError
-from kerfline.model.history import Change, State
 from kerfline.model.source import Patch, apply_patches
 
 _BEGINNING_S = 3600
@@ -22,7 +23,7 @@ _BEGINNING_S = 3600
 
 @dataclass(frozen=True)
 class Orphan:
-    claim: Claim
+    claim: JournalLock
     written: float
     entries: records.Entries | None = None
     intact: bool = False
@@ -54,13 +55,13 @@ def orphans(journals: Path) -> list[Orphan]:
     for folder in journals.glob("*/"):
         with suppress(OSError):
             if (folder / "journal").exists():
-                found.append(_examined(Claim(folder)))
+                found.append(_examined(JournalLock(folder)))
             elif time.time() - folder.stat().st_mtime > _BEGINNING_S:
-                Claim(folder).discard()
+                JournalLock(folder).discard()
     return sorted(found, key=lambda orphan: orphan.written)
 
 
-def _examined(claim: Claim) -> Orphan:
+def _examined(claim: JournalLock) -> Orphan:
     orphan = Orphan(claim, claim.file.stat().st_mtime)
     try:
         entries = records.parse(claim.file.read_bytes())
@@ -75,11 +76,11 @@ def _examined(claim: Claim) -> Orphan:
     return replace(orphan, entries=entries, intact=intact, obstacle=obstacle)
 
 
-def _no_original(origin: records.Origin) -> str:
+def _no_original(origin: records.BaseText) -> str:
     return f"{origin.path} has changed or gone, and was too large to copy; put it back to recover the edits"
 
 
-def _on_disk(origin: records.Origin) -> bytes | None:
+def _on_disk(origin: records.BaseText) -> bytes | None:
     """The bytes of the journal's file, if they are still those that the edits start from."""
     with suppress(OSError, ReadError):
         if origin.path and Path(origin.path).is_file():
@@ -89,7 +90,7 @@ def _on_disk(origin: records.Origin) -> bytes | None:
     return None
 
 
-def _page_for(origin: records.Origin, data: bytes) -> tuple[bool, str | None]:
+def _page_for(origin: records.BaseText, data: bytes) -> tuple[bool, str | None]:
     """Whether the bytes give the text that was edited, and the code page to choose so that they do."""
     for page in (code_pages.chosen(), origin.encoding):
         with code_pages.choosing(page):
@@ -98,7 +99,7 @@ def _page_for(origin: records.Origin, data: bytes) -> tuple[bool, str | None]:
     return False, None
 
 
-def _with_page(origin: records.Origin, data: bytes, path: Path | None) -> Document:
+def _with_page(origin: records.BaseText, data: bytes, path: Path | None) -> Document:
     fits, page = _page_for(origin, data)
     if not fits:
         raise ReadError("the journal's copy of the file is not the text that was edited")

@@ -6,13 +6,13 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from kerfline.io.atomic_write import cause_of, replacing
 from kerfline.io.files import encoding_of
 from kerfline.io.journal import records
-from kerfline.io.journal.claim import Claim
-from kerfline.io.replacing import cause_of, replacing
+from kerfline.io.journal.lock import JournalLock
 from kerfline.model.document import Document
+from kerfline.model.editing.history import Change
 from kerfline.model.errors import WriteError
-from kerfline.model.history import Change
 from kerfline.model.source import Patch, apply_patches, inverse_of
 
 MOST_COPIED = 16 << 20
@@ -41,7 +41,9 @@ class _Revision:
 class Journal:
     """`flush` may run on any thread; the rest belongs to the one that edits."""
 
-    def __init__(self, journals: Path, document: Document, name: str, claim: Claim | None = None) -> None:
+    def __init__(
+        self, journals: Path, document: Document, name: str, claim: JournalLock | None = None
+    ) -> None:
         """For a document as it was read or recovered. `claim` is the journal that it came from."""
         self._journals, self._document, self._name, self._claim = journals, document, name, claim
         self._base = self._saved(())
@@ -97,7 +99,7 @@ class Journal:
     def _begin(self, wanted: _Revision) -> None:
         base = wanted.base
         copied = base.path is None or base.outdated or len(base.text) <= MOST_COPIED
-        origin = records.Origin(
+        origin = records.BaseText(
             base.path.name if base.path else self._name,
             str(base.path) if base.path else None,
             base.encoding,
@@ -105,7 +107,7 @@ class Journal:
             base.encode(base.text) if copied else None,
         )
         if self._claim is None or not self._claim.file.parent.is_dir():
-            self._claim = Claim.fresh(self._journals)
+            self._claim = JournalLock.fresh(self._journals)
         with replacing(self._claim.file) as temporary:
             temporary.chmod(0o600)
             temporary.write_bytes(records.opening(origin) + records.step(_between(base.undos, wanted)))

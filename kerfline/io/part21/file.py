@@ -21,9 +21,9 @@ from kerfline.model.errors import GeometryError, ReadError
 from kerfline.model.finding import Finding, error, note, some_of, warning
 from kerfline.model.geometry.arrays import Floats, Integers
 from kerfline.model.geometry.brep import BrepMesh
+from kerfline.model.part21.instances import Instance
+from kerfline.model.part21.values import as_triple, references_in
 from kerfline.model.source import LineIndex, Patch, Span
-from kerfline.model.stepnc.entity import as_triple, references_in
-from kerfline.model.stepnc.instances import Instance
 
 _POINT = "cartesian_point"
 _FEW = 8

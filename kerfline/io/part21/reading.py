@@ -1,7 +1,7 @@
 """What the formats that are written in Part 21 have in common."""
 
-from kerfline.io.encoding import Encoding
 from kerfline.io.part21.file import Part21File
+from kerfline.io.text.encoding import Encoding
 from kerfline.model.content import Reading
 
 
@@ -15,6 +15,6 @@ class Part21Reading(Reading):
 
     def warm_up(self) -> None:
         if {"advanced_face", "face_surface"}.intersection(self.file.entities()):
-            from kerfline.io.brep.process import KERNEL
+            from kerfline.io.brep.process import OPEN_CASCADE
 
-            KERNEL.start()
+            OPEN_CASCADE.start()

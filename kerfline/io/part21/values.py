@@ -11,8 +11,8 @@ import numpy as np
 
 from kerfline.io.part21.strings import decode_string, encode_string
 from kerfline.model.field import format_number
+from kerfline.model.part21.instances import Instance, Record, Reference, Symbol, Typed
 from kerfline.model.source import Span
-from kerfline.model.stepnc.instances import Instance, Record, Reference, Symbol, Typed
 
 COMMENT = r"/\*.*?\*/"
 GAP = rf"\s*+(?:{COMMENT}\s*+)*+"

@@ -8,13 +8,14 @@ from kerfline.io.stepnc.writing import Writer
 from kerfline.model.errors import EditError
 from kerfline.model.field import Field, FieldType
 from kerfline.model.geometry.arrays import length
+from kerfline.model.part21.instances import Reference, Symbol
+from kerfline.model.part21.values import as_triple
 from kerfline.model.source import Patch
 from kerfline.model.stepnc import schema
-from kerfline.model.stepnc.entity import Entity, as_triple
+from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.fields import DEPTH_KEY, TOLERANCE
-from kerfline.model.stepnc.instances import Reference, Symbol
-from kerfline.model.stepnc.links import NEW
-from kerfline.model.stepnc.splines import SPLINES, WEIGHTS
+from kerfline.model.stepnc.references import NEW
+from kerfline.model.stepnc.spline_fields import SPLINES, WEIGHTS
 from kerfline.model.stepnc.tolerances import tolerance_record
 
 # What is written where a value has nothing to hold it yet, by the next attribute on the way to the value.

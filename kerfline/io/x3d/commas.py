@@ -3,7 +3,7 @@
 import re
 
 from kerfline.model.field import Field
-from kerfline.model.x3d.kinds import INDICES
+from kerfline.model.x3d.node_types import INDICES
 
 _INNER_COMMA = re.compile(r"(?<=\d),(?=\d)")
 _TWO_COMMAS = re.compile(r"\d,[-+\d]++,[-+\d]")

@@ -7,15 +7,15 @@ from typing import Any
 
 import numpy as np
 
-from kerfline.io.spelling import Separators
+from kerfline.io.text.spelling import Separators
+from kerfline.io.text.xml_source import Element, children_of, name_of
 from kerfline.io.x3d.commas import has_decimal_commas, with_points
-from kerfline.io.xml_source import Element, children_of, name_of
 from kerfline.model.errors import EditError
 from kerfline.model.field import Field, FieldType
 from kerfline.model.finding import Finding, error, warning
-from kerfline.model.x3d.item import Item
-from kerfline.model.x3d.kinds import INDICES, STATEMENTS, USE, fields_of
-from kerfline.model.x3d.placing import MOST_DEPTH
+from kerfline.model.x3d.item import X3dItem
+from kerfline.model.x3d.node_types import INDICES, STATEMENTS, USE, fields_of
+from kerfline.model.x3d.scene_graph import MOST_DEPTH
 
 ROOT = "Scene"
 
@@ -27,8 +27,8 @@ class ItemReader:
         self.elements: dict[str, Element] = {}
         self.findings: list[Finding] = []
         self._radians = radians
-        self._named: dict[str, Item] = {}
-        self._early: list[Item] = []
+        self._named: dict[str, X3dItem] = {}
+        self._early: list[X3dItem] = []
         self._separators = Separators()
         self.root = self._item(element, ROOT, 0)
         self.findings += self._separators.findings()
@@ -40,10 +40,10 @@ class ItemReader:
             else:
                 self._spoil(item, "missing-reference", f"no node has the DEF name {item['USE']}")
 
-    def _item(self, element: Element, path: str, depth: int) -> Item:
+    def _item(self, element: Element, path: str, depth: int) -> X3dItem:
         kind, written = name_of(element), {str(name): str(text) for name, text in element.items()}
         used = bool(written.get("USE", "").strip())
-        item = Item(path, kind, {"USE": USE} if used else fields_of(kind), written, radians=self._radians)
+        item = X3dItem(path, kind, {"USE": USE} if used else fields_of(kind), written, radians=self._radians)
         self.elements[path] = element
         self._read_fields(item)
         if used:
@@ -63,13 +63,13 @@ class ItemReader:
                 item.children.append(self._item(child, f"{path}/{step}" if depth else step, depth + 1))
         return item
 
-    def _link(self, item: Item) -> None:
+    def _link(self, item: X3dItem) -> None:
         item.target = self._named[item["USE"]]
         if item.target.kind != item.kind:
             message = f"{item.kind} uses {item['USE']}, which is a {item.target.kind}."
             self.findings.append(warning("off-schema", message, item.path))
 
-    def _read_fields(self, item: Item) -> None:
+    def _read_fields(self, item: X3dItem) -> None:
         for name, text in item.written.items():
             if name not in item.declared:
                 if meant := _misspelt(item.kind, name):
@@ -81,7 +81,7 @@ class ItemReader:
                 except EditError as fault:
                     self._spoil(item, "bad-value", str(fault))
 
-    def _plain(self, item: Item, name: str, text: str) -> str:
+    def _plain(self, item: X3dItem, name: str, text: str) -> str:
         field = item.declared[name]
         if field.type is FieldType.NUMBER:
             self._separators.see(text, item.kind, name, item.path)
@@ -93,7 +93,7 @@ class ItemReader:
             return with_points(text)
         return text
 
-    def _spoil(self, item: Item, code: str, cause: str) -> None:
+    def _spoil(self, item: X3dItem, code: str, cause: str) -> None:
         item.fault = cause
         self.findings.append(error(code, f"{item.kind}: {cause}.", item.path))
 

@@ -7,28 +7,28 @@ from typing import Any
 import numpy as np
 from lxml import etree
 
-from kerfline.io.encoding import Encoding
-from kerfline.io.spelling import spelt_like
+from kerfline.io.text.encoding import Encoding
+from kerfline.io.text.spelling import spelt_like
+from kerfline.io.text.xml_source import Element, XmlSource, child_named
+from kerfline.io.x3d.diff_keys import X3dDiffKeys
 from kerfline.io.x3d.elements import ROOT, ItemReader, check_numbers
-from kerfline.io.x3d.traits import WorldTraits
-from kerfline.io.xml_source import Element, XmlSource, child_named
 from kerfline.model.content import Options, Reading
 from kerfline.model.errors import EditError, ReadError
 from kerfline.model.field import Field, FieldType, to_number
 from kerfline.model.finding import Finding, note, warning
 from kerfline.model.geometry.arrays import Floats, floats
 from kerfline.model.source import Patch, Span
-from kerfline.model.x3d.item import Item
-from kerfline.model.x3d.world import World
+from kerfline.model.x3d.content import X3dContent
+from kerfline.model.x3d.item import X3dItem
 
 _TOKEN = re.compile(r"[^\s,]+")
 
 
 class X3dReading(Reading):
-    content: World
+    content: X3dContent
 
     def __init__(
-        self, text: str, encoding: Encoding, options: Options | None = None, earlier: World | None = None
+        self, text: str, encoding: Encoding, options: Options | None = None, earlier: X3dContent | None = None
     ) -> None:
         self.text = text
         self._source = XmlSource(text, encoding)
@@ -39,7 +39,7 @@ class X3dReading(Reading):
         reader = ItemReader(scene, units.get("angle", 1.0))
         self._elements = reader.elements
         findings = [*encoding.findings, *reader.findings, *_remarks(scene, units)]
-        self.content = World(reader.root, findings, options or {}, earlier)
+        self.content = X3dContent(reader.root, findings, options or {}, earlier)
 
     def span(self, path: str) -> Span | None:
         if path in self.content.control_points:
@@ -63,13 +63,13 @@ class X3dReading(Reading):
         text = text and spelt_like(element.get(field.name), text, field.type)
         return self._source.set_attribute(element, field.name, text)
 
-    def traits(self) -> WorldTraits:
-        return WorldTraits(self.content, self._elements, dict(_units(self._source.root)))
+    def diff_keys(self) -> X3dDiffKeys:
+        return X3dDiffKeys(self.content, self._elements, dict(_units(self._source.root)))
 
     def reread(self, text: str, patches: Sequence[Patch], options: Options) -> "X3dReading":
         return X3dReading(text, self._source.encoding, options, self.content)
 
-    def _numbers(self, item: Item, name: str, numbers: Floats) -> list[Patch]:
+    def _numbers(self, item: X3dItem, name: str, numbers: Floats) -> list[Patch]:
         """Only the numbers that change are written, so that a list keeps its layout."""
         element, old = self._elements[item.path], floats(item.stated.get(name, ()))
         if len(old) == len(numbers) > 0:

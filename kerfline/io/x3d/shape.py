@@ -4,20 +4,20 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from kerfline.io.text.xml_source import Element
 from kerfline.io.x3d.elements import ItemReader
-from kerfline.io.xml_source import Element
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Severity
 from kerfline.model.geometry.mesh import Mesh
 from kerfline.model.geometry.polygons import oriented
-from kerfline.model.x3d.figure import welded
+from kerfline.model.x3d.drawable import welded
 from kerfline.model.x3d.measures import joined
-from kerfline.model.x3d.placing import Placed, Placing
+from kerfline.model.x3d.scene_graph import PlacedDrawable, Placing
 
 
 def shape_mesh(shapes: Sequence[Element]) -> Mesh:
     """Raises `GeometryError` unless all of it can be drawn: a part of a part would mislead."""
-    placed: list[Placed] = []
+    placed: list[PlacedDrawable] = []
     for shape in shapes:
         placing = Placing(ItemReader(shape).root, "auto", {})
         for finding in placing.findings:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from kerfline.model.cam.pen import Pen
+from kerfline.model.cam.move_writer import MoveWriter
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import Floats, vector
 
@@ -27,7 +27,7 @@ class Reduction:
 class Cycle:
     def __init__(
         self,
-        pen: Pen,
+        pen: MoveWriter,
         bottom: float,
         dwell: float = 0.0,
         retract_ratio: float = 1.0,

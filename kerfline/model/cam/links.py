@@ -9,7 +9,7 @@ from kerfline.model.cam.moves import Motion, Moves, axes_between
 from kerfline.model.cam.track import GAP, Track
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import Floats, length
-from kerfline.model.geometry.frames import transformed
+from kerfline.model.geometry.transforms import transformed
 
 CLEARANCE = 5.0
 """Above the stock, in mm, where the programme names no height."""
@@ -32,8 +32,8 @@ class Pose:
     def after(cls, moves: Moves) -> "Pose":
         return cls(moves.ends[-1], moves.end_axes[-1])
 
-    def placed(self, frame: Floats) -> "Pose":
-        return Pose(transformed(frame, self.point), frame[:3, :3] @ self.axis)
+    def placed(self, transform: Floats) -> "Pose":
+        return Pose(transformed(transform, self.point), transform[:3, :3] @ self.axis)
 
     def parallel(self, other: "Pose") -> bool:
         return math.dist(self.axis.tolist(), other.axis.tolist()) < 1e-4

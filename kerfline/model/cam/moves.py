@@ -122,10 +122,10 @@ class Moves:
         minutes = np.divide(self.lengths(), self.feeds, out=np.zeros(len(self)), where=self.feeds > 0)
         return 60 * minutes + self.dwells
 
-    def placed(self, frame: Floats) -> "Moves":
-        if frame.tolist() == _UNMOVED:
+    def placed(self, transform: Floats) -> "Moves":
+        if transform.tolist() == _UNMOVED:
             return self
-        turn, shift = frame[:3, :3].T, frame[:3, 3]
+        turn, shift = transform[:3, :3].T, transform[:3, 3]
         return replace(
             self,
             starts=self.starts @ turn + shift,

@@ -7,7 +7,7 @@ import numpy as np
 
 from kerfline.model.geometry.arrays import Floats, Integers, cross, length
 from kerfline.model.geometry.curves import arc_angles
-from kerfline.model.geometry.frames import transformed
+from kerfline.model.geometry.transforms import transformed
 
 GAP = 0.01
 """Ends that lie closer than this, in mm, meet: files round their coordinates."""
@@ -54,9 +54,9 @@ class Track:
         arcs = len(self.points) - 2 - self.arcs[::-1]
         return Track(self.points[::-1], arcs, self.centres[::-1], self.axes[::-1], -self.sweeps[::-1])
 
-    def placed(self, frame: Floats) -> "Track":
-        points, centres = transformed(frame, self.points), transformed(frame, self.centres)
-        return Track(points, self.arcs, centres, self.axes @ frame[:3, :3].T, self.sweeps)
+    def placed(self, transform: Floats) -> "Track":
+        points, centres = transformed(transform, self.points), transformed(transform, self.centres)
+        return Track(points, self.arcs, centres, self.axes @ transform[:3, :3].T, self.sweeps)
 
     def lengths(self) -> Floats:
         """Of each move, along its true curve."""

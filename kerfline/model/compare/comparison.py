@@ -4,41 +4,48 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterator
 from typing import Any
 
-from kerfline.model.collecting import uncollected
-from kerfline.model.compare.difference import Comparison, Difference, Fate, Value
+from kerfline.model.compare.diff_keys import DiffKeys, Digest, NodeLink
+from kerfline.model.compare.difference import ChangeKind, Comparison, Difference, ValuePair
 from kerfline.model.compare.matching import Matcher
-from kerfline.model.compare.revision import Codes, Entry, Revision
-from kerfline.model.compare.traits import Digest, Link, Traits
-from kerfline.model.content import Progress, Reading, no_progress
+from kerfline.model.compare.revision import Codes, Revision, RevisionNode
+from kerfline.model.content import Reading
 from kerfline.model.errors import KerflineError
 from kerfline.model.field import Field
+from kerfline.model.progress import Progress, no_progress
+from kerfline.runtime.gc_pause import gc_paused
 
 _ANY = Field("")
 
 
-@uncollected()
+@gc_paused()
 def compare(old: Reading, new: Reading, progress: Progress = no_progress) -> Comparison:
     """Builds no geometry. Raises `KerflineError` if the formats differ."""
     if old.content.format != new.content.format:
         formats = f"the first file is {old.content.format} and the second {new.content.format}"
         raise KerflineError(f"only files of one format can be compared; {formats}")
-    traits = old.traits(), new.traits()
+    diff_keys = old.diff_keys(), new.diff_keys()
     codes: Codes = {}
     before, after = (
         Revision(each, codes, settled, progress)
-        for each, settled in zip(traits, _settled(*traits), strict=True)
+        for each, settled in zip(diff_keys, _settled(*diff_keys), strict=True)
     )
     Matcher(before, after).run()
-    differences = [*_changed(before, after), *_lone(after, Fate.ADDED), *_lone(before, Fate.REMOVED)]
+    differences = [
+        *_changed(before, after),
+        *_lone(after, ChangeKind.ADDED),
+        *_lone(before, ChangeKind.REMOVED),
+    ]
     if not differences and old.text != new.text:
-        first, second = (each.remainder() for each in traits)
+        first, second = (each.remainder() for each in diff_keys)
         if first != second:
-            root, rest = new.content.root, Value("other data", _shown(first), _shown(second))
-            differences.append(Difference(Fate.CHANGED, root, old.content.root.path, root.path, (rest,)))
+            root, rest = new.content.root, ValuePair("other data", _shown(first), _shown(second))
+            differences.append(
+                Difference(ChangeKind.CHANGED, root, old.content.root.path, root.path, (rest,))
+            )
     return Comparison(old, new, differences)
 
 
-def _settled(old: Traits, new: Traits) -> tuple[set[str], set[str]]:
+def _settled(old: DiffKeys, new: DiffKeys) -> tuple[set[str], set[str]]:
     """The roots' children whose text stands in both revisions."""
     waiting: defaultdict[Hashable, list[str]] = defaultdict(list)
     for node in reversed(old.content.root.children):
@@ -62,66 +69,68 @@ def _changed(before: Revision, after: Revision) -> Iterator[Difference]:
             if not _same(old.plain.get(name), new.plain.get(name), before, after)
         ]
         values = [
-            Value(name, _shown(old.values.get(name)), _shown(new.values.get(name)), _units(name, old, new))
+            ValuePair(
+                name, _shown(old.values.get(name)), _shown(new.values.get(name)), _units(name, old, new)
+            )
             for name in names
-            if not any(other in names for other in after.traits.covered_by(new.node, name))
+            if not any(other in names for other in after.diff_keys.covered_by(new.node, name))
         ]
-        if values := [*values, *_order(old, new, after.traits)]:
-            yield Difference(Fate.CHANGED, new.node, old.node.path, new.node.path, tuple(values))
+        if values := [*values, *_order(old, new, after.diff_keys)]:
+            yield Difference(ChangeKind.CHANGED, new.node, old.node.path, new.node.path, tuple(values))
 
 
 def _same(old: Any, new: Any, before: Revision, after: Revision) -> bool:
     """A link is the same if it leads to the same node, or to one that says the same."""
-    if not after.traits.linked:
+    if not after.diff_keys.linked:
         return bool(old == new)
-    if isinstance(old, Link) and isinstance(new, Link):
+    if isinstance(old, NodeLink) and isinstance(new, NodeLink):
         first, second = before.entries[old.path], after.entries[new.path]
         return first.twin is second or first.content == second.content
     if isinstance(old, tuple) and isinstance(new, tuple) and len(old) == len(new):
         return all(_same(first, second, before, after) for first, second in zip(old, new, strict=True))
     if isinstance(old, frozenset) and isinstance(new, frozenset):
-        twins = (before.entries[each.path].twin if isinstance(each, Link) else each for each in old)
-        moved = {Link(each.node.path) if isinstance(each, Entry) else each for each in twins}
+        twins = (before.entries[each.path].twin if isinstance(each, NodeLink) else each for each in old)
+        moved = {NodeLink(each.node.path) if isinstance(each, RevisionNode) else each for each in twins}
         return moved == new or before.coded(old) == after.coded(new)
-    return bool(old == new) and not isinstance(old, Link)
+    return bool(old == new) and not isinstance(old, NodeLink)
 
 
-def _order(old: Entry, new: Entry, traits: Traits) -> Iterator[Value]:
+def _order(old: RevisionNode, new: RevisionNode, diff_keys: DiffKeys) -> Iterator[ValuePair]:
     before, after = (
-        [each for each in owner.slots.get("", ()) if each.twin and traits.is_ordered(each.node)]
+        [each for each in owner.slots.get("", ()) if each.twin and diff_keys.is_ordered(each.node)]
         for owner in (old, new)
     )
     if [each.twin for each in before] != after:
         former = [each.node.label for each in before]
-        yield Value("order", former, [each.twin.node.label for each in after if each.twin])
+        yield ValuePair("order", former, [each.twin.node.label for each in after if each.twin])
 
 
-def _lone(revision: Revision, fate: Fate) -> Iterator[Difference]:
+def _lone(revision: Revision, change_kind: ChangeKind) -> Iterator[Difference]:
     """In a tree, what such a node holds goes with it and is not listed."""
     entries = revision.entries
     for path, entry in entries.items():
         if entry.twin is not None:
             continue
         holder = entries.get(entry.node.parent or "", revision.root)
-        if holder.twin is None and not revision.traits.linked:
+        if holder.twin is None and not revision.diff_keys.linked:
             continue
         while holder.twin is None:
             holder = entries.get(holder.node.parent or "", revision.root)
         shown = [(name, _shown(entry.values[name]), _units(name, entry, entry)) for name in entry.plain]
-        if fate is Fate.ADDED:
-            values = tuple(Value(name, None, value, units) for name, value, units in shown)
-            yield Difference(fate, entry.node, None, path, values)
+        if change_kind is ChangeKind.ADDED:
+            values = tuple(ValuePair(name, None, value, units) for name, value, units in shown)
+            yield Difference(change_kind, entry.node, None, path, values)
         else:
-            values = tuple(Value(name, value, None, units) for name, value, units in shown)
-            yield Difference(fate, entry.node, path, holder.twin.node.path, values)
+            values = tuple(ValuePair(name, value, None, units) for name, value, units in shown)
+            yield Difference(change_kind, entry.node, path, holder.twin.node.path, values)
 
 
-def _units(name: str, old: Entry, new: Entry) -> tuple[str, str]:
+def _units(name: str, old: RevisionNode, new: RevisionNode) -> tuple[str, str]:
     return old.node.declared.get(name, _ANY).unit, new.node.declared.get(name, _ANY).unit
 
 
 def _shown(value: Any) -> Any:
-    if isinstance(value, Link):
+    if isinstance(value, NodeLink):
         return value.path
     if isinstance(value, frozenset):
         return sorted(map(_shown, value), key=str)

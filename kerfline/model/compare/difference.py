@@ -12,14 +12,14 @@ from kerfline.model.node import Node
 _ANY = Field("")
 
 
-class Fate(StrEnum):
+class ChangeKind(StrEnum):
     ADDED = "added"
     REMOVED = "removed"
     CHANGED = "changed"
 
 
 @dataclass(frozen=True, slots=True)
-class Value:
+class ValuePair:
     """One field on both sides, as plain data; `None` where it has no value."""
 
     name: str
@@ -36,13 +36,13 @@ class Value:
 
 @dataclass(frozen=True, slots=True)
 class Difference:
-    fate: Fate
+    change_kind: ChangeKind
     node: Node
     """In the new revision, unless it was removed."""
     old_path: str | None
     anchor: str
     """The node of the new revision to go to: itself, or what held it."""
-    values: tuple[Value, ...]
+    values: tuple[ValuePair, ...]
 
 
 @dataclass(frozen=True)
@@ -51,8 +51,8 @@ class Comparison:
     new: Reading
     differences: Sequence[Difference]
 
-    def of(self, fate: Fate) -> list[Difference]:
-        return [each for each in self.differences if each.fate is fate]
+    def of(self, change_kind: ChangeKind) -> list[Difference]:
+        return [each for each in self.differences if each.change_kind is change_kind]
 
 
 def _with_unit(text: str, unit: str) -> str:

@@ -4,7 +4,7 @@ from collections import defaultdict, deque
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from operator import attrgetter
 
-from kerfline.model.compare.revision import Entry, Revision
+from kerfline.model.compare.revision import Revision, RevisionNode
 
 # The share of their values that two nodes must have in common; more if their names speak against it.
 _ALIKE = 0.3
@@ -12,7 +12,7 @@ _ALIKE_DESPITE_NAMES = 0.6
 # A value that more nodes than this have suggests no candidates, which keeps the search linear.
 _COMMON = 24
 
-Entries = Sequence[Entry]
+RevisionNodes = Sequence[RevisionNode]
 
 
 class Matcher:
@@ -20,14 +20,14 @@ class Matcher:
 
     def __init__(self, old: Revision, new: Revision) -> None:
         self._old, self._new = old, new
-        self._traits = new.traits
-        self._unchanged: deque[tuple[Entry, Entry]] = deque()
-        self._changed: deque[tuple[Entry, Entry]] = deque()
+        self._diff_keys = new.diff_keys
+        self._unchanged: deque[tuple[RevisionNode, RevisionNode]] = deque()
+        self._changed: deque[tuple[RevisionNode, RevisionNode]] = deque()
 
     def run(self) -> None:
         old, new = self._old, self._new
         self._pair(old.root, new.root)
-        if not self._traits.linked:
+        if not self._diff_keys.linked:
             self._descend()
             return
         everything = list(old.entries.values()), list(new.entries.values())
@@ -37,7 +37,7 @@ class Matcher:
         self._descend()
         self._by_code(*everything, attrgetter("content"))
 
-    def _pair(self, old: Entry, new: Entry) -> None:
+    def _pair(self, old: RevisionNode, new: RevisionNode) -> None:
         old.twin, new.twin = new, old
         (self._unchanged if old.content == new.content else self._changed).append((old, new))
 
@@ -52,8 +52,8 @@ class Matcher:
                 else:
                     self._among(olds, news)
 
-    def _among(self, olds: Entries, news: Entries) -> None:
-        passes: list[Callable[[Entries, Entries], None]] = [
+    def _among(self, olds: RevisionNodes, news: RevisionNodes) -> None:
+        passes: list[Callable[[RevisionNodes, RevisionNodes], None]] = [
             lambda *both: self._by_keys(both[0], both[1], self._identities),
             lambda *both: self._by_code(both[0], both[1], attrgetter("content")),
             lambda *both: self._by_code(both[0], both[1], attrgetter("gist")),
@@ -67,13 +67,15 @@ class Matcher:
                 return
             attempt(olds, news)
 
-    def _identities(self, entry: Entry) -> Sequence[Hashable]:
-        return self._traits.identities(entry.node)
+    def _identities(self, entry: RevisionNode) -> Sequence[Hashable]:
+        return self._diff_keys.identities(entry.node)
 
-    def _numbers(self, entry: Entry) -> Sequence[Hashable]:
-        return self._traits.numbers(entry.node)
+    def _numbers(self, entry: RevisionNode) -> Sequence[Hashable]:
+        return self._diff_keys.numbers(entry.node)
 
-    def _by_keys(self, olds: Entries, news: Entries, keys: Callable[[Entry], Iterable[Hashable]]) -> None:
+    def _by_keys(
+        self, olds: RevisionNodes, news: RevisionNodes, keys: Callable[[RevisionNode], Iterable[Hashable]]
+    ) -> None:
         """A key counts only where one node on each side has it."""
         before, after = _grouped(olds, keys), _grouped(news, keys)
         for key, (old, *others) in before.items():
@@ -81,15 +83,17 @@ class Matcher:
             if not others and len(found) == 1 and old.twin is None and found[0].twin is None:
                 self._pair(old, found[0])
 
-    def _by_code(self, olds: Entries, news: Entries, code: Callable[[Entry], Hashable]) -> None:
-        waiting: defaultdict[Hashable, list[Entry]] = defaultdict(list)
+    def _by_code(
+        self, olds: RevisionNodes, news: RevisionNodes, code: Callable[[RevisionNode], Hashable]
+    ) -> None:
+        waiting: defaultdict[Hashable, list[RevisionNode]] = defaultdict(list)
         for new in reversed(_single(news)):
             waiting[code(new)].append(new)
         for old in _single(olds):
             if equals := waiting.get(code(old)):
                 self._pair(old, equals.pop())
 
-    def _by_likeness(self, olds: Entries, news: Entries) -> None:
+    def _by_likeness(self, olds: RevisionNodes, news: RevisionNodes) -> None:
         marks = {each: _marks(each, self._old) for each in olds}
         marks |= {each: _marks(each, self._new) for each in news}
         having = _grouped(news, marks.__getitem__)
@@ -107,7 +111,7 @@ class Matcher:
             if olds[first].twin is None and news[second].twin is None:
                 self._pair(olds[first], news[second])
 
-    def _by_place(self, olds: Entries, news: Entries) -> None:
+    def _by_place(self, olds: RevisionNodes, news: RevisionNodes) -> None:
         """Where as many of a kind are left on both sides."""
         before, after = (_grouped(side, lambda _: [None]) for side in (olds, news))
         for kind, group in before.items():
@@ -116,24 +120,26 @@ class Matcher:
                     if not self._named_apart(old, new):
                         self._pair(old, new)
 
-    def _named_apart(self, old: Entry, new: Entry) -> bool:
+    def _named_apart(self, old: RevisionNode, new: RevisionNode) -> bool:
         first, second = ({*self._identities(each), *self._numbers(each)} for each in (old, new))
         return bool(first and second) and first.isdisjoint(second)
 
 
-def _single(entries: Entries) -> list[Entry]:
+def _single(entries: RevisionNodes) -> list[RevisionNode]:
     return [each for each in entries if each.twin is None]
 
 
-def _grouped(entries: Entries, keys: Callable[[Entry], Iterable[Hashable]]) -> dict[Hashable, list[Entry]]:
-    groups: defaultdict[Hashable, list[Entry]] = defaultdict(list)
+def _grouped(
+    entries: RevisionNodes, keys: Callable[[RevisionNode], Iterable[Hashable]]
+) -> dict[Hashable, list[RevisionNode]]:
+    groups: defaultdict[Hashable, list[RevisionNode]] = defaultdict(list)
     for entry in entries:
         for key in keys(entry):
             groups[entry.node.kind, key].append(entry)
     return groups
 
 
-def _marks(entry: Entry, revision: Revision) -> set[Hashable]:
+def _marks(entry: RevisionNode, revision: Revision) -> set[Hashable]:
     """Its values that are not the default, and what it holds."""
     declared = entry.node.declared
     own = (

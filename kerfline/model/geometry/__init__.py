@@ -1,1 +1,1 @@
-"""Frames, curves, solids and meshes that all formats share. Lengths in mm, angles in degrees."""
+"""Transforms, curves, solids and meshes that all formats share. Lengths in mm, angles in degrees."""

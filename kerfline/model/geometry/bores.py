@@ -1,6 +1,6 @@
 """Round holes, put straight into a mesh where they pass cleanly through flat faces.
 
-The kernel takes longer over one such hole than over dozens of plane cuts. Any other hole is left to it.
+manifold3d takes longer over one such hole than over dozens of plane cuts. Any other hole is left to it.
 """
 
 import math
@@ -28,7 +28,7 @@ _BATCH = 32
 
 @dataclass(frozen=True, eq=False)
 class Bore:
-    frame: Floats
+    transform: Floats
     """Its z is the axis, and its origin is where the bore starts."""
     radius: float
     length: float
@@ -37,15 +37,15 @@ class Bore:
     def solid(self) -> Solid:
         if self.length <= 0 or self.radius <= 0:
             return Solid()
-        return placed(upright_cone(self.radius, self.radius), self.frame * (1, 1, self.length, 1))
+        return placed(upright_cone(self.radius, self.radius), self.transform * (1, 1, self.length, 1))
 
     def placed(self, matrix: Floats) -> "Bore":
-        return Bore(matrix @ self.frame, self.radius, self.length)
+        return Bore(matrix @ self.transform, self.radius, self.length)
 
 
 @dataclass(frozen=True, eq=False)
 class Mouth:
-    """Where a bore passes through a face: z = x * slope[0] + y * slope[1] + depth, in its frame."""
+    """Where a bore passes through a face: z = x * slope[0] + y * slope[1] + depth, in its coordinates."""
 
     triangle: int
     depth: float
@@ -54,13 +54,16 @@ class Mouth:
 
 def apart(bores: Sequence[Bore]) -> list[bool]:
     """For each, whether it keeps clear of all the others, however long they were."""
-    frames, radii = np.array([each.frame for each in bores]), np.array([each.radius for each in bores])
+    transforms, radii = (
+        np.array([each.transform for each in bores]),
+        np.array([each.radius for each in bores]),
+    )
     clear: list[bool] = []
     for first in range(0, len(bores), _BATCH):
         these = slice(first, first + _BATCH)
         # Seen along one bore, each other one is a line, or a point if they are parallel.
-        starts = (frames[:, :3, 3] - frames[these, np.newaxis, :3, 3]) @ frames[these, :3, :2]
-        starts, ways = _complex(starts), _complex(frames[:, :3, 2] @ frames[these, :3, :2])
+        starts = (transforms[:, :3, 3] - transforms[these, np.newaxis, :3, 3]) @ transforms[these, :3, :2]
+        starts, ways = _complex(starts), _complex(transforms[:, :3, 2] @ transforms[these, :3, :2])
         gaps = np.abs(starts - ways * (starts.conj() * ways).real / (np.abs(ways) ** 2 + 1e-18))
         clear += ((gaps < _CLEAR * (radii + radii[these, np.newaxis])).sum(axis=1) == 1).tolist()
     return clear
@@ -93,8 +96,8 @@ class Faces:
         """For each: in and out by turns; `None` unless it starts outside the wood and meets no edge."""
         for first in range(0, len(bores), _BATCH):
             batch = bores[first : first + _BATCH]
-            frames = np.array([each.frame for each in batch])
-            points = (self.mesh.points - frames[:, np.newaxis, :3, 3]) @ frames[:, :3, :3]
+            transforms = np.array([each.transform for each in batch])
+            points = (self.mesh.points - transforms[:, np.newaxis, :3, 3]) @ transforms[:, :3, :3]
             seen = _complex(points)
             starts = seen[:, self._starts]
             steps = seen[:, self._ends] - starts
@@ -105,14 +108,14 @@ class Faces:
             inside = (np.minimum(np.minimum(a, b), c) > -1e-6) | (np.maximum(np.maximum(a, b), c) < 1e-6)
             # A triangle that is seen edge-on encloses nothing.
             pierced = inside & (np.abs(a + b + c) > 1e-5)
-            normals = self.mesh.normals @ frames[:, :3, :3]
+            normals = self.mesh.normals @ transforms[:, :3, :3]
             for number, bore in enumerate(batch):
                 triangles = pierced[number].nonzero()[0].tolist()
                 clear = gaps[number] > _CLEAR * bore.radius + SKIN
                 yield self._passage(bore, triangles, points[number], normals[number]) if clear else None
 
     def _passage(self, bore: Bore, pierced: list[int], points: Floats, normals: Floats) -> list[Mouth] | None:
-        """The points and normals are in the bore's frame."""
+        """The points and normals are in the bore's coordinates."""
         found: dict[int, tuple[Mouth, bool]] = {}
         for triangle in pierced:
             x, y, z = normals[triangle].tolist()
@@ -208,7 +211,7 @@ def _loops(onward: dict[int, int]) -> list[list[int]]:
 def _on_plane(points: Floats, bore: Bore, depth: float, slope: tuple[float, float]) -> Floats:
     radius = bore.radius
     lift = np.array([[radius, 0, radius * slope[0], 0], [0, radius, radius * slope[1], 0], [0, 0, depth, 1]])
-    return points @ (lift @ bore.frame[:3].T)
+    return points @ (lift @ bore.transform[:3].T)
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from kerfline.model.geometry.arrays import Floats, Integers
-from kerfline.model.geometry.frames import transformed
 from kerfline.model.geometry.mesh import Mesh, is_closed
+from kerfline.model.geometry.transforms import transformed
 
 CHORD = 0.01
 """How far, in mm, a triangle may lie from its face."""
@@ -49,14 +49,14 @@ class BrepMesh(Mesh):
 
 
 def joined(placed: Sequence[tuple[BrepMesh, Floats]]) -> BrepMesh:
-    """Several meshes, each moved by its frame, as one."""
+    """Several meshes, each moved by its transform, as one."""
     if len(placed) == 1 and np.array_equal(placed[0][1], np.eye(4)):
         return placed[0][0]
     meshes = [mesh for mesh, _ in placed]
     first_points = np.cumsum([0, *(len(mesh.points) for mesh in meshes)])
     first_tags = np.cumsum([0, *(len(mesh.faces) for mesh in meshes)])
     return BrepMesh(
-        np.vstack([transformed(frame, mesh.points) for mesh, frame in placed]),
+        np.vstack([transformed(transform, mesh.points) for mesh, transform in placed]),
         np.vstack([mesh.triangles + first for mesh, first in zip(meshes, first_points, strict=False)]),
         np.concatenate([mesh.tags + first for mesh, first in zip(meshes, first_tags, strict=False)]),
         tuple(face for mesh in meshes for face in mesh.faces),

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from kerfline.model.geometry.arrays import Floats, Z, floats
-from kerfline.model.geometry.frames import inverse, transformed
 from kerfline.model.geometry.mesh import EDGE_ON, Mesh
+from kerfline.model.geometry.transforms import inverse, transformed
 
 # In mm: a face hides what lies this far behind it, and overlaps its neighbours by this much.
 _BEHIND, _SEAM = 1e-3, 1e-6
@@ -26,7 +26,7 @@ class Projection:
 
 
 def project(mesh: Mesh, view: Floats) -> Projection:
-    """`view` is a frame in the mesh's coordinates: x to the right, y upwards, z towards the eye."""
+    """`view` is a transform in the mesh's coordinates: x to the right, y upwards, z towards the eye."""
     points = transformed(inverse(view), mesh.points)
     edges = points[mesh.edges_seen_from(view[:3, 2])] if len(mesh.triangles) else np.empty((0, 2, 3))
     edges = edges[np.linalg.norm(edges[:, 1, :2] - edges[:, 0, :2], axis=1) > _SHORTEST]

@@ -11,12 +11,12 @@ from numpy.typing import ArrayLike
 
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import Floats, Integers, Vector, floats, length, plain, unit
+from kerfline.model.geometry.booleans import difference as difference
+from kerfline.model.geometry.booleans import union as union
+from kerfline.model.geometry.booleans import worked_out
 from kerfline.model.geometry.curves import circle_segments, signed_area
-from kerfline.model.geometry.frames import frame_about
-from kerfline.model.geometry.kernel_guard import difference as difference
-from kerfline.model.geometry.kernel_guard import union as union
-from kerfline.model.geometry.kernel_guard import worked_out
 from kerfline.model.geometry.mesh import Mesh, border
+from kerfline.model.geometry.transforms import transform_about
 
 Solid: TypeAlias = Manifold
 Region: TypeAlias = CrossSection
@@ -46,7 +46,7 @@ def cylinder(start: Vector, end: Vector, radius: float, end_radius: float | None
         return cylinder(end, start, end_radius, radius)
     if length(axis) <= 0 or radius <= 0 or end_radius < 0:
         return Manifold()
-    return placed(upright_cone(radius, end_radius), frame_about(start, axis) * (1, 1, length(axis), 1))
+    return placed(upright_cone(radius, end_radius), transform_about(start, axis) * (1, 1, length(axis), 1))
 
 
 @lru_cache(maxsize=256)
@@ -155,7 +155,7 @@ def trimmed(solid: Solid, planes: Iterable[Plane]) -> Solid:
 
 
 def check(solid: Solid) -> None:
-    """The kernel works lazily; this makes it finish, so that a fault is laid at the right door."""
+    """manifold3d works lazily; this makes it finish, so that a fault is laid at the right door."""
     if solid.status() != Error.NoError:
         raise GeometryError("its values describe no closed solid")
 

@@ -24,7 +24,7 @@ Flags = NDArray[np.bool_]
 
 
 @dataclass(frozen=True, eq=False)
-class Sheet:
+class SurfaceMesh:
     """The triangles of an open or closed surface."""
 
     points: Floats
@@ -55,10 +55,10 @@ class Sheet:
         across = thickness * self.point_normals()
         return solids.swept(self.points - across / 2, self.welded().triangles, across)
 
-    def welded(self) -> "Sheet":
+    def welded(self) -> "SurfaceMesh":
         """With its seams closed, and without the triangles that collapse at a pole."""
         triangles = self.twins()[self.triangles]
-        return Sheet(self.points, triangles[uncollapsed(triangles)])
+        return SurfaceMesh(self.points, triangles[uncollapsed(triangles)])
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,7 +90,7 @@ class Surface:
         normals: Floats = np.cross(along_u / du, along_v / dv)
         return normals
 
-    def sheet(self, tolerance: float = CHORD_TOLERANCE) -> Sheet:
+    def sheet(self, tolerance: float = CHORD_TOLERANCE) -> SurfaceMesh:
         """Triangles that keep within `tolerance`, and meet at angles that are shaded smoothly."""
         us, vs = self.us, self.vs
         if len(us) * len(vs) > _MOST_POINTS:
@@ -103,7 +103,9 @@ class Surface:
                 break
             us, vs = _halved(us, rows), _halved(vs, columns)
         parameters = np.stack(np.meshgrid(us, vs, indexing="ij"), axis=-1).reshape(-1, 2)
-        return Sheet(self._grid(us, vs).reshape(-1, 3), grid_triangles(len(us), len(vs)), parameters, crowded)
+        return SurfaceMesh(
+            self._grid(us, vs).reshape(-1, 3), grid_triangles(len(us), len(vs)), parameters, crowded
+        )
 
     def _grid(self, us: Floats, vs: Floats) -> Floats:
         return self.at(us[:, np.newaxis], vs[np.newaxis])

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 
 from kerfline.model.header.fields import BILL, BOM, FIELDS, POSITION, bill_heading
-from kerfline.model.listing import Cell, Listing
+from kerfline.model.listing import Listing, ListValue
 from kerfline.model.node import Node
 
 _COUNTS = (POSITION, "ID31001")
@@ -32,5 +32,5 @@ def bill_columns(rows: Sequence[Node]) -> dict[tuple[str, str], list[str | None]
     return columns
 
 
-def _cell(name: str, text: str | None) -> Cell:
+def _cell(name: str, text: str | None) -> ListValue:
     return int(text) if name in _COUNTS and text and re.fullmatch("0|[1-9][0-9]{0,8}", text) else text

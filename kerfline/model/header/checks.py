@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterator, Mapping
 
-from kerfline.model.dates import read_date
+from kerfline.model.editing.dates import read_date
+from kerfline.model.editing.quantities import UnclearError
 from kerfline.model.field import Field, FieldType
 from kerfline.model.finding import Finding, note, warning
 from kerfline.model.header.fields import STATUS, Status
 from kerfline.model.node import Node
-from kerfline.model.quantity import UnclearError
 
 FieldLines = Mapping[tuple[str, str], int | None]
 """The line of each written field, by node path and id."""

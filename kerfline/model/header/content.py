@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 
-from kerfline.model.content import Content, Options, Progress, no_progress
+from kerfline.model.content import Content, Options
 from kerfline.model.field import Field, FieldType
 from kerfline.model.finding import Finding, warning
 from kerfline.model.header.bill_list import bill_list
@@ -11,9 +11,10 @@ from kerfline.model.header.checks import FieldLines, check
 from kerfline.model.header.fields import BILL, BOM, FIELDS
 from kerfline.model.header.languages import language_in, languages_of
 from kerfline.model.header.layout import built_in_layout
-from kerfline.model.header.wording import Wording
+from kerfline.model.header.printed_values import PrintedValues
 from kerfline.model.listing import Listing
 from kerfline.model.node import Node
+from kerfline.model.progress import Progress, no_progress
 from kerfline.model.sheet.layout import lay_out
 from kerfline.model.sheet.page import Sheet
 from kerfline.model.sheet.paper import PAPERS, paper_named
@@ -26,7 +27,7 @@ def sheet_language(languages: Sequence[str], options: Options) -> str:
     return str(options.get("lang") or usual).strip().lower()
 
 
-class Header(Content):
+class HeaderContent(Content):
     format = "iso13399-72"
 
     def __init__(self, root: Node, remarks: Sequence[Finding], lines: FieldLines, options: Options) -> None:
@@ -34,7 +35,7 @@ class Header(Content):
         self.root = root
         self.nodes = {node.path: node for node in root.walk()}
         self.languages = languages_of(self.nodes)
-        self.wording = Wording(self.nodes, sheet_language(self.languages, options))
+        self.wording = PrintedValues(self.nodes, sheet_language(self.languages, options))
         self.paper = paper_named(self.wording.entry("ID12005").text) or _DEFAULT_PAPER
         self.option_fields = (
             Field(

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 from kerfline.model.finding import Finding, warning
-from kerfline.model.header.wording import Wording
+from kerfline.model.header.printed_values import PrintedValues
 from kerfline.model.sheet.figure import Figure, bounds
 from kerfline.model.sheet.page import Sheet
 from kerfline.model.sheet.placing import (
@@ -22,7 +22,7 @@ _SPELLINGS = {"inch": "in", "inches": "in", '"': "in"}
 
 
 def with_tool_drawing(
-    sheet: Sheet, figure: Figure, wording: Wording, hidden: Collection[str]
+    sheet: Sheet, figure: Figure, wording: PrintedValues, hidden: Collection[str]
 ) -> tuple[Sheet, list[Finding]]:
     strokes = figure.visible(hidden)
     findings = list(_unknown_layers(figure, hidden))
@@ -45,17 +45,19 @@ def with_tool_drawing(
     return sheet, [*findings, _warning("does-not-fit", message)]
 
 
-def size_on_paper(figure: Figure, wording: Wording, hidden: Collection[str]) -> tuple[float, float] | None:
+def size_on_paper(
+    figure: Figure, wording: PrintedValues, hidden: Collection[str]
+) -> tuple[float, float] | None:
     extent = bounds(figure.visible(hidden))
     factor = _MILLIMETRES[_unit(figure, wording, [])] * _scale(wording, [])[1]
     return (factor * extent.width, factor * extent.height) if extent else None
 
 
-def without_drawing(sheet: Sheet, name: str, wording: Wording) -> Sheet:
+def without_drawing(sheet: Sheet, name: str, wording: PrintedValues) -> Sheet:
     return with_remark(sheet, wording.either(f"Drawing {name} is not shown", f"Plan {name} non représenté"))
 
 
-def _unit(figure: Figure, wording: Wording, findings: list[Finding]) -> str:
+def _unit(figure: Figure, wording: PrintedValues, findings: list[Finding]) -> str:
     written = wording.entry("ID12007").text.lower()
     unit = _SPELLINGS.get(written, written)
     if unit not in _MILLIMETRES:
@@ -67,7 +69,7 @@ def _unit(figure: Figure, wording: Wording, findings: list[Finding]) -> str:
     return unit
 
 
-def _scale(wording: Wording, findings: list[Finding]) -> tuple[str, float]:
+def _scale(wording: PrintedValues, findings: list[Finding]) -> tuple[str, float]:
     written = wording.entry("ID12006").text
     if factor := scale_factor(written):
         return written, factor

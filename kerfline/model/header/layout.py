@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 
 from kerfline.model.header.fields import BILL, CODES
-from kerfline.model.header.wording import Wording
-from kerfline.model.sheet.blocks import Cell, Entry, Panel
-from kerfline.model.sheet.layout import Layout
+from kerfline.model.header.printed_values import PrintedValues
+from kerfline.model.sheet.iso7200 import Cell, Entry, Panel
+from kerfline.model.sheet.layout import SheetLayout
 from kerfline.model.sheet.page import Align
 from kerfline.model.sheet.paper import Paper, paper_named
 from kerfline.model.sheet.table import Column, Table
@@ -62,14 +62,14 @@ _BILL = (
 _CENTRED = ("ID31000", "ID31001", *CODES)
 
 
-def built_in_layout(wording: Wording, paper: Paper) -> Layout:
+def built_in_layout(wording: PrintedValues, paper: Paper) -> SheetLayout:
     title = {slot: wording.entry(name) for slot, name in TITLE_FIELDS.items()}
     title["type"] = Entry(wording.either("Tool drawing", "Plan d'outil"))
     if paper_named(title["size"].text) != paper:
         title["size"] = Entry(paper.name, title["size"].source)
     title["language"] = Entry(wording.language)
     files = _panel(wording, _FILES)
-    return Layout(
+    return SheetLayout(
         paper,
         title,
         above=[_panel(wording, _ITEM)],
@@ -80,13 +80,13 @@ def built_in_layout(wording: Wording, paper: Paper) -> Layout:
     )
 
 
-def _panel(wording: Wording, rows: tuple[Mapping[str, int], ...]) -> Panel:
+def _panel(wording: PrintedValues, rows: tuple[Mapping[str, int], ...]) -> Panel:
     return Panel(
         [[Cell(wording.caption(name), row[name], wording.entry(name)) for name in row] for row in rows]
     )
 
 
-def _bill(wording: Wording) -> Table:
+def _bill(wording: PrintedValues) -> Table:
     tiers = [
         [
             Column(name, wording.either(*captions), width, Align.CENTRE if name in _CENTRED else Align.LEFT)

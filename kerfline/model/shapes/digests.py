@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from kerfline.model.compare.traits import Digest, digest, plain
+from kerfline.model.compare.diff_keys import Digest, digest, plain
 from kerfline.model.errors import GeometryError
-from kerfline.model.stepnc.entity import untyped
-from kerfline.model.stepnc.instances import Record, Reference, Store
+from kerfline.model.part21.instances import Record, Reference, Store
+from kerfline.model.part21.values import untyped
 
 _DEEPEST = 60
 _FEW = 8

@@ -8,7 +8,7 @@ import numpy as np
 
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import Floats
-from kerfline.model.geometry.frames import inverse
+from kerfline.model.geometry.transforms import inverse
 from kerfline.model.shapes.records import Item, Records
 from kerfline.model.shapes.units import scale_of
 
@@ -35,11 +35,11 @@ _DEEPEST = 60
 
 
 @dataclass(frozen=True, eq=False)
-class Placed:
+class PlacedItem:
     item: int
     representation: int
     """The one that lists it, and so gives its units."""
-    frame: Floats
+    transform: Floats
 
 
 @dataclass(frozen=True)
@@ -53,9 +53,9 @@ class Omission:
 
 @dataclass(eq=False)
 class Shape:
-    bodies: list[Placed] = field(default_factory=list)
+    bodies: list[PlacedItem] = field(default_factory=list)
     omissions: list[Omission] = field(default_factory=list)
-    components: list[Placed] = field(default_factory=list)
+    components: list[PlacedItem] = field(default_factory=list)
     """The mapped items that were not entered, each with the representation that it shows."""
 
 
@@ -111,7 +111,7 @@ class _Walk:
         self.shape = Shape()
         self._records, self._tied, self._apart, self._visits = records, tied, apart, 0
 
-    def enter(self, representations: Sequence[int], frame: Floats, above: tuple[int, ...]) -> None:
+    def enter(self, representations: Sequence[int], transform: Floats, above: tuple[int, ...]) -> None:
         holders: dict[int, int] = {}
         for each in dict.fromkeys(each for own in representations for each in group_of(own, self._tied)):
             for number in self._records.need(each).numbers(1, "representation"):
@@ -122,7 +122,7 @@ class _Walk:
             if exact and holder not in exact and not TESSELLATED.isdisjoint(kinds.get(number, ())):
                 self._pass_over(self._records.need(number), holders)
             else:
-                self._take(number, holder, frame, (*above, holder))
+                self._take(number, holder, transform, (*above, holder))
 
     def _pass_over(self, tessellation: Item, beside: Container[int]) -> None:
         """AP242 may give a body twice: exactly, and as triangles that name the exact one."""
@@ -130,17 +130,17 @@ class _Walk:
             cause = "it is taken for a tessellation of the exact shape, which is drawn"
             self.shape.omissions.append(Omission(tessellation.number, str(tessellation), cause))
 
-    def _take(self, number: int, holder: int, frame: Floats, above: tuple[int, ...]) -> None:
+    def _take(self, number: int, holder: int, transform: Floats, above: tuple[int, ...]) -> None:
         try:
             item = self._records.need(number)
             if "mapped_item" in item.kinds:
-                self._map(item, holder, frame, above)
+                self._map(item, holder, transform, above)
             elif item.kinds & SETS:
                 for member in item.numbers(1):
                     if not self._records.need(member).kinds & SETS:
-                        self._take(member, holder, frame, above)
+                        self._take(member, holder, transform, above)
             elif body_kind(item):
-                self.shape.bodies.append(Placed(number, holder, frame))
+                self.shape.bodies.append(PlacedItem(number, holder, transform))
             elif any(kind.endswith(_WIRES) for kind in item.kinds):
                 self.shape.omissions.append(Omission(number, str(item), "it is wireframe", matters=False))
             elif not item.kinds & _UNSEEN:
@@ -148,17 +148,17 @@ class _Walk:
         except GeometryError as fault:
             self.shape.omissions.append(Omission(number, f"#{number}", str(fault)))
 
-    def _map(self, item: Item, holder: int, frame: Floats, above: tuple[int, ...]) -> None:
+    def _map(self, item: Item, holder: int, transform: Floats, above: tuple[int, ...]) -> None:
         records = self._records
         source = records.need(item.value(-2, "mapped_item"))
         mapped = records.need(source.value(1)).number
-        origin = records.frame(source.value(0), scale_of(records, mapped))
-        target = records.frame(item.value(-1, "mapped_item"), scale_of(records, holder))
-        frame = frame @ target @ inverse(origin)
+        origin = records.transform(source.value(0), scale_of(records, mapped))
+        target = records.transform(item.value(-1, "mapped_item"), scale_of(records, holder))
+        transform = transform @ target @ inverse(origin)
         self._visits += 1
         if mapped in self._apart:
-            self.shape.components.append(Placed(item.number, mapped, frame))
+            self.shape.components.append(PlacedItem(item.number, mapped, transform))
         elif mapped in above or self._visits > _MOST_VISITS or len(above) > _DEEPEST:
             raise GeometryError(f"#{mapped} holds itself, or too many copies")
         else:
-            self.enter([mapped], frame, above)
+            self.enter([mapped], transform, above)

@@ -9,9 +9,9 @@ import numpy as np
 
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import Floats, Z
-from kerfline.model.geometry.frames import frame_about
-from kerfline.model.stepnc.entity import as_triple, numbers_in, untyped
-from kerfline.model.stepnc.instances import Instance, Reference, Store, Typed
+from kerfline.model.geometry.transforms import transform_about
+from kerfline.model.part21.instances import Instance, Reference, Store, Typed
+from kerfline.model.part21.values import as_triple, numbers_in, untyped
 
 
 @dataclass(eq=False, slots=True)
@@ -86,7 +86,7 @@ class Records:
         simple = [item for item in map(self.get, self.store.numbers_of(kinds)) if item]
         return simple + [item for item in self.complex if not item.kinds.isdisjoint(kinds)]
 
-    def frame(self, number: Any, scale: float) -> Floats:
+    def transform(self, number: Any, scale: float) -> Floats:
         """A placement or a transformation operator. `scale` turns its lengths into mm."""
         item = self.need(number)
         if "cartesian_transformation_operator_3d" in item.kinds:
@@ -96,15 +96,15 @@ class Records:
         axis = Z if item.value(2) is None else self._triple(item.value(2))
         across = (1, 0, 0) if np.hypot(axis[1], axis[2]) > 1e-9 * abs(axis[0]) else (0, 1, 0)
         reference = across if item.value(3) is None else self._triple(item.value(3))
-        return frame_about(scale * self._triple(item.value(1)), axis, reference)
+        return transform_about(scale * self._triple(item.value(1)), axis, reference)
 
     def _operator(self, item: Item, scale: float) -> Floats:
         x, y, origin, factor, z = (item.value(place) for place in range(-5, 0))
         axis, across = Z if z is None else self._triple(z), None if x is None else self._triple(x)
-        frame = frame_about(scale * self._triple(origin), axis, across)
-        if factor not in (None, 1.0) or (y is not None and self._triple(y) @ frame[:3, 1] < 0):
+        transform = transform_about(scale * self._triple(origin), axis, across)
+        if factor not in (None, 1.0) or (y is not None and self._triple(y) @ transform[:3, 1] < 0):
             raise GeometryError(f"{item} scales or mirrors, which is not supported")
-        return frame
+        return transform
 
     def _triple(self, number: Any) -> Floats:
         item = self.need(number)

@@ -6,14 +6,14 @@ from dataclasses import dataclass, replace
 
 from kerfline.model.sheet.page import LETTER_WIDTH, Box, Fill, Label, Line, Point
 
-Stroke = Line | Fill | Label
+FigureMark = Line | Fill | Label
 
 
 @dataclass(frozen=True, slots=True)
 class Figure:
     """In the drawing's own unit, with y downwards as on a sheet. Line widths are millimetres on paper."""
 
-    strokes: tuple[tuple[str, Stroke], ...]
+    strokes: tuple[tuple[str, FigureMark], ...]
     """Each with its layer, in the order of painting."""
     unit: str | None = None
     """What the file says, such as `mm` or `in`."""
@@ -22,12 +22,12 @@ class Figure:
     def layers(self) -> list[str]:
         return sorted({layer for layer, _ in self.strokes}, key=str.casefold)
 
-    def visible(self, hidden: Collection[str] = ()) -> list[Stroke]:
+    def visible(self, hidden: Collection[str] = ()) -> list[FigureMark]:
         off = {name.casefold() for name in hidden}
         return [stroke for layer, stroke in self.strokes if layer.casefold() not in off]
 
 
-def bounds(strokes: Iterable[Stroke]) -> Box | None:
+def bounds(strokes: Iterable[FigureMark]) -> Box | None:
     points = [point for stroke in strokes for point in extreme_points(stroke)]
     if not points:
         return None
@@ -35,13 +35,13 @@ def bounds(strokes: Iterable[Stroke]) -> Box | None:
     return Box.between(min(across), min(down), max(across), max(down))
 
 
-def placed(strokes: Iterable[Stroke], factor: float, shift: Point = (0, 0)) -> list[Stroke]:
+def placed(strokes: Iterable[FigureMark], factor: float, shift: Point = (0, 0)) -> list[FigureMark]:
     """Scaled about the origin, then shifted. Line widths stay."""
 
     def moved(points: Iterable[Point]) -> tuple[Point, ...]:
         return tuple((x * factor + shift[0], y * factor + shift[1]) for x, y in points)
 
-    def place(stroke: Stroke) -> Stroke:
+    def place(stroke: FigureMark) -> FigureMark:
         if isinstance(stroke, Line):
             dashes = tuple(factor * each for each in stroke.dashes)
             return replace(stroke, points=moved(stroke.points), dashes=dashes)
@@ -53,7 +53,7 @@ def placed(strokes: Iterable[Stroke], factor: float, shift: Point = (0, 0)) -> l
     return [place(stroke) for stroke in strokes]
 
 
-def extreme_points(stroke: Stroke) -> Iterable[Point]:
+def extreme_points(stroke: FigureMark) -> Iterable[Point]:
     if isinstance(stroke, Line):
         return stroke.points
     if isinstance(stroke, Fill):

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from kerfline.model.sheet.blocks import BLOCK_WIDTH, TITLE_HEIGHT, TITLE_SLOTS, Entry, Panel, title_block
+from kerfline.model.sheet.iso7200 import BLOCK_WIDTH, TITLE_HEIGHT, TITLE_SLOTS, Entry, Panel, title_block
 from kerfline.model.sheet.page import Box, Mark, Sheet
 from kerfline.model.sheet.paper import Paper, border
 from kerfline.model.sheet.table import Row, Table
@@ -14,7 +14,7 @@ _GAP = 5
 
 
 @dataclass(frozen=True, slots=True)
-class Layout:
+class SheetLayout:
     paper: Paper
     title: Mapping[str, Entry]
     """By the names in `TITLE_SLOTS`. The sheet's number is filled in here."""
@@ -48,7 +48,7 @@ class _Draft:
         self.blocks.append(Box(left, top, BLOCK_WIDTH, table.height(rows)))
 
 
-def lay_out(layout: Layout) -> list[Sheet]:
+def lay_out(layout: SheetLayout) -> list[Sheet]:
     first, rows = _first_sheet(layout)
     drafts = [first]
     while rows:
@@ -57,13 +57,13 @@ def lay_out(layout: Layout) -> list[Sheet]:
     return [_finished(layout, draft, f"{number}/{len(drafts)}") for number, draft in enumerate(drafts, 1)]
 
 
-def blank_sheets(layout: Layout, count: int) -> list[Sheet]:
+def blank_sheets(layout: SheetLayout, count: int) -> list[Sheet]:
     """Numbered copies of the first sheet, for the caller to fill."""
     draft, _ = _first_sheet(layout)
     return [_finished(layout, draft, f"{number}/{count}") for number in range(1, count + 1)]
 
 
-def _first_sheet(layout: Layout) -> tuple[_Draft, Sequence[Row]]:
+def _first_sheet(layout: SheetLayout) -> tuple[_Draft, Sequence[Row]]:
     frame, table, draft = layout.paper.frame, layout.table, _Draft()
     left = frame.right - BLOCK_WIDTH
     wide = frame.width >= 2 * BLOCK_WIDTH
@@ -85,7 +85,7 @@ def _first_sheet(layout: Layout) -> tuple[_Draft, Sequence[Row]]:
     return draft, table.rows[count:]
 
 
-def _further_sheet(layout: Layout, rows: Sequence[Row]) -> tuple[_Draft, Sequence[Row]]:
+def _further_sheet(layout: SheetLayout, rows: Sequence[Row]) -> tuple[_Draft, Sequence[Row]]:
     frame, draft = layout.paper.frame, _Draft()
     area = Box(frame.left, frame.top, frame.width, frame.height - TITLE_HEIGHT)
     for left, taken in layout.table.columns(rows, area, _GAP):
@@ -94,7 +94,7 @@ def _further_sheet(layout: Layout, rows: Sequence[Row]) -> tuple[_Draft, Sequenc
     return draft, rows
 
 
-def _finished(layout: Layout, draft: _Draft, number: str) -> Sheet:
+def _finished(layout: SheetLayout, draft: _Draft, number: str) -> Sheet:
     paper = layout.paper
     title = Box(paper.frame.right - BLOCK_WIDTH, paper.frame.bottom - TITLE_HEIGHT, BLOCK_WIDTH, TITLE_HEIGHT)
     marks = (

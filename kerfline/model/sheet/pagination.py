@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 from kerfline.model.finding import Finding, warning
-from kerfline.model.sheet.blocks import BLOCK_WIDTH, Panel, stretched
-from kerfline.model.sheet.figure import Stroke, placed
+from kerfline.model.sheet.figure import FigureMark, placed
+from kerfline.model.sheet.iso7200 import BLOCK_WIDTH, Panel, stretched
 from kerfline.model.sheet.page import Align, Box, Line, Mark, Text
 from kerfline.model.sheet.paperwork import Paperwork, listing
 from kerfline.model.sheet.table import Column, Table
@@ -20,7 +20,7 @@ _A3_ROOM = 380 * 222
 
 
 @dataclass(frozen=True, slots=True)
-class Room:
+class FreeAreas:
     """What a frame leaves free on each sheet."""
 
     area: Box
@@ -35,12 +35,12 @@ class Pages:
     findings: list[Finding] = field(default_factory=list)
 
 
-def paginate(work: Paperwork, room: Room) -> Pages:
+def paginate(work: Paperwork, room: FreeAreas) -> Pages:
     """Large paper gets larger lettering and lines, unless that costs scale, a dimension or a sheet."""
     pages = _paginated(work, room, 1)
     if room.area.width * room.area.height < _ZOOM**2 * _A3_ROOM:
         return pages
-    shrunk = Room(room.area.scaled(1 / _ZOOM), room.foot and room.foot.scaled(1 / _ZOOM))
+    shrunk = FreeAreas(room.area.scaled(1 / _ZOOM), room.foot and room.foot.scaled(1 / _ZOOM))
     larger = _paginated(work, shrunk, _ZOOM)
     if (larger.scale, larger.findings, len(larger.marks)) != (pages.scale, pages.findings, len(pages.marks)):
         return pages
@@ -52,11 +52,11 @@ def _enlarged(mark: Mark) -> Mark:
         return replace(mark, box=mark.box.scaled(_ZOOM), height=_ZOOM * mark.height, least=_ZOOM * mark.least)
     if isinstance(mark, Line):
         mark = replace(mark, width=_ZOOM * mark.width)
-    assert isinstance(mark, Stroke)
+    assert isinstance(mark, FigureMark)
     return placed([mark], _ZOOM)[0]
 
 
-def _paginated(work: Paperwork, room: Room, zoom: float) -> Pages:
+def _paginated(work: Paperwork, room: FreeAreas, zoom: float) -> Pages:
     """The views take the first sheet's top. The rest follows in columns, on as many sheets as it needs."""
     pages, notes, area = Pages(), list(work.notes), room.area
     below = Box(area.left, area.top + _HEADING, area.width, area.height - _HEADING)
@@ -102,7 +102,7 @@ def _in_list_lettering(mark: Mark) -> Mark:
 class _Flow:
     """Fills columns from the left, and then those of further sheets."""
 
-    def __init__(self, pages: Pages, room: Room, views: Sequence[Box]) -> None:
+    def __init__(self, pages: Pages, room: FreeAreas, views: Sequence[Box]) -> None:
         self._pages, self._room = pages, room
         self._free = self._columns(views)
 

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from kerfline.model.finding import Finding, Severity, worst_first
-from kerfline.model.sheet.blocks import Cell, Entry, Panel
+from kerfline.model.sheet.iso7200 import Cell, Entry, Panel
 from kerfline.model.sheet.table import Column, Row, Table
-from kerfline.model.sheet.views import Grid, View
+from kerfline.model.sheet.views import Grid, PartView
 
 # So many letters to a millimetre of its column fill a row; the rest runs on into the next.
 _LETTERS = 2.4
@@ -23,7 +23,7 @@ class Paperwork:
     """By the names in `TITLE_SLOTS`, and `customer` and `material`."""
     legend: str
     facts: Sequence[Panel]
-    views: Sequence[View]
+    views: Sequence[PartView]
     grids: Sequence[Grid]
     tables: Sequence[Table]
     notes: Sequence[tuple[str, str]]

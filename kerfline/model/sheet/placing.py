@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from kerfline.model.sheet.figure import Stroke, bounds, placed
+from kerfline.model.sheet.figure import FigureMark, bounds, placed
 from kerfline.model.sheet.page import Align, Box, Clipped, Fill, Image, Mark, Sheet, Text, outline
 from kerfline.model.sheet.scales import STANDARD_SCALES
 
@@ -23,7 +23,7 @@ def room_of(sheet: Sheet) -> Box:
     return sheet.drawing_area or Box(0, 0, sheet.width, sheet.height)
 
 
-def with_drawing(sheet: Sheet, strokes: Sequence[Stroke], factor: float) -> Sheet:
+def with_drawing(sheet: Sheet, strokes: Sequence[FigureMark], factor: float) -> Sheet:
     """Centred, and cut off where it would run into the frame's blocks."""
     if (extent := bounds(strokes)) is None:
         return sheet

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from kerfline.model.sheet.blocks import BLOCK_WIDTH, Entry, height_for
+from kerfline.model.sheet.iso7200 import BLOCK_WIDTH, Entry, height_for
 from kerfline.model.sheet.page import THICK, THIN, Align, Box, FieldBox, Mark, Text, outline
 
 Row = Mapping[str, Entry]

@@ -19,22 +19,22 @@ _LEFT, _LEAST_WIDTH, _GAP = 14.0, 22.0, 3.0
 _WIDEST_CROWD, _OVERHANG = 120.0, 6.0
 
 
-class Pen(NamedTuple):
+class LineStyle(NamedTuple):
     width: float
     dashes: tuple[float, ...] = ()
 
 
-VISIBLE, HIDDEN = Pen(MEDIUM), Pen(THIN, (1.2, 0.6))
-MARKING, PHANTOM = Pen(THIN), Pen(THIN, (5, 0.7, 0.3, 0.7, 0.3, 0.7))
+VISIBLE, HIDDEN = LineStyle(MEDIUM), LineStyle(THIN, (1.2, 0.6))
+MARKING, PHANTOM = LineStyle(THIN), LineStyle(THIN, (5, 0.7, 0.3, 0.7, 0.3, 0.7))
 
 
 @dataclass(frozen=True, eq=False)
-class View:
+class PartView:
     """In the part's millimetres from its origin, x to the right and y upwards."""
 
     caption: str
     axes: str
-    lines: Sequence[tuple[Pen, Floats]]
+    lines: Sequence[tuple[LineStyle, Floats]]
     """(n, 2, 2) segments."""
     blank: Floats
     """(2, 2): the corners that the overall dimensions measure."""
@@ -51,7 +51,7 @@ Grid = Sequence[Sequence[int]]
 class _Scaled:
     """A view with the room that it takes on paper."""
 
-    def __init__(self, view: View, scale: float, most_width: float) -> None:
+    def __init__(self, view: PartView, scale: float, most_width: float) -> None:
         self.view, self.scale = view, scale
         corners = np.vstack([view.blank, np.zeros((int(view.marks_origin), 2))])
         self.low, self.high = corners.min(axis=0), corners.max(axis=0)
@@ -142,7 +142,9 @@ class Arrangement:
             left += max(each.width for each in column) + _GAP + spare
 
 
-def arranged(views: Sequence[View], grids: Sequence[Grid], area: Box, zoom: float = 1) -> Arrangement | None:
+def arranged(
+    views: Sequence[PartView], grids: Sequence[Grid], area: Box, zoom: float = 1
+) -> Arrangement | None:
     """The first of the grids that allows the largest scale; `None` if the area holds none.
 
     The scale is true once the marks are enlarged by `zoom`.
@@ -153,7 +155,7 @@ def arranged(views: Sequence[View], grids: Sequence[Grid], area: Box, zoom: floa
             continue
         scaled = [_Scaled(view, scale / zoom, area.width) for view in views]
         for grid in grids:
-            trial = Arrangement(ratio, [[scaled[index] for index in column] for column in grid])
-            if trial.width <= area.width and trial.height <= area.height:
-                return trial
+            preview_edit = Arrangement(ratio, [[scaled[index] for index in column] for column in grid])
+            if preview_edit.width <= area.width and preview_edit.height <= area.height:
+                return preview_edit
     return None

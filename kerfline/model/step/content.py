@@ -7,14 +7,15 @@ from typing import Any
 
 import numpy as np
 
-from kerfline.model.content import Content, Options, Progress, no_progress
+from kerfline.model.content import Content, Options
+from kerfline.model.control_net import control_net_lines
 from kerfline.model.errors import GeometryError
-from kerfline.model.faults import contained, not_drawn
 from kerfline.model.field import format_number
 from kerfline.model.finding import Finding, warning
 from kerfline.model.geometry.brep import BrepMesh
-from kerfline.model.geometry.control_net import control_net_lines
-from kerfline.model.geometry.frames import transformed
+from kerfline.model.geometry.transforms import transformed
+from kerfline.model.internal_errors import contained, not_drawn
+from kerfline.model.progress import Progress, no_progress
 from kerfline.model.scene import Body, Lines, Scene
 from kerfline.model.shapes.records import Records
 from kerfline.model.shapes.remarks import mesh_findings
@@ -22,7 +23,7 @@ from kerfline.model.shapes.units import scale_of, units_of
 from kerfline.model.step import faces
 from kerfline.model.step.omissions import omissions
 from kerfline.model.step.styles import TRANSPARENCY, Styles
-from kerfline.model.step.tree import Occurrence, Tree
+from kerfline.model.step.tree import AssemblyTree, Occurrence
 from kerfline.model.step.visibility import SHOW_HIDDEN, Visibility
 
 _Key = tuple[int, int]
@@ -37,7 +38,7 @@ class StepContent(Content):
     def __init__(self, records: Records, schema: str, findings: Sequence[Finding], options: Options) -> None:
         self._options = {each.name: options.get(each.name, each.default) for each in self.option_fields}
         self._records = records
-        self._tree = Tree(self._records)
+        self._tree = AssemblyTree(self._records)
         self.root = self._tree.root
         self.nodes = {node.path: node for node in self.root.walk()}
         self._schema = schema
@@ -63,14 +64,14 @@ class StepContent(Content):
         if (body := self._body_of_face(path)) is None:
             drawn = self._drawn(path)
             bodies = (
-                Body(mesh, (each.path,) * (len(mesh.faces) + 1), each.frame[np.newaxis])
+                Body(mesh, (each.path,) * (len(mesh.faces) + 1), each.transform[np.newaxis])
                 for each, mesh in drawn
             )
             own = self._occurrences.get(path)
             return Scene(tuple(bodies), self._net(own, own.placed.item, path) if own else ())
         face = int(path.rpartition("#")[2])
         tinted = (
-            Body(mesh.only({face}), _owners(body, mesh), body.frame[np.newaxis])
+            Body(mesh.only({face}), _owners(body, mesh), body.transform[np.newaxis])
             for _, mesh in self._drawn(body.path)
         )
         return Scene(tuple(tinted), self._net(body, face, path))
@@ -78,13 +79,13 @@ class StepContent(Content):
     def node_facts(self, path: str) -> dict[str, Any]:
         if not (drawn := self._drawn(path)):
             return {}
-        placed = (transformed(each.frame, mesh.points) for each, mesh in drawn)
+        placed = (transformed(each.transform, mesh.points) for each, mesh in drawn)
         corners = np.vstack([(points.min(axis=0), points.max(axis=0)) for points in placed])
         box = [corners.min(axis=0).tolist(), corners.max(axis=0).tolist()]
         solid: dict[str, Any] = {"volume": None, "centroid": None, "bbox": box}
         volumes = [abs(mesh.mass[0]) for _, mesh in drawn]
         if all(mesh.closed for _, mesh in drawn) and max(volumes) > 0:
-            centroids = [transformed(each.frame, mesh.mass[1]) for each, mesh in drawn]
+            centroids = [transformed(each.transform, mesh.mass[1]) for each, mesh in drawn]
             solid |= {"volume": sum(volumes), "centroid": np.average(centroids, 0, volumes).tolist()}
         return {"solid": solid}
 
@@ -153,7 +154,7 @@ class StepContent(Content):
         with suppress(GeometryError):  # The body has the finding.
             if patch := faces.patch_of(self._records, number):
                 scale = scale_of(self._records, body.placed.representation)
-                points = transformed(body.frame, scale * faces.control_points(self._records, patch))
+                points = transformed(body.transform, scale * faces.control_points(self._records, patch))
                 return (control_net_lines(points, path),)
         return ()
 
@@ -164,7 +165,7 @@ class StepContent(Content):
             key: list(styles.pieces(self._firsts[key].placed, mesh)) for key, mesh in self._meshes.items()
         }
         bodies = [
-            Body(piece, _owners(each, mesh), each.frame[np.newaxis], look.colour, look.opacity)
+            Body(piece, _owners(each, mesh), each.transform[np.newaxis], look.colour, look.opacity)
             for each, mesh in self._drawn(self.root.path)
             for look, piece in pieces[each.key]
         ]

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from kerfline.model.finding import Finding, note, warning
 from kerfline.model.shapes import items
 from kerfline.model.shapes.records import Records
-from kerfline.model.step.tree import Tree
+from kerfline.model.step.tree import AssemblyTree
 
 _PMI_STARTS = (
     "annotation_",
@@ -17,7 +17,7 @@ _PMI_STARTS = (
 _PMI_ENDS = ("_annotation_occurrence", "_tolerance", "angular_location", "datum", "text_literal")
 
 
-def omissions(records: Records, tree: Tree) -> Iterator[Finding]:
+def omissions(records: Records, tree: AssemblyTree) -> Iterator[Finding]:
     for shape, path in tree.shapes.items():
         for each in shape.omissions:
             if each.matters:
@@ -32,7 +32,7 @@ def omissions(records: Records, tree: Tree) -> Iterator[Finding]:
         yield warning("not-drawn", message, file.path)
 
 
-def _unplaced(records: Records, tree: Tree) -> Iterator[Finding]:
+def _unplaced(records: Records, tree: AssemblyTree) -> Iterator[Finding]:
     placed = {each.placed.item for each in tree.occurrences}
     for each in records.all(sorted(items.SOLIDS | {"shell_based_surface_model"})):
         passed_over = each.kinds & items.TESSELLATED and placed

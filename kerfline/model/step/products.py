@@ -8,7 +8,7 @@ import numpy as np
 
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import Floats
-from kerfline.model.geometry.frames import inverse
+from kerfline.model.geometry.transforms import inverse
 from kerfline.model.shapes import items
 from kerfline.model.shapes.items import RELATIONSHIP, WITH_TRANSFORMATION, Omission, Shape
 from kerfline.model.shapes.records import Item, Records
@@ -41,7 +41,7 @@ class Product:
 class Usage:
     item: Item
     product: Product
-    frame: Floats | None
+    transform: Floats | None
     """`None` if the file gives it no place."""
 
 
@@ -103,8 +103,8 @@ class Products:
         mapped = list(shape.components)
         for usage, child in held:
             try:
-                frame = (
-                    self._frame(self._relations[usage.number], child)
+                transform = (
+                    self._transform(self._relations[usage.number], child)
                     if usage.number in self._relations
                     else None
                 )
@@ -112,15 +112,18 @@ class Products:
                 shape.omissions.append(Omission(usage.number, f"The component {child.name}", str(fault)))
                 continue
             own = (each for each in mapped if children[each.representation] is child)
-            if same := next((each for each in own if frame is None or np.allclose(each.frame, frame)), None):
+            if same := next(
+                (each for each in own if transform is None or np.allclose(each.transform, transform)), None
+            ):
                 mapped.remove(same)
-                frame = same.frame
-            product.usages.append(Usage(usage, child, frame))
+                transform = same.transform
+            product.usages.append(Usage(usage, child, transform))
         product.usages += [
-            Usage(self._records.need(each.item), children[each.representation], each.frame) for each in mapped
+            Usage(self._records.need(each.item), children[each.representation], each.transform)
+            for each in mapped
         ]
 
-    def _frame(self, relation: Item, child: Product) -> Floats:
+    def _transform(self, relation: Item, child: Product) -> Floats:
         records = self._records
         first, second = (records.need(relation.value(place, RELATIONSHIP)) for place in (2, 3))
         if WITH_TRANSFORMATION not in relation.kinds:
@@ -132,9 +135,9 @@ class Products:
             firsts, seconds = (each.numbers(1, "representation") for each in (first, second))
             if start in seconds and end in firsts and not (start in firsts and end in seconds):
                 start, end = end, start
-            frame = records.frame(end, scales[1]) @ inverse(records.frame(start, scales[0]))
+            transform = records.transform(end, scales[1]) @ inverse(records.transform(start, scales[0]))
         else:
-            frame = records.frame(motion.number, scales[1])
+            transform = records.transform(motion.number, scales[1])
         # Some exporters name the assembly first.
         own = self._group(child)
-        return inverse(frame) if second.number in own and first.number not in own else frame
+        return inverse(transform) if second.number in own and first.number not in own else transform

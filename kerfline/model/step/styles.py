@@ -7,7 +7,7 @@ from typing import NamedTuple
 from kerfline.model.field import Field, FieldType
 from kerfline.model.geometry.brep import BrepMesh
 from kerfline.model.scene import METAL, Colour
-from kerfline.model.shapes.items import Placed
+from kerfline.model.shapes.items import PlacedItem
 from kerfline.model.shapes.records import Item, Records
 from kerfline.model.step.faces import faces_of
 
@@ -42,7 +42,7 @@ _WAY_DOWN = {
 }
 
 
-class Look(NamedTuple):
+class Appearance(NamedTuple):
     colour: Colour
     opacity: float
 
@@ -50,23 +50,23 @@ class Look(NamedTuple):
 class Styles:
     def __init__(self, records: Records, transparency: bool) -> None:
         self._records = records
-        self._looks: dict[int, Look] = {}
+        self._looks: dict[int, Appearance] = {}
         for kind in ("styled_item", "over_riding_styled_item"):
             for style in records.all([kind]):
                 parts = [each for number in style.numbers(1) for each in self._parts(number)]
                 colour = next(filter(None, map(_colour, parts)), None)
                 opacity = min(map(_opacity, parts), default=1.0) if transparency else 1.0
                 if (target := style.numbers(2)) and (colour or opacity < 1):
-                    self._looks[target[0]] = Look(colour or METAL, opacity)
+                    self._looks[target[0]] = Appearance(colour or METAL, opacity)
 
-    def pieces(self, body: Placed, mesh: BrepMesh) -> Iterator[tuple[Look, BrepMesh]]:
+    def pieces(self, body: PlacedItem, mesh: BrepMesh) -> Iterator[tuple[Appearance, BrepMesh]]:
         """A face's look wins over its shell's, and that over its body's."""
         holders = faces_of(self._records, body.item) if self._looks else {}
         groups = defaultdict(set)
         for face in mesh.faces:
             chain = (*holders.get(face, ()), body.item, body.representation)
             looks = (self._looks[each] for each in chain if each in self._looks)
-            groups[next(looks, Look(METAL, 1.0))].add(face)
+            groups[next(looks, Appearance(METAL, 1.0))].add(face)
         for look, group in groups.items():
             piece = mesh.only(group)
             yield look, piece.two_sided() if look.opacity < 1 and not piece.closed else piece

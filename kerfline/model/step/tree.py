@@ -10,7 +10,7 @@ from kerfline.model.finding import Finding, warning
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.node import Node
 from kerfline.model.shapes import items
-from kerfline.model.shapes.items import Placed, Shape
+from kerfline.model.shapes.items import PlacedItem, Shape
 from kerfline.model.shapes.records import Item, Records
 from kerfline.model.step.faces import faces_of, patch_of
 from kerfline.model.step.products import NO_NAMES, Product, Products, Usage
@@ -41,8 +41,8 @@ class Occurrence:
     """One body at one place in the world."""
 
     path: str
-    placed: Placed
-    frame: Floats
+    placed: PlacedItem
+    transform: Floats
     patches: tuple[int, ...]
     """Its faces that are nodes."""
 
@@ -52,7 +52,7 @@ class Occurrence:
         return self.placed.item, self.placed.representation
 
 
-class Tree:
+class AssemblyTree:
     def __init__(self, records: Records) -> None:
         self._records = records
         self.occurrences: list[Occurrence] = []
@@ -82,29 +82,32 @@ class Tree:
         product: Product,
         usage: Usage | None,
         parent: str | None,
-        frame: Floats,
+        transform: Floats,
         above: tuple[Product, ...],
     ) -> Node:
         item = usage.item if usage else product.definition
         path = f"{parent}/{item.path}" if usage else item.path
         stated: dict[str, object] = {**product.stated}
         if usage:
-            own = np.eye(4) if usage.frame is None else usage.frame
-            frame = frame @ own
+            own = np.eye(4) if usage.transform is None else usage.transform
+            transform = transform @ own
             stated["location"] = tuple((own[:3, 3].round(9) + 0.0).tolist())
             if name := "mapped_item" not in item.kinds and (item.text(1) or item.text(0)):
                 stated["instance"] = name
-            if usage.frame is None and (product.shape.bodies or product.usages):
+            if usage.transform is None and (product.shape.bodies or product.usages):
                 message = f"{product.name} has no placement; it is put at its assembly's origin."
                 self.findings.append(warning("guessed", message, path))
-        children = [*self._bodies(product.shape, path, frame), *self._components(product, path, frame, above)]
+        children = [
+            *self._bodies(product.shape, path, transform),
+            *self._components(product, path, transform, above),
+        ]
         if not (product.usages or product.shape.bodies or product.shape.omissions):
             self.findings.append(warning("not-drawn", f"{product.name} has no shape in this file.", path))
         declared = {name: field for name, field in _FIELDS.items() if name in stated}
         return Node(path, item.kind, product.name, parent, declared, stated, tuple(children))
 
     def _components(
-        self, product: Product, path: str, frame: Floats, above: tuple[Product, ...]
+        self, product: Product, path: str, transform: Floats, above: tuple[Product, ...]
     ) -> list[Node]:
         nodes, above = [], (*above, product)
         for usage in product.usages:
@@ -117,10 +120,10 @@ class Tree:
                 self.findings.append(warning("not-drawn", message))
                 break
             else:
-                nodes.append(self._product(usage.product, usage, path, frame, above))
+                nodes.append(self._product(usage.product, usage, path, transform, above))
         return nodes
 
-    def _bodies(self, shape: Shape, parent: str, frame: Floats) -> list[Node]:
+    def _bodies(self, shape: Shape, parent: str, transform: Floats) -> list[Node]:
         self.shapes.setdefault(shape, parent)
         nodes: list[Node] = []
         copies: dict[int, int] = {}
@@ -138,7 +141,7 @@ class Tree:
             nodes.append(
                 _named(item, path, parent, "Solid" if item.kinds & items.SOLIDS else "Surface", faces)
             )
-            self.occurrences.append(Occurrence(path, placed, frame @ placed.frame, patches))
+            self.occurrences.append(Occurrence(path, placed, transform @ placed.transform, patches))
         return nodes
 
     def _find_patches(self, body: int) -> tuple[int, ...]:

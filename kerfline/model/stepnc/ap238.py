@@ -8,12 +8,12 @@ from typing import Any, Protocol
 from kerfline.model.content import Options
 from kerfline.model.field import Field
 from kerfline.model.finding import Finding, Severity
+from kerfline.model.part21.instances import Store
 from kerfline.model.stepnc import fields
 from kerfline.model.stepnc.content import ProgrammeContent
 from kerfline.model.stepnc.entity import Entity
-from kerfline.model.stepnc.instances import Store
-from kerfline.model.stepnc.links import varied
-from kerfline.model.stepnc.unit_profile import UnitProfile
+from kerfline.model.stepnc.references import varied
+from kerfline.model.stepnc.units.profile import UnitProfile
 
 _CONVERTED = UnitProfile("degrees", "mm/min", "rpm", "m/min")
 _FORMALITIES = ("required", "duplicate-id", "unused")

@@ -7,30 +7,34 @@ from typing import TYPE_CHECKING, Any
 
 from kerfline.model.cam.job import Job
 from kerfline.model.cam.toolpath import Toolpath, lines_of, total_length
-from kerfline.model.collecting import uncollected
-from kerfline.model.content import Content, Options, Progress, Sharing, no_progress
+from kerfline.model.content import Content, Options, Sharing
 from kerfline.model.errors import GeometryError
 from kerfline.model.field import Field
 from kerfline.model.finding import Finding
 from kerfline.model.geometry import solids
 from kerfline.model.listing import Listing
 from kerfline.model.node import Node
+from kerfline.model.part21.instances import Store
+from kerfline.model.progress import Progress, no_progress
 from kerfline.model.scene import Scene
-from kerfline.model.stepnc import conformance, fields, fixtures, units
-from kerfline.model.stepnc.captions import captions
+from kerfline.model.stepnc import fields
+from kerfline.model.stepnc.checks import conformance
+from kerfline.model.stepnc.display import fixtures
+from kerfline.model.stepnc.display.captions import captions
+from kerfline.model.stepnc.display.toolpaths import StepPaths, explicit_paths, is_explicit, operation_of
 from kerfline.model.stepnc.entity import Entity, Programme
 from kerfline.model.stepnc.execution import Step, branch_options, execute
-from kerfline.model.stepnc.in_process import InProcess
-from kerfline.model.stepnc.instances import Store
-from kerfline.model.stepnc.layout import Layout
-from kerfline.model.stepnc.machining import Machining
+from kerfline.model.stepnc.geometry.in_process import InProcess
+from kerfline.model.stepnc.geometry.placement import Placements
+from kerfline.model.stepnc.geometry.workpieces import Workpieces
 from kerfline.model.stepnc.paths import options as path_options
-from kerfline.model.stepnc.tool_list import tool_list
-from kerfline.model.stepnc.toolpaths import StepPaths, explicit_paths, is_explicit, operation_of
-from kerfline.model.stepnc.tree import Tree, node_entities
+from kerfline.model.stepnc.reports.tool_list import tool_list
+from kerfline.model.stepnc.tree import ProgrammeTree, node_entities
+from kerfline.model.stepnc.units import detection
+from kerfline.runtime.gc_pause import gc_paused
 
 if TYPE_CHECKING:
-    from kerfline.model.explanation import Explanation
+    from kerfline.model.dimensions.explanation import Explanation
     from kerfline.model.sheet.paperwork import Paperwork
     from kerfline.model.stepnc.paths.planner import Planner
 
@@ -44,14 +48,14 @@ _CATEGORIES = {
 
 class ProgrammeContent(Content):
     format = "iso14649"
-    option_fields: Sequence[Field] = units.OPTIONS
+    option_fields: Sequence[Field] = detection.OPTIONS
 
     def __init__(self, store: Store, options: Options, findings: Sequence[Finding] = ()) -> None:
         self.programme = Programme(store)
         entities = node_entities(self.programme)
         self._settle_units(entities.values(), options)
         self.entities = {entity.path: entity for entity in entities.values()}
-        self._tree = Tree(entities, self._declare)
+        self._tree = ProgrammeTree(entities, self._declare)
         self.root, self.nodes = self._tree.root, self._tree.nodes
         self.run = execute(self.programme, options)
         self.option_fields = (
@@ -61,9 +65,9 @@ class ProgrammeContent(Content):
             *path_options.OPTIONS,
         )
         self._options = options
-        self.layout = Layout(self.programme)
+        self.layout = Placements(self.programme)
         self._given_findings = findings
-        self._machining: Machining | None = None
+        self._machining: Workpieces | None = None
         self._job: Job | None = None
 
     def sharing(self, path: str) -> Sharing | None:
@@ -80,9 +84,9 @@ class ProgrammeContent(Content):
         entity = self.entities.get(node.path)
         return next((name for kind, name in _CATEGORIES.items() if entity and entity.is_a(kind)), "")
 
-    def machining(self, progress: Progress = no_progress) -> Machining:
+    def machining(self, progress: Progress = no_progress) -> Workpieces:
         if self._machining is None:
-            self._machining = Machining(self.programme, self.run, self.layout, self.root.path, progress)
+            self._machining = Workpieces(self.programme, self.run, self.layout, self.root.path, progress)
         return self._machining
 
     @cached_property
@@ -91,7 +95,7 @@ class ProgrammeContent(Content):
         spelt = (self._explicit[step] for step in self.run.sequence if step in self._explicit)
         return [toolpath for paths in spelt for toolpath in paths.toolpaths]
 
-    @uncollected()
+    @gc_paused()
     def job(self, progress: Progress = no_progress) -> Job:
         from kerfline.model.stepnc.paths.job import build_job
 
@@ -103,7 +107,7 @@ class ProgrammeContent(Content):
     def paperwork(
         self, select: Sequence[str] = (), progress: Progress = no_progress
     ) -> Sequence["Paperwork"]:
-        from kerfline.model.stepnc.setup_sheet import setup_sheets
+        from kerfline.model.stepnc.reports.setup_sheet import setup_sheets
 
         return setup_sheets(self, select, progress)
 
@@ -140,7 +144,7 @@ class ProgrammeContent(Content):
         return rows
 
     def highlight(self, path: str) -> Scene:
-        from kerfline.model.stepnc.subjects import shapes_of
+        from kerfline.model.stepnc.display.highlight import shapes_of
 
         if (entity := self.entities.get(path)) is None:
             return Scene()
@@ -149,13 +153,13 @@ class ProgrammeContent(Content):
         )
 
     def colour_key(self, aspect: str, path: str) -> str:
-        from kerfline.model.stepnc.subjects import colour_key
+        from kerfline.model.stepnc.display.highlight import colour_key
 
         return colour_key(self, aspect, self.entities[path]) if path in self.entities else ""
 
     def explain(self, path: str) -> "Explanation | None":
-        from kerfline.model.stepnc.explaining import explain
-        from kerfline.model.stepnc.subjects import features_of
+        from kerfline.model.stepnc.display.feature_dimensions import explain
+        from kerfline.model.stepnc.display.highlight import features_of
 
         features = features_of(self, self.entities[path]) if path in self.entities else []
         feature = next((each for each in features if each.get("feature_placement")), None)
@@ -184,7 +188,7 @@ class ProgrammeContent(Content):
         return {
             "sequence": [step.path for step in self.run.machining],
             "explicit_toolpaths": lengths,
-            "units": units.facts(self.programme.units),
+            "units": detection.facts(self.programme.units),
             "conformance_class": conformance.conformance_class(self.programme),
         }
 
@@ -196,7 +200,7 @@ class ProgrammeContent(Content):
         feed, rapid = (total_length(self.toolpaths, rapid) for rapid in (False, True))
         return [
             ("Project", self.root.label),
-            *units.summary(self.programme.units),
+            *detection.summary(self.programme.units),
             ("Conformance class", conformance.described(conformance.conformance_class(self.programme))),
             ("Workingsteps", str(len(self.run.machining))),
             ("Features", ", ".join(f"{count} × {kind}" for kind, count in kinds.items()) or "none"),
@@ -208,7 +212,7 @@ class ProgrammeContent(Content):
         ]
 
     def _settle_units(self, entities: Collection[Entity], options: Options) -> None:
-        units.settle(self.programme, entities, options)
+        detection.settle(self.programme, entities, options)
 
     def _declare(self, entity: Entity) -> dict[str, Field]:
         return fields.declare(entity)
@@ -258,7 +262,7 @@ class ProgrammeContent(Content):
 
     @cached_property
     def _findings(self) -> list[Finding]:
-        from kerfline.model.stepnc import checks, rules, soundness
+        from kerfline.model.stepnc.checks import attributes, rules, runnable
 
         found = [
             *self.run.findings,
@@ -268,15 +272,15 @@ class ProgrammeContent(Content):
             *(self.job().findings if self._paths_drawn == path_options.ALL else ()),
             *self._fixtures.findings,
             *self._in_process.findings,
-            *soundness.faults(self.run),
+            *runnable.faults(self.run),
             *rules.repeated_ids(self.entities.values()),
             *rules.geometry_rules(self.programme),
-            *units.doubts(self.programme),
-            *checks.unknown_entities(self.programme),
+            *detection.doubts(self.programme),
+            *attributes.unknown_entities(self.programme),
             *(
                 each
                 for path, entity in self.entities.items()
-                for each in checks.misfits(entity, self.nodes[path])
+                for each in attributes.misfits(entity, self.nodes[path])
             ),
         ]
         # The store knows only of the faults in what has been asked of it.

@@ -1,7 +1,7 @@
 """Instances seen through the schema: attributes by name, references followed on demand."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import cache
 from typing import Any
 
@@ -9,23 +9,22 @@ import numpy as np
 
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import Floats, Integers, Z, unit
-from kerfline.model.geometry.frames import frame_about
+from kerfline.model.geometry.transforms import transform_about
+from kerfline.model.part21.instances import Instance, Record, Reference, Store, Symbol, Typed
+from kerfline.model.part21.values import as_triple, references_in, untyped
 from kerfline.model.stepnc import schema
-from kerfline.model.stepnc.instances import Instance, Record, Reference, Store, Symbol, Typed
-from kerfline.model.stepnc.unit_profile import UnitProfile
+from kerfline.model.stepnc.units.profile import UnitProfile
 
-Slot = tuple[int, int, schema.Attribute]
+AttributeSlot = tuple[int, int, schema.Attribute]
 """An attribute with the record that holds it and its place there."""
 
 FARTHEST = 1e7
 """No length, in mm, is taken to be real beyond this."""
-_NO_NUMBERS = np.empty(0, dtype=np.int64)
-_NESTING = {tuple, np.ndarray, Typed}
 _HOLDERS = {"toleranced_length_measure": "theoretical_size", "numeric_parameter": "its_parameter_value"}
 
 
 @cache
-def _slots(entities: tuple[str, ...]) -> dict[str, Slot]:
+def _slots(entities: tuple[str, ...]) -> dict[str, AttributeSlot]:
     layout = schema.attributes if len(entities) == 1 else schema.own_attributes
     return {
         attribute.name: (record, place, attribute)
@@ -155,17 +154,17 @@ class Entity:
             raise GeometryError(f"{name} of {self} are not two or three usable numbers")
         return np.array(values)
 
-    def frame(self, name: str) -> Floats:
+    def transform(self, name: str) -> Floats:
         """The placement in an attribute; no move at all if it is unset."""
         placement = self.optional(name, "placement")
-        return np.eye(4) if placement is None else placement.as_frame()
+        return np.eye(4) if placement is None else placement.as_transform()
 
-    def as_frame(self) -> Floats:
+    def as_transform(self) -> Floats:
         axis = Z if self.value("axis") is None else self.direction("axis")
         if self.value("ref_direction") is not None:
-            return frame_about(self.point("location"), axis, self.direction("ref_direction"))
+            return transform_about(self.point("location"), axis, self.direction("ref_direction"))
         across = (1, 0, 0) if abs(axis[0]) < 1 - 1e-9 else (0, 1, 0)
-        return frame_about(self.point("location"), axis, across)
+        return transform_about(self.point("location"), axis, across)
 
 
 class Programme:
@@ -205,46 +204,3 @@ class Programme:
 
     def degrees(self, angle: float) -> float:
         return math.degrees(angle) if self.radians else angle
-
-
-def untyped(value: Any) -> Any:
-    while isinstance(value, Typed):
-        value = value.value
-    return value
-
-
-def as_triple(value: Any) -> tuple[float, ...] | None:
-    if isinstance(value, tuple) and len(value) in (2, 3):
-        numbers = [untyped(item) for item in value]
-        if all(isinstance(number, float) for number in numbers):
-            return (*numbers, 0.0)[:3]
-    return None
-
-
-def _gather(values: tuple[Any, ...], pieces: list[Integers | Sequence[int]]) -> None:
-    """A list's own references, and then those of the lists in it."""
-    if direct := [item for item in values if type(item) is Reference]:
-        pieces.append(direct)
-    for item in values:
-        if type(item) in _NESTING:
-            item = untyped(item)
-            if isinstance(item, tuple):
-                _gather(item, pieces)
-            elif isinstance(item, np.ndarray | Reference):
-                pieces.append(np.atleast_1d(item))
-
-
-def references_in(value: Any) -> Integers:
-    value = untyped(value)
-    if isinstance(value, np.ndarray):
-        return value
-    if isinstance(value, tuple):
-        pieces: list[Integers | Sequence[int]] = []
-        _gather(value, pieces)
-        return np.concatenate(pieces, dtype=np.int64) if pieces else _NO_NUMBERS
-    return np.array([value], dtype=np.int64) if isinstance(value, Reference) else _NO_NUMBERS
-
-
-def numbers_in(value: Any) -> list[int]:
-    """`references_in` as a list. Most values are one reference, which needs no array."""
-    return [int(value)] if isinstance(value, Reference) else references_in(value).tolist()

@@ -15,7 +15,7 @@ _COMPARISONS: dict[str, Callable[[float, float], bool]] = {
     "comparison_less": operator.lt,
     "comparison_less_equal": operator.le,
 }
-Value = tuple[float, str]
+Operand = tuple[float, str]
 """A number, and the assumption that it rests on, if any."""
 
 
@@ -28,12 +28,12 @@ class Variables:
     """The controller's storage. A statement that cannot be read raises `GeometryError`."""
 
     def __init__(self, declared: list[Entity]) -> None:
-        self._values: dict[str, Value] = {}
+        self._values: dict[str, Operand] = {}
         for variable in declared:
             if isinstance(initial := variable.value("initial_value"), float):
                 self._values.setdefault(storage_of(variable), (initial, ""))
 
-    def state(self) -> frozenset[tuple[str, Value]]:
+    def state(self) -> frozenset[tuple[str, Operand]]:
         return frozenset(self._values.items())
 
     def assign(self, assignment: Entity) -> None:
@@ -69,7 +69,7 @@ class Variables:
 
         return holds(condition, 0), list(dict.fromkeys(assumed))
 
-    def _read(self, owner: Entity, name: str) -> Value:
+    def _read(self, owner: Entity, name: str) -> Operand:
         if isinstance(literal := owner.value(name), float):
             return literal, ""
         source = owner.need(name, "nc_variable", "nc_constant")

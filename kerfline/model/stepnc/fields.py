@@ -12,9 +12,10 @@ from typing import Any
 import numpy as np
 
 from kerfline.model.field import Field, FieldType
-from kerfline.model.stepnc import links, schema, splines
-from kerfline.model.stepnc.entity import FARTHEST, Entity, as_triple, references_in, untyped
-from kerfline.model.stepnc.instances import Reference, Symbol
+from kerfline.model.part21.instances import Reference, Symbol
+from kerfline.model.part21.values import as_triple, references_in, untyped
+from kerfline.model.stepnc import references, schema, spline_fields
+from kerfline.model.stepnc.entity import FARTHEST, Entity
 from kerfline.model.stepnc.schema.help import help_for
 from kerfline.model.stepnc.schema.types import ENUMERATIONS
 from kerfline.model.stepnc.tolerances import tolerance_text
@@ -69,8 +70,8 @@ _INSIDE = {
 
 
 def declare(entity: Entity) -> dict[str, Field]:
-    if entity.is_a(*splines.SPLINES):
-        return {field.name: field for field in splines.spline_fields(entity)}
+    if entity.is_a(*spline_fields.SPLINES):
+        return {field.name: field for field in spline_fields.spline_fields(entity)}
     fields = {field.name: field for field in _own_fields(entity)}
     if entity.is_a("manufacturing_feature", "machining_tool"):
         for field in _promoted_fields(entity, levels=2):
@@ -83,8 +84,8 @@ def declare(entity: Entity) -> dict[str, Field]:
 
 def stated(entity: Entity, field: Field) -> Any:
     """The field's value, or `None` if the file gives none of the right type."""
-    if field.key.startswith(f"{splines.WEIGHTS}."):
-        return splines.weight_of(entity, int(field.key.partition(".")[2]))
+    if field.key.startswith(f"{spline_fields.WEIGHTS}."):
+        return spline_fields.weight_of(entity, int(field.key.partition(".")[2]))
     value: Any = entity
     for step in field.key.split("."):
         if isinstance(value, Reference):
@@ -156,12 +157,12 @@ def _own_fields(entity: Entity) -> Iterator[Field]:
 def _fitted(field: Field, entity: Entity, attribute: schema.Attribute) -> Field:
     """With what depends on the file: its units, and the instances to choose from."""
     if field.type is FieldType.REFERENCE and not field.read_only:
-        return links.with_choices(field, entity, attribute.type)
+        return references.with_choices(field, entity, attribute.type)
     if field.type is not FieldType.NUMBER or not (quantity := quantity_of(attribute)):
         return field
     written = entity.value(attribute.name)
     unit, scale = entity.programme.units.shown_as(quantity, written if isinstance(written, float) else None)
-    return links.varied(field, unit=unit, scale=scale)
+    return references.varied(field, unit=unit, scale=scale)
 
 
 def quantity_of(attribute: schema.Attribute) -> str | None:
@@ -263,7 +264,7 @@ def _bare_fields(attribute: schema.Attribute) -> list[Field]:
         return [replace(field, type=_PLAIN[type_name], minimum=1 if counts else None)]
     if type_name in schema.UNITS or type_name in _INSIDE:
         return [_number_field(field, type_name)]
-    fixed = type_name not in links.EXCHANGEABLE
+    fixed = type_name not in references.EXCHANGEABLE
     return [replace(field, type=FieldType.REFERENCE, read_only=fixed, group="Links")]
 
 

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, field
 
-from kerfline.model.faults import not_drawn
 from kerfline.model.finding import Finding, warning
+from kerfline.model.internal_errors import not_drawn
 
 
 @dataclass

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.tools import diameter_of, hand_of, stated_number, teeth_of
-from kerfline.model.stepnc.unit_profile import EITHER, FACTORS, PER_CUT
+from kerfline.model.stepnc.units.profile import EITHER, FACTORS, PER_CUT
 
 _USUAL_TEETH = 2
 

@@ -5,8 +5,8 @@ from typing import Any
 
 from kerfline.model.errors import EditError
 from kerfline.model.field import format_number, to_number
+from kerfline.model.part21.instances import Record, Symbol
 from kerfline.model.stepnc.entity import Entity
-from kerfline.model.stepnc.instances import Record, Symbol
 
 _SIZE = r"(\d{0,6}[.,]\d{1,9}|\d{1,6})"
 _BOTH_WAYS = re.compile(rf"(?:±|\+/?-)?\s*{_SIZE}")

@@ -7,10 +7,11 @@ from typing import Any
 
 from kerfline.model.field import Field, FieldType
 from kerfline.model.node import Node
-from kerfline.model.stepnc import fields, schema, splines
-from kerfline.model.stepnc.entity import Entity, Programme, numbers_in
-from kerfline.model.stepnc.links import label_of
-from kerfline.model.stepnc.sharing import Users
+from kerfline.model.part21.values import numbers_in
+from kerfline.model.stepnc import fields, schema, spline_fields
+from kerfline.model.stepnc.entity import Entity, Programme
+from kerfline.model.stepnc.references import label_of
+from kerfline.model.stepnc.shared_instances import Users
 
 MAX_NESTING = 100
 ROOT = "Programme"
@@ -50,8 +51,8 @@ def node_entities(programme: Programme) -> dict[int, Entity]:
     names = [name for name in store.entities() if not name or _is_node(name)]
     known = [each for each in map(programme.get, store.numbers_of(names)) if each and _is_node(each.kind)]
     unknown = [name for name in store.entities() if name and not schema.is_known(name)]
-    curved = [name for name in store.entities() if not name or schema.may_be(name, splines.SPLINES)]
-    nets = splines.splines_under(known) if curved else []
+    curved = [name for name in store.entities() if not name or schema.may_be(name, spline_fields.SPLINES)]
+    nets = spline_fields.splines_under(known) if curved else []
     if not unknown and not nets:
         return {each.number: each for each in known}
     used = {number for each in known for name in each.slots for number in each.numbers(name).tolist()}
@@ -86,7 +87,7 @@ class _Deferred(Mapping[str, Any]):
         return len(self._made)
 
 
-class Tree:
+class ProgrammeTree:
     """A node's parent is the first owner on the way down from the project; the others list it as a row."""
 
     def __init__(self, entities: dict[int, Entity], declare: Callable[[Entity], dict[str, Field]]) -> None:
@@ -111,12 +112,14 @@ class Tree:
     def _link_splines(self) -> Users:
         """The geometry between a node and its spline is not listed, but is copied with a shared spline."""
         entities, links = dict(self._entities), dict(self._links)
-        if any(each.is_a(*splines.SPLINES) for each in entities.values()):
-            entities |= {each.number: each for each in splines.geometry_under(self._entities.values())}
+        if any(each.is_a(*spline_fields.SPLINES) for each in entities.values()):
+            entities |= {each.number: each for each in spline_fields.geometry_under(self._entities.values())}
             for number, entity in entities.items():
-                links[number] = links.get(number, []) + [each.number for each in splines.held_by(entity)]
+                links[number] = links.get(number, []) + [
+                    each.number for each in spline_fields.held_by(entity)
+                ]
             for number, entity in self._entities.items():
-                self._links[number] += [each.number for each in splines.listed_under(entity)]
+                self._links[number] += [each.number for each in spline_fields.listed_under(entity)]
         return Users(entities, links)
 
     def _links_of(self, entity: Entity) -> list[int]:

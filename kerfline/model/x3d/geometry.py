@@ -6,12 +6,12 @@ import numpy as np
 
 from kerfline.model.errors import GeometryError
 from kerfline.model.x3d import primitives, sets, sweeps
-from kerfline.model.x3d.figure import FURTHEST, Figure
-from kerfline.model.x3d.item import Item
-from kerfline.model.x3d.kinds import SPLINES
+from kerfline.model.x3d.drawable import FURTHEST, Drawable
+from kerfline.model.x3d.item import X3dItem
+from kerfline.model.x3d.node_types import SPLINES
 from kerfline.model.x3d.splines import spline_of
 
-_BUILDERS: Mapping[str, Callable[[Item], Figure]] = {
+_BUILDERS: Mapping[str, Callable[[X3dItem], Drawable]] = {
     "IndexedFaceSet": sets.face_set,
     **{f"{way}{kind}Set": sets.even_set for way in ("", "Indexed") for kind in ("Triangle", "Quad")},
     **{f"{way}Triangle{kind}Set": sets.strip_set for way in ("", "Indexed") for kind in ("Fan", "Strip")},
@@ -32,7 +32,7 @@ _BUILDERS: Mapping[str, Callable[[Item], Figure]] = {
 }
 
 
-def figure_of(item: Item, weights: str) -> Figure:
+def figure_of(item: X3dItem, weights: str) -> Drawable:
     """Raises `GeometryError`."""
     with np.errstate(all="ignore"):
         figure = spline_of(item, weights).figure() if item.kind in SPLINES else _BUILDERS[item.kind](item)

@@ -9,11 +9,11 @@ import numpy as np
 from kerfline.model.errors import GeometryError
 from kerfline.model.field import Field
 from kerfline.model.geometry.arrays import Floats, Integers, floats
-from kerfline.model.x3d.kinds import COORDINATES
+from kerfline.model.x3d.node_types import COORDINATES
 
 
 @dataclass(eq=False, repr=False)
-class Item:
+class X3dItem:
     """Only the reader changes it."""
 
     path: str
@@ -23,8 +23,8 @@ class Item:
     """Every attribute, as text."""
     stated: dict[str, Any] = field(default_factory=dict)
     """A list of numbers is an array."""
-    children: list["Item"] = field(default_factory=list)
-    target: "Item | None" = None
+    children: list["X3dItem"] = field(default_factory=list)
+    target: "X3dItem | None" = None
     """What its USE names."""
     fault: str = ""
     """Why it cannot be used."""
@@ -38,10 +38,10 @@ class Item:
         return self[name] if name in self.declared else None
 
     @property
-    def meant(self) -> "Item":
+    def meant(self) -> "X3dItem":
         return self.target or self
 
-    def part(self, *kinds: str) -> "Item | None":
+    def part(self, *kinds: str) -> "X3dItem | None":
         """The first child of one of some kinds, or what that stands for."""
         return next((child.meant for child in self.children if child.meant.kind in kinds), None)
 
@@ -63,7 +63,7 @@ class Item:
             raise GeometryError("it has no Coordinate")
         return holder.rows("point", 3)
 
-    def walk(self) -> Iterator["Item"]:
+    def walk(self) -> Iterator["X3dItem"]:
         waiting = [self]
         while waiting:
             yield (item := waiting.pop())

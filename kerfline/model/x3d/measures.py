@@ -6,29 +6,29 @@ from typing import Any
 import numpy as np
 
 from kerfline.model.geometry.arrays import Floats
-from kerfline.model.geometry.frames import transformed
-from kerfline.model.x3d.figure import Figure
-from kerfline.model.x3d.placing import Placed
+from kerfline.model.geometry.transforms import transformed
+from kerfline.model.x3d.drawable import Drawable
+from kerfline.model.x3d.scene_graph import PlacedDrawable
 
 
-def joined(placed: Sequence[Placed]) -> Figure:
+def joined(placed: Sequence[PlacedDrawable]) -> Drawable:
     """All their triangles as one figure, in the scene's coordinates."""
     points, triangles, count = [np.empty((0, 3))], [np.empty((0, 3), np.int64)], 0
     for each in placed:
-        way = -1 if np.linalg.det(each.frame) < 0 else 1
-        points.append(transformed(each.frame, each.figure.points))
+        way = -1 if np.linalg.det(each.transform) < 0 else 1
+        points.append(transformed(each.transform, each.figure.points))
         triangles.append(each.figure.triangles[:, ::way] + count)
         count += len(each.figure.points)
-    return Figure(np.vstack(points), np.vstack(triangles))
+    return Drawable(np.vstack(points), np.vstack(triangles))
 
 
-def solid_facts(placed: Sequence[Placed]) -> dict[str, Any] | None:
+def solid_facts(placed: Sequence[PlacedDrawable]) -> dict[str, Any] | None:
     """The `solid` of `info --json`. Lines count for the bounds alone."""
     ends = [
         (points.min(axis=0), points.max(axis=0))
         for each in placed
         for own in (each.figure.mesh.points, each.figure.segments.reshape(-1, 3))
-        if len(points := transformed(each.frame, own))
+        if len(points := transformed(each.transform, own))
     ]
     if not ends:
         return None
@@ -41,7 +41,7 @@ def solid_facts(placed: Sequence[Placed]) -> dict[str, Any] | None:
     return {"volume": volume, "centroid": centroid.tolist(), "bbox": bounds}
 
 
-def _masses(placed: Sequence[Placed]) -> list[tuple[float, Floats]]:
+def _masses(placed: Sequence[PlacedDrawable]) -> list[tuple[float, Floats]]:
     """Volume and centroid of each solid; none if a surface is left open."""
     masses = []
     # CAD programs write each face as a shape of its own: they close only together.
@@ -55,5 +55,7 @@ def _masses(placed: Sequence[Placed]) -> list[tuple[float, Floats]]:
     for each in placed:
         if each.figure in own:
             volume, centre = own[each.figure]
-            masses.append((volume * abs(float(np.linalg.det(each.frame))), transformed(each.frame, centre)))
+            masses.append(
+                (volume * abs(float(np.linalg.det(each.transform))), transformed(each.transform, centre))
+            )
     return masses

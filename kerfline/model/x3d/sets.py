@@ -8,20 +8,20 @@ from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import Floats, Integers
 from kerfline.model.geometry.mesh import CREASE_ANGLE
 from kerfline.model.geometry.polygons import split_ring
-from kerfline.model.x3d.figure import SMOOTH, Figure
-from kerfline.model.x3d.item import Item
+from kerfline.model.x3d.drawable import SMOOTH, Drawable
+from kerfline.model.x3d.item import X3dItem
 
 # However smooth a file wants it, a square corner keeps its edge.
 _MOST_CREASE = 75.0
 _COUNTS = ("fanCount", "stripCount", "vertexCount")
 
 
-def face_set(item: Item) -> Figure:
+def face_set(item: X3dItem) -> Drawable:
     points, index = _listed(item)
     return polygons(item, points, index)
 
 
-def polygons(item: Item, points: Floats, index: Integers) -> Figure:
+def polygons(item: X3dItem, points: Floats, index: Integers) -> Drawable:
     """`index` has -1 after each face."""
     starts, sizes = _runs(index)
     threes, fours = np.flatnonzero(sizes == 3), np.flatnonzero(sizes == 4)
@@ -36,7 +36,7 @@ def polygons(item: Item, points: Floats, index: Integers) -> Figure:
     return _figure(item, points, index, np.vstack(corners), np.concatenate(faces))
 
 
-def even_set(item: Item) -> Figure:
+def even_set(item: X3dItem) -> Drawable:
     """Faces of three or four points each, with nothing between them."""
     points, index = _listed(item)
     size = 4 if "Quad" in item.kind else 3
@@ -46,7 +46,7 @@ def even_set(item: Item) -> Figure:
     return polygons(item, points, np.pad(faces, ((0, 0), (0, 1)), constant_values=-1).ravel())
 
 
-def strip_set(item: Item) -> Figure:
+def strip_set(item: X3dItem) -> Drawable:
     """Strips or fans."""
     points, index = _listed(item)
     starts, sizes = _runs(index)
@@ -61,13 +61,13 @@ def strip_set(item: Item) -> Figure:
     return _figure(item, points, index, corners, run)
 
 
-def line_set(item: Item) -> Figure:
+def line_set(item: X3dItem) -> Drawable:
     points, index = _listed(item)
     pairs = np.column_stack([index[:-1], index[1:]])
-    return Figure(segments=points[pairs[(pairs >= 0).all(axis=1)]])
+    return Drawable(segments=points[pairs[(pairs >= 0).all(axis=1)]])
 
 
-def _listed(item: Item) -> tuple[Floats, Integers]:
+def _listed(item: X3dItem) -> tuple[Floats, Integers]:
     """The points, and the order in which they are taken, with -1 between runs."""
     name = next((each for each in ("coordIndex", "index", *_COUNTS) if each in item.declared), None)
     if name and not len(item.indices(name)):
@@ -102,7 +102,7 @@ def _halved(points: Floats, index: Integers, starts: Integers) -> Integers:
     return (starts[:, np.newaxis] + steps).reshape(-1, 3)
 
 
-def _figure(item: Item, points: Floats, index: Integers, corners: Integers, faces: Integers) -> Figure:
+def _figure(item: X3dItem, points: Floats, index: Integers, corners: Integers, faces: Integers) -> Drawable:
     """`corners` are places in `index`; `faces` says to which face each triangle belongs."""
     if item.get("ccw") is False:
         corners = corners[:, ::-1]
@@ -110,13 +110,13 @@ def _figure(item: Item, points: Floats, index: Integers, corners: Integers, face
     crease = SMOOTH if stated is None else math.degrees(min(stated * item.radians, math.pi))
     crease = min(max(crease, CREASE_ANGLE), _MOST_CREASE)
     try:
-        return Figure(points, index[corners], colours=_colours(item, index, corners, faces), crease=crease)
+        return Drawable(points, index[corners], colours=_colours(item, index, corners, faces), crease=crease)
     except GeometryError as fault:
         remark = "bad-value", f"its colours are not shown: {fault}"
-        return Figure(points, index[corners], crease=crease, remarks=(remark,))
+        return Drawable(points, index[corners], crease=crease, remarks=(remark,))
 
 
-def _colours(item: Item, index: Integers, corners: Integers, faces: Integers) -> Floats | None:
+def _colours(item: X3dItem, index: Integers, corners: Integers, faces: Integers) -> Floats | None:
     holder = item.part("Color", "ColorRGBA")
     if holder is None or "colorPerVertex" not in item.declared:
         return None

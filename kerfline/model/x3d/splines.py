@@ -12,9 +12,9 @@ from kerfline.model.geometry.arrays import Floats, floats
 from kerfline.model.geometry.curves import CHORD_TOLERANCE
 from kerfline.model.geometry.mesh import grid_triangles
 from kerfline.model.geometry.nurbs import Basis, NurbsCurve, NurbsPatch
-from kerfline.model.x3d.figure import FURTHEST, SMOOTH, Figure
-from kerfline.model.x3d.item import Item
-from kerfline.model.x3d.kinds import COORDINATES
+from kerfline.model.x3d.drawable import FURTHEST, SMOOTH, Drawable
+from kerfline.model.x3d.item import X3dItem
+from kerfline.model.x3d.node_types import COORDINATES
 from kerfline.model.x3d.sweeps import MOST_POINTS
 
 WEIGHTS = Field(
@@ -36,7 +36,7 @@ _ROUND = 2e-3
 
 @dataclass(frozen=True, eq=False)
 class Spline:
-    item: Item
+    item: X3dItem
     points: Floats
     """In the file's order, not multiplied by their weights."""
     weights: Floats
@@ -64,7 +64,7 @@ class Spline:
         place = np.unravel_index(index, self.counts, "C" if self.packed else "F")
         return "Point " + ", ".join(str(each + 1) for each in place)
 
-    def changes(self, index: int, name: str, value: Any) -> list[tuple[Item, str, Floats]]:
+    def changes(self, index: int, name: str, value: Any) -> list[tuple[X3dItem, str, Floats]]:
         """The lists, and their new numbers, that give one control point a position or a weight."""
         point = floats(value) if name == "position" else self.points[index]
         weight = value if name == "weight" else self.weights[index]
@@ -77,19 +77,21 @@ class Spline:
         changes = [(self.item.part(*COORDINATES) or self.item, "point", points)]
         return [*changes, (self.item, "weight", weights)] if name == "weight" else changes
 
-    def figure(self) -> Figure:
+    def figure(self) -> Drawable:
         names = ["u", "v"] if len(self.counts) == 2 else [""]
         bases, remarks = zip(*map(self._basis, names, self.counts), strict=True)
         size = float(np.linalg.norm(np.ptp(self.points, axis=0))) or 1.0
         tolerance = min(max(CHORD_TOLERANCE, _FINEST * size), _COARSEST * size)
         if len(bases) == 1:
-            figure = Figure.of_line(NurbsCurve(bases[0], self.points, self.weights).polyline(tolerance / 4))
+            figure = Drawable.of_line(NurbsCurve(bases[0], self.points, self.weights).polyline(tolerance / 4))
         else:
             patch = NurbsPatch(bases[0], bases[1], self.net, self.arranged(self.weights))
             us, vs = patch.parameters(tolerance)
             if len(us) * len(vs) > MOST_POINTS:
                 raise GeometryError(f"it would have more than {MOST_POINTS} points")
-            figure = Figure(patch.at(us, vs).reshape(-1, 3), grid_triangles(len(us), len(vs)), crease=SMOOTH)
+            figure = Drawable(
+                patch.at(us, vs).reshape(-1, 3), grid_triangles(len(us), len(vs)), crease=SMOOTH
+            )
         told = (*self.remarks, *filter(None, remarks))
         if self.item.part("Contour2D"):
             told += (("not-drawn", "its trimming contours are not applied; the whole patch is drawn"),)
@@ -107,7 +109,7 @@ class Spline:
         return even, ("default-knots", "it has no knots; even ones are taken, clamped at both ends")
 
 
-def spline_of(item: Item, reading: str) -> Spline:
+def spline_of(item: X3dItem, reading: str) -> Spline:
     """`reading` is a choice of `WEIGHTS`."""
     packed = "controlPoint" in item.stated
     points = item.rows("controlPoint", 4) if packed else item.points()

@@ -7,9 +7,9 @@ import numpy as np
 
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import Floats, Integers, Vector, X, Y, cross, length
-from kerfline.model.geometry.frames import rotation
-from kerfline.model.x3d.figure import Figure
-from kerfline.model.x3d.item import Item
+from kerfline.model.geometry.transforms import rotation
+from kerfline.model.x3d.drawable import Drawable
+from kerfline.model.x3d.item import X3dItem
 from kerfline.model.x3d.sets import polygons
 
 MOST_POINTS = 1_000_000
@@ -17,12 +17,12 @@ _STRAIGHT = 1e-6
 
 
 def turn(axis_and_angle: Vector, radians: float = 1.0) -> Floats:
-    """The frame of an X3D rotation. Exporters write no rotation as four zeros."""
+    """The transform of an X3D rotation. Exporters write no rotation as four zeros."""
     *axis, angle = axis_and_angle
     return rotation(axis, math.degrees(angle * radians % math.tau)) if angle else np.eye(4)
 
 
-def elevation_grid(item: Item) -> Figure:
+def elevation_grid(item: X3dItem) -> Drawable:
     columns, rows, heights = item["xDimension"], item["zDimension"], item.rows("height", 1).ravel()
     if min(rows, columns) < 2 or len(heights) < rows * columns:
         raise GeometryError(f"it has {len(heights)} heights for a grid of {columns} by {rows}")
@@ -31,7 +31,7 @@ def elevation_grid(item: Item) -> Figure:
     return polygons(item, points, _quads(rows, columns, (0, columns, columns + 1, 1)))
 
 
-def extrusion(item: Item) -> Figure:
+def extrusion(item: X3dItem) -> Drawable:
     section, spine = item.rows("crossSection", 2), item.rows("spine", 3)
     rows, columns = len(spine), len(section)
     if min(rows, columns) < 2:
@@ -40,9 +40,9 @@ def extrusion(item: Item) -> Figure:
         raise GeometryError(f"it would have more than {MOST_POINTS} points")
     scales, turns = item.rows("scale", 2), item.rows("orientation", 4)
     own = np.array([turn(each, item.radians)[:3, :3] for each in turns])
-    frames = _section_frames(spine) @ _for_each(own, rows)
+    transforms = _section_transforms(spine) @ _for_each(own, rows)
     flat = section * _for_each(scales, rows)[:, np.newaxis]
-    rings = spine[:, np.newaxis] + flat @ frames[:, :, [0, 2]].transpose(0, 2, 1)
+    rings = spine[:, np.newaxis] + flat @ transforms[:, :, [0, 2]].transpose(0, 2, 1)
     index = [_quads(rows, columns, (0, 1, columns + 1, columns))]
     if not np.array_equal(rings[0], rings[-1]):
         ring = np.arange(columns - np.array_equal(section[0], section[-1]))
@@ -65,8 +65,8 @@ def _for_each(values: Floats, count: int) -> Floats:
     return values[np.minimum(np.arange(count), len(values) - 1)]
 
 
-def _section_frames(spine: Floats) -> Floats:
-    """(n, 3, 3): Y along the spine, Z square to its bend. Points that coincide share a frame."""
+def _section_transforms(spine: Floats) -> Floats:
+    """(n, 3, 3): Y along the spine, Z square to its bend. Points that coincide share a transform."""
     fresh = np.append(True, np.diff(spine, axis=0).any(axis=1))
     points = spine[fresh]
     if len(points) < 2:
@@ -84,8 +84,8 @@ def _section_frames(spine: Floats) -> Floats:
     flips = np.where((normals[1:] * normals[:-1]).sum(axis=1) < 0, -1, 1)
     normals[1:] *= np.cumprod(flips)[:, np.newaxis]
     normals = normals[np.maximum(np.searchsorted(bent, np.arange(len(points)), "right") - 1, 0)]
-    frames = np.stack([np.cross(along, normals), along, normals], axis=2)
-    return frames[np.cumsum(fresh) - 1]
+    transforms = np.stack([np.cross(along, normals), along, normals], axis=2)
+    return transforms[np.cumsum(fresh) - 1]
 
 
 def _units(vectors: Floats) -> Floats:

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from kerfline.io.files import open_document
-from kerfline.model.cam.simulation import simulate
+from kerfline.model.cam.checked_simulation import simulate
 from tests.ap238 import DEGREE, INCH
 from tests.support import codes, each_sample
 

@@ -3,7 +3,7 @@ import math
 import numpy as np
 import pytest
 
-from kerfline.model.cam.simulation import simulate
+from kerfline.model.cam.checked_simulation import simulate
 from tests import breps
 from tests.ap238 import DEGREE, IMPERIAL, INCH, METRIC, MINUTE, MM, NO_UNITS, PIECE, PLAN, RADIAN, SECOND
 from tests.support import codes, load
@@ -169,8 +169,8 @@ def test_a_setup_places_its_workpiece(draft):
     draft.cut()
     content = draft.open().content
     assert content.nodes[setup].label == "Vice"
-    frame = content.layout.in_machine(content.entities[PIECE], content.run.sequence[0].setup)
-    assert frame[:3, 3] == pytest.approx([100, 5, 0])
+    transform = content.layout.in_machine(content.entities[PIECE], content.run.sequence[0].setup)
+    assert transform[:3, 3] == pytest.approx([100, 5, 0])
 
 
 def test_the_shape_that_the_plan_starts_with_is_the_stock(draft):

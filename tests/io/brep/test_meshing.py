@@ -7,7 +7,7 @@ import pytest
 
 from kerfline import new_document
 from kerfline.io.brep import meshing
-from kerfline.io.brep.process import Kernel, Request
+from kerfline.io.brep.process import OpenCascadeProcess, Request
 from kerfline.io.part21.file import Part21File
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.brep import CHORD
@@ -104,7 +104,7 @@ def test_a_solid_that_lacks_a_face_is_doubted():
     [("import os; os._exit(1)", 60, "crashed"), ("import time; time.sleep(99)", 0.1, "did not finish")],
 )
 def test_a_kernel_that_dies_or_stalls_costs_one_body(child, seconds, cause):
-    kernel = Kernel([sys.executable, "-c", child])
+    kernel = OpenCascadeProcess([sys.executable, "-c", child])
     for _ in range(2):
         with pytest.raises(GeometryError, match=cause):
             kernel.run(Request("", [], seconds))
@@ -112,13 +112,13 @@ def test_a_kernel_that_dies_or_stalls_costs_one_body(child, seconds, cause):
 
 def test_the_kernel_is_started_again_after_it_has_died():
     assert mesh_of(breps.step_text(breps.box((0, 0, 0), (1, 2, 11)))).closed
-    meshing.KERNEL.stop()
+    meshing.OPEN_CASCADE.stop()
     assert mesh_of(breps.step_text(breps.box((0, 0, 0), (1, 2, 12)))).mass[0] == pytest.approx(24)
 
 
 def test_the_kernel_starts_ahead_only_for_a_file_with_faces(monkeypatch):
     started = []
-    monkeypatch.setattr(meshing.KERNEL, "start", lambda: started.append(True))
+    monkeypatch.setattr(meshing.OPEN_CASCADE, "start", lambda: started.append(True))
     new_document("iso14649").reading.warm_up()
     assert not started
     load(breps.step_text(breps.box((0, 0, 0), (1, 2, 3)))).reading.warm_up()

@@ -4,10 +4,10 @@ import pytest
 from lxml import etree
 
 from kerfline import new_document
-from kerfline.model.btlx.registry import DECLARATIONS
-from kerfline.model.btlx.starters import FAMILIES
+from kerfline.model.btlx.schema.defaults import FAMILIES
+from kerfline.model.btlx.schema.registry import DECLARATIONS
 from kerfline.resources import icon_path, picture_path
-from tests.model.btlx.test_schema import definition_of, validator
+from tests.model.btlx.schema.test_schema import definition_of, validator
 from tests.timber import beam, marks_of, removed
 
 KINDS = " ".join(FAMILIES.values()).split()

@@ -5,8 +5,8 @@ from lxml import etree
 from pytest import approx
 
 from kerfline import EditError, new_document, open_document
-from kerfline.model.structure import Action
-from tests.model.btlx.test_schema import validator
+from kerfline.model.editing.structure import Action
+from tests.model.btlx.schema.test_schema import validator
 from tests.support import changed_lines, codes, each_sample, load
 from tests.timber import BLANK, WIDTH, contour, drawn_volume, guid, part, processing, project, references
 

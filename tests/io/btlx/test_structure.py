@@ -3,7 +3,7 @@ import re
 import pytest
 
 from kerfline import EditError, new_document
-from kerfline.model.structure import Action
+from kerfline.model.editing.structure import Action
 from tests.support import changed_lines, codes, load
 from tests.timber import (
     beam,

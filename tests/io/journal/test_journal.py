@@ -6,11 +6,12 @@ from pathlib import Path
 import pytest
 
 from kerfline import WriteError, open_document, save_document
-from kerfline.io import btlz, code_pages
+from kerfline.io.btlx import btlz
 from kerfline.io.journal import writing
 from kerfline.io.journal.recovery import orphans
 from kerfline.io.journal.writing import Journal
-from kerfline.model.trial import Trial
+from kerfline.io.text import code_pages
+from kerfline.model.editing.preview_edit import PreviewEdit
 from kerfline.resources import examples
 from tests.timber import part, project
 
@@ -103,8 +104,8 @@ def test_any_run_of_edits_comes_back(desk_with, example, kind, field):
         document.set(some(), {field: chance.randrange(5, 5000)})
 
     def drag():
-        trial = Trial(document)
-        trial.attempt(edit), trial.attempt(edit)
+        preview_edit = PreviewEdit(document)
+        preview_edit.attempt(edit), preview_edit.attempt(edit)
 
     def unrecorded():
         observer = document.observers.pop()

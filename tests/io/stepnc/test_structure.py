@@ -3,7 +3,7 @@ import math
 import pytest
 
 from kerfline import EditError, new_document, open_document
-from kerfline.model.cam.simulation import simulate
+from kerfline.model.cam.checked_simulation import simulate
 from kerfline.model.stepnc.technology import overlap_of, read_technology
 from kerfline.model.stepnc.tools import read_tool
 from kerfline.resources import examples

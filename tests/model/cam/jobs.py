@@ -2,7 +2,7 @@
 
 from kerfline.model.cam.cutter import Cutter
 from kerfline.model.cam.job import Blank, Job, JobStep
-from kerfline.model.cam.pen import Pen
+from kerfline.model.cam.move_writer import MoveWriter
 from kerfline.model.geometry import solids
 
 BLOCK = solids.box((0, 0, -20), (60, 40, 0))
@@ -12,7 +12,7 @@ SAFE = 10
 
 
 def pen_at(x, y, z=SAFE):
-    return Pen((x, y, z), 600, 3000, 6000)
+    return MoveWriter((x, y, z), 600, 3000, 6000)
 
 
 def stroke(*points):

@@ -3,15 +3,15 @@ from math import hypot, pi, sqrt
 import numpy as np
 import pytest
 
+from kerfline.model.cam.move_writer import MoveWriter
 from kerfline.model.cam.moves import Motion, Moves
-from kerfline.model.cam.pen import Pen
 from kerfline.model.cam.track import Track
-from kerfline.model.geometry.frames import rotation, translation
+from kerfline.model.geometry.transforms import rotation, translation
 
 
 @pytest.fixture
 def moves():
-    pen = Pen((5, 0, 10), 600, 1000, 6000)
+    pen = MoveWriter((5, 0, 10), 600, 1000, 6000)
     pen.rapid((5, 0, 0))
     pen.arc((5, 0, -4), (0, 0, 0), 720)
     pen.line((5, 0, -4))

@@ -4,12 +4,12 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from kerfline.model.cam.checked_simulation import simulate
 from kerfline.model.cam.job import Job, JobStep
 from kerfline.model.cam.moves import Moves
-from kerfline.model.cam.simulation import simulate
 from kerfline.model.cam.stock import Stock
 from kerfline.model.errors import Cancelled
-from kerfline.model.geometry.frames import rotation, translation
+from kerfline.model.geometry.transforms import rotation, translation
 from tests.model.cam.jobs import DRILL, MILL, job, pen_at, slot, step, stroke
 
 WHOLE = 60 * 40 * 20

@@ -6,10 +6,10 @@ from pytest import approx
 
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import ORIGIN, X, Y, Z
-from kerfline.model.geometry.frames import frame, frame_about
 from kerfline.model.geometry.hidden_lines import polylines, project
+from kerfline.model.geometry.transforms import transform, transform_about
 
-TOP, FRONT, BOTTOM = frame(), frame(ORIGIN, X, Z), frame(ORIGIN, X, -Y)
+TOP, FRONT, BOTTOM = transform(), transform(ORIGIN, X, Z), transform(ORIGIN, X, -Y)
 
 
 def lengths(solid, view):
@@ -28,7 +28,7 @@ def test_edges_behind_the_outline_are_not_dashed():
 def test_a_cube_along_its_diagonal_shows_nine_edges_and_hides_three():
     edge = 10 * sqrt(2 / 3)
     cube = solids.box((0, 0, 0), (10, 10, 10))
-    assert lengths(cube, frame_about(ORIGIN, (1, 1, 1))) == approx([9 * edge, 3 * edge], abs=0.02)
+    assert lengths(cube, transform_about(ORIGIN, (1, 1, 1))) == approx([9 * edge, 3 * edge], abs=0.02)
 
 
 @pytest.mark.parametrize(

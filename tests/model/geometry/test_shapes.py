@@ -7,20 +7,20 @@ from pytest import approx
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.curves import CHORD_TOLERANCE, arc_through
-from kerfline.model.geometry.frames import frame, inverse, rotation
 from kerfline.model.geometry.nurbs import Basis, NurbsCurve, NurbsPatch
+from kerfline.model.geometry.transforms import inverse, rotation, transform
 
 SQUARE = np.array([(1, 0), (1, 1), (0, 1), (-1, 1), (-1, 0), (-1, -1), (0, -1), (1, -1), (1, 0)], dtype=float)
 WEIGHTS = np.array([1, sqrt(0.5)] * 4 + [1])
 CIRCLE = Basis.of(2, 9, [0, 0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 4])
 
 
-def test_a_frame_is_made_square_and_inverts():
-    matrix = frame((1, 2, 3), (0, 2, 0), (-1, 0.5, 0))
+def test_a_transform_is_made_square_and_inverts():
+    matrix = transform((1, 2, 3), (0, 2, 0), (-1, 0.5, 0))
     assert matrix[:3, :3] == approx(rotation((0, 0, 1), 90)[:3, :3])
     assert matrix @ inverse(matrix) == approx(np.eye(4))
     with pytest.raises(GeometryError):
-        frame((0, 0, 0), (1, 0, 0), (2, 0, 0))
+        transform((0, 0, 0), (1, 0, 0), (2, 0, 0))
 
 
 def test_an_arc_goes_the_long_way_round_if_its_middle_point_does():

@@ -2,7 +2,7 @@
 
 import pytest
 
-from kerfline.io.export import export
+from kerfline.io.export.formats import export
 from kerfline.model.finding import Severity
 from tests import breps
 from tests.model.step.test_content import assembly, solid

@@ -3,8 +3,8 @@
 from itertools import count
 from math import sqrt
 
+from tests.model.stepnc.features.prisms import New, at, direction, point
 from tests.model.stepnc.paths.runs import DRILLING
-from tests.model.stepnc.prisms import New, at, direction, point
 from tests.programmes import programme
 from tests.support import load
 

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from kerfline.model.x3d import placing
-from kerfline.render.batches import prepare
+from kerfline.model.x3d import scene_graph
+from kerfline.render.scene.batches import prepare
 from tests.model.x3d.scenes import BOX, scene, shape, solid
 from tests.support import codes
 
@@ -95,7 +95,7 @@ def test_what_cannot_be_placed_is_reported_and_the_rest_is_drawn(nodes):
 
 @pytest.mark.parametrize("limit", ["MOST_COPIES", "MOST_TRIANGLES"])
 def test_copies_of_copies_stop_at_a_limit(monkeypatch, limit):
-    monkeypatch.setattr(placing, limit, 500)
+    monkeypatch.setattr(scene_graph, limit, 500)
     levels = (f'<Group DEF="G{at + 1}"><Group USE="G{at}"/><Group USE="G{at}"/></Group>' for at in range(40))
     (finding,) = scene(f'<Group DEF="G0">{BOX}</Group>' + "".join(levels)).findings
     assert "no more than 500" in finding.message

@@ -2,53 +2,53 @@
 
 import numpy as np
 
-from kerfline.io.btlx.edits.identity import new_guid
+from kerfline.io.btlx.edits.numbering import new_guid
 from kerfline.model.btlx.contours.path import GAP, SEGMENT_KINDS, segments
-from kerfline.model.btlx.declaration import Version
-from kerfline.model.btlx.starters import FAMILIES, Starter, position
-from kerfline.model.btlx.versions import has_element
+from kerfline.model.btlx.schema.declaration import Version
+from kerfline.model.btlx.schema.defaults import FAMILIES, NewNode, position
+from kerfline.model.btlx.schema.versions import has_element
+from kerfline.model.editing.structure import CatalogueEntry
 from kerfline.model.errors import EditError
 from kerfline.model.geometry.arrays import Z, length
 from kerfline.model.node import Node
-from kerfline.model.structure import Offer
 
 _OWN, _SEGMENTS = "Parts and data", "Contour segments"
 OFFERS = (
-    Offer("Line", "Line", _SEGMENTS, "path"),
-    Offer("Arc", "Arc", _SEGMENTS, "path"),
+    CatalogueEntry("Line", "Line", _SEGMENTS, "path"),
+    CatalogueEntry("Arc", "Arc", _SEGMENTS, "path"),
     *(
-        Offer(kind, kind, family, f"btlx-{kind}")
+        CatalogueEntry(kind, kind, family, f"btlx-{kind}")
         for family, kinds in FAMILIES.items()
         for kind in kinds.split()
     ),
-    Offer("Part", "Part", _OWN, "part"),
-    Offer("Transformation", "Transformation (a further instance)", _OWN, "part"),
-    Offer("UserReferencePlane", "UserReferencePlane", _OWN, "node"),
-    Offer("UserAttribute", "UserAttribute", _OWN, "node"),
+    CatalogueEntry("Part", "Part", _OWN, "part"),
+    CatalogueEntry("Transformation", "Transformation (a further instance)", _OWN, "part"),
+    CatalogueEntry("UserReferencePlane", "UserReferencePlane", _OWN, "node"),
+    CatalogueEntry("UserAttribute", "UserAttribute", _OWN, "node"),
 )
 
 
-def offers(version: Version) -> list[Offer]:
+def offers(version: Version) -> list[CatalogueEntry]:
     return [offer for offer in OFFERS if has_element(version, offer.key)]
 
 
-def data_starter(kind: str, owner: Node) -> Starter:
+def data_starter(kind: str, owner: Node) -> NewNode:
     """For what is neither a processing nor a segment. Numbers and places are made free afterwards."""
     if kind == "Part":
         size = {"Count": 1, "Length": 2000, "Width": 120, "Height": 160}
         instance = data_starter("Transformation", owner)
-        return Starter(kind, {"SingleMemberNumber": 1, "Designation": "Beam", **size}, [instance])
+        return NewNode(kind, {"SingleMemberNumber": 1, "Designation": "Beam", **size}, [instance])
     if kind == "Transformation":
         last = [each.fields for each in owner.of_kind(kind)][-1:]
-        return Starter(kind, {"GUID": new_guid(), **position(y=(0, 0, 1)), **next(iter(last), {})})
+        return NewNode(kind, {"GUID": new_guid(), **position(y=(0, 0, 1)), **next(iter(last), {})})
     if kind == "UserReferencePlane":
-        return Starter(kind, {"ID": 100, **position()})
+        return NewNode(kind, {"ID": 100, **position()})
     taken = {each["Name"] for each in owner.of_kind(kind)}
     name = next(each for count in range(1, len(taken) + 2) if (each := f"Attribute{count}") not in taken)
-    return Starter(kind, {"Name": name, "Value": ""})
+    return NewNode(kind, {"Name": name, "Value": ""})
 
 
-def segment_starter(kind: str, owner: Node, near: Node | None) -> tuple[Starter, Node | None]:
+def segment_starter(kind: str, owner: Node, near: Node | None) -> tuple[NewNode, Node | None]:
     """A segment, and the one that it goes before: it takes half of a line, or goes on from an open end."""
     traced = segments(owner)
     chosen = next((each for each in traced if each.node is near), traced[-1])
@@ -65,7 +65,7 @@ def segment_starter(kind: str, owner: Node, near: Node | None) -> tuple[Starter,
         "EndPoint": end,
         "PointOnArc": (start + end) / 2 + np.cross(Z, end - start) / 4,
     }
-    return Starter(kind, values), None if extends else chosen.node
+    return NewNode(kind, values), None if extends else chosen.node
 
 
 def is_contour(node: Node) -> bool:

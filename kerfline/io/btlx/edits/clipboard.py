@@ -5,17 +5,17 @@ from dataclasses import dataclass
 
 from lxml import etree
 
-from kerfline.io.btlx.edits.pieces import lifted
-from kerfline.io.encoding import decode
-from kerfline.io.xml_source import Element, XmlSource, children_of, root_name
-from kerfline.model.btlx.declaration import Version
+from kerfline.io.btlx.edits.fragments import lifted
+from kerfline.io.text.encoding import decode
+from kerfline.io.text.xml_source import Element, XmlSource, children_of, root_name
+from kerfline.model.btlx.schema.declaration import Version
 from kerfline.model.errors import EditError, ReadError
 
 _ROOT, _FORMAT = "KerflineBTLxClipping", "1"
 
 
 @dataclass(frozen=True)
-class Clipping:
+class ElementClipping:
     version: Version
     pieces: Sequence[Element]
     """All of one family, or composites with all that they hold."""
@@ -29,7 +29,7 @@ class Clipping:
         return etree.tostring(root, encoding="unicode")
 
     @classmethod
-    def from_text(cls, text: str) -> "Clipping":
+    def from_text(cls, text: str) -> "ElementClipping":
         if root_name(text) != _ROOT:
             raise EditError("the clipboard holds nothing that was copied from a BTLx file")
         try:

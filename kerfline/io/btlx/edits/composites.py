@@ -4,20 +4,20 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import partial
 
-from kerfline.io.btlx.edits.identity import Arrivals
-from kerfline.io.btlx.edits.pieces import lifted, put
-from kerfline.io.btlx.edits.places import Places
+from kerfline.io.btlx.edits.fragments import lifted, put
+from kerfline.io.btlx.edits.numbering import Numbering
 from kerfline.io.btlx.edits.references import target_of
+from kerfline.io.btlx.edits.text_positions import TextPositions
 from kerfline.io.btlx.elements import ElementReader
 from kerfline.io.btlx.reading import ProjectReading
-from kerfline.io.xml_source import Element, name_of
-from kerfline.model.btlx.assembly import Assembly
-from kerfline.model.btlx.component import Component, guid_of
-from kerfline.model.btlx.structure import COMPONENTS, COMPOSITES, REFERENCES
+from kerfline.io.text.xml_source import Element, name_of
+from kerfline.model.btlx.assembly.component import Component, guid_of
+from kerfline.model.btlx.assembly.members import Assembly
+from kerfline.model.btlx.schema.project_elements import COMPONENTS, COMPOSITES, REFERENCES
 from kerfline.model.content import Reading
+from kerfline.model.editing.structure import StructuralEdit
 from kerfline.model.errors import EditError
 from kerfline.model.node import Node
-from kerfline.model.structure import Outcome
 
 
 def are_assembled(kinds: Iterable[str]) -> bool:
@@ -26,7 +26,7 @@ def are_assembled(kinds: Iterable[str]) -> bool:
     return bool(others) and others.issubset(COMPOSITES)
 
 
-def with_members(chosen: Sequence[Node], assembly: Assembly, places: Places) -> list[Element]:
+def with_members(chosen: Sequence[Node], assembly: Assembly, places: TextPositions) -> list[Element]:
     """Pieces for the chosen components and their members, a member with only the instances that are held."""
     wanted = {each: set(each.transformations) for each in (assembly.named(node.path) for node in chosen)}
     waiting = list(wanted)
@@ -42,7 +42,7 @@ def with_members(chosen: Sequence[Node], assembly: Assembly, places: Places) -> 
     return [_piece(each, wanted[each], places) for each in assembly.components if each in wanted]
 
 
-def _piece(component: Component, instances: set[Node], places: Places) -> Element:
+def _piece(component: Component, instances: set[Node], places: TextPositions) -> Element:
     node = component.node
     piece = lifted(places.element(node))
     if len(instances) == len(component.transformations):
@@ -58,10 +58,10 @@ def _piece(component: Component, instances: set[Node], places: Places) -> Elemen
     return piece
 
 
-def assembled(reading: ProjectReading, pieces: Sequence[Element]) -> Outcome:
+def assembled(reading: ProjectReading, pieces: Sequence[Element]) -> StructuralEdit:
     """Writes them last in their lists, and selects those that none of the others holds."""
     project = reading.content.root
-    arrivals = Arrivals(project, reading.workshop.version)
+    arrivals = Numbering(project, reading.workshop.version)
     nodes = [arrivals.admit(piece, COMPONENTS[name_of(piece)], project) for piece in pieces]
     arrivals.settle()
     held = {target_of(each) for node in nodes for each in node.of_kind(*REFERENCES)}
@@ -73,15 +73,15 @@ def assembled(reading: ProjectReading, pieces: Sequence[Element]) -> Outcome:
     return _written(pieces, selection, reading)
 
 
-def _written(pieces: Sequence[Element], selection: Sequence[str], reading: Reading) -> Outcome:
+def _written(pieces: Sequence[Element], selection: Sequence[str], reading: Reading) -> StructuralEdit:
     """One kind in each round, since several may need the same list made."""
     if not pieces:
-        return Outcome((), selection)
+        return StructuralEdit((), selection)
     assert isinstance(reading, ProjectReading)
-    kind, project, places = name_of(pieces[0]), reading.content.root, Places(reading)
+    kind, project, places = name_of(pieces[0]), reading.content.root, TextPositions(reading)
     alike, rest = [each for each in pieces if each.tag == kind], [each for each in pieces if each.tag != kind]
     listed, last = places.list_for(project, kind), next(reversed(project.of_kind(kind)), None)
     assert listed
-    return Outcome(
+    return StructuralEdit(
         places.insert(project, listed.container, alike, last), then=partial(_written, rest, selection)
     )

@@ -1,10 +1,10 @@
 """Carries a piece from one version of BTLx to another, so that it means the same."""
 
-from kerfline.io.btlx.edits.pieces import arrange, put, take
+from kerfline.io.btlx.edits.fragments import arrange, put, take
 from kerfline.io.btlx.elements import ElementReader
-from kerfline.io.xml_source import Element
-from kerfline.model.btlx.declaration import Declaration, Layout, Version
-from kerfline.model.btlx.versions import has_element, other_name
+from kerfline.io.text.xml_source import Element
+from kerfline.model.btlx.schema.declaration import Declaration, ElementLayout, Version
+from kerfline.model.btlx.schema.versions import has_element, other_name
 from kerfline.model.errors import EditError
 from kerfline.model.node import Node
 
@@ -41,7 +41,7 @@ def _is_sunk(node: Node) -> bool:
     return bool(node.get("DepthBounded") and not node.get("CounterSink") and start and start[2] < -0.02)
 
 
-def _restate(node: Node, element: Element, layout: Layout, version: str) -> None:
+def _restate(node: Node, element: Element, layout: ElementLayout, version: str) -> None:
     moved = {}
     for name, field in node.declared.items():
         target = layout.fields.get(name) or layout.fields.get(other_name(node.kind, name))

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 
-from kerfline.io.btlx.edits.clipboard import Clipping
-from kerfline.io.btlx.edits.families import PROCESSING, Families
-from kerfline.io.btlx.edits.pieces import lifted
-from kerfline.io.btlx.edits.places import Places
+from kerfline.io.btlx.edits.clipboard import ElementClipping
+from kerfline.io.btlx.edits.fragments import lifted
+from kerfline.io.btlx.edits.node_lists import PROCESSING, NodeLists
+from kerfline.io.btlx.edits.text_positions import TextPositions
 from kerfline.io.btlx.values import descend
-from kerfline.io.xml_source import Element
+from kerfline.io.text.xml_source import Element
 from kerfline.model.errors import EditError
 from kerfline.model.field import to_number
 from kerfline.model.node import Node
@@ -19,7 +19,7 @@ _VECTORS = ("ReferencePoint", "XVector", "YVector")
 
 
 def carried_planes(
-    nodes: Sequence[Node], pieces: Sequence[Element], families: Families, places: Places
+    nodes: Sequence[Node], pieces: Sequence[Element], families: NodeLists, places: TextPositions
 ) -> list[Element]:
     """Planes of different parts may share an ID, so the pieces are renumbered to tell them apart."""
     carried: dict[Node, Element] = {}
@@ -36,7 +36,7 @@ def carried_planes(
     return list(carried.values())
 
 
-def adopted_planes(component: Node, clipping: Clipping) -> list[Element]:
+def adopted_planes(component: Node, clipping: ElementClipping) -> list[Element]:
     """The planes that the component lacks. The pieces are pointed at them, or at its equal ones."""
     own = {tuple(each[name] for name in _VECTORS): str(each["ID"]) for each in component.of_kind(PLANE)}
     taken = {each.get("ID") or each.get(_ON) or 0 for each in component.walk()}
@@ -54,7 +54,7 @@ def adopted_planes(component: Node, clipping: Clipping) -> list[Element]:
     return new
 
 
-def check_unused(doomed: Sequence[Node], families: Families) -> None:
+def check_unused(doomed: Sequence[Node], families: NodeLists) -> None:
     going = {node for each in doomed for node in each.walk()}
     for plane in (each for each in doomed if each.kind == PLANE and each["ID"]):
         for node in families.component(plane).walk():

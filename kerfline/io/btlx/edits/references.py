@@ -4,22 +4,22 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-from kerfline.io.btlx.edits.places import Places
+from kerfline.io.btlx.edits.text_positions import TextPositions
 from kerfline.io.btlx.reading import ProjectReading
-from kerfline.model.btlx.component import Component, guid_of
-from kerfline.model.btlx.project import Project
-from kerfline.model.btlx.side import position_of
-from kerfline.model.btlx.structure import COMPOSITES, REFERENCES
+from kerfline.model.btlx.assembly.component import Component, guid_of
+from kerfline.model.btlx.content import BtlxContent
+from kerfline.model.btlx.schema.project_elements import COMPOSITES, REFERENCES
+from kerfline.model.btlx.solids.reference_side import position_of
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import Floats
-from kerfline.model.geometry.frames import inverse
+from kerfline.model.geometry.transforms import inverse
 from kerfline.model.node import Node
 from kerfline.model.source import Patch
 
 _COLUMNS = {"ReferencePoint": 3, "XVector": 0, "YVector": 1}
 
 
-def orphaned(project: Project, doomed: Sequence[Node]) -> list[Node]:
+def orphaned(project: BtlxContent, doomed: Sequence[Node]) -> list[Node]:
     """The references and InsulationAreas that would name nothing without `doomed`."""
     going = {node for each in doomed for node in each.walk() if node.kind == "Transformation"}
     if not going:
@@ -52,7 +52,7 @@ def following(reading: ProjectReading, node: Node, name: str, value: Any) -> lis
     del poses[node]
     if not poses:
         return []
-    places = Places(reading)
+    places = TextPositions(reading)
     return [
         patch
         for each, matrix in poses.items()
@@ -62,7 +62,7 @@ def following(reading: ProjectReading, node: Node, name: str, value: Any) -> lis
     ]
 
 
-def _carry(project: Project, holder: Component, matrix: Floats, moved: dict[Node, Floats]) -> None:
+def _carry(project: BtlxContent, holder: Component, matrix: Floats, moved: dict[Node, Floats]) -> None:
     if holder.node.kind in COMPOSITES and len(holder.transformations) == 1:
         for member in project.assembly.members(holder):
             if member.instance.node not in moved:
@@ -71,7 +71,7 @@ def _carry(project: Project, holder: Component, matrix: Floats, moved: dict[Node
 
 
 def _references(
-    project: Project, holders: Sequence[Component], moved: dict[Node, Floats]
+    project: BtlxContent, holders: Sequence[Component], moved: dict[Node, Floats]
 ) -> Iterator[tuple[Node, Floats]]:
     """A rawpart's references are left out: they hold the nesting, and not the building."""
     first: dict[tuple[str, str] | None, Node] = {}

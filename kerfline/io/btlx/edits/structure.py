@@ -5,29 +5,29 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 from kerfline.io.btlx.edits import catalogue
-from kerfline.io.btlx.edits.clipboard import Clipping
+from kerfline.io.btlx.edits.clipboard import ElementClipping
 from kerfline.io.btlx.edits.composites import are_assembled, assembled, with_members
 from kerfline.io.btlx.edits.conversion import convert
-from kerfline.io.btlx.edits.families import COPIED, PROCESSING, SEGMENT, Families, family_of
-from kerfline.io.btlx.edits.identity import Arrivals
-from kerfline.io.btlx.edits.pieces import built, lifted
-from kerfline.io.btlx.edits.places import Places, selecting
+from kerfline.io.btlx.edits.fragments import built, lifted
+from kerfline.io.btlx.edits.node_lists import COPIED, PROCESSING, SEGMENT, NodeLists, family_of
+from kerfline.io.btlx.edits.numbering import Numbering
 from kerfline.io.btlx.edits.planes import PLANE, adopted_planes, carried_planes, check_unused
 from kerfline.io.btlx.edits.references import orphaned
+from kerfline.io.btlx.edits.text_positions import TextPositions, selecting
 from kerfline.io.btlx.reading import ProjectReading
-from kerfline.io.xml_source import Element, name_of
-from kerfline.model.btlx.declaration import Declaration
+from kerfline.io.text.xml_source import Element, name_of
+from kerfline.model.btlx.assembly.free_position import site_on
 from kerfline.model.btlx.processings.groups import GROUPS
-from kerfline.model.btlx.registry import UNKNOWN
-from kerfline.model.btlx.room import site_on
-from kerfline.model.btlx.starters import starter
-from kerfline.model.btlx.structure import COMPONENTS
-from kerfline.model.btlx.versions import groups_stand_last
+from kerfline.model.btlx.schema.declaration import Declaration
+from kerfline.model.btlx.schema.defaults import starter
+from kerfline.model.btlx.schema.project_elements import COMPONENTS
+from kerfline.model.btlx.schema.registry import UNKNOWN
+from kerfline.model.btlx.schema.versions import groups_stand_last
 from kerfline.model.content import Reading
+from kerfline.model.editing.structure import Action, CatalogueEntry, StructuralEdit, Structure, moved_order
 from kerfline.model.errors import EditError, GeometryError
 from kerfline.model.node import Node
 from kerfline.model.source import Patch
-from kerfline.model.structure import Action, Offer, Outcome, Structure, moved_order
 
 
 class ProjectStructure(Structure):
@@ -35,13 +35,13 @@ class ProjectStructure(Structure):
         self._reading = reading
         self._project, self._version = reading.content, reading.workshop.version
         self._nodes = reading.content.nodes
-        self._families = Families(self._nodes)
+        self._families = NodeLists(self._nodes)
 
     @cached_property
-    def _places(self) -> Places:
-        return Places(self._reading)
+    def _places(self) -> TextPositions:
+        return TextPositions(self._reading)
 
-    def catalogue(self, path: str) -> Sequence[Offer]:
+    def catalogue(self, path: str) -> Sequence[CatalogueEntry]:
         node = self._nodes[path]
         return [each for each in catalogue.offers(self._version) if self._families.home(node, each.key)]
 
@@ -62,7 +62,7 @@ class ProjectStructure(Structure):
             return False  # One might displace the other's owner.
         return any(order != sorted(order) for _, order in self._orders(nodes, action is Action.MOVE_UP))
 
-    def add(self, path: str, key: str) -> Outcome:
+    def add(self, path: str, key: str) -> StructuralEdit:
         owner, after = self._home(path, key)
         component = self._families.component(owner)
         common: dict[str, object] = {}
@@ -84,7 +84,7 @@ class ProjectStructure(Structure):
         piece = built(start, self._declaration(owner, key), self._version, common)
         return self._brought([(owner, after, [piece])])
 
-    def duplicate(self, paths: Sequence[str]) -> Outcome:
+    def duplicate(self, paths: Sequence[str]) -> StructuralEdit:
         """In each list, the copies follow the last of their originals."""
         chosen = self._chosen(paths)
         if are_assembled(node.kind for node in chosen):
@@ -95,7 +95,7 @@ class ProjectStructure(Structure):
             [(owner(nodes[0]), nodes[-1], [lifted(element(each)) for each in nodes]) for nodes in lists]
         )
 
-    def delete(self, paths: Sequence[str]) -> Outcome:
+    def delete(self, paths: Sequence[str]) -> StructuralEdit:
         chosen = self._chosen(paths)
         doomed = self._families.outermost([*chosen, *orphaned(self._project, chosen)])
         check_unused(doomed, self._families)
@@ -107,9 +107,9 @@ class ProjectStructure(Structure):
                 raise EditError(f"{owner.path} would be empty; delete that instead")
             if nodes[0].kind == "Transformation":
                 patches += self._recounted(owner, -len(nodes))
-        return Outcome(patches, [self._survivor(doomed[0], set(doomed))])
+        return StructuralEdit(patches, [self._survivor(doomed[0], set(doomed))])
 
-    def move(self, paths: Sequence[str], up: bool) -> Outcome:
+    def move(self, paths: Sequence[str], up: bool) -> StructuralEdit:
         chosen, source = self._chosen(paths), self._places.source
         moved: list[Patch] = []
         others: list[Patch] = []
@@ -124,15 +124,15 @@ class ProjectStructure(Structure):
     def copy(self, paths: Sequence[str]) -> str:
         nodes = [node for each in self._by_list(self._chosen(paths)) for node in each]
         if are_assembled(node.kind for node in nodes):
-            return Clipping(
+            return ElementClipping(
                 self._version, with_members(nodes, self._project.assembly, self._places)
             ).to_text()
         pieces = [lifted(self._places.element(node)) for node in nodes]
         planes = carried_planes(nodes, pieces, self._families, self._places)
-        return Clipping(self._version, pieces, planes).to_text()
+        return ElementClipping(self._version, pieces, planes).to_text()
 
-    def paste(self, path: str, text: str, field: str = "") -> Outcome:
-        clipping = Clipping.from_text(text)
+    def paste(self, path: str, text: str, field: str = "") -> StructuralEdit:
+        clipping = ElementClipping.from_text(text)
         kinds = [name_of(piece) for piece in clipping.pieces]
         if are_assembled(kinds):
             for piece, kind in zip(clipping.pieces, kinds, strict=True):
@@ -151,16 +151,16 @@ class ProjectStructure(Structure):
         if not clipping.planes or not (planes := adopted_planes(component, clipping)):
             return self._brought([(owner, after, clipping.pieces)])
 
-        def onto_planes(reading: Reading) -> Outcome:
+        def onto_planes(reading: Reading) -> StructuralEdit:
             assert isinstance(reading, ProjectReading)
             edits = ProjectStructure(reading)
             return edits._brought([(*edits._home(path, kinds[0]), clipping.pieces)])
 
-        return Outcome(self._places.insert(component, f"{PLANE}s", planes, None), then=onto_planes)
+        return StructuralEdit(self._places.insert(component, f"{PLANE}s", planes, None), then=onto_planes)
 
-    def _brought(self, lists: Sequence[tuple[Node, Node | None, Sequence[Element]]]) -> Outcome:
+    def _brought(self, lists: Sequence[tuple[Node, Node | None, Sequence[Element]]]) -> StructuralEdit:
         """Writes pieces into their owners, each list after a node or at the end."""
-        arrivals = Arrivals(self._project.root, self._version)
+        arrivals = Numbering(self._project.root, self._version)
         for owner, _, pieces in lists:
             for piece in pieces:
                 arrivals.admit(

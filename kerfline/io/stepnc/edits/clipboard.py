@@ -12,15 +12,15 @@ from kerfline.io.stepnc.writing import body_of
 from kerfline.model.errors import EditError
 from kerfline.model.source import Patch
 from kerfline.model.stepnc.entity import Entity, Programme
-from kerfline.model.stepnc.features.placing import GROUPS, held_by
-from kerfline.model.stepnc.unit_profile import FACTORS, UnitProfile
+from kerfline.model.stepnc.features.occurrences import GROUPS, held_by
+from kerfline.model.stepnc.units.profile import FACTORS, UnitProfile
 
 _VERSION = 1
 _HEAD = re.compile(r"\s*/\* Kerfline ISO 14649 clipping (\{.*?\}) \*/")
 
 
 @dataclass(frozen=True)
-class Clipping:
+class InstanceClipping:
     file: Part21File
     programme: Programme
     roots: Sequence[Entity]
@@ -33,7 +33,7 @@ class Clipping:
         return [*self.roots, *self.programme.all(*GROUPS)]
 
     @classmethod
-    def from_text(cls, text: str) -> "Clipping":
+    def from_text(cls, text: str) -> "InstanceClipping":
         if not (match := _HEAD.match(text)):
             raise EditError("the clipboard holds nothing that was copied from an ISO 14649 programme")
         file = Part21File(text)

@@ -9,7 +9,7 @@ from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.fields import quantity_of
 from kerfline.model.stepnc.technology import overlap_of, ratio_of, read_technology
 from kerfline.model.stepnc.tools import diameter_of, teeth_of
-from kerfline.model.stepnc.unit_profile import FACTORS, PER_CUT, UnitProfile
+from kerfline.model.stepnc.units.profile import FACTORS, PER_CUT, UnitProfile
 
 # These hold angles as plain numbers.
 _UNTYPED_ANGLES = ("spherical_cap", "trimmed_curve", "pcurve")

@@ -6,8 +6,9 @@ from collections.abc import Callable, Container, Iterable, Mapping, Sequence
 from kerfline.io.part21.file import Part21File
 from kerfline.io.part21.values import COMMENT, STRING
 from kerfline.model.errors import EditError
+from kerfline.model.part21.values import references_in
 from kerfline.model.source import Patch, Span
-from kerfline.model.stepnc.entity import Entity, references_in
+from kerfline.model.stepnc.entity import Entity
 
 _REFERENCE = re.compile(rf"{STRING}|{COMMENT}|#(\d+)", re.S)
 _COMMA = re.compile(rf"{COMMENT}|(,)", re.S)

@@ -9,15 +9,16 @@ import numpy as np
 
 from kerfline.io.part21.file import Part21File
 from kerfline.io.part21.values import written
-from kerfline.io.stepnc.edits.clipboard import Clipping
+from kerfline.io.stepnc.edits.clipboard import InstanceClipping
 from kerfline.io.stepnc.edits.conversion import restated
 from kerfline.io.stepnc.edits.instances import closure, links, renumbered, span_of
 from kerfline.io.stepnc.writing import appended, body_of, free_name
 from kerfline.model.errors import EditError
+from kerfline.model.part21.instances import Reference
+from kerfline.model.part21.values import untyped
 from kerfline.model.source import Patch
 from kerfline.model.stepnc import schema
-from kerfline.model.stepnc.entity import Entity, Programme, untyped
-from kerfline.model.stepnc.instances import Reference
+from kerfline.model.stepnc.entity import Entity, Programme
 
 _SHARED = ("machining_tool", "technology", "machine_functions", "material", "nc_variable", "channel")
 """One of these that the programme has already is used again."""
@@ -28,7 +29,7 @@ Changes = Mapping[Entity, Mapping[str, float]]
 
 
 class Paste:
-    def __init__(self, file: Part21File, programme: Programme, clipping: Clipping) -> None:
+    def __init__(self, file: Part21File, programme: Programme, clipping: InstanceClipping) -> None:
         self._file, self._programme, self._clipping = file, programme, clipping
         self._names = {kind: {str(each.value("its_id")) for each in programme.all(kind)} for kind in _NAMED}
         self._words = {schema.canonical(name): name for name in file.entities()}

@@ -6,27 +6,27 @@ from functools import cached_property
 import numpy as np
 
 from kerfline.io.part21.file import Part21File
-from kerfline.io.stepnc.edits.clipboard import Clipping, copied
+from kerfline.io.stepnc.edits.clipboard import InstanceClipping, copied
 from kerfline.io.stepnc.edits.instances import closure, entries, links, listed
+from kerfline.io.stepnc.edits.new_steps import FUNCTIONS, STEPS, StepDraft, function_text
 from kerfline.io.stepnc.edits.pasting import Paste
 from kerfline.io.stepnc.edits.removing import list_name, removed
-from kerfline.io.stepnc.edits.starters import FUNCTIONS, STEPS, StepDraft, function_text
-from kerfline.model.content import no_progress
+from kerfline.model.editing.structure import Action, CatalogueEntry, StructuralEdit, Structure, moved_order
 from kerfline.model.errors import EditError, GeometryError
+from kerfline.model.progress import no_progress
 from kerfline.model.source import Patch
 from kerfline.model.stepnc import schema
 from kerfline.model.stepnc.content import ProgrammeContent
 from kerfline.model.stepnc.entity import Entity, Programme
 from kerfline.model.stepnc.execution import execute
-from kerfline.model.stepnc.layout import Layout
-from kerfline.model.stepnc.machining import Machining
-from kerfline.model.stepnc.room import site_on
+from kerfline.model.stepnc.geometry.free_position import site_on
+from kerfline.model.stepnc.geometry.placement import Placements
+from kerfline.model.stepnc.geometry.workpieces import Workpieces
 from kerfline.model.stepnc.tools import stated_number
-from kerfline.model.structure import Action, Offer, Outcome, Structure, moved_order
 
 _OFFERS = (
-    *(Offer(key, each.title, each.group, f"iso14649-{key}") for key, each in STEPS.items()),
-    *(Offer(key, title, "Programme", icon) for key, (title, icon) in FUNCTIONS.items()),
+    *(CatalogueEntry(key, each.title, each.group, f"iso14649-{key}") for key, each in STEPS.items()),
+    *(CatalogueEntry(key, title, "Programme", icon) for key, (title, icon) in FUNCTIONS.items()),
 )
 _USUAL_TOLERANCE = 0.1
 
@@ -35,7 +35,7 @@ class ProgrammeStructure(Structure):
     def __init__(self, file: Part21File, content: ProgrammeContent) -> None:
         self._file, self._content = file, content
 
-    def catalogue(self, path: str) -> Sequence[Offer]:
+    def catalogue(self, path: str) -> Sequence[CatalogueEntry]:
         return _OFFERS if self._main else ()
 
     def allows(self, action: Action, paths: Sequence[str]) -> bool:
@@ -47,7 +47,7 @@ class ProgrammeStructure(Structure):
             return any(order != sorted(order) for _, order in self._orders(paths, action is Action.MOVE_UP))
         return True
 
-    def add(self, path: str, key: str) -> Outcome:
+    def add(self, path: str, key: str) -> StructuralEdit:
         plan, place = self._place(path)
         try:
             text = function_text(key) if key in FUNCTIONS else self._step_text(key, plan, place)
@@ -55,34 +55,34 @@ class ProgrammeStructure(Structure):
             raise EditError(f"the step cannot be placed: {fault}") from None
         return self._pasted(text, plan, place)
 
-    def duplicate(self, paths: Sequence[str]) -> Outcome:
+    def duplicate(self, paths: Sequence[str]) -> StructuralEdit:
         """The copies follow the last of their originals, and share its tools."""
         last = self._in_order(paths)[-1]
         if len({self._setup(self._plans[path]) for path in paths}) > 1:
             raise EditError("the steps are in different setups; duplicate those of one at a time")
         return self._pasted(self.copy(paths), *self._after(last))
 
-    def delete(self, paths: Sequence[str]) -> Outcome:
+    def delete(self, paths: Sequence[str]) -> StructuralEdit:
         chosen = self._in_order(paths)
         plan, place = self._after(chosen[0])
         listing = _elements(plan)
         near = (*listing[place:], *reversed(listing[:place]))
         left = (path for path in near if path not in paths and path in self._content.nodes)
-        return Outcome(
+        return StructuralEdit(
             removed(self._file, [self._content.entities[each] for each in paths]), [next(left, plan.path)]
         )
 
-    def move(self, paths: Sequence[str], up: bool) -> Outcome:
+    def move(self, paths: Sequence[str], up: bool) -> StructuralEdit:
         patches = []
         for plan, order in self._orders(paths, up):
             spans, listing = entries(self._file, plan, list_name(plan) or ""), _elements(plan)
             patches += [Patch(*spans[place], listing[old]) for place, old in enumerate(order) if place != old]
-        return Outcome(patches, paths)
+        return StructuralEdit(patches, paths)
 
     def copy(self, paths: Sequence[str]) -> str:
         return copied(self._file, self._in_order(paths))
 
-    def paste(self, path: str, text: str, field: str = "") -> Outcome:
+    def paste(self, path: str, text: str, field: str = "") -> StructuralEdit:
         return self._pasted(text, *self._place(path))
 
     @cached_property
@@ -102,14 +102,14 @@ class ProgrammeStructure(Structure):
                     plans[path] = plan if node.parent == plan.path else plans.get(path, plan)
         return plans
 
-    def _lineage(self, path: str | None) -> Iterator[Entity]:
+    def _with_owners(self, path: str | None) -> Iterator[Entity]:
         while path in self._content.entities:
             yield self._content.entities[path]
             path = self._content.nodes[path].parent
 
     def _place(self, path: str) -> tuple[Entity, int]:
         """At the end of the workplan that is selected, or after the step."""
-        for entity in self._lineage(path):
+        for entity in self._with_owners(path):
             if list_name(entity):
                 return entity, len(_elements(entity))
             if entity.path in self._plans:
@@ -122,12 +122,16 @@ class ProgrammeStructure(Structure):
         return plan, _elements(plan).index(entity.path) + 1
 
     def _setup(self, plan: Entity) -> Entity | None:
-        return next((setup for each in self._lineage(plan.path) if (setup := each.get("its_setup"))), None)
+        return next(
+            (setup for each in self._with_owners(plan.path) if (setup := each.get("its_setup"))), None
+        )
 
     def _in_order(self, paths: Sequence[str]) -> list[Entity]:
         """As the tree lists them, less those that another of them holds."""
         chosen = set(paths)
-        outermost = {path for path in chosen if sum(each.path in chosen for each in self._lineage(path)) == 1}
+        outermost = {
+            path for path in chosen if sum(each.path in chosen for each in self._with_owners(path)) == 1
+        }
         return [
             self._content.entities[each.path] for each in self._content.root.walk() if each.path in outermost
         ]
@@ -138,31 +142,31 @@ class ProgrammeStructure(Structure):
             chosen = {listing.index(path) for path in paths if self._plans[path] is plan}
             yield plan, moved_order(len(listing), chosen, up)
 
-    def _pasted(self, text: str, plan: Entity, place: int) -> Outcome:
+    def _pasted(self, text: str, plan: Entity, place: int) -> StructuralEdit:
         setup = self._setup(plan)
-        paste = Paste(self._file, self._content.programme, Clipping.from_text(text))
+        paste = Paste(self._file, self._content.programme, InstanceClipping.from_text(text))
         patch, paths = paste.written(
             self._content.layout.first_in(setup), setup and setup.get("its_secplane")
         )
-        return Outcome([listed(self._file, plan, list_name(plan) or "", place, paths), patch], paths)
+        return StructuralEdit([listed(self._file, plan, list_name(plan) or "", place, paths), patch], paths)
 
     def _step_text(self, key: str, plan: Entity, place: int) -> str:
         # The content's own geometry is the worker's, so the stock is worked out from a second reading.
         programme = Programme(Part21File(self._file.text, self._file.index))
         programme.units = self._content.programme.units
-        layout, run = Layout(programme), execute(programme, {})
+        layout, run = Placements(programme), execute(programme, {})
         setup = (own := self._setup(plan)) and programme.get(own.number)
         workpiece = layout.first_in(setup)
-        blanks = Machining(programme, run, layout, self._content.root.path, no_progress).blanks
+        blanks = Workpieces(programme, run, layout, self._content.root.path, no_progress).blanks
         blank = next((each for each in blanks if each.workpiece is workpiece), None)
         if workpiece is None or blank is None:
             raise GeometryError("there is no workpiece with a stock")
-        frame = np.eye(4)
+        transform = np.eye(4)
         if setup:
-            frame[:3, :3] = layout.in_setup(workpiece, setup)[:3, :3].T
+            transform[:3, :3] = layout.in_setup(workpiece, setup)[:3, :3].T
         earlier = self._before(plan, place)
         site = site_on(
-            blank, [each for each in run.machining if each.path in earlier], frame, STEPS[key].reach
+            blank, [each for each in run.machining if each.path in earlier], transform, STEPS[key].reach
         )
         published = any(each.layout.startswith(schema.PUBLISHED) for each in programme.all("machining_tool"))
         tolerance = stated_number(workpiece, "global_tolerance") or _USUAL_TOLERANCE
@@ -172,7 +176,7 @@ class ProgrammeStructure(Structure):
     def _before(self, plan: Entity, place: int) -> set[str]:
         """The executables that come before a place in a workplan."""
         paths = _elements(plan)[:place]
-        for entity in self._lineage(plan.path):
+        for entity in self._with_owners(plan.path):
             if entity.path in self._plans:
                 outer, after = self._after(entity)
                 paths += _elements(outer)[: after - 1]

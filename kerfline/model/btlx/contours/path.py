@@ -7,8 +7,8 @@ from itertools import pairwise, starmap
 
 import numpy as np
 
-from kerfline.model.btlx.declaration import Declaration, Entry, children
-from kerfline.model.btlx.fields import attributes, coordinates, distance, flag, inside, integer
+from kerfline.model.btlx.schema.declaration import Declaration, DeclaredItem, children
+from kerfline.model.btlx.schema.fields import attributes, coordinates, distance, flag, inside, integer
 from kerfline.model.errors import GeometryError
 from kerfline.model.field import Field, FieldType
 from kerfline.model.geometry.arrays import Floats, floats, length
@@ -53,7 +53,7 @@ def spline_direction(suffix: str = "") -> tuple[Field, ...]:
     )
 
 
-def contour(container: str, *segment_entries: Entry) -> tuple[Entry, ...]:
+def contour(container: str, *segment_entries: DeclaredItem) -> tuple[DeclaredItem, ...]:
     """A start point and segments, within `container` or, if that is empty, in the element itself."""
     start = coordinates("StartPoint", "Where the contour starts, on the reference side.")
     segments = (

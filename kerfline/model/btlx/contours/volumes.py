@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from kerfline.model.btlx.contours.path import GAP
-from kerfline.model.btlx.contours.wall import Wall, left_normals
-from kerfline.model.btlx.side import MARGIN, Side
+from kerfline.model.btlx.contours.wall import ContourWall, left_normals
+from kerfline.model.btlx.solids.reference_side import MARGIN, Side
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, Z, cross, floats, unit, vector
@@ -25,7 +25,7 @@ _GRAZING = 0.02
 _OUTWARD = floats([(0, -1, 0), (1, 0, 0), (0, 1, 0), (-1, 0, 0)])
 
 
-def enclosed(wall: Wall, depths: Depths) -> Solid:
+def enclosed(wall: ContourWall, depths: Depths) -> Solid:
     """Inside a closed wall."""
     top, bottom = depths
     if _crosses_itself(wall.points[:-1]):
@@ -52,7 +52,7 @@ def _crosses_itself(ring: Floats) -> bool:
     return area == 0 or abs(solids.region(ring).area() - area) > 1e-4 * area
 
 
-def _layers(wall: Wall, depth: float) -> Iterator[tuple[float, float, Floats, Floats]]:
+def _layers(wall: ContourWall, depth: float) -> Iterator[tuple[float, float, Floats, Floats]]:
     """The stretches from depth 0 to `depth`; a new one starts wherever leaning walls swallow an edge."""
     points, rulings = wall.points[:-1], wall.rulings[:-1]
     start, way = 0.0, np.sign(depth)
@@ -89,7 +89,7 @@ def _without(
     return corners - depths[1] * new, new
 
 
-def beside(wall: Wall, left: bool, depths: Depths, side: Side) -> Solid:
+def beside(wall: ContourWall, left: bool, depths: Depths, side: Side) -> Solid:
     """All that lies to one side of a wall which is closed or crosses the blank."""
     if not wall.closed and side.turned:
         turn, square = side.squared()
@@ -104,7 +104,7 @@ def beside(wall: Wall, left: bool, depths: Depths, side: Side) -> Solid:
     return slab - enclosed(wall, (depths[0] - spare, depths[1] + spare))
 
 
-def crosses_blank(wall: Wall, side: Side) -> bool:
+def crosses_blank(wall: ContourWall, side: Side) -> bool:
     if side.turned:
         turn, square = side.squared()
         return crosses_blank(wall.turned(turn), square)
@@ -117,30 +117,30 @@ def _beyond(point: Floats, side: Side) -> Floats:
     return vector(low[1] - point[1], point[0] - high[0], point[1] - high[1], low[0] - point[0])
 
 
-def _led_round(wall: Wall, left: bool, side: Side, depths: Depths) -> Wall:
+def _led_round(wall: ContourWall, left: bool, side: Side, depths: Depths) -> ContourWall:
     """An open wall, closed by a way round the outside of the blank that keeps the waste within."""
     lean = float(np.abs(wall.rulings[:, :2]).max()) * max(map(abs, depths))
     (first, start), (last, end) = (_led_out(wall, at, side, lean) for at in (0, -1))
     way = np.vstack([start, wall.points, end, side.low, side.high])
     low, high = way.min(axis=0) - 3 * lean - MARGIN, way.max(axis=0) + 3 * lean + MARGIN
-    # The way back must pass outside everything, so both ends go on to a common frame.
-    frame_start, frame_end = (
+    # The way back must pass outside everything, so both ends go on to a common rectangle.
+    outer_start, outer_end = (
         np.where(_OUTWARD[edge] == 0, point, np.where(_OUTWARD[edge] > 0, high, low))
         for edge, point in ((first, start), (last, end))
     )
     turn = 1 if left else -1
     count = (turn * (first - last)) % 4
-    if count == 0 and turn * cross(_OUTWARD[first], frame_start - frame_end)[2] < 0:
+    if count == 0 and turn * cross(_OUTWARD[first], outer_start - outer_end)[2] < 0:
         count = 4
     corners = [(high[0], low[1]), (high[0], high[1]), (low[0], high[1]), (low[0], low[1])]
     passed = [(*corners[(last + turn * step - (not left)) % 4], end[2]) for step in range(count)]
-    points = np.vstack([frame_start, start, wall.points[1:-1], end, frame_end, *passed, frame_start])
+    points = np.vstack([outer_start, start, wall.points[1:-1], end, outer_end, *passed, outer_start])
     head, tail = wall.rulings[0], wall.rulings[-1]
     rulings = np.vstack([head, wall.rulings, tail, *[tail * Z] * count, head])
-    return Wall(points, rulings, wall.segments[:1] * (len(points) - 1))
+    return ContourWall(points, rulings, wall.segments[:1] * (len(points) - 1))
 
 
-def _led_out(wall: Wall, at: int, side: Side, lean: float) -> tuple[int, Floats]:
+def _led_out(wall: ContourWall, at: int, side: Side, lean: float) -> tuple[int, Floats]:
     """The blank's edge through which an end of the wall leaves, and that end drawn out to clear it."""
     point, neighbour = wall.points[at], wall.points[1 if at == 0 else -2]
     onward = unit((point - neighbour) * (1, 1, 0))
@@ -155,7 +155,7 @@ def _led_out(wall: Wall, at: int, side: Side, lean: float) -> tuple[int, Floats]
     return edge, point + onward * max(lean + MARGIN - beyond[edge], 0) / facing[edge]
 
 
-def track(wall: Wall, right: float, left: float, depths: Depths) -> Solid:
+def track(wall: ContourWall, right: float, left: float, depths: Depths) -> Solid:
     """What a tool sweeps that reaches so far to either side of the wall."""
     if depths[1] <= depths[0]:
         return Solid()
@@ -182,7 +182,7 @@ def track(wall: Wall, right: float, left: float, depths: Depths) -> Solid:
     return solids.union([*pieces.values(), *joints])
 
 
-def _straight_runs(edges: list[int], wall: Wall, normals: Floats) -> list[list[int]]:
+def _straight_runs(edges: list[int], wall: ContourWall, normals: Floats) -> list[list[int]]:
     """The edges, with those together into which one straight segment of a twisted wall was divided."""
     runs: list[list[int]] = []
     for edge in edges:
@@ -195,7 +195,7 @@ def _straight_runs(edges: list[int], wall: Wall, normals: Floats) -> list[list[i
 
 
 def _strip(rulings: Floats, normal: Floats, widths: Floats) -> Solid:
-    """Along a straight run, as one solid: the kernel never finishes uniting hundreds of thin slices."""
+    """Along a straight run, as one solid: manifold3d never finishes uniting hundreds of thin slices."""
     if len(widths) == 1:
         return solids.hull([rulings + normal * width for width in widths[0]])
     padded = np.vstack([widths[:1], widths, widths[-1:]])

@@ -18,7 +18,7 @@ _SHORTEST_EDGE = 1e-4
 
 
 @dataclass(frozen=True, eq=False)
-class Wall:
+class ContourWall:
     """A closed wall repeats its first point at the end."""
 
     points: Floats
@@ -38,7 +38,7 @@ class Wall:
     def at(self, depth: float) -> Floats:
         return self.points + depth * self.rulings
 
-    def turned(self, rotation: Floats) -> "Wall":
+    def turned(self, rotation: Floats) -> "ContourWall":
         back = rotation[:3, :3].T
         return replace(self, points=self.points @ back, rulings=self.rulings @ back)
 
@@ -46,7 +46,7 @@ class Wall:
         """The edges whose segment does not say no to Process or FaceLimited."""
         return np.array([segment.get(name) is not False for segment in self.segments])
 
-    def runs(self, edges: NDArray[np.bool_]) -> Iterator["Wall"]:
+    def runs(self, edges: NDArray[np.bool_]) -> Iterator["ContourWall"]:
         """The unbroken stretches of the chosen edges."""
         if edges.all():
             yield self
@@ -57,18 +57,18 @@ class Wall:
         for stretch in np.split(order, np.flatnonzero(np.diff(edges[order])) + 1):
             if edges[stretch[0]]:
                 corners = np.append(stretch, stretch[-1] + 1)
-                yield Wall(
+                yield ContourWall(
                     self.points[corners], self.rulings[corners], tuple(self.segments[i] for i in stretch)
                 )
 
-    def closed_by_line(self) -> "Wall":
+    def closed_by_line(self) -> "ContourWall":
         if self.closed:
             return self
         points, rulings = (np.vstack([array, array[:1]]) for array in (self.points, self.rulings))
-        return Wall(points, rulings, (*self.segments, self.segments[-1]))
+        return ContourWall(points, rulings, (*self.segments, self.segments[-1]))
 
 
-def inclined_wall(owners: Sequence[Node], inclination: float | None = None) -> Wall:
+def inclined_wall(owners: Sequence[Node], inclination: float | None = None) -> ContourWall:
     """Along the contours of `owners`, end to end. A positive inclination leans it left as it goes down."""
     points: list[Floats] = []
     nodes: list[Node] = []
@@ -85,10 +85,10 @@ def inclined_wall(owners: Sequence[Node], inclination: float | None = None) -> W
                     leans.append(lean)
     if not nodes:
         raise GeometryError("its contour has no length on the reference side")
-    return _mitred(Wall(_closed_if_near(floats(points)), np.empty(0), tuple(nodes)), leans)
+    return _mitred(ContourWall(_closed_if_near(floats(points)), np.empty(0), tuple(nodes)), leans)
 
 
-def dual_wall(principal: Node, associated: Node) -> Wall:
+def dual_wall(principal: Node, associated: Node) -> ContourWall:
     """The ruled surface between two contours: depth 0 is on the upper one, depth 1 on the lower."""
     upper, lower = segments(principal), segments(associated)
     if len(upper) != len(lower):
@@ -99,7 +99,7 @@ def dual_wall(principal: Node, associated: Node) -> Wall:
     if not (top[:, 2] - bottom[:, 2] > _SHORTEST_EDGE).all():
         raise GeometryError("one of its two contours must lie deeper than the other all along")
     nodes = (segment.node for segment, pair in zip(upper, pairs, strict=True) for _ in pair[0][1:])
-    return Wall(top, bottom - top, tuple(nodes))
+    return ContourWall(top, bottom - top, tuple(nodes))
 
 
 def _matched(first: Segment, second: Segment) -> list[Floats]:
@@ -129,7 +129,7 @@ def left_normals(points: Floats) -> Floats:
     return np.divide(normals, sizes, out=np.zeros_like(normals), where=sizes > 0)
 
 
-def _mitred(wall: Wall, leans: list[float]) -> Wall:
+def _mitred(wall: ContourWall, leans: list[float]) -> ContourWall:
     if max(map(abs, leans)) < 1e-9:
         return replace(wall, rulings=np.tile(-Z, (len(wall.points), 1)))
     normals, last = left_normals(wall.points), len(leans) - 1
@@ -144,7 +144,7 @@ def _mitred(wall: Wall, leans: list[float]) -> Wall:
             points.append(point)
             rulings.append(shift - Z)
             nodes.append(wall.segments[after])
-    return Wall(floats(points), floats(rulings), tuple(nodes[:-1]))
+    return ContourWall(floats(points), floats(rulings), tuple(nodes[:-1]))
 
 
 def _mitre(first: Floats, first_lean: float, second: Floats, second_lean: float) -> list[Floats]:

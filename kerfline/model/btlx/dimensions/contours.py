@@ -2,7 +2,7 @@
 
 from kerfline.model.btlx.contours.path import SEGMENT_KINDS, Segment, along, path_length, segments
 from kerfline.model.btlx.dimensions.side_sketch import SideSketch, draws
-from kerfline.model.explanation import Position
+from kerfline.model.dimensions.explanation import Position
 from kerfline.model.geometry.arrays import Floats, X, Y, Z, cross, floats, tan, unit
 from kerfline.model.node import Node
 

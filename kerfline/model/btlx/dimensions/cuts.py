@@ -1,11 +1,11 @@
 """Plane cuts, saw cuts, drillings, dressing and marks."""
 
 from kerfline.model.btlx.dimensions.side_sketch import SideSketch, draws
-from kerfline.model.btlx.processings.dressing import chamfered_edges, planed_sides
+from kerfline.model.btlx.processings.chamfer_and_planing import chamfered_edges, planed_sides
 from kerfline.model.btlx.processings.end_cuts import end_face
 from kerfline.model.btlx.processings.marks import anchor, wording
-from kerfline.model.btlx.side import sense
-from kerfline.model.explanation import Direction
+from kerfline.model.btlx.solids.reference_side import sense
+from kerfline.model.dimensions.explanation import Direction
 from kerfline.model.geometry.arrays import Floats, X, Y, Z, cos, cot, cross, sin, unit, vector
 from kerfline.model.geometry.lettering import lettering
 from kerfline.model.node import Node

@@ -3,7 +3,7 @@
 from kerfline.model.btlx.dimensions.side_sketch import SideSketch, draws
 from kerfline.model.btlx.processings.scarfs import bolt_holes, classic_sizes, ridge_corner, root_thickness
 from kerfline.model.btlx.processings.step_joints import TENON_STYLE, Foot
-from kerfline.model.btlx.section import DOWN, towards
+from kerfline.model.btlx.solids.cross_cuts import DOWN, towards
 from kerfline.model.geometry.arrays import ORIGIN, Floats, X, Y, Z, cos, sin, unit
 from kerfline.model.node import Node
 

@@ -5,10 +5,10 @@ import math
 import numpy as np
 
 from kerfline.model.btlx.dimensions.side_sketch import SideSketch, draws
-from kerfline.model.btlx.log_corner import Corner
 from kerfline.model.btlx.processings.log_house import side_lap_middle
+from kerfline.model.btlx.solids.log_corner import Corner
 from kerfline.model.geometry.arrays import Floats, X, Y, Z, cos, cot, floats, sin, unit, vector
-from kerfline.model.geometry.frames import transformed
+from kerfline.model.geometry.transforms import transformed
 from kerfline.model.node import Node
 
 

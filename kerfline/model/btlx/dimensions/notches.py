@@ -4,9 +4,9 @@ from kerfline.model.btlx.dimensions.side_sketch import SideSketch, draws
 from kerfline.model.btlx.processings.lap import LapAxes, lead_normal
 from kerfline.model.btlx.processings.rafter_notches import MouthAxes
 from kerfline.model.btlx.processings.slot import SlotAxes
-from kerfline.model.btlx.side import sense
+from kerfline.model.btlx.solids.reference_side import sense
 from kerfline.model.geometry.arrays import Floats, X, Y, Z, cos, cot, cross, sin, unit
-from kerfline.model.geometry.frames import rotation
+from kerfline.model.geometry.transforms import rotation
 from kerfline.model.node import Node
 
 

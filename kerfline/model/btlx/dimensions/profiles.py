@@ -6,7 +6,7 @@ import numpy as np
 
 from kerfline.model.btlx.dimensions.side_sketch import SideSketch, draws
 from kerfline.model.btlx.processings.profiles import cubic, head_chord
-from kerfline.model.btlx.section import towards
+from kerfline.model.btlx.solids.cross_cuts import towards
 from kerfline.model.geometry.arrays import Floats, X, Y, Z, unit, vector
 from kerfline.model.node import Node
 

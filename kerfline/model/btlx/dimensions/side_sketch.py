@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 
-from kerfline.model.btlx.side import Side, reference_point, sense
+from kerfline.model.btlx.solids.reference_side import Side, reference_point, sense
+from kerfline.model.dimensions.sketch import Sketch
 from kerfline.model.geometry.arrays import ORIGIN, Floats, X, Y, Z, vector
 from kerfline.model.node import Node
-from kerfline.model.sketch import Sketch
 
 
 class SideSketch(Sketch):

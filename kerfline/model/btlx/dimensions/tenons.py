@@ -3,8 +3,8 @@
 from kerfline.model.btlx.dimensions.cuts import sawn_end
 from kerfline.model.btlx.dimensions.side_sketch import SideSketch, draws
 from kerfline.model.btlx.processings.end_cuts import end_face
-from kerfline.model.btlx.side import sense
-from kerfline.model.btlx.tenon_body import Taper, corner_share
+from kerfline.model.btlx.solids.reference_side import sense
+from kerfline.model.btlx.solids.tenon_body import Taper, corner_share
 from kerfline.model.geometry.arrays import Floats, X, Y, Z, cos, cross, sin, unit, vector
 from kerfline.model.node import Node
 

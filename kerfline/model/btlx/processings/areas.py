@@ -3,17 +3,17 @@
 import numpy as np
 
 from kerfline.model.btlx.contours.path import PROCESS, contour, polyline
-from kerfline.model.btlx.declaration import Declaration, before, children, since
-from kerfline.model.btlx.fields import TOOL_ID, attributes, distance, flag, short_length, text
-from kerfline.model.btlx.registry import processing
-from kerfline.model.btlx.section import plane_notes
-from kerfline.model.btlx.side import MARGIN, Effect, Mark, Side
+from kerfline.model.btlx.schema.declaration import Declaration, before, children, since
+from kerfline.model.btlx.schema.fields import TOOL_ID, attributes, distance, flag, short_length, text
+from kerfline.model.btlx.schema.registry import processing
+from kerfline.model.btlx.solids.cross_cuts import plane_notes
+from kerfline.model.btlx.solids.reference_side import MARGIN, Effect, Side, SurfaceMark
 from kerfline.model.errors import GeometryError
 from kerfline.model.field import Field
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, Z, floats
 from kerfline.model.geometry.curves import segments_of
-from kerfline.model.geometry.frames import rotation
+from kerfline.model.geometry.transforms import rotation
 from kerfline.model.node import Node
 from kerfline.model.scene import Stroke
 
@@ -54,7 +54,7 @@ def hatched_area(area: Node, side: Side) -> Effect:
 )
 def plaster_area(area: Node, side: Side) -> Effect:
     rings, rise = _rings(area), Z * (area["Thickness"] or 0)
-    foot = Mark(np.concatenate([segments_of(ring) for ring in rings]), Stroke.AREA)
+    foot = SurfaceMark(np.concatenate([segments_of(ring) for ring in rings]), Stroke.AREA)
     return Effect(marks=(_hatched([ring + rise for ring in rings], 135), foot))
 
 
@@ -98,9 +98,11 @@ def _rings(area: Node) -> list[Floats]:
     return [np.vstack([points, points[:1]]) for points in lines]
 
 
-def _hatched(rings: list[Floats], *directions: float) -> Mark:
+def _hatched(rings: list[Floats], *directions: float) -> SurfaceMark:
     border = np.concatenate([segments_of(ring) for ring in rings])
-    return Mark(np.concatenate([border, *(_hatching(border, each) for each in directions)]), Stroke.AREA)
+    return SurfaceMark(
+        np.concatenate([border, *(_hatching(border, each) for each in directions)]), Stroke.AREA
+    )
 
 
 def _hatching(border: Floats, direction: float) -> Floats:

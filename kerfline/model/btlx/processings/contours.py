@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from kerfline.model.btlx.contours import volumes
 from kerfline.model.btlx.contours.path import GAP, PROCESS, contour
 from kerfline.model.btlx.contours.volumes import Depths
-from kerfline.model.btlx.contours.wall import Wall, dual_wall, inclined_wall
-from kerfline.model.btlx.declaration import Declaration, Entry, children, since, with_child
-from kerfline.model.btlx.fields import (
+from kerfline.model.btlx.contours.wall import ContourWall, dual_wall, inclined_wall
+from kerfline.model.btlx.schema.declaration import Declaration, DeclaredItem, children, since, with_child
+from kerfline.model.btlx.schema.fields import (
     TOOL_ID,
     TOOL_POSITION,
     attributes,
@@ -17,9 +17,9 @@ from kerfline.model.btlx.fields import (
     length,
     machining_limits,
 )
-from kerfline.model.btlx.machine import CUTTER_DIAMETER, KERF, assumed
-from kerfline.model.btlx.registry import processing
-from kerfline.model.btlx.side import MARGIN, Effect, Side
+from kerfline.model.btlx.schema.machine_options import CUTTER_DIAMETER, KERF, assumed
+from kerfline.model.btlx.schema.registry import processing
+from kerfline.model.btlx.solids.reference_side import MARGIN, Effect, Side
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Finding, note, warning
 from kerfline.model.geometry import solids
@@ -30,7 +30,7 @@ _RECESSES = "automatic noPassOver passOverStart passOverEnd passOverAll"
 (SEGMENT_INCLINATION,) = attributes(
     inclination("Inclination", None, "Leans the wall to the left going down; the contour's if not stated.")
 )
-_CUT_SEGMENT: tuple[Entry, ...] = (
+_CUT_SEGMENT: tuple[DeclaredItem, ...] = (
     PROCESS,
     *attributes(choice("Recess", _RECESSES, None, "Whether the tool may run past the segment's ends.")),
     since(
@@ -39,7 +39,9 @@ _CUT_SEGMENT: tuple[Entry, ...] = (
 )
 
 
-def walled_contour(*segment: Entry, single: Sequence[Entry] = (), dual: Sequence[Entry] = ()) -> list[Entry]:
+def walled_contour(
+    *segment: DeclaredItem, single: Sequence[DeclaredItem] = (), dual: Sequence[DeclaredItem] = ()
+) -> list[DeclaredItem]:
     """The schema's choice between one contour with inclinations and two that span the wall."""
     pair = (
         Declaration("PrincipalContour", *contour("", *segment)),
@@ -110,7 +112,7 @@ def chain_cut(chain: Sequence[Node], side: Side) -> Effect:
     return Effect(removed, findings=tuple(findings), island=island, offcut=offcut)
 
 
-def wall_of(owner: Node, inclination: float | None = None) -> Wall:
+def wall_of(owner: Node, inclination: float | None = None) -> ContourWall:
     if "StartPoint" in owner.declared:
         return inclined_wall([owner], inclination)
     pair = owner.of_kind("PrincipalContour") + owner.of_kind("AssociatedContour")
@@ -119,14 +121,14 @@ def wall_of(owner: Node, inclination: float | None = None) -> Wall:
     return dual_wall(*pair)
 
 
-def through(wall: Wall, side: Side) -> Depths:
+def through(wall: ContourWall, side: Side) -> Depths:
     """The depths along a wall at which it is clear of the blank, above and below."""
     levels, rates = wall.points[:, 2], -wall.rulings[:, 2]
     top = ((levels - side.high[2] - MARGIN) / rates).min()
     return min(float(top), 0.0), max(float(((levels - side.low[2] + MARGIN) / rates).max()), 0.0)
 
 
-def _depths(cut: Node, wall: Wall, side: Side, findings: list[Finding]) -> Depths:
+def _depths(cut: Node, wall: ContourWall, side: Side, findings: list[Finding]) -> Depths:
     top, bottom = through(wall, side)
     bounded = cut.get("DepthBounded") is not False
     if bounded and cut.get("FaceLimitedBottom") is not False:
@@ -150,7 +152,7 @@ def _depths(cut: Node, wall: Wall, side: Side, findings: list[Finding]) -> Depth
     return top, bottom
 
 
-def _cleared(cut: Node, wall: Wall, depths: Depths, side: Side, findings: list[Finding]) -> Solid:
+def _cleared(cut: Node, wall: ContourWall, depths: Depths, side: Side, findings: list[Finding]) -> Solid:
     outline = wall.closed_by_line()
     area = [volumes.enclosed(outline, depths)]
     right, left = (side.reach, solids.SKIN) if outline.anticlockwise else (solids.SKIN, side.reach)
@@ -165,7 +167,7 @@ def _cleared(cut: Node, wall: Wall, depths: Depths, side: Side, findings: list[F
 
 
 def _along(
-    cut: Node, wall: Wall, position: str, depths: Depths, side: Side, findings: list[Finding]
+    cut: Node, wall: ContourWall, position: str, depths: Depths, side: Side, findings: list[Finding]
 ) -> Solid:
     # A cut beneath standing wood can only have come in from the waste side.
     undercut = position != "center" and not _open_above(wall, depths, side)
@@ -180,10 +182,10 @@ def _along(
     return track
 
 
-def _open_above(wall: Wall, depths: Depths, side: Side) -> bool:
+def _open_above(wall: ContourWall, depths: Depths, side: Side) -> bool:
     return bool(wall.at(depths[0])[:, 2].min() > side.high[2] - GAP)
 
 
-def _frees_waste(wall: Wall, position: str, depths: Depths, side: Side) -> bool:
+def _frees_waste(wall: ContourWall, position: str, depths: Depths, side: Side) -> bool:
     goes_through = _open_above(wall, depths, side) and wall.at(depths[1])[:, 2].max() < side.low[2] + GAP
     return bool(goes_through) and position != "center" and (wall.closed or volumes.crosses_blank(wall, side))

@@ -1,13 +1,21 @@
 """Round holes."""
 
-from kerfline.model.btlx.declaration import before, since
-from kerfline.model.btlx.fields import START_X, angle, flag, full_turn, short_length, signed_width, width
-from kerfline.model.btlx.limits import OVERLAP, STOPS_AT_PLANE, is_buried
-from kerfline.model.btlx.registry import processing
-from kerfline.model.btlx.side import MARGIN, Effect, Side, reference_point
+from kerfline.model.btlx.schema.declaration import before, since
+from kerfline.model.btlx.schema.fields import (
+    START_X,
+    angle,
+    flag,
+    full_turn,
+    short_length,
+    signed_width,
+    width,
+)
+from kerfline.model.btlx.schema.registry import processing
+from kerfline.model.btlx.solids.cut_limits import OVERLAP, STOPS_AT_PLANE, is_buried
+from kerfline.model.btlx.solids.reference_side import MARGIN, Effect, Side, reference_point
 from kerfline.model.geometry.arrays import cos, sin, vector
 from kerfline.model.geometry.bores import Bore
-from kerfline.model.geometry.frames import box_corners, frame_about
+from kerfline.model.geometry.transforms import box_corners, transform_about
 from kerfline.model.node import Node
 
 _LIMITED = "The hole stops at Depth; else it goes through."
@@ -37,6 +45,6 @@ def drilling(hole: Node, side: Side) -> Effect:
     end = extent.max() + MARGIN
     if hole["DepthLimited"]:
         end = min(end, hole["Depth"] / sin(tilt))
-    bore = Bore(frame_about(mouth + start * axis, axis), radius, end - start)
+    bore = Bore(transform_about(mouth + start * axis, axis), radius, end - start)
     behind = mouth - (lead + OVERLAP) * axis
     return Effect(bore.solid, findings=(STOPS_AT_PLANE,) if side.holds(behind) else (), bore=bore)

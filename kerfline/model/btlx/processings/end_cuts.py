@@ -1,9 +1,9 @@
 """Plane cuts that take an end off the part, or a wedge out of it."""
 
-from kerfline.model.btlx.fields import ORIENTATION, START_X, angle, signed_width, width
-from kerfline.model.btlx.limits import below_plane, between
-from kerfline.model.btlx.registry import processing
-from kerfline.model.btlx.side import Effect, Side, reference_point, sense
+from kerfline.model.btlx.schema.fields import ORIENTATION, START_X, angle, signed_width, width
+from kerfline.model.btlx.schema.registry import processing
+from kerfline.model.btlx.solids.cut_limits import below_plane, between
+from kerfline.model.btlx.solids.reference_side import Effect, Side, reference_point, sense
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import Floats, Z, cos, sin, vector
 from kerfline.model.geometry.solids import Solid

@@ -6,8 +6,8 @@ from collections.abc import Callable
 import numpy as np
 
 from kerfline.model.btlx.contours.path import GAP, PROCESS, Segment, along, contour, path_length, segments
-from kerfline.model.btlx.declaration import Entry, before, since
-from kerfline.model.btlx.fields import (
+from kerfline.model.btlx.schema.declaration import DeclaredItem, before, since
+from kerfline.model.btlx.schema.fields import (
     TOOL_ID,
     attributes,
     choice,
@@ -16,8 +16,8 @@ from kerfline.model.btlx.fields import (
     short_length,
     signed_angle,
 )
-from kerfline.model.btlx.registry import processing
-from kerfline.model.btlx.side import Effect, Mark, Side
+from kerfline.model.btlx.schema.registry import processing
+from kerfline.model.btlx.solids.reference_side import Effect, Side, SurfaceMark
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import note
 from kerfline.model.geometry.arrays import Floats, X, Z, cos, floats, sin, vector
@@ -42,7 +42,7 @@ _CRAMP_ANGLE = (
 _SCREW_DIAMETER = short_length("ScrewDiameter", None, "The screws' diameter.")
 
 
-def _size(version: tuple[int, int], name: str, help: str) -> Entry:
+def _size(version: tuple[int, int], name: str, help: str) -> DeclaredItem:
     return since(*version, *attributes(distance(name, None, help, above=0), of="Contour"))
 
 
@@ -98,7 +98,9 @@ def cramp_contour(row: Node, side: Side) -> Effect:
 
 @processing("PenContour", *contour("Contour", PROCESS), TOOL_ID)
 def pen_contour(line: Node, side: Side) -> Effect:
-    return Effect(marks=tuple(Mark(segments_of(each.points)) for each in segments(line) if each.processed))
+    return Effect(
+        marks=tuple(SurfaceMark(segments_of(each.points)) for each in segments(line) if each.processed)
+    )
 
 
 def _row(row: Node, depth: float | None, symbol: Callable[[Segment, Floats], Floats]) -> Effect:
@@ -118,7 +120,8 @@ def _row(row: Node, depth: float | None, symbol: Callable[[Segment, Floats], Flo
             marks.append(np.stack([places, places - depth * Z], axis=1))
     findings = [note("guessed", "It gives no NailSpacing; only its ends are marked.")] if unspaced else []
     return Effect(
-        marks=(Mark(np.concatenate(marks), Stroke.FASTENER),) if marks else (), findings=tuple(findings)
+        marks=(SurfaceMark(np.concatenate(marks), Stroke.FASTENER),) if marks else (),
+        findings=tuple(findings),
     )
 
 

@@ -3,10 +3,10 @@
 import numpy as np
 
 from kerfline.model.btlx.contours.path import CONTROL_POINTS, control_net, spline_direction
-from kerfline.model.btlx.declaration import Declaration, children
-from kerfline.model.btlx.fields import TOOL_ID
-from kerfline.model.btlx.registry import processing
-from kerfline.model.btlx.side import Effect, Side
+from kerfline.model.btlx.schema.declaration import Declaration, children
+from kerfline.model.btlx.schema.fields import TOOL_ID
+from kerfline.model.btlx.schema.registry import processing
+from kerfline.model.btlx.solids.reference_side import Effect, Side
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import note
 from kerfline.model.geometry import solids

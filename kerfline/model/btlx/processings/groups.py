@@ -3,9 +3,9 @@
 import numpy as np
 
 from kerfline.model.btlx.contours.path import GAP, PROCESS, Segment, along, contour, path_length, segments
-from kerfline.model.btlx.declaration import Children, Declaration, children
-from kerfline.model.btlx.fields import POSITION, attributes, choice, flag, length, position, text
-from kerfline.model.btlx.registry import (
+from kerfline.model.btlx.schema.declaration import Children, Declaration, children
+from kerfline.model.btlx.schema.fields import POSITION, attributes, choice, flag, length, position, text
+from kerfline.model.btlx.schema.registry import (
     DECLARATIONS,
     PROCESSINGS,
     UNKNOWN,
@@ -13,12 +13,12 @@ from kerfline.model.btlx.registry import (
     is_processing,
     processing,
 )
-from kerfline.model.btlx.side import Effect, Mark, Side, position_of
+from kerfline.model.btlx.solids.reference_side import Effect, Side, SurfaceMark, position_of
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import note, warning
 from kerfline.model.geometry.arrays import Floats, Z, floats
 from kerfline.model.geometry.curves import segments_of
-from kerfline.model.geometry.frames import frame_about
+from kerfline.model.geometry.transforms import transform_about
 from kerfline.model.node import Node
 from kerfline.model.scene import Stroke
 
@@ -67,7 +67,7 @@ _PATTERN = Declaration("InsertionPattern", Children("", DECLARATIONS, others=UNK
 @processing("PatternContour", children("InsertionPatterns", _PATTERN), *contour("Contour", PROCESS, *_NODES))
 def pattern_contour(pattern: Node, side: Side) -> Effect:
     traced = segments(pattern) if pattern.of_kind("Line", "Arc", "NURBS") else []
-    nodes = _nodes(traced) if traced else [frame_about(pattern["StartPoint"], Z)]
+    nodes = _nodes(traced) if traced else [transform_about(pattern["StartPoint"], Z)]
     inserted = [
         (cut, position_of(each))
         for each in pattern.of_kind("InsertionPattern")
@@ -77,20 +77,20 @@ def pattern_contour(pattern: Node, side: Side) -> Effect:
         "Each pattern's Position is taken from its node, with x along the contour; the schema does not say."
     )
     return Effect(
-        marks=tuple(Mark(segments_of(segment.points), Stroke.GUIDE) for segment in traced),
+        marks=tuple(SurfaceMark(segments_of(segment.points), Stroke.GUIDE) for segment in traced),
         findings=(note("guessed", message),),
         insertions=tuple((cut, node @ offset) for node in nodes for cut, offset in inserted),
     )
 
 
 def _nodes(traced: list[Segment]) -> list[Floats]:
-    """A frame for each insertion. Segments that meet share the node between them."""
-    frames: list[Floats] = []
+    """A transform for each insertion. Segments that meet share the node between them."""
+    transforms: list[Floats] = []
     for segment in (each for each in traced if each.processed):
         for place, direction in zip(*along(segment.points, _stations(segment)), strict=True):
-            if all(np.linalg.norm(other[:3, 3] - place) > GAP for other in frames[:1] + frames[-1:]):
-                frames.append(frame_about(place, Z, direction))
-    return frames
+            if all(np.linalg.norm(other[:3, 3] - place) > GAP for other in transforms[:1] + transforms[-1:]):
+                transforms.append(transform_about(place, Z, direction))
+    return transforms
 
 
 def _stations(segment: Segment) -> Floats:

@@ -2,17 +2,17 @@
 
 import numpy as np
 
-from kerfline.model.btlx.fields import ORIENTATION, START_X, flag, length, quarter_turn
-from kerfline.model.btlx.registry import processing
-from kerfline.model.btlx.side import MARGIN, Effect, Side, reference_point, sense
-from kerfline.model.btlx.tenon_body import START_Y, Taper, corner_share, ring
+from kerfline.model.btlx.schema.fields import ORIENTATION, START_X, flag, length, quarter_turn
+from kerfline.model.btlx.schema.registry import processing
+from kerfline.model.btlx.solids.reference_side import MARGIN, Effect, Side, reference_point, sense
+from kerfline.model.btlx.solids.tenon_body import START_Y, Taper, corner_share, ring
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Finding, note
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import TOLERANCE, Floats, X, Z, cos, tan
 from kerfline.model.geometry.curves import arc_angles
-from kerfline.model.geometry.frames import frame_about
 from kerfline.model.geometry.solids import SKIN, Solid
+from kerfline.model.geometry.transforms import transform_about
 from kerfline.model.node import Node
 
 _SPLICE = (
@@ -91,7 +91,7 @@ def _gooseneck(node: Node, side: Side, direction: Floats) -> Solid:
     pieces = [solids.hull([section(neck, -MARGIN), section(neck, min(joint + SKIN, end))])]
     if end > joint:
         pieces.append(solids.hull([section(back, joint), section(tip, end)]))
-    return solids.placed(solids.union(pieces), frame_about(reference_point(node), direction, -Z))
+    return solids.placed(solids.union(pieces), transform_about(reference_point(node), direction, -Z))
 
 
 def _doubts(node: Node, side: Side) -> tuple[Finding, ...]:

@@ -1,6 +1,6 @@
 """The lap: a notch with two parallel walls and a floor square to them."""
 
-from kerfline.model.btlx.fields import (
+from kerfline.model.btlx.schema.fields import (
     ORIENTATION,
     START_X,
     angle,
@@ -11,9 +11,9 @@ from kerfline.model.btlx.fields import (
     signed_width,
     width,
 )
-from kerfline.model.btlx.limits import within_limits
-from kerfline.model.btlx.registry import processing
-from kerfline.model.btlx.side import Effect, Side, reference_point, sense
+from kerfline.model.btlx.schema.registry import processing
+from kerfline.model.btlx.solids.cut_limits import within_limits
+from kerfline.model.btlx.solids.reference_side import Effect, Side, reference_point, sense
 from kerfline.model.finding import Finding, note
 from kerfline.model.geometry.arrays import Floats, Y, Z, cos, cross, sin, unit, vector
 from kerfline.model.geometry.solids import Plane

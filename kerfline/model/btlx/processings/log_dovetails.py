@@ -4,11 +4,11 @@ import math
 
 import numpy as np
 
-from kerfline.model.btlx.declaration import with_child
-from kerfline.model.btlx.fields import angle, choice, inside, width
-from kerfline.model.btlx.log_corner import LAP, PLACE, PROCESS_SIDE, SIZE, Corner
-from kerfline.model.btlx.registry import processing
-from kerfline.model.btlx.side import MARGIN, Effect, Side
+from kerfline.model.btlx.schema.declaration import with_child
+from kerfline.model.btlx.schema.fields import angle, choice, inside, width
+from kerfline.model.btlx.schema.registry import processing
+from kerfline.model.btlx.solids.log_corner import LAP, PLACE, PROCESS_SIDE, SIZE, Corner
+from kerfline.model.btlx.solids.reference_side import MARGIN, Effect, Side
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import curves, solids
 from kerfline.model.geometry.arrays import ORIGIN, TOLERANCE, X, Y, Z, sin, tan

@@ -1,10 +1,10 @@
 """The notches with which the logs of two walls cross."""
 
-from kerfline.model.btlx.fields import ORIENTATION, START_X, angle, choice, flag, signed_width, width
-from kerfline.model.btlx.machine import assumed, machine_size
-from kerfline.model.btlx.registry import processing
-from kerfline.model.btlx.section import far_faces
-from kerfline.model.btlx.side import MARGIN, Effect, Side, sense
+from kerfline.model.btlx.schema.fields import ORIENTATION, START_X, angle, choice, flag, signed_width, width
+from kerfline.model.btlx.schema.machine_options import assumed, machine_size
+from kerfline.model.btlx.schema.registry import processing
+from kerfline.model.btlx.solids.cross_cuts import far_faces
+from kerfline.model.btlx.solids.reference_side import MARGIN, Effect, Side, sense
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Finding, note
 from kerfline.model.geometry import solids

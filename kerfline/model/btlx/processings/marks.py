@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from kerfline.model.btlx.fields import (
+from kerfline.model.btlx.schema.fields import (
     START_X,
     angle,
     choice,
@@ -12,15 +12,15 @@ from kerfline.model.btlx.fields import (
     text,
     width,
 )
-from kerfline.model.btlx.machine import assumed, machine_size
-from kerfline.model.btlx.registry import processing
-from kerfline.model.btlx.side import Effect, Mark, Side, reference_point
+from kerfline.model.btlx.schema.machine_options import assumed, machine_size
+from kerfline.model.btlx.schema.registry import processing
+from kerfline.model.btlx.solids.reference_side import Effect, Side, SurfaceMark, reference_point
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Finding, note, warning
 from kerfline.model.geometry.arrays import TOLERANCE, Floats, Z, cos, floats, sin, vector
-from kerfline.model.geometry.frames import rotation, transformed
 from kerfline.model.geometry.lettering import lettering
 from kerfline.model.geometry.solids import SKIN
+from kerfline.model.geometry.transforms import rotation, transformed
 from kerfline.model.node import Node
 
 TEXT_HEIGHT = machine_size("text_height", "Text height", 20, "The capitals of a Text with TextHeightAuto.")
@@ -84,7 +84,7 @@ def _reach(segments: Floats, side: Side) -> bool:
 def _on_face(segments: Floats, side: Side, findings: list[Finding]) -> Effect:
     if not _reach(segments, side):
         findings = [*findings, warning("misses-wood", "The mark lies wholly beside the part.")]
-    return Effect(marks=(Mark(segments),) if len(segments) else (), findings=tuple(findings))
+    return Effect(marks=(SurfaceMark(segments),) if len(segments) else (), findings=tuple(findings))
 
 
 @processing(

@@ -1,16 +1,16 @@
 """Mortises: a tenon's body taken out of a side, and open upwards."""
 
-from kerfline.model.btlx import tenon_body as body
-from kerfline.model.btlx.declaration import before, children, since
-from kerfline.model.btlx.fields import START_X, angle, choice, short_length, signed_half_turn, width
-from kerfline.model.btlx.registry import DECLARATIONS, processing
-from kerfline.model.btlx.side import Effect, Side, reference_point
-from kerfline.model.btlx.tenon_body import Body, nested_in
+from kerfline.model.btlx.schema.declaration import before, children, since
+from kerfline.model.btlx.schema.fields import START_X, angle, choice, short_length, signed_half_turn, width
+from kerfline.model.btlx.schema.registry import DECLARATIONS, processing
+from kerfline.model.btlx.solids import tenon_body as body
+from kerfline.model.btlx.solids.reference_side import Effect, Side, reference_point
+from kerfline.model.btlx.solids.tenon_body import TenonBody, nested_in
 from kerfline.model.finding import Finding
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import X, Y, Z
-from kerfline.model.geometry.frames import rotation, translation
 from kerfline.model.geometry.solids import Solid
+from kerfline.model.geometry.transforms import rotation, translation
 from kerfline.model.node import Node
 
 _SLOPE = angle("Slope", 90, "The tilt along its length; below 90 the floor moves back past the start.")
@@ -63,7 +63,7 @@ def house_mortise(node: Node, side: Side) -> Effect:
 
 
 def _hollow(node: Node, side: Side) -> tuple[Solid, list[Finding]]:
-    shape = Body(node, side)
+    shape = TenonBody(node, side)
     # The further half turn about x points the body's tip into the wood.
     tilt = rotation(Y, 90 - node["Slope"]) @ rotation(X, 270 - node["Inclination"])
     place = translation(reference_point(node)) @ rotation(Z, node["Angle"]) @ tilt

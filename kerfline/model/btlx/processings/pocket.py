@@ -1,6 +1,6 @@
 """The pocket: a floor in any position, with four walls that each lean on their own."""
 
-from kerfline.model.btlx.fields import (
+from kerfline.model.btlx.schema.fields import (
     START_X,
     angle,
     length,
@@ -9,12 +9,12 @@ from kerfline.model.btlx.fields import (
     signed_width,
     width,
 )
-from kerfline.model.btlx.limits import POINT_Y, STOPS_AT_PLANE, is_buried, within_limits
-from kerfline.model.btlx.registry import processing
-from kerfline.model.btlx.side import Effect, Side, reference_point
+from kerfline.model.btlx.schema.registry import processing
+from kerfline.model.btlx.solids.cut_limits import POINT_Y, STOPS_AT_PLANE, is_buried, within_limits
+from kerfline.model.btlx.solids.reference_side import Effect, Side, reference_point
 from kerfline.model.geometry.arrays import ORIGIN, Floats, X, Y, Z, cos, sin
-from kerfline.model.geometry.frames import rotation
 from kerfline.model.geometry.solids import Plane
+from kerfline.model.geometry.transforms import rotation
 from kerfline.model.node import Node
 
 _TILT = "Between the floor and the {} wall; above 90 the pocket flares."

@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from kerfline.model.btlx.declaration import Declaration, children, with_child
-from kerfline.model.btlx.fields import (
+from kerfline.model.btlx.schema.declaration import Declaration, children, with_child
+from kerfline.model.btlx.schema.fields import (
     ORIENTATION,
     START_X,
     attributes,
@@ -15,10 +15,10 @@ from kerfline.model.btlx.fields import (
     short_length,
     signed_quarter_turn,
 )
-from kerfline.model.btlx.machine import CUTTER_DIAMETER, assumed
-from kerfline.model.btlx.registry import processing
-from kerfline.model.btlx.section import DOWN, LEVEL, UP, plane_notes, towards, waste
-from kerfline.model.btlx.side import Effect, Side, sense
+from kerfline.model.btlx.schema.machine_options import CUTTER_DIAMETER, assumed
+from kerfline.model.btlx.schema.registry import processing
+from kerfline.model.btlx.solids.cross_cuts import DOWN, LEVEL, UP, plane_notes, towards, waste
+from kerfline.model.btlx.solids.reference_side import Effect, Side, sense
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Finding, note
 from kerfline.model.geometry.arrays import Floats, floats, unit, vector

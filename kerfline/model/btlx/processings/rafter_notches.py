@@ -1,11 +1,11 @@
 """The notches by which rafters sit on plates and purlins."""
 
-from kerfline.model.btlx.fields import ORIENTATION, START_X, angle, flag, half_turn, width
-from kerfline.model.btlx.limits import POINT_Y, below_plane, between
-from kerfline.model.btlx.machine import assumed, machine_size
 from kerfline.model.btlx.processings.lap import LEAD, lead_findings, lead_normal
-from kerfline.model.btlx.registry import processing
-from kerfline.model.btlx.side import MARGIN, Effect, Side, reference_point, sense
+from kerfline.model.btlx.schema.fields import ORIENTATION, START_X, angle, flag, half_turn, width
+from kerfline.model.btlx.schema.machine_options import assumed, machine_size
+from kerfline.model.btlx.schema.registry import processing
+from kerfline.model.btlx.solids.cut_limits import POINT_Y, below_plane, between
+from kerfline.model.btlx.solids.reference_side import MARGIN, Effect, Side, reference_point, sense
 from kerfline.model.errors import GeometryError
 from kerfline.model.field import Field
 from kerfline.model.finding import Finding, note

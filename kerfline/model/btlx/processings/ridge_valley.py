@@ -1,10 +1,17 @@
 """The backing of a hip rafter, and the trough of a valley rafter."""
 
-from kerfline.model.btlx.declaration import before, since
-from kerfline.model.btlx.fields import START_X, angle, inclination, signed_width, width
-from kerfline.model.btlx.limits import END_LIMITS, OVERLAP, RUN_LENGTH, below_plane, between, require_run
-from kerfline.model.btlx.registry import processing
-from kerfline.model.btlx.side import Effect, Side, reference_point
+from kerfline.model.btlx.schema.declaration import before, since
+from kerfline.model.btlx.schema.fields import START_X, angle, inclination, signed_width, width
+from kerfline.model.btlx.schema.registry import processing
+from kerfline.model.btlx.solids.cut_limits import (
+    END_LIMITS,
+    OVERLAP,
+    RUN_LENGTH,
+    below_plane,
+    between,
+    require_run,
+)
+from kerfline.model.btlx.solids.reference_side import Effect, Side, reference_point
 from kerfline.model.field import Field
 from kerfline.model.geometry.arrays import Floats, X, cos, cot, sin, unit, vector
 from kerfline.model.geometry.solids import Solid

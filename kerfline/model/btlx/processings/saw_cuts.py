@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from kerfline.model.btlx.declaration import before, since
-from kerfline.model.btlx.fields import (
+from kerfline.model.btlx.schema.declaration import before, since
+from kerfline.model.btlx.schema.fields import (
     START_X,
     TOOL_POSITION,
     angle,
@@ -17,7 +17,9 @@ from kerfline.model.btlx.fields import (
     signed_width,
     width,
 )
-from kerfline.model.btlx.limits import (
+from kerfline.model.btlx.schema.machine_options import KERF, assumed
+from kerfline.model.btlx.schema.registry import processing
+from kerfline.model.btlx.solids.cut_limits import (
     END_LIMITS,
     OVERLAP,
     POINT_Y,
@@ -26,9 +28,7 @@ from kerfline.model.btlx.limits import (
     require_run,
     require_sizes,
 )
-from kerfline.model.btlx.machine import KERF, assumed
-from kerfline.model.btlx.registry import processing
-from kerfline.model.btlx.side import Effect, Side, reference_point
+from kerfline.model.btlx.solids.reference_side import Effect, Side, reference_point
 from kerfline.model.finding import note
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, X, Z, cos, sin, vector

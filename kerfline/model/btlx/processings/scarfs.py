@@ -2,7 +2,7 @@
 
 import math
 
-from kerfline.model.btlx.fields import (
+from kerfline.model.btlx.schema.fields import (
     ORIENTATION,
     START_X,
     angle,
@@ -13,9 +13,17 @@ from kerfline.model.btlx.fields import (
     short_length,
     width,
 )
-from kerfline.model.btlx.registry import processing
-from kerfline.model.btlx.section import DOWN, UP, far_faces, plane_notes, thickness_of, towards, waste
-from kerfline.model.btlx.side import MARGIN, Effect, Side, sense
+from kerfline.model.btlx.schema.registry import processing
+from kerfline.model.btlx.solids.cross_cuts import (
+    DOWN,
+    UP,
+    far_faces,
+    plane_notes,
+    thickness_of,
+    towards,
+    waste,
+)
+from kerfline.model.btlx.solids.reference_side import MARGIN, Effect, Side, sense
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Finding, note, warning
 from kerfline.model.geometry import solids

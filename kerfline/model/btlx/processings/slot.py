@@ -3,7 +3,7 @@
 Its corners are numbered as in the standard: 1 is the reference point, 1-2 the mouth and 4-3 the floor.
 """
 
-from kerfline.model.btlx.fields import (
+from kerfline.model.btlx.schema.fields import (
     ORIENTATION,
     START_X,
     angle,
@@ -13,9 +13,9 @@ from kerfline.model.btlx.fields import (
     signed_quarter_turn,
     width,
 )
-from kerfline.model.btlx.limits import OVERLAP, POINT_Y, require_sizes, within_limits
-from kerfline.model.btlx.registry import processing
-from kerfline.model.btlx.side import Effect, Side, reference_point, sense
+from kerfline.model.btlx.schema.registry import processing
+from kerfline.model.btlx.solids.cut_limits import OVERLAP, POINT_Y, require_sizes, within_limits
+from kerfline.model.btlx.solids.reference_side import Effect, Side, reference_point, sense
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import note
 from kerfline.model.geometry.arrays import X, Y, Z, cos, cot, sin

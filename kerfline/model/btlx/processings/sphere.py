@@ -4,16 +4,16 @@ import math
 
 import numpy as np
 
-from kerfline.model.btlx.fields import ORIENTATION, START_X, signed_width, width
-from kerfline.model.btlx.machine import assumed, machine_size
-from kerfline.model.btlx.registry import processing
-from kerfline.model.btlx.section import waste_outline
-from kerfline.model.btlx.side import MARGIN, Effect, Side, reference_point, sense
+from kerfline.model.btlx.schema.fields import ORIENTATION, START_X, signed_width, width
+from kerfline.model.btlx.schema.machine_options import assumed, machine_size
+from kerfline.model.btlx.schema.registry import processing
+from kerfline.model.btlx.solids.cross_cuts import waste_outline
+from kerfline.model.btlx.solids.reference_side import MARGIN, Effect, Side, reference_point, sense
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import X
 from kerfline.model.geometry.curves import arc, circle_segments
-from kerfline.model.geometry.frames import box_corners, frame_about, inverse, transformed
+from kerfline.model.geometry.transforms import box_corners, inverse, transform_about, transformed
 from kerfline.model.node import Node
 
 RUN_OUT = machine_size(
@@ -48,7 +48,7 @@ def sphere(ball: Node, side: Side) -> Effect:
     flare = run_out - 90
     line = arc((radius, 0), radius, 180 + first, last - first)
     outline = waste_outline(ball, side, line, max(first - flare, 0), min(last + flare, 180))
-    axis = frame_about(reference_point(ball), sense(ball) * X)
+    axis = transform_about(reference_point(ball), sense(ball) * X)
     corners = transformed(inverse(axis), box_corners(side.low - MARGIN, side.high + MARGIN))
     outer, low, high = np.hypot(*corners[:, :2].T).max(), corners[:, 2].min(), corners[:, 2].max()
     blank = solids.region([(0, low), (outer, low), (outer, high), (0, high)])

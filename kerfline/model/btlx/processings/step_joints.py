@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from kerfline.model.btlx.fields import (
+from kerfline.model.btlx.schema.fields import (
     ORIENTATION,
     START_X,
     angle,
@@ -14,9 +14,9 @@ from kerfline.model.btlx.fields import (
     signed_width,
     width,
 )
-from kerfline.model.btlx.machine import MACHINE_SIZES
-from kerfline.model.btlx.registry import processing
-from kerfline.model.btlx.section import (
+from kerfline.model.btlx.schema.machine_options import MACHINE_SIZES
+from kerfline.model.btlx.schema.registry import processing
+from kerfline.model.btlx.solids.cross_cuts import (
     DOWN,
     UP,
     across,
@@ -26,7 +26,7 @@ from kerfline.model.btlx.section import (
     waste,
     waste_outline,
 )
-from kerfline.model.btlx.side import MARGIN, Effect, Side, sense
+from kerfline.model.btlx.solids.reference_side import MARGIN, Effect, Side, sense
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Finding, note, warning
 from kerfline.model.geometry import solids

@@ -1,17 +1,17 @@
 """Tenons: an end is cut back to a shoulder, but for the body that stands on it."""
 
-from kerfline.model.btlx import tenon_body as body
-from kerfline.model.btlx.declaration import children
-from kerfline.model.btlx.fields import ORIENTATION, START_X, angle, flag, short_length, signed_width
 from kerfline.model.btlx.processings.end_cuts import end_face
-from kerfline.model.btlx.registry import DECLARATIONS, processing
-from kerfline.model.btlx.side import MARGIN, Effect, Side, reference_point, sense
-from kerfline.model.btlx.tenon_body import ROUNDING, Body, nested_in
+from kerfline.model.btlx.schema.declaration import children
+from kerfline.model.btlx.schema.fields import ORIENTATION, START_X, angle, flag, short_length, signed_width
+from kerfline.model.btlx.schema.registry import DECLARATIONS, processing
+from kerfline.model.btlx.solids import tenon_body as body
+from kerfline.model.btlx.solids.reference_side import MARGIN, Effect, Side, reference_point, sense
+from kerfline.model.btlx.solids.tenon_body import ROUNDING, TenonBody, nested_in
 from kerfline.model.finding import Finding, note, warning
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, cos, length, sin
-from kerfline.model.geometry.frames import frame_about
 from kerfline.model.geometry.solids import Solid
+from kerfline.model.geometry.transforms import transform_about
 from kerfline.model.node import Node
 
 # A tenon's root may miss this much of its house, in mm², through rounding and chords.
@@ -78,11 +78,11 @@ def _outward(node: Node) -> Floats:
 
 
 def _standing(node: Node, side: Side, root: float) -> tuple[Solid, list[Finding]]:
-    """The body in the side's frame, reaching `root` into its shoulder."""
+    """The body in the side's coordinates, reaching `root` into its shoulder."""
     along, down, outward = end_face(sense(node), node["Angle"], node["Inclination"])
     centre_line = sin(node["Rotation"]) * down - cos(node["Rotation"]) * along
-    shape = Body(node, side)
-    place = frame_about(reference_point(node), outward, centre_line)
+    shape = TenonBody(node, side)
+    place = transform_about(reference_point(node), outward, centre_line)
     return solids.placed(shape.solid(root, node["Height"]), place), shape.findings
 
 

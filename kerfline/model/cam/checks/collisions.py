@@ -7,7 +7,7 @@ import numpy as np
 
 from kerfline.model.cam.checks.wording import found_at, millimetres, place
 from kerfline.model.cam.cutter import Cutter
-from kerfline.model.cam.simulation_cutting import Sweep
+from kerfline.model.cam.simulation import Sweep
 from kerfline.model.cam.stock import Stock
 from kerfline.model.errors import KerflineError
 from kerfline.model.field import format_number

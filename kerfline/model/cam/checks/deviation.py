@@ -5,16 +5,16 @@ from functools import cached_property
 
 import numpy as np
 
-from kerfline.model.cam.checks.distance import Surface
-from kerfline.model.cam.checks.faults import Faults, Strays
-from kerfline.model.cam.checks.leeway import TOLERANCE
-from kerfline.model.cam.checks.narrow import narrow_gouges
-from kerfline.model.cam.simulation_cutting import Cutting
-from kerfline.model.content import Progress
+from kerfline.model.cam.checks.gouges_and_rest import DeviationReport, Deviations
+from kerfline.model.cam.checks.mesh_distance import MeshDistance
+from kerfline.model.cam.checks.narrow_gouges import narrow_gouges
+from kerfline.model.cam.checks.tool_marks import TOLERANCE
+from kerfline.model.cam.simulation import MaterialRemoval
 from kerfline.model.errors import KerflineError
 from kerfline.model.finding import Finding, note, warning
 from kerfline.model.geometry.arrays import Floats, Integers
 from kerfline.model.geometry.mesh import Mesh
+from kerfline.model.progress import Progress
 
 SCALE = (
     (-1.0, (0.55, 0.0, 0.05)),
@@ -33,26 +33,26 @@ def colours(deviations: Floats) -> Floats:
     return np.column_stack([np.interp(deviations, stops, channel) for channel in np.array(shades).T])
 
 
-class Judge:
+class DeviationCheck:
     """Of one blank."""
 
-    def __init__(self, cutting: Cutting, first_moves: Integers) -> None:
-        self._cutting, self._first_moves = cutting, first_moves
+    def __init__(self, removal: MaterialRemoval, first_moves: Integers) -> None:
+        self._removal, self._first_moves = removal, first_moves
 
     @cached_property
-    def _surface(self) -> Surface | None:
-        part = self._cutting.blank.part
-        return Surface(part) if part is not None and len(part.triangles) else None
+    def _surface(self) -> MeshDistance | None:
+        part = self._removal.blank.part
+        return MeshDistance(part) if part is not None and len(part.triangles) else None
 
     def deviations(self, points: Floats) -> Floats | None:
         return self._surface.measure(points)[0] if self._surface else None
 
     def findings(self, oversize: Container[str | None], progress: Progress) -> Iterator[Finding]:
-        """`oversize` holds the paths at which a tool is too large, whose corners get no leeway."""
-        blank = self._cutting.blank
-        if not any(len(sweep.rows) for sweep in self._cutting.sweeps.values()):
+        """`oversize` holds the paths at which a tool is too large, whose corners are not excused."""
+        blank = self._removal.blank
+        if not any(len(sweep.rows) for sweep in self._removal.sweeps.values()):
             return
-        if not any(sweep.met.removed.any() for sweep in self._cutting.sweeps.values()):
+        if not any(sweep.met.removed.any() for sweep in self._removal.sweeps.values()):
             yield warning("cuts-nothing", "No move touches the stock.", blank.path)
         if self._surface is None or blank.part is None:
             message = (
@@ -63,27 +63,27 @@ class Judge:
         yield from self._compared(self._surface, blank.part, oversize, progress)
 
     def _compared(
-        self, surface: Surface, part: Mesh, oversize: Container[str | None], progress: Progress
+        self, surface: MeshDistance, part: Mesh, oversize: Container[str | None], progress: Progress
     ) -> Iterator[Finding]:
-        cutting, strays = self._cutting, self._strays(surface, part, progress)
+        removal, strays = self._removal, self._strays(surface, part, progress)
         try:
-            lacking, pitch = cutting.finished().lacking(part, TOLERANCE), cutting.resolution
+            lacking, pitch = removal.finished().lacking(part, TOLERANCE), removal.resolution
         except KerflineError:  # The part's mesh has a hole, or its rays do not fit in memory.
-            lacking, pitch = np.empty((0, 2, 3)), cutting.spacing
-        points, chords = narrow_gouges(cutting, surface, lacking, strays.points[strays.distances < 0])
+            lacking, pitch = np.empty((0, 2, 3)), removal.spacing
+        points, chords = narrow_gouges(removal, surface, lacking, strays.points[strays.distances < 0])
         distances, nearest, triangles = surface.measure(points)
-        narrow = Strays(points, np.zeros_like(points), chords, distances, nearest, part.tags[triangles])
-        faults = Faults(cutting, self._first_moves, strays.joined(narrow))
+        narrow = Deviations(points, np.zeros_like(points), chords, distances, nearest, part.tags[triangles])
+        faults = DeviationReport(removal, self._first_moves, strays.joined(narrow))
         yield from faults.gouges()
         yield from faults.rest(oversize)
         message = (
             f"The checks can miss a gouge narrower than {np.sqrt(2) * pitch:.2g} mm that a tool's tip does "
-            f"not enter, and rest material narrower than {np.sqrt(2) * cutting.spacing:.2g} mm."
+            f"not enter, and rest material narrower than {np.sqrt(2) * removal.spacing:.2g} mm."
         )
-        yield note("approximated", message, cutting.blank.path)
+        yield note("approximated", message, removal.blank.path)
 
-    def _strays(self, surface: Surface, part: Mesh, progress: Progress) -> Strays:
-        points, normals, ids = self._cutting.samples
+    def _strays(self, surface: MeshDistance, part: Mesh, progress: Progress) -> Deviations:
+        points, normals, ids = self._removal.samples
         batches = []
         for start in range(0, len(points) or 1, _BATCH):
             progress(start, len(points))
@@ -93,6 +93,6 @@ class Judge:
         # Where a feature's face meets the stock's, both are as near; just under the surface, the first.
         left = off[distances[off] > 0]
         triangles[left] = surface.measure(points[left] - TOLERANCE / 2 * normals[left])[2]
-        return Strays(
+        return Deviations(
             points[off], normals[off], ids[off], distances[off], nearest[off], part.tags[triangles[off]]
         )

@@ -6,43 +6,43 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from kerfline.model.cam.cutter import Cutter, ToolTooLargeError
-from kerfline.model.cam.freeform.drop import NOTHING, Dropper
+from kerfline.model.cam.freeform.drop_cutter import NOTHING, Dropper
 from kerfline.model.cam.freeform.guides import Guides, Pass
 from kerfline.model.cam.freeform.plan import Finish
-from kerfline.model.cam.milling.profile import Profile
-from kerfline.model.cam.pen import Pen
+from kerfline.model.cam.milling.cutter_outline import CutterOutline
+from kerfline.model.cam.move_writer import MoveWriter
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, length
 from kerfline.model.geometry.curves import CHORD_TOLERANCE
-from kerfline.model.geometry.draft import offset
-from kerfline.model.geometry.overhead import UPRIGHT
-from kerfline.model.geometry.surfaces import Flags, Sheet
+from kerfline.model.geometry.drafted_walls import offset
+from kerfline.model.geometry.space_above import UPRIGHT
+from kerfline.model.geometry.surfaces import Flags, SurfaceMesh
 
 _MOST_HALVINGS = 10
 _LINK = 2.0
 """In radii: passes no farther apart than this are linked without lifting."""
 
 
-def floor_of(volume: solids.Solid) -> Sheet:
+def floor_of(volume: solids.Solid) -> SurfaceMesh:
     """The faces that a volume rests on."""
     mesh = solids.to_mesh(volume)
-    return Sheet(mesh.points, mesh.triangles[mesh.normals[:, 2] < -UPRIGHT, ::-1])
+    return SurfaceMesh(mesh.points, mesh.triangles[mesh.normals[:, 2] < -UPRIGHT, ::-1])
 
 
 def finish_surface(
-    sheets: Sequence[Sheet],
+    sheets: Sequence[SurfaceMesh],
     volume: solids.Solid,
     material: solids.Solid,
     cutter: Cutter,
     finish: Finish,
-    pen: Pen,
+    pen: MoveWriter,
     retract: float,
 ) -> set[str]:
     """Cuts down to `sheets`, and spares all `material` outside `volume`. Rapids run at `retract`.
 
     Returns the shortfalls: `outline` if the cutter is taken to be stouter than it is, and `steep`.
     """
-    profile = Profile(cutter)
+    profile = CutterOutline(cutter)
     kept = solids.without_skins(material - volume)
     lander = _Lander(sheets, kept, profile, finish.tolerance)
     guides = Guides(finish, profile.radius, profile.corner)
@@ -69,7 +69,7 @@ def _along_walls(volume: solids.Solid, kept: solids.Solid, distance: float, fini
     ]
 
 
-def _travel(cuts: Sequence[Floats], lander: "_Lander", pen: Pen, retract: float) -> None:
+def _travel(cuts: Sequence[Floats], lander: "_Lander", pen: MoveWriter, retract: float) -> None:
     for count, cut in enumerate(cuts):
         link = lander.link(pen.position, cut[0]) if count else None
         if link is not None:
@@ -85,7 +85,7 @@ class _Lander:
     """Gives places in plan their heights."""
 
     def __init__(
-        self, sheets: Sequence[Sheet], kept: solids.Solid, profile: Profile, tolerance: float
+        self, sheets: Sequence[SurfaceMesh], kept: solids.Solid, profile: CutterOutline, tolerance: float
     ) -> None:
         self._radius, self._tolerance = profile.radius, tolerance
         self._step = math.sqrt(4 * profile.radius * tolerance)

@@ -10,9 +10,9 @@ from kerfline.model.cam.milling.plan import MOST_PASSES
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, Integers, length, unit
-from kerfline.model.geometry.draft import offset
-from kerfline.model.geometry.overhead import UPRIGHT
-from kerfline.model.geometry.surfaces import Sheet, units
+from kerfline.model.geometry.drafted_walls import offset
+from kerfline.model.geometry.space_above import UPRIGHT
+from kerfline.model.geometry.surfaces import SurfaceMesh, units
 
 Pass = list[Floats]
 """The stretches of one pass in order, each (n, 2) places of the cutter's axis."""
@@ -30,7 +30,7 @@ class Guides:
         self.too_steep = False
         """Whether some of the surface gets higher scallops than were asked for."""
 
-    def over(self, sheets: Sequence[Sheet]) -> list[Pass]:
+    def over(self, sheets: Sequence[SurfaceMesh]) -> list[Pass]:
         finish = self._finish
         if finish.guide is Guide.PARAMETER_LINES:
             return [each for sheet in sheets for each in self._parameter_lines(sheet)]
@@ -48,13 +48,13 @@ class Guides:
             return [[each[[(each @ ahead).argmin(), (each @ ahead).argmax()]]] for each in places]
         return [sorted(each, key=lambda stretch: float(stretch[0] @ ahead)) for each in passes]
 
-    def _parameter_lines(self, whole: Sheet) -> list[Pass]:
+    def _parameter_lines(self, whole: SurfaceMesh) -> list[Pass]:
         assert whole.parameters is not None
         sheet, turned = _upper_side(whole)
         values = whole.parameters @ self._finish.across[:2]
         return self._level_lines(sheet, self._centres(sheet), values, self._finish.step_left != turned)
 
-    def _centres(self, sheet: Sheet) -> Floats:
+    def _centres(self, sheet: SurfaceMesh) -> Floats:
         """Of the cutter's end, where it touches each point."""
         normals = sheet.point_normals()
         sideways = normals * (1, 1, 0)
@@ -62,13 +62,13 @@ class Guides:
         centres: Floats = sheet.points + self._corner * normals + (self._radius - self._corner) * sideways
         return centres
 
-    def _level_lines(self, sheet: Sheet, centres: Floats, values: Floats, left: bool) -> list[Pass]:
+    def _level_lines(self, sheet: SurfaceMesh, centres: Floats, values: Floats, left: bool) -> list[Pass]:
         triangles = sheet.triangles if left else sheet.triangles[:, ::-1]
         levels = self._levels(values[sheet.triangles], self._steps(sheet, centres, values))
         passes = (list(_level_line(centres[:, :2], triangles, values, level)) for level in levels)
         return [each for each in passes if each]
 
-    def _steps(self, sheet: Sheet, centres: Floats, values: Floats) -> Floats:
+    def _steps(self, sheet: SurfaceMesh, centres: Floats, values: Floats) -> Floats:
         """For each triangle, by how much the value may differ between two passes."""
         finish, at_corners = self._finish, values[sheet.triangles]
         in_planes = finish.guide is not Guide.PARAMETER_LINES
@@ -138,7 +138,7 @@ def _gradients(corners: Floats, values: Floats) -> Floats:
     return gradients
 
 
-def _upper_side(sheet: Sheet) -> tuple[Sheet, bool]:
+def _upper_side(sheet: SurfaceMesh) -> tuple[SurfaceMesh, bool]:
     """The triangles that are seen from above, facing up, and whether they had to be turned over."""
     normals, heights = sheet.normals(), sheet.points[sheet.triangles, 2].mean(axis=1)
     areas, (up, down) = (
@@ -150,13 +150,13 @@ def _upper_side(sheet: Sheet) -> tuple[Sheet, bool]:
         turned = bool(np.average(heights, weights=down) > np.average(heights, weights=up))
     # Triangles that collapse at a pole stay, since they join their neighbours.
     seen = ((down if turned else up) > UPRIGHT * areas) | (areas < 1e-10)
-    return Sheet(sheet.points, sheet.triangles[seen, :: -1 if turned else 1]), turned
+    return SurfaceMesh(sheet.points, sheet.triangles[seen, :: -1 if turned else 1]), turned
 
 
-def _joined(sheets: Sequence[Sheet]) -> Sheet:
+def _joined(sheets: Sequence[SurfaceMesh]) -> SurfaceMesh:
     starts = np.cumsum([0, *(len(each.points) for each in sheets[:-1])])
     triangles = [each.triangles + start for each, start in zip(sheets, starts, strict=True)]
-    return Sheet(np.vstack([each.points for each in sheets]), np.vstack(triangles)).welded()
+    return SurfaceMesh(np.vstack([each.points for each in sheets]), np.vstack(triangles)).welded()
 
 
 def _level_line(places: Floats, triangles: Integers, values: Floats, level: float) -> Iterator[Floats]:

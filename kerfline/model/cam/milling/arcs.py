@@ -17,7 +17,7 @@ _LEAST_CHORDS = 3
 _LARGEST_RADIUS = 5000.0
 
 
-class Span(NamedTuple):
+class LineOrArc(NamedTuple):
     """A line, or an arc if it has a centre."""
 
     end: complex
@@ -26,7 +26,7 @@ class Span(NamedTuple):
     """Degrees, anticlockwise."""
 
 
-def fitted(path: Path) -> list[Span]:
+def fitted(path: Path) -> list[LineOrArc]:
     steps = np.diff(path)
     corners = np.flatnonzero(np.abs(np.angle(steps[1:] * steps[:-1].conj())) > _SHARPEST) + 1
     # The runs are so short that plain numbers are quicker than arrays.
@@ -39,20 +39,20 @@ def fitted(path: Path) -> list[Span]:
     return spans
 
 
-def _longest(points: list[complex]) -> tuple[Span, int]:
+def _longest(points: list[complex]) -> tuple[LineOrArc, int]:
     """The span that takes in most chords from the start, and how many."""
-    best, fits, fails = Span(points[1]), 1, len(points)
-    trial = _LEAST_CHORDS
-    while max(fits, _LEAST_CHORDS - 1) < trial < fails:
-        if span := _arc(points[: trial + 1]):
-            best, fits = span, trial
+    best, fits, fails = LineOrArc(points[1]), 1, len(points)
+    preview_edit = _LEAST_CHORDS
+    while max(fits, _LEAST_CHORDS - 1) < preview_edit < fails:
+        if span := _arc(points[: preview_edit + 1]):
+            best, fits = span, preview_edit
         else:
-            fails = trial
-        trial = min(2 * trial, fails - 1) if fails == len(points) else (fits + fails) // 2
+            fails = preview_edit
+        preview_edit = min(2 * preview_edit, fails - 1) if fails == len(points) else (fits + fails) // 2
     return best, fits
 
 
-def _arc(points: list[complex]) -> Span | None:
+def _arc(points: list[complex]) -> LineOrArc | None:
     start, end = points[0], points[-1]
     middle, chord = points[len(points) // 2] - start, end - start
     turn = (middle.conjugate() * chord).imag
@@ -69,4 +69,4 @@ def _arc(points: list[complex]) -> Span | None:
     # Beyond a half circle the ends close in, and fix the centre ever less well.
     if abs(sweep) > math.pi + 0.01 or radius * (1 - math.cos(max(map(abs, angles)) / 2)) > _MOST_BULGE:
         return None
-    return Span(end, centre, math.degrees(sweep))
+    return LineOrArc(end, centre, math.degrees(sweep))

@@ -7,17 +7,17 @@ import numpy as np
 
 from kerfline.model.cam.cutter import Cutter, ToolTooLargeError
 from kerfline.model.cam.milling import polylines as lines
+from kerfline.model.cam.milling.cutter_outline import CutterOutline
+from kerfline.model.cam.milling.free_area import FreeArea
 from kerfline.model.cam.milling.layers import Layer, layers_of, terraces
-from kerfline.model.cam.milling.patterns import Field, Round, along_slope, rounds_of
-from kerfline.model.cam.milling.plan import ROUGH_SCALLOP, TERRACE, Entry, Lead, Plan
-from kerfline.model.cam.milling.profile import Profile
+from kerfline.model.cam.milling.patterns import LayerArea, Round, along_slope, rounds_of
+from kerfline.model.cam.milling.plan import ROUGH_SCALLOP, TERRACE, EntryKind, Lead, Plan
 from kerfline.model.cam.milling.route import RAMP_START, Route
-from kerfline.model.cam.milling.shape import HAIR, Shape, has_body
-from kerfline.model.cam.milling.space import Space
-from kerfline.model.cam.pen import Pen
+from kerfline.model.cam.milling.sections import HAIR, Sections, has_body
+from kerfline.model.cam.move_writer import MoveWriter
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
-from kerfline.model.geometry.draft import offset
+from kerfline.model.geometry.drafted_walls import offset
 from kerfline.model.geometry.solids import Region, Solid
 
 _SQUARE_CORNER = 0.36
@@ -25,7 +25,7 @@ _SQUARE_CORNER = 0.36
 
 
 @dataclass
-class Outcome:
+class ClearingResult:
     """Where the paths depart from what was asked."""
 
     shortfalls: set[str] = field(default_factory=set)
@@ -40,15 +40,15 @@ def clear(
     gone: Solid,
     cutter: Cutter,
     plan: Plan,
-    pen: Pen,
+    pen: MoveWriter,
     retract: float,
     earlier: Sequence[tuple[Cutter, Plan]] = (),
-) -> Outcome:
+) -> ClearingResult:
     """Takes `volume` from the stock, and leaves all else but what is `gone`.
 
     `earlier` operations have worked on the same volume.
     """
-    profile, outcome = Profile(cutter), Outcome()
+    profile, outcome = CutterOutline(cutter), ClearingResult()
     if (whole := solids.without_skins(volume ^ stock)).is_empty():
         raise GeometryError("it lies outside the stock")
     stock = stock ^ _vicinity(whole, stock, profile, plan)
@@ -61,7 +61,7 @@ def clear(
     top = max(solids.bounds(material)[1, 2].item(), solids.bounds(work)[1, 2].item())
     outcome.clearance = retract if retract > top + HAIR else top + 2 * RAMP_START
     route = Route(pen, plan, outcome.clearance)
-    clearing = _Clearing(Shape(work), Shape(material - volume), profile, plan, earlier)
+    clearing = _Clearing(Sections(work), Sections(material - volume), profile, plan, earlier)
     clearing.run(route)
     if not route.passes:
         raise ToolTooLargeError(f"a cutter of {cutter.diameter:g} mm reaches nothing in it")
@@ -69,7 +69,7 @@ def clear(
     return outcome
 
 
-def _vicinity(work: Solid, material: Solid, profile: Profile, plan: Plan) -> Solid:
+def _vicinity(work: Solid, material: Solid, profile: CutterOutline, plan: Plan) -> Solid:
     """A box round all that the cutter could touch."""
     leads = [
         2 * each.size + (0 if each.points is None else np.abs(each.points).max())
@@ -78,7 +78,7 @@ def _vicinity(work: Solid, material: Solid, profile: Profile, plan: Plan) -> Sol
     margin = 5 * profile.radius + plan.overcut + plan.side_allowance + max(leads) + 2
     low, high = solids.bounds(work) + np.array([[-margin], [margin]])
     high[2] = solids.bounds(material)[1, 2] + 1
-    whole = Entry.RAMP in (plan.approach.kind, plan.retract.kind)  # A ramp may be of any length.
+    whole = EntryKind.RAMP in (plan.approach.kind, plan.retract.kind)  # A ramp may be of any length.
     return solids.box(*solids.bounds(material) + np.array([[-1], [1]])) if whole else solids.box(low, high)
 
 
@@ -93,18 +93,23 @@ def _cover(work: Solid, material: Solid) -> Solid | None:
 
 class _Clearing:
     def __init__(
-        self, work: Shape, kept: Shape, profile: Profile, plan: Plan, earlier: Sequence[tuple[Cutter, Plan]]
+        self,
+        work: Sections,
+        kept: Sections,
+        profile: CutterOutline,
+        plan: Plan,
+        earlier: Sequence[tuple[Cutter, Plan]],
     ) -> None:
         self.work, self.profile, self.plan = work, profile, plan
         self.outline = work.solid.project().simplify(HAIR)
-        self.space = Space(kept, self.outline, profile, plan)
+        self.space = FreeArea(kept, self.outline, profile, plan)
         self.layers = layers_of(work, self.space)
         if not self.layers:
             raise GeometryError("its bottom allowance leaves nothing to cut")
         self.lowest = float(solids.bounds(work.solid)[0, 2])
-        spaces = [Space(kept, self.outline, Profile(cutter), before) for cutter, before in earlier]
+        spaces = [FreeArea(kept, self.outline, CutterOutline(cutter), before) for cutter, before in earlier]
         self.earlier = [(each, layers_of(work, each)) for each in spaces if not each.profile.undercuts]
-        self._rounds: dict[tuple[object, ...], tuple[Field, list[Round]]] = {}
+        self._rounds: dict[tuple[object, ...], tuple[LayerArea, list[Round]]] = {}
 
     def run(self, route: Route) -> None:
         depth = self.layers[0].top - self.layers[-1].z
@@ -121,11 +126,11 @@ class _Clearing:
             self._smooth(route, work, layer, terraces(layer, self.space, work.reach, depth))
         route.finish()
 
-    def _smooth(self, route: Route, work: Field, layer: Layer, depths: list[float]) -> None:
+    def _smooth(self, route: Route, work: LayerArea, layer: Layer, depths: list[float]) -> None:
         """Takes down the step that a layer leaves on a slope."""
         width = max(self.profile.radius_at(TERRACE), TERRACE)
         # These passes take so little that they need no ramp.
-        route.plan = replace(self.plan, approach=Lead(Entry.PLUNGE), start=None)
+        route.plan = replace(self.plan, approach=Lead(EntryKind.PLUNGE), start=None)
         contact = replace(work, uncut=work.area).contact if depths else work.contact
         for z, lower in zip(depths, [*depths[1:], layer.z], strict=False):
             slope = replace(work, uncut=work.area, barred=self.space.barred(z), width=width)
@@ -133,7 +138,7 @@ class _Clearing:
             route.cut(along_slope(slope, self.space.barred(lower)), slope, z, z, None)
         route.plan = self.plan
 
-    def _field(self, layer: Layer) -> Field:
+    def _field(self, layer: Layer) -> LayerArea:
         profile = self.profile
         top = layer.z + profile.flutes if profile.undercuts else layer.top + profile.nose
         area = self.work.between(layer.z, max(top, self.lowest + 3 * HAIR))
@@ -143,9 +148,9 @@ class _Clearing:
             uncut -= self._cleared(space, layers, layer.z)
         radius = max(profile.radius_at(profile.nose), profile.radius_at(self.layers[0].top - layer.z))
         width = max(min(profile.radius_at(layer.ridge), radius), TERRACE)
-        return Field(area, uncut, self.space.barred(layer.z), radius, width, self.plan, profile.undercuts)
+        return LayerArea(area, uncut, self.space.barred(layer.z), radius, width, self.plan, profile.undercuts)
 
-    def _cleared(self, space: Space, layers: list[Layer], z: float) -> Region:
+    def _cleared(self, space: FreeArea, layers: list[Layer], z: float) -> Region:
         """What an earlier operation has surely taken, down to `z`."""
         ridge = ROUGH_SCALLOP if space.profile.nose else 0
         below = next((each for each in layers if each.z + (each.ridge if ridge else 0) <= z + HAIR), None)

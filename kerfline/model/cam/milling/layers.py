@@ -7,12 +7,12 @@ from itertools import pairwise
 
 import numpy as np
 
+from kerfline.model.cam.milling.free_area import FreeArea
 from kerfline.model.cam.milling.plan import MOST_PASSES, ROUGH_SCALLOP, SCALLOP, TERRACE
-from kerfline.model.cam.milling.shape import HAIR, Shape, has_body
-from kerfline.model.cam.milling.space import Space
+from kerfline.model.cam.milling.sections import HAIR, Sections, has_body
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
-from kerfline.model.geometry.draft import offset
+from kerfline.model.geometry.drafted_walls import offset
 from kerfline.model.geometry.solids import Region
 
 _MOST_TERRACES = 300
@@ -27,7 +27,7 @@ class Layer:
     """How high a ridge may stand between its passes."""
 
 
-def layers_of(volume: Shape, space: Space) -> list[Layer]:
+def layers_of(volume: Sections, space: FreeArea) -> list[Layer]:
     """From the top down: one on each level floor, and even steps between them."""
     plan, profile = space.plan, space.profile
     top = float(solids.bounds(volume.solid)[1, 2])
@@ -52,7 +52,7 @@ def layers_of(volume: Shape, space: Space) -> list[Layer]:
     return layers
 
 
-def _bottom(volume: Shape, space: Space) -> float:
+def _bottom(volume: Sections, space: FreeArea) -> float:
     plan, nose = space.plan, space.profile.nose
     lowest = float(solids.bounds(volume.solid)[0, 2])
     floor = volume.between(lowest, lowest)
@@ -64,7 +64,7 @@ def _bottom(volume: Shape, space: Space) -> float:
     return lowest + plan.bottom_allowance
 
 
-def terraces(layer: Layer, space: Space, reach: Region, depth: float) -> list[float]:
+def terraces(layer: Layer, space: FreeArea, reach: Region, depth: float) -> list[float]:
     """Depths within a layer at which to follow the walls, so that slopes come out smooth."""
     plan, profile = space.plan, space.profile
     top = layer.top + (profile.flutes if profile.cutter.taper_angle > 0 else profile.nose)

@@ -10,9 +10,9 @@ import numpy as np
 from kerfline.model.cam.milling import polylines as lines
 from kerfline.model.cam.milling.plan import MOST_PASSES, Pattern, Plan
 from kerfline.model.cam.milling.polylines import Path
-from kerfline.model.cam.milling.shape import has_body
+from kerfline.model.cam.milling.sections import has_body
 from kerfline.model.errors import GeometryError
-from kerfline.model.geometry.draft import offset
+from kerfline.model.geometry.drafted_walls import offset
 from kerfline.model.geometry.solids import Region
 
 RUN_OUT = 0.5
@@ -25,7 +25,7 @@ Round = list[Path]
 
 
 @dataclass(eq=False)
-class Field:
+class LayerArea:
     """One layer's work."""
 
     area: Region
@@ -74,7 +74,7 @@ class Field:
         return passes if self.plan.wall_on_left else [each[::-1] for each in passes]
 
 
-def rounds_of(field: Field) -> list[Round]:
+def rounds_of(field: LayerArea) -> list[Round]:
     pattern = field.plan.pattern
     if pattern in (Pattern.ONE_WAY, Pattern.ZIGZAG):
         return [*_strokes(field), field.around(field.barred)]
@@ -94,7 +94,7 @@ def rounds_of(field: Field) -> list[Round]:
     return _spiralled(rounds, field) if pattern is Pattern.SPIRAL else rounds
 
 
-def along_slope(field: Field, below: Region) -> list[Round]:
+def along_slope(field: LayerArea, below: Region) -> list[Round]:
     """Passes along the walls, and over as much floor as is barred further down."""
     rounds = [field.around(field.barred)]
     for piece in below.decompose():
@@ -110,7 +110,7 @@ def along_slope(field: Field, below: Region) -> list[Round]:
     return rounds[::-1]
 
 
-def _over_summit(field: Field, summit: Region) -> list[Round]:
+def _over_summit(field: LayerArea, summit: Region) -> list[Round]:
     """What rises to just under the cutter has no wall yet to follow, so its own outline is followed."""
     rounds: list[Round] = []
     while not (inner := offset(summit, -(len(rounds) + 0.5) * field.width)).is_empty():
@@ -118,18 +118,18 @@ def _over_summit(field: Field, summit: Region) -> list[Round]:
     return rounds
 
 
-def _first_lap(field: Field) -> Region:
+def _first_lap(field: LayerArea) -> Region:
     return offset(field.area, max(field.width - field.step, 0) + field.plan.overcut, mitred=True)
 
 
-def _laps(field: Field, edge: Region) -> list[Round]:
+def _laps(field: LayerArea, edge: Region) -> list[Round]:
     """Contours of an area that is open all round, so that the material lies on their inner side."""
     everywhere = offset(field.reach, 2 * field.radius, mitred=True) - field.reach
     rounds = _contours(field, edge + everywhere + (offset(field.reach, 0.1) - offset(field.reach, -0.1)))
     return [[each[::-1] for each in passes] for passes in rounds]
 
 
-def _contours(field: Field, edge: Region) -> list[Round]:
+def _contours(field: LayerArea, edge: Region) -> list[Round]:
     """From the walls outwards."""
     rounds, grown = [field.around(edge)], edge
     while has_body(field.uncut - offset(grown, field.width)) and len(rounds) < 2 * MOST_PASSES:
@@ -146,11 +146,11 @@ def _contours(field: Field, edge: Region) -> list[Round]:
     return rounds
 
 
-def _covered_by(grown: Region, field: Field) -> Region:
+def _covered_by(grown: Region, field: LayerArea) -> Region:
     return offset(field.reach - grown, field.width)
 
 
-def _from_centre(field: Field) -> list[Round]:
+def _from_centre(field: LayerArea) -> list[Round]:
     """The line midway between the walls, and then outwards if the cutter is narrower than the gap."""
     core = offset(field.area, _THIN)
 
@@ -204,7 +204,7 @@ def _hairpins(ring: Path) -> list[complex]:
     return [complex(ring[np.abs(gaps).argmin()])]
 
 
-def _strokes(field: Field) -> list[Round]:
+def _strokes(field: LayerArea) -> list[Round]:
     plan = field.plan
     ahead, aside = plan.direction, plan.direction * (1j if plan.step_left else -1j)
     corners = np.concatenate(lines.rings(field.area))
@@ -246,7 +246,7 @@ def _in_lanes(rows: list[list[Path]], ahead: complex) -> list[Round]:
     return [[stroke] for lane in lanes for stroke in lane]
 
 
-def _spiralled(rounds: list[Round], field: Field) -> list[Round]:
+def _spiralled(rounds: list[Round], field: LayerArea) -> list[Round]:
     """Each run of single loops, one within the next, becomes one pass."""
     joined: list[Round] = []
     nest: list[Path] = []
@@ -261,7 +261,7 @@ def _spiralled(rounds: list[Round], field: Field) -> list[Round]:
     return joined
 
 
-def _spiral(nest: list[Path], field: Field) -> Path | None:
+def _spiral(nest: list[Path], field: LayerArea) -> Path | None:
     if lines.length_of(nest[0]) < lines.length_of(nest[-1]):
         inwards = _spiral([ring[::-1] for ring in nest[::-1]], field)
         return None if inwards is None else inwards[::-1]

@@ -23,7 +23,7 @@ class Pattern(Enum):
     CENTRE = auto()
 
 
-class Entry(Enum):
+class EntryKind(Enum):
     AUTOMATIC = auto()
     PLUNGE = auto()
     RAMP = auto()
@@ -38,7 +38,7 @@ class Entry(Enum):
 class Lead:
     """A way into the cut or out of it."""
 
-    kind: Entry = Entry.AUTOMATIC
+    kind: EntryKind = EntryKind.AUTOMATIC
     angle: float = 0.0
     """Degrees from the surface."""
     size: float = 0.0
@@ -71,6 +71,6 @@ class Plan:
     step_left: bool = True
     lift_between_strokes: bool = False
     approach: Lead = Lead()
-    retract: Lead = Lead(Entry.PLUNGE)
+    retract: Lead = Lead(EntryKind.PLUNGE)
     start: complex | None = None
     """The cut begins as near to this as its pattern allows."""

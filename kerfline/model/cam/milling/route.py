@@ -5,14 +5,14 @@ from dataclasses import replace
 import numpy as np
 
 from kerfline.model.cam.milling import polylines as lines
-from kerfline.model.cam.milling.arcs import Span, fitted
-from kerfline.model.cam.milling.leads import Site, Way, spot
-from kerfline.model.cam.milling.patterns import Field, Round
-from kerfline.model.cam.milling.plan import Entry, Lead, Pattern, Plan
+from kerfline.model.cam.milling.arcs import LineOrArc, fitted
+from kerfline.model.cam.milling.leads import LeadPath, PassStart, spot
+from kerfline.model.cam.milling.patterns import LayerArea, Round
+from kerfline.model.cam.milling.plan import EntryKind, Lead, Pattern, Plan
 from kerfline.model.cam.milling.polylines import Path
-from kerfline.model.cam.pen import Pen
+from kerfline.model.cam.move_writer import MoveWriter
 from kerfline.model.geometry.arrays import Z
-from kerfline.model.geometry.draft import offset
+from kerfline.model.geometry.drafted_walls import offset
 from kerfline.model.geometry.solids import Region
 
 RAMP_START = 0.5
@@ -23,22 +23,22 @@ _SLACK = 0.008
 
 
 class Route:
-    def __init__(self, pen: Pen, plan: Plan, clearance: float) -> None:
+    def __init__(self, pen: MoveWriter, plan: Plan, clearance: float) -> None:
         self.pen, self.plan, self.clearance = pen, plan, clearance
         self.passes = 0
         self.shortfalls: set[str] = set()
         """`approach`, `retract` and `undercut`, where one could not be made as asked."""
-        self._last: Site | None = None
+        self._last: PassStart | None = None
         """The pass at whose end the cutter stands."""
         self._trail: list[complex] = []
         """The way back from under a roof."""
-        self._spans: dict[bytes, list[Span]] = {}
+        self._spans: dict[bytes, list[LineOrArc]] = {}
 
     @property
     def _here(self) -> complex:
         return complex(*self.pen.position[:2])
 
-    def cut(self, rounds: list[Round], field: Field, z: float, top: float, roofed: Region | None) -> None:
+    def cut(self, rounds: list[Round], field: LayerArea, z: float, top: float, roofed: Region | None) -> None:
         """`top` is the height of the material; `roofed` is where the cutter cannot be lifted."""
         barred, first = offset(field.barred, -_SLACK, mitred=True), True
         if roofed is not None:
@@ -47,7 +47,7 @@ class Route:
             waiting = list(passes)
             while waiting:
                 path = self._next(waiting, first)
-                site = Site(path, z, top - z + RAMP_START, barred, field.radius, self.plan)
+                site = PassStart(path, z, top - z + RAMP_START, barred, field.radius, self.plan)
                 if roofed is None:
                     self._enter(site, field)
                     self._follow(site)
@@ -83,7 +83,7 @@ class Route:
             and not lines.touches(last.barred, lines.path_of(self._here, point))
         )
 
-    def _link(self, point: complex, field: Field) -> Path | None:
+    def _link(self, point: complex, field: LayerArea) -> Path | None:
         """Straight, or along the wall that is in the way."""
         if self._linked(point):
             return lines.tidied(lines.path_of(self._here, point))
@@ -93,7 +93,7 @@ class Route:
                 return way
         return None
 
-    def _enter(self, site: Site, field: Field) -> None:
+    def _enter(self, site: PassStart, field: LayerArea) -> None:
         start, last, plan = site.path[0], self._last, self.plan
         lifts = plan.lift_between_strokes or plan.pattern is Pattern.ONE_WAY
         stays = not (lifts and len(site.path) == 2)
@@ -101,8 +101,8 @@ class Route:
             self._trace(link, site.z)
             return
         lead = plan.approach
-        if lead.kind is Entry.AUTOMATIC and not lines.inside(field.contact, site.path[:1])[0]:
-            lead = Lead(Entry.PLUNGE)
+        if lead.kind is EntryKind.AUTOMATIC and not lines.inside(field.contact, site.path[:1])[0]:
+            lead = Lead(EntryKind.PLUNGE)
         way, as_asked = site.way_in(lead)
         if not as_asked:
             self.shortfalls.add("approach")
@@ -116,7 +116,7 @@ class Route:
         self._line(above, way.points[0, 2])
         self._draw(way)
 
-    def _undercut(self, site: Site, roofed: Region) -> None:
+    def _undercut(self, site: PassStart, roofed: Region) -> None:
         """The cutter goes down and comes up only where its head has room."""
         path = site.path
         if not self._linked(path[0]):
@@ -137,7 +137,7 @@ class Route:
         covered = lines.length_of(points[free[-1] :]) if len(free) else lines.length_of(trail)
         self._trail = lines.head(trail[::-1], covered)[::-1].tolist() if covered else []
 
-    def _follow(self, site: Site) -> None:
+    def _follow(self, site: PassStart) -> None:
         self._trace(site.path, site.z)
         self._last = site
         self.passes += 1
@@ -155,7 +155,7 @@ class Route:
                 straight = []
         self.pen.polyline(straight)
 
-    def _draw(self, way: Way) -> None:
+    def _draw(self, way: LeadPath) -> None:
         if way.centre is not None:
             normal = Z if way.normal is None else way.normal
             self.pen.arc(way.points[-1], way.centre, way.sweep, normal)

@@ -2,8 +2,8 @@
 
 import math
 
-from kerfline.model.cam.stock.compiled import Array, inlined, kernel
 from kerfline.model.cam.stock.intervals import NOTHING
+from kerfline.model.cam.stock.jit import Array, inlined, kernel
 
 
 @inlined

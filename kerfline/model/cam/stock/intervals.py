@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from kerfline.model.cam.stock.compiled import Array, inlined
+from kerfline.model.cam.stock.jit import Array, inlined
 
 NOTHING = np.float32(-1e30)
 FILM = np.float32(2e-4)

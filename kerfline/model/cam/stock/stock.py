@@ -9,16 +9,16 @@ from numpy.typing import ArrayLike, NDArray
 
 from kerfline.model.cam.cutter import Cutter
 from kerfline.model.cam.stock import sweep
-from kerfline.model.cam.stock.contour import contour
-from kerfline.model.cam.stock.family import Band, Family, Grid
-from kerfline.model.cam.stock.grids import fine_grid, surface_grids
+from kerfline.model.cam.stock.cutter_zones import CONTACT_DEPTH, FLUTES, HOLDER, SHANK, profile
+from kerfline.model.cam.stock.dual_contouring import contour
 from kerfline.model.cam.stock.intervals import NOTHING
-from kerfline.model.cam.stock.profile import CONTACT_DEPTH, FLUTES, HOLDER, SHANK, profile
-from kerfline.model.cam.stock.strokes import Strokes, strokes
-from kerfline.model.crew import CORES
+from kerfline.model.cam.stock.ray_grid import Band, GridLayout, RayGrid
+from kerfline.model.cam.stock.resolution import fine_grid, surface_grids
+from kerfline.model.cam.stock.segments import Segments, strokes
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import Floats, Integers, Vector, Z, floats, unit
 from kerfline.model.geometry.mesh import Mesh
+from kerfline.runtime.process_pool import CORES
 
 _POOL = ThreadPoolExecutor(CORES, thread_name_prefix="stock")
 
@@ -52,12 +52,12 @@ class Samples(NamedTuple):
 class Checkpoint:
     """A stock, compressed. It shares the rows that were not cut with the checkpoint before it."""
 
-    families: tuple[tuple[Grid, dict[int, Band]], ...]
+    families: tuple[tuple[GridLayout, dict[int, Band]], ...]
     bounds: Floats
 
     def restore(self) -> "Stock":
         stock = Stock.__new__(Stock)
-        stock._families = [Family.unpacked(grid, bands) for grid, bands in self.families]
+        stock._families = [RayGrid.unpacked(grid, bands) for grid, bands in self.families]
         stock._bounds, stock._mesh = self.bounds, None
         return stock
 
@@ -70,7 +70,7 @@ class Stock:
         if not sound or abs(mesh.mass_properties()[0]) < 1e-9:
             raise GeometryError("the stock has no volume")
         fine = fine_grid(mesh, unit(axis), resolution)
-        self._families = [Family.filled(grid, mesh) for grid in (fine, *surface_grids(mesh, fine.spacing))]
+        self._families = [RayGrid.filled(grid, mesh) for grid in (fine, *surface_grids(mesh, fine.spacing))]
         self._bounds = mesh.bounds
         self._mesh: Mesh | None = None
 
@@ -124,9 +124,9 @@ class Stock:
     def lacking(self, part: Mesh, least: float) -> Floats:
         """(n, 2, 3) the stretches of fine ray, longer than `least`, that a part has and the stock lacks."""
         fine = self._families[0]
-        return fine.lacking(Family.filled(fine.grid, part), least)
+        return fine.lacking(RayGrid.filled(fine.grid, part), least)
 
-    def _sweep(self, cutter: Cutter, path: Strokes, ids: Integers, probed: NDArray[np.bool_]) -> Floats:
+    def _sweep(self, cutter: Cutter, path: Segments, ids: Integers, probed: NDArray[np.bool_]) -> Floats:
         """The length of fine ray that each stroke takes, by role."""
         fine, *coarse = self._families
         shares = [_Task(fine, cutter, path, ids, probed, (share, CORES)) for share in range(CORES)]
@@ -142,9 +142,9 @@ class _Task:
 
     def __init__(
         self,
-        family: Family,
+        family: RayGrid,
         cutter: Cutter,
-        path: Strokes,
+        path: Segments,
         ids: Integers,
         probed: NDArray[np.bool_],
         share: tuple[int, int],

@@ -1,6 +1,6 @@
 """The kernel that takes a tool's straight sweeps out of a family of rays.
 
-All is in the family's frame: the ray of a row and a column runs along z at (column, row) × spacing. Each part
+All is in the grid's axes: the ray of a row and a column runs along z at (column, row) × spacing. Each part
 of a tool is convex, so a ray meets its sweep in one interval. The helpers are given
 - `rays`: the family's ends, marks and spacing;
 - `rows`: the start, stop and step of the rows to cut;
@@ -12,11 +12,11 @@ They return the length of ray taken, and whether a ray was full.
 import math
 from typing import Any
 
-from kerfline.model.cam.stock.across import cut_across
-from kerfline.model.cam.stock.compiled import Array, inlined, kernel
-from kerfline.model.cam.stock.oblique import cut_leaning
-from kerfline.model.cam.stock.profile import FLUTES
-from kerfline.model.cam.stock.upright import cut_upright
+from kerfline.model.cam.stock.cutter_zones import FLUTES
+from kerfline.model.cam.stock.jit import Array, inlined, kernel
+from kerfline.model.cam.stock.sweep_across import cut_across
+from kerfline.model.cam.stock.sweep_oblique import cut_leaning
+from kerfline.model.cam.stock.sweep_upright import cut_upright
 
 
 @inlined

@@ -13,10 +13,10 @@ from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.solids import Solid
 from kerfline.model.stepnc import schema
 from kerfline.model.stepnc.entity import Entity
-from kerfline.model.stepnc.features.placing import frames_of, occurrences
+from kerfline.model.stepnc.features.occurrences import occurrences, transforms_of
 from kerfline.model.stepnc.remarks import Remarks
 
-__all__ = ["builders", "frames_of", "occurrences", "removed_by"]
+__all__ = ["builders", "occurrences", "removed_by", "transforms_of"]
 
 Builder = Callable[[Entity, Remarks], Solid]
 

@@ -5,11 +5,11 @@ import numpy as np
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import ORIGIN, Floats
-from kerfline.model.geometry.frames import inverse, transformed
+from kerfline.model.geometry.transforms import inverse, transformed
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.features.parameters import Floor, floor_of
-from kerfline.model.stepnc.features.profiles import area_inside
-from kerfline.model.stepnc.features.walls import Wall, sunk
+from kerfline.model.stepnc.features.profiles.closed_profiles import area_inside
+from kerfline.model.stepnc.features.profiles.walls import Wall, sunk
 from kerfline.model.stepnc.remarks import Remarks
 
 _FLUSH = 1e-3
@@ -43,21 +43,21 @@ def _standing(
 ) -> solids.Solid:
     # What is guessed about its outline is said on the boss's own node.
     area = area_inside(island.need("its_boundary"), island, Remarks(island.path))
-    frame = _frame_in(feature, island, area, volume, remarks)
-    if frame[2, 2] < 1 - 1e-9:
+    transform = _transform_in(feature, island, area, volume, remarks)
+    if transform[2, 2] < 1 - 1e-9:
         raise GeometryError("its z axis is not that of the feature")
     wall = Wall(island.angle("slope", 0.0), fillet)
     if wall.slope and fillet and not floor.level:
         remarks.not_drawn(f"The floor radius around {island}", "both its wall and the floor are inclined")
         wall = Wall(wall.slope)
-    ground = Floor(transformed(inverse(frame), floor.point), floor.normal @ frame[:3, :3])
+    ground = Floor(transformed(inverse(transform), floor.point), floor.normal @ transform[:3, :3])
     if floor.level and _height(island) < -ground.point[2] - _FLUSH:
         remarks.guessed(f"The depth of {island} ends above the floor; it is carried down to the floor.")
     # It reaches through the floor, so that rounding leaves no film of the cut beneath it.
     sunken = Floor(ground.point - (0, 0, 1e-5 if fillet else 1), ground.normal)
-    solid = solids.placed(sunk(area, sunken, wall, island=True), frame)
-    if abs(frame[2, 3]) < _FLUSH:
-        solid = solid.translate((0, 0, 1e-6 - frame[2, 3]))
+    solid = solids.placed(sunk(area, sunken, wall, island=True), transform)
+    if abs(transform[2, 3]) < _FLUSH:
+        solid = solid.translate((0, 0, 1e-6 - transform[2, 3]))
     if (solid ^ volume).volume() < 1e-6 * volume.volume():
         remarks.warn(
             "outside-feature", f"The {island} lies outside the feature, and leaves nothing standing."
@@ -72,18 +72,18 @@ def _height(island: Entity) -> float:
         return 0.0
 
 
-def _frame_in(
+def _transform_in(
     feature: Entity, island: Entity, area: solids.Region, volume: solids.Solid, remarks: Remarks
 ) -> Floats:
     """A boss is placed like any feature, but some authors measure from the feature that holds it."""
-    written = island.frame("feature_placement")
-    frame = inverse(feature.frame("feature_placement")) @ written
+    written = island.transform("feature_placement")
+    transform = inverse(feature.transform("feature_placement")) @ written
     column = solids.prism(area, -float(np.ptp(solids.bounds(volume)[:, 2])), 0)
-    literal, relative = ((solids.placed(column, each) ^ volume).volume() for each in (frame, written))
+    literal, relative = ((solids.placed(column, each) ^ volume).volume() for each in (transform, written))
     if literal < 1e-6 * relative:
         remarks.guessed(f"The {island} misses the feature as placed; it is placed from the feature's origin.")
         return written
-    return frame
+    return transform
 
 
 BUILDS = {"boss": boss}

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import ORIGIN, TOLERANCE, Floats, Z, floats, length, vector
-from kerfline.model.geometry.frames import box_corners
+from kerfline.model.geometry.transforms import box_corners
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.remarks import Remarks
 
@@ -74,7 +74,7 @@ def plane_of(surface: Entity, feature: Entity, remarks: Remarks) -> Floor:
     normal = Z if placement.value("axis") is None else placement.direction("axis")
     if length(normal[:2]) < 1e-6:
         normal = Z
-    elif abs(normal @ feature.frame("feature_placement")[:3, 2]) > 1 - 1e-9:
+    elif abs(normal @ feature.transform("feature_placement")[:3, 2]) > 1 - 1e-9:
         remarks.guessed("The depth plane's normal is given in workpiece coordinates; the floor is level.")
         normal = Z
     elif abs(normal[2]) < 1e-3:
@@ -91,10 +91,10 @@ def depth_of(feature: Entity, remarks: Remarks) -> float:
     return -float(floor.point[2])
 
 
-def own_frame(part: Entity, feature: Entity, remarks: Remarks) -> Floats:
+def own_transform(part: Entity, feature: Entity, remarks: Remarks) -> Floats:
     """The placement of a profile or path within its feature."""
-    frame = part.frame("placement")
-    origin, outer = frame[:3, 3], feature.frame("feature_placement")[:3, 3]
+    transform = part.transform("placement")
+    origin, outer = transform[:3, 3], feature.transform("feature_placement")[:3, 3]
     lifted = abs(origin[2]) > TOLERANCE
     # The height alone still tells once the feature has been moved sideways.
     if length(origin - outer) < TOLERANCE < length(origin) or (
@@ -102,8 +102,8 @@ def own_frame(part: Entity, feature: Entity, remarks: Remarks) -> Floats:
     ):
         remarks.guessed(f"The placement of the {part.kind} repeats the feature's, and is ignored.")
         return np.eye(4)
-    if abs(frame[2, 2]) < 1 - 1e-9:
+    if abs(transform[2, 2]) < 1 - 1e-9:
         raise GeometryError(f"its {part.kind} does not lie in the feature's xy plane")
     if lifted:
         remarks.guessed(f"The {part.kind} lies off the feature's xy plane, and is projected onto it.")
-    return frame
+    return transform

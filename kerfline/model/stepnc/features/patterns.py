@@ -5,7 +5,7 @@ import numpy as np
 from kerfline.model.cam.track import GAP
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import ORIGIN, Floats, X, Z, cross, length
-from kerfline.model.geometry.frames import frame_about, rotation, translation
+from kerfline.model.geometry.transforms import rotation, transform_about, translation
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.remarks import Remarks
 
@@ -22,7 +22,7 @@ def places_in(pattern: Entity, remarks: Remarks) -> Floats:
     elif pattern.is_a("rectangular_pattern"):
         places = _rectangular(pattern, remarks)
     else:
-        places = [frame_of(each, remarks) for each in _listed(pattern, "replicate_locations", remarks)]
+        places = [transform_of(each, remarks) for each in _listed(pattern, "replicate_locations", remarks)]
     if not places:
         raise GeometryError(f"{pattern} has no members")
     check_count(len(places))
@@ -34,15 +34,15 @@ def check_count(count: int) -> None:
         raise GeometryError(f"patterns are expanded to {MAX_MEMBERS:,} members at most")
 
 
-def frame_of(placement: Entity | None, remarks: Remarks) -> Floats:
+def transform_of(placement: Entity | None, remarks: Remarks) -> Floats:
     if placement is None:
         return np.eye(4)
     if placement.get("axis") and placement.get("ref_direction"):
         axis = placement.direction("axis")
         if length(cross(axis, placement.direction("ref_direction"))) < 1e-9:
             remarks.guessed(f"The ref_direction of {placement} lies along its axis, and is ignored.")
-            return frame_about(placement.point("location"), axis)
-    return placement.as_frame()
+            return transform_about(placement.point("location"), axis)
+    return placement.as_transform()
 
 
 def _listed(pattern: Entity, name: str, remarks: Remarks) -> list[Entity]:

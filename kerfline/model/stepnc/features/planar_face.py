@@ -6,13 +6,13 @@ from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.geometry.curves import arc
-from kerfline.model.stepnc.curves import without_repeats
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.features.boss import around_bosses
-from kerfline.model.stepnc.features.parameters import floor_of, own_frame
-from kerfline.model.stepnc.features.profiles import area_inside
-from kerfline.model.stepnc.features.travel_paths import level_course
-from kerfline.model.stepnc.features.walls import Wall, sunk
+from kerfline.model.stepnc.features.parameters import floor_of, own_transform
+from kerfline.model.stepnc.features.profiles.closed_profiles import area_inside
+from kerfline.model.stepnc.features.profiles.travel_paths import level_course
+from kerfline.model.stepnc.features.profiles.walls import Wall, sunk
+from kerfline.model.stepnc.geometry.curves import without_repeats
 from kerfline.model.stepnc.remarks import Remarks
 
 
@@ -36,22 +36,22 @@ def faced_area(face: Entity, remarks: Remarks) -> solids.Region:
         face.need("course_of_travel", "travel_path"),
         face.need("removal_boundary", "linear_profile"),
     )
-    frame, width = own_frame(profile, face, remarks), profile.size("profile_length")
+    transform, width = own_transform(profile, face, remarks), profile.size("profile_length")
     if path.is_a("linear_path"):
-        start, end = straight_path(path, face, remarks) + frame[:2, 3]
-        across = frame[:2, 0] * width
+        start, end = straight_path(path, face, remarks) + transform[:2, 3]
+        across = transform[:2, 0] * width
         return solids.region([start, start + across, end + across, end])
     remarks.guessed("The course of travel is not straight; the profile is kept square to it, on its right.")
-    return _strip(level_course(path, face, remarks) + frame[:2, 3], width)
+    return _strip(level_course(path, face, remarks) + transform[:2, 3], width)
 
 
 def straight_path(path: Entity, feature: Entity, remarks: Remarks) -> Floats:
     """Its two ends in the feature's xy plane."""
-    frame = own_frame(path, feature, remarks)
-    along = frame[:3, :3] @ path.direction("its_direction") * path.size("distance")
+    transform = own_transform(path, feature, remarks)
+    along = transform[:3, :3] @ path.direction("its_direction") * path.size("distance")
     if abs(along[2]) > 1e-3:
         raise GeometryError(f"{path} leaves the feature's xy plane")
-    return np.array([frame[:2, 3], frame[:2, 3] + along[:2]])
+    return np.array([transform[:2, 3], transform[:2, 3] + along[:2]])
 
 
 def _strip(path: Floats, width: float) -> solids.Region:

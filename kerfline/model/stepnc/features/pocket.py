@@ -7,14 +7,14 @@ import numpy as np
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats
-from kerfline.model.geometry.draft import offset
+from kerfline.model.geometry.drafted_walls import offset
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.features.boss import around_bosses
 from kerfline.model.stepnc.features.parameters import Floor, floor_of
-from kerfline.model.stepnc.features.profiles import area_inside, enclosed
+from kerfline.model.stepnc.features.profiles.closed_profiles import area_inside, enclosed
+from kerfline.model.stepnc.features.profiles.open_areas import Surroundings, open_outline, turning, within
+from kerfline.model.stepnc.features.profiles.walls import SLACK, Wall, sunk
 from kerfline.model.stepnc.features.regions import over_floor
-from kerfline.model.stepnc.features.surroundings import Surroundings, open_outline, turning, within
-from kerfline.model.stepnc.features.walls import SLACK, Wall, sunk
 from kerfline.model.stepnc.remarks import Remarks
 
 _SPHERE_STEPS = 48

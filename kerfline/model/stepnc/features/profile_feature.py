@@ -5,10 +5,16 @@ from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import ORIGIN, Floats, floats, length
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.features.parameters import Floor, floor_of, plane_of
-from kerfline.model.stepnc.features.profiles import area_inside
+from kerfline.model.stepnc.features.profiles.closed_profiles import area_inside
+from kerfline.model.stepnc.features.profiles.open_areas import (
+    Surroundings,
+    open_outline,
+    right_of,
+    turning,
+    within,
+)
+from kerfline.model.stepnc.features.profiles.walls import Wall, sunk
 from kerfline.model.stepnc.features.regions import over_floor
-from kerfline.model.stepnc.features.surroundings import Surroundings, open_outline, right_of, turning, within
-from kerfline.model.stepnc.features.walls import Wall, sunk
 from kerfline.model.stepnc.remarks import Remarks
 
 

@@ -6,11 +6,11 @@ from kerfline.model.cam.track import GAP
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import ORIGIN, length
-from kerfline.model.geometry.frames import frame_about, inverse, transformed
-from kerfline.model.stepnc.curves import track_of
+from kerfline.model.geometry.transforms import inverse, transform_about, transformed
 from kerfline.model.stepnc.entity import Entity
-from kerfline.model.stepnc.features.profiles import enclosed
-from kerfline.model.stepnc.features.surroundings import stock_around
+from kerfline.model.stepnc.features.profiles.closed_profiles import enclosed
+from kerfline.model.stepnc.features.profiles.open_areas import stock_around
+from kerfline.model.stepnc.geometry.curves import track_of
 from kerfline.model.stepnc.remarks import Remarks
 
 # The cut starts this far above the surface, so that rounding leaves no skin over it.
@@ -29,7 +29,7 @@ def region_projection(region: Entity, remarks: Remarks) -> solids.Solid:
     if blank is None:
         remarks.guessed("No stock is given; the curve is projected on the region's xy plane.")
         return solids.prism(enclosed(curve - np.outer(curve[:, 2] / direction[2], direction)), -depth, 0)
-    view = frame_about(ORIGIN, direction)
+    view = transform_about(ORIGIN, direction)
     near, far = solids.bounds(solids.placed(blank, inverse(view)))[:, 2]
     beam = solids.prism(enclosed(transformed(inverse(view), curve)), near - 1, far + 1)
     hit = solids.to_mesh(solids.placed(beam, view) ^ blank)

@@ -8,17 +8,17 @@ from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, floats
 from kerfline.model.geometry.curves import CHORD_TOLERANCE
-from kerfline.model.geometry.draft import offset
-from kerfline.model.geometry.frames import inverse, transformed
-from kerfline.model.geometry.overhead import Overhead
-from kerfline.model.geometry.surfaces import Sheet, Surface
+from kerfline.model.geometry.drafted_walls import offset
+from kerfline.model.geometry.space_above import SpaceAbove
+from kerfline.model.geometry.surfaces import Surface, SurfaceMesh
+from kerfline.model.geometry.transforms import inverse, transformed
 from kerfline.model.shapes.remarks import mesh_findings
 from kerfline.model.stepnc.entity import FARTHEST, Entity
 from kerfline.model.stepnc.features.parameters import Floor
-from kerfline.model.stepnc.features.surroundings import stock_around
-from kerfline.model.stepnc.parametric import net_of
+from kerfline.model.stepnc.features.profiles.open_areas import stock_around
+from kerfline.model.stepnc.geometry.parametric import net_of
+from kerfline.model.stepnc.geometry.surfaces import surface_of
 from kerfline.model.stepnc.remarks import Remarks
-from kerfline.model.stepnc.surfaces import surface_of
 
 SURFACE_REGIONS = ("region_surface_list", "topological_region")
 # A cut reaches this far past its surface's border, so that rounding leaves no skin at the stock's side.
@@ -27,7 +27,7 @@ _HEADROOM = 1.0
 """Of the volume over a surface that has no stock above it."""
 
 
-def sheets_of(region: Entity, remarks: Remarks) -> list[Sheet]:
+def sheets_of(region: Entity, remarks: Remarks) -> list[SurfaceMesh]:
     """In the region's own coordinates."""
     if not region.is_a(*SURFACE_REGIONS):
         raise GeometryError(f"{region} has no surfaces of its own")
@@ -44,11 +44,11 @@ def sheets_of(region: Entity, remarks: Remarks) -> list[Sheet]:
     if any(sheet.coarse for sheet in sheets):
         message = f"A surface is so large that its facets may lie over {CHORD_TOLERANCE:g} mm from it."
         remarks.warn("approximated", message)
-    frame = surface_frame(region, remarks)
-    return [replace(sheet, points=transformed(frame, sheet.points)) for sheet in sheets]
+    transform = surface_transform(region, remarks)
+    return [replace(sheet, points=transformed(transform, sheet.points)) for sheet in sheets]
 
 
-def surface_frame(region: Entity, remarks: Remarks) -> Floats:
+def surface_transform(region: Entity, remarks: Remarks) -> Floats:
     """Some files put a region on the stock's top, and write its control points' z as depths."""
     surfaces = region.each("surface_list")
     if surfaces and all(each.is_a("b_spline_surface") for each in surfaces):
@@ -63,10 +63,10 @@ def surface_frame(region: Entity, remarks: Remarks) -> Floats:
     return np.eye(4)
 
 
-def _sheet_of_faces(item: Entity, remarks: Remarks) -> Sheet:
+def _sheet_of_faces(item: Entity, remarks: Remarks) -> SurfaceMesh:
     mesh = item.programme.store.brep_mesh(item.number)
     remarks.findings += mesh_findings(mesh, f"The {item}", remarks.path)
-    return Sheet(mesh.points, mesh.triangles)
+    return SurfaceMesh(mesh.points, mesh.triangles)
 
 
 def _bounded(entity: Entity, region: Entity, remarks: Remarks) -> Surface:
@@ -75,10 +75,10 @@ def _bounded(entity: Entity, region: Entity, remarks: Remarks) -> Surface:
         if (blank := stock_around(region)) is None:
             raise GeometryError(f"{entity} has no borders, and there is no stock to end it")
         remarks.guessed(f"The {entity} has no borders; it is drawn across the stock.")
-        frame = entity.frame("position")
-        us, vs, _ = solids.bounds(solids.placed(blank, inverse(frame))).T
+        transform = entity.transform("position")
+        us, vs, _ = solids.bounds(solids.placed(blank, inverse(transform))).T
         # Seen along z, a slanting plane covers less than its own extent.
-        slants = abs(frame[2, 2]) < 1 - 1e-9
+        slants = abs(transform[2, 2]) < 1 - 1e-9
         spare = slants * np.ptp(solids.bounds(blank), axis=0).max() * floats([-1, 1])
         return Surface(surface.at, us + spare, vs + spare)
     if entity.is_a("surface_of_linear_extrusion") or (curve and curve.is_a("line", "parabola", "hyperbola")):
@@ -94,8 +94,8 @@ def region_volume(region: Entity, remarks: Remarks) -> solids.Solid:
     return over.up_to(top if top > over.lowest + CHORD_TOLERANCE else over.highest + _HEADROOM)
 
 
-def _overhead(sheets: list[Sheet], margin: float, remarks: Remarks) -> Overhead:
-    over = Overhead(sheets, margin)
+def _overhead(sheets: list[SurfaceMesh], margin: float, remarks: Remarks) -> SpaceAbove:
+    over = SpaceAbove(sheets, margin)
     if over.overhangs:
         remarks.not_drawn(
             "What lies under an overhang", "only what is seen along the feature's z axis is cut"
@@ -127,9 +127,10 @@ def _over_shape(
 ) -> solids.Solid:
     """A region is placed in the workpiece, and a face in the feature."""
     if shape.is_a("region"):
-        frame = inverse(feature.frame("feature_placement")) @ shape.frame("feature_placement")
+        transform = inverse(feature.transform("feature_placement")) @ shape.transform("feature_placement")
         sheets = [
-            Sheet(transformed(frame, each.points), each.triangles) for each in sheets_of(shape, remarks)
+            SurfaceMesh(transformed(transform, each.points), each.triangles)
+            for each in sheets_of(shape, remarks)
         ]
     else:
         sheets = [_sheet_of_faces(shape, remarks)]

@@ -6,10 +6,10 @@ from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, Z, cos, floats, sin
 from kerfline.model.geometry.curves import arc_angles
-from kerfline.model.geometry.frames import rotation, translation
+from kerfline.model.geometry.transforms import rotation, translation
 from kerfline.model.stepnc.entity import Entity
-from kerfline.model.stepnc.features.open_profiles import sweep_of
-from kerfline.model.stepnc.features.travel_paths import course_of, frame_within
+from kerfline.model.stepnc.features.profiles.open_profiles import sweep_of
+from kerfline.model.stepnc.features.profiles.travel_paths import course_of, transform_within
 from kerfline.model.stepnc.remarks import Remarks
 
 
@@ -32,14 +32,14 @@ def rounded_end(end: Entity, remarks: Remarks) -> solids.Solid:
         half = _spandrel(radius, abs(sweep) / 2)
         area, turn = solids.region(half, half * (-1, 1)), sweep / 2 - 90
     start, finish = course_of(end.need("course_of_travel", "linear_path"), end, remarks).points
-    frame = frame_within(profile, end, remarks) @ rotation(Z, turn)
-    if abs((finish - start) @ frame[:3, 2]) < 1e-3:
+    transform = transform_within(profile, end, remarks) @ rotation(Z, turn)
+    if abs((finish - start) @ transform[:3, 2]) < 1e-3:
         raise GeometryError("its course of travel lies in the plane of its arc")
-    frame[:3, 2] = finish - start
+    transform[:3, 2] = finish - start
     # The arc and the course may both be placed at the same point, which counts once.
-    if not np.allclose(frame[:3, 3], start):
-        frame = translation(start) @ frame
-    return solids.placed(solids.prism(area, 0, 1), frame)
+    if not np.allclose(transform[:3, 3], start):
+        transform = translation(start) @ transform
+    return solids.placed(solids.prism(area, 0, 1), transform)
 
 
 def _spandrel(radius: float, angle: float) -> Floats:

@@ -9,10 +9,10 @@ from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import TOLERANCE, Floats, cos, floats, sin, tan
 from kerfline.model.geometry.curves import arc, arc_angles
-from kerfline.model.stepnc import stock
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.features.parameters import Floor, floor_of
-from kerfline.model.stepnc.features.surroundings import stock_around
+from kerfline.model.stepnc.features.profiles.open_areas import stock_around
+from kerfline.model.stepnc.geometry import stock
 from kerfline.model.stepnc.remarks import Remarks
 
 

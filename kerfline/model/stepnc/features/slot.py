@@ -9,15 +9,15 @@ from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, floats, length
 from kerfline.model.geometry.curves import signed_area
-from kerfline.model.geometry.frames import inverse, transformed
+from kerfline.model.geometry.transforms import inverse, transformed
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.features import slot_ends
-from kerfline.model.stepnc.features.open_profiles import curve_of, section_of, up_to_rim
+from kerfline.model.stepnc.features.occurrences import transforms_of
 from kerfline.model.stepnc.features.parameters import Floor, depth_of, floor_of
-from kerfline.model.stepnc.features.placing import frames_of
-from kerfline.model.stepnc.features.surroundings import stock_of
-from kerfline.model.stepnc.features.sweeping import Course
-from kerfline.model.stepnc.features.travel_paths import frame_within, level_course
+from kerfline.model.stepnc.features.profiles.open_areas import stock_of
+from kerfline.model.stepnc.features.profiles.open_profiles import curve_of, section_of, up_to_rim
+from kerfline.model.stepnc.features.profiles.sweeping import Course
+from kerfline.model.stepnc.features.profiles.travel_paths import level_course, transform_within
 from kerfline.model.stepnc.remarks import Remarks
 
 
@@ -27,16 +27,16 @@ def slot(feature: Entity, remarks: Remarks) -> solids.Solid:
     if _faces_sideways(feature, profile):
         return _side_groove(feature, profile, remarks)
     course = _course(feature, ends, remarks)
-    frame = inverse(_start_frame(course)) @ frame_within(profile, feature, remarks)
+    transform = inverse(_start_transform(course)) @ transform_within(profile, feature, remarks)
     # An arc that stands across the course is fixed by its placement, like a curve.
     if profile.is_a("general_profile") or (
-        profile.is_a("partial_circular_profile") and _fixed(frame, profile)
+        profile.is_a("partial_circular_profile") and _fixed(transform, profile)
     ):
-        section = _drawn_section(feature, profile, frame, remarks)
+        section = _drawn_section(feature, profile, transform, remarks)
         return _with_ends(course, section, ends, remarks)
-    if abs(frame[0, 3]) > GAP and length(profile.frame("placement")[:2, 3]) > GAP:
+    if abs(transform[0, 3]) > GAP and length(profile.transform("placement")[:2, 3]) > GAP:
         remarks.guessed("The profile is placed beside the course of travel; it is drawn centred on it.")
-    mirrored = profile.value("placement") is not None and frame[0, 0] < -0.5
+    mirrored = profile.value("placement") is not None and transform[0, 0] < -0.5
 
     def level(depth: float, remarks: Remarks) -> solids.Solid:
         section = up_to_rim(section_of(profile, depth, remarks))
@@ -66,31 +66,31 @@ def _on_incline(
     level: Callable[[float, Remarks], solids.Solid], depth: float, floor: Floor, remarks: Remarks
 ) -> solids.Solid:
     """Built level and too deep, sheared onto the floor, and cut off at the top."""
-    trial = level(depth, Remarks(""))
-    low, high = solids.bounds(trial)
+    preview_edit = level(depth, Remarks(""))
+    low, high = solids.bounds(preview_edit)
     depth = float(floor.depths([(x, y) for x in (low[0], high[0]) for y in (low[1], high[1])]).max())
     return floor.sheared(level(depth, remarks), depth)
 
 
 def _faces_sideways(feature: Entity, profile: Entity) -> bool:
     """Whether a ring's profile opens towards its axis or away from it, as a circlip groove does."""
-    path, frame = feature.need("course_of_travel"), profile.frame("placement")
+    path, transform = feature.need("course_of_travel"), profile.transform("placement")
     if not path.is_a("complete_circular_path") or profile.is_a("general_profile", "partial_circular_profile"):
         return False
-    spoke = (frame[:3, 3] - path.frame("placement")[:3, 3]) * (1, 1, 0)
-    return length(spoke) > GAP and abs(float(spoke @ frame[:3, 2])) > (1 - 1e-6) * length(spoke)
+    spoke = (transform[:3, 3] - path.transform("placement")[:3, 3]) * (1, 1, 0)
+    return length(spoke) > GAP and abs(float(spoke @ transform[:3, 2])) > (1 - 1e-6) * length(spoke)
 
 
 def _side_groove(feature: Entity, profile: Entity, remarks: Remarks) -> solids.Solid:
     remarks.guessed(
         "The profile opens sideways; a groove is drawn with its floor at the profile's placement."
     )
-    depth, frame = depth_of(feature, remarks), profile.frame("placement")
-    centre = feature.need("course_of_travel").frame("placement")[:3, 3] * (1, 1, 0)
+    depth, transform = depth_of(feature, remarks), profile.transform("placement")
+    centre = feature.need("course_of_travel").transform("placement")[:3, 3] * (1, 1, 0)
     section = up_to_rim(section_of(profile, depth, remarks))
-    spoke = (frame[:3, 3] - centre) * (1, 1, 0)
-    radii = length(spoke) + np.sign(spoke @ frame[:3, 2]) * (section[:, 1] + depth)
-    heights = frame[2, 3] + section[:, 0] * (-1 if frame[2, 0] < 0 else 1)
+    spoke = (transform[:3, 3] - centre) * (1, 1, 0)
+    radii = length(spoke) + np.sign(spoke @ transform[:3, 2]) * (section[:, 1] + depth)
+    heights = transform[2, 3] + section[:, 0] * (-1 if transform[2, 0] < 0 else 1)
     return solids.revolved(np.column_stack([np.maximum(radii, 0), heights])).translate(centre)
 
 
@@ -113,24 +113,24 @@ def _across_stock(feature: Entity, path: Entity, remarks: Remarks) -> Floats:
         raise GeometryError(f"distance of {path} is not given")
     along = floats((1, 0))
     if path.value("its_direction") is not None:
-        along = (path.frame("placement")[:3, :3] @ path.direction("its_direction"))[:2]
+        along = (path.transform("placement")[:3, :3] @ path.direction("its_direction"))[:2]
     remarks.guessed("The open slot's path has no length; it is drawn right across the stock.")
-    reach = transformed(inverse(frames_of(feature)[0]), solids.to_mesh(blank).points)[:, :2] @ along
+    reach = transformed(inverse(transforms_of(feature)[0]), solids.to_mesh(blank).points)[:, :2] @ along
     return np.outer((reach.min(), reach.max()), along)
 
 
-def _start_frame(course: Course) -> Floats:
+def _start_transform(course: Course) -> Floats:
     """With x to the right of travel, and y along it."""
-    return course.end_frame(last=False) * (1, -1, 1, 1)
+    return course.end_transform(last=False) * (1, -1, 1, 1)
 
 
-def _fixed(frame: Floats, profile: Entity) -> bool:
-    return profile.value("placement") is not None and abs(frame[2, 2]) < 1e-3
+def _fixed(transform: Floats, profile: Entity) -> bool:
+    return profile.value("placement") is not None and abs(transform[2, 2]) < 1e-3
 
 
-def _drawn_section(feature: Entity, profile: Entity, frame: Floats, remarks: Remarks) -> Floats:
+def _drawn_section(feature: Entity, profile: Entity, transform: Floats, remarks: Remarks) -> Floats:
     own = curve_of(profile, remarks)
-    points = transformed(frame, own)
+    points = transformed(transform, own)
     if np.ptp(points[:, 2]) < GAP:
         remarks.guessed("The profile's curve lies flat; its y is taken as the height.")
         section = own[:, :2]
@@ -185,10 +185,10 @@ def _with_ends(course: Course, section: Floats, ends: list[Entity], remarks: Rem
     added, standing = [], []
     for last, end in _by_end(ends).items():
         if end.is_a("radiused_slot_end_type"):
-            added.append(solids.placed(slot_ends.radiused(section, remarks), course.end_frame(last)))
+            added.append(solids.placed(slot_ends.radiused(section, remarks), course.end_transform(last)))
         elif end.is_a("woodruff_slot_end_type"):
             added.append(
-                solids.placed(slot_ends.woodruff(section, end.size("radius")), course.end_frame(last))
+                solids.placed(slot_ends.woodruff(section, end.size("radius")), course.end_transform(last))
             )
         elif end.is_a("flat_slot_end_type"):
             standing += slot_ends.corners(end, section, course, last, remarks)

@@ -7,7 +7,7 @@ from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import TOLERANCE, Floats, floats
 from kerfline.model.geometry.curves import arc, arc_angles
 from kerfline.model.stepnc.entity import Entity
-from kerfline.model.stepnc.features.sweeping import OVERLAP, Course, tube
+from kerfline.model.stepnc.features.profiles.sweeping import OVERLAP, Course, tube
 from kerfline.model.stepnc.remarks import Remarks
 
 
@@ -60,7 +60,7 @@ def corners(end: Entity, section: Floats, course: Course, last: bool, remarks: R
             out, back = outline[:, 0] * shrink, outline[:, 1] * shrink
             out[:, -2:] = radius / 20
             plan = course.beside(total - back if last else back, wall[:, np.newaxis] + side * out)
-            plan[:, -3:-1] += course.end_frame(last)[:2, 1] * 2 * OVERLAP
+            plan[:, -3:-1] += course.end_transform(last)[:2, 1] * 2 * OVERLAP
             outline[-2:, 0], outline[-3:-1, 1] = 1, -1
             pieces.append(tube(np.dstack([plan, np.broadcast_to(heights[:, None], out.shape)]), outline))
     return pieces

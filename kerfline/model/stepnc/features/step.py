@@ -8,8 +8,8 @@ from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.features.boss import around_bosses
 from kerfline.model.stepnc.features.parameters import Floor, floor_of
 from kerfline.model.stepnc.features.planar_face import straight_path
-from kerfline.model.stepnc.features.surroundings import Surroundings, right_of, within
-from kerfline.model.stepnc.features.walls import Wall, sunk
+from kerfline.model.stepnc.features.profiles.open_areas import Surroundings, right_of, within
+from kerfline.model.stepnc.features.profiles.walls import Wall, sunk
 from kerfline.model.stepnc.remarks import Remarks
 
 

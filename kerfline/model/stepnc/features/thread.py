@@ -10,7 +10,7 @@ from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, cos, floats, tan
 from kerfline.model.geometry.curves import circle_segments
 from kerfline.model.stepnc.entity import Entity
-from kerfline.model.stepnc.features.sweeping import tube
+from kerfline.model.stepnc.features.profiles.sweeping import tube
 from kerfline.model.stepnc.remarks import Remarks
 
 MAX_TURNS = 200
@@ -40,9 +40,9 @@ def thread(feature: Entity, remarks: Remarks) -> solids.Solid:
         solid = solids.revolved([(inner, 0), (outer, 0), (outer, -length), (inner, -length)])
     else:
         solid = _wound(groove, pitch, length, hand_of_thread(feature, remarks))
-    frame = area.frame("placement")
+    transform = area.transform("placement")
     # An axis that points into the material names the same stretch as one that points out of it.
-    return solids.placed(solid, frame * (1, -1, -1, 1) if frame[2, 2] < 0 else frame)
+    return solids.placed(solid, transform * (1, -1, -1, 1) if transform[2, 2] < 0 else transform)
 
 
 def _text(feature: Entity, name: str) -> str:

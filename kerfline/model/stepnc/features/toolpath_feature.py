@@ -8,8 +8,8 @@ from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, cot, floats
 from kerfline.model.geometry.curves import arc
-from kerfline.model.stepnc.curves import track_of
 from kerfline.model.stepnc.entity import Entity
+from kerfline.model.stepnc.geometry.curves import track_of
 from kerfline.model.stepnc.paths.explicit import paths_of
 from kerfline.model.stepnc.remarks import Remarks
 from kerfline.model.stepnc.tools import ToolShape, read_tool

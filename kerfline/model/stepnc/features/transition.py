@@ -13,14 +13,14 @@ from manifold3d import JoinType
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import TOLERANCE, Floats, cos, floats, length, sin, tan
-from kerfline.model.geometry.frames import frame_about, inverse
-from kerfline.model.stepnc import stock
+from kerfline.model.geometry.transforms import inverse, transform_about
 from kerfline.model.stepnc.entity import Entity
-from kerfline.model.stepnc.features import frames_of, removed_by
+from kerfline.model.stepnc.features import removed_by, transforms_of
 from kerfline.model.stepnc.features.parameters import floor_of
 from kerfline.model.stepnc.features.patterns import MAX_TRIANGLES
-from kerfline.model.stepnc.features.surroundings import stock_of
-from kerfline.model.stepnc.features.sweeping import Course
+from kerfline.model.stepnc.features.profiles.open_areas import stock_of
+from kerfline.model.stepnc.features.profiles.sweeping import Course
+from kerfline.model.stepnc.geometry import stock
 from kerfline.model.stepnc.remarks import Remarks
 
 _PROBE = 1e-3
@@ -33,7 +33,7 @@ _BAND_TRIANGLES = 3
 
 @dataclass(frozen=True, eq=False)
 class _Rim:
-    frame: Floats
+    transform: Floats
     """Its xy plane is the floor."""
     floor: solids.Region
     wall: solids.Solid
@@ -71,14 +71,16 @@ def _rims(upper: Entity, lower: Entity) -> Iterator[_Rim]:
         # Its top stands for the floor.
         plane, area = np.eye(4), above.slice(-_PROBE)
     else:
-        plane = frame_about(floor.point, floor.normal)
+        plane = transform_about(floor.point, floor.normal)
         area = solids.placed(above, inverse(plane)).slice(_PROBE)
-    places = frames_of(lower)
+    places = transforms_of(lower)
     if (len(places) - 1) * below.num_tri() * _BAND_TRIANGLES > MAX_TRIANGLES:
         raise GeometryError(f"{lower} has too many copies")
-    walls = solids.union(solids.placed(below, frame) for frame in places)
-    for frame in frames_of(upper) @ plane:
-        rim = _Rim(frame, area, solids.placed(walls, inverse(frame)), lower.is_a("boss"), upper.is_a("boss"))
+    walls = solids.union(solids.placed(below, transform) for transform in places)
+    for transform in transforms_of(upper) @ plane:
+        rim = _Rim(
+            transform, area, solids.placed(walls, inverse(transform)), lower.is_a("boss"), upper.is_a("boss")
+        )
         section = rim.wall.slice(-_PROBE)
         if not (section.offset(_PROBE, JoinType.Miter) ^ area).is_empty():
             yield rim
@@ -102,7 +104,7 @@ def _broken(feature: Entity, rim: _Rim, floor_first: bool, remarks: Remarks) -> 
     if lean > 0 and not rim.island:
         # An open end does not lean with the walls, so its band would hang in the air.
         solid = solids.difference(solid, [rim.wall.translate((0, 0, _CLEAR))])
-    return solids.placed(solid, rim.frame)
+    return solids.placed(solid, rim.transform)
 
 
 def _perimeter(area: solids.Region) -> float:

@@ -13,12 +13,12 @@ from kerfline.model.finding import Finding, note
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.geometry.mesh import Mesh
-from kerfline.model.stepnc import stock
-from kerfline.model.stepnc.breps import Part
 from kerfline.model.stepnc.entity import Entity
-from kerfline.model.stepnc.features.placing import GROUPS
-from kerfline.model.stepnc.layout import Layout
-from kerfline.model.stepnc.machining import Machining, members_of
+from kerfline.model.stepnc.features.occurrences import GROUPS
+from kerfline.model.stepnc.geometry import stock
+from kerfline.model.stepnc.geometry.breps import Part
+from kerfline.model.stepnc.geometry.placement import Placements
+from kerfline.model.stepnc.geometry.workpieces import Workpieces, members_of
 from kerfline.model.stepnc.remarks import Remarks
 
 
@@ -37,8 +37,8 @@ class Billet:
 
 def billet_of(
     workpiece: Entity | None,
-    machining: Machining,
-    layout: Layout,
+    machining: Workpieces,
+    layout: Placements,
     box: Sequence[float] | None,
     spelt: Moves,
     remarks: Remarks,

@@ -4,20 +4,22 @@ import numpy as np
 
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.stepnc.entity import Entity
-from kerfline.model.stepnc.paths.courses import Course, course_of, unit_rows, values_of
+from kerfline.model.stepnc.geometry.surfaces import pcurve_points
+from kerfline.model.stepnc.paths.parallel_curves import ParallelCurve, course_of, unit_rows, values_of
 from kerfline.model.stepnc.remarks import Remarks
-from kerfline.model.stepnc.surfaces import pcurve_points
 from kerfline.model.stepnc.tools import ToolShape
 
 _SQUARE = 1e-6
 
 
-def contact_courses(curve: Entity, remarks: Remarks) -> tuple[Course, Course | None]:
+def contact_courses(curve: Entity, remarks: Remarks) -> tuple[ParallelCurve, ParallelCurve | None]:
     """The points of contact, and the surface's normal there."""
     if not curve.is_a("pcurve"):
         return course_of(curve.need("basiccurve"), remarks), values_of(curve.need("surface_normal"), remarks)
     shares, points, normals = pcurve_points(curve, remarks)
-    return Course.through(points, shares), Course.through(unit_rows(normals, "surface normal"), shares)
+    return ParallelCurve.through(points, shares), ParallelCurve.through(
+        unit_rows(normals, "surface normal"), shares
+    )
 
 
 def headings(points: Floats, normals: Floats) -> Floats:

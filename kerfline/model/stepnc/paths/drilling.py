@@ -4,7 +4,7 @@ import math
 
 from kerfline.model.cam.cutter import Cutter
 from kerfline.model.cam.drilling import Cycle, Reduction
-from kerfline.model.cam.pen import Pen
+from kerfline.model.cam.move_writer import MoveWriter
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import X, unit
 from kerfline.model.stepnc.entity import Entity
@@ -20,7 +20,9 @@ _BEHIND = 2.0
 _WALL_GAP = 0.5
 
 
-def drill(operation: Entity, feature: Entity, hole: Hole, cutter: Cutter, pen: Pen, remarks: Remarks) -> None:
+def drill(
+    operation: Entity, feature: Entity, hole: Hole, cutter: Cutter, pen: MoveWriter, remarks: Remarks
+) -> None:
     """The pen stands over the hole, in the retract plane."""
     if operation.is_a("tapping"):
         _tap(operation, feature, hole, pen, remarks)
@@ -77,7 +79,7 @@ def _reductions(operation: Entity, zero: float) -> tuple[Reduction, ...]:
     return tuple(reductions)
 
 
-def _tap(operation: Entity, feature: Entity, hole: Hole, pen: Pen, remarks: Remarks) -> None:
+def _tap(operation: Entity, feature: Entity, hole: Hole, pen: MoveWriter, remarks: Remarks) -> None:
     """The thread ties the feed to the spindle, so neither is reduced on its own."""
     thread = thread_on(feature)
     pitch = pitch_of(thread, remarks) if thread else stated_number(operation.get("its_tool"), "thread_pitch")
@@ -101,7 +103,7 @@ def _thread(
     cycle.thread(radius, pitch, float(hole.mouth[2]), operation.flag("helical_movement_on_forward", False))
 
 
-def _back_bore(operation: Entity, feature: Entity, cutter: Cutter, pen: Pen, remarks: Remarks) -> None:
+def _back_bore(operation: Entity, feature: Entity, cutter: Cutter, pen: MoveWriter, remarks: Remarks) -> None:
     tool = operation.need("its_tool")
     pointing = "direction_for_spindle_orientation"
     edge = unit(tool.direction(pointing) * (1, 1, 0)) if tool.get(pointing) else X

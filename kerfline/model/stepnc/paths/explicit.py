@@ -7,13 +7,13 @@ import numpy as np
 from kerfline.model.cam.links import Pose, over, through
 from kerfline.model.cam.moves import Motion, Moves
 from kerfline.model.errors import GeometryError
-from kerfline.model.faults import contained
 from kerfline.model.finding import Finding, note
 from kerfline.model.geometry.arrays import Floats
+from kerfline.model.internal_errors import contained
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.paths.leads import lead_of
 from kerfline.model.stepnc.paths.speeds import Speeds, speeds_of
-from kerfline.model.stepnc.paths.trajectories import Way, way_of
+from kerfline.model.stepnc.paths.trajectories import Trajectory, way_of
 from kerfline.model.stepnc.remarks import Remarks
 
 
@@ -25,8 +25,8 @@ class Connector:
     up: Floats | None = None
     down: Floats | None = None
 
-    def placed(self, frame: Floats) -> "Connector":
-        up, down = (each if each is None else frame[:3, :3] @ each for each in (self.up, self.down))
+    def placed(self, transform: Floats) -> "Connector":
+        up, down = (each if each is None else transform[:3, :3] @ each for each in (self.up, self.down))
         return replace(self, up=up, down=down)
 
     def moves(self, start: Pose, end: Pose, plane: Pose | None) -> Moves:
@@ -44,7 +44,7 @@ class Pause:
     seconds: float
     spindle: float
 
-    def placed(self, frame: Floats) -> "Pause":
+    def placed(self, transform: Floats) -> "Pause":
         return self
 
     def moves(self, pose: Pose) -> Moves:
@@ -56,7 +56,7 @@ Leg = Moves | Connector | Pause
 
 
 @dataclass
-class Listing:
+class ExplicitPaths:
     """An operation's toolpaths, in its own coordinates."""
 
     legs: list[tuple[Entity, Leg]] = field(default_factory=list)
@@ -74,7 +74,7 @@ def paths_of(operation: Entity) -> list[Entity]:
     return listing.each("its_list") if listing.is_a("toolpath_list") else [listing]
 
 
-def read_listing(operation: Entity, rapid_rate: float) -> Listing:
+def read_listing(operation: Entity, rapid_rate: float) -> ExplicitPaths:
     return _Reader(operation, rapid_rate).read()
 
 
@@ -82,11 +82,11 @@ class _Reader:
     def __init__(self, operation: Entity, rapid_rate: float) -> None:
         self._operation, self._rapid_rate = operation, rapid_rate
         self._paths = paths_of(operation)
-        self._listing = Listing()
-        self._ways: dict[int, Way] = {}
+        self._listing = ExplicitPaths()
+        self._ways: dict[int, Trajectory] = {}
         self._speeds: dict[Entity | None, tuple[Speeds, list[Finding]]] = {}
 
-    def read(self) -> Listing:
+    def read(self) -> ExplicitPaths:
         holder, legs = self._operation.get("its_toolpath"), {}
         if holder is None or len(self._paths) < len(holder.numbers("its_list")):
             self._listing.fault = "a toolpath is missing or broken"
@@ -121,7 +121,7 @@ class _Reader:
         feeds = speeds.feed * (way.ratios if kind is Motion.FEED else 1.0)
         return Moves.along(way.track, feeds, speeds.spindle, kind, way.axes)
 
-    def _lead(self, place: int, path: Entity) -> Way:
+    def _lead(self, place: int, path: Entity) -> Trajectory:
         before = next((self._ways[at] for at in range(place, -1, -1) if at in self._ways), None)
         after = next((self._ways[at] for at in range(place, len(self._paths)) if at in self._ways), None)
         use = str(path.value("its_type"))

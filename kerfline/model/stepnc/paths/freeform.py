@@ -8,15 +8,15 @@ from kerfline.model.cam.cutter import Cutter
 from kerfline.model.cam.freeform.finishing import finish_surface, floor_of
 from kerfline.model.cam.freeform.plan import Finish, Guide
 from kerfline.model.cam.milling.plan import SCALLOP
-from kerfline.model.cam.pen import Pen
+from kerfline.model.cam.move_writer import MoveWriter
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import note
 from kerfline.model.geometry.arrays import Floats, length
 from kerfline.model.geometry.curves import CHORD_TOLERANCE
 from kerfline.model.geometry.solids import Solid
-from kerfline.model.stepnc.curves import track_of
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.features.regions import SURFACE_REGIONS, sheets_of
+from kerfline.model.stepnc.geometry.curves import track_of
 from kerfline.model.stepnc.paths.milling_plan import NOT_HONOURED, is_right_handed
 from kerfline.model.stepnc.remarks import Remarks
 
@@ -33,7 +33,7 @@ def freeform_paths(
     solid: Solid,
     material: Solid,
     cutter: Cutter,
-    pen: Pen,
+    pen: MoveWriter,
     retract: float,
     remarks: Remarks,
 ) -> None:

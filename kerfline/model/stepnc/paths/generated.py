@@ -6,28 +6,28 @@ from functools import cached_property
 
 import numpy as np
 
-from kerfline.model.cam.budget import Budget, moves_in
 from kerfline.model.cam.cutter import Cutter, ToolTooLargeError
 from kerfline.model.cam.links import CLEARANCE
+from kerfline.model.cam.move_limit import MoveLimit, moves_in
+from kerfline.model.cam.move_writer import MoveWriter
 from kerfline.model.cam.moves import UP, Motion, Moves
-from kerfline.model.cam.pen import Pen
-from kerfline.model.content import Progress
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import error
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, length, vector
-from kerfline.model.geometry.frames import box_corners, inverse, transformed
-from kerfline.model.stepnc.cuts import Cut
+from kerfline.model.geometry.transforms import box_corners, inverse, transformed
+from kerfline.model.progress import Progress
+from kerfline.model.stepnc.display.toolpaths import Visit
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.features import occurrences
-from kerfline.model.stepnc.machining import Machining
-from kerfline.model.stepnc.paths import drilling, memory
+from kerfline.model.stepnc.geometry.feature_volumes import FeatureVolume
+from kerfline.model.stepnc.geometry.workpieces import Workpieces
+from kerfline.model.stepnc.paths import cache, drilling
 from kerfline.model.stepnc.paths.blanks import Billet
-from kerfline.model.stepnc.paths.holes import Hole, Site, holes_in, one_for_each_axis
+from kerfline.model.stepnc.paths.holes import Hole, HoleOccurrence, holes_in, one_for_each_axis
 from kerfline.model.stepnc.paths.speeds import Speeds, speeds_of
 from kerfline.model.stepnc.paths.trajectories import tool_direction
 from kerfline.model.stepnc.remarks import Remarks
-from kerfline.model.stepnc.toolpaths import Visit
 
 _NEIGHBOURHOOD = 3.0
 """In tool diameters: features farther off than this do not change a path."""
@@ -42,7 +42,7 @@ class Generator:
     step: Entity
     cutter: Cutter
     billet: Billet
-    machining: Machining
+    machining: Workpieces
     earlier: list[Entity]
     """The features that were machined before it."""
     roughed: list[tuple[Entity, Cutter]]
@@ -51,7 +51,7 @@ class Generator:
     remarks: Remarks
     bores: list[tuple[Entity, solids.Solid]] = field(default_factory=list)
     """What its taps and thread drills leave, in the workpiece's coordinates."""
-    _members: list[Cut] = field(default_factory=list)
+    _members: list[FeatureVolume] = field(default_factory=list)
     """Those of its compound or pattern that it has milled so far."""
 
     def visits(self, progress: Progress) -> list[Visit]:
@@ -67,7 +67,7 @@ class Generator:
         if not feature.is_a("boss"):
             places = [each for each in places if not each[0].is_a("boss")]
         visits: list[Visit] = []
-        budget, copies = Budget("its paths"), Counter(member for member, _ in places)
+        budget, copies = MoveLimit("its paths"), Counter(member for member, _ in places)
 
         def count(member: Entity, visit: Visit) -> None:
             # A member's first visit stands for all its copies, so that a refusal comes at once.
@@ -79,10 +79,10 @@ class Generator:
                 visits.append(self._drilled(site))
                 count(site.feature, visits[-1])
         else:
-            for done, (member, frame) in enumerate(places):
+            for done, (member, transform) in enumerate(places):
                 progress(done, len(places))
-                if len(moves := self._milled(member, frame)):
-                    visits.append(Visit(frame, [moves.placed(frame)]))
+                if len(moves := self._milled(member, transform)):
+                    visits.append(Visit(transform, [moves.placed(transform)]))
                     count(member, visits[-1])
         if not visits:
             raise GeometryError("the operation finds nothing to cut")
@@ -96,53 +96,53 @@ class Generator:
     def _speeds(self) -> Speeds:
         return speeds_of(self._operation, Remarks(self._operation.path, self.remarks.findings))
 
-    def _pen(self, start: Floats) -> Pen:
-        return Pen(start, self._speeds.feed, self._speeds.spindle, self.rapid_rate)
+    def _pen(self, start: Floats) -> MoveWriter:
+        return MoveWriter(start, self._speeds.feed, self._speeds.spindle, self.rapid_rate)
 
-    def _stock_top(self, frame: Floats) -> float:
-        return float(transformed(inverse(frame), self.billet.points)[:, 2].max())
+    def _stock_top(self, transform: Floats) -> float:
+        return float(transformed(inverse(transform), self.billet.points)[:, 2].max())
 
-    def _sites(self, places: list[tuple[Entity, Floats]]) -> list[Site]:
+    def _sites(self, places: list[tuple[Entity, Floats]]) -> list[HoleOccurrence]:
         sites, holes = [], dict[Entity, list[Hole]]()
-        for feature, frame in places:
+        for feature, transform in places:
             if feature not in holes:
                 solid = cut.local if (cut := self.machining.cuts.get(feature)) else None
                 holes[feature] = holes_in(self._operation, feature, solid, self.cutter, self.remarks)
-            sites += [Site(feature, frame, hole) for hole in holes[feature]]
+            sites += [HoleOccurrence(feature, transform, hole) for hole in holes[feature]]
         return one_for_each_axis(sites, self._operation, self.cutter)
 
-    def _drilled(self, site: Site) -> Visit:
+    def _drilled(self, site: HoleOccurrence) -> Visit:
         operation, (x, y, mouth) = self._operation, site.hole.mouth
         stated = operation.real("retract_plane", 0.0)
-        retract = mouth + stated if stated else max(mouth, self._stock_top(site.frame)) + CLEARANCE
+        retract = mouth + stated if stated else max(mouth, self._stock_top(site.transform)) + CLEARANCE
         pen = self._pen(vector(x, y, retract))
         drilling.drill(operation, site.feature, site.hole, self.cutter, pen, self.remarks)
         if diameter := drilling.threaded_diameter(operation, site.feature, self.cutter):
             bore = solids.cylinder((x, y, site.hole.bottom), site.hole.mouth, diameter / 2)
-            self.bores.append((site.feature, solids.placed(bore, site.frame)))
-        return Visit(site.frame, [pen.moves().placed(site.frame)])
+            self.bores.append((site.feature, solids.placed(bore, site.transform)))
+        return Visit(site.transform, [pen.moves().placed(site.transform)])
 
-    def _milled(self, feature: Entity, frame: Floats) -> Moves:
+    def _milled(self, feature: Entity, transform: Floats) -> Moves:
         if (cut := self.machining.cuts.get(feature)) is None:
             raise GeometryError(f"{feature} is not drawn")
-        back, top = inverse(frame), max(self._stock_top(frame), float(solids.bounds(cut.local)[1, 2]))
+        back, top = inverse(transform), max(self._stock_top(transform), float(solids.bounds(cut.local)[1, 2]))
         # Our own rapids cross at this height, so it has to clear the stock.
         stated = self._operation.real("retract_plane", 0.0)
         retract = stated if stated > top else top + CLEARANCE
         stock = solids.placed(self.billet.solid, back)
-        others = solids.union(solids.placed(each.solid, back) for each in self._neighbours(cut, frame))
+        others = solids.union(solids.placed(each.solid, back) for each in self._neighbours(cut, transform))
         scene = cut.local, stock, others
-        shapes = tuple(map(memory.shape_digest, scene))
+        shapes = tuple(map(cache.shape_digest, scene))
         settings = (self.cutter, self._speeds, self.rapid_rate, retract, str(feature.programme.units))
-        before = tuple((memory.text_digest(operation), cutter) for operation, cutter in self.roughed)
-        key = (self.step.path, memory.text_digest(self._operation, feature), shapes, settings, before)
-        moves, findings = memory.remembered(key, lambda: self._made(feature, scene, retract))
+        before = tuple((cache.text_digest(operation), cutter) for operation, cutter in self.roughed)
+        key = (self.step.path, cache.text_digest(self._operation, feature), shapes, settings, before)
+        moves, findings = cache.remembered(key, lambda: self._made(feature, scene, retract))
         self.remarks.findings += findings
         if len(moves):
-            self._members.append(Cut(feature, cut.local, frame[np.newaxis]))
+            self._members.append(FeatureVolume(feature, cut.local, transform[np.newaxis]))
         return moves
 
-    def _made(self, feature: Entity, scene: _Scene, retract: float) -> memory.Made:
+    def _made(self, feature: Entity, scene: _Scene, retract: float) -> cache.Made:
         pen, remarks = self._pen(vector(0, 0, retract)), Remarks(self.remarks.path)
         try:
             self._mill(feature, scene, pen, retract, remarks)
@@ -158,7 +158,9 @@ class Generator:
             return Moves.none(), remarks.findings
         return _from_first_cut(pen.moves(), retract), remarks.findings
 
-    def _mill(self, feature: Entity, scene: _Scene, pen: Pen, retract: float, remarks: Remarks) -> None:
+    def _mill(
+        self, feature: Entity, scene: _Scene, pen: MoveWriter, retract: float, remarks: Remarks
+    ) -> None:
         operation, (volume, stock, others) = self._operation, scene
         if operation.is_a("freeform_operation") and (
             feature.is_a("region") or operation.get("its_machining_strategy")
@@ -171,14 +173,14 @@ class Generator:
 
             milling_paths(operation, feature, *scene, self.cutter, pen, retract, remarks, self.roughed)
 
-    def _neighbours(self, cut: Cut, frame: Floats) -> list[Cut]:
+    def _neighbours(self, cut: FeatureVolume, transform: Floats) -> list[FeatureVolume]:
         """The earlier features that lie beside, over or under this one."""
         margin = _NEIGHBOURHOOD * self.cutter.diameter + abs(self._operation.real("overcut_length", 0.0))
         low, high = solids.bounds(cut.local)[:, :2] + [[-margin], [margin]]
         near = []
         for other in [*filter(None, map(self.machining.cuts.get, self.earlier)), *self._members]:
             if other.feature is not cut.feature and not other.outlined:
-                corners = transformed(inverse(frame), box_corners(*solids.bounds(other.solid)))[:, :2]
+                corners = transformed(inverse(transform), box_corners(*solids.bounds(other.solid)))[:, :2]
                 if (corners.min(axis=0) < high).all() and (corners.max(axis=0) > low).all():
                     near.append(other)
         return near

@@ -9,10 +9,10 @@ from kerfline.model.cam.cutter import Cutter, point_length
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import ORIGIN, Floats, vector
-from kerfline.model.geometry.frames import transformed
-from kerfline.model.stepnc import stock
+from kerfline.model.geometry.transforms import transformed
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.features.parameters import floor_of
+from kerfline.model.stepnc.geometry import stock
 from kerfline.model.stepnc.remarks import Remarks
 
 _FIT = 0.99
@@ -31,16 +31,16 @@ class Hole:
 
 
 @dataclass(frozen=True, eq=False)
-class Site:
+class HoleOccurrence:
     """One occurrence of a hole."""
 
     feature: Entity
-    frame: Floats
+    transform: Floats
     hole: Hole
 
     def height(self, own: float) -> float:
         """One of its own heights, along its axis from the workpiece's origin."""
-        return float(self.frame[:3, 3] @ self.frame[:3, 2] + own)
+        return float(self.transform[:3, 3] @ self.transform[:3, 2] + own)
 
 
 def holes_in(
@@ -57,16 +57,16 @@ def holes_in(
     return holes
 
 
-def one_for_each_axis(sites: list[Site], operation: Entity, cutter: Cutter) -> list[Site]:
+def one_for_each_axis(sites: list[HoleOccurrence], operation: Entity, cutter: Cutter) -> list[HoleOccurrence]:
     """The stages of a counterbored or countersunk hole are drilled in one go, from the topmost."""
-    stacks: dict[bytes, list[Site]] = {}
+    stacks: dict[bytes, list[HoleOccurrence]] = {}
     for site in sites:
-        axis, mouth = site.frame[:3, 2], transformed(site.frame, site.hole.mouth)
+        axis, mouth = site.transform[:3, 2], transformed(site.transform, site.hole.mouth)
         stacks.setdefault((np.append(axis, np.cross(axis, mouth)).round(2) + 0.0).tobytes(), []).append(site)
     return [_merged(stack, operation, cutter) for stack in stacks.values()]
 
 
-def _merged(stack: list[Site], operation: Entity, cutter: Cutter) -> Site:
+def _merged(stack: list[HoleOccurrence], operation: Entity, cutter: Cutter) -> HoleOccurrence:
     top = max(stack, key=lambda site: (round(site.height(site.hole.mouth[2]), 3), site.hole.width))
     threads = [site for site in stack if site.feature.is_a("thread")]
     if threads and operation.is_a("tapping", "thread_drilling"):
@@ -90,10 +90,10 @@ def thread_on(feature: Entity) -> Entity | None:
 
 def _mouth(operation: Entity, feature: Entity, solid: solids.Solid | None, remarks: Remarks) -> Floats:
     if feature.is_a("thread"):
-        frame = feature.need("partial_profile").frame("placement")
-        if abs(frame[2, 2]) < 1 - 1e-6:
+        transform = feature.need("partial_profile").transform("placement")
+        if abs(transform[2, 2]) < 1 - 1e-6:
             raise GeometryError("the thread does not run along its feature's z axis")
-        return frame[:3, 3]
+        return transform[:3, 3]
     if feature.is_a("transition_feature") and solid is not None:
         low, high = solids.bounds(solid)
         if abs((high - low)[0] - (high - low)[1]) > 0.02 * (high - low)[0]:

@@ -4,32 +4,32 @@ from dataclasses import replace
 
 import numpy as np
 
-from kerfline.model.cam.budget import Budget, TooManyMoves, moves_in
 from kerfline.model.cam.cutter import Cutter
 from kerfline.model.cam.job import Job, JobStep
+from kerfline.model.cam.move_limit import MoveLimit, TooManyMoves, moves_in
 from kerfline.model.cam.moves import Moves
-from kerfline.model.content import Progress
 from kerfline.model.errors import GeometryError, KerflineError
-from kerfline.model.faults import contained
 from kerfline.model.finding import Finding, error, note, warning
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats
-from kerfline.model.geometry.frames import inverse, transformed
 from kerfline.model.geometry.mesh import Mesh
-from kerfline.model.stepnc import stock
+from kerfline.model.geometry.transforms import inverse, transformed
+from kerfline.model.internal_errors import contained
+from kerfline.model.progress import Progress
+from kerfline.model.stepnc.display.toolpaths import StepPaths, operation_of
 from kerfline.model.stepnc.entity import Entity, Programme
 from kerfline.model.stepnc.execution import MAX_STEPS, Step
-from kerfline.model.stepnc.links import label_of
-from kerfline.model.stepnc.paths import security
+from kerfline.model.stepnc.geometry import stock
+from kerfline.model.stepnc.geometry.surfaces import surface_of
+from kerfline.model.stepnc.paths import security_plane
+from kerfline.model.stepnc.paths.allowances import with_intent
 from kerfline.model.stepnc.paths.blanks import blank_of
 from kerfline.model.stepnc.paths.explicit import paths_of
-from kerfline.model.stepnc.paths.intent import with_intent
+from kerfline.model.stepnc.paths.linking import Linker, LinkLimits
 from kerfline.model.stepnc.paths.planner import MACHINING, Planner
 from kerfline.model.stepnc.paths.speeds import coolant_of
-from kerfline.model.stepnc.paths.traveller import Surroundings, Traveller
+from kerfline.model.stepnc.references import label_of
 from kerfline.model.stepnc.remarks import Remarks
-from kerfline.model.stepnc.surfaces import surface_of
-from kerfline.model.stepnc.toolpaths import StepPaths, operation_of
 
 _STOPS = {"program_stop": "program", "optional_stop": "optional"}
 _LEFT_TO_MACHINE = ("touch_probing", "exchange_pallet", "index_pallet", "index_table")
@@ -51,7 +51,7 @@ def build_job(name: str, planner: Planner, programme: Programme, progress: Progr
         own = [
             step
             for step in dict.fromkeys(sequence)
-            if security.workpiece_of(step, planner.layout) is workpiece
+            if security_plane.workpiece_of(step, planner.layout) is workpiece
         ]
         features = [feature for step in own for feature in step.entity.each("its_feature")]
         bores = [bore for step in own for bore in planner.bores.get(step, ())]
@@ -81,8 +81,8 @@ class _Builder:
     def __init__(self, planner: Planner) -> None:
         self.findings: list[Finding] = [*planner.run.findings, *planner.findings]
         self._planner, self._layout = planner, planner.layout
-        self._budget = Budget("the run")
-        self._traveller = Traveller(planner.rapid_rate)
+        self._budget = MoveLimit("the run")
+        self._traveller = Linker(planner.rapid_rate)
         self._steps: list[tuple[JobStep, list[Moves]]] = []
         self._state = JobStep("", "", Moves.none())
         """What holds from one step to the next: tool, coolant, blank and setup."""
@@ -154,10 +154,10 @@ class _Builder:
         radius = self._state.cutter.diameter / 2 if self._state.cutter else 0.0
         for visit in paths.visits:
             first = next((leg for leg in visit.legs if isinstance(leg, Moves)), None)
-            axis = visit.frame[:3, 2] if first is None else first.start_axes[0]
-            planes = security.readings(step, self._layout, visit.frame)
-            plane = security.plane_for(planes, axis, billet.points, obstacles, remarks)
-            around = Surroundings(plane, billet.points, obstacles, radius)
+            axis = visit.transform[:3, 2] if first is None else first.start_axes[0]
+            planes = security_plane.readings(step, self._layout, visit.transform)
+            plane = security_plane.plane_for(planes, axis, billet.points, obstacles, remarks)
+            around = LinkLimits(plane, billet.points, obstacles, radius)
             self._traveller.follow(visit.legs, around, pieces, step in self._planner.explicit)
 
     def _change_tool(self, cutter: Cutter | None) -> None:
@@ -166,7 +166,7 @@ class _Builder:
         self._state = replace(self._state, cutter=cutter)
 
     def _clamp(self, step: Step) -> None:
-        workpiece, before = security.workpiece_of(step, self._layout), self._state
+        workpiece, before = security_plane.workpiece_of(step, self._layout), self._state
         self._state = replace(
             before,
             blank=list(self._planner.billets).index(workpiece),
@@ -196,8 +196,10 @@ class _Builder:
             for clamping in setup.each("its_workpiece_setup") if setup else []:
                 try:
                     if area := clamping.optional("its_restricted_area"):
-                        frame = back @ self._in_setup(clamping.get("its_workpiece"), setup)
-                        areas.append((clamping.path, solids.to_mesh(solids.placed(_area_solid(area), frame))))
+                        transform = back @ self._in_setup(clamping.get("its_workpiece"), setup)
+                        areas.append(
+                            (clamping.path, solids.to_mesh(solids.placed(_area_solid(area), transform)))
+                        )
                 except GeometryError as fault:
                     message = f"The restricted area is not checked: {fault}."
                     self.findings.append(warning("not-checked", message, clamping.path))

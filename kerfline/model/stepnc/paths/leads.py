@@ -6,10 +6,10 @@ from kerfline.model.cam.track import Track
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import Floats, cos, cross, length, tan, unit
 from kerfline.model.stepnc.entity import Entity
-from kerfline.model.stepnc.paths.trajectories import Way
+from kerfline.model.stepnc.paths.trajectories import Trajectory
 
 
-def lead_of(path: Entity, beside: Way, lifting: bool) -> Way:
+def lead_of(path: Entity, beside: Trajectory, lifting: bool) -> Trajectory:
     """A lift is the approach to the reversed trajectory, run backwards."""
     end = -1 if lifting else 0
     axis = np.atleast_2d(beside.axes)[end]
@@ -18,7 +18,7 @@ def lead_of(path: Entity, beside: Way, lifting: bool) -> Way:
     axes = np.tile(axis, (len(track.points), 1))
     if path.value("fix_point_dir") is not None:
         axes[0] = path.direction("fix_point_dir")
-    return Way(track.reversed(), axes[::-1]) if lifting else Way(track, axes)
+    return Trajectory(track.reversed(), axes[::-1]) if lifting else Trajectory(track, axes)
 
 
 def _approach(path: Entity, track: Track, normal: Floats) -> Track:

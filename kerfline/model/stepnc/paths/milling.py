@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from kerfline.model.cam.cutter import Cutter
 from kerfline.model.cam.milling.clearing import clear
-from kerfline.model.cam.pen import Pen
+from kerfline.model.cam.move_writer import MoveWriter
 from kerfline.model.geometry.solids import Solid
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.paths.milling_plan import NOT_HONOURED, plan_of
@@ -24,7 +24,7 @@ def milling_paths(
     stock: Solid,
     others: Solid,
     cutter: Cutter,
-    pen: Pen,
+    pen: MoveWriter,
     retract: float,
     remarks: Remarks,
     earlier: Sequence[tuple[Entity, Cutter]] = (),

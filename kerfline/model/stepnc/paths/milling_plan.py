@@ -5,13 +5,13 @@ from dataclasses import replace
 import numpy as np
 
 from kerfline.model.cam.milling.leads import USUAL_ANGLE
-from kerfline.model.cam.milling.plan import Entry, Lead, Pattern, Plan
+from kerfline.model.cam.milling.plan import EntryKind, Lead, Pattern, Plan
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import Floats, Z
-from kerfline.model.stepnc import stock
-from kerfline.model.stepnc.curves import track_of
 from kerfline.model.stepnc.entity import Entity
-from kerfline.model.stepnc.features import frames_of
+from kerfline.model.stepnc.features import transforms_of
+from kerfline.model.stepnc.geometry import stock
+from kerfline.model.stepnc.geometry.curves import track_of
 from kerfline.model.stepnc.remarks import Remarks
 from kerfline.model.stepnc.technology import overlap_of
 from kerfline.model.stepnc.tools import hand_of
@@ -28,11 +28,11 @@ _PATTERNS = {
     "center_milling": Pattern.CENTRE,
 }
 _LEADS = {
-    "plunge_ramp": (Entry.RAMP, None),
-    "plunge_helix": (Entry.HELIX, "radius"),
-    "plunge_zigzag": (Entry.ZIGZAG, "width"),
-    "ap_retract_angle": (Entry.STRAIGHT, "travel_length"),
-    "ap_retract_tangent": (Entry.TANGENT, "radius"),
+    "plunge_ramp": (EntryKind.RAMP, None),
+    "plunge_helix": (EntryKind.HELIX, "radius"),
+    "plunge_zigzag": (EntryKind.ZIGZAG, "width"),
+    "ap_retract_angle": (EntryKind.STRAIGHT, "travel_length"),
+    "ap_retract_tangent": (EntryKind.TANGENT, "radius"),
 }
 _ROUGHING = ("plane_rough_milling", "side_rough_milling", "bottom_and_side_rough_milling")
 _MOST_OVERLAP = 0.99
@@ -52,7 +52,7 @@ def plan_of(operation: Entity, feature: Entity, remarks: Remarks) -> Plan:
         through=stock.goes_through(feature),
         wall_on_left=is_right_handed(operation),
         approach=_lead(operation, feature, "approach", remarks) or Lead(),
-        retract=_lead(operation, feature, "retract", remarks) or Lead(Entry.PLUNGE),
+        retract=_lead(operation, feature, "retract", remarks) or Lead(EntryKind.PLUNGE),
         start=None if start is None else complex(start[0], start[1]),
     )
     if operation.is_a("freeform_operation"):
@@ -147,17 +147,17 @@ def _lead(operation: Entity, feature: Entity, name: str, remarks: Remarks) -> Le
 
 def _is_tilted(direction: Floats, feature: Entity) -> bool:
     """Files give the feature's own axis in its coordinates, and in the workpiece's."""
-    axes = [Z, *frames_of(feature)[:, :3, 2]]
+    axes = [Z, *transforms_of(feature)[:, :3, 2]]
     return all(abs(direction @ axis) < 1 - 1e-6 for axis in axes)
 
 
 def _shaped(strategy: Entity) -> Lead:
-    kind, size = _LEADS.get(strategy.kind, (Entry.PLUNGE, None))
+    kind, size = _LEADS.get(strategy.kind, (EntryKind.PLUNGE, None))
     angle = strategy.angle("angle") if "angle" in strategy.slots else USUAL_ANGLE
-    if not 0 <= angle <= 90 or (angle < 0.01 and kind is not Entry.STRAIGHT):
+    if not 0 <= angle <= 90 or (angle < 0.01 and kind is not EntryKind.STRAIGHT):
         raise GeometryError(f"{strategy} cannot descend at {angle:g}°")
-    if angle > 89.99 and kind is not Entry.STRAIGHT:
-        return Lead(Entry.PLUNGE)
+    if angle > 89.99 and kind is not EntryKind.STRAIGHT:
+        return Lead(EntryKind.PLUNGE)
     return Lead(kind, angle, strategy.size(size) if size else 0.0)
 
 
@@ -171,4 +171,4 @@ def _along_path(strategy: Entity, name: str, remarks: Remarks) -> Lead:
     if not parts:
         raise GeometryError(f"{strategy} has no path")
     points = np.vstack(parts)[:: 1 if name == "approach" else -1]
-    return Lead(Entry.PATH, points=np.vstack([points, np.zeros(3)]))
+    return Lead(EntryKind.PATH, points=np.vstack([points, np.zeros(3)]))

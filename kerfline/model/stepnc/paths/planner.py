@@ -9,22 +9,23 @@ import numpy as np
 from kerfline.model.cam.cutter import Cutter
 from kerfline.model.cam.moves import Moves
 from kerfline.model.cam.toolpath import Toolpath
-from kerfline.model.content import Options, Progress, no_progress
+from kerfline.model.content import Options
 from kerfline.model.errors import GeometryError
-from kerfline.model.faults import contained
 from kerfline.model.finding import Finding, Severity
 from kerfline.model.geometry import solids
+from kerfline.model.internal_errors import contained
+from kerfline.model.progress import Progress, no_progress
+from kerfline.model.stepnc.display.toolpaths import StepPaths, operation_of
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.execution import Run, Step
-from kerfline.model.stepnc.layout import Layout
-from kerfline.model.stepnc.machining import Machining, members_of
+from kerfline.model.stepnc.geometry.placement import Placements
+from kerfline.model.stepnc.geometry.workpieces import Workpieces, members_of
 from kerfline.model.stepnc.paths.blanks import Billet, billet_of
 from kerfline.model.stepnc.paths.cutters import cutter_of
 from kerfline.model.stepnc.paths.generated import Generator
 from kerfline.model.stepnc.paths.options import RAPID_RATE, STOCK_BOX
-from kerfline.model.stepnc.paths.security import workpiece_of
+from kerfline.model.stepnc.paths.security_plane import workpiece_of
 from kerfline.model.stepnc.remarks import Remarks
-from kerfline.model.stepnc.toolpaths import StepPaths, operation_of
 from kerfline.model.stepnc.tools import ToolShape, read_tool
 
 MACHINING = ("machining_workingstep", "turning_workingstep")
@@ -35,8 +36,8 @@ class Planner:
     def __init__(
         self,
         run: Run,
-        layout: Layout,
-        machining: Machining,
+        layout: Placements,
+        machining: Workpieces,
         explicit: Mapping[Step, StepPaths],
         options: Options,
         root: str,

@@ -8,10 +8,17 @@ from kerfline.model.cam.moves import UP
 from kerfline.model.cam.track import Track
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import Floats
-from kerfline.model.stepnc.curves import track_of
-from kerfline.model.stepnc.entity import Entity, untyped
+from kerfline.model.part21.values import untyped
+from kerfline.model.stepnc.entity import Entity
+from kerfline.model.stepnc.geometry.curves import track_of
 from kerfline.model.stepnc.paths import contact
-from kerfline.model.stepnc.paths.courses import Course, common_shares, course_of, unit_rows, values_of
+from kerfline.model.stepnc.paths.parallel_curves import (
+    ParallelCurve,
+    common_shares,
+    course_of,
+    unit_rows,
+    values_of,
+)
 from kerfline.model.stepnc.remarks import Remarks
 from kerfline.model.stepnc.tools import read_tool
 
@@ -20,7 +27,7 @@ _PROFILE_STEPS = 32
 
 
 @dataclass(frozen=True, eq=False)
-class Way:
+class Trajectory:
     track: Track
     axes: Floats
     """One for all points, or one for each."""
@@ -39,7 +46,7 @@ def tool_direction(operation: Entity) -> Floats:
     )
 
 
-def way_of(path: Entity, operation: Entity, position: Floats | None, remarks: Remarks) -> Way:
+def way_of(path: Entity, operation: Entity, position: Floats | None, remarks: Remarks) -> Trajectory:
     """`position` is where the path before it ended."""
     profile = _speed_profile(path, remarks)
     if path.is_a("axis_trajectory"):
@@ -60,20 +67,24 @@ def way_of(path: Entity, operation: Entity, position: Floats | None, remarks: Re
     axes = _axes(path, operation, points, normals, tilt.at(shares) if tilt else None, remarks)
     if touching and normals is not None:
         points = _tips(operation, points, normals, axes, remarks)
-    return Way(Track(points), axes, normals, _ratios(profile, shares))
+    return Trajectory(Track(points), axes, normals, _ratios(profile, shares))
 
 
 def _plain_way(
-    path: Entity, operation: Entity, tilt: Course | None, normal: Course | None, remarks: Remarks
-) -> Way:
+    path: Entity,
+    operation: Entity,
+    tilt: ParallelCurve | None,
+    normal: ParallelCurve | None,
+    remarks: Remarks,
+) -> Trajectory:
     """Nothing changes along it, so its arcs stay arcs."""
     track = track_of(path.need("basiccurve"), remarks)
     axis = unit_rows(tilt.at(np.zeros(1)), "tool axis")[0] if tilt else tool_direction(operation)
     normals = unit_rows(normal.at(np.zeros(1)), "surface normal") if normal else None
-    return Way(track if path.flag("its_direction", True) else track.reversed(), axis, normals)
+    return Trajectory(track if path.flag("its_direction", True) else track.reversed(), axis, normals)
 
 
-def _is_steady(course: Course | None) -> bool:
+def _is_steady(course: ParallelCurve | None) -> bool:
     return course is None or np.ptp(course.at(course.shares), axis=0).max() < 1e-9
 
 
@@ -120,14 +131,14 @@ def _tips(operation: Entity, points: Floats, normals: Floats, axes: Floats, rema
     return contact.tips_of(tool, points, normals, axes, contact.headings(points, normals))
 
 
-def _speed_profile(path: Entity, remarks: Remarks) -> Course | None:
+def _speed_profile(path: Entity, remarks: Remarks) -> ParallelCurve | None:
     if (speed := path.get("its_speed")) is None:
         return None
     profile = course_of(speed.need("speed"), remarks)
-    return Course(profile.at, np.union1d(profile.shares, np.linspace(0, 1, _PROFILE_STEPS + 1)))
+    return ParallelCurve(profile.at, np.union1d(profile.shares, np.linspace(0, 1, _PROFILE_STEPS + 1)))
 
 
-def _ratios(profile: Course | None, shares: Floats) -> Floats | float:
+def _ratios(profile: ParallelCurve | None, shares: Floats) -> Floats | float:
     if profile is None:
         return 1.0
     ratios = profile.at((shares[:-1] + shares[1:]) / 2)[:, 0]
@@ -137,8 +148,8 @@ def _ratios(profile: Course | None, shares: Floats) -> Floats | float:
 
 
 def _axis_way(
-    path: Entity, axis: Floats, position: Floats | None, profile: Course | None, remarks: Remarks
-) -> Way:
+    path: Entity, axis: Floats, position: Floats | None, profile: ParallelCurve | None, remarks: Remarks
+) -> Trajectory:
     listed, commands = path.value("axis_list"), path.each("commands")
     names = [str(untyped(name)).strip().upper() for name in listed] if isinstance(listed, tuple) else []
     if not names or len(names) != len(commands):
@@ -155,4 +166,6 @@ def _axis_way(
     remarks.guessed(
         "The machine's X, Y and Z are taken to place the tool's tip in the operation's coordinates."
     )
-    return Way(Track(np.column_stack([values[name] for name in "XYZ"])), axis, None, _ratios(profile, shares))
+    return Trajectory(
+        Track(np.column_stack([values[name] for name in "XYZ"])), axis, None, _ratios(profile, shares)
+    )

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from kerfline.model.cam.drilling import Cycle
+from kerfline.model.cam.move_writer import MoveWriter
 from kerfline.model.cam.moves import Motion
-from kerfline.model.cam.pen import Pen
 from tests.model.stepnc.paths.runs import DRILLING, FEATURE, codes_of, curve, fed, job_of
 from tests.programmes import FLAT, HOLE
 
@@ -109,7 +109,7 @@ def test_back_boring_passes_stopped_and_off_centre():
 
 @pytest.mark.parametrize(("pitch", "both_ways", "sweeps"), [(2, False, [1440]), (-2, True, [1440, -1440])])
 def test_thread_drilling(pitch, both_ways, sweeps):
-    pen = Pen((0, 0, 3), 100, 1000, 5000)
+    pen = MoveWriter((0, 0, 3), 100, 1000, 5000)
     Cycle(pen, -8).thread(1.5, pitch, 0, both_ways)
     moves = pen.moves()
     assert moves.sweeps.tolist() == sweeps

@@ -6,12 +6,12 @@ import numpy as np
 import pytest
 
 from kerfline.io.files import open_document
-from kerfline.model.cam.freeform.drop import Dropper
+from kerfline.model.cam.checked_simulation import simulate
+from kerfline.model.cam.freeform.drop_cutter import Dropper
 from kerfline.model.cam.moves import Motion
-from kerfline.model.cam.simulation import simulate
 from kerfline.resources import examples
-from tests.model.stepnc import prisms as p
 from tests.model.stepnc import shapes as s
+from tests.model.stepnc.features import prisms as p
 from tests.model.stepnc.paths.runs import codes_of
 
 X, Y = p.direction(1, 0, 0), p.direction(0, 1, 0)

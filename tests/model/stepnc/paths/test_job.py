@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from kerfline.io.files import open_document
+from kerfline.model.cam.checked_simulation import simulate
 from kerfline.model.cam.moves import Motion, Moves
-from kerfline.model.cam.simulation import simulate
 from kerfline.model.stepnc.paths import milling
 from tests.model.stepnc.paths.runs import DRILLING, codes_of, curve, document_of, fed, job_of
 from tests.programmes import FLAT, HOLE, TWO_DRILLINGS
@@ -143,7 +143,7 @@ def test_every_step_of_a_sample_moves_or_says_why_not(sample, monkeypatch):
 
     # The strategies have their own tests, and would take most of the time.
     monkeypatch.setattr(milling, "milling_paths", plunge)
-    monkeypatch.setattr("kerfline.model.stepnc.paths.memory.remembered", lambda key, make: make())
+    monkeypatch.setattr("kerfline.model.stepnc.paths.cache.remembered", lambda key, make: make())
     job = open_document(sample).content.job()
     assert job.steps or job.findings
     for step in job.steps:

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from kerfline.model.content import no_progress
+from kerfline.model.progress import no_progress
 from tests.programmes import programme
 from tests.support import load
 

@@ -1,0 +1,100 @@
+"""Adding, removing, reordering and the clipboard, on the selection of the document in front."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QMenu
+
+from kerfline.gui.commands.catalogue_dialog import CatalogueDialog, offer_icon
+from kerfline.gui.documents.session import Session
+from kerfline.gui.widgets.dialogs import tell
+from kerfline.gui.widgets.text import tr, without_mnemonic
+from kerfline.model.document import Document
+from kerfline.model.editing.structure import Action, CatalogueEntry
+from kerfline.model.errors import EditError
+
+if TYPE_CHECKING:
+    from kerfline.gui.app.window import MainWindow
+
+# This is asked at each click. The edit itself judges the whole selection.
+_MOST_ASKED = 2000
+
+
+class StructureEdits:
+    def __init__(self, window: "MainWindow") -> None:
+        self._window = window
+
+    @property
+    def catalogue(self) -> Sequence[CatalogueEntry]:
+        session = self._window.session
+        return session.document.catalogue(_target(session)) if session else ()
+
+    def session_for(self, action: Action) -> Session | None:
+        """The session in front, if its selection allows the action."""
+        if session := self._window.session:
+            paths = [_target(session)] if action is Action.PASTE else session.selection[-_MOST_ASKED:]
+            if session.document.allows(action, paths):
+                return session
+        return None
+
+    def fill(self, menu: QMenu) -> None:
+        """Lists the catalogue, with a further menu for each group if there are several."""
+        menu.clear()
+        for old in menu.findChildren(QMenu):
+            old.deleteLater()
+        offers = self.catalogue
+        groups = dict.fromkeys(offer.group for offer in offers)
+        menus = {
+            group: menu.addMenu(without_mnemonic(tr(group))) if group and len(groups) > 1 else menu
+            for group in groups
+        }
+        for offer in offers:
+            menus[offer.group].addAction(
+                offer_icon(offer), without_mnemonic(tr(offer.title)), partial(self.add, offer.key)
+            )
+
+    def browse(self, session: Session) -> None:
+        node = session.document.nodes[_target(session)]
+        dialog = CatalogueDialog(self.catalogue, f"{node.label:.60}", self._window)
+        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        dialog.accepted.connect(lambda: self.add(dialog.chosen.key) if dialog.chosen else None)
+        dialog.open()
+
+    def add(self, key: str) -> None:
+        if session := self._window.session:
+            self._make(session, lambda document: document.add(_target(session), key))
+
+    def duplicate(self, session: Session) -> None:
+        self._make(session, lambda document: document.duplicate(session.selection))
+
+    def delete(self, session: Session) -> None:
+        self._make(session, lambda document: document.delete(session.selection))
+
+    def move(self, session: Session, up: bool) -> None:
+        self._make(session, lambda document: document.move(session.selection, up))
+
+    def copy(self, session: Session) -> None:
+        def to_clipboard(document: Document) -> Sequence[str]:
+            QGuiApplication.clipboard().setText(document.copy(session.selection))
+            return session.selection
+
+        self._make(session, to_clipboard)
+
+    def paste(self, session: Session) -> None:
+        text = QGuiApplication.clipboard().text()
+        self._make(session, lambda document: document.paste(_target(session), text))
+
+    def _make(self, session: Session, edit: Callable[[Document], Sequence[str]]) -> None:
+        # What is typed belongs to the node that has its path before the edit.
+        if self._window.commit():
+            try:
+                session.restructure(edit)
+            except EditError as refusal:
+                tell(self._window, tr("Nothing was changed: {}").format(refusal))
+
+
+def _target(session: Session) -> str:
+    return session.current or session.document.root.path

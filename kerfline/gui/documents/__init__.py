@@ -1,0 +1,1 @@
+"""The open documents: their tabs, selection, journals and files on disk."""

@@ -1,0 +1,123 @@
+"""Journals each open document's edits, and offers those that a crash left behind."""
+
+import time
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtWidgets import QMessageBox
+
+from kerfline.gui.documents.session import Session
+from kerfline.gui.widgets.dialogs import message_box, tell
+from kerfline.gui.widgets.text import tr
+from kerfline.gui.worker import Task, Worker
+from kerfline.io.journal.lock import JournalLock
+from kerfline.io.journal.recovery import Orphan, orphans
+from kerfline.io.journal.writing import Journal
+from kerfline.model.document import Document
+
+if TYPE_CHECKING:
+    from kerfline.gui.app.window import MainWindow
+
+Role = QMessageBox.ButtonRole
+
+
+class Journals(QObject):
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__(window)
+        self.worker = Worker(self)
+        """Its own, so that neither a long job nor Cancel holds a record back."""
+        self._window = window
+        self._folder = window.settings.state and window.settings.state / "journals"
+        self._journals: dict[Session, Journal] = {}
+        self._warned = False
+
+    def follow(self, session: Session, claim: JournalLock | None = None) -> None:
+        if self._folder:
+            self._journals[session] = Journal(self._folder, session.document, session.name, claim)
+            session.changed.connect(partial(self._note, session))
+            session.closed.connect(lambda: self._journals.pop(session).discard())
+            self._note(session)
+
+    def outdate(self, session: Session) -> None:
+        """Its file has changed on disk."""
+        if session in self._journals:
+            self._journals[session].outdate()
+            self._note(session)
+
+    def offer_recovery(self) -> None:
+        if folder := self._folder:
+            title = tr("Looking for unsaved edits")
+            self._window.reader.start(Task(title, lambda _: orphans(folder), self._offer, self._warn))
+
+    def _note(self, session: Session) -> None:
+        if (journal := self._journals.get(session)) and journal.note():
+            self.worker.start(Task("Journaling", lambda _: journal.flush(), lambda _: None, self._warn))
+
+    def _warn(self, cause: str) -> None:
+        if not self._warned:
+            self._warned = True
+            tell(
+                self._window, tr("Unsaved edits would not survive a crash, so save often.\n{}").format(cause)
+            )
+
+    def _offer(self, waiting: list[Orphan]) -> None:
+        if not waiting:
+            return
+        orphan, *others = waiting
+        box = message_box(self._window, QMessageBox.Icon.Question, _described(orphan))
+        recover = None if orphan.obstacle else box.addButton(tr("&Recover"), Role.AcceptRole)
+        discard = box.addButton(QMessageBox.StandardButton.Discard)
+        later = box.addButton(tr("Ask &Next Time"), Role.RejectRole)
+        box.setDefaultButton(recover or later)
+        box.setEscapeButton(later)
+
+        def answered() -> None:
+            if recover and box.clickedButton() is recover:
+                self._recover(orphan)
+            elif box.clickedButton() is discard:
+                orphan.claim.discard()
+            else:
+                orphan.claim.release()
+            self._offer(others)
+
+        box.finished.connect(answered)
+        box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        box.open()
+
+    def _recover(self, orphan: Orphan) -> None:
+        def refuse(cause: str) -> None:
+            orphan.claim.release()
+            tell(self._window, tr("The edits in {} cannot be recovered: {}").format(orphan.claim.file, cause))
+
+        title, show = tr("Recovering unsaved edits"), partial(self._show, orphan)
+        self._window.reader.start(Task(title, lambda _: orphan.recover(), show, refuse, orphan.claim.release))
+
+    def _show(self, orphan: Orphan, document: Document) -> None:
+        assert orphan.entries
+        origin, files = orphan.entries.origin, self._window.files
+        if twin := document.path and files.view_of(document.path):
+            if twin.session.document.modified:
+                document.path = None
+            else:
+                self._window.tabs.remove(twin)
+        name = Path(origin.name)
+        untitled = tr("{} (recovered)").format(name.stem) + name.suffix if origin.path else origin.name
+        files.add(document, untitled, orphan.claim)
+
+
+def _described(orphan: Orphan) -> str:
+    entries, when = orphan.entries, time.strftime("%Y-%m-%d %H:%M", time.localtime(orphan.written))
+    name = (entries.origin.path or entries.origin.name) if entries else tr("a document")
+    lines = [tr("Kerfline ended with unsaved edits to {}, last made on {}.").format(name, when)]
+    if orphan.obstacle or entries is None:
+        lines.append(tr("The journal {} cannot be used: {}.").format(orphan.claim.file, orphan.obstacle))
+        return "\n\n".join(lines)
+    if entries.origin.path and not orphan.intact:
+        lines.append(
+            tr("That file has changed or gone since. The version that you edited opens as a separate copy.")
+        )
+    if entries.torn:
+        lines.append(tr("The end of the journal is damaged, so the last edits are missing."))
+    return "\n\n".join(lines)

@@ -1,0 +1,1 @@
+"""The Bill of Material panel."""

@@ -1,0 +1,85 @@
+"""What the docks have in common."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDockWidget, QFrame, QLayout, QMainWindow, QVBoxLayout, QWidget
+
+from kerfline.gui.documents.session import Session
+
+
+class Dock(QDockWidget):
+    """Follows the session of the tab in front."""
+
+    area = Qt.DockWidgetArea.BottomDockWidgetArea
+    extent = 200
+    """Its width or height until the user changes it."""
+
+    def __init__(self, title: str) -> None:
+        super().__init__(title)
+        self.setObjectName(type(self).__name__)
+        features = QDockWidget.DockWidgetFeature
+        self.setFeatures(features.DockWidgetMovable | features.DockWidgetClosable)
+        self.session: Session | None = None
+
+    def follow(self, session: Session | None) -> None:
+        if self.session:
+            self.session.changed.disconnect(self.on_changed)
+            self.session.selected.disconnect(self.on_selected)
+            self.session.derived.disconnect(self.on_derived)
+        self.session = session
+        if session:
+            session.changed.connect(self.on_changed)
+            session.selected.connect(self.on_selected)
+            session.derived.connect(self.on_derived)
+        self.on_changed()
+        self.on_selected()
+        self.on_derived()
+
+    def on_changed(self) -> None:
+        """The document was edited, or another came to the front."""
+
+    def on_selected(self) -> None:
+        """The selection changed."""
+
+    def on_derived(self) -> None:
+        """The picture or the findings changed."""
+
+
+class LazyDock(Dock):
+    """Does its work only while it can be seen."""
+
+    def __init__(self, title: str) -> None:
+        super().__init__(title)
+        self.seen = False
+        self.visibilityChanged.connect(self._on_visibility_change)
+
+    def on_changed(self) -> None:
+        if self.seen:
+            self.refresh()
+
+    def refresh(self) -> None:
+        """Shows the present document and selection."""
+
+    @property
+    def _cramped(self) -> bool:
+        """A height that suits a few findings shows next to nothing of a list."""
+        return self.height() < self.extent
+
+    def _on_visibility_change(self, seen: bool) -> None:
+        if seen != self.seen:
+            self.seen = seen
+            if seen and self._cramped and isinstance(window := self.parent(), QMainWindow):
+                height = max(self.height(), window.height() // 3)
+                window.resizeDocks([self], [height], Qt.Orientation.Vertical)
+            self.on_changed()
+
+
+def page(bar: QLayout, body: QWidget) -> QFrame:
+    """A dock's content: a row of controls above what they govern."""
+    frame = QFrame()
+    frame.setObjectName("page")
+    column = QVBoxLayout(frame)
+    column.setContentsMargins(0, 0, 0, 0)
+    column.setSpacing(0)
+    column.addLayout(bar)
+    column.addWidget(body, 1)
+    return frame

@@ -1,0 +1,197 @@
+"""Nodes as the rows of a table that sorts, and follows the one selection. Cells are made as they are seen."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from typing import Any
+
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QItemSelection,
+    QItemSelectionModel,
+    QItemSelectionRange,
+    QPoint,
+    Qt,
+    Signal,
+)
+from PySide6.QtGui import QContextMenuEvent
+from PySide6.QtWidgets import QHeaderView, QTableView
+
+from kerfline.gui.documents.session import Session
+from kerfline.gui.panels.tree.model import TOP, ModelIndex
+from kerfline.gui.widgets.style import kind_icon
+from kerfline.gui.widgets.text import tooltip, tr
+from kerfline.model.editing.node_query import sort_key
+from kerfline.model.node import Node
+
+Role = Qt.ItemDataRole
+_DISPLAY, _TIP, _ICON, _ALIGNMENT = (
+    int(role) for role in (Role.DisplayRole, Role.ToolTipRole, Role.DecorationRole, Role.TextAlignmentRole)
+)
+_ROWS_MEASURED = 25
+_WIDEST = 260
+
+
+@dataclass(frozen=True)
+class NodeColumn:
+    title: str
+    value: Callable[[Node], Any]
+    text: Callable[[Any], str] = str
+    numeric: bool = False
+
+    def cell(self, node: Node) -> str:
+        value = self.value(node)
+        return "" if value is None else " ".join(self.text(value)[:200].split())
+
+
+def name_column() -> NodeColumn:
+    return NodeColumn(tr("Label"), lambda node: node.label or node.kind)
+
+
+class NodeModel(QAbstractTableModel):
+    nodes: Sequence[Node] = ()
+    columns: Sequence[NodeColumn] = ()
+
+    def rowCount(self, parent: ModelIndex = TOP) -> int:
+        return 0 if parent.isValid() else len(self.nodes)
+
+    def columnCount(self, parent: ModelIndex = TOP) -> int:
+        return len(self.columns)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _DISPLAY) -> Any:
+        if role == _DISPLAY and orientation == Qt.Orientation.Horizontal and section < len(self.columns):
+            return self.columns[section].title
+        if role == _ALIGNMENT and section < len(self.columns) and self.columns[section].numeric:
+            return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+        return None
+
+    def data(self, index: ModelIndex, role: int = _DISPLAY) -> Any:
+        if role not in (_DISPLAY, _TIP, _ICON, _ALIGNMENT):
+            return None
+        node, column = self.nodes[index.row()], self.columns[index.column()]
+        if role == _DISPLAY:
+            return column.cell(node)
+        if role == _TIP:
+            return tooltip(column.cell(node), f"{node.kind} · {node.path}")
+        if role == _ICON:
+            return None if index.column() else kind_icon(node.kind)
+        return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter if column.numeric else None
+
+
+class NodeTable(QTableView):
+    menu_requested = Signal(QPoint)
+
+    def __init__(self) -> None:
+        super().__init__(showGrid=False, wordWrap=False)
+        self.setTabKeyNavigation(False)
+        self.rows = NodeModel(self)
+        self.choosing = False
+        """True while the session is told of a selection that was made here."""
+        self._session: Session | None = None
+        self._unsorted: Sequence[Node] = ()
+        self._numbers: dict[str, int] = {}
+        self._following = False
+        self.setModel(self.rows)
+        self.setFrameShape(QTableView.Shape.NoFrame)
+        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.verticalHeader().hide()
+        self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)
+        header = self.horizontalHeader()
+        # To paint itself a header would ask of every row whether it is selected.
+        header.setSelectionModel(QItemSelectionModel(self.rows, self))
+        header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+        header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+        header.setSortIndicatorShown(True)
+        header.setSortIndicatorClearable(True)
+        header.sortIndicatorChanged.connect(self._on_order_change)
+        self.selectionModel().selectionChanged.connect(self._on_rows_selected)
+
+    @property
+    def paths(self) -> list[str]:
+        """Those selected, with the row of the cursor last."""
+        ranges = self.selectionModel().selection().toList()
+        numbers = {row for each in ranges for row in range(each.top(), each.bottom() + 1)}
+        current = self.currentIndex().row()
+        return [self.rows.nodes[row].path for row in sorted(numbers, key=lambda row: (row == current, row))]
+
+    def show_nodes(
+        self, session: Session | None, nodes: Sequence[Node], columns: Sequence[NodeColumn]
+    ) -> None:
+        """Order, widths and scrolling stay while the columns do."""
+        same = [each.title for each in columns] == [each.title for each in self.rows.columns]
+        self._session, self._unsorted = session, nodes
+        if not same:
+            self._following = True
+            self.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+        was_empty = not self.rows.nodes
+        self._arrange(columns)
+        if was_empty or not same:
+            self._fit_columns()
+
+    def show_selection(self, scroll: bool = True) -> None:
+        if self.choosing:
+            return
+        selection = self._session.selection if self._session else ()
+        numbers = [self._numbers[path] for path in selection if path in self._numbers]
+        chosen, last = QItemSelection(), len(self.rows.columns) - 1
+        for _, run in groupby(enumerate(sorted(numbers)), lambda pair: pair[1] - pair[0]):
+            rows = [row for _, row in run]
+            chosen.append(QItemSelectionRange(self.rows.index(rows[0], 0), self.rows.index(rows[-1], last)))
+        self._following = True
+        self.setAutoScroll(scroll and len(numbers) == 1)
+        self.selectionModel().clearSelection()
+        if numbers:
+            current = self.rows.index(numbers[-1], max(self.columnAt(0), 0))
+            self.selectionModel().setCurrentIndex(current, QItemSelectionModel.SelectionFlag.NoUpdate)
+        self.selectionModel().select(chosen, QItemSelectionModel.SelectionFlag.Select)
+        self.setAutoScroll(True)
+        self._following = False
+
+    def sort_by_cursor(self) -> None:
+        """What a click on the heading does, for the keyboard."""
+        header, column = self.horizontalHeader(), max(self.currentIndex().column(), 0)
+        again = (header.sortIndicatorSection(), header.sortIndicatorOrder().value) == (column, 0)
+        header.setSortIndicator(column, Qt.SortOrder(int(again)))
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        self.menu_requested.emit(event.globalPos())
+
+    def _arrange(self, columns: Sequence[NodeColumn]) -> None:
+        header, nodes = self.horizontalHeader(), self._unsorted
+        if 0 <= header.sortIndicatorSection() < len(columns):
+            value = columns[header.sortIndicatorSection()].value
+            descending = header.sortIndicatorOrder() == Qt.SortOrder.DescendingOrder
+            nodes = sorted(nodes, key=lambda node: sort_key(value(node)), reverse=descending)
+        self._following = True
+        self._numbers = {node.path: number for number, node in enumerate(nodes)}
+        if (len(nodes), len(columns)) == (len(self.rows.nodes), len(self.rows.columns)):
+            self.rows.nodes, self.rows.columns = nodes, columns
+            self.viewport().update()
+            header.viewport().update()
+        else:
+            self.rows.beginResetModel()
+            self.rows.nodes, self.rows.columns = nodes, columns
+            self.rows.endResetModel()
+        self._following = False
+        self.show_selection(scroll=False)
+
+    def _fit_columns(self) -> None:
+        width = self.fontMetrics().horizontalAdvance
+        sample = self.rows.nodes[:: len(self.rows.nodes) // _ROWS_MEASURED + 1]
+        for number, column in enumerate(self.rows.columns):
+            needed = max(map(width, [column.title, *map(column.cell, sample)]))
+            self.setColumnWidth(number, min(needed + (28 if number else 40), _WIDEST))
+
+    def _on_order_change(self) -> None:
+        if not self._following:
+            self._arrange(self.rows.columns)
+
+    def _on_rows_selected(self) -> None:
+        if self._session and not self._following:
+            self.choosing = True
+            try:
+                self._session.select(*self.paths)
+            finally:
+                self.choosing = False

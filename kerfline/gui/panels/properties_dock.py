@@ -1,0 +1,223 @@
+"""The fields of the selected node, and the document's options."""
+
+from collections import Counter
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QFrame, QSizePolicy, QTabWidget, QVBoxLayout
+
+from kerfline.gui.documents.session import MOST_TINTED, Session, Summary
+from kerfline.gui.panels.dock import Dock
+from kerfline.gui.panels.scope_box import ScopeBox
+from kerfline.gui.widgets.form import Assign, Form
+from kerfline.gui.widgets.text import label, shortened, tr
+from kerfline.model.editing.node_query import holder, shared_form
+from kerfline.model.editing.preview_edit import PreviewEdit
+from kerfline.model.node import Node
+
+_FINDINGS_SHOWN = 3
+
+
+class PropertiesDock(Dock):
+    area = Qt.DockWidgetArea.RightDockWidgetArea
+    extent = 330
+
+    def __init__(self) -> None:
+        super().__init__(tr("Properties"))
+        self.form, self.options = Form(has_history=True), Form()
+        self._options_seen = False
+        self._preview_edit: PreviewEdit | None = None
+        self._copy: str | None = None
+        """The copy of a shared node that an edit made, to be selected in its place."""
+        self.title, self.subtitle = label(role="title", wrap=True), label(role="muted", wrap=True)
+        self.findings = label(role="finding", wrap=True)
+        self.summary = label(role="muted", wrap=True)
+        self.scope = ScopeBox()
+        self.form.title_of = self._title_of
+        self.form.link_followed.connect(self._on_link_followed)
+        self.form.field_focused.connect(self._on_field_focused)
+        self.form.preview_edit_began.connect(self._on_preview_edit_began)
+        self.form.preview_edit_ended.connect(self._on_preview_edit_ended)
+        # Each edit starts the picture anew, so a steady drag would never see one.
+        self.form.is_ready = lambda: not (self.session and self.session.building)
+        heading = QVBoxLayout()
+        heading.setContentsMargins(10, 10, 10, 4)
+        heading.setSpacing(3)
+        for widget in (self.title, self.subtitle, self.summary, self.findings, self.scope):
+            # A long name must not widen the dock, and so resize the view.
+            policy = widget.sizePolicy()
+            policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)
+            widget.setSizePolicy(policy)
+            heading.addWidget(widget)
+        page = QFrame()
+        page.setObjectName("page")
+        column = QVBoxLayout(page)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addLayout(heading)
+        column.addWidget(self.form, 1)
+        self.tabs = QTabWidget()
+        self.tabs.addTab(page, tr("Selection"))
+        self.tabs.addTab(self.options, tr("Options"))
+        self.tabs.currentChanged.connect(self._show_options)
+        self.setWidget(self.tabs)
+
+    @property
+    def node(self) -> Node | None:
+        """With nothing selected, the root."""
+        if self.session is None:
+            return None
+        return self.session.document.nodes.get(self.session.current or "", self.session.document.root)
+
+    def commit(self) -> bool:
+        """Hands in what is typed but not yet entered. False if that is refused."""
+        return self.form.commit() and self.options.commit()
+
+    def focus_first(self) -> None:
+        """Goes to the first field that can be changed."""
+        self._on_field_requested(next((name for name, row in self.form.rows.items() if row.editable), ""))
+
+    def follow(self, session: Session | None) -> None:
+        self.commit()
+        if self.session:
+            self.session.field_requested.disconnect(self._on_field_requested)
+        if session:
+            session.field_requested.connect(self._on_field_requested)
+        super().follow(session)
+
+    def on_selected(self) -> None:
+        self.commit()
+        self.on_changed()
+        node = self.node
+        if node and not self._several and 0 < len(node.declared) < len(self.form.rows):
+            self.form.show_group(next(iter(node.declared.values())).group)
+
+    def on_changed(self) -> None:
+        session, node = self.session, self.node
+        if self._preview_edit and (self._preview_edit.overtaken or not self.form.stepper):
+            self._preview_edit = self._copy = None
+            if self.form.stepper:
+                self.form.stepper.abandon()
+        self.title.setText(node.label[:200] if node else "")
+        self.subtitle.setText(" · ".join(dict.fromkeys([node.kind, node.path])) if node else "")
+        self.tabs.setTabVisible(1, bool(session and session.document.content.option_fields))
+        if not self._preview_edit:
+            self.scope.show_node(None if self._several else session, node.path if node else "")
+        if session is None or node is None:
+            self.form.clear()
+        elif self._several:
+            self._show_several(session)
+        else:
+            self._show_one(session, node)
+        self._show_options()
+
+    def _show_options(self) -> None:
+        """Once they have been looked at, and from then on."""
+        self._options_seen |= self.tabs.currentWidget() is self.options
+        if self.session and self._options_seen:
+            self.options.show_options(self.session.document, self.session.document.content.option_fields)
+        else:
+            self.options.clear()
+
+    def on_derived(self) -> None:
+        session, node = self.session, None if self._several else self.node
+        if self.form.stepper:
+            QTimer.singleShot(0, self, self.form.resume)
+        found = (
+            [each.message for each in session.findings if each.concerns(node.path)]
+            if session and node
+            else []
+        )
+        self.findings.setText("\n".join(shortened(found, _FINDINGS_SHOWN)))
+        self.findings.setVisible(bool(found))
+        summary: Summary = ()
+        if session and node:
+            summary = session.summary if node is session.document.root else session.node_summary
+        self.summary.setText("\n".join(f"{caption}: {value[:200]}" for caption, value in summary))
+        self.summary.setVisible(bool(summary))
+
+    @property
+    def _several(self) -> bool:
+        return self.session is not None and len(self.session.selection) > 1
+
+    def _show_one(self, session: Session, node: Node) -> None:
+        paths = tuple(session.document.content.form(node.path))
+        nodes = [session.document.nodes[path] for path in paths]
+        fields = [field for each in nodes for field in each.declared.values()]
+        stated = {name: value for each in nodes for name, value in each.stated.items()}
+        assign = partial(self._make, partial(self._set, session, paths))
+        self.form.show_fields((session, paths), fields, stated, assign)
+
+    def _show_several(self, session: Session) -> None:
+        content, paths = session.document.content, session.selection
+        nodes = [content.nodes[path] for path in paths]
+        fields, stated = shared_form(content, nodes)
+        kinds = Counter(node.kind for node in nodes).most_common()
+        lines = [", ".join(f"{count} {kind}" for kind, count in kinds[:6]) + (", …" if kinds[6:] else "")]
+        if not fields:
+            lines.append(tr("They have no field in common."))
+        elif any(map(content.sharing, paths)):
+            lines.append(tr("Some are shared: a change is for all that use them."))
+        if len(paths) > MOST_TINTED:
+            lines.append(tr("The view tints only {} of them.").format(MOST_TINTED))
+        self.title.setText(tr("{} selected").format(len(paths)))
+        self.subtitle.setText("\n".join(lines))
+        assign = partial(self._make, partial(_set_several, session, paths))
+        self.form.show_fields((session, paths, "several"), fields, stated, assign)
+
+    def _make(self, edit: Assign, name: str, value: Any) -> None:
+        if self._preview_edit:
+            self._preview_edit.attempt(partial(edit, name, value))
+        else:
+            edit(name, value)
+            self._settle()
+
+    def _set(self, session: Session, paths: tuple[str, ...], name: str, value: Any) -> None:
+        declaring = (each for each in paths if name.partition(".")[0] in session.document.node(each).declared)
+        path = next(declaring, paths[0])
+        selected = session.current == path
+        changed = session.document.set(path, {name: value}, self.scope.owner)
+        self._copy = changed if selected and changed != path else None
+
+    def _settle(self) -> None:
+        copy, self._copy = self._copy, None
+        if copy and self.session:
+            self.session.select(copy)
+        # "40.0" for 40 changes nothing, so no signal comes to tidy the editor.
+        self.on_changed()
+
+    def _on_preview_edit_began(self) -> None:
+        self._preview_edit = PreviewEdit(self.session.document) if self.session else None
+
+    def _on_preview_edit_ended(self, kept: bool) -> None:
+        preview_edit, self._preview_edit = self._preview_edit, None
+        if preview_edit and not kept:
+            self._copy = None
+            preview_edit.cancel()
+        self._settle()
+
+    def _on_field_focused(self, name: str) -> None:
+        if self.session and (node := self.node):
+            self.session.focus_field(((holder(self.session.document.content, node, name) or node).path, name))
+
+    def _title_of(self, path: str) -> str | None:
+        node = self.session.document.nodes.get(path) if self.session else None
+        return node.label if node else None
+
+    def _on_link_followed(self, path: str) -> None:
+        if self.session and (node := self.node):
+            self.session.select(path, route=(*self.session.route, node.path))
+
+    def _on_field_requested(self, name: str) -> None:
+        self.show()
+        self.raise_()
+        self.tabs.setCurrentIndex(0)
+        self.form.focus_field(name)
+
+
+def _set_several(session: Session, paths: tuple[str, ...], name: str, value: Any) -> None:
+    document = session.document
+    nodes = (document.node(path) for path in paths)
+    holders = dict.fromkeys((holder(document.content, node, name) or node).path for node in nodes)
+    document.edit([(path, name, value) for path in holders], paths)

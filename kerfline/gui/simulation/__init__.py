@@ -1,0 +1,1 @@
+"""The Simulation panel and its player."""

@@ -1,0 +1,236 @@
+"""The controls and figures of the simulation of the document in front."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtGui import QAction, QCloseEvent
+from PySide6.QtWidgets import (
+    QComboBox,
+    QFrame,
+    QHBoxLayout,
+    QLineEdit,
+    QMainWindow,
+    QSizePolicy,
+    QStackedWidget,
+    QTabBar,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from kerfline.gui.documents.session import Session
+from kerfline.gui.panels.dock import Dock
+from kerfline.gui.simulation.cycle_time import CycleTime
+from kerfline.gui.simulation.player import SPEEDS, Player
+from kerfline.gui.simulation.time_slider import TimeSlider
+from kerfline.gui.widgets.form import Form
+from kerfline.gui.widgets.text import clock, label, tr
+from kerfline.gui.worker import Worker
+
+if TYPE_CHECKING:
+    from kerfline.gui.simulation.plots import Plots
+    from kerfline.render.simulation.playback import Playback
+
+_BUTTONS = ("simulate", "leave", "step-back", "move-back", "play", "move-next", "step-next")
+_OPTIONS = ("stock_box", "resolution", "rapid_rate")
+_OPEN_HEIGHT = 225
+
+
+class SimulationDock(Dock):
+    changed = Signal()
+    """Which commands apply may have changed."""
+
+    def __init__(self, builder: Worker, simulator: Worker) -> None:
+        super().__init__(tr("Simulation"))
+        self.player: Player | None = None
+        self.plots: Plots | None = None
+        self.scrubber, self.cycle_time, self.settings = TimeSlider(), CycleTime(), Form()
+        self.speed = _choice(tr("Speed"), {f"{each:g} ×": each for each in SPEEDS})
+        self.paths = _choice(
+            tr("Paths"), {tr("Step's paths"): "step", tr("All paths"): "all", tr("No paths"): "none"}
+        )
+        self.clock, self.figures, self.hint = label(), label(role="muted"), label(role="muted", wrap=True)
+        self.tabs = QTabBar(drawBase=False, expanding=False, usesScrollButtons=False)
+        self.buttons = {name: QToolButton() for name in (*_BUTTONS, "colour-map")}
+        self._workers = builder, simulator
+        self._players: dict[Session, Player] = {}
+        self._shown: Playback | None = None
+        self._dismissed = False
+        self._plot_page = QStackedWidget()
+        self._arrange()
+        self.scrubber.sought.connect(self._on_sought)
+        self.cycle_time.step_chosen.connect(self._on_step_chosen)
+        self.speed.activated.connect(self._on_choice)
+        self.paths.activated.connect(self._on_choice)
+
+    def offer(self, actions: Mapping[str, QAction]) -> None:
+        """Gives the buttons their commands."""
+        for name, button in self.buttons.items():
+            button.setDefaultAction(actions[name])
+            button.setIconSize(QSize(20, 20))
+
+    def restyle(self) -> None:
+        if self.plots:
+            self.plots.restyle()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        self._dismissed = True
+        super().closeEvent(event)
+
+    def follow(self, session: Session | None) -> None:
+        if self.player:
+            self.player.pause()
+        if session and session.document.content.has_job and session not in self._players:
+            self._add_player(session)
+        self.player = self._players.get(session) if session else None
+        super().follow(session)
+        self.setVisible(self.player is not None and not self._dismissed)
+        self._on_player_change()
+
+    def on_changed(self) -> None:
+        if self.session is None:
+            self.settings.clear()
+            return
+        document = self.session.document
+        fields = [each for each in document.content.option_fields if each.name in _OPTIONS]
+        self.settings.show_options(document, [replace(each, group="") for each in fields])
+        hints = {
+            "stock_box": tr("the file's, or X0; Y0; Z0; X1; Y1; Z1"),
+            "resolution": tr("by the stock's size"),
+        }
+        for name, row in self.settings.rows.items():
+            if name in hints and isinstance(row.editor, QLineEdit):
+                row.editor.setPlaceholderText(hints[name])
+
+    def _arrange(self) -> None:
+        pages = QStackedWidget()
+        pages.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        titles = tr("Plots"), tr("Cycle time"), tr("Stock")
+        for title, widget in zip(titles, (self._plot_page, self.cycle_time, self.settings), strict=True):
+            self.tabs.addTab(title)
+            pages.addWidget(widget)
+        self.tabs.currentChanged.connect(pages.setCurrentIndex)
+        self.hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._plot_page.addWidget(self.hint)
+        self.figures.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        page = QFrame()
+        page.setObjectName("page")
+        column = QVBoxLayout(page)
+        column.setContentsMargins(4, 2, 6, 0)
+        column.setSpacing(0)
+        transport = [self.buttons[name] for name in _BUTTONS]
+        column.addLayout(_row([*transport, self.speed, self.scrubber, self.clock], self.scrubber))
+        column.addLayout(
+            _row([self.tabs, self.figures, self.paths, self.buttons["colour-map"]], self.figures)
+        )
+        column.addWidget(pages, 1)
+        self.setWidget(page)
+
+    def _add_player(self, session: Session) -> None:
+        self._players[session] = player = Player(session, *self._workers)
+        player.changed.connect(self._on_player_change)
+        player.moved.connect(self._on_move)
+        player.called.connect(self._come_forward)
+        session.closed.connect(lambda: self._forget(session))
+
+    def _forget(self, session: Session) -> None:
+        player = self._players.pop(session)
+        player.close()
+        player.deleteLater()
+
+    def _come_forward(self) -> None:
+        self._dismissed = False
+        self.show()
+        self.raise_()
+        window = self.window()
+        if isinstance(window, QMainWindow) and self.height() < _OPEN_HEIGHT:
+            window.resizeDocks([self], [_OPEN_HEIGHT + 30], Qt.Orientation.Vertical)
+
+    def _on_player_change(self) -> None:
+        player = self.player
+        playback = player.playback if player else None
+        if playback is not self._shown:
+            self._show_playback(playback)
+        self.scrubber.setEnabled(playback is not None)
+        if player:
+            self.speed.setCurrentIndex(SPEEDS.index(player.speed))
+            self.paths.setCurrentIndex(self.paths.findData(player.paths))
+        idle = tr("Run (F9) or Play cuts the stock, and checks for collisions and gouges.")
+        self.hint.setText(player.status if player and player.active else idle)
+        self._on_move()
+        self.changed.emit()
+
+    def _show_playback(self, playback: "Playback | None") -> None:
+        self._shown = playback
+        self.cycle_time.show_timeline(playback.timeline if playback else None)
+        self.scrubber.show_marks(playback.marks() if playback else ())
+        if playback is None:
+            self._plot_page.setCurrentIndex(0)
+            self.clock.clear()
+            self.figures.clear()
+            return
+        if self.plots is None:
+            from kerfline.gui.simulation.plots import Plots
+
+            self.plots = Plots()
+            self.plots.sought.connect(self._on_time_sought)
+            self._plot_page.addWidget(self.plots)
+        self.plots.show_series(playback.series, playback.timeline.duration)
+        self._plot_page.setCurrentIndex(1)
+
+    def _on_move(self) -> None:
+        if not (self.player and self._shown and self.plots):
+            self.scrubber.show_share(0)
+            return
+        playback, place = self._shown, self.player.place
+        timeline = playback.timeline
+        seconds = timeline.time_at(place)
+        self.scrubber.show_share(seconds / (timeline.duration or 1))
+        self.plots.show_time(seconds)
+        self.cycle_time.show_step(timeline.step_at(place))
+        self.clock.setText(f"{clock(seconds)} / {clock(timeline.duration)}")
+        figures = tr("Move {} of {}  ·  {:.1f} cm³ in all  ·  {:.3g} mm cells")
+        removed, cell = playback.simulation.total.removed_volume / 1000, playback.simulation.resolution
+        self.figures.setText(figures.format(math.ceil(place), timeline.count, removed, cell))
+        self.figures.setToolTip(self.figures.text())
+
+    def _on_sought(self, share: float) -> None:
+        if self._shown:
+            self._on_time_sought(share * self._shown.timeline.duration)
+
+    def _on_time_sought(self, seconds: float) -> None:
+        if self.player:
+            self.player.seek_time(seconds)
+
+    def _on_step_chosen(self, index: int) -> None:
+        if self.player and self._shown and self.session:
+            timeline = self._shown.timeline
+            self.player.pause()
+            self.player.seek(float(timeline.firsts[index + 1]))
+            self.session.select(timeline.job.steps[index].path)
+            self.cycle_time.show_step(index)
+
+    def _on_choice(self) -> None:
+        if self.player:
+            self.player.speed, self.player.paths = self.speed.currentData(), self.paths.currentData()
+            self.player.changed.emit()
+
+
+def _choice(name: str, entries: Mapping[str, object]) -> QComboBox:
+    box = QComboBox()
+    box.setToolTip(name)
+    box.setAccessibleName(name)
+    for title, value in entries.items():
+        box.addItem(title, value)
+    return box
+
+
+def _row(widgets: list[QWidget], stretched: QWidget) -> QHBoxLayout:
+    row = QHBoxLayout()
+    for widget in widgets:
+        row.addSpacing(0 if isinstance(widget, QToolButton | QTabBar) else 6)
+        row.addWidget(widget, int(widget is stretched))
+    return row

@@ -1,0 +1,122 @@
+"""Marks what the selected node is measured from, and draws the field that has the focus as a dimension."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from PySide6.QtCore import QObject
+from PySide6.QtGui import QColor
+
+from kerfline.gui.viewport.dimension_painter import AXIS_COLOURS, DimensionPainter
+from kerfline.gui.viewport.scene_view import SceneView
+from kerfline.gui.widgets.text import tr
+from kerfline.gui.worker import Task, Worker
+from kerfline.model.content import Content
+from kerfline.model.dimensions.explanation import Dimension, Explanation
+from kerfline.model.geometry.arrays import Floats
+from kerfline.model.geometry.transforms import transformed
+
+_DIMENSION = QColor("#c2185b")
+_SIDE = QColor("#5e4bb8")
+_AXIS_PIXELS = 42
+
+
+@dataclass(frozen=True)
+class _Subject:
+    content: Content
+    path: str
+
+
+class FieldDimensions(QObject):
+    def __init__(self, view: SceneView, worker: Worker) -> None:
+        super().__init__(view)
+        self.explanation: Explanation | None = None
+        self._view, self._session, self._worker = view, view.session, worker
+        self._subject: _Subject | None = None
+        self._job: Task | None = None
+        self._picked: Floats | None = None
+        self._selection = self._session.selection
+        self._placement: tuple[object, Floats | None] = (None, None)
+        for signal in (self._session.selected, self._session.changed, self._session.field_focused):
+            signal.connect(self._refresh)
+        self._session.closed.connect(self._close)
+        view.picked.connect(self._on_picked)
+
+    @property
+    def placement(self) -> Floats | None:
+        """Of the instance that is explained, as it is shown; `None` while the picture is not the node's."""
+        session, presenter = self._session, self._session.presenter
+        stale = session.building or session.fault or presenter.behind or session.overlay.drawing
+        if stale or self.explanation is None or self._subject is None:
+            return None
+        key = (self.explanation, presenter.drawing)
+        if self._placement[0] != key:
+            shown = presenter.placements(self._subject.path, self.explanation.placements)
+            self._placement = key, self.explanation.nearest(shown, self._picked) if len(shown) else None
+        return self._placement[1]
+
+    @property
+    def dimension(self) -> tuple[Dimension, str] | None:
+        """That of the field with the focus, in the scene, and its label."""
+        placement, focused = self.placement, self._session.focused_field
+        if placement is None or not focused or not self.explanation or not self._subject:
+            return None
+        if (dimension := self.explanation.dimensions.get(focused[1])) is None:
+            return None
+        node = self._subject.content.nodes[self._subject.path]
+        field = node.declared[focused[1]]
+        unit = field.unit if field.unit in ("", "°") else f" {field.unit}"
+        return dimension.placed(placement), f"{field.title} {field.format(node[field.name])}{unit}"
+
+    def paint(self, annotator: DimensionPainter) -> None:
+        placement, explanation = self.placement, self.explanation
+        if placement is None or explanation is None:
+            return
+        transform, dimension = placement @ explanation.transform, self.dimension
+        origin, places = transform[:3, 3], [transform[:3, 3]]
+        if explanation.outline is not None:
+            corners = transformed(placement, explanation.outline)
+            annotator.lines(corners[[1, 2, 3, 0]], _SIDE, 1.2, dashed=True)
+            annotator.lines(corners[:2], _SIDE, 2)
+            places += list(np.linspace(corners[0], corners[1], 40)[1:])
+        tips = [
+            annotator.pointer(origin, transform[:3, at], _AXIS_PIXELS, AXIS_COLOURS[at]) for at in range(3)
+        ]
+        annotator.dot(origin, _SIDE, 4.5)
+        if dimension:
+            annotator.dimension(*dimension, _DIMENSION)
+        for name, tip, colour in zip("xyz", tips, AXIS_COLOURS, strict=True):
+            if annotator.sees(tip) and (annotator.pixel(tip) - annotator.pixel(origin)).manhattanLength() > 8:
+                annotator.label(tip, name, colour, boxed=False)
+        if (place := next(filter(annotator.sees, places), None)) is not None:
+            number = "" if explanation.number is None else f" {explanation.number}"
+            annotator.label(place, tr(explanation.caption) + number, _SIDE)
+
+    def _on_picked(self, point: Floats) -> None:
+        """Follows the selection that the click made."""
+        self._picked, self._placement = point, (None, None)
+        self._view.update()
+
+    def _refresh(self) -> None:
+        session = self._session
+        if session.selection != self._selection:
+            self._selection, self._picked = session.selection, None
+        content = session.document.content
+        path = session.focused_field[0] if session.focused_field else session.current
+        subject = _Subject(content, path) if path is not None and path in content.nodes else None
+        if subject != self._subject:
+            self._worker.drop(self._job)
+            self._subject, self.explanation = subject, None
+            if subject:
+                work = subject.content.explain
+                job = Task(
+                    tr("Selecting"), lambda _: work(subject.path), self._on_done, lambda _: None, quiet=True
+                )
+                self._job = self._worker.start(job)
+        self._view.update()
+
+    def _on_done(self, explanation: Explanation | None) -> None:
+        self.explanation = explanation
+        self._view.update()
+
+    def _close(self) -> None:
+        self._worker.drop(self._job)

@@ -1,0 +1,273 @@
+"""The 3D view: shows the offscreen renderer's pixels, with what is painted over them."""
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QSize, Qt, QTimer, Signal
+from PySide6.QtGui import (
+    QColor,
+    QContextMenuEvent,
+    QEnterEvent,
+    QHelpEvent,
+    QImage,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+    QWheelEvent,
+)
+from PySide6.QtWidgets import QToolTip
+
+from kerfline.gui.documents.session import Session
+from kerfline.gui.documents.view import View
+from kerfline.gui.viewport import legend, orientation_cube
+from kerfline.gui.viewport.hooks import MouseTool, Painted
+from kerfline.gui.viewport.navigation import Navigation
+from kerfline.gui.viewport.section_grip import SectionGrip
+from kerfline.gui.viewport.slider_bar import SliderBar
+from kerfline.gui.widgets.style import is_dark
+from kerfline.gui.widgets.text import tooltip, tr
+from kerfline.model.errors import KerflineError
+from kerfline.render.scene.batches import Drawing
+from kerfline.render.scene.camera import Camera
+from kerfline.render.scene.theme import DARK, LIGHT, Shading
+
+if TYPE_CHECKING:
+    from kerfline.render.scene.offscreen import OffscreenRenderer
+
+_SETTLE_MS = 250
+_NO_TINT = Drawing()
+
+
+class SceneView(View):
+    menu_requested = Signal(QPoint)
+    picked = Signal(object)
+    """With the point that a click selected something at."""
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.camera = Camera()
+        self.shading = Shading.EDGES
+        self.bar = SliderBar(session, self)
+        self.overlays: list[Painted] = []
+        self.tool: MouseTool | None = None
+        self._offscreen: OffscreenRenderer | None = None
+        self._no_picture = ""
+        self._image = QImage()
+        self._shown: tuple[object, ...] = ()
+        self._following = True
+        """Until the user moves the camera, it keeps the whole in view as the window is resized."""
+        self._fitted: bool | None = None
+        """`None` before anything was shown, and false while solids are still coming in."""
+        self._arranged: object = None
+        self.grip, self._navigation = SectionGrip(self), Navigation(self)
+        self._moving = QTimer(self, singleShot=True, interval=_SETTLE_MS)
+        self._moving.timeout.connect(self.update)
+        self.setMouseTracking(True)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.setMinimumSize(240, 180)
+        session.derived.connect(self._on_derived)
+        session.overlaid.connect(self._on_overlaid)
+        session.presenter.asked.connect(self.update)
+        session.presenter.shown.connect(self._on_presented)
+
+    @property
+    def notice(self) -> str:
+        """What the user must know before trusting the picture."""
+        if self.session.fault:
+            return tr("This picture is out of date ({}). F5 builds it again.").format(self.session.fault)
+        drawing = self.session.drawing
+        empty = "" if drawing.batches or drawing.lines else tr("Nothing to draw")
+        state = self._no_picture or self.session.overlay.notice or empty
+        presenter = self.session.presenter
+        if self.session.building or (presenter.behind and not presenter.fault):
+            state = tr("Updating…")
+        cause = self.session.unchecked
+        doubt = cause and tr("This picture was not checked ({}). F5 checks it.").format(cause)
+        return "\n".join(filter(None, [state, doubt, *legend.caveats(presenter)]))
+
+    @property
+    def drawing(self) -> Drawing:
+        """The scene as it is shown."""
+        return self.session.presenter.drawing
+
+    @property
+    def free_area(self) -> QRect:
+        """What the bar of sliders does not cover."""
+        return self.rect().adjusted(0, 0, 0, 0 if self.bar.isHidden() else -self.bar.height())
+
+    def fit(self) -> None:
+        covered = self.height() - self.free_area.height()
+        clear = replace(self.camera, height=max(self.camera.height - covered, 1))
+        fitted = clear.fitted(self.drawing.points())
+        self.camera = replace(fitted, height=self.camera.height).panned(0, -covered / 2)
+        self._following = True
+        self.update()
+
+    def fit_selection(self) -> None:
+        camera = self.camera.fitted(self.session.presenter.highlight.points())
+        if camera is not self.camera:
+            self.move_camera(replace(camera, scale=2 * camera.scale))
+
+    def look_from(self, azimuth: float, elevation: float) -> None:
+        self.camera = self.camera.turned(azimuth, elevation)
+        self.fit()
+
+    def toggle_perspective(self) -> None:
+        self.camera = replace(self.camera, perspective=not self.camera.perspective)
+        if self._following:
+            self.fit()
+        self.update()
+
+    def shade(self, shading: Shading) -> None:
+        self.shading = shading
+        self.update()
+
+    def isolate(self, paths: frozenset[str]) -> None:
+        presenter = self.session.presenter
+        wanted, self._following = presenter.wanted, True
+        presenter.ask(isolated=paths, hidden=wanted.hidden - paths, ghosted=wanted.ghosted - paths)
+
+    def move_camera(self, camera: Camera) -> None:
+        self.camera, self._following = camera, False
+        self._moving.start()
+        self.update()
+
+    def release(self) -> None:
+        self._moving.stop()
+        self._no_picture = tr("Closed")
+        if self._offscreen:
+            self._offscreen.close()
+        self._offscreen = None
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
+            path = None if self.tool else self._navigation.node_at(QPointF(event.pos()))
+            hint = legend.hint(self.session, path) if path else []
+            QToolTip.showText(
+                event.globalPos(), tooltip(*hint), self, QRect(event.pos() - QPoint(6, 6), QSize(12, 12))
+            )
+            return True
+        return super().event(event)
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        # The right button also pans, so its menu waits until it comes up.
+        if event.reason() != QContextMenuEvent.Reason.Mouse:
+            self.menu_requested.emit(self.mapToGlobal(self.rect().center()))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.bar.place()
+        self.camera = replace(self.camera, width=self.width(), height=self.height())
+        if self._following:
+            self.fit()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        self._render()
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.fillRect(self.rect(), self.palette().window())
+            painter.drawImage(0, 0, self._image)
+            for overlay in self.overlays:
+                painter.save()
+                overlay.paint(painter, self.camera)
+                painter.restore()
+            if self.session.fault:
+                painter.fillRect(self.rect(), QColor(128, 128, 128, 150))
+            if self.notice:
+                legend.paint_notice(painter, self.rect(), self.notice, alarming=bool(self.session.fault))
+            self._paint_grip(painter)
+            entries = self.session.overlay.legend or legend.colour_key(self.session.presenter)
+            legend.paint(painter, self.free_area, entries)
+            orientation_cube.paint(painter, self.camera, self._navigation.cursor)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._navigation.press(event)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        self._navigation.move(event)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        self._navigation.release(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if not self._navigation.key(event):
+            super().keyPressEvent(event)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        self._navigation.wheel(event)
+
+    def enterEvent(self, event: QEnterEvent) -> None:
+        self.update()
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self._navigation.hover(None)
+        self.update()
+
+    def _paint_grip(self, painter: QPainter) -> None:
+        """Only under the mouse, which keeps it out of a picture exported from the menu."""
+        if self.underMouse() or self.grip.held:
+            cursor = self._navigation.cursor
+            self.grip.paint(painter, self.camera, cursor is not None and self.grip.covers(cursor))
+
+    def _on_presented(self) -> None:
+        applied = self.session.presenter.applied
+        arranged = (applied.isolated, applied.explosion, applied.explode_parts)
+        if arranged != self._arranged and self._following and (self._arranged or any(arranged)):
+            self.fit()
+        self._arranged = arranged
+        self._moving.start()
+        self.update()
+
+    def _on_derived(self) -> None:
+        if not self._fitted and (self.session.drawing.batches or self.session.drawing.lines):
+            if self._following or self._fitted is None:
+                self.fit()
+            self._fitted = not self.session.growing
+            self._moving.start()
+        self.update()
+
+    def _on_overlaid(self) -> None:
+        if self.session.overlay.drawing:
+            self._moving.start()
+        self.update()
+
+    def _render(self) -> None:
+        offscreen, session = self._open_offscreen(), self.session
+        if offscreen is None or (session.building and session.growing and not self.drawing.batches):
+            return
+        offscreen.drawing, offscreen.shading = self.drawing, self.shading
+        offscreen.highlight = (
+            _NO_TINT if session.overlay.followed == session.current else session.presenter.highlight
+        )
+        offscreen.theme = DARK if is_dark() else LIGHT
+        ratio = self.devicePixelRatioF()
+        # Without a GPU, multisampling costs several frames' time: it waits until the camera rests.
+        smooth = not (offscreen.software and (self._moving.isActive() or session.growing))
+        wanted = (
+            offscreen.drawing,
+            offscreen.highlight,
+            offscreen.theme,
+            offscreen.shading,
+            self.camera,
+            ratio,
+            smooth,
+        )
+        if wanted != self._shown:
+            self._shown = wanted
+            pixels = offscreen.picture(self.camera, ratio, smooth)
+            height, width, _ = pixels.shape
+            image = QImage(pixels.data, width, height, 3 * width, QImage.Format.Format_RGB888)
+            self._image = image.convertToFormat(QImage.Format.Format_RGB32)
+            self._image.setDevicePixelRatio(ratio)
+
+    def _open_offscreen(self) -> "OffscreenRenderer | None":
+        if self._offscreen is None and not self._no_picture:
+            from kerfline.render.scene.offscreen import OffscreenRenderer
+
+            try:
+                self._offscreen = OffscreenRenderer()
+            except KerflineError as refusal:
+                self._no_picture = tr("No 3D view: {}").format(refusal)
+        return self._offscreen

@@ -1,0 +1,1 @@
+"""Forms, dialogs and styling that know no document."""

@@ -1,0 +1,1 @@
+"""Post-processors: a job written as G-code."""

@@ -1,0 +1,1 @@
+"""Gathers a document's sheets, with what they take from other files."""

@@ -1,0 +1,1 @@
+"""Plain STEP files."""

@@ -1,0 +1,81 @@
+"""ISO 14649 programmes in Part 21 files."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from kerfline.io.part21.file import Part21File
+from kerfline.io.part21.reading import Part21Reading
+from kerfline.io.stepnc.editing import Edit
+from kerfline.io.stepnc.writing import separated
+from kerfline.io.text.encoding import Encoding
+from kerfline.model.content import Options, Reading
+from kerfline.model.editing.structure import Structure
+from kerfline.model.errors import ReadError
+from kerfline.model.field import Field
+from kerfline.model.source import Patch, Span
+from kerfline.model.stepnc import schema
+from kerfline.model.stepnc.content import ProgrammeContent
+from kerfline.model.stepnc.units import detection
+
+if TYPE_CHECKING:
+    from kerfline.model.stepnc.diff_keys import ProgrammeDiffKeys
+
+_AP238_SCHEMAS = ("INTEGRATED_CNC", "INTEGRATED_MANUFACTURING", "AP238")
+_AP238_ENTITIES = {"machining_workplan", "machining_project", "machining_toolpath"}
+_PROGRAMME_ENTITIES = {"workplan", "workpiece", "workingstep", "manufacturing_feature", "machining_tool"}
+
+
+class ProgrammeReading(Part21Reading):
+    content: ProgrammeContent
+
+    def __init__(self, file: Part21File, encoding: Encoding, options: Options) -> None:
+        super().__init__(file, encoding)
+        self.content = ProgrammeContent(file, options, encoding.findings)
+        self._first_units = options.get(detection.HELD, self.content.programme.detected_units)
+
+    def span(self, path: str) -> Span | None:
+        return self.file.span(int(path[1:])) if path[1:].isdecimal() else None
+
+    def patches(self, path: str, field: Field, value: Any) -> Sequence[Patch]:
+        return Edit(self.file, field, value).patches(self.content.entities[path])
+
+    def separate(self, path: str, owner: str) -> tuple[Sequence[Patch], str]:
+        return separated(self.file, self.content.routes(path)[owner])
+
+    def diff_keys(self) -> "ProgrammeDiffKeys":
+        from kerfline.model.stepnc.diff_keys import ProgrammeDiffKeys
+
+        return ProgrammeDiffKeys(self.content)
+
+    @cached_property
+    def structure(self) -> Structure:
+        from kerfline.io.stepnc.edits.structure import ProgrammeStructure
+
+        return ProgrammeStructure(self.file, self.content)
+
+    def reread(self, text: str, patches: Sequence[Patch], options: Options) -> "ProgrammeReading":
+        options = {**options, detection.HELD: self._first_units}
+        return ProgrammeReading(self.file.patched(text, patches), self.encoding, options)
+
+
+def read_programme(text: str, encoding: Encoding) -> Reading:
+    file = Part21File(text)
+    schemas, entities = " ".join(file.schemas), set(file.entities())
+    if not entities:
+        raise ReadError("this STEP file holds no instance that can be read")
+    if entities & _AP238_ENTITIES or any(name in schemas for name in _AP238_SCHEMAS):
+        from kerfline.io.ap238.reading import Ap238Reading
+
+        return Ap238Reading(file, encoding, {})
+    machining = any(_PROGRAMME_ENTITIES.intersection(schema.lineage(name)) for name in entities)
+    # CAD files share some features' names with programmes; a programme may carry its B-rep's product.
+    designed = "product_definition" in entities and "workplan" not in entities
+    if designed or not (machining or "MACHINING_SCHEMA" in schemas):
+        if designed or any(name.endswith("shape_representation") for name in entities):
+            from kerfline.io.step.reading import StepReading
+
+            return StepReading(file, encoding)
+        named = f" ({schemas.split()[0]:.80})" if schemas.strip() else ""
+        raise ReadError(f"this is a plain STEP file{named} with neither a shape nor a programme")
+    return ProgrammeReading(file, encoding, {})

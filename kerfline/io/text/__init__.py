@@ -1,0 +1,1 @@
+"""Text files of any format: encodings, the spelling of values, and XML that is edited in place."""

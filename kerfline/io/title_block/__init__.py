@@ -1,0 +1,1 @@
+"""Reads customers' frames, their logos and their mapping tables."""

@@ -1,0 +1,1 @@
+"""How parts and composites belong together, and where each stands."""

@@ -1,0 +1,246 @@
+"""One revision of a BTLx file."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from kerfline.model.btlx.assembly.building import Building
+from kerfline.model.btlx.assembly.component import ComponentSource
+from kerfline.model.btlx.assembly.component_index import ComponentIndex, Nodes
+from kerfline.model.btlx.assembly.members import Assembly
+from kerfline.model.btlx.assembly.membership import Memberships
+from kerfline.model.btlx.assembly.nesting import Nesting
+from kerfline.model.btlx.assembly.overlaps import Overlaps
+from kerfline.model.btlx.display.highlight import highlight, shared_wood
+from kerfline.model.btlx.display.scene import VIEW_OPTIONS, DrawnParts, SceneBuilder, overlap_body
+from kerfline.model.btlx.reports.cut_list import cut_list
+from kerfline.model.btlx.schema.machine_options import MACHINE_SIZES
+from kerfline.model.btlx.schema.project_elements import COMPOSITES
+from kerfline.model.btlx.schema.registry import is_processing
+from kerfline.model.content import Content, Options
+from kerfline.model.finding import Finding, note
+from kerfline.model.geometry.arrays import Floats
+from kerfline.model.listing import Listing
+from kerfline.model.membership import Membership
+from kerfline.model.node import Node
+from kerfline.model.progress import Progress, no_progress
+from kerfline.model.scene import Scene
+from kerfline.runtime.gc_pause import gc_paused
+from kerfline.runtime.memo import Memo
+
+if TYPE_CHECKING:
+    from kerfline.model.dimensions.explanation import Explanation
+    from kerfline.model.sheet.paperwork import Paperwork
+
+
+@dataclass(eq=False)
+class LatestBuild:
+    """What was last worked out for a row of components, so that an edit within one costs only that one."""
+
+    memo: Memo = field(default_factory=Memo)
+    assembly: Assembly | None = None
+    building: Building | None = None
+    overlaps: Overlaps | None = None
+    drawn: DrawnParts = field(default_factory=DrawnParts)
+
+
+class BtlxContent(Content):
+    format = "btlx"
+    explodes = True
+    option_fields = (*VIEW_OPTIONS, *MACHINE_SIZES.values())
+    identifiers = ("GUID",)
+    nodes: Nodes
+
+    def __init__(
+        self,
+        head: ComponentSource,
+        components: ComponentIndex,
+        version: str,
+        options: Options,
+        latest: LatestBuild,
+    ) -> None:
+        self.components = components
+        self.nodes = Nodes(head.node, components)
+        self._head = head
+        self._version = version
+        self._options = {each.name: options.get(each.name, each.default) for each in VIEW_OPTIONS}
+        self._latest = latest
+        self._memo = latest.memo
+        self._building: Building | None = None
+        self._begun: Building | None = None
+
+    @cached_property
+    def root(self) -> Node:  # type: ignore[override]
+        return self.nodes.root
+
+    @cached_property
+    def assembly(self) -> Assembly:
+        earlier, listed = self._latest.assembly, self.components.listed
+        assembly = self._latest.assembly = earlier.revised(listed) if earlier else Assembly(listed)
+        return assembly
+
+    @cached_property
+    def nesting(self) -> Nesting:
+        return Nesting(self.assembly, self._memo)
+
+    @cached_property
+    def overlaps(self) -> Overlaps:
+        groups = list(self.building().instances.values())
+        overlaps = self._latest.overlaps = Overlaps(groups, self._memo, self._latest.overlaps)
+        return overlaps
+
+    def building(self, progress: Progress = no_progress) -> Building:
+        if self._building is None and (earlier := self._latest.building):
+            self._building = self._latest.building = earlier.revised(self.assembly, progress)
+        if self._building is None:
+            self._begun = Building(self.assembly, self._memo)
+            self._building = self._latest.building = self._begun.run(progress)
+        return self._building
+
+    def findings(self) -> Sequence[Finding]:
+        own = (finding for component in self.components.listed for finding in component.findings)
+        return [
+            *self._head.findings,
+            *own,
+            *self.assembly.findings.listed(),
+            *self.building().findings.listed(),
+            *self.nesting.findings,
+            *self.overlaps.findings,
+            *self._unshown(),
+        ]
+
+    def rows(self, path: str) -> Sequence[str]:
+        if path == self.root.path:
+            return [*self.assembly.unheld, *(node.path for node in self._head.node.children)]
+        if path not in self.components:
+            return super().rows(path)
+        component = self.components[path]
+        held = () if component.node.kind == "Part" else self.assembly.members(component)
+        members = dict.fromkeys(each.component.path for each in held)
+        return [
+            *members,
+            *(n.path for n in sorted(component.node.children, key=lambda n: not is_processing(n))),
+        ]
+
+    def walk(self) -> Iterator[Node]:
+        return self.root.walk()
+
+    def category(self, node: Node) -> str:
+        if node.kind in COMPOSITES:
+            return "Composites"
+        return "Parts" if node.kind == "Part" else "Processings" if is_processing(node) else ""
+
+    def scene(self, progress: Progress = no_progress) -> Scene:
+        with gc_paused():
+            scene = self._picture(progress).scene()
+        if self._options["overlaps"] and not self._nested:
+            scene += Scene(tuple(map(overlap_body, self.overlaps.found)))
+        return scene
+
+    def scene_so_far(self) -> Scene:
+        if self._begun is None or self._nested:
+            return Scene()
+        return self._picture_of(self._begun).scene()
+
+    def paperwork(
+        self, select: Sequence[str] = (), progress: Progress = no_progress
+    ) -> Sequence["Paperwork"]:
+        from kerfline.model.btlx.reports.drawing_selection import DrawingSelection
+
+        order = DrawingSelection(self.root, self.assembly, self.building(progress), self._head.findings)
+        return order.drawings(select, progress)
+
+    def listing(self, select: Sequence[str] = (), progress: Progress = no_progress) -> Listing:
+        return cut_list(self.assembly, select)
+
+    def highlight(self, path: str) -> Scene:
+        component = self.components.get(path.partition("/")[0])
+        if component is None:
+            return Scene()
+        scene = highlight(self._picture(), component, self.nodes.trail(path))
+        return scene if self._nested else scene + shared_wood(self.overlaps.found, path)
+
+    def membership(self, owner: str, placement: Floats | None) -> Membership:
+        component = self.components.get(owner.partition("/")[0])
+        return Membership() if component is None else self._memberships.of(component, placement)
+
+    def colour_key(self, aspect: str, path: str) -> str:
+        if aspect == "tool":
+            node = self.nodes[path]
+            tool = node.stated.get("ToolID")
+            return f"Tool {tool}" if tool else f"{node.kind} (no tool named)" if is_processing(node) else ""
+        node = self.nodes[path.partition("/")[0]]
+        if aspect == "layer":
+            number = node.get("Layer") if node.kind in ("Layer", "Part") else None
+            return "" if number is None else f"Layer {number}"
+        return "" if node.kind in (*COMPOSITES, "Rawpart") else node.get("Material") or ""
+
+    def explain(self, path: str) -> "Explanation | None":
+        from kerfline.model.btlx.dimensions.selected_node import explain
+
+        component = self.components.get(path.partition("/")[0])
+        return explain(self._picture(), component, self.nodes.trail(path)) if component else None
+
+    def node_facts(self, path: str) -> dict[str, Any]:
+        component = self.components.get(path)
+        if component is None:
+            return {}
+        facts: dict[str, Any] = {"placements": len(component.transformations)}
+        if component.node.kind not in COMPOSITES and component.workpiece:
+            facts["solid"] = component.workpiece.carving.mesh.facts()
+        if component.node.kind != "Part":
+            facts["members"] = [each.instance.node.path for each in self.assembly.members(component)]
+        if component.shape:
+            facts["shape"] = component.shape.facts()
+        if component.node.kind == "Rawpart" and component in self.nesting.yields:
+            facts["yield"] = self.nesting.yields[component]
+        return facts
+
+    def facts(self) -> dict[str, Any]:
+        return {"version": self._version}
+
+    def summary(self) -> Sequence[tuple[str, str]]:
+        parts = [each for each in self.components.values() if each.node.kind == "Part"]
+        others = Counter(each.node.kind for each in self.components.values() if each.node.kind != "Part")
+        processings = Counter(node.kind for node in self.root.walk() if is_processing(node))
+        rows = [
+            ("Format", f"BTLx {self._version}"),
+            ("Project", self.root["Name"]),
+            ("Parts", f"{len(parts)}, in {sum(len(each.transformations) for each in parts)} placements"),
+            *((f"{kind}s", str(count)) for kind, count in others.items()),
+            ("Yield", self._total_yield()),
+            ("Processings", ", ".join(f"{count} {kind}" for kind, count in processings.most_common())),
+        ]
+        return [(caption, value) for caption, value in rows if value]
+
+    @cached_property
+    def _nested(self) -> bool:
+        """A file of rawparts alone has no other picture."""
+        kinds = self.assembly.kinds
+        return "Rawpart" in kinds and (self._options["layout"] == "nesting" or "Part" not in kinds)
+
+    def _picture(self, progress: Progress = no_progress) -> SceneBuilder:
+        building = self.building(progress)
+        return self._picture_of(self.nesting if self._nested else building)
+
+    def _picture_of(self, layout: Building | Nesting) -> SceneBuilder:
+        return SceneBuilder(self.assembly, layout, self._options, self._memo, self._latest.drawn)
+
+    @cached_property
+    def _memberships(self) -> Memberships:
+        return Memberships(self.assembly, self._picture().layout)
+
+    def _total_yield(self) -> str:
+        volumes = {each: each.size.prod() for each in self.nesting.yields if each.size is not None}
+        used = sum(self.nesting.yields[each] * volume for each, volume in volumes.items())
+        return f"{100 * used / sum(volumes.values()):.1f} %" if volumes else ""
+
+    def _unshown(self) -> Iterator[Finding]:
+        """What the view options ask for that the file does not have."""
+        if self._options["layout"] == "nesting" and not self._nested:
+            yield note("not-drawn", "The file has no rawparts, so the assembly is shown.", self.root.path)
+        for part in self.components.values() if self._options["solids"] != "computed" else ():
+            if part.node.kind == "Part" and not part.shape:
+                yield note("no-shape", "It has no Shape, so the computed solid is shown.", part.path)

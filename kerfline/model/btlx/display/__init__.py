@@ -1,0 +1,1 @@
+"""A timber project in the 3D view."""

@@ -1,0 +1,1 @@
+"""Cut lists and shop drawings."""

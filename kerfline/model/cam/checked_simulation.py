@@ -1,0 +1,79 @@
+"""A simulation with all the checks run on it."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from kerfline.model.cam.checks.before_cutting import step_findings
+from kerfline.model.cam.checks.collisions import collisions
+from kerfline.model.cam.checks.deviation import DeviationCheck, colours
+from kerfline.model.cam.job import Job
+from kerfline.model.cam.simulation import MaterialRemoval, Simulation, remove_material
+from kerfline.model.finding import Finding, condensed, warning, worst_first
+from kerfline.model.geometry.arrays import Floats
+from kerfline.model.geometry.mesh import Mesh
+from kerfline.model.progress import Progress, no_progress
+
+
+class CheckedSimulation(Simulation):
+    """Made by `simulate`."""
+
+    def __init__(self, job: Job, removals: list[MaterialRemoval], progress: Progress) -> None:
+        super().__init__(job, removals)
+        self._deviation_checks = [DeviationCheck(removal, self.first_moves) for removal in removals]
+        self.findings = self._checked(progress)
+        """Worst first, those of the job included. Each of the checks' has its `move`."""
+
+    def deviations(self, blank: int, mesh: Mesh) -> Floats | None:
+        """From the part, at each point of a blank's mesh: above 0 is left over, below 0 is gouged."""
+        return self._deviation_checks[blank].deviations(mesh.points)
+
+    def colour_map(self, blank: int, mesh: Mesh) -> Floats | None:
+        """`deviations` as a `Body`'s colours; `None` where there is no part to compare with."""
+        deviations = self.deviations(blank, mesh)
+        return None if deviations is None else colours(deviations)
+
+    def _too_fine(self) -> list[Finding]:
+        """A tool that fits between the surface's points may leave no trace in the picture."""
+        found = []
+        for removal in self.removals:
+            steps = [sweep.step for sweep in removal.sweeps.values() if len(sweep.step.moves)]
+            narrowest = np.sqrt(2) * removal.spacing
+            if paths := [step.path for step in steps if step.cutter and step.cutter.diameter < narrowest]:
+                message = (
+                    f"The cut surface is known only every {removal.spacing:.2g} mm, so cuts of a tool under "
+                    f"{narrowest:.2g} mm may be missing from the picture."
+                )
+                found.append(replace(warning("not-checked", message, paths[0]), also=tuple(paths[1:])))
+        return found
+
+    def _checked(self, progress: Progress) -> list[Finding]:
+        told = condensed(step_findings(self.job, self.first_moves))
+        oversize = {
+            path for each in told if each.code == "tool-too-large" for path in (each.path, *each.also)
+        }
+        guessed = all(blank.stock_inferred and blank.part is None for blank in self.job.blanks)
+        found: list[Finding] = []
+        for index, sweep in enumerate(self.sweeps):
+            progress(index, len(self.sweeps) + 1)
+            found += collisions(sweep, int(self.first_moves[index]), guessed)
+        found += self._too_fine()
+        for check in self._deviation_checks:
+            found += check.findings(oversize, progress)
+        # Each step keeps its own findings, to jump to; but one that a loop repeats is told at its first turn.
+        firsts: dict[object, Finding] = {}
+        for each in found:
+            firsts.setdefault(replace(each, move=None), each)
+        return worst_first([*firsts.values(), *told])
+
+
+def simulate(
+    job: Job,
+    resolution: float | None = None,
+    previous: Simulation | None = None,
+    progress: Progress = no_progress,
+) -> CheckedSimulation:
+    """Takes over from `previous`, which stays usable, all that precedes the first step that differs."""
+    removals = remove_material(job, resolution, previous, progress)
+    total = sum(len(step.moves) for step in job.steps)
+    return CheckedSimulation(job, removals, lambda _done, _total: progress(total, total + 1))

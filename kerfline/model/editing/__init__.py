@@ -1,0 +1,1 @@
+"""What edits of any format are made of: typed values, patches, history and previews."""

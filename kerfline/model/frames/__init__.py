@@ -1,1 +1,0 @@
-"""A customer's drawing frame, and the mapping that fills it."""

@@ -1,0 +1,1 @@
+"""A customer's drawing frame with its title block, and the mapping that fills it."""

@@ -1,0 +1,1 @@
+"""A programme in the 3D view and beside its fields."""

@@ -1,0 +1,1 @@
+"""The outlines, cross-sections and walls that features are built from."""

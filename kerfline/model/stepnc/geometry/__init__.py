@@ -1,0 +1,1 @@
+"""A programme's curves, surfaces, stock and machined workpieces."""

@@ -1,0 +1,221 @@
+"""The volume of each feature, and the workpieces with those volumes cut from their stock."""
+
+from collections.abc import Callable, Container, Iterable
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
+
+import numpy as np
+
+from kerfline.model.errors import GeometryError
+from kerfline.model.finding import Finding, note
+from kerfline.model.geometry import solids
+from kerfline.model.geometry.arrays import Floats, length
+from kerfline.model.internal_errors import contained
+from kerfline.model.progress import Progress
+from kerfline.model.scene import Body, Lines
+from kerfline.model.stepnc.entity import Entity, Programme
+from kerfline.model.stepnc.execution import Run
+from kerfline.model.stepnc.features import occurrences, removed_by, transforms_of
+from kerfline.model.stepnc.features.occurrences import GROUPS, held_by
+from kerfline.model.stepnc.geometry import stock
+from kerfline.model.stepnc.geometry.breps import Part
+from kerfline.model.stepnc.geometry.feature_volumes import FeatureVolume, too_many
+from kerfline.model.stepnc.geometry.placement import Placements
+from kerfline.model.stepnc.remarks import Remarks
+
+_GHOST = 0.1
+_VAGUE = ("toolpath_feature", "region")
+"""Features that do not say just what is removed."""
+
+
+@dataclass(frozen=True, eq=False)
+class Workpiece:
+    """A workpiece's stock, with the volume that each feature takes from it."""
+
+    workpiece: Entity | None
+    path: str
+    solid: solids.Solid
+    volumes: dict[Entity, solids.Solid]
+    placement: Floats
+    """From the workpiece's coordinates to the scene's."""
+    part: Part | None = None
+    """The workpiece's B-rep, if it has one."""
+
+    @cached_property
+    def ghost(self) -> Body:
+        return Body(solids.to_mesh(self.solid), (self.path,), self.placement[np.newaxis], opacity=_GHOST)
+
+    def less(self, features: Container[Entity]) -> Body:
+        done = {feature: volume for feature, volume in self.volumes.items() if feature in features}
+        _, mesh = solids.carve(self.solid, list(done.values()))
+        return Body(mesh, (self.path, *(each.path for each in done)), self.placement[np.newaxis])
+
+
+def members_of(feature: Entity) -> list[Entity]:
+    """The feature, and all that it holds if it is a compound or pattern."""
+    found = [feature]
+    for each in found:
+        found += [member for member in held_by(each) if member not in found]
+    return found
+
+
+def machined_by(steps: Iterable[Entity]) -> set[Entity]:
+    return {each for step in steps for feature in step.each("its_feature") for each in members_of(feature)}
+
+
+def _only_spots(step: Entity) -> bool:
+    operation, feature = step.get("its_operation"), step.get("its_feature")
+    others = [each for each in feature.each("its_operations") if each is not operation] if feature else []
+    return bool(operation and operation.is_a("center_drilling") and others)
+
+
+class Workpieces:
+    def __init__(
+        self, programme: Programme, run: Run, layout: Placements, root: str, progress: Progress
+    ) -> None:
+        self.findings: list[Finding] = []
+        self.cuts: dict[Entity, FeatureVolume] = {}
+        self.bodies: list[Body] = []
+        self.outlines: list[Lines] = []
+        self.blanks: list[Workpiece] = []
+        self._layout = layout
+        self._checks: list[tuple[str, Callable[[Remarks], None]]] = []
+        named = [feature for step in run.machining if (feature := step.get("its_feature"))]
+        machined = dict.fromkeys(member for feature in dict.fromkeys(named) for member in members_of(feature))
+        features = list(dict.fromkeys([*programme.all("manufacturing_feature"), *machined]))
+        for done, feature in enumerate(features):
+            progress(done, len(features) + 1)
+            if feature.kind not in programme.shapeless:
+                self._build(feature)
+        self._outline_crowds()
+        self._remark_on_idle(programme, machined)
+        # A boss's solid is material, which the feature that holds it leaves standing.
+        cuts = [cut for cut in self.cuts_of(named) if not cut.feature.is_a("boss")]
+        self._all_shaped = all(map(self._is_shaped, machined)) and len(named) == len(run.machining) > 0
+        workpieces: list[Entity | None] = [*layout.workpieces]
+        for workpiece in workpieces or [None]:
+            own = [cut for cut in cuts if layout.workpiece_of(cut.feature) is workpiece]
+            remarks = Remarks(workpiece.path if workpiece else root, self.findings)
+            try:
+                with contained():
+                    self._carve(workpiece, own, remarks)
+            except GeometryError as fault:
+                remarks.not_drawn("The workpiece", fault)
+
+    @cached_property
+    def misfits(self) -> list[Finding]:
+        """Between the features, the stock and the B-reps. The picture does not wait for them."""
+        findings: list[Finding] = []
+        for path, check in self._checks:
+            remarks = Remarks(path, findings)
+            try:
+                with contained():
+                    check(remarks)
+            except GeometryError as fault:
+                remarks.warn("not-checked", f"Features, stock and B-rep could not be compared: {fault}.")
+        return findings
+
+    def cuts_of(self, features: list[Entity]) -> list[FeatureVolume]:
+        """A member that other compounds or patterns hold too is cut only where these features put it."""
+        places: dict[Entity, dict[bytes, Floats]] = {}
+        for feature in dict.fromkeys(features):
+            with suppress(GeometryError):  # The feature has the finding.
+                for member, transform in occurrences(feature):
+                    places.setdefault(member, {})[(transform.round(6) + 0.0).tobytes()] = transform
+        own = [(cut, list(places[each].values())) for each, cut in self.cuts.items() if each in places]
+        return [
+            cut if len(transforms) == len(cut.transforms) else replace(cut, transforms=np.array(transforms))
+            for cut, transforms in own
+        ]
+
+    def bodies_after(self, steps: list[Entity]) -> list[Body]:
+        """A feature is cut whole by the first step that does more than spot it."""
+        done = machined_by(step for step in dict.fromkeys(steps) if not _only_spots(step))
+        return [
+            body if done.issuperset(blank.volumes) else blank.less(done)
+            for blank, body in zip(self.blanks, self.bodies, strict=True)
+        ]
+
+    def _build(self, feature: Entity) -> None:
+        remarks = Remarks(feature.path)
+        try:
+            with contained():
+                if feature.is_a(*GROUPS):
+                    occurrences(feature, remarks)  # For its faults; the members have the volumes.
+                else:
+                    self.cuts[feature] = FeatureVolume(
+                        feature, removed_by(feature, remarks), transforms_of(feature, remarks)
+                    )
+            placed = feature.value("feature_placement") is not None
+            if not placed and not feature.is_a("transition_feature", "region"):
+                remarks.guessed("The feature has no placement; it is put at the origin.")
+        except GeometryError as fault:
+            remarks.findings.clear()
+            remarks.not_drawn(f"The {feature.kind}", fault)
+        self.findings += remarks.findings
+
+    def _outline_crowds(self) -> None:
+        for cut in too_many(self.cuts.values()):
+            self.cuts[cut.feature] = replace(cut, outlined=True)
+            cause = f"its {len(cut.transforms):,} copies are too many to cut, so each is outlined in red"
+            Remarks(cut.feature.path, self.findings).not_drawn(f"What the {cut.feature.kind} removes", cause)
+
+    def _remark_on_idle(self, programme: Programme, machined: Container[Entity]) -> None:
+        floors = {each.get("shape") for each in programme.all("general_pocket_bottom_condition")}
+        for feature in self.cuts:
+            if feature.is_a("boss"):
+                if not any(feature in each.each("its_boss") for each in self.cuts):
+                    Remarks(feature.path, self.findings).not_drawn("The boss", "no drawn feature holds it")
+            elif feature not in machined and feature not in floors:
+                message = "No workingstep that is run machines this feature, so it is not cut from the stock."
+                self.findings.append(note("not-drawn", message, feature.path))
+
+    def _is_shaped(self, feature: Entity) -> bool:
+        """Whether all that it takes from the stock is known, and is taken."""
+        if (cut := self.cuts.get(feature)) is None:
+            return feature.is_a(*GROUPS)
+        return not cut.outlined and not feature.is_a(*_VAGUE)
+
+    def _carve(self, workpiece: Entity | None, cuts: list[FeatureVolume], remarks: Remarks) -> None:
+        stated = stock.stated_stock(workpiece, remarks) if workpiece else None
+        brep = Part.of(workpiece, remarks) if workpiece else None
+        blank = _inferred(cuts, brep, remarks) if stated is None else stated
+        placement, carved = self._layout.in_scene(workpiece), [cut for cut in cuts if not cut.outlined]
+        if stated is None and brep is None:
+            reach = length(np.ptp(solids.bounds(blank), axis=0))
+            taken = {cut.feature: cut.in_inferred_stock(reach) for cut in carved}
+        else:
+            taken = {cut.feature: cut.solid for cut in carved}
+        part, mesh = solids.carve(blank, list(taken.values()))
+        owners = (remarks.path, *(each.path for each in taken))
+        for cut in cuts if stated is not None or brep is None else ():
+            check = partial(_check, cut, blank, part if carved == cuts else None, stated is not None)
+            self._checks.append((cut.feature.path, check))
+        if brep:
+            compare = partial(brep.compare, blank, taken, stated is not None and self._all_shaped)
+            self._checks.append((remarks.path, compare))
+            mesh, owners = brep.mesh, brep.owners(remarks.path, taken)
+        self.outlines += [cut.outlines(placement) for cut in cuts if cut.outlined]
+        self.bodies.append(Body(mesh, owners, placement[np.newaxis]))
+        self.blanks.append(Workpiece(workpiece, remarks.path, blank, taken, placement, brep))
+
+
+def _inferred(cuts: list[FeatureVolume], brep: Part | None, remarks: Remarks) -> solids.Solid:
+    volumes = [(cut.feature, cut.extent, cut.transforms[0][:3, 2]) for cut in cuts]
+    if brep:
+        return brep.inferred_stock([(solid, axis) for _, solid, axis in volumes], remarks)
+    if not cuts:
+        raise GeometryError("it has no stock, and no feature to infer one from")
+    return stock.inferred_stock(volumes, remarks)
+
+
+def _check(
+    cut: FeatureVolume, blank: solids.Solid, part: solids.Solid | None, stated: bool, remarks: Remarks
+) -> None:
+    from kerfline.model.stepnc.checks import stock_fit
+
+    if stated:
+        stock_fit.check_fit(cut, blank, part, remarks)
+    else:
+        stock_fit.check_floor(cut, blank, remarks)

@@ -1,0 +1,74 @@
+"""The tools of a programme, numbered as in its G-code and on its setup sheet."""
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from kerfline.model.cam.job import tool_numbers
+from kerfline.model.errors import GeometryError
+from kerfline.model.listing import Listing, ListValue
+from kerfline.model.progress import Progress
+from kerfline.model.stepnc.display.toolpaths import operation_of
+from kerfline.model.stepnc.entity import Entity
+from kerfline.model.stepnc.tools import ToolShape, read_tool
+
+if TYPE_CHECKING:
+    from kerfline.model.stepnc.content import ProgrammeContent
+
+_SIZES = {
+    "diameter": "Diameter (mm)",
+    "corner_radius": "Corner radius (mm)",
+    "tip_angle": "Tip angle (°)",
+    "taper_angle": "Taper angle (°)",
+    "cutting_length": "Cutting length (mm)",
+    "overall_length": "Overall length (mm)",
+    "teeth": "Teeth",
+    "hand": "Hand",
+}
+_HEADINGS = ("Number", "Name", "Kind", *_SIZES.values(), "Workingsteps", "Path")
+
+
+def tool_list(content: "ProgrammeContent", select: Sequence[str], progress: Progress) -> Listing:
+    """Equal tools share a row. One that makes no move has no number."""
+    job = content.job(progress)
+    numbers = tool_numbers(job)
+    by_step = {step.path: numbers.get(step.cutter) for step in job.steps if step.cutter}
+    below = _below(content, select)
+    tools = {each: _shape(each) for each in content.programme.all("machining_tool")}
+    uses: Counter[ToolShape | Entity] = Counter()
+    numbered: dict[ToolShape | Entity, int | None] = {}
+    for step in content.run.machining:
+        if (tool := operation_of(step).get("its_tool")) in tools:
+            uses[tools[tool]] += not select or step.path in below or tool.path in select
+            numbered[tools[tool]] = numbered.get(tools[tool]) or by_step.get(step.path)
+    listed = dict.fromkeys(shape for tool, shape in tools.items() if not select or tool.path in below)
+    order = sorted(listed, key=lambda each: numbered.get(each) or len(numbers) + 1)
+    rows = [[numbered.get(each), *_cells(each, content), uses[each], each.path] for each in order]
+    caveats = [
+        f"{each.path}: {remark}"
+        for each in order
+        for remark in (each.remarks if isinstance(each, ToolShape) else ["It has no cutting diameter."])
+    ]
+    return Listing(_HEADINGS, rows, caveats)
+
+
+def _shape(tool: Entity) -> ToolShape | Entity:
+    try:
+        return read_tool(tool)
+    except GeometryError:
+        return tool
+
+
+def _cells(tool: ToolShape | Entity, content: "ProgrammeContent") -> list[ListValue]:
+    if isinstance(tool, ToolShape):
+        return [tool.name, tool.kind, *(getattr(tool, name) for name in _SIZES)]
+    return [content.nodes[tool.path].get("its_id"), tool.kind.replace("_", " "), *[None] * len(_SIZES)]
+
+
+def _below(content: "ProgrammeContent", select: Sequence[str]) -> set[str]:
+    found, waiting = set(select), list(select)
+    while waiting:
+        fresh = set(content.rows(waiting.pop())) - found
+        found |= fresh
+        waiting += fresh
+    return found

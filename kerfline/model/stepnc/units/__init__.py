@@ -1,0 +1,1 @@
+"""The units that a programme's numbers are in."""

@@ -1,0 +1,1 @@
+"""Paints sheets for screen, printer, PDF and SVG."""

@@ -1,0 +1,1 @@
+"""A simulation as pictures: stock, tool and paths at any moment."""

@@ -1,0 +1,60 @@
+import pytest
+from PySide6.QtCore import QPoint, Qt
+
+from kerfline.gui.widgets.form import Form
+from kerfline.model.field import Field, FieldType
+from tests.gui.driver import LEFT, Driver
+
+FIELDS = {kind.value: Field(kind.value, kind) for kind in FieldType} | {
+    "number": Field("number", default=90.0, unit="°"),
+    "choice": Field("choice", FieldType.CHOICE, choices=("start", "end"), default="start"),
+}
+STATED = {"number": 1.23456789, "choice": "end", "texts": {"de": "Fräser"}, "list": (1, 2), "text": "a\nb"}
+
+
+@pytest.fixture
+def form(qtbot):
+    form = Form()
+    qtbot.addWidget(form)
+    form.entered = []
+    form.show_fields("node", list(FIELDS.values()), STATED, lambda *pair: form.entered.append(pair))
+    form.show()
+    form.user = Driver(qtbot, form)
+    form.user.activate()
+    return form
+
+
+def test_untouched_editors_and_the_wheel_enter_nothing(form, qtbot):
+    for row in form.rows.values():
+        row.editor.setFocus()
+        form.user.wheel(row.editor, QPoint(5, 5))
+    qtbot.keyClicks(form.rows["list"].editor, "3")
+    assert form.commit()
+    assert form.entered == []
+
+
+@pytest.mark.parametrize("name", ["integer", "date", "vector", "reference"])
+def test_typed_text_is_handed_in(form, qtbot, name):
+    qtbot.keyClicks(form.rows[name].editor, "7\r")
+    assert form.entered == [(name, "7")]
+
+
+def test_a_choice_is_entered_and_unset(form, qtbot):
+    qtbot.keyClick(form.rows["choice"].editor, Qt.Key_Up)
+    qtbot.mouseClick(form.rows["choice"].unset, LEFT)
+    assert form.entered == [("choice", "start"), ("choice", None)]
+
+
+def test_a_default_looks_other_than_a_stated_value(form):
+    row = form.rows["number"]
+    assert not row.editor.font().italic()
+    row.show_value(None)
+    assert (row.editor.text(), row.editor.placeholderText(), row.editor.font().italic()) == ("", "90", True)
+    assert not row.unset.isVisible()
+
+
+def test_a_language_is_added(form, qtbot):
+    editor = form.rows["texts"].editor
+    qtbot.keyClicks(editor.adder, "fr\r")
+    qtbot.keyClicks(editor.lines["fr"], "Fraise\r")
+    assert form.entered == [("texts.fr", "Fraise")]
