@@ -93,10 +93,10 @@ def family_section(offscreen: OffscreenRenderer, gallery: str, source: Path) -> 
     for specimen in GALLERIES[gallery][2](source):
         name = f"{source.stem}--{re.sub(r'[^a-z0-9]+', '-', specimen.caption.lower()).strip('-')}.png"
         draw(offscreen, specimen, folder / name)
-        cells.append(f"![](images/{gallery}/{name})<br>**{specimen.caption}**<br>{specimen.remark}")
+        cells.append(f"![](../images/{gallery}/{name})<br>**{specimen.caption}**<br>{specimen.remark}")
     title = re.sub("[-_]", " ", source.stem).capitalize()
     rows = (f"| {' | '.join(cells[at : at + COLUMNS])} |" for at in range(0, len(cells), COLUMNS))
-    link = source.relative_to(DOCS).as_posix()
+    link = f"../{source.relative_to(DOCS).as_posix()}"
     return [
         f"## {title}",
         "",
@@ -137,7 +137,7 @@ def main(only: str | None = None, family: str = "*") -> None:
             for source in sorted((DOCS / "gallery" / gallery).glob(f"{Path(family).stem}.*")):
                 lines += family_section(offscreen, gallery, source)
             if family == "*":
-                (DOCS / f"{gallery}-gallery.md").write_text("\n".join(lines), encoding="utf-8")
+                (DOCS / "reference" / f"{gallery}-gallery.md").write_text("\n".join(lines), encoding="utf-8")
     if only in (None, "catalogue"):
         for name, specimen in catalogue_specimens().items():
             draw(offscreen, specimen, picture_path(name), CATALOGUE_SIZE)

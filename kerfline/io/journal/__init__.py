@@ -1,1 +1,4 @@
-"""Unsaved edits, kept on disk so that they outlive a crash. docs/files.md describes the format."""
+"""Unsaved edits, kept on disk so that they outlive a crash.
+
+docs/reference/opening-and-saving.md describes the format.
+"""
