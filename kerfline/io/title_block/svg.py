@@ -80,6 +80,8 @@ class _Reader:
             self._visit(child, style, matrix, 0)
         for link in style_links(self._root):
             self._tell("not-drawn", link.holder, link.words)
+        for sheet, rule in self._cascade.sheets.ignored:
+            self._tell("not-drawn", sheet, f"the style rule '{rule:.80}' is not applied")
         for entity in self._root.iter(etree.Entity):
             self._tell("entity", entity.getparent(), f"the XML entity {entity.text} is not expanded")
         parts = tuple(self._strokes), tuple(self._fields), tuple(self._images)

@@ -6,8 +6,8 @@ from collections.abc import Mapping
 
 from fontTools.misc.transform import Identity, Transform
 
-from kerfline.io.text.xml_source import Element, name_of
-from kerfline.io.title_block.svg_links import COMMENT, IMPORT
+from kerfline.io.text.xml_source import Element
+from kerfline.io.title_block.css import StyleSheets
 
 Style = Mapping[str, str]
 
@@ -97,33 +97,16 @@ def shade(style: Style, paint: str) -> float | None:
 
 
 class Cascade:
-    """Attributes, then the rules of `style` elements that select by name, class or id, then `style`."""
+    """Attributes, then what CSS declares. Raises `ReadError`."""
 
     def __init__(self, root: Element) -> None:
-        css = "".join(each.text or "" for each in root.iter("{*}style"))
-        css = IMPORT.sub("", COMMENT.sub("", css))
-        blocks = (block.partition("{") for block in css.split("}"))
-        rules = [(each.strip(), _declared(body)) for names, _, body in blocks for each in names.split(",")]
-        self._rules = sorted(rules, key=lambda rule: (rule[0].count("#"), rule[0].count(".")))
+        self.sheets = StyleSheets(root, {*_INHERITED, *_OWN})
 
     def style(self, element: Element, parent: Style) -> Style:
         own = {name: value.strip() for name in (*_INHERITED, *_OWN) if (value := element.get(name))}
-        marks = ["", f"#{element.get('id')}", *(f".{each}" for each in element.get("class", "").split())]
-        selectors = {"*", *(name + mark for name in ("", name_of(element)) for mark in marks)}
-        for selector, declared in self._rules:
-            if selector in selectors:
-                own |= declared
-        own |= _declared(element.get("style", ""))
+        own |= self.sheets.declared(element)
         inherited = font_size(parent)
         own["font-size"] = str(length(own.get("font-size"), inherited, inherited, inherited))
         own["opacity"] = str(length(own.get("opacity"), 1, 1) * length(parent.get("opacity"), 1))
         style = {name: parent[name] for name in _INHERITED if name in parent}
         return style | {name: value for name, value in own.items() if value != "inherit"}
-
-
-def _declared(text: str) -> dict[str, str]:
-    pairs = (each.partition(":") for each in text.split(";"))
-    declared = {name.strip(): value.replace("!important", "").strip() for name, _, value in pairs if value}
-    if size := re.search(rf"{_NUMBER}(px|pt|mm|em)", declared.get("font", "")):
-        declared.setdefault("font-size", size[0])
-    return declared
