@@ -12,10 +12,10 @@ from kerfline.model.cam.simulation import Figures
 from kerfline.model.field import format_number
 from kerfline.model.finding import Finding, worst_first
 from kerfline.model.json_report import describe_finding
+from kerfline.model.stepnc.checks.stock_fit import MISFIT_CODES
 
 _NAME_WIDTH = 44
-_MISFITS = ("outside-stock", "buried", "breaks-through", "not-through")
-_BEAR_ON_THE_RUN = ("units", "spindle-direction", "not-drawn", *_MISFITS)
+_BEAR_ON_THE_RUN = ("units", "spindle-direction", "not-drawn", *MISFIT_CODES)
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

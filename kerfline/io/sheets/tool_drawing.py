@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 
-from kerfline.io.read_file import naming
+from kerfline.io.files import stamp_of
 from kerfline.io.text import code_pages
 from kerfline.model.document import Document
 from kerfline.model.errors import ReadError
@@ -74,9 +74,7 @@ def named_models(document: Document) -> dict[str, Path | str]:
 
 def load_drawing(path: Path) -> tuple[Figure, list[Finding]]:
     """Read again only when the file has changed. Raises `ReadError`."""
-    with naming(path):
-        status = path.stat()
-    return _read(path, (status.st_ino, status.st_mtime_ns, status.st_size, code_pages.chosen()))
+    return _read(path, (stamp_of(path), code_pages.chosen()))
 
 
 @lru_cache(maxsize=4)

@@ -77,8 +77,8 @@ class BtlxContent(Content):
 
     @cached_property
     def assembly(self) -> Assembly:
-        earlier, listed = self._latest.assembly, self.components.listed
-        assembly = self._latest.assembly = earlier.revised(listed) if earlier else Assembly(listed)
+        earlier, by_path = self._latest.assembly, self.components
+        assembly = self._latest.assembly = earlier.revised(by_path) if earlier else Assembly(by_path)
         return assembly
 
     @cached_property

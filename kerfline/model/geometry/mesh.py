@@ -129,10 +129,21 @@ def weld(points: Floats, cell: float = TOLERANCE, apart: Floats | None = None) -
     keys = np.floor(points / cell + _OFF_GRID)
     if apart is not None:
         keys = np.hstack([keys, apart])
-    order = np.lexsort(keys.T[::-1])
-    fresh = np.ones(len(points), dtype=bool)
-    fresh[1:] = (np.diff(keys[order], axis=0) != 0).any(axis=1)
-    same = np.empty(len(points), np.int64)
+    return unique_rows(*keys.T)
+
+
+def unique_rows(*columns: Floats | Integers) -> tuple[Integers, Integers]:
+    """The first of each set of equal rows, in sorted order, and for every row its place among those.
+
+    Several times as fast as `np.unique` along an axis.
+    """
+    order = np.lexsort(columns[::-1])
+    fresh = np.zeros(len(order), dtype=bool)
+    fresh[:1] = True
+    for column in columns:
+        ordered = column[order]
+        fresh[1:] |= ordered[1:] != ordered[:-1]
+    same = np.empty(len(order), np.int64)
     same[order] = np.cumsum(fresh) - 1
     return order[fresh], same
 

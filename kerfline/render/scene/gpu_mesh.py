@@ -6,7 +6,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from kerfline.model.geometry.arrays import Floats, Integers, cos
-from kerfline.model.geometry.mesh import Mesh
+from kerfline.model.geometry.mesh import Mesh, unique_rows
 from kerfline.render.scene.plane_cut import Trimmed
 from kerfline.render.scene.subdivision import SubdividedMesh
 
@@ -71,8 +71,5 @@ def _welded(mesh: Mesh, normals: Floats) -> GpuMesh:
     keys = points.astype(np.int64)
     for steps in np.rint((np.nan_to_num(normals) + 1) * 1000).astype(np.int64).T:
         keys = keys << _NORMAL_BITS | steps
-    order = np.lexsort((tags, keys))
-    fresh = np.concatenate([[True], (np.diff(keys[order]) != 0) | (np.diff(tags[order]) != 0)])
-    corners, firsts = np.empty_like(order), order[fresh]
-    corners[order] = np.cumsum(fresh) - 1
+    firsts, corners = unique_rows(keys, tags)
     return GpuMesh(points[firsts], normals[firsts], tags[firsts], corners.reshape(-1, 3))

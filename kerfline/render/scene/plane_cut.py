@@ -10,7 +10,7 @@ from manifold3d import CrossSection, triangulate
 from numpy.typing import NDArray
 
 from kerfline.model.geometry.arrays import Floats, Integers
-from kerfline.model.geometry.mesh import Mesh
+from kerfline.model.geometry.mesh import Mesh, unique_rows
 
 ON_THE_PLANE = 1e-6
 _WELD_DECIMALS = 5
@@ -93,7 +93,7 @@ def cap(rim: Floats, normal: Floats) -> Mesh | None:
 
 def _loops(rim: Floats) -> list[Floats]:
     ends = rim.reshape(-1, 3)
-    _, first, welded = np.unique(ends.round(_WELD_DECIMALS), axis=0, return_index=True, return_inverse=True)
+    first, welded = unique_rows(*ends.round(_WELD_DECIMALS).T)
     onward = defaultdict(list)
     for start, end in welded.reshape(-1, 2).tolist():
         if start != end:

@@ -1,6 +1,6 @@
 """How the components belong together: which instance each reference names, and where it stands."""
 
-from collections.abc import Hashable, Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator
 from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from kerfline.model.btlx.assembly.component import Component, ComponentPlacement, guid_of
+from kerfline.model.btlx.assembly.component_index import ComponentIndex
 from kerfline.model.btlx.schema.project_elements import COMPOSITES, REFERENCES
 from kerfline.model.btlx.solids.reference_side import position_of
 from kerfline.model.editing.incremental import replaced
@@ -34,10 +35,9 @@ class Member:
 
 
 class Assembly:
-    def __init__(self, components: Sequence[Component]) -> None:
-        self.components = components
-        self.kinds = {each.node.kind for each in components}
-        self._places = {each.path: place for place, each in enumerate(components)}
+    def __init__(self, by_path: ComponentIndex) -> None:
+        self.by_path, self.components = by_path, by_path.listed
+        self.kinds = {each.node.kind for each in self.components}
         self._instances: dict[tuple[str, str], tuple[int, int]] = {}
         """By kind and GUID: which component, and which of its poses."""
         self._holders: dict[str, set[str]] = {}
@@ -45,23 +45,24 @@ class Assembly:
         self.findings = FindingsByNode({"": list(self._index())})
         self._tangled = False
         """Whether a member that exists is left out, so that an edit may bring it back."""
-        for component in components:
+        for component in self.components:
             if component.node.kind != "Part" and component.path not in self._members:
                 self._resolve(component, ())
 
-    def revised(self, components: Sequence[Component]) -> "Assembly":
+    def revised(self, by_path: ComponentIndex) -> "Assembly":
         """The assembly after edits within some components."""
+        components = by_path.listed
         pairs = [(self.components[at], components[at]) for at in replaced(self.components, components)]
         if (pairs and self._tangled) or any(_links(old) != _links(new) for old, new in pairs):
-            return Assembly(components)
+            return Assembly(by_path)
         assembly = copy(self)
-        assembly.components = components
+        assembly.by_path, assembly.components = by_path, components
         assembly._members, assembly.findings = dict(self._members), FindingsByNode(self.findings)
         changed = [new for _, new in pairs]
         for holder in dict.fromkeys([*changed, *assembly.above(changed)]):
             if holder.node.kind != "Part":
                 assembly._resolve(holder, ())
-        return Assembly(components) if pairs and assembly._tangled else assembly
+        return Assembly(by_path) if pairs and assembly._tangled else assembly
 
     def changes(self, earlier: "Assembly") -> list[Component] | None:
         """The components that were edited; `None` if it is not the same that holds the same."""
@@ -75,10 +76,10 @@ class Assembly:
         level = {each.path for each in components}
         while level := {holder for path in level for holder in self._holders.get(path, ())} - found:
             found |= level
-        return [self.components[place] for place in sorted(self._places[path] for path in found)]
+        return [self.components[place] for place in sorted(self.by_path.places[path] for path in found)]
 
     def named(self, path: str) -> Component:
-        return self.components[self._places[path]]
+        return self.by_path[path]
 
     def members(self, holder: Component) -> list[Member]:
         return self._members.get(holder.path, [])

@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 
 from kerfline.model.btlx.assembly.building import Building
 from kerfline.model.btlx.assembly.component import Component, ComponentPlacement
-from kerfline.model.btlx.assembly.component_index import ComponentIndex
 from kerfline.model.btlx.assembly.members import Assembly
 from kerfline.model.btlx.reports.shop_drawing import Piece, ShopDrawing
 from kerfline.model.btlx.schema.project_elements import COMPOSITES
@@ -26,7 +25,7 @@ class DrawingSelection:
         """`general` are the findings of the file as a whole."""
         self._root, self._assembly, self._building = root, assembly, building
         self._general = [each for each in general if each.severity is not Severity.NOTE]
-        self._components = ComponentIndex(assembly.components)
+        self._components = assembly.by_path
         self._holders: dict[ComponentPlacement, list[Component]] = defaultdict(list)
         for holder in (each for each in assembly.components if each.node.kind != "Part"):
             for member in assembly.parts(holder):

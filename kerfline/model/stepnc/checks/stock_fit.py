@@ -19,6 +19,12 @@ from kerfline.model.stepnc.remarks import Remarks
 
 Flags = NDArray[np.bool_]
 
+_OUTSIDE_STOCK = "outside-stock"
+_BURIED = "buried"
+_BREAKS_THROUGH = "breaks-through"
+_NOT_THROUGH = "not-through"
+MISFIT_CODES = (_OUTSIDE_STOCK, _BURIED, _BREAKS_THROUGH, _NOT_THROUGH)
+
 _PROBE = 0.05
 """How far from a face, in mm, material is looked for."""
 _GRID = 7
@@ -35,7 +41,7 @@ def check_fit(cut: FeatureVolume, blank: solids.Solid, part: solids.Solid | None
     """In a stated stock. `part` is what all features leave of it, if that is known."""
     fit = _Fit(cut, blank)
     missing = fit.misses()
-    _tell(remarks, "outside-stock", "The feature lies outside the stock and removes nothing", missing)
+    _tell(remarks, _OUTSIDE_STOCK, "The feature lies outside the stock and removes nothing", missing)
     if not missing.all():
         for code, message, copies in (*fit.in_stock(), *(fit.in_part(part) if part is not None else ())):
             _tell(remarks, code, message, copies & ~missing)
@@ -44,7 +50,7 @@ def check_fit(cut: FeatureVolume, blank: solids.Solid, part: solids.Solid | None
 def check_floor(cut: FeatureVolume, blank: solids.Solid, remarks: Remarks) -> None:
     """In an inferred stock, which can prove no fault but may mislead."""
     message = "The feature is blind, but is shown open, since the inferred stock ends at its floor"
-    _tell(remarks, "breaks-through", message, _Fit(cut, blank).floorless())
+    _tell(remarks, _BREAKS_THROUGH, message, _Fit(cut, blank).floorless())
 
 
 def _tell(remarks: Remarks, code: str, message: str, copies: Flags) -> None:
@@ -77,13 +83,13 @@ class _Fit:
 
     def in_stock(self) -> Iterator[tuple[str, str, Flags]]:
         yield (
-            "breaks-through",
+            _BREAKS_THROUGH,
             "The feature is blind, but its floor breaks through the stock",
             self.floorless(),
         )
         if self._feature.is_a(*_WALLED):
             message = f"The {self._feature.kind.replace('_', ' ')} lies partly outside the stock"
-            yield "outside-stock", message, np.asarray(~self._walls.all(axis=1))
+            yield _OUTSIDE_STOCK, message, np.asarray(~self._walls.all(axis=1))
         elif self._slot:
             yield from self._slot_walls(*self._slot)
 
@@ -91,16 +97,16 @@ class _Fit:
         if self._is_entered_from_above():
             area, top = self._cut.mouth
             covered = self._share_in(part, _spread_over(area, top + _PROBE)) > _COVERED
-            yield "buried", "The feature starts under material that nothing removes", covered
+            yield _BURIED, "The feature starts under material that nothing removes", covered
         if stock.goes_through(self._feature):
             area, bottom = self._cut.foot
             closed = self._share_in(part, _spread_over(area, bottom - _PROBE)) > 0.5
-            yield "not-through", "The feature should go through, but its depth ends in material", closed
+            yield _NOT_THROUGH, "The feature should go through, but its depth ends in material", closed
         for last, end in self._slot[1].items() if self._slot else ():
             if end.is_a("open_slot_end_type"):
                 closed = self._share_in(part, self._beyond_end(last)) > _COVERED
                 message = f"The slot's {'end' if last else 'start'} should be open, but lies in material"
-                yield "not-through", message, closed
+                yield _NOT_THROUGH, message, closed
 
     def _is_entered_from_above(self) -> bool:
         from_behind = any(each.is_a("back_boring") for each in self._feature.each("its_operations"))
@@ -117,7 +123,7 @@ class _Fit:
         shares = np.array([self._walls[:, side].mean(axis=1) for side in sides])
         if sides:
             lost = shares.min(axis=0) <= shares.max(axis=0) / 2
-            yield "outside-stock", "The slot overhangs the stock's side, and so lacks a wall", lost
+            yield _OUTSIDE_STOCK, "The slot overhangs the stock's side, and so lacks a wall", lost
         for last, end in ends.items():
             if not end.is_a("open_slot_end_type"):
                 transform = course.end_transform(last)
@@ -127,7 +133,7 @@ class _Fit:
                 message = (
                     f"The slot's {'end' if last else 'start'} should be closed, but lies outside the stock"
                 )
-                yield "outside-stock", message, ~self._walls[:, tip] & ahead[tip]
+                yield _OUTSIDE_STOCK, message, ~self._walls[:, tip] & ahead[tip]
 
     def _beyond_end(self, last: bool) -> Floats:
         assert self._slot
