@@ -37,7 +37,7 @@ def square(item):
 
 @pytest.fixture
 def children(monkeypatch):
-    started, child = [], process_pool.Child
+    started, child = [], process_pool.ChildProcess
     monkeypatch.setattr(process_pool, "CORES", 2)
     monkeypatch.setattr(
         process_pool, "ChildProcess", lambda command: started.append(child(command)) or started[-1]
@@ -103,7 +103,7 @@ def test_no_thread_to_feed_a_child_costs_nothing(children, monkeypatch):
 
 
 def in_a_child(work, items):
-    child = process_pool.Child(process_pool.command_for(process_pool.__name__))
+    child = process_pool.ChildProcess(process_pool.command_for(process_pool.__name__))
     try:
         child.send(pickle.dumps((work, items)))
         return child.receive()
@@ -127,9 +127,9 @@ def test_a_child_runs_this_very_package_whatever_is_on_the_path(monkeypatch, tmp
 def test_a_busy_child_ends_with_a_parent_that_is_killed():
     script = """
 import os, pickle, subprocess, time
-from kerfline.model import crew
+from kerfline.runtime import process_pool
 subprocess.DEVNULL = None  # The child holds our standard error open for as long as it lives.
-child = crew.Child(crew.command_for(crew.__name__))
+child = process_pool.ChildProcess(process_pool.command_for(process_pool.__name__))
 for items in ([], [30]):
     child.send(pickle.dumps((time.sleep, items)))
 child.receive()
@@ -189,7 +189,7 @@ def test_a_child_cuts_an_exported_wall_alike(sample):
 
 
 def test_a_part_from_another_process_is_the_same_part(monkeypatch):
-    def all_shared_out(work, items, *_):
+    def all_in_children(work, items, *_):
         sent.extend(items)
         yield from in_a_child(work, items)
 
@@ -207,7 +207,7 @@ def test_a_part_from_another_process_is_the_same_part(monkeypatch):
 
     alone, sent = built(), []
     monkeypatch.setattr(component, "_ALONE_SECONDS", 0)
-    monkeypatch.setattr(component, "parallel_map", all_shared_out)
+    monkeypatch.setattr(component, "parallel_map", all_in_children)
     scene, findings, highlight = built()
     assert len(sent) == 1, "equal parts are cut once"
     assert findings == alone[1]
