@@ -6,11 +6,11 @@ from pathlib import Path
 from PySide6.QtCore import QByteArray, QObject, QSettings, Signal
 from PySide6.QtWidgets import QDockWidget, QMainWindow
 
-from kerfline.gui.widgets.theme import THEMES
 from kerfline.model.sheet.paper import PAPERS
 from kerfline.model.sheet.print_setup import PrintSetup
 
 VERSION = 1
+THEMES = ("system", "light", "dark")
 _RECENT_FILES = 8
 # Not the header: its title and drawing number are those of one job.
 _PAGE_SETUP = ("paper", "frame", "mapping", "logo")

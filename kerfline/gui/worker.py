@@ -9,7 +9,7 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
-from kerfline.gui.widgets.text import tr
+from kerfline.gui.text import tr
 from kerfline.model.errors import Cancelled, KerflineError
 from kerfline.model.progress import Progress
 

@@ -13,8 +13,8 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QMainWindow, QMessageBox
 
 from kerfline import __version__
+from kerfline.gui.text import tr
 from kerfline.gui.widgets.dialogs import message_box
-from kerfline.gui.widgets.text import tr
 
 _LOG = logging.getLogger("kerfline")
 _LOG_SIZE = 1 << 20

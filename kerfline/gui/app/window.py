@@ -1,18 +1,32 @@
 """The main window. It holds the parts and wires them together, and does little else."""
 
+from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import QMimeData, QSize, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
 from PySide6.QtWidgets import QMainWindow, QVBoxLayout, QWidget
 
+from kerfline.gui.commands.code_page import code_page_commands
+from kerfline.gui.commands.command import Command
+from kerfline.gui.commands.edit_commands import edit_commands
+from kerfline.gui.commands.exports import Exports, export_commands
+from kerfline.gui.commands.file_commands import compare_commands, file_commands
 from kerfline.gui.commands.files import Files
+from kerfline.gui.commands.gcode_export import GcodeExport
+from kerfline.gui.commands.help_commands import help_commands
+from kerfline.gui.commands.measure_commands import measure_commands
 from kerfline.gui.commands.menus import Menus
+from kerfline.gui.commands.page_setup import page_setup_commands
+from kerfline.gui.commands.simulate_commands import simulate_commands
 from kerfline.gui.commands.structure_edits import StructureEdits
+from kerfline.gui.commands.view_commands import view_commands
+from kerfline.gui.commands.window_commands import appearance_commands, focus_commands
 from kerfline.gui.documents.recovery import Journals
 from kerfline.gui.documents.reload_bar import ReloadBar
 from kerfline.gui.documents.session import Session
 from kerfline.gui.documents.tabs import Tabs
+from kerfline.gui.documents.view import View
 from kerfline.gui.documents.welcome import Welcome
 from kerfline.gui.panels.bill.dock import BillDock
 from kerfline.gui.panels.compare_dock import CompareDock
@@ -23,13 +37,18 @@ from kerfline.gui.panels.source_dock import SourceDock
 from kerfline.gui.panels.table_dock import TableDock
 from kerfline.gui.panels.tree.dock import TreeDock
 from kerfline.gui.settings import Settings
+from kerfline.gui.sheets.sheet_tab import SheetTab
 from kerfline.gui.simulation.dock import SimulationDock
+from kerfline.gui.simulation.player import Player
+from kerfline.gui.text import label, tr
 from kerfline.gui.viewport.scene_view import SceneView
 from kerfline.gui.widgets.status_progress import StatusProgress
 from kerfline.gui.widgets.style import icon, style_sheet
-from kerfline.gui.widgets.text import label, tr
 from kerfline.gui.widgets.theme import apply_theme
 from kerfline.gui.worker import Worker
+
+_VIEWS: dict[str, Callable[[Session], View]] = {"iso13399-72": SheetTab}
+"""By format. The others are seen in 3D."""
 
 
 class MainWindow(QMainWindow):
@@ -40,11 +59,22 @@ class MainWindow(QMainWindow):
             apply_theme(settings.theme)
         self.setStyleSheet(style_sheet())  # Before there is a widget that it would have to restyle.
         self.reader, self.builder, self.simulator = Worker(self), Worker(self), Worker(self)
-        self.files = Files(self)
-        self.edits = StructureEdits(self)
         self.welcome = Welcome(settings)
-        self.tabs = Tabs(self.welcome)
-        self.journals, self.reload_bar = Journals(self), ReloadBar(self)
+        self.tabs = Tabs(self.welcome, _view_for)
+        self.journals = Journals(self, self.tabs, self.reader, settings.state)
+        self.reload_bar = ReloadBar(self.tabs, self.reader, self.journals)
+        self.files = Files(
+            self,
+            self.tabs,
+            settings,
+            self.journals,
+            reader=self.reader,
+            builder=self.builder,
+            commit=self.commit,
+            show_status=self._show_status,
+            opened_again=self.reload_bar.remind,
+        )
+        self.edits = StructureEdits(self, self.tabs, self.commit)
         self.tree, self.properties, self.findings = TreeDock(), PropertiesDock(), FindingsDock()
         self.simulation = SimulationDock(self.builder, self.simulator)
         self.bill = BillDock()
@@ -55,7 +85,9 @@ class MainWindow(QMainWindow):
         self.docks += [self.table, self.source]
         self.activity = StatusProgress([self.reader, self.builder, self.simulator])
         self._hint = label(role="muted")
-        self.menus = Menus(self)
+        self.menus = Menus(
+            self, self.menuBar(), self._commands(), self.files, self.edits, settings, self.docks
+        )
         self._arrange()
         self._connect()
         self.simulation.restyle()
@@ -63,7 +95,7 @@ class MainWindow(QMainWindow):
 
     @property
     def session(self) -> Session | None:
-        return self.tabs.view.session if self.tabs.view else None
+        return self.tabs.session
 
     def commit(self) -> bool:
         """Hands in what is typed but not yet entered. False if that is refused."""
@@ -101,7 +133,36 @@ class MainWindow(QMainWindow):
         event.setDropAction(Qt.DropAction.CopyAction)
         event.accept()
 
+    def _commands(self) -> list[Command]:
+        tabs, settings, files = self.tabs, self.settings, self.files
+
+        def refresh_menus() -> None:
+            self.menus.refresh()
+
+        def export_gcode(player: Player) -> None:
+            if files.may_write():
+                GcodeExport(self, tabs, settings, self.simulator, self._show_status, player).start()
+
+        return [
+            *file_commands(tabs, files, self.close),
+            *code_page_commands(self, tabs, files, self.reader, self.commit, refresh_menus),
+            *export_commands(tabs, Exports(self, settings, self.builder, self.commit, self._show_status)),
+            *compare_commands(self, tabs, self.compare, settings, self.commit),
+            *page_setup_commands(self, tabs, settings, refresh_menus),
+            *edit_commands(tabs, self.edits),
+            *view_commands(tabs, refresh_menus),
+            *measure_commands(tabs, self.builder),
+            *simulate_commands(self.simulation, self.properties.commit, export_gcode),
+            *focus_commands(tabs, self.docks, self.tree, self.properties, self.table, self.source),
+            *appearance_commands(settings, self.set_theme, self.reset_layout),
+            *help_commands(self, self.menuBar()),
+        ]
+
+    def _show_status(self, message: str) -> None:
+        self.statusBar().showMessage(message, 5000)
+
     def _arrange(self) -> None:
+        self.addToolBar(self.menus.toolbar)
         self.setAcceptDrops(True)
         self.setWindowIcon(icon("kerfline"))
         self.setCentralWidget(middle := QWidget())
@@ -147,6 +208,8 @@ class MainWindow(QMainWindow):
         self.findings.source_requested.connect(self.menus.actions["show-source"].trigger)
         self.tabs.menu_requested.connect(self.menus.view_context.popup)
         self.tabs.close_requested.connect(self.files.close)
+        self.journals.recovered.connect(self.files.add)
+        self.reload_bar.format_changed.connect(self.files.add)
         self.simulation.changed.connect(self.menus.refresh)
         self.welcome.open_requested.connect(self.files.choose_and_open)
         self.welcome.file_chosen.connect(self.files.open)
@@ -179,6 +242,10 @@ class MainWindow(QMainWindow):
         self.setWindowTitle(f"{session.name}[*] – Kerfline" if session else "Kerfline[*]")
         self.setWindowModified(bool(session and session.document.modified))
         self.menus.refresh()
+
+
+def _view_for(session: Session) -> View:
+    return _VIEWS.get(session.document.format, SceneView)(session)
 
 
 def _files_in(data: QMimeData) -> list[Path]:

@@ -16,8 +16,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from kerfline.gui.text import label, tr
 from kerfline.gui.widgets.style import icon
-from kerfline.gui.widgets.text import label, tr
 from kerfline.model.editing.structure import CatalogueEntry
 from kerfline.resources import picture_path
 

@@ -1,57 +1,39 @@
 """File > Export: lists, solids and the picture of the view."""
 
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QBuffer
 from PySide6.QtGui import QGuiApplication, QImage
+from PySide6.QtWidgets import QWidget
 
 from kerfline.gui.commands.command import Command
 from kerfline.gui.documents.session import Session
+from kerfline.gui.documents.tabs import Tabs
 from kerfline.gui.documents.view import View
+from kerfline.gui.settings import Settings
+from kerfline.gui.text import shortened, tr
 from kerfline.gui.widgets.dialogs import choose_target, refuse, tell
-from kerfline.gui.widgets.text import shortened, tr
-from kerfline.gui.worker import Task
+from kerfline.gui.worker import Task, Worker
 from kerfline.io.files import write_file
 from kerfline.model.content import Content
 from kerfline.model.errors import KerflineError
 
-if TYPE_CHECKING:
-    from kerfline.gui.app.window import MainWindow
-
-EXPORTS = "export-list | export-solids export-selection | save-picture copy-picture | pdf gcode"
 _MOST_CAVEATS = 8
 
 
-def export_commands(window: "MainWindow") -> list[Command]:
-    exports = _Exports(window)
-
-    def having(method: str) -> Session | None:
-        session = window.session
-        own = session and getattr(type(session.document.content), method) is not getattr(Content, method)
-        return session if own else None
-
-    def selection() -> Session | None:
-        return having("scene") if window.session and window.session.selection else None
-
-    def view() -> View | None:
-        return window.tabs.view
-
-    return [
-        Command(
-            "export-list", tr("Cut &List, Tool List or Bill…"), lambda: having("listing"), exports.listing
-        ),
-        Command("export-solids", tr("&All Solids…"), lambda: having("scene"), exports.solids),
-        Command("export-selection", tr("&Selected Solids…"), selection, lambda it: exports.solids(it, True)),
-        Command("save-picture", tr("&Picture of the View…"), view, exports.save_picture),
-        Command("copy-picture", tr("&Copy Picture"), view, exports.copy_picture, "Ctrl+Shift+C"),
-    ]
-
-
-class _Exports:
-    def __init__(self, window: "MainWindow") -> None:
-        self._window = window
+class Exports:
+    def __init__(
+        self,
+        parent: QWidget,
+        settings: Settings,
+        builder: Worker,
+        commit: Callable[[], bool],
+        show_status: Callable[[str], None],
+    ) -> None:
+        self._parent, self._settings, self._builder = parent, settings, builder
+        self._commit, self._show_status = commit, show_status
 
     def listing(self, session: Session) -> None:
         self._export(session, {".csv": tr("CSV for spreadsheets")}, False)
@@ -67,19 +49,18 @@ class _Exports:
             try:
                 write_file(path, bytes(buffer.data().data()))
             except KerflineError as refusal:
-                refuse(self._window, refusal)
+                refuse(self._parent, refusal)
             else:
                 self._done(path, [])
 
     def copy_picture(self, view: View) -> None:
         QGuiApplication.clipboard().setImage(_picture(view))
-        self._window.statusBar().showMessage(tr("Copied the picture"), 5000)
+        self._show_status(tr("Copied the picture"))
 
     def _export(self, session: Session, kinds: dict[str, str], selected: bool) -> None:
         from kerfline.io.export.formats import export
 
-        window = self._window
-        if not window.commit() or not (path := self._choose(session, kinds)):
+        if not self._commit() or not (path := self._choose(session, kinds)):
             return
         reading, options = session.document.reading, session.document.options
         select = session.selection if selected else ()
@@ -87,30 +68,53 @@ class _Exports:
             tr("Writing {}").format(path.name),
             lambda progress: export(reading, options, path, select, progress),
             lambda caveats: self._done(path, caveats),
-            partial(refuse, window),
+            partial(refuse, self._parent),
         )
-        window.builder.start(job)
+        self._builder.start(job)
 
     def _done(self, path: Path, caveats: list[str]) -> None:
-        self._window.statusBar().showMessage(tr("Exported {}").format(path), 5000)
+        self._show_status(tr("Exported {}").format(path))
         if caveats:
             heading = tr("{} was written, but may be incomplete:").format(path.name)
-            tell(self._window, "\n\n".join([heading, *shortened(caveats, _MOST_CAVEATS)]))
+            tell(self._parent, "\n\n".join([heading, *shortened(caveats, _MOST_CAVEATS)]))
 
     def _choose(self, session: Session, kinds: dict[str, str]) -> Path | None:
         """The name's ending decides the format; without one, the chosen filter does."""
-        own = session.document.path or self._window.settings.folder / session.name
+        own = session.document.path or self._settings.folder / session.name
         filters = {f"{title} (*{suffix})": suffix for suffix, title in kinds.items()}
-        path, _ = choose_target(self._window, tr("Export"), own.with_suffix(next(iter(kinds))), filters)
+        path, _ = choose_target(self._parent, tr("Export"), own.with_suffix(next(iter(kinds))), filters)
         if path is None:
             return None
         if path.suffix.lower() not in kinds:
-            tell(self._window, tr("Nothing was written: the name must end in {}.").format(", ".join(kinds)))
+            tell(self._parent, tr("Nothing was written: the name must end in {}.").format(", ".join(kinds)))
         elif path.resolve() == own.resolve():
-            tell(self._window, tr("Nothing was written: {} is the document itself.").format(path.name))
+            tell(self._parent, tr("Nothing was written: {} is the document itself.").format(path.name))
         else:
             return path
         return None
+
+
+def export_commands(tabs: Tabs, exports: Exports) -> list[Command]:
+    def having(method: str) -> Session | None:
+        session = tabs.session
+        own = session and getattr(type(session.document.content), method) is not getattr(Content, method)
+        return session if own else None
+
+    def selection() -> Session | None:
+        return having("scene") if tabs.session and tabs.session.selection else None
+
+    def view() -> View | None:
+        return tabs.view
+
+    return [
+        Command(
+            "export-list", tr("Cut &List, Tool List or Bill…"), lambda: having("listing"), exports.listing
+        ),
+        Command("export-solids", tr("&All Solids…"), lambda: having("scene"), exports.solids),
+        Command("export-selection", tr("&Selected Solids…"), selection, lambda it: exports.solids(it, True)),
+        Command("save-picture", tr("&Picture of the View…"), view, exports.save_picture),
+        Command("copy-picture", tr("&Copy Picture"), view, exports.copy_picture, "Ctrl+Shift+C"),
+    ]
 
 
 def _picture(view: View) -> QImage:

@@ -1,17 +1,19 @@
 """Opening, saving, printing and closing, with the questions that go with them."""
 
-import os
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
-from PySide6.QtWidgets import QFileDialog, QMessageBox
+from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
-from kerfline.gui.commands.gcode_export import GcodeExport
+from kerfline.gui.documents.recovery import Journals
 from kerfline.gui.documents.session import Session
+from kerfline.gui.documents.tabs import Tabs
 from kerfline.gui.documents.view import View
-from kerfline.gui.simulation.player import Player
+from kerfline.gui.settings import Settings
+from kerfline.gui.text import tr
 from kerfline.gui.widgets.dialogs import (
     Button,
     answer_to,
@@ -22,8 +24,7 @@ from kerfline.gui.widgets.dialogs import (
     refuse,
     tell,
 )
-from kerfline.gui.widgets.text import tr
-from kerfline.gui.worker import Task
+from kerfline.gui.worker import Task, Worker
 from kerfline.io.files import changed_on_disk, is_original, load_document, open_document, save_document
 from kerfline.io.formats import EXTENSIONS
 from kerfline.io.journal.lock import JournalLock
@@ -36,28 +37,41 @@ from kerfline.model.sheet.print_setup import PrintSetup
 from kerfline.resources import examples
 
 if TYPE_CHECKING:
-    from kerfline.gui.app.window import MainWindow
     from kerfline.io.sheets.document_sheets import Sheets
 
 Role = QMessageBox.ButtonRole
 
 
 class Files:
-    def __init__(self, window: "MainWindow") -> None:
-        self._window = window
+    def __init__(
+        self,
+        parent: QWidget,
+        tabs: Tabs,
+        settings: Settings,
+        journals: Journals,
+        reader: Worker,
+        builder: Worker,
+        commit: Callable[[], bool],
+        show_status: Callable[[str], None],
+        opened_again: Callable[[], None],
+    ) -> None:
+        """`opened_again` is called when the user opens a file that already has a tab."""
+        self._parent, self._tabs, self._settings, self._journals = parent, tabs, settings, journals
+        self._reader, self._builder = reader, builder
+        self._commit, self._show_status, self._opened_again = commit, show_status, opened_again
 
     def choose_and_open(self) -> None:
         known = _filter(
             tr("Programmes, models and headers"), *(each for own in EXTENSIONS.values() for each in own)
         )
-        folder = str(self._window.settings.folder)
-        for name in QFileDialog.getOpenFileNames(self._window, tr("Open"), folder, known)[0]:
+        folder = str(self._settings.folder)
+        for name in QFileDialog.getOpenFileNames(self._parent, tr("Open"), folder, known)[0]:
             self.open(Path(name))
 
     def open(self, path: Path) -> None:
         if not self._bring_forward(path):
             title = tr("Reading {}").format(path.name)
-            self._window.reader.start(Task(title, partial(_read, path), self.add, self._refuse))
+            self._reader.start(Task(title, partial(_read, path), self.add, self._refuse))
 
     def new(self, format: str) -> None:
         self.add(new_document(format), TEMPLATES[format].file_name)
@@ -71,21 +85,21 @@ class Files:
             lambda document: self.add(document, path.name),
             self._refuse,
         )
-        self._window.reader.start(job)
+        self._reader.start(job)
 
     def add(self, document: Document, untitled: str = "", journal: JournalLock | None = None) -> None:
         if document.path:
-            self._window.settings.remember(document.path)
+            self._settings.remember(document.path)
         if not (document.path and self._bring_forward(document.path)):
-            session = Session(document, self._window.builder, untitled)
+            session = Session(document, self._builder, untitled)
             if session.has_paperwork:
-                session.setup = self._window.settings.page_setup
+                session.setup = self._settings.page_setup
             session.open_requested.connect(self.open)
-            self._window.journals.follow(session, journal)
-            self._window.tabs.add(session)
+            self._journals.follow(session, journal)
+            self._tabs.add(session)
 
     def save(self, session: Session, ask: bool = False) -> bool:
-        if not self._commit():
+        if not self.may_write():
             return False
         path = self._choose_target(session) if ask or session.document.path is None else session.document.path
         while path is not None and (doubts := _doubts(session.document, path)):
@@ -100,23 +114,23 @@ class Files:
         except KerflineError as refusal:
             self._refuse(str(refusal))
             return False
-        self._window.settings.remember(path)
-        self._window.statusBar().showMessage(tr("Saved {}").format(path), 5000)
+        self._settings.remember(path)
+        self._show_status(tr("Saved {}").format(path))
         return True
 
     def print(self, session: Session, to: Literal["printer", "preview", "file"] = "printer") -> None:
         from kerfline.gui.sheets.printing import checked_sheets, export_sheets, preview, print_sheets
 
-        if not self._commit():
+        if not self.may_write():
             return
-        window, document = self._window, session.document
+        document = session.document
         setup = replace(session.setup, select=session.selection)
         send = {"printer": print_sheets, "preview": preview, "file": export_sheets}[to]
 
         def deliver(made: "Sheets") -> None:
             try:
-                if isinstance(path := send(window, document, made), Path):
-                    window.statusBar().showMessage(tr("Exported {}").format(path), 5000)
+                if isinstance(path := send(self._parent, document, made), Path):
+                    self._show_status(tr("Exported {}").format(path))
             except KerflineError as refusal:
                 self._refuse(str(refusal))
 
@@ -125,41 +139,37 @@ class Files:
             chosen = (setup.frame, setup.mapping, setup.header, setup.logo) if session.has_paperwork else ()
             blamed = any(isinstance(each, Path) and cause.startswith(f"{each}: ") for each in chosen)
             hint = "\n\n" + tr("That file is chosen under File > Page Setup.") if blamed else ""
-            tell(window, as_sentence(cause) + hint)
+            tell(self._parent, as_sentence(cause) + hint)
 
         # Views need the geometry, which is the builder's alone.
-        worker = window.builder if session.has_paperwork else window.reader
+        worker = self._builder if session.has_paperwork else self._reader
         title = tr("Drawing the sheets of {}").format(session.name)
         worker.start(Task(title, partial(checked_sheets, document, setup), deliver, failed))
 
-    def export_gcode(self, player: Player) -> None:
-        if self._commit():
-            GcodeExport(self._window, player).start()
-
     def close(self, view: View) -> None:
         if self.may_close(view):
-            self._window.tabs.remove(view)
+            self._tabs.remove(view)
 
     def may_close(self, view: View) -> bool:
         if not view.may_close():
             return False
-        settled = view is not self._window.tabs.view or self._window.commit()
+        settled = view is not self._tabs.view or self._commit()
         if settled and not view.session.document.modified:
             return True
-        self._window.tabs.bring_forward(view)
+        self._tabs.bring_forward(view)
         question = tr("Save the changes to {} before closing?").format(view.session.name)
-        answer = answer_to(self._window, question, Button.Save | Button.Discard | Button.Cancel, Button.Save)
+        answer = answer_to(self._parent, question, Button.Save | Button.Discard | Button.Cancel, Button.Save)
         return self.save(view.session) if answer == Button.Save else answer == Button.Discard
 
-    def view_of(self, path: Path) -> View | None:
-        for view in self._window.tabs.views:
-            own = view.session.document.path
-            if own and os.path.realpath(own) == os.path.realpath(path):
-                return view
-        return None
+    def may_write(self) -> bool:
+        """Hands in what is typed, and tells the user if that is refused."""
+        if self._commit():
+            return True
+        self._refuse(tr("Nothing was written: a value was refused. Correct it, or take it back with Esc."))
+        return False
 
     def _ask_to_overwrite(self, doubts: str) -> QMessageBox.ButtonRole:
-        box = message_box(self._window, QMessageBox.Icon.Warning, doubts)
+        box = message_box(self._parent, QMessageBox.Icon.Warning, doubts)
         box.setDefaultButton(box.addButton(tr("Save &As…"), Role.AcceptRole))
         box.addButton(tr("&Overwrite"), Role.DestructiveRole)
         box.addButton(Button.Cancel)
@@ -167,26 +177,20 @@ class Files:
         box.deleteLater()
         return box.buttonRole(box.clickedButton())
 
-    def _commit(self) -> bool:
-        if self._window.commit():
-            return True
-        self._refuse(tr("Nothing was written: a value was refused. Correct it, or take it back with Esc."))
-        return False
-
     def _choose_target(self, session: Session) -> Path | None:
         own = EXTENSIONS[session.document.format]
-        start = session.document.path or self._window.settings.folder / session.name
+        start = session.document.path or self._settings.folder / session.name
         filters = _filter(session.document.format, *own).split(";;")
-        return choose_target(self._window, tr("Save As"), start, dict.fromkeys(filters, start.suffix))[0]
+        return choose_target(self._parent, tr("Save As"), start, dict.fromkeys(filters, start.suffix))[0]
 
     def _bring_forward(self, path: Path) -> bool:
-        if view := self.view_of(path):
-            self._window.tabs.bring_forward(view)
-            self._window.reload_bar.remind()
+        if view := self._tabs.view_of(path):
+            self._tabs.bring_forward(view)
+            self._opened_again()
         return view is not None
 
     def _refuse(self, message: str) -> None:
-        refuse(self._window, message)
+        refuse(self._parent, message)
 
 
 def _doubts(document: Document, target: Path) -> str:

@@ -1,24 +1,33 @@
 """File > Export G-code: the questions between a simulated programme and its file."""
 
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QWidget
 
+from kerfline.gui.documents.tabs import Tabs
+from kerfline.gui.settings import Settings
 from kerfline.gui.simulation.player import Player
+from kerfline.gui.text import tr
 from kerfline.gui.widgets.dialogs import agrees, choose_target, refuse, tell
-from kerfline.gui.widgets.text import tr
-from kerfline.gui.worker import Task
+from kerfline.gui.worker import Task, Worker
 from kerfline.model.progress import Progress
-
-if TYPE_CHECKING:
-    from kerfline.gui.app.window import MainWindow
 
 
 class GcodeExport:
-    def __init__(self, window: "MainWindow", player: Player) -> None:
-        self._window, self._player = window, player
+    def __init__(
+        self,
+        parent: QWidget,
+        tabs: Tabs,
+        settings: Settings,
+        simulator: Worker,
+        show_status: Callable[[str], None],
+        player: Player,
+    ) -> None:
+        self._parent, self._tabs, self._settings = parent, tabs, settings
+        self._simulator, self._show_status, self._player = simulator, show_status, player
 
     def start(self) -> None:
         """After a simulation, since that decides whether the programme may go to a machine."""
@@ -28,15 +37,13 @@ class GcodeExport:
         playback, session = self._player.playback, self._player.session
         if playback is None:
             return
-        self._window.tabs.bring_forward(
-            next(view for view in self._window.tabs.views if view.session is session)
-        )
+        self._tabs.bring_forward(next(view for view in self._tabs.views if view.session is session))
         if guess := playback.job.unconfirmed_units.rstrip("."):
             question = tr(
                 "The units of this file are a guess: {}.\n\nA wrong guess gives wrong feeds and speeds. "
                 "Confirm it, or cancel and choose others under Properties > Options."
             )
-            if agrees(self._window, question.format(guess), tr("Confirm Units")):
+            if agrees(self._parent, question.format(guess), tr("Confirm Units")):
                 session.document.set_option("units", "confirmed")
                 self.start()
         elif target := self._choose_target():
@@ -45,22 +52,22 @@ class GcodeExport:
     def _choose_target(self) -> tuple[Path, bool] | None:
         """The file, and whether a tool table goes beside it."""
         session = self._player.session
-        start = (session.document.path or self._window.settings.folder / session.name).with_suffix(".ngc")
+        start = (session.document.path or self._settings.folder / session.name).with_suffix(".ngc")
         kinds = [tr("LinuxCNC G-code (*.ngc)"), tr("LinuxCNC G-code and tool table (*.ngc)")]
-        path, kind = choose_target(self._window, tr("Export G-code"), start, dict.fromkeys(kinds, ".ngc"))
+        path, kind = choose_target(self._parent, tr("Export G-code"), start, dict.fromkeys(kinds, ".ngc"))
         if path is None:
             return None
         if session.document.path and path.resolve() == session.document.path.resolve():
-            tell(self._window, tr("Nothing was written: {} is the programme itself.").format(path.name))
+            tell(self._parent, tr("Nothing was written: {} is the programme itself.").format(path.name))
             return None
         table, beside = kind == kinds[1], path.with_suffix(".tbl")
         replacing = table and beside.exists()
-        if replacing and not agrees(self._window, tr("Replace {}?").format(beside.name), tr("Replace")):
+        if replacing and not agrees(self._parent, tr("Replace {}?").format(beside.name), tr("Replace")):
             return None
         return path, table
 
     def _write(self, path: Path, table: bool, force: bool) -> None:
-        window, playback = self._window, self._player.playback
+        playback = self._player.playback
         if playback is None:
             return
 
@@ -85,11 +92,11 @@ class GcodeExport:
                 "No G-code was written: {}.\n\nRunning it may damage the part, the tool or the machine."
             )
             if not danger:
-                window.statusBar().showMessage(tr("Exported {}").format(path), 5000)
+                self._show_status(tr("Exported {}").format(path))
             elif self._player.playback is playback and agrees(
-                self._window, question.format(danger), tr("Write Anyway")
+                self._parent, question.format(danger), tr("Write Anyway")
             ):
                 self._write(path, table, force=True)
 
         title = tr("Writing {}").format(path.name)
-        window.simulator.start(Task(title, work, done, partial(refuse, window)))
+        self._simulator.start(Task(title, work, done, partial(refuse, self._parent)))

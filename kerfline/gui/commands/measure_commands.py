@@ -1,42 +1,40 @@
 """The Measure menu."""
 
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QApplication
 
 from kerfline.gui.commands.command import Command
+from kerfline.gui.documents.tabs import Tabs
+from kerfline.gui.text import tr
 from kerfline.gui.viewport.measuring_overlay import MeasuringOverlay
 from kerfline.gui.viewport.measuring_tool import Quantity
 from kerfline.gui.viewport.scene_view import SceneView
-from kerfline.gui.widgets.text import tr
-
-if TYPE_CHECKING:
-    from kerfline.gui.app.window import MainWindow
+from kerfline.gui.worker import Worker
 
 
-def instruments_of(window: "MainWindow") -> MeasuringOverlay | None:
-    """Those of the view in front, which gets them when it first comes there."""
-    view = window.tabs.view
+def measuring_overlay(tabs: Tabs, builder: Worker) -> MeasuringOverlay | None:
+    """That of the view in front, which gets it when it first comes there."""
+    view = tabs.view
     if not isinstance(view, SceneView):
         return None
-    if (instruments := view.findChild(MeasuringOverlay)) is None:
-        instruments = MeasuringOverlay(view, window.builder)
-        instruments.changed.connect(window.tabs.changed)
-    return instruments
+    if (overlay := view.findChild(MeasuringOverlay)) is None:
+        overlay = MeasuringOverlay(view, builder)
+        overlay.changed.connect(tabs.changed)
+    return overlay
 
 
-def measure_commands(window: "MainWindow") -> list[Command]:
-    instruments = partial(instruments_of, window)
+def measure_commands(tabs: Tabs, builder: Worker) -> list[Command]:
+    overlay = partial(measuring_overlay, tabs, builder)
 
     def with_results() -> MeasuringOverlay | None:
-        return it if (it := instruments()) and it.measurer.results else None
+        return it if (it := overlay()) and it.measurer.results else None
 
     def tool(quantity: Quantity, title: str, keys: str, icon: str = "") -> Command:
         return Command(
             f"measure-{quantity}",
             title,
-            instruments,
+            overlay,
             lambda it: it.toggle(quantity),
             keys,
             icon,
@@ -59,7 +57,7 @@ def measure_commands(window: "MainWindow") -> list[Command]:
         Command(
             "explain",
             tr("&Explain the Selection"),
-            instruments,
+            overlay,
             MeasuringOverlay.toggle_explaining,
             checked=lambda it: it.explaining,
         ),

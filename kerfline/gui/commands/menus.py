@@ -1,74 +1,66 @@
 """Makes the menu bar and the toolbar from the commands."""
 
+from collections.abc import Sequence
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QSize
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QMenu, QToolBar
+from PySide6.QtWidgets import QDockWidget, QMenu, QMenuBar, QToolBar, QWidget
 
-from kerfline.gui.commands.code_page import code_page_commands
-from kerfline.gui.commands.command import SHOWING, STRUCTURE, TOOLBAR, Command, commands, menus
-from kerfline.gui.commands.exports import EXPORTS, export_commands
-from kerfline.gui.commands.measure_commands import measure_commands
-from kerfline.gui.commands.page_setup import PAGE_SETUP, page_setup_commands
-from kerfline.gui.commands.view_commands import COLOURINGS, SHADINGS, view_commands
-from kerfline.gui.commands.window_commands import THEMING, window_commands
+from kerfline.gui.commands import menu_layout
+from kerfline.gui.commands.command import Command
+from kerfline.gui.commands.files import Files
+from kerfline.gui.commands.structure_edits import StructureEdits
 from kerfline.gui.documents.welcome import example_title
-from kerfline.gui.panels.compare_dock import compare_commands
+from kerfline.gui.settings import Settings
+from kerfline.gui.text import tr, without_mnemonic
 from kerfline.gui.widgets.style import icon
-from kerfline.gui.widgets.text import tr, without_mnemonic
 from kerfline.io.templates import TEMPLATES
 from kerfline.resources import examples
 
-if TYPE_CHECKING:
-    from kerfline.gui.app.window import MainWindow
-
-
-_SOURCES = (
-    commands,
-    compare_commands,
-    export_commands,
-    window_commands,
-    view_commands,
-    measure_commands,
-    page_setup_commands,
-)
-
 
 class Menus:
-    def __init__(self, window: "MainWindow") -> None:
-        self._window = window
-        pages = code_page_commands(window)
-        self._commands = [*pages, *(command for source in _SOURCES for command in source(window))]
+    def __init__(
+        self,
+        parent: QWidget,
+        bar: QMenuBar,
+        commands: Sequence[Command],
+        files: Files,
+        edits: StructureEdits,
+        settings: Settings,
+        docks: Sequence[QDockWidget],
+    ) -> None:
+        """`files`, `edits`, `settings` and `docks` fill the submenus that are not lists of commands."""
+        self._parent, self._commands = parent, commands
+        self._files, self._edits, self._settings = files, edits, settings
         self.actions = {command.id: self._action(command) for command in self._commands}
         self.recent = self._list("recent", tr("Open &Recent"))
         self.recent.aboutToShow.connect(self._fill_recent)
         shipped = self._list("examples", tr("Open &Example"))
         for name in examples():
-            shipped.addAction(example_title(name), partial(window.files.open_example, name))
+            shipped.addAction(example_title(name), partial(files.open_example, name))
         new = self._list("new", tr("&New"))
         for format, template in TEMPLATES.items():
-            new.addAction(tr(template.title), partial(window.files.new, format))
+            new.addAction(tr(template.title), partial(files.new, format))
         self.catalogue = self._list("add", tr("&Add"))
-        self.catalogue.aboutToShow.connect(lambda: window.edits.fill(self.catalogue))
-        self._fill(self._list("export", tr("Expor&t")), EXPORTS)
-        self._fill(self._list("page-setup", tr("Page Set&up")), PAGE_SETUP)
-        self._fill(self._list("theme", tr("T&heme")), THEMING)
-        self._fill(self._list("code-page", tr("Code Pa&ge")), " ".join(each.id for each in pages))
-        self.context = QMenu(window)
-        self._fill(self.context, f"{STRUCTURE} | {SHOWING} | fit-selection edit-fields show-source")
-        self.view_context = QMenu(window)
-        self._fill(self.view_context, f"fit-selection fit | {SHOWING} | catalogue duplicate delete")
-        self._fill(self._list("shading", tr("Sha&ding")), SHADINGS)
-        self._fill(self._list("colour-by", tr("&Colour by")), COLOURINGS)
-        self._list("panels", tr("&Panels")).addActions([dock.toggleViewAction() for dock in window.docks])
-        for title, entries in menus().items():
-            self._fill(window.menuBar().addMenu(title), entries)
-        toolbar = QToolBar(tr("Toolbar"), movable=False, iconSize=QSize(20, 20))
-        toolbar.setObjectName("Toolbar")
-        window.addToolBar(toolbar)
-        self._fill(toolbar, TOOLBAR)
+        self.catalogue.aboutToShow.connect(lambda: edits.fill(self.catalogue))
+        self._fill(self._list("export", tr("Expor&t")), menu_layout.EXPORTS)
+        self._fill(self._list("page-setup", tr("Page Set&up")), menu_layout.PAGE_SETUP)
+        self._fill(self._list("theme", tr("T&heme")), menu_layout.THEMING)
+        pages = (each.id for each in commands if each.id.startswith("code-page-"))
+        self._fill(self._list("code-page", tr("Code Pa&ge")), " ".join(pages))
+        self.context = QMenu(parent)
+        self._fill(self.context, menu_layout.NODE_CONTEXT)
+        self.view_context = QMenu(parent)
+        self._fill(self.view_context, menu_layout.VIEW_CONTEXT)
+        self._fill(self._list("shading", tr("Sha&ding")), menu_layout.SHADINGS)
+        self._fill(self._list("colour-by", tr("&Colour by")), menu_layout.COLOURINGS)
+        self._list("panels", tr("&Panels")).addActions([dock.toggleViewAction() for dock in docks])
+        for title, entries in menu_layout.menu_bar().items():
+            self._fill(bar.addMenu(title), entries)
+        self.toolbar = QToolBar(tr("Toolbar"), movable=False, iconSize=QSize(20, 20))
+        self.toolbar.setObjectName("Toolbar")
+        self._fill(self.toolbar, menu_layout.TOOLBAR)
 
     def refresh(self) -> None:
         for command in self._commands:
@@ -80,12 +72,12 @@ class Menus:
                 action.setIcon(
                     icon("pause" if command.id == "play" and subject and subject.playing else command.icon)
                 )
-        self.actions["add"].setEnabled(bool(self._window.edits.catalogue))
+        self.actions["add"].setEnabled(bool(self._edits.catalogue))
         self.actions["page-setup"].setEnabled(self.actions["frame"].isEnabled())
-        self.actions["recent"].setEnabled(bool(self._window.settings.recent))
+        self.actions["recent"].setEnabled(bool(self._settings.recent))
 
     def _action(self, command: Command) -> QAction:
-        action = QAction(command.title, self._window)
+        action = QAction(command.title, self._parent)
         action.setCheckable(command.checked is not None)
         keys = command.keys
         action.setShortcuts([QKeySequence(keys)] if isinstance(keys, str) else QKeySequence.keyBindings(keys))
@@ -96,7 +88,7 @@ class Menus:
         return action
 
     def _list(self, name: str, title: str) -> QMenu:
-        menu = QMenu(title, self._window)
+        menu = QMenu(title, self._parent)
         self.actions[name] = menu.menuAction()
         return menu
 
@@ -109,5 +101,5 @@ class Menus:
 
     def _fill_recent(self) -> None:
         self.recent.clear()
-        for path in self._window.settings.recent:
-            self.recent.addAction(without_mnemonic(str(path)), partial(self._window.files.open, path))
+        for path in self._settings.recent:
+            self.recent.addAction(without_mnemonic(str(path)), partial(self._files.open, path))

@@ -4,24 +4,27 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
+
+from PySide6.QtWidgets import QWidget
 
 from kerfline.gui.commands.command import Command
 from kerfline.gui.documents.session import Session
+from kerfline.gui.documents.tabs import Tabs
+from kerfline.gui.settings import Settings
+from kerfline.gui.text import tr
 from kerfline.gui.widgets.dialogs import FRAMES, PICTURES, choose_readable
-from kerfline.gui.widgets.text import tr
 from kerfline.model.sheet.paper import PAPERS
 
-if TYPE_CHECKING:
-    from kerfline.gui.app.window import MainWindow
 
-PAGE_SETUP = f"{' '.join(PAPERS)} | frame mapping | header logo"
+def page_setup_commands(
+    parent: QWidget, tabs: Tabs, settings: Settings, refresh_menus: Callable[[], None]
+) -> list[Command]:
+    page_setup = _PageSetup(parent, settings, refresh_menus)
 
-
-def page_setup_commands(window: "MainWindow") -> list[Command]:
     def drawn() -> Session | None:
         """A header has these above its own sheet."""
-        session = window.session
+        session = tabs.session
         return session if session and session.has_paperwork else None
 
     def framed(wanted: bool) -> Session | None:
@@ -30,12 +33,12 @@ def page_setup_commands(window: "MainWindow") -> list[Command]:
 
     def paper(name: str) -> Command:
         def run(it: Session) -> None:
-            _choose(window, it, paper=name)
+            page_setup.choose(it, paper=name)
 
         return Command(name, name, partial(framed, False), run, checked=lambda it: _paper(it) == name)
 
     def file(part: str, title: str, kinds: str, subject: Callable[[], Session | None] = drawn) -> Command:
-        run = partial(_switch, window, part, title, kinds)
+        run = partial(page_setup.switch, part, title, kinds)
         return Command(part, title, subject, run, checked=lambda it: getattr(it.setup, part) is not None)
 
     return [
@@ -52,26 +55,29 @@ def _paper(session: Session) -> str | None:
     return session.setup.paper or (None if session.setup.header else "A3")
 
 
-def _switch(window: "MainWindow", part: str, title: str, kinds: str, session: Session) -> None:
-    """Asks for the file of that part of the setup, or gives up the one that it has."""
-    path = None
-    if getattr(session.setup, part) is None:
-        title = title.replace("&", "").rstrip("…")
-        path = choose_readable(window, title, window.settings.folder, kinds, partial(_load, part))
-        if path is None:
-            window.menus.refresh()  # Qt has ticked the entry.
-            return
-    if part == "header" and path:
-        session.set_setup(replace(session.setup, paper=None))  # Its format decides.
-    _choose(window, session, **{part: path}, **({"mapping": None} if part == "frame" else {}))
+class _PageSetup:
+    def __init__(self, parent: QWidget, settings: Settings, refresh_menus: Callable[[], None]) -> None:
+        self._parent, self._settings, self._refresh_menus = parent, settings, refresh_menus
 
+    def switch(self, part: str, title: str, kinds: str, session: Session) -> None:
+        """Asks for the file of that part of the setup, or gives up the one that it has."""
+        path = None
+        if getattr(session.setup, part) is None:
+            title = title.replace("&", "").rstrip("…")
+            path = choose_readable(self._parent, title, self._settings.folder, kinds, partial(_load, part))
+            if path is None:
+                self._refresh_menus()  # Qt has ticked the entry.
+                return
+        if part == "header" and path:
+            session.set_setup(replace(session.setup, paper=None))  # Its format decides.
+        self.choose(session, **{part: path}, **({"mapping": None} if part == "frame" else {}))
 
-def _choose(window: "MainWindow", session: Session, **parts: Any) -> None:
-    session.set_setup(replace(session.setup, **parts))
-    # A mapping is of use only with its frame, which another document may have changed.
-    framing = ("frame", "mapping") if "mapping" in parts else ()
-    window.settings.remember_page_setup(session.setup, {*parts, *framing})
-    window.menus.refresh()
+    def choose(self, session: Session, **parts: Any) -> None:
+        session.set_setup(replace(session.setup, **parts))
+        # A mapping is of use only with its frame, which another document may have changed.
+        framing = ("frame", "mapping") if "mapping" in parts else ()
+        self._settings.remember_page_setup(session.setup, {*parts, *framing})
+        self._refresh_menus()
 
 
 def _load(part: str, path: Path) -> object:

@@ -7,24 +7,24 @@ from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
-    QMainWindow,
     QMenu,
+    QMenuBar,
     QTreeWidget,
     QTreeWidgetItem,
     QVBoxLayout,
+    QWidget,
 )
 
-from kerfline.gui.widgets.text import tr
+from kerfline.gui.text import tr
 
 
 class ShortcutList(QDialog):
-    def __init__(self, window: QMainWindow) -> None:
-        super().__init__(window)
+    def __init__(self, bar: QMenuBar, parent: QWidget) -> None:
+        super().__init__(parent)
         self.setWindowTitle(tr("Keyboard Shortcuts"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.list = QTreeWidget()
         self.list.setHeaderLabels([tr("Command"), tr("Keys")])
-        bar = window.menuBar()
         sections = {top.iconText(): list(_keys_in(top)) for top in bar.actions()} | _other_keys()
         for title, rows in sections.items():
             if rows:

@@ -2,39 +2,36 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import QMenu
+from PySide6.QtWidgets import QMenu, QWidget
 
 from kerfline.gui.commands.catalogue_dialog import CatalogueDialog, offer_icon
 from kerfline.gui.documents.session import Session
+from kerfline.gui.documents.tabs import Tabs
+from kerfline.gui.text import tr, without_mnemonic
 from kerfline.gui.widgets.dialogs import tell
-from kerfline.gui.widgets.text import tr, without_mnemonic
 from kerfline.model.document import Document
 from kerfline.model.editing.structure import Action, CatalogueEntry
 from kerfline.model.errors import EditError
-
-if TYPE_CHECKING:
-    from kerfline.gui.app.window import MainWindow
 
 # This is asked at each click. The edit itself judges the whole selection.
 _MOST_ASKED = 2000
 
 
 class StructureEdits:
-    def __init__(self, window: "MainWindow") -> None:
-        self._window = window
+    def __init__(self, parent: QWidget, tabs: Tabs, commit: Callable[[], bool]) -> None:
+        self._parent, self._tabs, self._commit = parent, tabs, commit
 
     @property
     def catalogue(self) -> Sequence[CatalogueEntry]:
-        session = self._window.session
+        session = self._tabs.session
         return session.document.catalogue(_target(session)) if session else ()
 
     def session_for(self, action: Action) -> Session | None:
         """The session in front, if its selection allows the action."""
-        if session := self._window.session:
+        if session := self._tabs.session:
             paths = [_target(session)] if action is Action.PASTE else session.selection[-_MOST_ASKED:]
             if session.document.allows(action, paths):
                 return session
@@ -58,13 +55,13 @@ class StructureEdits:
 
     def browse(self, session: Session) -> None:
         node = session.document.nodes[_target(session)]
-        dialog = CatalogueDialog(self.catalogue, f"{node.label:.60}", self._window)
+        dialog = CatalogueDialog(self.catalogue, f"{node.label:.60}", self._parent)
         dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         dialog.accepted.connect(lambda: self.add(dialog.chosen.key) if dialog.chosen else None)
         dialog.open()
 
     def add(self, key: str) -> None:
-        if session := self._window.session:
+        if session := self._tabs.session:
             self._make(session, lambda document: document.add(_target(session), key))
 
     def duplicate(self, session: Session) -> None:
@@ -89,11 +86,11 @@ class StructureEdits:
 
     def _make(self, session: Session, edit: Callable[[Document], Sequence[str]]) -> None:
         # What is typed belongs to the node that has its path before the edit.
-        if self._window.commit():
+        if self._commit():
             try:
                 session.restructure(edit)
             except EditError as refusal:
-                tell(self._window, tr("Nothing was changed: {}").format(refusal))
+                tell(self._parent, tr("Nothing was changed: {}").format(refusal))
 
 
 def _target(session: Session) -> str:

@@ -1,28 +1,26 @@
-"""The commands that choose what the 3D view shows, and how."""
+"""The View menu: where the camera stands, what the 3D view shows, and how."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from kerfline.gui.commands.command import Command
+from kerfline.gui.documents.session import Session
+from kerfline.gui.documents.tabs import Tabs
+from kerfline.gui.text import tr
 from kerfline.gui.viewport.scene_view import SceneView
-from kerfline.gui.widgets.text import tr
+from kerfline.render.scene.camera import VIEWS
 from kerfline.render.scene.presentation import Presentation
 from kerfline.render.scene.section import Section
 from kerfline.render.scene.theme import Shading
 
-if TYPE_CHECKING:
-    from kerfline.gui.app.window import MainWindow
-
-SHADINGS = " ".join(Shading)
-COLOURINGS = "by-own by-material by-layer by-tool by-finding"
 _FIRST_EXPLOSION = 0.6
 
 Subject = Callable[[], SceneView | None]
 
 
-def view_commands(window: "MainWindow") -> list[Command]:
+def view_commands(tabs: Tabs, refresh_menus: Callable[[], None]) -> list[Command]:
     def view_if(condition: Callable[[SceneView], object]) -> Subject:
-        return lambda: it if isinstance(it := window.tabs.view, SceneView) and condition(it) else None
+        return lambda: it if isinstance(it := tabs.view, SceneView) and condition(it) else None
 
     view, selection = view_if(lambda it: True), view_if(lambda it: it.session.selection)
     marked = view_if(lambda it: _wanted(it).hidden or _wanted(it).isolated or _wanted(it).ghosted)
@@ -31,11 +29,13 @@ def view_commands(window: "MainWindow") -> list[Command]:
     def shading(choice: Shading, title: str) -> Command:
         def run(it: SceneView) -> None:
             it.shade(choice)
-            window.menus.refresh()
+            refresh_menus()
 
         return Command(choice, title, view, run, checked=lambda it: it.shading is choice)
 
     return [
+        *_camera_commands(tabs),
+        Command("rebuild", tr("Build &Again"), lambda: tabs.session, Session.rebuild, "F5"),
         _mark("hide", tr("&Hide"), selection, "hidden", "Ctrl+Shift+H"),
         Command("isolate", tr("Is&olate"), selection, _isolate, "Ctrl+I"),
         _mark("ghost", tr("&Ghost"), selection, "ghosted", "Ctrl+G"),
@@ -58,6 +58,29 @@ def view_commands(window: "MainWindow") -> list[Command]:
         _colouring("layer", tr("&Layer"), view),
         _colouring("tool", tr("&Tool"), view),
         _colouring("finding", tr("&Finding"), view),
+    ]
+
+
+def _camera_commands(tabs: Tabs) -> list[Command]:
+    def scene() -> SceneView | None:
+        return view if isinstance(view := tabs.view, SceneView) else None
+
+    def selection() -> SceneView | None:
+        return scene() if tabs.session and tabs.session.selection else None
+
+    def standard_view(name: str, title: str, keys: str, icon: str = "") -> Command:
+        return Command(name, title, scene, lambda it: it.look_from(*VIEWS[name]), keys, icon)
+
+    return [
+        Command("fit", tr("&Fit All"), lambda: tabs.view, lambda it: it.fit(), "Ctrl+0", "fit"),
+        Command("fit-selection", tr("Fit &Selection"), selection, SceneView.fit_selection, "Ctrl+E", "zoom"),
+        standard_view("iso", tr("&Isometric"), "Ctrl+7", "view-iso"),
+        standard_view("front", tr("Fro&nt"), "Ctrl+1", "view-front"),
+        standard_view("back", tr("Bac&k"), "Ctrl+2"),
+        standard_view("left", tr("&Left"), "Ctrl+3"),
+        standard_view("right", tr("&Right"), "Ctrl+4", "view-right"),
+        standard_view("top", tr("&Top"), "Ctrl+5", "view-top"),
+        standard_view("bottom", tr("&Bottom"), "Ctrl+6"),
     ]
 
 

@@ -8,7 +8,7 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 
 from kerfline.gui.documents.session import Overlay, Session
-from kerfline.gui.widgets.text import tr
+from kerfline.gui.text import tr
 from kerfline.gui.worker import Task, Worker
 from kerfline.io.files import open_document
 from kerfline.model.compare.colouring import TINTS, tints

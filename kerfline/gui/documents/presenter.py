@@ -1,13 +1,14 @@
 """Keeps a session's picture as the user wants it shown. While nothing is asked for, it costs nothing."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
-from kerfline.gui.widgets.text import tr
+from kerfline.gui.text import tr
 from kerfline.gui.worker import Task, Worker
-from kerfline.model.content import Content
+from kerfline.model.content import Content, Reading
 from kerfline.model.editing.renumbering import followed
 from kerfline.model.finding import Finding
 from kerfline.model.geometry.arrays import Floats
@@ -16,11 +17,21 @@ from kerfline.render.scene.batches import Drawing, prepare
 from kerfline.render.scene.presentation import Presentation, PresentationSummary, Presented
 from kerfline.runtime.memo import Memo
 
-if TYPE_CHECKING:
-    from kerfline.gui.documents.session import Session
-
 _PLAIN = Presentation()
 _NOTHING = Drawing()
+
+
+@dataclass(frozen=True)
+class PlainPicture:
+    """A session's picture before anything is hidden, cut or recoloured."""
+
+    reading: Reading
+    drawing: Drawing
+    highlight: Drawing
+    findings: Sequence[Finding]
+    overlaid: bool
+    """Whether a simulation or a comparison has put its drawing in place of the document's."""
+    building: bool
 
 
 @dataclass(frozen=True)
@@ -47,30 +58,27 @@ class Presenter(QObject):
     shown = Signal()
     """`drawing`, `highlight`, `facts` or `fault` changed."""
 
-    def __init__(self, session: "Session", worker: Worker) -> None:
-        super().__init__(session)
+    def __init__(self, plain: Callable[[], PlainPicture], worker: Worker, parent: QObject) -> None:
+        """Call `refresh` whenever `plain` would give something new."""
+        super().__init__(parent)
         self.wanted = _PLAIN
         self.fault = ""
-        self._session, self._worker = session, worker
-        self._reading = session.document.reading
+        self._plain, self._worker = plain, worker
+        self._reading = plain().reading
         self._memo = Memo()
         self._result: _Result | None = None
         self._job: Task | None = None
         self._closed = False
-        session.changed.connect(self._refresh)
-        session.derived.connect(self._refresh)
-        session.overlaid.connect(self._refresh)
-        session.closed.connect(self._close)
 
     @property
     def drawing(self) -> Drawing:
-        return self._result.drawing if self._result else self._session.drawing
+        return self._result.drawing if self._result else self._plain().drawing
 
     @property
     def highlight(self) -> Drawing:
         if self._result is None:
-            return self._session.highlight
-        return self._result.highlight if self._result.tinted is self._session.highlight else _NOTHING
+            return self._plain().highlight
+        return self._result.highlight if self._result.tinted is self._plain().highlight else _NOTHING
 
     @property
     def facts(self) -> PresentationSummary:
@@ -84,7 +92,7 @@ class Presenter(QObject):
     @property
     def behind(self) -> bool:
         """Whether the picture has yet to follow. A simulation's frames do not count."""
-        if self._session.overlay.drawing:
+        if self._plain().overlaid:
             return self._effective != self.applied
         return self._effective != self.applied or bool(self._result and self._result.order != self._order())
 
@@ -95,27 +103,12 @@ class Presenter(QObject):
     def ask(self, **changes: Any) -> None:
         """Changes fields of `wanted`."""
         self.wanted, self.fault = replace(self.wanted, **changes), ""
-        self._refresh()
+        self.refresh()
         self.asked.emit()
 
-    @property
-    def _effective(self) -> Presentation:
-        # A simulation or a comparison has colours of its own, and things that belong to no composite.
-        wanted = (
-            replace(self.wanted, explosion=0.0, colour_by="")
-            if self._session.overlay.drawing
-            else self.wanted
-        )
-        return wanted if wanted.explosion else replace(wanted, explode_parts=False)
-
-    def _order(self) -> _Order:
-        session, wanted = self._session, self._effective
-        findings = tuple(session.findings) if wanted.colour_by == "finding" else ()
-        return _Order(self._reading.content, session.drawing, wanted, findings)
-
-    def _refresh(self) -> None:
+    def refresh(self) -> None:
         self._follow_edit()
-        if self._session.building:
+        if self._plain().building:
             self.fault = ""
         if self._effective == _PLAIN or self._closed:
             self._worker.drop(self._job)
@@ -124,11 +117,26 @@ class Presenter(QObject):
                 self.shown.emit()
             return
         # One job at a time: a slider or a simulation would otherwise drop each before it ends.
-        if self._job or self.fault or self._session.building:
+        if self._job or self.fault or self._plain().building:
             return
-        order, tinted, last = self._order(), self._session.highlight, self._result
+        order, tinted, last = self._order(), self._plain().highlight, self._result
         if last is None or last.order != order or last.tinted is not tinted:
             self._start(order, tinted)
+
+    def close(self) -> None:
+        self._closed = True
+        self.refresh()
+
+    @property
+    def _effective(self) -> Presentation:
+        # A simulation or a comparison has colours of its own, and things that belong to no composite.
+        wanted = replace(self.wanted, explosion=0.0, colour_by="") if self._plain().overlaid else self.wanted
+        return wanted if wanted.explosion else replace(wanted, explode_parts=False)
+
+    def _order(self) -> _Order:
+        plain, wanted = self._plain(), self._effective
+        findings = tuple(plain.findings) if wanted.colour_by == "finding" else ()
+        return _Order(self._reading.content, plain.drawing, wanted, findings)
 
     def _start(self, order: _Order, tinted: Drawing) -> None:
         last, memo = self._result, self._memo
@@ -145,11 +153,11 @@ class Presenter(QObject):
 
         job = Task(tr("Arranging the view"), work, self._on_done, self._on_failed)
         job.cancelled = lambda: self._on_failed(tr("cancelled"))
-        job.quiet = self._session.overlay.drawing is not None
+        job.quiet = self._plain().overlaid
         self._job = self._worker.start(job)
 
     def _follow_edit(self) -> None:
-        old, new = self._reading, self._session.document.reading
+        old, new = self._reading, self._plain().reading
         if new is old:
             return
         self._reading, before = new, self.wanted
@@ -161,14 +169,10 @@ class Presenter(QObject):
 
     def _on_done(self, result: _Result) -> None:
         self._result, self._job = result, None
-        self._refresh()
+        self.refresh()
         self.shown.emit()
 
     def _on_failed(self, cause: str) -> None:
         # The plain picture is at least that of the present document.
         self.fault, self._job, self._result = cause, None, None
         self.shown.emit()
-
-    def _close(self) -> None:
-        self._closed = True
-        self._refresh()

@@ -3,33 +3,34 @@
 import time
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, Qt
-from PySide6.QtWidgets import QMessageBox
+from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtWidgets import QMessageBox, QWidget
 
 from kerfline.gui.documents.session import Session
+from kerfline.gui.documents.tabs import Tabs
+from kerfline.gui.text import tr
 from kerfline.gui.widgets.dialogs import message_box, tell
-from kerfline.gui.widgets.text import tr
 from kerfline.gui.worker import Task, Worker
 from kerfline.io.journal.lock import JournalLock
 from kerfline.io.journal.recovery import Orphan, orphans
 from kerfline.io.journal.writing import Journal
 from kerfline.model.document import Document
 
-if TYPE_CHECKING:
-    from kerfline.gui.app.window import MainWindow
-
 Role = QMessageBox.ButtonRole
 
 
 class Journals(QObject):
-    def __init__(self, window: "MainWindow") -> None:
-        super().__init__(window)
+    recovered = Signal(object, object, object)
+    """With the document to open, its name if it has no file, and the lock on its journal."""
+
+    def __init__(self, parent: QWidget, tabs: Tabs, reader: Worker, state: Path | None) -> None:
+        """Without a `state` folder, nothing is journaled."""
+        super().__init__(parent)
         self.worker = Worker(self)
         """Its own, so that neither a long job nor Cancel holds a record back."""
-        self._window = window
-        self._folder = window.settings.state and window.settings.state / "journals"
+        self._parent, self._tabs, self._reader = parent, tabs, reader
+        self._folder = state and state / "journals"
         self._journals: dict[Session, Journal] = {}
         self._warned = False
 
@@ -49,7 +50,7 @@ class Journals(QObject):
     def offer_recovery(self) -> None:
         if folder := self._folder:
             title = tr("Looking for unsaved edits")
-            self._window.reader.start(Task(title, lambda _: orphans(folder), self._offer, self._warn))
+            self._reader.start(Task(title, lambda _: orphans(folder), self._offer, self._warn))
 
     def _note(self, session: Session) -> None:
         if (journal := self._journals.get(session)) and journal.note():
@@ -59,14 +60,14 @@ class Journals(QObject):
         if not self._warned:
             self._warned = True
             tell(
-                self._window, tr("Unsaved edits would not survive a crash, so save often.\n{}").format(cause)
+                self._parent, tr("Unsaved edits would not survive a crash, so save often.\n{}").format(cause)
             )
 
     def _offer(self, waiting: list[Orphan]) -> None:
         if not waiting:
             return
         orphan, *others = waiting
-        box = message_box(self._window, QMessageBox.Icon.Question, _described(orphan))
+        box = message_box(self._parent, QMessageBox.Icon.Question, _described(orphan))
         recover = None if orphan.obstacle else box.addButton(tr("&Recover"), Role.AcceptRole)
         discard = box.addButton(QMessageBox.StandardButton.Discard)
         later = box.addButton(tr("Ask &Next Time"), Role.RejectRole)
@@ -89,22 +90,22 @@ class Journals(QObject):
     def _recover(self, orphan: Orphan) -> None:
         def refuse(cause: str) -> None:
             orphan.claim.release()
-            tell(self._window, tr("The edits in {} cannot be recovered: {}").format(orphan.claim.file, cause))
+            tell(self._parent, tr("The edits in {} cannot be recovered: {}").format(orphan.claim.file, cause))
 
         title, show = tr("Recovering unsaved edits"), partial(self._show, orphan)
-        self._window.reader.start(Task(title, lambda _: orphan.recover(), show, refuse, orphan.claim.release))
+        self._reader.start(Task(title, lambda _: orphan.recover(), show, refuse, orphan.claim.release))
 
     def _show(self, orphan: Orphan, document: Document) -> None:
         assert orphan.entries
-        origin, files = orphan.entries.origin, self._window.files
-        if twin := document.path and files.view_of(document.path):
+        origin = orphan.entries.origin
+        if twin := document.path and self._tabs.view_of(document.path):
             if twin.session.document.modified:
                 document.path = None
             else:
-                self._window.tabs.remove(twin)
+                self._tabs.remove(twin)
         name = Path(origin.name)
         untitled = tr("{} (recovered)").format(name.stem) + name.suffix if origin.path else origin.name
-        files.add(document, untitled, orphan.claim)
+        self.recovered.emit(document, untitled, orphan.claim)
 
 
 def _described(orphan: Orphan) -> str:

@@ -3,20 +3,18 @@
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton
 
+from kerfline.gui.documents.recovery import Journals
 from kerfline.gui.documents.session import Session
-from kerfline.gui.widgets.text import label, tr
+from kerfline.gui.documents.tabs import Tabs
+from kerfline.gui.text import label, tr
 from kerfline.gui.worker import Task, Worker
 from kerfline.io.files import changed_on_disk, open_document, stamp_of
 from kerfline.model.document import Document, Stamp
 from kerfline.model.editing.renumbering import followed
-
-if TYPE_CHECKING:
-    from kerfline.gui.app.window import MainWindow
 
 # Polling also works on network shares, where a system's notifications do not.
 _POLL_MS = 700
@@ -43,10 +41,13 @@ class _Offer:
 class ReloadBar(QFrame):
     """A bar, not a dialog: it comes unbidden, and must not catch a key that was meant for a field."""
 
-    def __init__(self, window: "MainWindow") -> None:
+    format_changed = Signal(object)
+    """With the document that a file has become, which needs a new tab. The old one is closed."""
+
+    def __init__(self, tabs: Tabs, reader: Worker, journals: Journals) -> None:
         super().__init__()
         self.worker = Worker(self)
-        self._window = window
+        self._tabs, self._reader, self._journals = tabs, reader, journals
         self.sightings: dict[Session, _Sighting] = {}
         self._offers: dict[Session, _Offer] = {}
         self.text, self.reload, self.keep = label(wrap=True), QPushButton(), QPushButton(tr("Not Now"))
@@ -63,9 +64,9 @@ class ReloadBar(QFrame):
         self.timer = QTimer(self, interval=_POLL_MS)
         self.timer.timeout.connect(self._poll)
         self.timer.start()
-        window.tabs.switched.connect(self._refresh)
-        window.tabs.changed.connect(self._refresh)
-        window.tabs.removed.connect(self._forget_closed)
+        tabs.switched.connect(self._refresh)
+        tabs.changed.connect(self._refresh)
+        tabs.removed.connect(self._forget_closed)
         self.hide()
 
     def remind(self) -> None:
@@ -76,13 +77,13 @@ class ReloadBar(QFrame):
 
     @property
     def _offer(self) -> _Offer | None:
-        session = self._window.session
+        session = self._tabs.session
         offer = self._offers.get(session) if session else None
         return offer if session and offer and offer.own == session.document.stamp else None
 
     def _forget_closed(self) -> list[Session]:
         """Returns those that are open."""
-        sessions = [view.session for view in self._window.tabs.views]
+        sessions = [view.session for view in self._tabs.views]
         self.sightings = {each: self.sightings[each] for each in sessions if each in self.sightings}
         self._offers = {each: self._offers[each] for each in sessions if each in self._offers}
         return sessions
@@ -99,7 +100,7 @@ class ReloadBar(QFrame):
             return
         self.sightings[session] = sighting
         if sighting.changed or sighting.stamp is None:
-            self._window.journals.outdate(session)
+            self._journals.outdate(session)
         if sighting.changed:
             self._offers[session] = _Offer(sighting.own)
         elif sighting.changed is False:
@@ -107,7 +108,7 @@ class ReloadBar(QFrame):
         self._refresh()
 
     def _refresh(self) -> None:
-        session, offer = self._window.session, self._offer
+        session, offer = self._tabs.session, self._offer
         self.setVisible(offer is not None and not offer.declined)
         if session and offer:
             edited = session.document.modified
@@ -121,7 +122,7 @@ class ReloadBar(QFrame):
         self._refresh()
 
     def _read_again(self) -> None:
-        session, offer = self._window.session, self._offer
+        session, offer = self._tabs.session, self._offer
         if session is None or offer is None or (path := session.document.path) is None:
             return
         text, anyway = session.document.reading.text, offer.partial
@@ -141,15 +142,15 @@ class ReloadBar(QFrame):
                 self._replace(session, fresh)
 
         title = tr("Reading {}").format(path.name)
-        self._window.reader.start(Task(title, lambda _: open_document(path), arrive, refuse))
+        self._reader.start(Task(title, lambda _: open_document(path), arrive, refuse))
 
     def _replace(self, session: Session, fresh: Document) -> None:
-        view = next((each for each in self._window.tabs.views if each.session is session), None)
+        view = next((each for each in self._tabs.views if each.session is session), None)
         if view is None:
             return
         if fresh.format != session.document.format:
-            self._window.tabs.remove(view)
-            self._window.files.add(fresh)
+            self._tabs.remove(view)
+            self.format_changed.emit(fresh)
             return
         old = session.document.reading
         earlier = followed(session.selection[:-1], old, fresh.reading)

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from kerfline.gui.documents.presenter import Presenter
-from kerfline.gui.widgets.text import tr
+from kerfline.gui.documents.presenter import PlainPicture, Presenter
+from kerfline.gui.text import tr
 from kerfline.gui.worker import Task, Worker
 from kerfline.model.content import Content, Reading
 from kerfline.model.document import Document, located_findings
@@ -93,7 +93,10 @@ class Session(QObject):
         self._growth: PartialScene | None = None
         self._watch = QTimer(self, interval=_GROWTH_POLL_MS)
         self._watch.timeout.connect(self._show_growth)
-        self.presenter = Presenter(self, worker)
+        self.presenter = Presenter(self._plain_picture, worker, self)
+        for signal in (self.changed, self.derived, self.overlaid):
+            signal.connect(self.presenter.refresh)
+        self.closed.connect(self.presenter.close)
         document.observers.append(self._on_document_change)
         self.rebuild()
 
@@ -198,6 +201,12 @@ class Session(QObject):
         self._worker.drop(self._build)
         self._worker.drop(self._tint)
         self.document.observers.remove(self._on_document_change)
+
+    def _plain_picture(self) -> PlainPicture:
+        overlaid = self.overlay.drawing is not None
+        return PlainPicture(
+            self.document.reading, self.drawing, self.highlight, self.findings, overlaid, self.building
+        )
 
     def _merge_findings(self) -> None:
         merged = dict.fromkeys([*self._simulated, *self._of_layout, *self._own_findings])

@@ -1,18 +1,15 @@
 """The middle of the window: a tab for each open document, or the welcome page."""
 
+import os
 from collections.abc import Callable
+from pathlib import Path
 
 from PySide6.QtCore import QPoint, Signal
 from PySide6.QtWidgets import QStackedWidget, QTabWidget, QWidget
 
 from kerfline.gui.documents.session import Session
 from kerfline.gui.documents.view import View
-from kerfline.gui.sheets.sheet_tab import SheetTab
-from kerfline.gui.viewport.scene_view import SceneView
-from kerfline.gui.widgets.text import tooltip, without_mnemonic
-
-_VIEWS: dict[str, Callable[[Session], View]] = {"iso13399-72": SheetTab}
-"""By format. The others are seen in 3D."""
+from kerfline.gui.text import tooltip, without_mnemonic
 
 
 class Tabs(QStackedWidget):
@@ -23,8 +20,9 @@ class Tabs(QStackedWidget):
     menu_requested = Signal(QPoint)
     close_requested = Signal(object)
 
-    def __init__(self, welcome: QWidget) -> None:
+    def __init__(self, welcome: QWidget, make_view: Callable[[Session], View]) -> None:
         super().__init__()
+        self._make_view = make_view
         self.views: list[View] = []
         self._tabs = QTabWidget(documentMode=True, tabsClosable=True, movable=True)
         self._tabs.tabBar().setDrawBase(False)
@@ -38,14 +36,25 @@ class Tabs(QStackedWidget):
         widget = self._tabs.currentWidget()
         return widget if isinstance(widget, View) else None
 
+    @property
+    def session(self) -> Session | None:
+        """That of the tab in front."""
+        return view.session if (view := self.view) else None
+
+    def view_of(self, path: Path) -> View | None:
+        for view in self.views:
+            own = view.session.document.path
+            if own and os.path.realpath(own) == os.path.realpath(path):
+                return view
+        return None
+
     def add(self, session: Session) -> None:
-        view = _VIEWS.get(session.document.format, SceneView)(session)
+        view = self._make_view(session)
         self.views.append(view)
         session.changed.connect(self._on_change)
         session.selected.connect(self.changed)
         session.presenter.asked.connect(self.changed)
-        if isinstance(view, SceneView):
-            view.menu_requested.connect(self.menu_requested)
+        view.menu_requested.connect(self.menu_requested)
         self._tabs.addTab(view, "")
         self.bring_forward(view)
         self._on_change()

@@ -1,5 +1,6 @@
 """What a tab holds."""
 
+from PySide6.QtCore import QPoint, Signal
 from PySide6.QtWidgets import QWidget
 
 from kerfline.gui.documents.session import Session
@@ -7,6 +8,8 @@ from kerfline.gui.documents.session import Session
 
 class View(QWidget):
     """The picture of one session's document."""
+
+    menu_requested = Signal(QPoint)
 
     def __init__(self, session: Session) -> None:
         super().__init__()

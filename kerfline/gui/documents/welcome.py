@@ -8,8 +8,8 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
 from kerfline.gui.settings import Settings
+from kerfline.gui.text import label, tooltip, tr, without_mnemonic
 from kerfline.gui.widgets.style import icon
-from kerfline.gui.widgets.text import label, tooltip, tr, without_mnemonic
 from kerfline.io.templates import TEMPLATES
 from kerfline.resources import examples
 

@@ -1,13 +1,12 @@
 """The Compare panel: old beside new. A click selects the node."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt
 from PySide6.QtGui import QCloseEvent, QColor
 from PySide6.QtWidgets import (
     QCheckBox,
-    QFileDialog,
     QHBoxLayout,
     QPushButton,
     QTreeView,
@@ -15,41 +14,16 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from kerfline.gui.commands.command import Command
 from kerfline.gui.documents.comparison import Comparer, change_kind_titles
 from kerfline.gui.documents.session import Session
 from kerfline.gui.panels.dock import Dock
-from kerfline.gui.panels.tree.model import TOP, ModelIndex
-from kerfline.gui.widgets.text import label, tooltip, tr
+from kerfline.gui.panels.model_index import TOP, ModelIndex
+from kerfline.gui.text import label, tooltip, tr
 from kerfline.gui.worker import Worker
 from kerfline.model.compare.colouring import TINTS
 from kerfline.model.compare.difference import ChangeKind, Comparison, Difference, ValuePair
 
-if TYPE_CHECKING:
-    from kerfline.gui.app.window import MainWindow
-
 _WIDTHS = (95, 250, 130, 120)
-
-
-def compare_commands(window: "MainWindow") -> list[Command]:
-    def saved() -> Session | None:
-        return window.session if window.session and window.session.document.path else None
-
-    def with_saved(session: Session) -> None:
-        if window.commit():
-            window.compare.start(session, None)
-
-    def with_other(session: Session) -> None:
-        folder = session.document.path.parent if session.document.path else window.settings.folder
-        if window.commit():
-            name, _ = QFileDialog.getOpenFileName(window, tr("Compare with an Older Revision"), str(folder))
-            if name:
-                window.compare.start(session, Path(name))
-
-    return [
-        Command("compare-saved", tr("Compare with Saved Fi&le"), saved, with_saved, "Ctrl+K"),
-        Command("compare", tr("Co&mpare with…"), lambda: window.session, with_other, "Ctrl+Shift+K"),
-    ]
 
 
 class DifferencesModel(QAbstractTableModel):

@@ -18,9 +18,9 @@ from PySide6.QtWidgets import (
 )
 
 from kerfline.gui.panels.dock import Dock
-from kerfline.gui.panels.tree.model import TOP, ModelIndex
+from kerfline.gui.panels.model_index import TOP, ModelIndex
+from kerfline.gui.text import tooltip, tr
 from kerfline.gui.widgets.style import icon
-from kerfline.gui.widgets.text import tooltip, tr
 from kerfline.model.finding import Finding
 
 _LEAST_LINES = 5

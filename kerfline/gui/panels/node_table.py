@@ -18,9 +18,9 @@ from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from kerfline.gui.documents.session import Session
-from kerfline.gui.panels.tree.model import TOP, ModelIndex
+from kerfline.gui.panels.model_index import TOP, ModelIndex
+from kerfline.gui.text import tooltip, tr
 from kerfline.gui.widgets.style import kind_icon
-from kerfline.gui.widgets.text import tooltip, tr
 from kerfline.model.editing.node_query import sort_key
 from kerfline.model.node import Node
 

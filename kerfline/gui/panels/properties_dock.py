@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QFrame, QSizePolicy, QTabWidget, QVBoxLayout
 from kerfline.gui.documents.session import MOST_TINTED, Session, Summary
 from kerfline.gui.panels.dock import Dock
 from kerfline.gui.panels.scope_box import ScopeBox
+from kerfline.gui.text import label, shortened, tr
 from kerfline.gui.widgets.form import Assign, Form
-from kerfline.gui.widgets.text import label, shortened, tr
 from kerfline.model.editing.node_query import holder, shared_form
 from kerfline.model.editing.preview_edit import PreviewEdit
 from kerfline.model.node import Node
@@ -37,10 +37,10 @@ class PropertiesDock(Dock):
         self.form.title_of = self._title_of
         self.form.link_followed.connect(self._on_link_followed)
         self.form.field_focused.connect(self._on_field_focused)
-        self.form.preview_edit_began.connect(self._on_preview_edit_began)
-        self.form.preview_edit_ended.connect(self._on_preview_edit_ended)
+        self.form.stepping.began.connect(self._on_preview_edit_began)
+        self.form.stepping.ended.connect(self._on_preview_edit_ended)
         # Each edit starts the picture anew, so a steady drag would never see one.
-        self.form.is_ready = lambda: not (self.session and self.session.building)
+        self.form.stepping.is_ready = lambda: not (self.session and self.session.building)
         heading = QVBoxLayout()
         heading.setContentsMargins(10, 10, 10, 4)
         heading.setSpacing(3)
@@ -95,10 +95,10 @@ class PropertiesDock(Dock):
 
     def on_changed(self) -> None:
         session, node = self.session, self.node
-        if self._preview_edit and (self._preview_edit.overtaken or not self.form.stepper):
+        if self._preview_edit and (self._preview_edit.overtaken or not self.form.stepping.stepper):
             self._preview_edit = self._copy = None
-            if self.form.stepper:
-                self.form.stepper.abandon()
+            if self.form.stepping.stepper:
+                self.form.stepping.stepper.abandon()
         self.title.setText(node.label[:200] if node else "")
         self.subtitle.setText(" · ".join(dict.fromkeys([node.kind, node.path])) if node else "")
         self.tabs.setTabVisible(1, bool(session and session.document.content.option_fields))
@@ -122,7 +122,7 @@ class PropertiesDock(Dock):
 
     def on_derived(self) -> None:
         session, node = self.session, None if self._several else self.node
-        if self.form.stepper:
+        if self.form.stepping.stepper:
             QTimer.singleShot(0, self, self.form.resume)
         found = (
             [each.message for each in session.findings if each.concerns(node.path)]

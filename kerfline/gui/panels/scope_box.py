@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox
 
 from kerfline.gui.documents.session import Session
-from kerfline.gui.widgets.text import tr
+from kerfline.gui.text import tr
 
 
 class ScopeBox(QComboBox):

@@ -5,7 +5,7 @@ from PySide6.QtGui import QFontDatabase, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QHBoxLayout, QPlainTextEdit
 
 from kerfline.gui.panels.dock import LazyDock, page
-from kerfline.gui.widgets.text import label, tr
+from kerfline.gui.text import label, tr
 
 MOST_CHARACTERS = 20_000
 

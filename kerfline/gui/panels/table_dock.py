@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QToolButton
 from kerfline.gui.documents.session import Session
 from kerfline.gui.panels.dock import LazyDock, page
 from kerfline.gui.panels.node_table import NodeColumn, NodeTable, name_column
+from kerfline.gui.text import label, tr
 from kerfline.gui.widgets.kind_box import KindBox
-from kerfline.gui.widgets.text import label, tr
 from kerfline.model.content import Content
 from kerfline.model.editing.node_query import common_fields, declarations, holder, within
 from kerfline.model.field import Field, FieldType

@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QWidget
 
 from kerfline.gui.documents.session import Session
 from kerfline.gui.sheets.model_menu import ModelMenu
+from kerfline.gui.text import label, tr, without_mnemonic
 from kerfline.gui.widgets.dialogs import PICTURES, choose_readable, refuse
-from kerfline.gui.widgets.text import label, tr, without_mnemonic
 from kerfline.io.sheets.tool_drawing import drawing_for, load_drawing
 from kerfline.io.title_block.logo import load_logo
 from kerfline.model.errors import KerflineError

@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QFileDialog, QMenu, QWidget
 
 from kerfline.gui.documents.session import Session
 from kerfline.gui.sheets.frame_panel import FramePanel
+from kerfline.gui.text import tr
 from kerfline.gui.widgets.dialogs import FRAMES, Button, agrees, answer_to, choose_readable, refuse
-from kerfline.gui.widgets.text import tr
 from kerfline.io.title_block.mapping import open_mapping, save_mapping
 from kerfline.io.title_block.reading import frame_and_mapping, open_frame
 from kerfline.model.errors import KerflineError

@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 from kerfline.gui.documents.session import Session
 from kerfline.gui.sheets.frame_handles import FrameHandles
 from kerfline.gui.sheets.sheet_view import SheetView
-from kerfline.gui.widgets.text import label, tooltip, tr
+from kerfline.gui.text import label, tooltip, tr
 from kerfline.io.title_block.reading import frame_and_mapping
 from kerfline.model.errors import KerflineError
 from kerfline.model.sheet.page import Align, Box

@@ -6,7 +6,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QMenu, QWidget
 
 from kerfline.gui.documents.session import Session
-from kerfline.gui.widgets.text import tr, without_mnemonic
+from kerfline.gui.text import tr, without_mnemonic
 from kerfline.io.sheets.tool_drawing import named_models
 
 

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 )
 
 from kerfline.gui.sheets.sheet_view import SheetView
-from kerfline.gui.widgets.text import label, tr
+from kerfline.gui.text import label, tr
 from kerfline.model.sheet.page import Sheet
 
 

@@ -8,9 +8,9 @@ from PySide6.QtPrintSupport import QAbstractPrintDialog, QPrintDialog, QPrinter
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from kerfline.gui.sheets.print_preview import PrintPreview
+from kerfline.gui.text import shortened, tr
 from kerfline.gui.widgets.dialogs import Icon, agrees, tell
 from kerfline.gui.widgets.progress_dialog import awaited
-from kerfline.gui.widgets.text import shortened, tr
 from kerfline.io.files import write_file
 from kerfline.io.sheets.document_sheets import Sheets, sheets_for
 from kerfline.model.document import Document

@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout
 
 from kerfline.gui.documents.session import Session
 from kerfline.gui.documents.view import View
-from kerfline.gui.widgets.text import tr
+from kerfline.gui.text import tr
 from kerfline.model.errors import KerflineError
 from kerfline.model.finding import Finding, condensed, error
 from kerfline.model.header.fields import BOM

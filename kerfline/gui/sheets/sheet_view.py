@@ -15,7 +15,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QApplication, QWidget
 
-from kerfline.gui.widgets.text import tr
+from kerfline.gui.text import tr
 from kerfline.model.sheet.page import Sheet, Source
 from kerfline.render.sheets.painter import paint_sheet, rectangle
 

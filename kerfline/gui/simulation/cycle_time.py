@@ -4,8 +4,8 @@ import numpy as np
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
 
+from kerfline.gui.text import clock, tooltip, tr
 from kerfline.gui.widgets.style import icon
-from kerfline.gui.widgets.text import clock, tooltip, tr
 from kerfline.model.cam.cutter import Cutter
 from kerfline.model.cam.job import JobStep
 from kerfline.render.simulation.timeline import Timeline

@@ -26,8 +26,8 @@ from kerfline.gui.panels.dock import Dock
 from kerfline.gui.simulation.cycle_time import CycleTime
 from kerfline.gui.simulation.player import SPEEDS, Player
 from kerfline.gui.simulation.time_slider import TimeSlider
+from kerfline.gui.text import clock, label, tr
 from kerfline.gui.widgets.form import Form
-from kerfline.gui.widgets.text import clock, label, tr
 from kerfline.gui.worker import Worker
 
 if TYPE_CHECKING:

@@ -9,8 +9,8 @@ import numpy as np
 from PySide6.QtCore import QElapsedTimer, QObject, QTimer, Signal
 
 from kerfline.gui.documents.session import Session
-from kerfline.gui.simulation.simulation_overlay import SimulationOverlay
-from kerfline.gui.widgets.text import is_typing, tr
+from kerfline.gui.simulation.simulation_overlay import PlayerState, SimulationOverlay
+from kerfline.gui.text import is_typing, tr
 from kerfline.gui.worker import Task, Worker
 from kerfline.model.cam import job as cam
 from kerfline.model.content import Reading
@@ -46,7 +46,7 @@ class Player(QObject):
         self.colour_map = False
         self.paths = "step"
         """`step`, `all` or `none`."""
-        self.overlay = SimulationOverlay(self, simulator)
+        self.overlay = SimulationOverlay(session, simulator, self._state, self.fail)
         self._builder, self._simulator = builder, simulator
         self._reading: Reading | None = None
         self._previous: Playback | None = None
@@ -134,6 +134,11 @@ class Player(QObject):
     def toggle_colour_map(self) -> None:
         self.colour_map = not self.colour_map
         self.changed.emit()
+
+    def _state(self) -> PlayerState:
+        return PlayerState(
+            self.playback, self.place, self.playing, self.colour_map, self.paths, self.status, self.message
+        )
 
     def _play(self) -> None:
         if self.playback and self.place >= self.playback.timeline.count:

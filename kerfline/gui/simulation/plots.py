@@ -8,8 +8,8 @@ import pyqtgraph as pg
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
+from kerfline.gui.text import clock, tr
 from kerfline.gui.widgets.style import ACCENT, is_dark
-from kerfline.gui.widgets.text import clock, tr
 from kerfline.render.simulation.timeline import Series
 
 _COLUMNS = 500

@@ -1,60 +1,72 @@
 """Puts a player's place into the 3D view. The tool moves at once; the stock follows when it is meshed."""
 
+from collections.abc import Callable
+from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING
 
-from kerfline.gui.documents.session import Overlay
+from kerfline.gui.documents.session import Overlay, Session
 from kerfline.gui.simulation.cycle_time import tool_title
-from kerfline.gui.widgets.text import tr
+from kerfline.gui.text import tr
 from kerfline.gui.worker import Task, Worker
 from kerfline.render.scene.batches import Drawing
 
 if TYPE_CHECKING:
-    from kerfline.gui.simulation.player import Player
     from kerfline.render.simulation.playback import Playback
 
 Still = tuple["Playback", float, bool]
 """What a picture of the stock depends on: the run, the place, and whether it is the colour map."""
 
 
+@dataclass(frozen=True)
+class PlayerState:
+    playback: "Playback | None"
+    place: float
+    playing: bool
+    colour_map: bool
+    paths: str
+    status: str
+    message: str
+
+
 class SimulationOverlay:
-    def __init__(self, player: "Player", simulator: Worker) -> None:
+    def __init__(
+        self,
+        session: Session,
+        simulator: Worker,
+        state: Callable[[], PlayerState],
+        fail: Callable[[str], None],
+    ) -> None:
         self.followed: str | None = None
-        self._player, self._simulator = player, simulator
+        self._session, self._simulator, self._state, self._fail = session, simulator, state, fail
         self._stock = Drawing()
         self._shown: Still | None = None
         self._job: Task | None = None
 
     def show(self) -> None:
-        player, playback = self._player, self._player.playback
+        player = self._state()
+        playback = player.playback
         if playback is None:
             self._simulator.drop(self._job)
             self._stock, self._shown, self._job, self.followed = Drawing(), None, None, None
-            player.session.show_overlay(Overlay(notice=player.status))
+            self._session.show_overlay(Overlay(notice=player.status))
             return
         wanted = (playback, player.place, player.colour_map)
         if wanted != self._shown and self._job is None:
             self._request(wanted)
         if self._shown is None:
-            player.session.show_overlay(Overlay(notice=player.status))
+            self._session.show_overlay(Overlay(notice=player.status))
             return
         tool = playback.tool_at(player.place)
         drawing = Drawing(
             self._stock.batches + tool.batches, guides=playback.paths_at(player.place, player.paths)
         )
-        lines = [*self._caption(playback), player.message]
+        lines = [*_caption(playback, player.place), player.message]
         if wanted != self._shown and not player.playing:
             lines.append(tr("Updating the stock…"))
         legend = [(colour, tr(text)) for colour, text in playback.legend] if self._shown[2] else []
         notice, picked = "\n".join(filter(None, lines)), partial(playback.maker_of, self._shown[1])
-        player.session.show_overlay(Overlay(drawing, notice, legend, self.followed, picked))
-
-    def _caption(self, playback: "Playback") -> list[str]:
-        step = playback.step_at(self._player.place)
-        if step is None:
-            return [tr("There are no moves. The findings say why.")]
-        title = f"{step.label[:80]}  ·  {tool_title(step.cutter)[:60]}" if step.cutter else step.label[:80]
-        return [title, tr("Paths by Kerfline: a controller may choose others") * step.generated]
+        self._session.show_overlay(Overlay(drawing, notice, legend, self.followed, picked))
 
     def _request(self, still: Still) -> None:
         playback, place, colour_map = still
@@ -69,8 +81,16 @@ class SimulationOverlay:
                 tr("Cutting the stock"),
                 lambda _: playback.stock_at(place, colour_map, previous),
                 done,
-                self._player.fail,
-                lambda: self._player.fail(tr("cancelled")),
+                self._fail,
+                lambda: self._fail(tr("cancelled")),
                 quiet=self._shown is not None,
             )
         )
+
+
+def _caption(playback: "Playback", place: float) -> list[str]:
+    step = playback.step_at(place)
+    if step is None:
+        return [tr("There are no moves. The findings say why.")]
+    title = f"{step.label[:80]}  ·  {tool_title(step.cutter)[:60]}" if step.cutter else step.label[:80]
+    return [title, tr("Paths by Kerfline: a controller may choose others") * step.generated]

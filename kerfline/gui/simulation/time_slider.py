@@ -6,7 +6,7 @@ from PySide6.QtCore import QPointF, Qt, Signal
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QSlider
 
-from kerfline.gui.widgets.text import tr
+from kerfline.gui.text import tr
 from kerfline.model.finding import Severity
 
 _NOTCHES = 100_000

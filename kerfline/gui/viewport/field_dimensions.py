@@ -6,9 +6,9 @@ import numpy as np
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QColor
 
+from kerfline.gui.text import tr
 from kerfline.gui.viewport.dimension_painter import AXIS_COLOURS, DimensionPainter
 from kerfline.gui.viewport.scene_view import SceneView
-from kerfline.gui.widgets.text import tr
 from kerfline.gui.worker import Task, Worker
 from kerfline.model.content import Content
 from kerfline.model.dimensions.explanation import Dimension, Explanation

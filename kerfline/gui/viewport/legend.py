@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor, QPainter
 
 from kerfline.gui.documents.presenter import Presenter
 from kerfline.gui.documents.session import Session
-from kerfline.gui.widgets.text import and_more, tr
+from kerfline.gui.text import and_more, tr
 from kerfline.model.scene import Colour
 from kerfline.render.scene.colouring import NEUTRAL
 from kerfline.render.scene.section import AXES

@@ -7,9 +7,9 @@ from enum import StrEnum
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPen
 
+from kerfline.gui.text import tr
 from kerfline.gui.viewport.dimension_painter import DimensionPainter, figure
 from kerfline.gui.viewport.scene_view import SceneView
-from kerfline.gui.widgets.text import tr
 from kerfline.model.dimensions import measuring
 from kerfline.model.dimensions.explanation import Angle, Length, Position
 from kerfline.model.dimensions.measuring import Snap, Target

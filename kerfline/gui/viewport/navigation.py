@@ -1,18 +1,15 @@
 """Turns the mouse and the keys in the 3D view into camera moves, picks and drags of the section plane."""
 
-from typing import TYPE_CHECKING
-
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QWheelEvent
 from PySide6.QtWidgets import QApplication
 
 from kerfline.gui.viewport import orientation_cube
+from kerfline.gui.viewport.camera_view import CameraView
+from kerfline.gui.viewport.section_grip import SectionGrip
 from kerfline.model.geometry.arrays import Floats
 from kerfline.render.picking.hit_test import Hit, pick
 from kerfline.render.scene.camera import Camera
-
-if TYPE_CHECKING:
-    from kerfline.gui.viewport.scene_view import SceneView
 
 _LEFT = Qt.MouseButton.LeftButton
 _DEGREES_PER_PIXEL = 0.4
@@ -28,10 +25,10 @@ _ZOOMS: dict[int, float] = {Qt.Key.Key_Plus: _ZOOM, Qt.Key.Key_Equal: _ZOOM, Qt.
 
 
 class Navigation:
-    def __init__(self, view: "SceneView") -> None:
+    def __init__(self, view: CameraView, grip: SectionGrip) -> None:
         self.cursor: QPointF | None = None
         """Where the mouse is, while that is on the cube or the grip."""
-        self._view = view
+        self._view, self._grip = view, grip
         self._last = QPointF()
         self._dragging = False
         self._pivot: Floats | None = None
@@ -39,7 +36,7 @@ class Navigation:
     def press(self, event: QMouseEvent) -> None:
         view, at = self._view, event.position()
         self._last, self._dragging = at, False
-        if event.button() == _LEFT and not event.modifiers() and view.grip.take(at):
+        if event.button() == _LEFT and not event.modifiers() and self._grip.take(at):
             return
         hit = self._hit(at)
         self._pivot = self._point_of(hit, at) if hit else None
@@ -51,7 +48,7 @@ class Navigation:
         if view.tool:
             view.tool.moved(event)
         if not event.buttons():
-            view.grip.let_go()  # A dialog may have taken the release.
+            self._grip.let_go()  # A dialog may have taken the release.
             self.hover(at)
             return
         step = at - self._last
@@ -60,8 +57,8 @@ class Navigation:
             return
         self._last = at
         shift = bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
-        if view.grip.held:
-            view.grip.drag(at)
+        if self._grip.held:
+            self._grip.drag(at)
         elif bool(event.buttons() & _LEFT) == shift:
             view.move_camera(view.camera.panned(step.x(), step.y()))
         else:
@@ -71,8 +68,8 @@ class Navigation:
 
     def release(self, event: QMouseEvent) -> None:
         view = self._view
-        if view.grip.held:
-            view.grip.let_go()
+        if self._grip.held:
+            self._grip.let_go()
             self._dragging = True  # Or the release of a second button would count as a click.
             self.hover(event.position())
         elif event.button() == _LEFT and not self._dragging:
@@ -99,7 +96,7 @@ class Navigation:
 
     def hover(self, at: QPointF | None) -> None:
         view = self._view
-        lit = at is not None and (orientation_cube.direction_at(view.camera, at) or view.grip.covers(at))
+        lit = at is not None and (orientation_cube.direction_at(view.camera, at) or self._grip.covers(at))
         if lit or self.cursor is not None:
             self.cursor = at if lit else None
             view.update()

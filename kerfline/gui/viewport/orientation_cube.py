@@ -6,8 +6,8 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF, QTransform
 
+from kerfline.gui.text import tr
 from kerfline.gui.widgets.style import ACCENT, is_dark
-from kerfline.gui.widgets.text import tr
 from kerfline.model.geometry.arrays import Floats, X, Y, Z
 from kerfline.render.scene.camera import VIEWS, Camera
 

@@ -1,9 +1,8 @@
 """The 3D view: shows the offscreen renderer's pixels, with what is painted over them."""
 
-from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Protocol
 
-from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QSize, Qt, QTimer, Signal
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QSize, Qt
 from PySide6.QtGui import (
     QColor,
     QContextMenuEvent,
@@ -14,20 +13,17 @@ from PySide6.QtGui import (
     QMouseEvent,
     QPainter,
     QPaintEvent,
-    QResizeEvent,
     QWheelEvent,
 )
 from PySide6.QtWidgets import QToolTip
 
 from kerfline.gui.documents.session import Session
-from kerfline.gui.documents.view import View
+from kerfline.gui.text import tooltip, tr
 from kerfline.gui.viewport import legend, orientation_cube
-from kerfline.gui.viewport.hooks import MouseTool, Painted
+from kerfline.gui.viewport.camera_view import CameraView
 from kerfline.gui.viewport.navigation import Navigation
 from kerfline.gui.viewport.section_grip import SectionGrip
-from kerfline.gui.viewport.slider_bar import SliderBar
 from kerfline.gui.widgets.style import is_dark
-from kerfline.gui.widgets.text import tooltip, tr
 from kerfline.model.errors import KerflineError
 from kerfline.render.scene.batches import Drawing
 from kerfline.render.scene.camera import Camera
@@ -36,34 +32,29 @@ from kerfline.render.scene.theme import DARK, LIGHT, Shading
 if TYPE_CHECKING:
     from kerfline.render.scene.offscreen import OffscreenRenderer
 
-_SETTLE_MS = 250
 _NO_TINT = Drawing()
 
 
-class SceneView(View):
-    menu_requested = Signal(QPoint)
-    picked = Signal(object)
-    """With the point that a click selected something at."""
+class Painted(Protocol):
+    """Painted over the picture, through `Camera.project`."""
 
+    def paint(self, painter: QPainter, camera: Camera) -> None: ...
+
+
+class SceneView(CameraView):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self.camera = Camera()
         self.shading = Shading.EDGES
-        self.bar = SliderBar(session, self)
         self.overlays: list[Painted] = []
-        self.tool: MouseTool | None = None
         self._offscreen: OffscreenRenderer | None = None
         self._no_picture = ""
         self._image = QImage()
         self._shown: tuple[object, ...] = ()
-        self._following = True
-        """Until the user moves the camera, it keeps the whole in view as the window is resized."""
         self._fitted: bool | None = None
         """`None` before anything was shown, and false while solids are still coming in."""
         self._arranged: object = None
-        self.grip, self._navigation = SectionGrip(self), Navigation(self)
-        self._moving = QTimer(self, singleShot=True, interval=_SETTLE_MS)
-        self._moving.timeout.connect(self.update)
+        self.grip = SectionGrip(self)
+        self._navigation = Navigation(self, self.grip)
         self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
@@ -88,39 +79,6 @@ class SceneView(View):
         doubt = cause and tr("This picture was not checked ({}). F5 checks it.").format(cause)
         return "\n".join(filter(None, [state, doubt, *legend.caveats(presenter)]))
 
-    @property
-    def drawing(self) -> Drawing:
-        """The scene as it is shown."""
-        return self.session.presenter.drawing
-
-    @property
-    def free_area(self) -> QRect:
-        """What the bar of sliders does not cover."""
-        return self.rect().adjusted(0, 0, 0, 0 if self.bar.isHidden() else -self.bar.height())
-
-    def fit(self) -> None:
-        covered = self.height() - self.free_area.height()
-        clear = replace(self.camera, height=max(self.camera.height - covered, 1))
-        fitted = clear.fitted(self.drawing.points())
-        self.camera = replace(fitted, height=self.camera.height).panned(0, -covered / 2)
-        self._following = True
-        self.update()
-
-    def fit_selection(self) -> None:
-        camera = self.camera.fitted(self.session.presenter.highlight.points())
-        if camera is not self.camera:
-            self.move_camera(replace(camera, scale=2 * camera.scale))
-
-    def look_from(self, azimuth: float, elevation: float) -> None:
-        self.camera = self.camera.turned(azimuth, elevation)
-        self.fit()
-
-    def toggle_perspective(self) -> None:
-        self.camera = replace(self.camera, perspective=not self.camera.perspective)
-        if self._following:
-            self.fit()
-        self.update()
-
     def shade(self, shading: Shading) -> None:
         self.shading = shading
         self.update()
@@ -129,11 +87,6 @@ class SceneView(View):
         presenter = self.session.presenter
         wanted, self._following = presenter.wanted, True
         presenter.ask(isolated=paths, hidden=wanted.hidden - paths, ghosted=wanted.ghosted - paths)
-
-    def move_camera(self, camera: Camera) -> None:
-        self.camera, self._following = camera, False
-        self._moving.start()
-        self.update()
 
     def release(self) -> None:
         self._moving.stop()
@@ -156,12 +109,6 @@ class SceneView(View):
         # The right button also pans, so its menu waits until it comes up.
         if event.reason() != QContextMenuEvent.Reason.Mouse:
             self.menu_requested.emit(self.mapToGlobal(self.rect().center()))
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self.bar.place()
-        self.camera = replace(self.camera, width=self.width(), height=self.height())
-        if self._following:
-            self.fit()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         self._render()

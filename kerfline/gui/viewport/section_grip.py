@@ -2,21 +2,18 @@
 
 import math
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
 
 import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF
 from PySide6.QtGui import QColor, QPainter
 
 from kerfline.gui.viewport import orientation_cube
+from kerfline.gui.viewport.camera_view import CameraView
 from kerfline.gui.viewport.dimension_painter import DimensionPainter
 from kerfline.gui.widgets.style import ACCENT
 from kerfline.model.geometry.arrays import Floats
 from kerfline.render.scene.camera import Camera
 from kerfline.render.scene.section import CAP, Section
-
-if TYPE_CHECKING:
-    from kerfline.gui.viewport.scene_view import SceneView
 
 _RADIUS = 11
 _ARROW_PIXELS = 30
@@ -39,7 +36,7 @@ class _Hold:
 class SectionGrip:
     """Only the grip takes the mouse, so a drag anywhere else orbits."""
 
-    def __init__(self, view: "SceneView") -> None:
+    def __init__(self, view: CameraView) -> None:
         self._view, self._presenter = view, view.session.presenter
         self._hold: _Hold | None = None
 

@@ -8,7 +8,7 @@ from PySide6.QtGui import QMouseEvent, QWheelEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QDoubleSpinBox, QHBoxLayout, QSlider, QVBoxLayout, QWidget
 
 from kerfline.gui.documents.session import Session
-from kerfline.gui.widgets.text import label, tr
+from kerfline.gui.text import label, tr
 from kerfline.render.scene.section import AXES
 
 _STEPS = 200

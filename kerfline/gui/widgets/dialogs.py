@@ -8,8 +8,8 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
+from kerfline.gui.text import tr
 from kerfline.gui.widgets.progress_dialog import awaited
-from kerfline.gui.widgets.text import tr
 from kerfline.model.errors import Cancelled, KerflineError
 
 Button = QMessageBox.StandardButton

@@ -10,8 +10,8 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QComboBox, QFormLayout, QLabel, QLineEdit, QSizePolicy, QWidget
 
+from kerfline.gui.text import and_more, label, tr
 from kerfline.gui.widgets.drop_down import DropDown
-from kerfline.gui.widgets.text import and_more, label, tr
 from kerfline.model.editing.node_query import MixedValue
 from kerfline.model.field import Field, FieldType
 

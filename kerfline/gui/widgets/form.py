@@ -7,10 +7,10 @@ from typing import Any
 from PySide6.QtCore import QCoreApplication, QEvent, QObject, QSize, Qt, Signal
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QScrollArea, QToolButton, QWidget
 
+from kerfline.gui.text import label, tooltip, tr
 from kerfline.gui.widgets.field_editors import Editor, LineEditor, LinkLabel, editor_for, is_editable
-from kerfline.gui.widgets.number_stepper import NumberStepper
+from kerfline.gui.widgets.number_stepper import NumberStepper, Stepping
 from kerfline.gui.widgets.style import icon
-from kerfline.gui.widgets.text import label, tooltip, tr
 from kerfline.model.document import Document
 from kerfline.model.errors import EditError
 from kerfline.model.field import Field, FieldType
@@ -57,7 +57,7 @@ class FormRow:
         self._stepper: NumberStepper | None = None
         numeric = field.type in (FieldType.NUMBER, FieldType.INTEGER)
         if numeric and is_editable(field) and isinstance(self.editor, LineEditor):
-            self._stepper = NumberStepper(field, self.editor, partial(self._enter, field.name), form)
+            self._stepper = NumberStepper(field, self.editor, partial(self._enter, field.name), form.stepping)
             self._stepper.drag_by(title)
 
     def place(self, grid: QGridLayout, beside: "FormRow | None") -> None:
@@ -102,19 +102,12 @@ class FormRow:
 class Form(QScrollArea):
     link_followed = Signal(str)
     field_focused = Signal(str)
-    preview_edit_began = Signal()
-    preview_edit_ended = Signal(bool)
-    """With whether the last value is kept."""
 
     def __init__(self, has_history: bool = False) -> None:
         """With `has_history`, it is for the form's owner to take a cancelled preview back."""
         self.rows: dict[str, FormRow] = {}
         super().__init__(widgetResizable=True)
-        self.has_history = has_history
-        self.stepper: NumberStepper | None = None
-        """The one that is in the middle of a preview."""
-        self.is_ready: Callable[[], bool] = lambda: True
-        """Whether a stepped value is wanted at once, or is to wait for `resume`."""
+        self.stepping = Stepping(has_history, self)
         self.title_of: Callable[[str], str | None] = lambda path: None
         """What a link to a node is called; `None` if there is no such node."""
         self._headings: dict[str, QWidget] = {}
@@ -125,9 +118,9 @@ class Form(QScrollArea):
         self, subject: object, fields: Sequence[Field], stated: Mapping[str, Any], assign: Assign
     ) -> None:
         """The widgets stay, and with them the focus, while the subject and its fields are the same."""
-        if self.stepper and subject != self._subject:
-            self.stepper.abandon()
-        if not self.stepper and (subject, tuple(fields)) != (self._subject, self._fields):
+        if self.stepping.stepper and subject != self._subject:
+            self.stepping.stepper.abandon()
+        if not self.stepping.stepper and (subject, tuple(fields)) != (self._subject, self._fields):
             same = subject == self._subject
             focused = [name for name, row in self.rows.items() if same and row.editor.hasFocus()]
             self._subject, self._fields = subject, tuple(fields)
@@ -147,8 +140,8 @@ class Form(QScrollArea):
 
     def commit(self) -> bool:
         """Hands in what is typed but not yet entered. False if that is refused."""
-        if self.stepper:
-            self.stepper.end()
+        if self.stepping.stepper:
+            self.stepping.stepper.end()
         for name, row in list(self.rows.items()):
             if not row.editor.commit():
                 self.focus_field(name)
@@ -156,8 +149,8 @@ class Form(QScrollArea):
         return True
 
     def resume(self) -> None:
-        if self.stepper and self.is_ready():
-            self.stepper.hand_in()
+        if self.stepping.stepper and self.stepping.is_ready():
+            self.stepping.stepper.hand_in()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() == QEvent.Type.FocusIn:

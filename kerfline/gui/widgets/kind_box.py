@@ -3,8 +3,8 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox
 
+from kerfline.gui.text import tr
 from kerfline.gui.widgets.drop_down import DropDown
-from kerfline.gui.widgets.text import tr
 from kerfline.model.editing.node_query import NodeIndex
 
 

@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QLabel
 
@@ -12,21 +12,36 @@ from kerfline.gui.widgets.field_editors import LineEditor
 from kerfline.model.editing.node_query import MixedValue
 from kerfline.model.field import Field, FieldType
 
-if TYPE_CHECKING:
-    from kerfline.gui.widgets.form import Form
-
 _PIXELS_A_STEP = 4
 _STEPS = {"mm/tooth": 0.01, "mm/rev": 0.01, "mm/min": 10, "rpm": 100, "s": 0.1, "": 0.1}
 _ARROWS: dict[int, int] = {Qt.Key.Key_Up: 1, Qt.Key.Key_Down: -1}
 _MODIFIERS = (Qt.Key.Key_Shift, Qt.Key.Key_Control, Qt.Key.Key_Meta)
 
 
+class Stepping(QObject):
+    """What the steppers of one form share: only one of them previews an edit at a time."""
+
+    began = Signal()
+    ended = Signal(bool)
+    """With whether the last value is kept."""
+
+    def __init__(self, has_history: bool, parent: QObject) -> None:
+        super().__init__(parent)
+        self.has_history = has_history
+        self.stepper: NumberStepper | None = None
+        """The one that is in the middle of a preview."""
+        self.is_ready: Callable[[], bool] = lambda: True
+        """Whether a stepped value is wanted at once, or is to wait for the form's `resume`."""
+
+
 class NumberStepper(QObject):
     """A run of steps is one preview of its form, until a release, another key or the loss of focus."""
 
-    def __init__(self, field: Field, editor: LineEditor, enter: Callable[[Any], bool], form: "Form") -> None:
+    def __init__(
+        self, field: Field, editor: LineEditor, enter: Callable[[Any], bool], stepping: Stepping
+    ) -> None:
         super().__init__(editor)
-        self._field, self._editor, self._enter, self._form = field, editor, enter, form
+        self._field, self._editor, self._enter, self._stepping = field, editor, enter, stepping
         self._stated: Any = None
         self._origin: Any = None
         self._value = 0.0
@@ -40,7 +55,7 @@ class NumberStepper(QObject):
 
     def show_value(self, stated: Any) -> None:
         self._stated = stated
-        if self._form.stepper is not self:
+        if self._stepping.stepper is not self:
             self._editor.show_value(stated)
 
     def hand_in(self) -> None:
@@ -49,17 +64,17 @@ class NumberStepper(QObject):
             self._enter(self._value)
 
     def end(self, keep: bool = True) -> None:
-        if self._form.stepper is not self:
+        if self._stepping.stepper is not self:
             return
         if keep:
             self.hand_in()
-        elif not self._form.has_history:
+        elif not self._stepping.has_history:
             self._enter(self._origin)
         self.abandon()
-        self._form.preview_edit_ended.emit(keep)
+        self._stepping.ended.emit(keep)
 
     def abandon(self) -> None:
-        self._form.stepper, self._waiting, self._dragged_to = None, False, None
+        self._stepping.stepper, self._waiting, self._dragged_to = None, False, None
         self._editor.show_value(self._stated)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
@@ -73,7 +88,7 @@ class NumberStepper(QObject):
 
     def _on_key(self, event: QKeyEvent) -> bool:
         stepping = event.key() in _ARROWS and not event.modifiers() & Qt.KeyboardModifier.AltModifier
-        cancelling = event.key() == Qt.Key.Key_Escape and self._form.stepper is self
+        cancelling = event.key() == Qt.Key.Key_Escape and self._stepping.stepper is self
         if not (stepping or cancelling):
             if event.key() not in _MODIFIERS:
                 self.end()
@@ -101,7 +116,7 @@ class NumberStepper(QObject):
         return True
 
     def _step(self, count: int, modifiers: Qt.KeyboardModifier) -> None:
-        if self._form.stepper is not self and not self._begin():
+        if self._stepping.stepper is not self and not self._begin():
             return
         field = self._field
         size = _STEPS.get(field.unit, 1)
@@ -115,7 +130,7 @@ class NumberStepper(QObject):
         if field.above is None or value > field.above:
             self._value, self._waiting = value, True
             self._editor.show_value(field.convert(value))
-            if self._form.is_ready():
+            if self._stepping.is_ready():
                 self.hand_in()
 
     def _begin(self) -> bool:
@@ -124,6 +139,6 @@ class NumberStepper(QObject):
             return False
         self._origin = self._stated
         self._value = (self._field.default if self._stated is None else self._stated) or 0
-        self._form.stepper = self
-        self._form.preview_edit_began.emit()
+        self._stepping.stepper = self
+        self._stepping.began.emit()
         return True

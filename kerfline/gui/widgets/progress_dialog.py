@@ -6,7 +6,7 @@ from typing import TypeVar
 from PySide6.QtCore import QEventLoop, Qt, QTimer
 from PySide6.QtWidgets import QProgressBar, QProgressDialog, QWidget
 
-from kerfline.gui.widgets.text import label, tr
+from kerfline.gui.text import label, tr
 from kerfline.gui.worker import Task, Worker
 from kerfline.model.errors import Cancelled, KerflineError
 from kerfline.model.progress import Progress

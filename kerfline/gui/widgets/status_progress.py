@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QToolButton, QWidget
 
-from kerfline.gui.widgets.text import label, tr
+from kerfline.gui.text import label, tr
 from kerfline.gui.worker import Task, Worker
 
 # Also how long a job runs unseen, so that quick ones do not flicker.

@@ -6,7 +6,6 @@ from PySide6.QtWidgets import QApplication
 
 from kerfline.gui.widgets.style import ACCENT
 
-THEMES = ("system", "light", "dark")
 # Window, base, text and disabled text.
 _COLOURS = {
     "light": ("#efefef", "#ffffff", "#1b1f26", "#a4a9b1"),

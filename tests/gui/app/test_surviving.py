@@ -24,8 +24,8 @@ faulthandler.dump_traceback_later(240, exit=True)
 from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtWidgets import QApplication
 from kerfline.cli import main
-from kerfline.gui.window import MainWindow
-from kerfline.gui.worker import Job
+from kerfline.gui.app.window import MainWindow
+from kerfline.gui.worker import Task
 
 def settle(window):
     while window.activity.jobs or window.journals.worker.jobs:
@@ -90,7 +90,7 @@ os.kill(os.getpid(), signal.SIGKILL)
     assert b"TA-7" in documents[examples()["tool-header"].name].to_bytes()
     assert documents["project.btlx"].node("Project")["Name"] == "Barn"
     assert (len(journals(user)), kept.read_text()) == (4, BEAM)
-    user.window.tabs.bring_forward(user.window.files.view_of(kept))
+    user.window.tabs.bring_forward(user.window.tabs.view_of(kept))
     user.press(Qt.Key_S)
     assert (len(journals(user)), open_document(kept).node(LAP)["Depth"]) == (3, 44)
     for left in (2, 1, 0):
@@ -180,7 +180,7 @@ window.close()
 def test_quitting_is_clean_and_waits_for_no_job(busy):
     endless = """
 begun = threading.Event()
-window.simulator.start(Job("", lambda _: (begun.set(), threading.Event().wait()), print, print))
+window.simulator.start(Task("", lambda _: (begun.set(), threading.Event().wait()), print, print))
 begun.wait()
 """
     actions = f"window.tabs.view.grab(){endless if busy else ''}\nwindow.close()"

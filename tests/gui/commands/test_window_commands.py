@@ -10,7 +10,7 @@ import kerfline.gui
 from kerfline.gui.app.translation import install_translations
 from kerfline.gui.commands.shortcut_list import ShortcutList
 from kerfline.gui.settings import Settings
-from kerfline.gui.widgets.text import tr
+from kerfline.gui.text import tr
 from tests.gui.driver import LAP, PLAIN
 
 

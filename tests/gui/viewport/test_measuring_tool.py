@@ -6,7 +6,7 @@ import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QApplication
 
-from kerfline.gui.commands.measure_commands import instruments_of
+from kerfline.gui.commands.measure_commands import measuring_overlay
 from kerfline.model.dimensions.measuring import Target
 from tests.gui.driver import BEAM, CONTROL, LAP, LEFT, PLAIN
 
@@ -26,7 +26,7 @@ def drilled(user, tmp_path):
     path = tmp_path / "drilled.btlx"
     path.write_text(BEAM.replace("</Processings>", HOLE))
     user.open(path)
-    return instruments_of(user.window)
+    return measuring_overlay(user.window.tabs, user.window.builder)
 
 
 @pytest.fixture
@@ -35,7 +35,7 @@ def pair(user, tmp_path):
     path.write_text(BEAM.replace("<Processings>", f"<Transformations>{TWICE}</Transformations><Processings>"))
     user.open(path)
     user.view.look_from(160, 30)
-    return instruments_of(user.window)
+    return measuring_overlay(user.window.tabs, user.window.builder)
 
 
 @pytest.mark.parametrize("perspective", [False, True])

@@ -1,8 +1,8 @@
 import pytest
 from PySide6.QtWidgets import QMessageBox
 
+from kerfline.gui.text import shortened
 from kerfline.gui.widgets.dialogs import as_sentence
-from kerfline.gui.widgets.text import shortened
 
 
 @pytest.mark.parametrize(

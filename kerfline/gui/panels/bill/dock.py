@@ -11,7 +11,7 @@ from kerfline.gui.panels.bill.model import header_of
 from kerfline.gui.panels.bill.table import BillTable
 from kerfline.gui.panels.dock import Dock
 from kerfline.gui.panels.findings_dock import FindingsDock
-from kerfline.gui.widgets.text import label, tr
+from kerfline.gui.text import label, tr
 from kerfline.model.header.fields import BILL, BOM
 
 

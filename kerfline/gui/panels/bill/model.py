@@ -7,8 +7,8 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt
 from PySide6.QtGui import QFont
 
 from kerfline.gui.documents.session import Session
-from kerfline.gui.panels.tree.model import TOP, ModelIndex
-from kerfline.gui.widgets.text import tooltip, tr
+from kerfline.gui.panels.model_index import TOP, ModelIndex
+from kerfline.gui.text import tooltip, tr
 from kerfline.model.field import FieldType
 from kerfline.model.header.fields import BILL, BOM, FIELDS, bill_heading
 from kerfline.model.header.languages import in_language, language_in

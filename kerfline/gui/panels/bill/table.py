@@ -16,8 +16,8 @@ from PySide6.QtWidgets import (
 
 from kerfline.gui.documents.session import Session
 from kerfline.gui.panels.bill.model import COLUMNS, BillModel, header_of
-from kerfline.gui.panels.tree.model import ModelIndex
-from kerfline.gui.widgets.text import tr
+from kerfline.gui.panels.model_index import ModelIndex
+from kerfline.gui.text import tr
 from kerfline.model.document import Document
 from kerfline.model.errors import EditError
 from kerfline.model.header.fields import BILL, bill_heading

@@ -10,7 +10,7 @@ from kerfline.gui.panels.tree.expansion import Expansion
 from kerfline.gui.panels.tree.filter import TreeFilter
 from kerfline.gui.panels.tree.marks import TreeMarks
 from kerfline.gui.panels.tree.model import TreeModel
-from kerfline.gui.widgets.text import tr
+from kerfline.gui.text import tr
 
 _ROWS_AT_FIRST = 30
 _MOST_MIRRORED = 300

@@ -6,8 +6,8 @@ from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QVBoxLayout, QWidget
 
 from kerfline.gui.documents.session import Session
 from kerfline.gui.panels.node_table import NodeColumn, NodeTable, name_column
+from kerfline.gui.text import label, tr
 from kerfline.gui.widgets.kind_box import KindBox
-from kerfline.gui.widgets.text import label, tr
 from kerfline.model.editing.node_query import matching
 from kerfline.model.node import Node
 

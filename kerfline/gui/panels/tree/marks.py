@@ -6,8 +6,8 @@ from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem, QTreeView
 
 from kerfline.gui.documents.presenter import Presenter
-from kerfline.gui.panels.tree.model import ModelIndex
-from kerfline.gui.widgets.text import tr
+from kerfline.gui.panels.model_index import ModelIndex
+from kerfline.gui.text import tr
 
 
 class TreeMarks(QStyledItemDelegate):

@@ -4,14 +4,12 @@ from collections import deque
 from dataclasses import dataclass
 from typing import Any
 
-from PySide6.QtCore import QAbstractItemModel, QModelIndex, QObject, QPersistentModelIndex, Qt
+from PySide6.QtCore import QAbstractItemModel, QModelIndex, QObject, Qt
 
+from kerfline.gui.panels.model_index import TOP, ModelIndex
+from kerfline.gui.text import tooltip
 from kerfline.gui.widgets.style import kind_icon, selection_colour
-from kerfline.gui.widgets.text import tooltip
 from kerfline.model.content import Content
-
-ModelIndex = QModelIndex | QPersistentModelIndex
-TOP = QModelIndex()
 
 
 @dataclass(eq=False, slots=True)

@@ -1,0 +1,45 @@
+"""The Edit menu."""
+
+from collections.abc import Callable
+from functools import partial
+
+from kerfline.gui.commands.command import Command, Key
+from kerfline.gui.commands.structure_edits import StructureEdits
+from kerfline.gui.documents.session import Session
+from kerfline.gui.documents.tabs import Tabs
+from kerfline.gui.text import tr
+from kerfline.model.editing.structure import Action
+
+
+def edit_commands(tabs: Tabs, edits: StructureEdits) -> list[Command]:
+    def session_if(condition: Callable[[Session], object]) -> Callable[[], Session | None]:
+        return lambda: tabs.session if tabs.session and condition(tabs.session) else None
+
+    undoable = session_if(lambda it: it.document.history.undos)
+    redoable = session_if(lambda it: it.document.history.redos)
+    return [
+        Command("undo", tr("&Undo"), undoable, Session.undo, Key.Undo, "undo"),
+        Command("redo", tr("&Redo"), redoable, Session.redo, Key.Redo, "redo"),
+        Command(
+            "deselect", tr("Select &Nothing"), session_if(lambda it: it.selection), Session.select, "Esc"
+        ),
+        *_structure_commands(tabs, edits),
+    ]
+
+
+def _structure_commands(tabs: Tabs, edits: StructureEdits) -> list[Command]:
+    def extensible() -> Session | None:
+        return tabs.session if edits.catalogue else None
+
+    def command(action: Action, title: str, run: Callable[[Session], None], keys: Key | str) -> Command:
+        return Command(action.replace(" ", "-"), title, partial(edits.session_for, action), run, keys)
+
+    return [
+        Command("catalogue", tr("Add from Catalo&gue…"), extensible, edits.browse, "Ctrl+Shift+A", "add"),
+        command(Action.DUPLICATE, tr("Dup&licate"), edits.duplicate, "Ctrl+D"),
+        command(Action.DELETE, tr("&Delete"), edits.delete, "Del"),
+        command(Action.MOVE_UP, tr("&Move Up"), partial(edits.move, up=True), "Ctrl+Shift+Up"),
+        command(Action.MOVE_DOWN, tr("Move Do&wn"), partial(edits.move, up=False), "Ctrl+Shift+Down"),
+        command(Action.COPY, tr("&Copy"), edits.copy, Key.Copy),
+        command(Action.PASTE, tr("&Paste"), edits.paste, Key.Paste),
+    ]

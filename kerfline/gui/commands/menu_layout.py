@@ -1,0 +1,49 @@
+"""Where each command stands in the menus and the toolbar.
+
+An entry is the id of a command or of a submenu, or | for a separator.
+"""
+
+from kerfline.gui.text import tr
+from kerfline.model.sheet.paper import PAPERS
+from kerfline.render.scene.camera import VIEWS
+from kerfline.render.scene.theme import Shading
+
+_STRUCTURE = "catalogue add duplicate delete | move-up move-down | copy paste"
+_SHOWING = "hide isolate ghost show-all"
+_DISPLAY = "section explode perspective shading colour-by"
+_STEPPING = "rewind step-back move-back move-next step-next wind"
+
+TOOLBAR = (
+    "open save | undo redo catalogue | fit fit-selection | iso top front right | "
+    "section explode measure-distance | simulate | print"
+)
+NODE_CONTEXT = f"{_STRUCTURE} | {_SHOWING} | fit-selection edit-fields show-source"
+VIEW_CONTEXT = f"fit-selection fit | {_SHOWING} | catalogue duplicate delete"
+
+# Submenus.
+SHADINGS = " ".join(Shading)
+COLOURINGS = "by-own by-material by-layer by-tool by-finding"
+THEMING = "theme-system theme-light theme-dark"
+PAGE_SETUP = f"{' '.join(PAPERS)} | frame mapping | header logo"
+EXPORTS = "export-list | export-solids export-selection | save-picture copy-picture | pdf gcode"
+
+
+def menu_bar() -> dict[str, str]:
+    views = " ".join(VIEWS)
+    return {
+        tr("&File"): (
+            "new open recent examples code-page | save save-as export | compare-saved compare | "
+            "page-setup preview print | close quit"
+        ),
+        tr("&Edit"): f"undo redo | {_STRUCTURE} | deselect",
+        tr("&View"): f"fit fit-selection | {views} | {_SHOWING} | {_DISPLAY} | rebuild | panels",
+        tr("&Measure"): (
+            "measure-distance measure-angle measure-diameter | copy-measurements clear-measurements | explain"
+        ),
+        tr("&Simulate"): f"simulate play leave | {_STEPPING} | slower faster | colour-map | gcode",
+        tr("&Window"): (
+            "find edit-fields | show-table sort show-source | next-panel previous-panel | "
+            "next-tab previous-tab | theme reset-layout"
+        ),
+        tr("&Help"): "shortcuts about",
+    }
