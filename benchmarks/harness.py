@@ -22,6 +22,7 @@ from benchmarks.side import children_cpu
 ROOT = Path(__file__).resolve().parents[1]
 CACHE = ROOT / ".bench_cache"
 _START = "from benchmarks.side import main; main()"
+_AS_THE_COMMAND = "from kerfline.runtime.standalone import set_standalone; set_standalone(); "
 _DISPLAY = ("xvfb-run", "-a", "-s", "-screen 0 1600x1000x24")
 
 
@@ -130,7 +131,8 @@ class Side:
         display: bool = False,
     ) -> None:
         self._name = function.__name__
-        self._command = [*(_DISPLAY if display else ()), python, "-c", _START, function.__module__]
+        start = _AS_THE_COMMAND + _START if python == sys.executable else _START
+        self._command = [*(_DISPLAY if display else ()), python, "-c", start, function.__module__]
         self._command += [self._name, json.dumps(arguments, default=str)]
 
     def measure(self) -> Measure:

@@ -1,14 +1,13 @@
 """The `kerfline` command."""
 
-import os
 import sys
 
 from kerfline.runtime.gc_pause import gc_paused
+from kerfline.runtime.standalone import set_standalone
 
 
 def main() -> int:
-    # Our matrices are tiny, and OpenBLAS's idle threads spin on the cores. It reads this as NumPy loads.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    set_standalone()
     with gc_paused():
         from kerfline import cli
 

@@ -5,6 +5,11 @@ from pathlib import Path
 
 import pytest
 
+from kerfline.runtime.standalone import set_standalone
+
+# The tests stand for the command and the window. Those of test_host_process.py stand for a script.
+set_standalone()
+
 # Kerfline's own faults must fail a test, and not become findings.
 os.environ["KERFLINE_DEBUG"] = "1"
 

@@ -13,6 +13,7 @@ from typing import Generic, TypeVar
 
 from kerfline.runtime.child_process import ChildProcess, command_for, serve
 from kerfline.runtime.gc_pause import gc_paused
+from kerfline.runtime.standalone import set_standalone
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -115,5 +116,6 @@ def _worked(request: bytes) -> list[object]:
 
 
 if __name__ == "__main__":
+    set_standalone()
     with gc_paused():
         serve(_worked)

@@ -27,7 +27,7 @@ from kerfline.gui.settings import Settings
 from kerfline.gui.worker import Worker
 from kerfline.io.atomic_write import unfinished
 from kerfline.model.document import Document
-from kerfline.model.geometry import booleans  # noqa: F401  (limits its threads only from the main one)
+from kerfline.model.geometry import solids  # noqa: F401  (limits its threads only from the main one)
 
 _GRACE_S = 0.3
 _UNCOLLECTED_MS = 3000

@@ -18,11 +18,13 @@ from kerfline.io.read_file import naming, read_regular
 from kerfline.model.errors import ReadError
 from kerfline.model.finding import Finding, note, warning
 from kerfline.model.sheet.figure import Figure
+from kerfline.runtime.standalone import is_standalone
 
 _UNITS = {1: "in", 2: "ft", 4: "mm", 5: "cm", 6: "m", 13: "µm"}
 
 # What matters of ezdxf's remarks reaches the user as findings.
-logging.getLogger("ezdxf").addHandler(logging.NullHandler())
+if is_standalone():
+    logging.getLogger("ezdxf").addHandler(logging.NullHandler())
 
 
 def read_dxf(path: Path) -> tuple[Figure, list[Finding]]:

@@ -9,13 +9,12 @@ from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
-from manifold3d import triangulate
 from numpy.typing import NDArray
 
 from kerfline.model.geometry.arrays import Floats, Integers
 from kerfline.model.geometry.curves import circle_segments
 from kerfline.model.geometry.mesh import Mesh
-from kerfline.model.geometry.solids import SKIN, Solid, placed, upright_cone
+from kerfline.model.geometry.solids import SKIN, Solid, placed, triangulate, upright_cone
 
 # An octagon round each mouth, of this many radii, is all that the face's triangulation sees of it.
 _COLLAR = 1.15

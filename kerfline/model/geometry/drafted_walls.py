@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
-from manifold3d import JoinType, triangulate
 
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, Integers
@@ -22,7 +21,7 @@ def offset(area: solids.Region, distance: float, mitred: bool = False) -> solids
     """Outwards if the distance is positive."""
     if not distance:
         return area
-    join = JoinType.Miter if mitred else JoinType.Round
+    join = solids.JoinType.Miter if mitred else solids.JoinType.Round
     return area.offset(distance, join, _MITRE_LIMIT, quality=circle_segments(distance))
 
 
@@ -50,7 +49,7 @@ def drafted(area: solids.Region, section: Sequence[tuple[float, float]], mitred:
     if len(levels) < 2:
         return solids.Solid()
     starts = np.cumsum([0, *(level.count for level in levels)])
-    faces = [triangulate(levels[0].rings), triangulate(levels[-1].rings)[:, ::-1] + starts[-2]]
+    faces = [solids.triangulate(levels[0].rings), solids.triangulate(levels[-1].rings)[:, ::-1] + starts[-2]]
     faces += [_band(*pair) + start for pair, start in zip(pairwise(levels), starts, strict=False)]
     points = [np.insert(ring, 2, level.z, axis=1) for level in levels for ring in level.rings]
     return solids.from_triangles(np.vstack(points), np.vstack(faces))
@@ -83,7 +82,7 @@ def _band(upper: _Level, lower: _Level) -> Integers:
     outer, inner = (above, below) if narrows else (below, above)
     outline = [*outer, *(ring[::-1] for ring in inner)]
     points = np.vstack(upper.rings + lower.rings)
-    triangles = np.concatenate(outline)[triangulate([points[ring] for ring in outline])]
+    triangles = np.concatenate(outline)[solids.triangulate([points[ring] for ring in outline])]
     triangles = _evened(triangles, points, upper.count)
     return triangles[:, ::-1] if narrows else triangles
 

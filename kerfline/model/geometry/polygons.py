@@ -1,9 +1,9 @@
 """Polygon faces as exporters write them (concave, wound either way) to triangles."""
 
 import numpy as np
-from manifold3d import triangulate
 
 from kerfline.model.geometry.arrays import Floats, Integers
+from kerfline.model.geometry.solids import triangulate
 
 
 def split_ring(points: Floats, ring: Integers) -> Integers:

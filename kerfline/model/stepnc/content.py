@@ -168,7 +168,9 @@ class ProgrammeContent(Content):
         cut = self.machining().cuts.get(feature)
         try:
             placement = self.layout.in_scene(feature)
-            return explain(feature, self.nodes[path], self.entities[path], cut and cut.local, placement)
+            return explain(
+                feature, self.nodes[path], self.entities[path], cut.local if cut else None, placement
+            )
         except GeometryError:
             return None  # The feature or its workpiece has the finding.
 

@@ -6,11 +6,11 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-from manifold3d import CrossSection, triangulate
 from numpy.typing import NDArray
 
 from kerfline.model.geometry.arrays import Floats, Integers
 from kerfline.model.geometry.mesh import Mesh, unique_rows
+from kerfline.model.geometry.solids import Region, triangulate
 
 ON_THE_PLANE = 1e-6
 _WELD_DECIMALS = 5
@@ -84,7 +84,7 @@ def cap(rim: Floats, normal: Floats) -> Mesh | None:
     across = np.cross(np.eye(3)[np.abs(normal).argmin()], normal)
     across /= np.linalg.norm(across)
     axes, origin = np.array([across, np.cross(normal, across)]), loops[0][0]
-    outlines = CrossSection.non_zero([(loop - origin) @ axes.T for loop in loops]).to_polygons()
+    outlines = Region.non_zero([(loop - origin) @ axes.T for loop in loops]).to_polygons()
     if not outlines:
         return None
     triangles = np.asarray(triangulate(outlines), dtype=np.int64)

@@ -12,7 +12,7 @@ from kerfline.model.btlx.solids.reference_side import MARGIN, Effect, Side, refe
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import X
-from kerfline.model.geometry.curves import arc, circle_segments
+from kerfline.model.geometry.curves import arc
 from kerfline.model.geometry.transforms import box_corners, inverse, transform_about, transformed
 from kerfline.model.node import Node
 
@@ -53,5 +53,5 @@ def sphere(ball: Node, side: Side) -> Effect:
     outer, low, high = np.hypot(*corners[:, :2].T).max(), corners[:, 2].min(), corners[:, 2].max()
     blank = solids.region([(0, low), (outer, low), (outer, high), (0, high)])
     section = solids.region(outline[:, ::-1] * (-1, 1)) ^ blank
-    turned = solids.Solid() if section.is_empty() else section.revolve(circle_segments(outer))
+    turned = solids.revolved_region(section, outer)
     return Effect(solids.placed(turned, axis) ^ side.surroundings, findings=(remark,))

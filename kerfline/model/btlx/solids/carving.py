@@ -31,7 +31,7 @@ class Applied:
 
     @property
     def solid(self) -> Solid:
-        return self.cut.removed if self.pose is None else solids.placed(self.cut.removed, self.pose)
+        return self.cut.solid if self.pose is None else solids.placed(self.cut.solid, self.pose)
 
     @property
     def bore(self) -> Bore | None:
@@ -133,7 +133,7 @@ def touches_blank(cut: Cut, pose: Floats, size: Floats) -> bool:
     enters, leaves = np.minimum(near, far).max(axis=0), np.maximum(near, far).min(axis=0)
     if (np.maximum(enters, 0) <= np.minimum(leaves, 1)).any():
         return True
-    return touches(solids.placed(cut.removed, pose), solids.box(ORIGIN, size))
+    return touches(solids.placed(cut.solid, pose), solids.box(ORIGIN, size))
 
 
 def _snapped(tool: Solid, size: Floats) -> Solid:

@@ -71,7 +71,7 @@ def _worked(cutting: CutBuilder, blank: Solid) -> CutResult:
     carving = carve(blank, cutting.extent[1], [Applied(cut) for cut in cuts])
     shown = {carving.owners[tag] for tag in np.flatnonzero(np.bincount(carving.mesh.tags))}
     findings = list(cutting.findings)
-    findings += [misses(cut) for cut in cuts if cut.path not in shown and not touches(cut.removed, blank)]
+    findings += [misses(cut) for cut in cuts if cut.path not in shown and not touches(cut.solid, blank)]
     if carving.freeing:
         message = "The piece that comes loose on its blade's side is taken as the offcut, and is not drawn."
         findings += [note("guessed", message, cut.path) for cut in cuts if cut.path in carving.freeing]

@@ -42,15 +42,20 @@ class Cut:
     bore: Bore | None = None
     waste_side: Floats | None = None
 
+    @property
+    def solid(self) -> Solid:
+        """What it removes, for a cut that is known to remove something."""
+        assert self.removed is not None
+        return self.removed
+
     @cached_property
     def bounds(self) -> Floats:
-        return solids.bounds(self.removed)
+        return solids.bounds(self.solid)
 
     @cached_property
     def edges(self) -> Floats:
         """(2, 3, n): where the sides of its triangles start and end."""
-        assert self.removed is not None
-        mesh = self.removed.to_mesh64()
+        mesh = self.solid.to_mesh64()
         corners = floats(mesh.vert_properties)[mesh.tri_verts, :3]
         return np.array([each.reshape(-1, 3).T for each in (corners, corners[:, [1, 2, 0]])])
 

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from functools import cached_property
 
 import numpy as np
-from manifold3d import triangulate
 from numpy.typing import NDArray
 
 from kerfline.model.geometry import solids
@@ -195,6 +194,6 @@ def _spread_over(area: solids.Region, height: float) -> Floats:
     points = corners.min(axis=0) + shares * np.ptp(corners, axis=0)
     points = points[np.array(area.winding_number(np.ascontiguousarray(points))) != 0]
     if len(points) < _GRID:  # A thin ring or strip slips through the grid.
-        points = corners[triangulate(rings)].mean(axis=1)
+        points = corners[solids.triangulate(rings)].mean(axis=1)
         points = points[:: 1 + len(points) // _GRID**2]
     return np.insert(points, 2, height, axis=1)

@@ -8,7 +8,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
-from manifold3d import JoinType
 
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
@@ -44,7 +43,7 @@ class _Rim:
 
     def air(self, depth: float) -> solids.Region:
         section = self.wall.slice(-depth)
-        return self.floor.hull().offset(1, JoinType.Miter) - section if self.island else section
+        return self.floor.hull().offset(1, solids.JoinType.Miter) - section if self.island else section
 
 
 def transition(feature: Entity, remarks: Remarks) -> solids.Solid:
@@ -82,7 +81,7 @@ def _rims(upper: Entity, lower: Entity) -> Iterator[_Rim]:
             transform, area, solids.placed(walls, inverse(transform)), lower.is_a("boss"), upper.is_a("boss")
         )
         section = rim.wall.slice(-_PROBE)
-        if not (section.offset(_PROBE, JoinType.Miter) ^ area).is_empty():
+        if not (section.offset(_PROBE, solids.JoinType.Miter) ^ area).is_empty():
             yield rim
 
 
@@ -90,14 +89,21 @@ def _broken(feature: Entity, rim: _Rim, floor_first: bool, remarks: Remarks) -> 
     lean = _lean(rim, 20 * _PROBE)
     outline = _outline(feature, 90 + lean, floor_first)
     depth = -float(outline[-1, 1])
-    opening = rim.air(_PROBE).offset(_PROBE * tan(lean), JoinType.Miter).simplify(1e-5)
-    expected, found = opening.offset(-(depth - _PROBE) * tan(lean), JoinType.Miter), rim.air(depth - _PROBE)
-    inland = rim.floor.offset(-depth * abs(tan(lean)), JoinType.Miter)
+    opening = rim.air(_PROBE).offset(_PROBE * tan(lean), solids.JoinType.Miter).simplify(1e-5)
+    expected, found = (
+        opening.offset(-(depth - _PROBE) * tan(lean), solids.JoinType.Miter),
+        rim.air(depth - _PROBE),
+    )
+    inland = rim.floor.offset(-depth * abs(tan(lean)), solids.JoinType.Miter)
     if (((expected - found) + (found - expected)) ^ inland).area() > 0.02 * depth * _perimeter(opening):
         remarks.warn("approximated", "The wall is not evenly steep under the edge; its mean slope is taken.")
     air = [outline[-1] - (_CLEAR, 0), (-_CLEAR, 0), (-_CLEAR, _CLEAR), outline[0] + (0, _CLEAR)]
     section = np.vstack([outline, *air])
-    reach = rim.floor.offset(depth * max(0, tan(lean)) + _PROBE, JoinType.Miter) if rim.on_boss else rim.floor
+    reach = (
+        rim.floor.offset(depth * max(0, tan(lean)) + _PROBE, solids.JoinType.Miter)
+        if rim.on_boss
+        else rim.floor
+    )
     # Air lies to the left of a region's outlines, and material to the right.
     bands = (Course(np.vstack([ring, ring[0]]), closed=True).swept(section) for ring in opening.to_polygons())
     solid = solids.union(bands) ^ solids.prism(reach, -depth - 1, 1)
@@ -114,9 +120,9 @@ def _perimeter(area: solids.Region) -> float:
 def _lean(rim: _Rim, drop: float) -> float:
     """Degrees by which the wall leans from the upright; positive if the air narrows downwards."""
     high, low = rim.air(_PROBE), rim.air(_PROBE + drop)
-    near = rim.floor.offset(5 * drop, JoinType.Miter) if rim.on_boss else rim.floor
+    near = rim.floor.offset(5 * drop, solids.JoinType.Miter) if rim.on_boss else rim.floor
     moved = ((high - low) ^ near).area() - ((low - high) ^ near).area()
-    edge = ((high.offset(_PROBE, JoinType.Miter) - high) ^ near).area() / _PROBE
+    edge = ((high.offset(_PROBE, solids.JoinType.Miter) - high) ^ near).area() / _PROBE
     return round(math.degrees(math.atan2(moved, edge * drop)), 2)
 
 

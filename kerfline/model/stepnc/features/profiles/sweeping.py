@@ -3,7 +3,6 @@
 import math
 
 import numpy as np
-from manifold3d import triangulate
 
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
@@ -27,7 +26,7 @@ def tube(rings: Floats, section: Floats, closed: bool = False) -> solids.Solid:
     ahead, diagonal = (here + count) % total, (beside + count) % total
     faces = [np.column_stack([here, beside, diagonal]), np.column_stack([here, diagonal, ahead])]
     if not closed:
-        cap = triangulate([np.ascontiguousarray(section)])
+        cap = solids.triangulate([np.ascontiguousarray(section)])
         faces += [cap[:, ::-1], cap + total - count]
     points, triangles = rings.reshape(-1, 3), np.vstack(faces).astype(np.int64)
     inside_out = np.linalg.det((points - points[0])[triangles]).sum() < 0
