@@ -9,16 +9,20 @@ import pytest
 from kerfline.model.geometry import solids
 from tests.support import ROOT, run_python
 
-# Cubes of side 2 at x = 0 and x = 1. The second is turned about x and moved back, so they overlap by half.
+# Cubes of side 2 at x = 0 and x = 1. Turned about x, the second only touches the first; moved back, it is
+# half inside. The fault needs the operands to be temporaries, and then takes all the memory that it can get.
 CUT_AFTER_AN_EMPTY_OPERAND = """
+import sys
 from kerfline.model.geometry.solids import Solid, box, difference, union
-def cube(x):
-    solid = box((x, 0, 0), (x + 2, 2, 2))
-    return {}
-first = cube(0)
+if sys.platform == "linux":
+    import resource
+    resource.setrlimit(resource.RLIMIT_DATA, (2**29, 2**29))
+cube = lambda x: box((x, 0, 0), (x + 2, 2, 2))
+with_empty = lambda solid: {}
+first = with_empty(cube(0))
 first.volume()
-turned = cube(1).rotate((90, 0, 0))
-print((turned - first).volume(), (turned.translate((0, 2, 0)) - first).volume())
+print((with_empty(cube(1)).rotate((90, 0, 0)) - first).volume())
+print((with_empty(cube(1)).rotate((90, 0, 0)).translate((0, 2, 0)) - first).volume())
 """
 
 
@@ -33,7 +37,7 @@ print((turned - first).volume(), (turned.translate((0, 2, 0)) - first).volume())
     ],
 )
 def test_a_solid_can_be_moved_and_cut_after_an_empty_operand(expression):
-    done = run_python(CUT_AFTER_AN_EMPTY_OPERAND.format(expression))
+    done = run_python(CUT_AFTER_AN_EMPTY_OPERAND.format(expression), OPENBLAS_NUM_THREADS="1")
     assert done.returncode == 0, done.stderr
     assert [float(volume) for volume in done.stdout.split()] == pytest.approx([2 * 2 * 2, 1 * 2 * 2])
 
