@@ -66,9 +66,19 @@ def _take_away(document: Document, arguments: argparse.Namespace) -> None:
 def _write_gcode(document: Document, arguments: argparse.Namespace) -> None:
     # This loads numba, which a plain save has no need of.
     from kerfline.io.posts.export import export_gcode
+    from kerfline.model.cam.verdict import Status
 
     spare_sources(arguments.output, [arguments.file])
     job, resolution = job_of(document, arguments)
-    export_gcode(
-        job, arguments.output, resolution=resolution, force=arguments.force, table=arguments.tool_table
+    verdict = export_gcode(
+        job,
+        arguments.output,
+        document_findings=document.findings,
+        resolution=resolution,
+        force=arguments.force,
+        table=arguments.tool_table,
     )
+    if verdict.status is not Status.PASS:
+        told = [each.message for each in verdict.errors] + [each.why for each in verdict.unchecked]
+        for line in (*told, verdict.headline):
+            tell(f"{arguments.file}: {line}")

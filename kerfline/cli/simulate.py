@@ -9,13 +9,12 @@ from kerfline.cli.arguments import add_options, add_stock_options, job_of, open_
 from kerfline.cli.terminal import as_json, exit_status, finding_line, plain
 from kerfline.model.cam.checked_simulation import CheckedSimulation, simulate
 from kerfline.model.cam.simulation import Figures
+from kerfline.model.cam.verdict import NEVER_CHECKED, Status, Verdict, verdict_of
 from kerfline.model.field import format_number
-from kerfline.model.finding import Finding, worst_first
+from kerfline.model.finding import Finding
 from kerfline.model.json_report import describe_finding
-from kerfline.model.stepnc.checks.stock_fit import MISFIT_CODES
 
 _NAME_WIDTH = 44
-_BEAR_ON_THE_RUN = ("units", "spindle-direction", "not-drawn", *MISFIT_CODES)
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -28,23 +27,37 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     document = open_with_options(arguments.file, arguments)
     simulation = simulate(*job_of(document, arguments))
-    # The window lists the document's own findings beside the simulation's.
-    told = {(each.code, each.path) for each in simulation.findings}
-    doubts = [
-        each
-        for each in document.findings
-        if each.code in _BEAR_ON_THE_RUN and (each.code, each.path) not in told
-    ]
-    findings = [document.reading.located(each) for each in worst_first([*simulation.findings, *doubts])]
+    verdict = verdict_of(simulation, document.findings)
+    findings = [document.reading.located(each) for each in verdict.findings]
     if arguments.json:
-        print(as_json(_described(simulation, findings)))
+        print(as_json(_described(simulation, verdict, findings)))
     else:
-        print("\n".join([*_table(simulation), *(finding_line(arguments.file, each) for each in findings)]))
+        told = (finding_line(arguments.file, each) for each in findings)
+        print("\n".join([*_table(simulation), *told, "", *map(plain, _summary(verdict))]))
     return exit_status(findings)
 
 
-def _described(simulation: CheckedSimulation, findings: list[Finding]) -> dict[str, Any]:
+def _summary(verdict: Verdict) -> list[str]:
+    """The verdict comes last, where a terminal leaves it in view."""
+    lists = {"Checked": verdict.checked, "Assumed": verdict.assumed, "Never checked": NEVER_CHECKED}
+    if verdict.status is Status.UNVERIFIED:
+        lists["To check before you run it"] = tuple(each.why for each in verdict.unchecked)
+    lines = [
+        line
+        for title, items in lists.items()
+        if items
+        for line in (f"{title}:", *(f"  {each}" for each in items))
+    ]
+    return [*lines, "", verdict.headline]
+
+
+def _described(simulation: CheckedSimulation, verdict: Verdict, findings: list[Finding]) -> dict[str, Any]:
     return {
+        "verdict": verdict.status,
+        "unchecked": [{"what": each.what, "why": each.why} for each in verdict.unchecked],
+        "checked": verdict.checked,
+        "assumed": verdict.assumed,
+        "never_checked": NEVER_CHECKED,
         **asdict(simulation.total),
         "resolution": simulation.resolution,
         "steps": [

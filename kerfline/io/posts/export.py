@@ -1,5 +1,6 @@
 """G-code for a three-axis mill, written only where it is fit to run."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
@@ -11,8 +12,9 @@ from kerfline.io.posts.writer import programme_text, tool_table
 from kerfline.model.cam.checked_simulation import CheckedSimulation, simulate
 from kerfline.model.cam.job import Job
 from kerfline.model.cam.moves import UP, Motion
+from kerfline.model.cam.verdict import Verdict, verdict_of
 from kerfline.model.errors import WriteError
-from kerfline.model.finding import Severity
+from kerfline.model.finding import Finding
 from kerfline.model.progress import Progress, no_progress
 
 _UPRIGHT = 1e-5
@@ -31,13 +33,14 @@ def export_gcode(
     job: Job,
     path: Path,
     *,
+    document_findings: Sequence[Finding] = (),
     simulation: CheckedSimulation | None = None,
     resolution: float | None = None,
     force: bool = False,
     table: bool = False,
     dialect: Dialect = LINUXCNC,
     progress: Progress = no_progress,
-) -> None:
+) -> Verdict:
     """Simulates the job, unless `simulation` is of this one, and writes it. Raises `WriteError`.
 
     `table` also writes the tool table, as a `.tbl` beside `path`.
@@ -46,13 +49,16 @@ def export_gcode(
         raise WriteError(f"no G-code is written: {obstacle}")
     if simulation is None or simulation.job is not job:
         simulation = simulate(job, resolution, simulation, progress)
-    doubts = _doubts(simulation)
+    verdict = verdict_of(simulation, document_findings)
+    doubts = _faults(job, verdict)
     if doubts and not force:
         raise Unsafe(doubts[0] + (f" (and {len(doubts) - 1} more)" if doubts[1:] else ""))
+    doubts += tuple(f"not verified: {each.why}" for each in verdict.unchecked)
     with replacing(path) as temporary:
         temporary.write_bytes(programme_text(job, dialect, doubts).encode("ascii"))
         if table:
             write_file(path.with_suffix(".tbl"), tool_table(job, dialect).encode("ascii"))
+    return verdict
 
 
 def _obstacle(job: Job) -> str:
@@ -80,16 +86,15 @@ def _obstacle(job: Job) -> str:
     return ""
 
 
-def _doubts(simulation: CheckedSimulation) -> tuple[str, ...]:
+def _faults(job: Job, verdict: Verdict) -> tuple[str, ...]:
     errors = [
         f"the simulation found {each.code} at {each.path}: {each.message.rstrip('.')}"
-        for each in simulation.findings
-        if each.severity is Severity.ERROR
+        for each in verdict.errors
     ]
     gaps = [
         f"{step.path} ({step.label}) has no path: {step.skipped.rstrip('.')}"
-        for step in simulation.job.steps
+        for step in job.steps
         if step.skipped
     ]
-    endless = [each.message.rstrip(".") for each in simulation.findings if each.code == "loop-limit"]
+    endless = [each.message.rstrip(".") for each in verdict.findings if each.code == "loop-limit"]
     return tuple(dict.fromkeys([*errors, *gaps, *endless]))

@@ -5,8 +5,12 @@ from dataclasses import replace
 import numpy as np
 
 from kerfline.model.cam.checks.before_cutting import step_findings
-from kerfline.model.cam.checks.collisions import collisions
+from kerfline.model.cam.checks.collisions import CollisionCheck
 from kerfline.model.cam.checks.deviation import DeviationCheck, colours
+from kerfline.model.cam.checks.feeds_and_speeds import load_findings, travel_findings
+from kerfline.model.cam.checks.loose_pieces import loose_pieces
+from kerfline.model.cam.checks.tool_use import ToolUseCheck
+from kerfline.model.cam.contact import Contact
 from kerfline.model.cam.job import Job
 from kerfline.model.cam.simulation import MaterialRemoval, Simulation, remove_material
 from kerfline.model.finding import Finding, condensed, warning, worst_first
@@ -21,6 +25,8 @@ class CheckedSimulation(Simulation):
     def __init__(self, job: Job, removals: list[MaterialRemoval], progress: Progress) -> None:
         super().__init__(job, removals)
         self._deviation_checks = [DeviationCheck(removal, self.first_moves) for removal in removals]
+        self.contacts: list[Contact] = []
+        """Where the findings that are collisions happen."""
         self.findings = self._checked(progress)
         """Worst first, those of the job included. Each of the checks' has its `move`."""
 
@@ -47,16 +53,29 @@ class CheckedSimulation(Simulation):
                 found.append(replace(warning("not-checked", message, paths[0]), also=tuple(paths[1:])))
         return found
 
+    def _step_checked(self, removal: MaterialRemoval, index: int) -> list[Finding]:
+        first, sweep = int(self.first_moves[index]), self.sweeps[index]
+        collisions = CollisionCheck(self.job, self.removals, index, first)
+        found = list(collisions.findings())
+        self.contacts += collisions.contacts
+        if not sweep.fault:
+            use = ToolUseCheck(removal, index, first)
+            found += [*use.findings(), *load_findings(self.job, sweep, use.cutting, first)]
+            self.contacts += use.contacts
+        return found
+
     def _checked(self, progress: Progress) -> list[Finding]:
         told = condensed(step_findings(self.job, self.first_moves))
         oversize = {
             path for each in told if each.code == "tool-too-large" for path in (each.path, *each.also)
         }
-        guessed = all(blank.stock_inferred and blank.part is None for blank in self.job.blanks)
         found: list[Finding] = []
-        for index, sweep in enumerate(self.sweeps):
+        removals = {index: removal for removal in self.removals for index in removal.sweeps}
+        for index in sorted(removals):
             progress(index, len(self.sweeps) + 1)
-            found += collisions(sweep, int(self.first_moves[index]), guessed)
+            found += self._step_checked(removals[index], index)
+        found += travel_findings(self.job, self.sweeps)
+        found += [each for removal in self.removals for each in loose_pieces(removal)]
         found += self._too_fine()
         for check in self._deviation_checks:
             found += check.findings(oversize, progress)

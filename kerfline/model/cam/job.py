@@ -1,5 +1,6 @@
 """All that simulation and G-code need to know of a programme, whichever format it came in."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -24,6 +25,50 @@ class Blank:
     placement: Floats = field(default_factory=lambda: np.eye(4))
     """From its coordinates to the scene's."""
     stock_inferred: bool = False
+    label: str = "the workpiece"
+
+
+@dataclass(frozen=True, eq=False)
+class Fixture:
+    """A clamp, a vice or whatever else stands on the table. Its mesh is closed."""
+
+    label: str
+    mesh: Mesh
+    """In the setup's coordinates."""
+
+
+@dataclass(frozen=True, eq=False)
+class Setup:
+    """All that stands on the machine at one time, in the coordinates that the machine is programmed in."""
+
+    label: str = ""
+    placements: Mapping[int, Floats] = field(default_factory=dict)
+    """For each blank in it, by its index in the job, the transform to the setup's coordinates."""
+    fixtures: tuple[Fixture, ...] = ()
+    table: float | None = None
+    """The Z of the table's top; `None` if it is not known."""
+
+
+@dataclass(frozen=True, slots=True)
+class Machine:
+    """What the user has told of the machine. A limit that is `None` is not checked."""
+
+    nose_diameter: float | None = None
+    max_rpm: float | None = None
+    max_feed: float | None = None
+    """In mm/min."""
+    travel: tuple[float, float, float] | None = None
+    """How far it can move in X, Y and Z."""
+
+
+@dataclass(frozen=True, slots=True)
+class Thread:
+    """The one that a step is to cut."""
+
+    diameter: float
+    pitch: float
+    hand: str
+    """`right` or `left`."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,6 +102,9 @@ class JobStep:
     """The widest of the round holes that it machines; 0 for any other feature."""
     through: bool = False
     """Its hole is stated to go through, so that no depth is too great."""
+    thread: Thread | None = None
+    floating_tap: bool = False
+    """Its tap sits in a chuck that takes up a small error of the feed."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,6 +116,9 @@ class Job:
     """From making the paths."""
     unconfirmed_units: str = ""
     """What was guessed about the units, unless the user has confirmed them."""
+    setups: Mapping[str | None, Setup] = field(default_factory=dict)
+    """By `JobStep.setup`."""
+    machine: Machine = field(default_factory=Machine)
 
 
 def tool_numbers(job: Job) -> dict[Cutter, int]:

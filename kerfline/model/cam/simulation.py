@@ -1,6 +1,6 @@
 """A job run on its stock: what each move takes, what it costs in time, and the stock at any moment."""
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable
 from dataclasses import astuple, dataclass, fields, replace
 from functools import cached_property
@@ -119,6 +119,13 @@ class MaterialRemoval:
             self._shown = moment, self._stock.mesh() if moment else self.blank.stock
         return self._shown[1]
 
+    def stock_before(self, step: int, chord: int = 0) -> Stock:
+        """A copy to try cuts on, as it stands before a chord of one of the job's steps."""
+        moment = self._firsts[bisect_left(list(self.sweeps), step)] + chord
+        start, checkpoint = self._checkpoint_before(moment)
+        self._replay(stock := checkpoint.restore(), start, moment)
+        return stock
+
     def finished(self) -> Stock:
         """Until the next call of `mesh_at`."""
         self._go_to(self._firsts[-1])
@@ -170,29 +177,32 @@ class MaterialRemoval:
                 advance(int(sweep.rows[done - 1]) + 1 - moves)
                 moves = int(sweep.rows[done - 1]) + 1
 
+    def _checkpoint_before(self, moment: float) -> tuple[int, Checkpoint]:
+        return self._checkpoints[bisect_right(self._checkpoints, moment, key=lambda at: at[0]) - 1]
+
     def _go_to(self, moment: float) -> None:
-        start, checkpoint = self._checkpoints[
-            bisect_right(self._checkpoints, moment, key=lambda at: at[0]) - 1
-        ]
+        start, checkpoint = self._checkpoint_before(moment)
         if not start <= self._moment <= moment:
             self._stock, self._moment = checkpoint.restore(), start
-        if self._moment == moment:
-            return
-        start, whole, share = int(self._moment), int(moment), moment % 1
-        self._moment = moment
+        if self._moment != moment:
+            start, self._moment = int(self._moment), moment
+            self._replay(self._stock, start, moment)
+
+    def _replay(self, stock: Stock, start: int, moment: float) -> None:
+        whole, share = int(moment), moment % 1
         for sweep in self.sweeps.values():
             first, last, count = start - sweep.first, whole - sweep.first, len(sweep.rows)
             if sweep.fault or last < 0 or first >= count:
                 continue
             if max(first, 0) < min(last, count):
-                sweep.cut(self._stock, max(first, 0), min(last, count))
+                sweep.cut(stock, max(first, 0), min(last, count))
             if share and last < count and sweep.step.cutter:
                 tips, axes = (
                     np.array([[ends[0], ends[0] + share * (ends[1] - ends[0])]])
                     for ends in (sweep.segments[last], sweep.axes[last])
                 )
                 axes /= np.linalg.norm(axes, axis=2, keepdims=True)
-                self._stock.cut(sweep.step.cutter, tips, axes, whole)
+                stock.cut(sweep.step.cutter, tips, axes, whole)
 
 
 def _usual_axis(steps: list[JobStep]) -> tuple[float, ...]:

@@ -23,6 +23,9 @@ _KINDS = {
 }
 _USUAL_POINTS = {"drill": 118.0, "centre drill": 118.0, "countersink": 90.0}
 _MILL = "end mill"
+_FACE_MILLS = ("facemill", "published_facemill")
+_SMALLEST_FACE_MILL = 32.0
+"""Some writers call any flat cutter a face mill; a narrower one is taken for an end mill."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,6 +46,8 @@ class ToolShape:
     teeth: int | None
     hand: str
     holder_diameter: float | None
+    pitch: float | None = None
+    centre_cutting: bool | None = None
     path: str = field(default="", compare=False)
     remarks: tuple[str, ...] = field(default=(), compare=False)
     """What was guessed, in sentences for the user."""
@@ -97,6 +102,8 @@ def read_tool(tool: Entity) -> ToolShape:
         teeth=teeth_of(tool),
         hand=hand_of(tool),
         holder_diameter=_size(tool, "tool_holder_diameter_for_spindle_orientation"),
+        pitch=_size(tool, "thread_pitch"),
+        centre_cutting=False if body.is_a(*_FACE_MILLS) and diameter >= _SMALLEST_FACE_MILL else None,
         path=tool.path,
         remarks=tuple(remarks),
     )

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from kerfline.model.cam.checks.tool_marks import TOLERANCE
-from kerfline.model.cam.checks.wording import found_at, millimetres
-from kerfline.model.cam.job import Job, JobStep
+from kerfline.model.cam.checks.wording import found_at, millimetres, named
+from kerfline.model.cam.cutter import UNDERCUTTING
+from kerfline.model.cam.job import Job, JobStep, Setup
 from kerfline.model.finding import Finding, Severity, warning
 from kerfline.model.geometry.arrays import Integers
 
@@ -32,6 +33,37 @@ def step_findings(job: Job, first_moves: Integers) -> Iterator[Finding]:
             )
         elif step.path not in oversize:
             yield from _too_wide(step, moves[step.path])
+    yield from _unknown_sizes(job, moves)
+    yield from _crowding(job)
+
+
+def _unknown_sizes(job: Job, moves: dict[str | None, int]) -> Iterator[Finding]:
+    firsts = {step.cutter: step for step in reversed(job.steps) if step.cutter and len(step.moves)}
+    for cutter, step in reversed(firsts.items()):
+        if "flute_length" not in cutter.stated:
+            lack, result = "flute length", "the flutes are taken to be long enough"
+        elif cutter.kind in UNDERCUTTING and "shank_diameter" not in cutter.stated:
+            lack, result = "neck diameter", "the neck is taken to be thin enough"
+        else:
+            continue
+        message = f"The {lack} of {named(cutter)} is not given, so {result}. Enter it to have it checked."
+        yield found_at(moves[step.path], Severity.NOTE, "not-checked", message, step.path)
+
+
+def _crowding(job: Job) -> Iterator[Finding]:
+    """Workpieces that are machined together, but have no place in their setup."""
+    blanks: dict[str | None, set[int]] = {}
+    for step in job.steps:
+        if len(step.moves):
+            blanks.setdefault(step.setup, set()).add(step.blank)
+    for path, cut in blanks.items():
+        placed = set(job.setups.get(path, Setup()).placements)
+        if len(cut | placed) > 1 and not cut <= placed:
+            message = (
+                "Several workpieces are machined in one run, but no setup says where each stands. "
+                "They are not checked against each other."
+            )
+            yield warning("not-checked", message, path)
 
 
 def _too_wide(step: JobStep, move: int) -> Iterator[Finding]:

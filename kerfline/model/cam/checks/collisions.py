@@ -1,105 +1,246 @@
-"""What the tool meets that it should not: stock at rapid or above the flutes, and restricted areas."""
+"""What cutter, shank, holder and spindle nose meet that they should not.
 
-from collections.abc import Iterator
+A size that is known gives an error, and one that is assumed a warning. An unknown holder matters once the
+tool goes deeper than its flutes; the user is then told how far it must stand out.
+"""
+
+import math
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from kerfline.model.cam.checks.wording import found_at, millimetres, place
-from kerfline.model.cam.cutter import Cutter
-from kerfline.model.cam.simulation import Sweep
-from kerfline.model.cam.stock import Stock
+from kerfline.model.cam.checks.obstacles import (
+    NOTHING,
+    WHOLE,
+    Obstacle,
+    Touch,
+    own_stock,
+    surroundings,
+    touch_on,
+    underside,
+    widest,
+)
+from kerfline.model.cam.checks.tool_marks import TOLERANCE
+from kerfline.model.cam.checks.wording import found_at, millimetres, named, place, sentence
+from kerfline.model.cam.contact import Contact, ToolPart
+from kerfline.model.cam.cutter import UNDERCUTTING, USUAL_NOSE, Cutter
+from kerfline.model.cam.job import Job, Setup
+from kerfline.model.cam.simulation import MaterialRemoval, Sweep
 from kerfline.model.errors import KerflineError
 from kerfline.model.field import format_number
 from kerfline.model.finding import Finding, Severity, warning
-from kerfline.model.geometry.arrays import Floats, tan
-from kerfline.model.geometry.mesh import Mesh
+from kerfline.model.geometry.arrays import Floats
+from kerfline.model.geometry.transforms import transformed
 
-_NOTHING = 1e-6
-_UNDERCUTTING = ("t-slot mill", "side mill", "dovetail mill", "thread mill")
-_AREA_RAYS = 40_000
-_FAR = 1e5
+_SMALLEST_NOSE = 60.0
+"""No spindle that takes a holder is narrower, so what this hits, any would."""
+_RUBBING = 0.1
+"""A shank within this of a wall, in mm, rubs on it."""
+_PARTS = {"flutes": ToolPart.CUTTER, "shank": ToolPart.SHANK, "holder": ToolPart.HOLDER}
+_NO_STOCK = " The stock is inferred, and there may be none there."
 
 
-def collisions(sweep: Sweep, first_move: int, mere_guess: bool = False) -> Iterator[Finding]:
-    """One finding of each kind, at the first move of the step that does it.
+class CollisionCheck:
+    """Of one step. For each obstacle it tells the worst hit, at the first move that has it."""
 
-    `mere_guess` says that the stock is inferred with no part to go by, so meeting it proves nothing.
-    """
-    step, cutter = sweep.step, sweep.step.cutter
-    if cutter is None or not len(sweep.rows):
-        return
-    if sweep.fault:
-        message = f"The step is not simulated: {sweep.fault}."
-        yield found_at(first_move, Severity.ERROR, "not-simulated", message, step.path)
-        return
-    for code, wording, volumes in _contacts(sweep, cutter):
-        if len(hits := np.flatnonzero(volumes > _NOTHING)):
-            rows = np.unique(sweep.rows[hits])
+    def __init__(self, job: Job, removals: Sequence[MaterialRemoval], index: int, first_move: int) -> None:
+        self._job, self._removals, self._index, self._first_move = job, removals, index, first_move
+        self._sweep: Sweep = next(each.sweeps[index] for each in removals if index in each.sweeps)
+        self._step = self._sweep.step
+        assert self._step.cutter
+        self._cutter = self._step.cutter
+        self.contacts: list[Contact] = []
+
+    def findings(self) -> Iterator[Finding]:
+        if fault := self._sweep.fault:
+            yield self._found(0, Severity.ERROR, "not-simulated", f"The step is not simulated: {fault}.")
+            return
+        stock = own_stock(self._removals, self._index, self._sweep)
+        # With no part to go by, meeting an inferred stock proves nothing.
+        stock.guessed = all(blank.stock_inferred and blank.part is None for blank in self._job.blanks)
+        yield from self._while_cutting(stock)
+        if not self.contacts:
+            yield from self._rubbing(stock)
+        if not any(each.part is ToolPart.HOLDER for each in self.contacts):
+            yield from self._above_the_shank(stock)
+        for obstacle in surroundings(self._job, self._removals, self._index, self._sweep):
+            try:
+                yield from list(self._known_parts(obstacle)) or self._above_the_shank(obstacle)
+            except KerflineError as fault:
+                message = f"{sentence(obstacle.name)} is not checked: {fault}."
+                yield warning("not-checked", message, obstacle.path or self._step.path)
+        yield from self._under_the_stock()
+
+    def _while_cutting(self, stock: Obstacle) -> Iterator[Finding]:
+        """What the simulation itself has measured."""
+        sweep, moves = self._sweep, self._step.moves
+        for code, wording, roles, volumes in self._measured():
+            if not len(hits := np.flatnonzero(volumes > NOTHING)):
+                continue
+            chord, rows = int(hits[0]), np.unique(sweep.rows[hits])
             message = wording.format(
                 volume=f"{format_number(float(f'{sweep.by_move(volumes)[rows[0]]:.3g}'), 6)} mm³",
-                way=f"from {place(step.moves.starts[rows[0]])} to {place(step.moves.ends[rows[0]])}",
+                way=f"from {place(moves.starts[rows[0]])} to {place(moves.ends[rows[0]])}",
             )
-            others = {1: "", 2: " So does one more move."}.get(
-                len(rows), f" So do {len(rows) - 1} more moves."
-            )
-            others += " The stock is inferred, and there may be none there." if mere_guess else ""
-            severity = Severity.WARNING if mere_guess else Severity.ERROR
-            yield found_at(first_move + int(rows[0]), severity, code, message + others, step.path)
-    for path, area in step.restricted:
-        try:
-            chord = _first_inside(sweep, cutter, area)
-        except KerflineError as fault:
-            yield warning("not-checked", f"The restricted area is not checked: {fault}.", path)
-            continue
-        if chord is not None:
-            row = int(sweep.rows[chord])
+            more = {1: "", 2: " So does one more move."}
+            message += more.get(len(rows), f" So do {len(rows) - 1} more moves.")
+            before = self._removals[self._step.blank].stock_before(self._index, chord)
+            share = touch_on(before, self._cutter, sweep.segments[chord], sweep.axes[chord], roles)
+            role = next(role for role in roles if role == roles[-1] or getattr(sweep.met, role)[chord] > 0)
+            yield self._hit(stock, Touch(chord, share, role), self._cutter, _PARTS[role], message, True, code)
+
+    def _measured(self) -> Iterator[tuple[str, str, Sequence[str], Floats]]:
+        met, cutter = self._sweep.met, self._cutter
+        rapid = np.where(self._sweep.rapid, met.flutes + met.shank + met.holder, 0.0)
+        yield "rapid-in-stock", "A rapid move runs through {volume} of stock {way}.", WHOLE, rapid
+        if self._shank_known:
+            flutes = millimetres(cutter.flute_length)
+            wording = f"The shank meets {{volume}} of stock above the {flutes} of flutes {{way}}."
+            yield "shank-contact", wording, ("shank",), met.shank
+        if cutter.holder_face_known or "length" in cutter.stated:
+            reach = millimetres(cutter.holder_face if cutter.holder_face_known else cutter.length)
+            wording = f"The holder, {reach} above the tip, meets {{volume}} of stock {{way}}."
+            yield "shank-contact", wording, ("holder",), met.holder
+
+    @property
+    def _shank_known(self) -> bool:
+        cutter = self._cutter
+        neck_known = "shank_diameter" in cutter.stated or cutter.kind not in UNDERCUTTING
+        return "flute_length" in cutter.stated and neck_known
+
+    def _rubbing(self, stock: Obstacle) -> Iterator[Finding]:
+        """A shank as wide as its flutes meets no stock in its own cut, but rubs, and lets no chips out."""
+        cutter = self._cutter
+        relieved = cutter.shank_diameter < 2 * widest(cutter) - _RUBBING or cutter.kind in ("tap", "reamer")
+        if relieved or not self._shank_known:
+            return
+        thick = replace(cutter, shank_diameter=2 * (widest(cutter) + _RUBBING))
+        thick = replace(thick, stated=cutter.stated | {"shank_diameter"})
+        if touch := stock.first_touch(thick, ("shank",)):
+            flutes, jams = millimetres(cutter.flute_length), False
+            if cutter.kind == "drill":
+                deeper = replace(thick, flute_length=cutter.flute_length + cutter.diameter)
+                jams = stock.first_touch(deeper, ("shank",)) is not None
+                harm = "so the chips cannot get out"
+            else:
+                harm = "so its shank rubs on the wall"
             message = (
-                f"The tool enters the restricted area {path} on its way to {place(step.moves.ends[row])}."
+                f"{sentence(named(cutter))} goes deeper than its {flutes} of flutes at {self._place(touch)}, "
+                f"{harm}. Use a tool with longer flutes."
             )
-            finding = found_at(first_move + row, Severity.ERROR, "restricted-area", message, step.path)
-            yield replace(finding, also=(path,))
+            yield self._hit(stock, touch, thick, ToolPart.SHANK, message, jams, "short-flutes")
 
+    def _known_parts(self, obstacle: Obstacle) -> Iterator[Finding]:
+        cutter = self._cutter
+        if not cutter.holder_known:
+            cutter = _with_holder(cutter, cutter.length, cutter.shank_diameter)
+        if touch := obstacle.first_touch(cutter, WHOLE):
+            part = _PARTS[touch.role]
+            message = f"The {part} of {named(cutter)} hits {obstacle.name} at {self._place(touch)}."
+            yield self._hit(obstacle, touch, cutter, part, message, True)
 
-def _contacts(sweep: Sweep, cutter: Cutter) -> Iterator[tuple[str, str, Floats]]:
-    met = sweep.met
-    rapid = np.where(sweep.rapid, met.flutes + met.shank + met.holder, 0.0)
-    yield "rapid-in-stock", "A rapid move runs through {volume} of stock {way}.", rapid
-    neck_known = "shank_diameter" in cutter.stated or cutter.kind not in _UNDERCUTTING
-    if "flute_length" in cutter.stated and neck_known:
-        flutes = millimetres(cutter.flute_length)
-        yield (
-            "shank-contact",
-            f"The shank meets {{volume}} of stock above the {flutes} of flutes {{way}}.",
-            met.shank,
+    def _above_the_shank(self, obstacle: Obstacle) -> Iterator[Finding]:
+        cutter, nose = self._cutter, self._job.machine.nose_diameter
+        sure = cutter.holder_face if cutter.holder_face_known else cutter.flute_length
+        width = max(nose or USUAL_NOSE, cutter.holder_diameter)
+        # No holder is wider than the spindle, so if this much is clear, no assumption matters.
+        if not (near := obstacle.first_touch(_with_holder(cutter, sure, width), ("holder",))):
+            return
+        length_known = "length" in cutter.stated
+        trials = [(ToolPart.NOSE, cutter.length, nose or _SMALLEST_NOSE, length_known)]
+        trials += [(ToolPart.HOLDER, cutter.holder_face, cutter.holder_diameter, False)] * (
+            not cutter.holder_known
         )
-    if "length" in cutter.stated:
-        reach = millimetres(cutter.length)
-        yield (
-            "shank-contact",
-            f"The holder, {reach} above the tip, meets {{volume}} of stock {{way}}.",
-            met.holder,
+        trials += [(ToolPart.NOSE, cutter.length, USUAL_NOSE, False)] * (nose is None)
+        for part, face, diameter, known in trials:
+            tried = _with_holder(cutter, face, diameter)
+            if touch := obstacle.first_touch(tried, ("holder",)):
+                message = self._hit_from_above(obstacle, touch, tried, part, known)
+                yield self._hit(obstacle, touch, tried, part, message, known)
+                return
+        if not (cutter.holder_known and length_known) and "flute_length" in cutter.stated:
+            lacking = "length" if cutter.holder_known else "holder"
+            message = (
+                f"The {lacking} of {named(cutter)} is not known, "
+                f"and the tool goes deep beside {obstacle.name}. "
+                "A usual holder clears it, "
+                f"and any does if the tool stands out {self._reach(obstacle, width)}. "
+                f"Enter the {lacking} to have it checked."
+            )
+            yield self._found(near.chord, Severity.NOTE, "not-checked", message)
+
+    def _hit_from_above(
+        self, obstacle: Obstacle, touch: Touch, tried: Cutter, part: ToolPart, known: bool
+    ) -> str:
+        face, where = millimetres(tried.holder_face), f"{obstacle.name} at {self._place(touch)}"
+        advice = f"It is clear if the tool stands out {self._reach(obstacle, tried.holder_diameter)}."
+        if known:
+            return (
+                f"{sentence(named(tried))} is too short: with its holder it is {face} long, "
+                "so the spindle nose "
+                f"hits {where}. {advice}"
+            )
+        size = f"Ø{format_number(tried.holder_diameter, 1)} mm and {face} above the tip of {named(tried)}"
+        return (
+            f"The {part} hits {where}, if it is {size}, as assumed. {advice} Enter the real sizes to be sure."
         )
 
+    def _reach(self, obstacle: Obstacle, diameter: float) -> str:
+        return f"{math.floor(obstacle.reach(diameter / 2) + TOLERANCE) + 1} mm"
 
-def _first_inside(sweep: Sweep, cutter: Cutter, area: Mesh) -> int | None:
-    """The area is cut as if it were stock, by those chords that come near it."""
-    flare = max(0.0, 2 * cutter.flute_length * tan(cutter.taper_angle))
-    radius = max(cutter.diameter + flare, cutter.shank_diameter, cutter.holder_diameter) / 2
-    ends = np.concatenate([sweep.segments, sweep.segments + _FAR * sweep.axes], axis=1)
-    widths = radius * np.sqrt((1 - sweep.axes**2).clip(min=0)).max(axis=1)
-    low, high = area.bounds
-    near = np.flatnonzero(
-        ((ends.min(axis=1) - widths < high) & (ends.max(axis=1) + widths > low)).all(axis=1)
+    def _under_the_stock(self) -> Iterator[Finding]:
+        if self._job.setups.get(self._step.setup, Setup()).table is not None:
+            return
+        heights = transformed(self._step.machine, self._sweep.segments)[..., 2].min(axis=1)
+        if (depth := underside(self._job, self._sweep) - heights.min()) > TOLERANCE:
+            message = (
+                f"{sentence(named(self._cutter))} goes {millimetres(depth)} below the workpiece. "
+                "Leave that much room under it, or enter the table's height to have it checked."
+            )
+            yield self._found(int(heights.argmin()), Severity.NOTE, "below-stock", message)
+
+    def _place(self, touch: Touch) -> str:
+        start, end = self._sweep.segments[touch.chord]
+        return place(start + touch.share * (end - start))
+
+    def _found(self, chord: int, severity: Severity, code: str, message: str) -> Finding:
+        move = self._first_move + int(self._sweep.rows[chord])
+        return found_at(move, severity, code, message, self._step.path)
+
+    def _hit(
+        self,
+        obstacle: Obstacle,
+        touch: Touch,
+        cutter: Cutter,
+        part: ToolPart,
+        message: str,
+        certain: bool,
+        code: str = "",
+    ) -> Finding:
+        severity = Severity.ERROR if certain and not obstacle.guessed else Severity.WARNING
+        finding = self._found(
+            touch.chord, severity, code or obstacle.code, message + _NO_STOCK * obstacle.guessed
+        )
+        finding = replace(finding, also=(obstacle.path,) if obstacle.path else ())
+        self.contacts.append(contact_of(self._sweep, finding, touch, cutter, part))
+        return finding
+
+
+def contact_of(sweep: Sweep, finding: Finding, touch: Touch, cutter: Cutter, part: ToolPart) -> Contact:
+    first, stop = np.searchsorted(sweep.rows, sweep.rows[touch.chord] + np.arange(2)).tolist()
+    start, end = sweep.segments[touch.chord]
+    shape = {
+        "flutes": (widest(cutter), 0.0, cutter.flute_length),
+        "shank": (cutter.shank_diameter / 2, cutter.flute_length, cutter.length),
+        "holder": (cutter.holder_diameter / 2, cutter.holder_face, math.inf),
+    }[touch.role]
+    share = (touch.chord - first + touch.share) / (stop - first)
+    return Contact(
+        finding, share, part, start + touch.share * (end - start), end, sweep.axes[touch.chord, 1], *shape
     )
-    if not len(near):
-        return None
-    sides = np.sort(high - low)
-    spacing = min(float(np.sqrt(sides[1] * sides[2] / _AREA_RAYS)), sides[0] / 4, cutter.diameter / 4)
-    spacing = max(spacing, float(np.sqrt(sides[1] * sides[2] / _AREA_RAYS)) / 8)
-    # In three directions: rays find the least overlap at their ends, but may miss one beside them.
-    hits = np.zeros(len(near), dtype=bool)
-    for axis in np.eye(3):
-        met = Stock(area, spacing, axis).cut(cutter, sweep.segments[near], sweep.axes[near], rapid=True)
-        hits |= met.flutes + met.shank + met.holder > _NOTHING
-    return int(near[hits.argmax()]) if hits.any() else None
+
+
+def _with_holder(cutter: Cutter, face: float, diameter: float) -> Cutter:
+    stated = cutter.stated | {"stick_out", "holder_diameter"}
+    return replace(cutter, stick_out=face, holder_diameter=diameter, stated=stated)

@@ -1,5 +1,6 @@
 """How the checks put what they find."""
 
+from kerfline.model.cam.cutter import Cutter
 from kerfline.model.field import format_number
 from kerfline.model.finding import Finding, Severity
 from kerfline.model.geometry.arrays import Floats
@@ -15,3 +16,13 @@ def millimetres(size: float) -> str:
 
 def place(point: Floats) -> str:
     return f"({', '.join(format_number(each, 1) for each in point)})"
+
+
+def named(cutter: Cutter) -> str:
+    """Such as `"Mill 18"`, or `the Ø18 end mill` for a tool with no name."""
+    name = " ".join(cutter.name.split())
+    return f'"{name}"' if name else f"the Ø{format_number(cutter.diameter, 3)} {cutter.kind}"
+
+
+def sentence(text: str) -> str:
+    return text[:1].upper() + text[1:]

@@ -73,9 +73,9 @@ def _above(cutter: Cutter, flank: Zone) -> list[tuple[int, float, float, float]]
     shank = cutter.shank_diameter / 2
     if "shank_diameter" not in cutter.stated:
         shank = min(shank, flank.top_radius)
-    if "length" not in cutter.stated:
+    if "length" not in cutter.stated and not cutter.holder_face_known:
         return [(SHANK, flank.top, _ENDLESS, shank)]
-    face = max(cutter.length, flank.top)
+    face = max(cutter.holder_face if cutter.holder_face_known else cutter.length, flank.top)
     holder = cutter.holder_diameter / 2 if "holder_diameter" in cutter.stated else shank
     return [(SHANK, flank.top, face, shank), (HOLDER, face, _ENDLESS, holder)]
 

@@ -22,7 +22,6 @@ _OUTSIDE_STOCK = "outside-stock"
 _BURIED = "buried"
 _BREAKS_THROUGH = "breaks-through"
 _NOT_THROUGH = "not-through"
-MISFIT_CODES = (_OUTSIDE_STOCK, _BURIED, _BREAKS_THROUGH, _NOT_THROUGH)
 
 _PROBE = 0.05
 """How far from a face, in mm, material is looked for."""

@@ -2,12 +2,15 @@
 
 from dataclasses import replace
 
-from kerfline.model.cam.job import JobStep
+from kerfline.model.cam.job import JobStep, Thread
 from kerfline.model.errors import GeometryError
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.features.occurrences import GROUPS
+from kerfline.model.stepnc.features.thread import hand_of_thread, pitch_of
 from kerfline.model.stepnc.geometry import stock
 from kerfline.model.stepnc.geometry.workpieces import members_of
+from kerfline.model.stepnc.paths.holes import thread_on
+from kerfline.model.stepnc.remarks import Remarks
 from kerfline.model.stepnc.tools import stated_number
 
 _ALLOWANCES = ("allowance_side", "allowance_bottom", "allowance")
@@ -22,7 +25,20 @@ def with_intent(step: JobStep, workingstep: Entity) -> JobStep:
         allowance=max(0.0, *(stated_number(operation, name) or 0.0 for name in _ALLOWANCES)),
         hole_diameter=max(map(_diameter, holes), default=0.0),
         through=any(map(stock.goes_through, holes)),
+        thread=_thread(shapes) if operation and operation.is_a("tapping", "thread_drilling") else None,
+        floating_tap=operation is not None and str(operation.value("compensation_chuck")) == "t",
     )
+
+
+def _thread(features: list[Entity]) -> Thread | None:
+    if (thread := next(filter(None, map(thread_on, features)), None)) is None:
+        return None
+    told = Remarks(thread.path)  # The feature has the findings.
+    try:
+        hand = "left" if hand_of_thread(thread, told) < 0 else "right"
+        return Thread(thread.size("major_diameter"), pitch_of(thread, told), hand)
+    except GeometryError:
+        return None
 
 
 def _diameter(hole: Entity) -> float:

@@ -2,7 +2,7 @@
 
 import math
 
-from kerfline.model.cam.cutter import Cutter, point_length
+from kerfline.model.cam.cutter import Cutter, point_length, usual_holder_diameter
 from kerfline.model.geometry.arrays import tan
 from kerfline.model.stepnc.tools import ToolShape
 
@@ -10,16 +10,18 @@ _NECKED = ("t-slot mill", "side mill", "dovetail mill")
 _NECK, _DISC = 0.4, 0.25
 """A necked tool's shank and thickness, as shares of its diameter."""
 _BARE_SHANK = 15.0
-_HOLDER_WALL = 8.0
+_LEAST_BARE_SHANK = 5.0
+_SHORT_HOLDER = 45.0
+"""From the spindle nose to the face of a short collet chuck."""
 
 
 def cutter_of(tool: ToolShape, reach: float) -> Cutter:
     """`reach` is how deep the tool may have to go, for which assumed flutes are made long enough."""
     end = max(point_length(tool.diameter, tool.tip_angle), tool.corner_radius)
-    length = tool.overall_length if (tool.overall_length or 0) > end else None
+    length = tool.overall_length and max(tool.overall_length, end)
     flutes = tool.cutting_length if tool.cutting_length is None else max(tool.cutting_length, end)
-    if length and flutes and length < flutes:
-        length = None
+    if length and flutes:
+        flutes = min(flutes, length)  # The rest of them would lie inside the spindle.
     given = {"flute_length": flutes, "length": length, "holder_diameter": tool.holder_diameter}
     if flutes is None:
         usual = _DISC * tool.diameter if tool.kind in _NECKED else 5 * math.ceil((reach + end) / 5 + 0.2)
@@ -27,16 +29,26 @@ def cutter_of(tool: ToolShape, reach: float) -> Cutter:
     shank = max(tool.diameter + 2 * flutes * tan(min(tool.taper_angle, 80)), _NECK * tool.diameter)
     if tool.kind in _NECKED:
         shank = _NECK * tool.diameter
+    # An assembly's length takes in the holder, and no file says how much of it that is.
+    if length:
+        stick_out = min(max(flutes + _LEAST_BARE_SHANK, length - _SHORT_HOLDER), length)
+    else:
+        stick_out = max(flutes, 5 * math.ceil(reach / 5)) + _BARE_SHANK
     return Cutter(
         name=tool.name,
         kind=tool.kind,
         diameter=tool.diameter,
         flute_length=flutes,
         shank_diameter=shank,
-        length=length or max(flutes, 5 * math.ceil(reach / 5)) + _BARE_SHANK,
-        holder_diameter=tool.holder_diameter or shank + 2 * _HOLDER_WALL,
+        length=length or stick_out + _SHORT_HOLDER,
+        holder_diameter=tool.holder_diameter or usual_holder_diameter(shank),
         corner_radius=tool.corner_radius,
         tip_angle=tool.tip_angle,
         taper_angle=tool.taper_angle,
         stated=frozenset(name for name, size in given.items() if size),
+        stick_out=stick_out,
+        hand=tool.hand,
+        teeth=tool.teeth,
+        pitch=tool.pitch or 0.0,
+        centre_cutting=tool.centre_cutting,
     )

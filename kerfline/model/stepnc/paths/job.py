@@ -1,11 +1,12 @@
 """A programme's run as a job: each step's paths, with the tool changes and links between them."""
 
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
 
 from kerfline.model.cam.cutter import Cutter
-from kerfline.model.cam.job import Job, JobStep
+from kerfline.model.cam.job import Job, JobStep, Setup
 from kerfline.model.cam.move_limit import MoveLimit, TooManyMoves, moves_in
 from kerfline.model.cam.moves import Moves
 from kerfline.model.errors import GeometryError, KerflineError
@@ -55,7 +56,8 @@ def build_job(name: str, planner: Planner, programme: Programme, progress: Progr
         ]
         features = [feature for step in own for feature in step.entity.each("its_feature")]
         bores = [bore for step in own for bore in planner.bores.get(step, ())]
-        blanks.append(blank_of(billet, features, bores, findings))
+        blank = blank_of(billet, features, bores, findings)
+        blanks.append(replace(blank, label=label_of(workpiece)) if workpiece else blank)
     if any(step.generated for step in steps):
         message = "Kerfline generates the paths that the file lacks; a controller may choose others."
         findings.append(note("generated", message))
@@ -69,7 +71,23 @@ def build_job(name: str, planner: Planner, programme: Programme, progress: Progr
     findings += [each for each in programme.store.findings() if each.code in _DAMAGE]
     units = programme.units
     guessed = ", ".join(f"{quantity} in {units.units[quantity]}" for quantity, _ in units.guesses)
-    return Job(name, tuple(blanks), steps, tuple(dict.fromkeys(findings)), guessed)
+    setups = {
+        setup.path if setup else None: _setup(planner, setup)
+        for setup in dict.fromkeys(step.setup for step in sequence)
+    }
+    return Job(name, tuple(blanks), steps, tuple(dict.fromkeys(findings)), guessed, setups)
+
+
+def _setup(planner: Planner, setup: Entity | None) -> Setup:
+    if setup is None:
+        return Setup()
+    held = [each.get("its_workpiece") for each in setup.each("its_workpiece_setup")]
+    placements = {}
+    for index, workpiece in enumerate(planner.billets):
+        with suppress(GeometryError):  # The workpiece has the finding.
+            if workpiece in held:
+                placements[index] = planner.layout.in_setup(workpiece, setup)
+    return Setup(label_of(setup), placements)
 
 
 def _standing(progress: Progress, done: int, total: int) -> Progress:

@@ -1,0 +1,170 @@
+"""The one verdict on a programme, for the window, `simulate`, the setup sheet and the export."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import TYPE_CHECKING
+
+from kerfline.model.cam.checks.wording import named, sentence
+from kerfline.model.cam.cutter import USUAL_NOSE
+from kerfline.model.cam.job import Job
+from kerfline.model.field import format_number
+from kerfline.model.finding import Finding, Severity, some_of, worst_first
+
+if TYPE_CHECKING:  # It loads numba.
+    from kerfline.model.cam.checked_simulation import CheckedSimulation
+
+NEVER_CHECKED = (
+    "Cutting forces, chatter, tool wear, and whether the clamps hold.",
+    "The tool lengths and work offsets that are stored in the control.",
+    "The machine's own body and tool changer, and rapids that it does not run in a straight line.",
+)
+_HARMLESS = frozenset(
+    {"rest-material", "tool-too-large", "operation-order", "operation-unlisted", "encoding", "duplicate-id"}
+)
+"""Warnings that the simulation has seen through, and that break nothing. Any other leaves a doubt."""
+_DOUBTFUL_NOTES = ("not-checked", "assumed")
+_SUBJECTS = {
+    "The units": ("units",),
+    "The stock": (
+        "stock-inferred",
+        "cuts-nothing",
+        "outside-stock",
+        "buried",
+        "breaks-through",
+        "not-through",
+    ),
+    "The tool's clearance": (
+        "shank-contact",
+        "collision",
+        "restricted-area",
+        "rapid-in-stock",
+        "security-plane",
+    ),
+    "The tool's use": ("short-flutes", "cuts-sideways", "hole-misfit", "heavy-cut"),
+    "Feed and speed": ("feed-too-high", "feed-too-low", "speed-too-high", "spindle-direction", "no-speed"),
+    "The part's shape": ("gouge", "not-drawn", "brep-differs", "faulty-brep", "loose-piece"),
+    "The course of the run": ("not-simulated", "loop-limit", "no-workplan", "no-toolpath"),
+    "A check that was left out": ("not-checked",),
+    "An assumption": ("assumed", "guessed", "approximated", "not-honoured"),
+}
+_SUBJECT_OF = {code: subject for subject, codes in _SUBJECTS.items() for code in codes}
+
+
+class Status(StrEnum):
+    PASS = "pass"
+    UNVERIFIED = "unverified"
+    FAIL = "fail"
+
+
+@dataclass(frozen=True, slots=True)
+class Unchecked:
+    """Something that could crash, and was assumed or not checked."""
+
+    what: str
+    why: str
+    finding: Finding | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    findings: tuple[Finding, ...]
+    """The simulation's, with the document's errors and warnings; worst first."""
+    unchecked: tuple[Unchecked, ...]
+    checked: tuple[str, ...]
+    assumed: tuple[str, ...]
+    """What was taken for granted. If the result depends on one of these, it is in `unchecked` too."""
+
+    @property
+    def errors(self) -> list[Finding]:
+        return [each for each in self.findings if each.severity is Severity.ERROR]
+
+    @property
+    def status(self) -> Status:
+        return Status.FAIL if self.errors else Status.UNVERIFIED if self.unchecked else Status.PASS
+
+    @property
+    def headline(self) -> str:
+        if count := len(self.errors):
+            return f"Fail: do not run this programme. It has {count} error{'s' * (count > 1)}."
+        if count := len(self.unchecked):
+            things = "1 thing needs" if count == 1 else f"{count} things need"
+            return f"Unverified: no error was found, but {things} checking before you run it."
+        return "Pass: no check found a fault in the setup as it is described."
+
+
+def verdict_of(simulation: "CheckedSimulation", document_findings: Iterable[Finding] = ()) -> Verdict:
+    job = simulation.job
+    told = {(each.code, each.path, each.message) for each in simulation.findings}
+    own = [
+        each
+        for each in document_findings
+        if each.severity is not Severity.NOTE and (each.code, each.path, each.message) not in told
+    ]
+    findings = tuple(worst_first([*simulation.findings, *own]))
+    return Verdict(findings, tuple(_unchecked(job, findings)), tuple(_checked(job)), tuple(_assumed(job)))
+
+
+def _unchecked(job: Job, findings: tuple[Finding, ...]) -> Iterator[Unchecked]:
+    if job.unconfirmed_units and not any(each.code == "units" for each in findings):
+        yield Unchecked(
+            "The units", f"The file names no units, so they are a guess: {job.unconfirmed_units}."
+        )
+    doubts: dict[str, Finding] = {}
+    for each in findings:
+        warns = each.severity is Severity.WARNING and each.code not in _HARMLESS
+        if warns or (each.severity is Severity.NOTE and each.code in _DOUBTFUL_NOTES):
+            doubts.setdefault(each.message, each)
+    for each in doubts.values():
+        yield Unchecked(_SUBJECT_OF.get(each.code, "The file"), each.message, each)
+
+
+def _checked(job: Job) -> Iterator[str]:
+    setups = job.setups.values()
+    beside = {
+        "the stock": True,
+        "the other workpieces": any(len(each.placements) > 1 for each in setups),
+        "the fixtures": any(each.fixtures for each in setups),
+        "the restricted areas": any(step.restricted for step in job.steps),
+        "the table": any(each.table is not None for each in setups),
+    }
+    yield (
+        "Cutter, shank, holder and spindle nose against "
+        f"{_listed([name for name in beside if beside[name]])}."
+    )
+    yield "Rapid moves into stock, and pieces that come loose."
+    yield "That each tool can make its cut: on its centre, sideways, and in a hole that fits a tap or reamer."
+    yield "The spindle's direction, a tap's feed against its pitch, and feeds and speeds that no tool stands."
+    if any(blank.part is not None for blank in job.blanks):
+        yield "Gouges and rest material."
+    machine = job.machine
+    limits = {"speed": machine.max_rpm, "feed": machine.max_feed, "travel": machine.travel}
+    if any(limits.values()):
+        yield f"The machine's greatest {_listed([name for name in limits if limits[name]])}."
+
+
+def _assumed(job: Job) -> Iterator[str]:
+    steps = [step for step in job.steps if len(step.moves)]
+    cutters = list(dict.fromkeys(step.cutter for step in steps if step.cutter))
+    if not any(each.fixtures for each in job.setups.values()) and not any(step.restricted for step in steps):
+        yield "No clamp or vice is placed, so none is taken to be in the way."
+    if not any(each.table is not None for each in job.setups.values()):
+        yield "The table's height is not given, so there is taken to be room under the workpiece."
+    if names := [named(each) for each in cutters if not each.holder_known]:
+        yield f"A usual collet chuck holds {some_of(names)}."
+    if job.machine.nose_diameter is None:
+        yield f"The spindle nose is no wider than {format_number(USUAL_NOSE, 0)} mm."
+    if names := [
+        named(each)
+        for each in cutters
+        if each.centre_cutting is None and each.plunges and "mill" in each.kind
+    ]:
+        yield sentence(f"{some_of(names)} can plunge, with edges that reach the centre.")
+    if not (job.machine.max_rpm and job.machine.max_feed and job.machine.travel):
+        yield "The machine has the travel, speed and feed that the programme needs."
+    if any(step.generated for step in steps):
+        yield "The machine runs Kerfline's paths. A controller that makes its own may choose others."
+
+
+def _listed(names: list[str]) -> str:
+    return " and ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
