@@ -5,6 +5,8 @@ import math
 import re
 import shutil
 import subprocess
+import sys
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -72,9 +74,9 @@ def read_by_us(path):
 
 def canon(path):
     """The machining functions that rs274 calls, each with its arguments as text."""
-    if not shutil.which("rs274"):
-        pytest.skip("rs274 is absent: install Debian's linuxcnc-uspace")
-    words = ["rs274", "-g", "-t", path.with_suffix(".tbl"), path]
+    if not (rs274 := shutil.which("rs274") or shutil.which("rs274", path=Path(sys.executable).parent)):
+        pytest.skip("rs274 is absent: `scripts/setup test` fetches it from Debian's linuxcnc-uspace")
+    words = [rs274, "-g", "-t", path.with_suffix(".tbl"), path]
     home = {"HOME": str(path.parent), "PATH": "/usr/local/bin:/usr/bin:/bin"}
     done = subprocess.run(words, cwd=path.parent, env=home, capture_output=True, text=True, check=False)
     assert done.returncode == 0, done.stderr
