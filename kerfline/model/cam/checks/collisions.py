@@ -7,6 +7,7 @@ tool goes deeper than its flutes; the user is then told how far it must stand ou
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 
@@ -35,6 +36,8 @@ from kerfline.model.geometry.transforms import transformed
 
 _SMALLEST_NOSE = 60.0
 """No spindle that takes a holder is narrower, so what this hits, any would."""
+_FLANGE = 63.0
+"""No holder for a slim tool is wider."""
 _RUBBING = 0.1
 """A shank within this of a wall, in mm, rubs on it."""
 _PARTS = {"flutes": ToolPart.CUTTER, "shank": ToolPart.SHANK, "holder": ToolPart.HOLDER}
@@ -142,33 +145,39 @@ class CollisionCheck:
 
     def _above_the_shank(self, obstacle: Obstacle) -> Iterator[Finding]:
         cutter, nose = self._cutter, self._job.machine.nose_diameter
-        sure = cutter.holder_face if cutter.holder_face_known else cutter.flute_length
-        width = max(nose or USUAL_NOSE, cutter.holder_diameter)
-        # No holder is wider than the spindle, so if this much is clear, no assumption matters.
-        if not (near := obstacle.first_touch(_with_holder(cutter, sure, width), ("holder",))):
-            return
         length_known = "length" in cutter.stated
-        trials = [(ToolPart.NOSE, cutter.length, nose or _SMALLEST_NOSE, length_known)]
-        trials += [(ToolPart.HOLDER, cutter.holder_face, cutter.holder_diameter, False)] * (
-            not cutter.holder_known
-        )
-        trials += [(ToolPart.NOSE, cutter.length, USUAL_NOSE, False)] * (nose is None)
-        for part, face, diameter, known in trials:
-            tried = _with_holder(cutter, face, diameter)
-            if touch := obstacle.first_touch(tried, ("holder",)):
+        sure = cutter.holder_face if cutter.holder_face_known else cutter.flute_length
+        stoutest = cutter.holder_diameter
+        if "holder_diameter" not in cutter.stated:
+            stoutest = max(stoutest, min(2 * stoutest, _FLANGE))
+
+        @cache
+        def touch_of(face: float, diameter: float) -> Touch | None:
+            return obstacle.first_touch(_with_holder(cutter, face, diameter), ("holder",))
+
+        # The worst that the unknown sizes could be. If that is clear, they do not matter.
+        worst = {"length": (cutter.length if length_known else sure, nose or USUAL_NOSE)}
+        worst |= {} if cutter.holder_known else {"holder": (sure, stoutest)}
+        doubts = {name: touch for name, shape in worst.items() if (touch := touch_of(*shape))}
+        trials = [
+            ("length", ToolPart.NOSE, cutter.length, nose or _SMALLEST_NOSE, length_known),
+            ("holder", ToolPart.HOLDER, cutter.holder_face, cutter.holder_diameter, False),
+            ("length", ToolPart.NOSE, cutter.length, nose or USUAL_NOSE, False),
+        ]
+        for name, part, face, diameter, known in trials:
+            if name in doubts and (touch := touch_of(face, diameter)):
+                tried = _with_holder(cutter, face, diameter)
                 message = self._hit_from_above(obstacle, touch, tried, part, known)
                 yield self._hit(obstacle, touch, tried, part, message, known)
                 return
-        if not (cutter.holder_known and length_known) and "flute_length" in cutter.stated:
-            lacking = "length" if cutter.holder_known else "holder"
+        if doubts and "flute_length" in cutter.stated:
+            name, touch = doubts.popitem()
             message = (
-                f"The {lacking} of {named(cutter)} is not known, "
-                f"and the tool goes deep beside {obstacle.name}. "
-                "A usual holder clears it, "
-                f"and any does if the tool stands out {self._reach(obstacle, width)}. "
-                f"Enter the {lacking} to have it checked."
+                f"The {name} of {named(cutter)} is not known, and the tool goes deep beside {obstacle.name}. "
+                f"It is clear if it stands out of its holder by {self._reach(obstacle, worst[name][1])}. "
+                "See to that, or enter the tool's sizes to have it checked."
             )
-            yield self._found(near.chord, Severity.NOTE, "not-checked", message)
+            yield self._found(touch.chord, Severity.NOTE, "not-checked", message)
 
     def _hit_from_above(
         self, obstacle: Obstacle, touch: Touch, tried: Cutter, part: ToolPart, known: bool

@@ -13,14 +13,14 @@ from kerfline.model.cam.moves import axes_between
 from kerfline.model.cam.simulation import MaterialRemoval, Sweep
 from kerfline.model.cam.stock import CONTACT_DEPTH, Checkpoint, Removal, Stock
 from kerfline.model.geometry.arrays import Floats, Integers, dots, tan
-from kerfline.model.geometry.mesh import Mesh
+from kerfline.model.geometry.mesh import Mesh, weld
 from kerfline.model.geometry.transforms import box_corners, inverse, transformed
 
 NOTHING = 1e-6
 """In mm³: any contact is more."""
 _AREA_RAYS = 40_000
 _FAR = 1e5
-_BATCH = 500
+_BATCH = 100
 _PIECE, _MOST_PIECES = 0.25, 400
 
 Roles = Sequence[str]
@@ -143,26 +143,30 @@ class Material(Obstacle):
         sweep: Sweep,
         transform: Floats,
         bounds: Floats,
-        stocks: Callable[[], list[Stock]],
+        stock: Callable[[], Stock],
         name: str,
         code: str,
         path: str | None = None,
         own: bool = False,
     ) -> None:
-        """The step's `own` stock changes with each chord, so none may be passed over."""
+        """The step's `own` stock is cut as the step goes on."""
         super().__init__(sweep, transform, name, code, path)
-        self._bounds, self._stocks, self._own = bounds, stocks, own
+        self._bounds, self._stock, self._own = bounds, stock, own
 
     @cached_property
-    def _checkpoints(self) -> list[Checkpoint]:
-        return [stock.checkpoint() for stock in self._stocks()]
+    def _checkpoint(self) -> Checkpoint:
+        return self._stock().checkpoint()
 
     def first_touch(self, cutter: Cutter, roles: Roles) -> Touch | None:
         if not len(near := self._near(cutter, roles)):
             return None
-        chords = np.arange(near[-1] + 1) if self._own else near
-        found = (self._touch(checkpoint, cutter, roles, chords) for checkpoint in self._checkpoints)
-        return min(filter(None, found), key=lambda touch: (touch.chord, touch.share), default=None)
+        # In three directions: rays find the least overlap at their ends, but may miss one beside them.
+        first = None
+        for checkpoint in [*self._checkpoint.coarse(), *[self._checkpoint] * ("flutes" in roles)]:
+            touch = self._touch(checkpoint, cutter, roles, near[near <= first.chord] if first else near)
+            if touch and (first is None or (touch.chord, touch.share) < (first.chord, first.share)):
+                first = touch
+        return first
 
     def reach(self, radius: float) -> float:
         near = self._within(0.0, radius)
@@ -171,22 +175,28 @@ class Material(Obstacle):
             return 0.0
         if np.ptp(axes, axis=(0, 1)).max() > 1e-9:
             return float(self._tops(segments, axes).max())
-        top = (self._checkpoints[0].restore().samples().points @ axes[0, 0]).max(initial=-np.inf)
+        top = (self._checkpoint.restore().samples().points @ axes[0, 0]).max(initial=-np.inf)
         return float(top - (segments @ axes[0, 0]).min())
 
     def _touch(self, checkpoint: Checkpoint, cutter: Cutter, roles: Roles, chords: Integers) -> Touch | None:
-        stock, probed = checkpoint.restore(), "flutes" in roles
-        for start in range(0, len(chords), _BATCH):
-            batch = chords[start : start + _BATCH]
-            met = stock.cut(cutter, self.segments[batch], self.axes[batch], rapid=probed)
+        stock, done = checkpoint.restore(), 0
+        # The own stock changes between two runs of chords.
+        runs = np.split(chords, np.flatnonzero(np.diff(chords) > 1) + 1) if self._own else [chords]
+        for batch in (run[start : start + _BATCH] for run in runs for start in range(0, len(run), _BATCH)):
+            self._machine(stock, done, batch[0])
+            done = batch[-1] + 1
+            met = stock.cut(cutter, self.segments[batch], self.axes[batch], rapid="flutes" in roles)
             if found := first_met(met, roles):
                 stock, chord = checkpoint.restore(), int(batch[found[0]])
-                if self._own and chord:
-                    stock.cut(cutter, self.segments[:chord], self.axes[:chord])
+                self._machine(stock, 0, chord)
                 return Touch(
                     chord, touch_on(stock, cutter, self.segments[chord], self.axes[chord], roles), found[1]
                 )
         return None
+
+    def _machine(self, stock: Stock, start: int, stop: int) -> None:
+        if self._own and start < stop:
+            self._sweep.cut(stock, start, stop)
 
     def _near(self, cutter: Cutter, roles: Roles) -> Integers:
         parts = {
@@ -194,7 +204,35 @@ class Material(Obstacle):
             "shank": (cutter.flute_length, cutter.shank_diameter / 2),
             "holder": (cutter.holder_face, cutter.holder_diameter / 2),
         }
-        return np.unique(np.concatenate([self._within(*parts[role]) for role in roles]))
+        return np.unique(np.concatenate([self._close(*parts[role]) for role in roles]))
+
+    def _close(self, bottom: float, radius: float) -> Integers:
+        """A leaning tool is slow to sweep, so it is first tried against some points of the surface."""
+        near = self._within(bottom, radius)
+        if len(near) < _BATCH or (np.abs(self.axes[near]).max(axis=2) > 1 - 1e-9).all():
+            return near
+        points, cell = self._surface
+        kept = []
+        for batch in np.array_split(near, len(near) // _BATCH):
+            segments, axes = self.segments[batch], self.axes[batch]
+            lever = np.linalg.norm(self._bounds[1] - self._bounds[0]) + radius + bottom
+            travel, turn = (np.linalg.norm(each[:, 1] - each[:, 0], axis=1) for each in (segments, axes))
+            margins, tips = cell + travel + lever * turn, segments[:, 0]
+            heights = points @ axes[:, 0].T - dots(tips, axes[:, 0])
+            squares = (
+                dots(points, points)[:, np.newaxis] - 2 * points @ tips.T + dots(tips, tips) - heights**2
+            )
+            kept.append(
+                batch[((heights > bottom - margins) & (squares < (radius + margins) ** 2)).any(axis=0)]
+            )
+        return np.concatenate(kept)
+
+    @cached_property
+    def _surface(self) -> tuple[Floats, float]:
+        """Points of it, and how far any other may lie from the nearest."""
+        stock = self._checkpoint.restore()
+        points, cell = stock.samples().points, 2 * stock.spacing
+        return points[weld(points, cell)[0]], 2.5 * cell
 
     def _within(self, bottom: float, radius: float) -> Integers:
         """The chords at which a cylinder, from a height on the tool up, may reach into the bounds."""
@@ -217,7 +255,7 @@ def own_stock(removals: Sequence[MaterialRemoval], index: int, sweep: Sweep) -> 
         sweep,
         np.eye(4),
         bounds,
-        lambda: [removal.stock_before(index)],
+        lambda: removal.stock_before(index),
         "the stock",
         "shank-contact",
         own=True,
@@ -235,11 +273,11 @@ def surroundings(
         if blank != step.blank:
             yield _neighbour(removals[blank], index, sweep, inverse(placement) @ step.machine)
     for fixture in setup.fixtures:
-        stocks = partial(_as_stock, fixture.mesh, step.cutter)
-        yield Material(sweep, step.machine, fixture.mesh.bounds, stocks, f'"{fixture.label}"', "collision")
+        stock = partial(_as_stock, fixture.mesh, step.cutter)
+        yield Material(sweep, step.machine, fixture.mesh.bounds, stock, f'"{fixture.label}"', "collision")
     for path, area in step.restricted:
-        stocks = partial(_as_stock, area, step.cutter)
-        yield Material(sweep, np.eye(4), area.bounds, stocks, "the restricted area", "restricted-area", path)
+        stock = partial(_as_stock, area, step.cutter)
+        yield Material(sweep, np.eye(4), area.bounds, stock, "the restricted area", "restricted-area", path)
     if setup.table is not None:
         yield Table(sweep, setup.table)
 
@@ -257,7 +295,7 @@ def _neighbour(removal: MaterialRemoval, index: int, sweep: Sweep, transform: Fl
         sweep,
         transform,
         blank.stock.bounds,
-        lambda: [removal.stock_before(index)],
+        lambda: removal.stock_before(index),
         name,
         "collision",
         blank.path,
@@ -266,9 +304,8 @@ def _neighbour(removal: MaterialRemoval, index: int, sweep: Sweep, transform: Fl
     return found
 
 
-def _as_stock(mesh: Mesh, cutter: Cutter) -> list[Stock]:
-    """In three directions: rays find the least overlap at their ends, but may miss one beside them."""
+def _as_stock(mesh: Mesh, cutter: Cutter) -> Stock:
     sides = np.sort(np.ptp(mesh.bounds, axis=0))
     usual = float(np.sqrt(sides[1] * sides[2] / _AREA_RAYS))
     spacing = max(min(usual, sides[0] / 4, cutter.diameter / 4), usual / 8)
-    return [Stock(mesh, spacing, axis) for axis in np.eye(3)]
+    return Stock(mesh, spacing, np.eye(3)[np.ptp(mesh.bounds, axis=0).argmin()])

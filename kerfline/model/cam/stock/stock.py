@@ -1,7 +1,7 @@
 """The stock: one fine family of rays for volumes and contacts, and three coarser ones for its shape."""
 
 from concurrent.futures import ThreadPoolExecutor, wait
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -60,6 +60,13 @@ class Checkpoint:
         stock._families = [RayGrid.unpacked(grid, bands) for grid, bands in self.families]
         stock._bounds, stock._mesh = self.bounds, None
         return stock
+
+    def coarse(self) -> list["Checkpoint"]:
+        """Each grid of the shape as a stock that can only be cut. They soon tell what a wide tool meets."""
+        return [
+            Checkpoint(((replace(grid, marked=False), bands),), self.bounds)
+            for grid, bands in self.families[1:]
+        ]
 
 
 class Stock:
