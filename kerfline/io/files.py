@@ -8,29 +8,34 @@ from pathlib import Path
 from kerfline.io import formats
 from kerfline.io.atomic_write import replacing
 from kerfline.io.btlx import btlz
+from kerfline.io.job_file import TomlJobFile, job_path, read_job_file, writing_job_file
 from kerfline.io.read_file import naming, read_whole
 from kerfline.io.text.encoding import Encoding, decode
 from kerfline.model.document import Document, Stamp
 from kerfline.model.errors import ReadError, WriteError
+from kerfline.model.job_file import JobFile
 from kerfline.model.progress import Progress, no_progress
 from kerfline.runtime.gc_pause import gc_paused
 
 
 def open_document(path: str | os.PathLike[str], progress: Progress = no_progress) -> Document:
-    """Reads a file of any supported format, told from its content. Raises `ReadError`."""
+    """Reads a file of any supported format, told from its content, and its job file. Raises `ReadError`."""
     path = Path(path)
     with naming(path):
         # First, so that a change during the reading shows afterwards.
-        stamp = stamp_of(path)
-        document = load_document(read_whole(path), path, progress)
+        stamp = stamp_with_job_file(path)
+        document = load_document(read_whole(path), path, progress, read_job_file(path))
         document.stamp = stamp
         return document
 
 
-def load_document(data: bytes, path: Path | None = None, progress: Progress = no_progress) -> Document:
+def load_document(
+    data: bytes, path: Path | None = None, progress: Progress = no_progress, job_file: JobFile | None = None
+) -> Document:
+    job_file = job_file or TomlJobFile("", path and job_path(path))
     text, packing = unpacked(data)
     with gc_paused():
-        return Document(formats.read(text, packing.encoding, progress), packing, path)
+        return Document(formats.read(text, packing.encoding, progress), packing, path, job_file)
 
 
 def unpacked(data: bytes) -> tuple[str, "_Packing"]:
@@ -65,7 +70,7 @@ class _Packing:
 def save_document(
     document: Document, path: str | os.PathLike[str] | None = None, force: bool = False
 ) -> None:
-    """Saves to `path`, or to where the document came from. Raises `WriteError`.
+    """Saves to `path`, or to where the document came from, with its job file beside it. Raises `WriteError`.
 
     Only with `force` does a document that was partly read replace the file that it was read from,
     or any document its own file after another program has changed that.
@@ -85,11 +90,15 @@ def save_document(
     renamed = document.path is None or target.suffix.lower() != document.path.suffix.lower()
     if renamed and document.format == "btlx" and isinstance(encode, _Packing):
         encode = encode.for_file(target, document.reading.text)
-    write_file(target, encode(document.reading.text))
-    document.encode, document.stamp = encode, stamp_of(target)
+    if not target.name:
+        raise WriteError(f"{target}: cannot be written: it is not a regular file")
+    job_file = document.job_file.moved(job_path(target), document.content.all_job_sections)
+    with writing_job_file(job_file, target, document.saved_job_file):
+        write_file(target, encode(document.reading.text))
+    document.encode, document.stamp = encode, stamp_with_job_file(target)
     if over_original:
         document.original = None
-    document.mark_saved(target)
+    document.mark_saved(target, job_file)
 
 
 def is_original(document: Document, path: Path) -> bool:
@@ -110,13 +119,20 @@ def stamp_of(path: Path) -> Stamp | None:
     return stamp if stat.S_ISREG(status.st_mode) else None
 
 
+def stamp_with_job_file(path: Path) -> Stamp | None:
+    stamp = stamp_of(path)
+    return stamp and stamp + (stamp_of(job_path(path)) or ())
+
+
 def changed_on_disk(document: Document, target: Path | None = None) -> bool:
-    """Whether its file holds something else than was read or saved; with `target`, only if that is it."""
+    """Whether its file or its job file is not as it was read or saved; with `target`, only if that is it."""
     path = document.path
-    if path is None or document.stamp is None or stamp_of(path) in (None, document.stamp):
+    if path is None or document.stamp is None or stamp_with_job_file(path) in (None, document.stamp):
         return False
     if target is not None and not (stamp_of(target) and path.samefile(target)):
         return False
+    if read_job_file(path).text != document.saved_job_file.text:
+        return True
     try:
         return read_whole(path) != document.encode(document.saved_text)
     except (OSError, ReadError):

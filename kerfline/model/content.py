@@ -11,6 +11,7 @@ from kerfline.model.errors import EditError
 from kerfline.model.field import Field
 from kerfline.model.finding import Finding
 from kerfline.model.geometry.arrays import Floats
+from kerfline.model.job_file import JOB_FILE, OPTIONS, JobChange, JobFile, JobKey, JobSection
 from kerfline.model.listing import Listing
 from kerfline.model.membership import Membership
 from kerfline.model.node import Node
@@ -55,6 +56,22 @@ class Content(ABC):
     """How the user may have the document read or shown. Options are never written to the file."""
     identifiers: ClassVar[tuple[str, ...]] = ()
     """The fields in which no two nodes may have the same value."""
+    job_sections: Sequence[JobSection] = ()
+    """What the format keeps in the job file, which it then finds among its options as `JOB_FILE`."""
+
+    @property
+    def all_job_sections(self) -> list[JobSection]:
+        """With that of the remembered options."""
+        options = tuple(each for each in self.option_fields if each.job_key[:1] == (OPTIONS,))
+        return [*self.job_sections, *([JobSection(OPTIONS, options)] if options else [])]
+
+    def job_entries(self) -> Mapping[str, JobKey]:
+        """By path, the job file's entry for each node of the document that may have one, such as a tool."""
+        return {}
+
+    def remembering(self, option: Field, value: Any) -> list[JobChange]:
+        """What the job file is to keep when an option is set."""
+        return [(option.job_key, None if value == option.default else value)]
 
     @abstractmethod
     def findings(self) -> Sequence[Finding]:
@@ -161,6 +178,7 @@ class Reading(ABC):
 
     text: str
     content: Content
+    job_file = JobFile()
 
     @abstractmethod
     def span(self, path: str) -> Span | None:
@@ -173,6 +191,19 @@ class Reading(ABC):
     @abstractmethod
     def reread(self, text: str, patches: Sequence[Patch], options: Options) -> "Reading":
         """The reading of `text`, which is this one's text after `patches`, reusing what they left alone."""
+
+    def revised(
+        self, text: str, patches: Sequence[Patch], options: Options, job_file: JobFile | None = None
+    ) -> "Reading":
+        """`reread`, with the job file: this one's, unless another is given. `options` override it."""
+        job_file = job_file or self.job_file
+        chosen = {**job_file.stated({each.name: each for each in self.content.option_fields}), **options}
+        chosen = {name: value for name, value in chosen.items() if value is not None}
+        if self.content.job_sections:
+            chosen[JOB_FILE] = job_file
+        reading = self.reread(text, patches, chosen)
+        reading.job_file = job_file
+        return reading
 
     def warm_up(self) -> None:  # noqa: B027
         """Starts, without waiting for it, any other process that the picture will need."""

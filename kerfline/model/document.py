@@ -1,6 +1,7 @@
 """An open document: its present reading, its history, and the edits that move between them."""
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +11,7 @@ from kerfline.model.editing.history import Change, History, State
 from kerfline.model.editing.structure import Action, CatalogueEntry, StructuralEdit, refusal
 from kerfline.model.errors import EditError, ReadError, no_such_node
 from kerfline.model.finding import Finding, condensed
+from kerfline.model.job_file import JobChange, JobFile, following
 from kerfline.model.node import Node
 from kerfline.model.source import Patch, apply_patches
 
@@ -20,13 +22,24 @@ Stamp = tuple[int, ...]
 class Document:
     """Made by `open_document`. An edit happens whole, as one undo step, or raises `EditError`."""
 
-    def __init__(self, reading: Reading, encode: Callable[[str], bytes], path: Path | None = None) -> None:
+    def __init__(
+        self,
+        reading: Reading,
+        encode: Callable[[str], bytes],
+        path: Path | None = None,
+        job_file: JobFile | None = None,
+    ) -> None:
+        """`reading` is a first one, made without the job file."""
+        self.saved_job_file = job_file or JobFile()
+        if self.saved_job_file.text or self.saved_job_file.fault:
+            reading = reading.revised(reading.text, (), {}, job_file)
+        reading.job_file = self.saved_job_file
         self.reading = reading
         self.path = path
         self.original = path
         """The file that it was read from, until it is saved over it."""
         self.stamp: Stamp | None = None
-        """That of its file, when it was read or last saved."""
+        """That of its file and its job file, when it was read or last saved."""
         self.encode = encode
         self.history = History()
         self.observers: list[Callable[[], None]] = []
@@ -61,7 +74,12 @@ class Document:
 
     @property
     def modified(self) -> bool:
-        return self.reading.text != self._saved_text
+        return self.reading.text != self._saved_text or self.job_file.text != self.saved_job_file.text
+
+    @property
+    def job_file(self) -> JobFile:
+        """What is kept beside the document, since its format has no place for it."""
+        return self._placed(self.reading.job_file)
 
     @property
     def saved_text(self) -> str:
@@ -69,7 +87,11 @@ class Document:
 
     @property
     def options(self) -> dict[str, Any]:
-        return {each.name: self._options.get(each.name, each.default) for each in self.content.option_fields}
+        fields = {each.name: each for each in self.content.option_fields}
+        chosen = {**self.job_file.stated(fields), **self._options}
+        return {
+            name: each.default if chosen.get(name) is None else chosen[name] for name, each in fields.items()
+        }
 
     @property
     def state(self) -> State:
@@ -103,6 +125,7 @@ class Document:
             return path
         patches, copy = self.reading.separate(path, owner)
         reading, inverse = self._patched(self.reading, patches)
+        reading = self._followed(self.reading, reading, {copy: path})
         self._edit(reading, [inverse], [(copy, name, value) for name, value in values.items()], (owner,))
         return copy
 
@@ -134,18 +157,23 @@ class Document:
     ) -> None:
         together, singly = batched(reading, assignments)
         if together:
-            reading, inverse = self._patched(reading, together)
-            rounds.insert(0, inverse)
+            reading = self._round(reading, together, rounds)
         for path, name, entered in singly:
             node = reading.content.nodes.get(path) or self.node(path)
             field, value = accepted(node, name, entered)
-            if value != node.stated.get(field.name):
-                reading, inverse = self._patched(reading, reading.patches(path, field, value))
-                rounds.insert(0, inverse)
-        if reading.text != self.reading.text:
-            names = ", ".join(dict.fromkeys(name for _, name, _ in assignments))
-            self.history.record(Change(f"Set {names}", tuple(rounds), at, at))
-            self._become(reading)
+            if field.job_key:
+                # A wrong value in the job file is not stated, but can be unset.
+                if value is None or value != node.stated.get(field.name):
+                    reading = self._with_job(reading, [(field.job_key, self.job_file.kept(field, value))])
+            elif value != node.stated.get(field.name):
+                reading = self._round(reading, reading.patches(path, field, value), rounds)
+        names = ", ".join(dict.fromkeys(name for _, name, _ in assignments))
+        self._record(reading, Change(f"Set {names}", tuple(rounds), at, at))
+
+    def edit_job_file(self, label: str, changes: Sequence[JobChange], selection: Sequence[str] = ()) -> None:
+        """One undo step for what no field sets, such as a whole entry. The values are not checked."""
+        at = tuple(selection)
+        self._record(self._with_job(self.reading, changes), Change(label, (), at, at))
 
     def catalogue(self, path: str) -> Sequence[CatalogueEntry]:
         """What `add` can add in or after a node."""
@@ -194,15 +222,13 @@ class Document:
         rounds: list[tuple[Patch, ...]] = []
         while True:
             if outcome.patches:
-                reading, inverse = self._patched(reading, outcome.patches)
-                rounds.insert(0, inverse)
+                reading = self._round(reading, outcome.patches, rounds)
+            reading = self._with_job(reading, outcome.job_changes)
             if outcome.then is None:
                 break
             outcome = outcome.then(reading)
         selection = tuple(outcome.selection)
-        if reading.text != self.reading.text:
-            self.history.record(Change(label, tuple(rounds), tuple(paths), selection))
-            self._become(reading)
+        self._record(reading, Change(label, tuple(rounds), tuple(paths), selection))
         return selection
 
     def undo(self) -> Change | None:
@@ -214,22 +240,37 @@ class Document:
     def set_option(self, name: str, value: Any) -> None:
         """Changes how the document is read or shown. The file's text stays as it is."""
         field = field_named(name, self.content.option_fields, "this document has no option")
-        options = {**self._options, field.name: field.accept(value)}
-        self._options = {name: value for name, value in options.items() if value is not None}
-        self._become(self.reading.reread(self.reading.text, (), self._options))
+        self._options = {**self._options, field.name: field.accept(value)}
+        self._become(self.reading.revised(self.reading.text, (), self._options))
 
-    def mark_saved(self, path: Path) -> None:
-        self.path = path
-        self._saved_text = self.reading.text
-        self._become(self.reading)
+    def remember_option(self, name: str, value: Any) -> None:
+        """As `set_option`; but an option that the job file keeps is an edit of that, unless it is broken."""
+        field = field_named(name, self.content.option_fields, "this document has no option")
+        if not field.job_key or self.job_file.fault:
+            self.set_option(name, value)
+            return
+        changes = self.content.remembering(field, field.accept(value))
+        if field.name in self._options:
+            del self._options[field.name]
+            self._become(self.reading.revised(self.reading.text, (), self._options))
+        self.edit_job_file(f"Set {field.name}", changes)
+
+    def mark_saved(self, path: Path, job_file: JobFile | None = None) -> None:
+        """`job_file` is the document's as it was written beside `path`."""
+        self.path, self._saved_text = path, self.reading.text
+        self.saved_job_file = job_file or self.job_file
+        reading, old = self.reading, self.reading.job_file
+        if (old.text or old.fault) and old.path != self.saved_job_file.path:
+            reading = reading.revised(reading.text, (), self._options, self.saved_job_file)
+        self._become(reading)
 
     def take_over(self, fresh: "Document") -> None:
         """Becomes a fresh reading of its file. The options stay; edits and history go."""
         reading = fresh.reading
         if self._options:
-            reading = reading.reread(reading.text, (), self._options)
+            reading = reading.revised(reading.text, (), self._options)
         self.encode, self.stamp, self.original = fresh.encode, fresh.stamp, fresh.original
-        self._saved_text = reading.text
+        self._saved_text, self.saved_job_file = reading.text, fresh.saved_job_file
         self.restore(State(reading, (), ()))
 
     def _travel(self, source: list[Change], target: list[Change]) -> Change | None:
@@ -240,15 +281,47 @@ class Document:
         for patches in source[-1].rounds:
             reading, inverse = self._patched(reading, patches)
             rounds.insert(0, inverse)
-        change = source.pop()
-        target.append(Change(change.label, tuple(rounds), change.origin, change.selection))
+        if job_file := source[-1].job_file:
+            reading = reading.revised(reading.text, (), self._options, self._placed(job_file))
+        change, back = source.pop(), job_file and self.job_file
+        target.append(Change(change.label, tuple(rounds), change.origin, change.selection, back))
         self._become(reading)
         return change
+
+    def _record(self, reading: Reading, inverse: Change) -> None:
+        if self._placed(reading.job_file).text != self.job_file.text:
+            inverse = replace(inverse, job_file=self.job_file)
+        elif reading.text == self.reading.text:
+            return
+        self.history.record(inverse)
+        self._become(reading)
+
+    def _round(self, reading: Reading, patches: Sequence[Patch], rounds: list[tuple[Patch, ...]]) -> Reading:
+        patched, inverse = self._patched(reading, patches)
+        rounds.insert(0, inverse)
+        return self._followed(reading, patched, {})
+
+    def _followed(self, old: Reading, new: Reading, copies: Mapping[str, str]) -> Reading:
+        if not old.job_file.data:
+            return new
+        entries = old.content.job_entries(), new.content.job_entries()
+        return self._with_job(new, following(old.job_file, *entries, copies))
+
+    def _with_job(self, reading: Reading, changes: Sequence[JobChange]) -> Reading:
+        job_file = self._placed(reading.job_file)
+        if all(job_file.at(key) == value for key, value in changes):
+            return reading
+        return reading.revised(reading.text, (), self._options, job_file.changed(changes))
+
+    def _placed(self, job_file: JobFile) -> JobFile:
+        """A revision from before Save As has its paths from the old folder."""
+        place = self.saved_job_file.path
+        return job_file if job_file.path == place else job_file.moved(place, self.content.all_job_sections)
 
     def _patched(self, reading: Reading, patches: Sequence[Patch]) -> tuple[Reading, tuple[Patch, ...]]:
         text, inverse = apply_patches(reading.text, patches)
         try:
-            return reading.reread(text, patches, self._options), inverse
+            return reading.revised(text, patches, self._options), inverse
         except ReadError as fault:
             raise EditError(f"the edit would make the file unreadable: {fault}") from fault
 
@@ -260,4 +333,6 @@ class Document:
 
 def located_findings(reading: Reading) -> list[Finding]:
     """A reading's findings as the user sees them: condensed, each with its line."""
-    return [reading.located(finding) for finding in condensed(reading.content.findings())]
+    content = reading.content
+    findings = [*reading.job_file.findings(content.all_job_sections), *content.findings()]
+    return [reading.located(finding) for finding in condensed(findings)]

@@ -62,6 +62,12 @@ class Field:
     """The value in `unit` over the number that the file holds."""
     key: str = ""
     """Where the format keeps the value. Only that format's reader gives it a meaning."""
+    job_key: tuple[str | int, ...] = ()
+    """Where the job file keeps the value, if the format has no place for it."""
+    is_path: bool = False
+    """Whether a text of the job file names another file, from the job file's folder."""
+    aliases: tuple[str, ...] = ()
+    """Other names by which it can be set."""
 
     @property
     def title(self) -> str:
@@ -154,6 +160,8 @@ class Field:
                 or (self.maximum is not None and value > self.maximum)
                 or (self.above is not None and value <= self.above)
             )
+        if self.type is FieldType.VECTOR and self.above is not None:
+            return bool(min(value) > self.above)
         return True
 
     def _expected(self) -> str:

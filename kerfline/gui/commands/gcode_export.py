@@ -44,7 +44,7 @@ class GcodeExport:
                 "Confirm it, or cancel and choose others under Properties > Options."
             )
             if agrees(self._parent, question.format(guess), tr("Confirm Units")):
-                session.document.set_option("units", "confirmed")
+                session.document.remember_option("units", "confirmed")
                 self.start()
         elif target := self._choose_target():
             self._write(*target, force=False)

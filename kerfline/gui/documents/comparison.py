@@ -65,7 +65,7 @@ class Comparer(QObject):
 
             old, read_with = known or (open_document(path).reading, {})
             if read_with != chosen and old.content.format == new.content.format:
-                old = old.reread(old.text, (), chosen)
+                old = old.revised(old.text, (), chosen)
             return compare(old, new, progress), chosen
 
         self.busy, self.fault = True, ""

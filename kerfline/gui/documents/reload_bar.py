@@ -12,7 +12,7 @@ from kerfline.gui.documents.session import Session
 from kerfline.gui.documents.tabs import Tabs
 from kerfline.gui.text import label, tr
 from kerfline.gui.worker import Task, Worker
-from kerfline.io.files import changed_on_disk, open_document, stamp_of
+from kerfline.io.files import changed_on_disk, open_document, stamp_with_job_file
 from kerfline.model.document import Document, Stamp
 from kerfline.model.editing.renumbering import followed
 
@@ -125,7 +125,7 @@ class ReloadBar(QFrame):
         session, offer = self._tabs.session, self._offer
         if session is None or offer is None or (path := session.document.path) is None:
             return
-        text, anyway = session.document.reading.text, offer.partial
+        text, job_file, anyway = session.document.reading.text, session.document.job_file.text, offer.partial
 
         def refuse(cause: str, partly: bool = False) -> None:
             offer.trouble = tr("Not reloaded; it may still be being written ({}).").format(cause.rstrip("."))
@@ -134,7 +134,7 @@ class ReloadBar(QFrame):
 
         def arrive(fresh: Document) -> None:
             # An edit made in the meantime is not one that the user agreed to drop.
-            if session.document.reading.text is not text:
+            if session.document.reading.text is not text or session.document.job_file.text != job_file:
                 return
             if fresh.partly_read and not anyway:
                 refuse(fresh.partly_read, partly=True)
@@ -160,7 +160,7 @@ class ReloadBar(QFrame):
 
 
 def _look(document: Document, path: Path, last: _Sighting | None, _: object) -> _Sighting:
-    own, stamp = document.stamp, stamp_of(path)
+    own, stamp = document.stamp, stamp_with_job_file(path)
     if stamp is None or stamp == own:
         return _Sighting(own, stamp, False)
     if last is None or (last.own, last.stamp) != (own, stamp):

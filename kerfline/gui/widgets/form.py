@@ -133,7 +133,7 @@ class Form(QScrollArea):
     def show_options(self, document: Document, fields: Sequence[Field]) -> None:
         values = document.options
         chosen = {each.name: values[each.name] for each in fields if values[each.name] != each.default}
-        self.show_fields(document, fields, chosen, document.set_option)
+        self.show_fields(document, fields, chosen, document.remember_option)
 
     def clear(self) -> None:
         self.show_fields(None, (), {}, lambda name, value: None)

@@ -37,7 +37,7 @@ def export(
 ) -> list[str]:
     """Writes what the ending asks for, and returns what the user must know of it. Raises `WriteError`."""
     if ghosting := [name for name in _GHOSTING if options.get(name)]:
-        reading = reading.reread(reading.text, (), {**options, **dict.fromkeys(ghosting, False)})
+        reading = reading.revised(reading.text, (), {**options, **dict.fromkeys(ghosting, False)})
     content = reading.content
     select = () if content.root.path in select else select
     write = _write_list if path.suffix.lower() == LIST else _write_solids

@@ -11,8 +11,9 @@ from typing import Any
 from kerfline.model.errors import ReadError
 from kerfline.model.source import Patch
 
-VERSION = 1
-_FIRST_LINE = b"kerfline-journal %d" % VERSION
+VERSION = 2
+"""Version 1 has no job file."""
+_FIRST_LINE = b"kerfline-journal %d"
 _CHUNK = 1 << 20
 
 Rounds = Sequence[Sequence[Patch]]
@@ -28,6 +29,8 @@ class BaseText:
     sha256: str
     copy: bytes | None
     """The file's bytes, if the journal holds them."""
+    job: str | None = None
+    """The text of its job file."""
 
 
 @dataclass(frozen=True)
@@ -36,6 +39,8 @@ class Entries:
     rounds: Rounds
     torn: bool
     """Whether more follows that cannot be read."""
+    job: str | None = None
+    """The text of the job file after the edits."""
 
 
 def digest(text: str) -> str:
@@ -47,32 +52,37 @@ def digest(text: str) -> str:
 
 def opening(origin: BaseText) -> bytes:
     copy = None if origin.copy is None else base64.b64encode(zlib.compress(origin.copy, 1)).decode()
-    return _FIRST_LINE + b"\n" + _line({**vars(origin), "copy": copy})
+    return _FIRST_LINE % VERSION + b"\n" + _line({**vars(origin), "copy": copy})
 
 
-def step(rounds: Iterable[Sequence[Patch]]) -> bytes:
-    return _line({"rounds": [[[int(p.start), int(p.end), p.text] for p in patches] for patches in rounds]})
+def step(rounds: Iterable[Sequence[Patch]], job: str | None = None) -> bytes:
+    """A job file is short, so each step holds the whole of it."""
+    listed = [[[int(p.start), int(p.end), p.text] for p in patches] for patches in rounds]
+    return _line({"rounds": listed, "job": job})
 
 
 def parse(data: bytes) -> Entries:
     """All up to the first damaged record. Raises `ReadError`."""
     first, *lines = data.removesuffix(b"\n").split(b"\n")
-    if first != _FIRST_LINE:
+    if first not in (_FIRST_LINE % 1, _FIRST_LINE % VERSION):
         other = first.startswith(b"kerfline-journal ") and lines
         raise ReadError("another version of Kerfline wrote it" if other else "it is damaged")
     try:
         head = _record(lines[0])
         copy = None if head["copy"] is None else zlib.decompress(base64.b64decode(head["copy"]))
-        origin = BaseText(head["name"], head["path"], head["encoding"], head["sha256"], copy)
+        origin = BaseText(head["name"], head["path"], head["encoding"], head["sha256"], copy, head.get("job"))
     except (ValueError, LookupError, TypeError, zlib.error):
         raise ReadError("it is damaged") from None
     rounds: list[list[Patch]] = []
+    job = origin.job
     for line in lines[1:]:
         try:
-            rounds += [[Patch(*each) for each in patches] for patches in _record(line)["rounds"]]
+            record = _record(line)
+            rounds += [[Patch(*each) for each in patches] for patches in record["rounds"]]
+            job = record.get("job")
         except (ValueError, LookupError, TypeError):
-            return Entries(origin, rounds, torn=True)
-    return Entries(origin, rounds, torn=False)
+            return Entries(origin, rounds, torn=True, job=job)
+    return Entries(origin, rounds, torn=False, job=job)
 
 
 def _line(record: dict[str, Any]) -> bytes:

@@ -7,7 +7,8 @@ from pathlib import Path
 
 from kerfline.io import formats
 from kerfline.io.atomic_write import cause_of
-from kerfline.io.files import encoding_of, load_document, stamp_of, unpacked
+from kerfline.io.files import encoding_of, load_document, stamp_of, stamp_with_job_file, unpacked
+from kerfline.io.job_file import TomlJobFile, job_path, read_job_file
 from kerfline.io.journal import records
 from kerfline.io.journal.lock import JournalLock
 from kerfline.io.read_file import read_whole
@@ -37,15 +38,24 @@ class Orphan:
             raise ReadError(self.obstacle)
         origin = self.entries.origin
         path = Path(origin.path) if origin.path else None
-        stamp = stamp_of(path) if path else None
+        stamp = stamp_with_job_file(path) if path else None
         data = _on_disk(origin)
         if (start := data or origin.copy) is None:
             raise ReadError(_no_original(origin))
-        document = _with_page(origin, start, path if data else None)
+        saved = read_job_file(path) if path else TomlJobFile()
+        edited = self.entries.job != origin.job
+        if origin.job is not None and origin.job != saved.text and (edited or not data):
+            # With the stamp of the document alone, a job file that has changed since is not saved over.
+            saved, stamp = TomlJobFile(origin.job, path and job_path(path)), stamp_of(path) if path else None
+        document = _with_page(origin, start, path if data else None, saved)
         document.stamp = stamp if data else None
         text, undoing = _replayed(document.reading.text, self.entries.rounds)
         reading = formats.read(text, encoding_of(document))
-        document.restore(State(reading, (Change("Recover", undoing, (), ()),), ()))
+        job_file = TomlJobFile(self.entries.job or "", saved.path) if edited else saved
+        if job_file.text or job_file.fault:
+            reading = reading.revised(text, (), {}, job_file)
+        reading.job_file = job_file
+        document.restore(State(reading, (Change("Recover", undoing, (), (), saved if edited else None),), ()))
         return document
 
 
@@ -69,7 +79,7 @@ def _examined(claim: JournalLock) -> Orphan:
         return replace(orphan, obstacle=cause_of(fault))
     except ReadError as fault:
         return replace(orphan, obstacle=str(fault))
-    if not entries.rounds:
+    if not entries.rounds and entries.job == entries.origin.job:
         return replace(orphan, entries=entries, obstacle="it is damaged")
     intact = _on_disk(entries.origin) is not None
     obstacle = "" if intact or entries.origin.copy else _no_original(entries.origin)
@@ -99,12 +109,12 @@ def _page_for(origin: records.BaseText, data: bytes) -> tuple[bool, str | None]:
     return False, None
 
 
-def _with_page(origin: records.BaseText, data: bytes, path: Path | None) -> Document:
+def _with_page(origin: records.BaseText, data: bytes, path: Path | None, job_file: TomlJobFile) -> Document:
     fits, page = _page_for(origin, data)
     if not fits:
         raise ReadError("the journal's copy of the file is not the text that was edited")
     with code_pages.choosing(page):
-        return load_document(data, path)
+        return load_document(data, path, job_file=job_file)
 
 
 def _replayed(text: str, rounds: records.Rounds) -> tuple[str, tuple[tuple[Patch, ...], ...]]:

@@ -28,6 +28,7 @@ class _Base:
     path: Path | None
     encode: Callable[[str], bytes]
     encoding: str
+    job: str
     outdated: bool = False
 
 
@@ -36,6 +37,7 @@ class _Revision:
     base: _Base
     text: str
     undos: tuple[Change, ...]
+    job: str
 
 
 class Journal:
@@ -56,7 +58,7 @@ class Journal:
         document = self._document
         undos = tuple(document.history.undos)
         if document.modified:
-            self._wanted = _Revision(self._base, document.reading.text, undos)
+            self._wanted = _Revision(self._base, document.reading.text, undos, document.job_file.text)
             return True
         outdated = self._base.outdated and self._base.text is document.saved_text
         self._base = replace(self._saved(undos), outdated=outdated)
@@ -78,7 +80,7 @@ class Journal:
             self._written = None
             try:
                 if written and written.base is wanted.base and self._claim and self._claim.file.exists():
-                    _append(self._claim.file, records.step(_between(written.undos, wanted)))
+                    _append(self._claim.file, records.step(_between(written.undos, wanted), wanted.job))
                 else:
                     self._begin(wanted)
             except OSError as fault:
@@ -94,7 +96,8 @@ class Journal:
     def _saved(self, undos: tuple[Change, ...]) -> _Base:
         document = self._document
         path = document.path and document.path.absolute()
-        return _Base(document.saved_text, undos, path, document.encode, encoding_of(document).name)
+        encoding, job = encoding_of(document).name, document.saved_job_file.text
+        return _Base(document.saved_text, undos, path, document.encode, encoding, job)
 
     def _begin(self, wanted: _Revision) -> None:
         base = wanted.base
@@ -105,12 +108,15 @@ class Journal:
             base.encoding,
             records.digest(base.text),
             base.encode(base.text) if copied else None,
+            base.job,
         )
         if self._claim is None or not self._claim.file.parent.is_dir():
             self._claim = JournalLock.fresh(self._journals)
         with replacing(self._claim.file) as temporary:
             temporary.chmod(0o600)
-            temporary.write_bytes(records.opening(origin) + records.step(_between(base.undos, wanted)))
+            temporary.write_bytes(
+                records.opening(origin) + records.step(_between(base.undos, wanted), wanted.job)
+            )
 
 
 def _append(file: Path, record: bytes) -> None:

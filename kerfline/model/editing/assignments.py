@@ -36,6 +36,9 @@ def batched(reading: Reading, assignments: Sequence[Assignment]) -> tuple[list[P
             raise EditError(f"{path}: {refusal}") from None
         if value == node.stated.get(field.name):
             continue
+        if field.job_key:
+            singly.append((path, name, entered))
+            continue
         patches, (start, end) = reading.patches(path, field, value), reading.span(path) or (0, 0)
         if field.type is not FieldType.REFERENCE and all(start < p.start <= p.end < end for p in patches):
             together += patches
@@ -65,6 +68,8 @@ def field_named(name: str, fields: Iterable[Field], refusal: str) -> Field:
     known = {field.name.lower(): field for field in fields}
     if name.lower() in known:
         return known[name.lower()]
+    if alias := next((field for field in known.values() if name.lower() in field.aliases), None):
+        return alias
     close = [known[match].name for match in difflib.get_close_matches(name.lower(), known)]
     names = ", ".join(field.name for field in known.values()) or "none"
     raise EditError(f"{refusal} '{name}'; " + (f"did you mean {close[0]}?" if close else f"it has {names}"))

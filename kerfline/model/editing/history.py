@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from kerfline.model.content import Reading
+from kerfline.model.job_file import JobFile
 from kerfline.model.source import Patch
 
 
@@ -16,6 +17,8 @@ class Change:
     """The nodes concerned, by their paths after these patches."""
     origin: tuple[str, ...]
     """The nodes concerned, by their paths before them."""
+    job_file: JobFile | None = None
+    """The job file after the step, if the step changes it."""
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from kerfline.model.errors import EditError
 from kerfline.model.finding import some_of
+from kerfline.model.job_file import JobChange
 from kerfline.model.source import Patch
 
 if TYPE_CHECKING:
@@ -41,6 +42,8 @@ class StructuralEdit:
     selection: Sequence[str] = ()
     then: "Callable[[Reading], StructuralEdit] | None" = None
     """A further round in the same undo step, given the patched reading. The last round's selection holds."""
+    job_changes: Sequence[JobChange] = ()
+    """What it changes in the job file, such as an entry that it adds."""
 
 
 class Structure:

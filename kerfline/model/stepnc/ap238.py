@@ -58,7 +58,7 @@ class Ap238Content(ProgrammeContent):
     def _settle_units(self, entities: Collection[Entity], options: Options) -> None:
         self.programme.units = self.programme.detected_units = _CONVERTED
 
-    def _declare(self, entity: Entity) -> dict[str, Field]:
+    def _own_fields(self, entity: Entity) -> dict[str, Field]:
         return {
             name: field
             if field.read_only or self._store.can_edit(entity, field)

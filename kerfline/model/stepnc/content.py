@@ -1,17 +1,21 @@
 """An ISO 14649 programme as a document."""
 
 from collections import Counter
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from kerfline.model.cam.job import Job
+from kerfline.model.cam.machine_fields import MACHINE, machine_of
+from kerfline.model.cam.tool_fields import TOOL
 from kerfline.model.cam.toolpath import Toolpath, lines_of, total_length
 from kerfline.model.content import Content, Options, Sharing
 from kerfline.model.errors import GeometryError
 from kerfline.model.field import Field
 from kerfline.model.finding import Finding
 from kerfline.model.geometry import solids
+from kerfline.model.job_file import JOB_FILE, JobFile, JobKey
 from kerfline.model.listing import Listing
 from kerfline.model.node import Node
 from kerfline.model.part21.instances import Store
@@ -29,6 +33,7 @@ from kerfline.model.stepnc.geometry.placement import Placements
 from kerfline.model.stepnc.geometry.workpieces import Workpieces
 from kerfline.model.stepnc.paths import options as path_options
 from kerfline.model.stepnc.reports.tool_list import tool_list
+from kerfline.model.stepnc.tool_entries import ToolEntries
 from kerfline.model.stepnc.tree import ProgrammeTree, node_entities
 from kerfline.model.stepnc.units import detection
 from kerfline.runtime.gc_pause import gc_paused
@@ -49,13 +54,17 @@ _CATEGORIES = {
 class ProgrammeContent(Content):
     format = "iso14649"
     option_fields: Sequence[Field] = detection.OPTIONS
+    job_sections = (MACHINE, TOOL)
 
     def __init__(self, store: Store, options: Options, findings: Sequence[Finding] = ()) -> None:
         self.programme = Programme(store)
         entities = node_entities(self.programme)
         self._settle_units(entities.values(), options)
         self.entities = {entity.path: entity for entity in entities.values()}
-        self._tree = ProgrammeTree(entities, self._declare)
+        self.job_file: JobFile = options.get(JOB_FILE) or JobFile()
+        self._tools = ToolEntries(self.entities.values(), self.job_file, self._own_fields)
+        self.programme.tool_values = self._tools.given()
+        self._tree = ProgrammeTree(entities, self._declare, self.job_file, MACHINE.declared())
         self.root, self.nodes = self._tree.root, self._tree.nodes
         self.run = execute(self.programme, options)
         self.option_fields = (
@@ -72,6 +81,9 @@ class ProgrammeContent(Content):
 
     def sharing(self, path: str) -> Sharing | None:
         return self._tree.users.sharing(self.entities[path]) if path in self.entities else None
+
+    def job_entries(self) -> Mapping[str, JobKey]:
+        return self._tools.keys
 
     def routes(self, path: str) -> dict[str, list[Entity]]:
         """For each of a shared node's owners, the instances from that one down to it."""
@@ -101,7 +113,8 @@ class ProgrammeContent(Content):
 
         if self._job is None:
             self.machining(progress)
-            self._job = build_job(self.root.label, self._planner, self.programme, progress)
+            job = build_job(self.root.label, self._planner, self.programme, progress)
+            self._job = replace(job, machine=machine_of(self.job_file))
         return self._job
 
     def paperwork(
@@ -217,6 +230,10 @@ class ProgrammeContent(Content):
         detection.settle(self.programme, entities, options)
 
     def _declare(self, entity: Entity) -> dict[str, Field]:
+        return self._tools.fields.get(entity.path) or self._own_fields(entity)
+
+    def _own_fields(self, entity: Entity) -> dict[str, Field]:
+        """Those that the file has a place for."""
         return fields.declare(entity)
 
     def _toolpaths_of(self, path: str) -> list[Toolpath]:
@@ -267,6 +284,8 @@ class ProgrammeContent(Content):
         from kerfline.model.stepnc.checks import attributes, rules, runnable
 
         found = [
+            *self.job_file.findings(self.all_job_sections),
+            *self._tools.findings(self.nodes),
             *self.run.findings,
             *self.machining().findings,
             *self.machining().misfits,

@@ -1,7 +1,7 @@
 """Instances seen through the schema: attributes by name, references followed on demand."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import Any
 
@@ -181,6 +181,8 @@ class Programme:
         """The points of those that have been read, since a toolpath may have a million."""
         self.shapeless: tuple[str, ...] = ()
         """The kinds of feature that have no volume in this format."""
+        self.tool_values: dict[int, Mapping[str, Any]] = {}
+        """By a tool's instance number, what the job file or a flag says of it, as `TOOL_FIELDS`."""
         self._entities: dict[int, Entity] = {}
 
     def get(self, number: int) -> Entity | None:

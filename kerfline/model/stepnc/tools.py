@@ -3,7 +3,9 @@
 Files name their tools loosely, so the shape comes from the numbers. Lengths in mm, angles in degrees.
 """
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
 from kerfline.model.errors import GeometryError
 from kerfline.model.stepnc.entity import FARTHEST, Entity
@@ -48,6 +50,9 @@ class ToolShape:
     holder_diameter: float | None
     pitch: float | None = None
     centre_cutting: bool | None = None
+    number: int | None = None
+    shank_diameter: float | None = None
+    stick_out: float | None = None
     path: str = field(default="", compare=False)
     remarks: tuple[str, ...] = field(default=(), compare=False)
     """What was guessed, in sentences for the user."""
@@ -60,16 +65,20 @@ def stated_number(entity: Entity | None, *names: str) -> float | None:
 
 
 def diameter_of(tool: Entity | None) -> float | None:
-    return _size(_parts(tool)[1], "diameter", "effective_cutting_diameter") if tool else None
+    if tool is None:
+        return None
+    return _given(tool).get("diameter") or _size(_parts(tool)[1], "diameter", "effective_cutting_diameter")
 
 
 def teeth_of(tool: Entity | None) -> int | None:
-    teeth = _size(_parts(tool)[0], "number_of_teeth", "number_of_effective_teeth") if tool else None
-    return round(teeth or 0) or None
+    if tool is None:
+        return None
+    teeth = _size(_parts(tool)[0], "number_of_teeth", "number_of_effective_teeth")
+    return _given(tool).get("teeth") or round(teeth or 0) or None
 
 
 def hand_of(tool: Entity | None) -> str:
-    hand = _parts(tool)[0].value("hand_of_cut") if tool else None
+    hand = _given(tool).get("hand") or _parts(tool)[0].value("hand_of_cut") if tool else None
     return str(hand) if isinstance(hand, str) and hand in ("left", "neutral") else "right"
 
 
@@ -77,35 +86,67 @@ def read_tool(tool: Entity) -> ToolShape:
     """Raises `GeometryError` for a tool without a diameter, such as a turning tool."""
     body, sizes = _parts(tool)
     if (diameter := diameter_of(tool)) is None:
-        raise GeometryError(f"{tool} gives no cutting diameter")
+        raise GeometryError(f"{tool} gives no cutting diameter{_how_to_size(tool)}")
     remarks: list[str] = []
-    kind = next((kind for kind, entities in _KINDS.items() if body.is_a(*entities)), _MILL)
-    radius = 0.0 if kind in _USUAL_POINTS else _corner_radius(body, sizes, diameter, remarks)
+    given = _given(tool)
+    kind = given.get("kind") or next((kind for kind, each in _KINDS.items() if body.is_a(*each)), _MILL)
+    radius = 0.0 if kind in _USUAL_POINTS else _corner_radius(tool, diameter, remarks)
+    kind = _MILL if kind in ("ball mill", "bullnose mill") else kind
     if kind == _MILL and radius:
         kind = "ball mill" if radius > diameter / 2 - 1e-6 else "bullnose mill"
     offsets = (_size(edge, "tool_offset_length") for edge in _edges(tool))
     width = _size(body, "cutting_thickness", "cutter_width", "cutting_width")
-    cutting_length = width or _size(sizes, "cutting_edge_length", "maximum_depth_of_cut")
-    taper = _taper_angle(kind, body, sizes)
+    cutting_length = (
+        given.get("flute_length") or width or _size(sizes, "cutting_edge_length", "maximum_depth_of_cut")
+    )
+    taper = given.get("taper_angle", _taper_angle(kind, body, sizes))
     if kind == "drill" and taper and cutting_length is None:
         remarks.append(f"The taper of {taper:.4g}° is left out: the drill gives no length for it.")
         taper = 0.0
+    point = given.get("point_angle")
+    if point and kind not in _USUAL_POINTS:
+        if point < 180:
+            remarks.append(
+                f"The point angle of {point:.4g}° is left out: the end of this {kind} has no point."
+            )
+        point = 180.0
+    hollow = body.is_a(*_FACE_MILLS) and diameter >= _SMALLEST_FACE_MILL
     return ToolShape(
         name=name if type(name := tool.value("its_id")) is str else "",
         kind=kind,
         diameter=diameter,
         corner_radius=radius,
-        tip_angle=_tip_angle(kind, sizes, remarks),
+        tip_angle=point or _tip_angle(kind, sizes, remarks),
         taper_angle=taper,
         cutting_length=cutting_length,
-        overall_length=_size(tool, "overall_assembly_length") or max(filter(None, offsets), default=None),
+        overall_length=given.get("length")
+        or _size(tool, "overall_assembly_length")
+        or max(filter(None, offsets), default=None),
         teeth=teeth_of(tool),
         hand=hand_of(tool),
-        holder_diameter=_size(tool, "tool_holder_diameter_for_spindle_orientation"),
-        pitch=_size(tool, "thread_pitch"),
-        centre_cutting=False if body.is_a(*_FACE_MILLS) and diameter >= _SMALLEST_FACE_MILL else None,
+        holder_diameter=given.get("holder_diameter")
+        or _size(tool, "tool_holder_diameter_for_spindle_orientation"),
+        pitch=given.get("pitch") or _size(tool, "thread_pitch"),
+        centre_cutting=given.get("centre_cutting", False if hollow else None),
+        number=given.get("number"),
+        shank_diameter=given.get("shank_diameter"),
+        stick_out=given.get("stick_out"),
         path=tool.path,
         remarks=tuple(remarks),
+    )
+
+
+def _given(tool: Entity) -> Mapping[str, Any]:
+    """What the user says of the tool outside the file, which goes before what the file says."""
+    return tool.programme.tool_values.get(tool.number, {})
+
+
+def _how_to_size(tool: Entity) -> str:
+    if tool.number not in tool.programme.tool_values:
+        return ""
+    return (
+        "; select the tool and enter its diameter under Properties, "
+        f"or run `kerfline set FILE '{tool.path}' diameter=10 -o FILE` with its size"
     )
 
 
@@ -128,10 +169,17 @@ def _angle(entity: Entity, *names: str) -> float:
     return entity.programme.degrees(stated_number(entity, *names) or 0.0)
 
 
-def _corner_radius(body: Entity, sizes: Entity, diameter: float, remarks: list[str]) -> float:
-    radius = _size(sizes, "edge_radius", "corner_radius")
+def _corner_radius(tool: Entity, diameter: float, remarks: list[str]) -> float:
+    (body, sizes), given = _parts(tool), _given(tool)
+    radius = given.get("corner_radius", _size(sizes, "edge_radius", "corner_radius"))
+    if given.get("kind") == "ball mill":
+        return diameter / 2
+    if radius == 0:
+        return 0.0
     if radius is None:
-        if not body.is_a("ball_endmill", "published_ballnose_endmill"):
+        if given.get("kind") == "bullnose mill":
+            remarks.append("The bullnose mill gives no corner radius; a sharp corner is taken.")
+        if "kind" in given or not body.is_a("ball_endmill", "published_ballnose_endmill"):
             return 0.0
         remarks.append("The ball mill gives no edge radius; half its diameter is taken.")
     elif radius > diameter / 2 + 1e-6:

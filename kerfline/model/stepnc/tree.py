@@ -6,6 +6,7 @@ from functools import cache, cached_property, partial
 from typing import Any
 
 from kerfline.model.field import Field, FieldType
+from kerfline.model.job_file import JobFile
 from kerfline.model.node import Node
 from kerfline.model.part21.values import numbers_in
 from kerfline.model.stepnc import fields, schema, spline_fields
@@ -63,7 +64,7 @@ def node_entities(programme: Programme) -> dict[int, Entity]:
 
 
 def _values(entity: Entity, declared: Mapping[str, Field]) -> dict[str, Any]:
-    values = ((name, fields.stated(entity, field)) for name, field in declared.items())
+    values = ((name, fields.stated(entity, field)) for name, field in declared.items() if field.key)
     return {name: value for name, value in values if value is not None}
 
 
@@ -90,8 +91,15 @@ class _Deferred(Mapping[str, Any]):
 class ProgrammeTree:
     """A node's parent is the first owner on the way down from the project; the others list it as a row."""
 
-    def __init__(self, entities: dict[int, Entity], declare: Callable[[Entity], dict[str, Field]]) -> None:
-        self._declare = declare
+    def __init__(
+        self,
+        entities: dict[int, Entity],
+        declare: Callable[[Entity], dict[str, Field]],
+        job_file: JobFile,
+        of_root: Mapping[str, Field],
+    ) -> None:
+        """`of_root` are further fields for the root, which the job file keeps."""
+        self._declare, self._job_file, self._of_root = declare, job_file, of_root
         self._entities = entities
         self._links = {number: self._links_of(entity) for number, entity in entities.items()}
         self.users = self._link_splines()
@@ -105,7 +113,8 @@ class ProgrammeTree:
         if project:
             self.root = self._build(project, None, 0, loose)
         else:
-            self.root = Node(ROOT, "programme", ROOT, children=self._children(ROOT, [], 0, loose))
+            children = self._children(ROOT, [], 0, loose)
+            self.root = Node(ROOT, "programme", ROOT, None, of_root, job_file.stated(of_root), children)
         listed = [self._built[number] for number in entities]
         self.nodes = {node.path: node for node in (listed if project else [self.root, *listed])}
 
@@ -141,7 +150,8 @@ class ProgrammeTree:
             values, label = _Deferred(partial(_values, entity, declared)), label_of(entity)
         else:
             declared = self._declare(entity)
-            values = _values(entity, declared)
+            declared = declared if parent else {**self._of_root, **declared}
+            values = _values(entity, declared) | self._job_file.stated(declared)
             if not declared and any(record.values for record in entity.instance):
                 declared = {"parameters": _PARAMETERS}
                 values = {"parameters": fields.shown(entity.instance[0].values)}

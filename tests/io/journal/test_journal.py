@@ -86,7 +86,7 @@ def test_a_journal_cut_anywhere_gives_its_whole_records_or_says_why_not(tmp_path
 
 def test_a_changed_record_or_another_version_is_not_believed(tmp_path):
     assert found(tmp_path, FROZEN.replace(b'"1250"', b'"1350"')).obstacle == "it is damaged"
-    assert "another version" in found(tmp_path, FROZEN.replace(b"journal 1", b"journal 2")).obstacle
+    assert "another version" in found(tmp_path, FROZEN.replace(b"journal 1", b"journal 3")).obstacle
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,10 @@
 """What the user may set about toolpaths and their simulation."""
 
+from dataclasses import replace
+
+from kerfline.model.cam.machine_fields import MACHINE
 from kerfline.model.field import Field, FieldType
+from kerfline.model.job_file import remembered
 
 EXPLICIT, ALL, NONE = "explicit", "all", "none"
 _GROUP = "Toolpaths and simulation"
@@ -31,13 +35,5 @@ RESOLUTION = Field(
     label="Resolution",
     group=_GROUP,
 )
-RAPID_RATE = Field(
-    "rapid_rate",
-    help="The machine's rapid traverse, for the cycle time.",
-    unit="mm/min",
-    default=10_000.0,
-    above=0,
-    label="Rapid rate",
-    group=_GROUP,
-)
-OPTIONS = (PATHS, STOCK_BOX, RESOLUTION, RAPID_RATE)
+RAPID_RATE = replace(MACHINE.declared()["rapid_rate"], group=_GROUP)
+OPTIONS = (PATHS, remembered(STOCK_BOX), RESOLUTION, RAPID_RATE)

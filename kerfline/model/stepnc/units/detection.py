@@ -8,6 +8,7 @@ from typing import Any
 from kerfline.model.content import Options
 from kerfline.model.field import Field, FieldType
 from kerfline.model.finding import Finding, warning
+from kerfline.model.job_file import remembered
 from kerfline.model.stepnc.entity import Entity, Programme
 from kerfline.model.stepnc.tools import diameter_of
 from kerfline.model.stepnc.units.profile import FACTORS, PER_CUT, PROFILES, UnitProfile
@@ -26,14 +27,16 @@ _HELP = {
     "ratios": "How the file gives the reduced feeds and speeds of drilling.",
 }
 OPTIONS = tuple(
-    Field(
-        name,
-        FieldType.CHOICE,
-        _HELP[name],
-        default=DETECT,
-        choices=(DETECT, *choices),
-        label=name.capitalize(),
-        group="Units of the file",
+    remembered(
+        Field(
+            name,
+            FieldType.CHOICE,
+            _HELP[name],
+            default=DETECT,
+            choices=(DETECT, *choices),
+            label=name.capitalize(),
+            group="Units of the file",
+        )
     )
     for name, choices in {"units": (CONFIRMED, *PROFILES), **FACTORS}.items()
 )

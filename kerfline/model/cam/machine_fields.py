@@ -1,0 +1,42 @@
+"""What the user may say of the machine."""
+
+from kerfline.model.cam.job import Machine
+from kerfline.model.field import Field, FieldType
+from kerfline.model.job_file import JobFile, JobSection
+
+_GROUP = "Machine"
+
+
+def _limit(name: str, label: str, unit: str, help: str, default: float | None = None) -> Field:
+    return Field(name, help=help, unit=unit, default=default, above=0, label=label, group=_GROUP)
+
+
+MACHINE = JobSection(
+    "machine",
+    (
+        _limit("nose_diameter", "Spindle nose diameter", "mm", "The spindle nose is checked at this width."),
+        _limit("max_rpm", "Greatest speed", "rpm", "The fastest that the spindle turns."),
+        _limit("max_feed", "Greatest feed", "mm/min", "The fastest that the machine feeds."),
+        _limit(
+            "rapid_rate",
+            "Rapid rate",
+            "mm/min",
+            "The machine's rapid traverse, for the cycle time.",
+            10_000.0,
+        ),
+        Field(
+            "travel",
+            FieldType.VECTOR,
+            "How far the machine can move in X, Y and Z.",
+            "mm",
+            above=0,
+            label="Travel",
+            group=_GROUP,
+        ),
+    ),
+)
+
+
+def machine_of(job_file: JobFile) -> Machine:
+    get = job_file.stated(MACHINE.declared()).get
+    return Machine(get("nose_diameter"), get("max_rpm"), get("max_feed"), get("travel"))

@@ -1,0 +1,154 @@
+"""A programme's tools with their entries in the job file, for what the programme has no place for."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from kerfline.model.cam.tool_fields import TOOL
+from kerfline.model.field import Field, format_number
+from kerfline.model.finding import Finding, some_of, warning
+from kerfline.model.job_file import JobFile, JobKey
+from kerfline.model.node import Node
+from kerfline.model.stepnc import fields, schema
+from kerfline.model.stepnc.entity import Entity
+from kerfline.model.stepnc.tools import diameter_of, read_tool
+
+_HALF_POINT = "tool_top_angle"
+_PLACES = {
+    "diameter": ("diameter", "effective_cutting_diameter"),
+    "corner_radius": ("edge_radius", "corner_radius"),
+    "point_angle": ("point_angle", _HALF_POINT),
+    "flute_length": (
+        "cutting_thickness",
+        "cutter_width",
+        "cutting_width",
+        "cutting_edge_length",
+        "maximum_depth_of_cut",
+    ),
+    "teeth": ("number_of_teeth", "number_of_effective_teeth"),
+    "hand": ("hand_of_cut",),
+    "pitch": ("thread_pitch",),
+    "holder_diameter": ("tool_holder_diameter_for_spindle_orientation",),
+    "length": ("overall_assembly_length",),
+}
+"""For each of `TOOL_FIELDS` that ISO 14649 knows, its attributes in the drafts and as published."""
+_TURNING = (schema.PUBLISHED + "turning_machine_cutting_tool", "turning_machine_tool")
+
+
+class ToolEntries:
+    """An entry goes by its tool's id, since instance numbers change with each export."""
+
+    def __init__(
+        self, entities: Iterable[Entity], job_file: JobFile, declare: Callable[[Entity], dict[str, Field]]
+    ) -> None:
+        """`declare` gives the fields that the programme has a place for."""
+        self._tools = [each for each in entities if each.is_a("machining_tool") and not _is_turning(each)]
+        self._job_file = job_file
+        self._names = _entry_names(self._tools)
+        self.fields = {tool.path: self._completed(tool, declare(tool)) for tool in self._tools}
+
+    @property
+    def keys(self) -> dict[str, JobKey]:
+        return {path: (TOOL.name, name) for path, name in self._names.items()}
+
+    def _completed(self, tool: Entity, declared: dict[str, Field]) -> dict[str, Field]:
+        """The tool's own fields, and one of the job file for each thing that those cannot hold."""
+        body = tool.get("its_tool_body")
+        if body and (hand := fields.declare(body).get("hand_of_cut")):
+            declared[hand.name] = replace(hand, key=f"its_tool_body.{hand.key}", group="Cutter")
+        for name, kept in TOOL.declared(self._names[tool.path]).items():
+            aliases = (name, *kept.aliases)
+            if (place := _place(name, declared)) is None:
+                declared[name] = kept
+            elif place.read_only:
+                declared[place.name] = replace(kept, name=place.name, key=place.key, aliases=aliases)
+            elif place.name != _HALF_POINT:
+                declared[place.name] = replace(place, aliases=aliases)
+        return dict(sorted(declared.items(), key=lambda item: item[1].group == "Links"))
+
+    def given(self) -> dict[int, Mapping[str, Any]]:
+        """For `Programme.tool_values`."""
+        return {
+            tool.number: self._job_file.stated(
+                {str(each.job_key[-1]): each for each in self.fields[tool.path].values() if each.job_key}
+            )
+            for tool in self._tools
+        }
+
+    def findings(self, nodes: Mapping[str, Node]) -> Iterator[Finding]:
+        names = list(dict.fromkeys(self._names.values()))
+        for (name,) in self._job_file.entries(TOOL):
+            if name not in names:
+                present = some_of([f"'{each}'" for each in names]) or "none"
+                message = f"the programme has no tool '{name}', so this entry is not used. It has {present}."
+                yield self._job_file.warning((TOOL.name, name), message)
+        for tool in self._tools:
+            yield from self._overruled(nodes[tool.path])
+            yield from _misfits(tool, nodes[tool.path].label)
+
+    def _overruled(self, node: Node) -> Iterator[Finding]:
+        kept = TOOL.declared(self._names[node.path])
+        for name, value in self._job_file.stated(kept).items():
+            place = _place(name, node.declared)
+            if place and not place.job_key and node[place.name] != _as_placed(place, value):
+                message = (
+                    f"{name} = {kept[name].format(value)} is not used, since the programme has a place for "
+                    f"it. Set the tool's {place.name} instead, and remove this line."
+                )
+                yield self._job_file.warning(kept[name].job_key, message, node.path)
+
+
+def tool_assignments(node: Node, values: Mapping[str, Any]) -> dict[str, Any]:
+    """For `Document.set`: values by the names of `TOOL_FIELDS`, as this tool's own fields take them."""
+    places = {name: _place(name, node.declared) or node.declared[name] for name in values}
+    return {places[name].name: _as_placed(places[name], value) for name, value in values.items()}
+
+
+def _is_turning(tool: Entity) -> bool:
+    return tool.is_a(*_TURNING) or (tool.get("its_tool_body") or tool).is_a("turning_machine_tool_body")
+
+
+def _place(name: str, declared: Mapping[str, Field]) -> Field | None:
+    return next((declared[each] for each in _PLACES.get(name, ()) if each in declared), None)
+
+
+def _as_placed(place: Field, value: Any) -> Any:
+    return value / 2 if place.name == _HALF_POINT and value else value
+
+
+def _entry_names(tools: Sequence[Entity]) -> dict[str, str]:
+    """Tools of one id and size are one tool. Others that share an id go by size, then by their order."""
+    by_id: dict[str, list[Entity]] = defaultdict(list)
+    for tool in tools:
+        by_id[" ".join(name.split()) if type(name := tool.value("its_id")) is str else ""].append(tool)
+    names: dict[str, str] = {}
+    for name, namesakes in by_id.items():
+        by_size: dict[str, list[Entity]] = defaultdict(list)
+        for tool in namesakes:
+            diameter = diameter_of(tool)
+            by_size[f" Ø{format_number(diameter, 3)}" if diameter else ""].append(tool)
+        for size, alike in by_size.items():
+            stem = (name or "unnamed") + (size if len(by_size) > 1 or not name else "")
+            # With neither a name nor a size, nothing says that two are the same tool.
+            shapes = [read_tool(tool) if size else name or tool.path for tool in alike]
+            for tool, shape in zip(alike, shapes, strict=True):
+                order = list(dict.fromkeys(shapes)).index(shape)
+                names[tool.path] = f"{stem} [{order + 1}]" if order else stem
+    return names
+
+
+def _misfits(tool: Entity, label: str) -> Iterator[Finding]:
+    if diameter_of(tool) is None:
+        return
+    shape = read_tool(tool)
+    flutes, stick_out, length = shape.cutting_length, shape.stick_out, shape.overall_length
+    for inner, outer, words in (
+        (flutes, length, "assembly is {} mm long, which is shorter than its {} mm of flutes"),
+        (flutes, stick_out, "stick-out is {} mm, which is shorter than its {} mm of flutes"),
+        (stick_out, length, "assembly is {} mm long, which is shorter than its stick-out of {} mm"),
+    ):
+        if inner and outer and inner > outer + 1e-6:
+            sizes = words.format(format_number(outer, 3), format_number(inner, 3))
+            message = f"Check the sizes of the tool '{label}': its {sizes}. The shorter length is used."
+            yield warning("tool-sizes", message, tool.path)
