@@ -6,7 +6,7 @@ from functools import lru_cache
 import numpy as np
 
 from kerfline.model.cam.cutter import Cutter
-from kerfline.model.cam.stock.cutter_zones import Zone, profile
+from kerfline.model.cam.cutter_zones import flute_outline
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.geometry.mesh import Mesh, grid_triangles
 from kerfline.model.geometry.transforms import transform_about
@@ -16,7 +16,6 @@ FLUTES: Colour = (0.93, 0.72, 0.2)
 SHANK: Colour = (0.62, 0.64, 0.68)
 HOLDER: Colour = (0.3, 0.33, 0.39)
 _SIDES = 48
-_RINGS = 24
 _ASSUMED = 0.3
 """The opacity of a holder whose size or place the file does not give."""
 
@@ -29,8 +28,7 @@ def tool_bodies(cutter: Cutter, tip: Floats, axis: Floats, owner: str) -> tuple[
 @lru_cache(maxsize=64)
 def _upright(cutter: Cutter) -> tuple[Body, ...]:
     """The flutes are the very shape that cuts the stock."""
-    shape = profile(cutter, False)
-    flutes = np.vstack([_outline(Zone(*row)) for row in shape.zones[: shape.parts[0, 1]]])
+    flutes = flute_outline(cutter)
     top, shank, holder = flutes[-1, 1], cutter.shank_diameter / 2, cutter.holder_diameter / 2
     face = max(cutter.length, top)
     known = {"length", "holder_diameter"} <= cutter.stated
@@ -44,15 +42,6 @@ def _upright(cutter: Cutter) -> tuple[Body, ...]:
         for outline, colour, opacity in parts
         if np.ptp(outline[:, 1]) > 0
     )
-
-
-def _outline(zone: Zone) -> Floats:
-    """(n, 2) radius and height."""
-    straight = abs(zone.b**2 - 4 * zone.a * zone.c) < 1e-9 * (1 + zone.b**2)
-    # Closer towards the bottom, where a ball widens fastest.
-    heights = (zone.top - zone.bottom) * (1 - np.cos(np.linspace(0, np.pi / 2, 2 if straight else _RINGS)))
-    radii = np.sqrt(np.maximum(zone.a + zone.b * heights + zone.c * heights**2, 0))
-    return np.column_stack([radii, zone.bottom + heights])
 
 
 def _turned(outline: Floats) -> Mesh:

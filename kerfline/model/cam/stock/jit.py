@@ -19,7 +19,10 @@ _HELPER = {
     "_nrt": False,
     "fastmath": {"nnan", "ninf", "nsz", "contract", "arcp"},
 }
-_SOURCES = zlib.crc32(b"".join(path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.py"))))
+_FOLDER = Path(__file__).parent
+# The constants of cutter_zones are compiled into kernels too.
+_FILES = [*sorted(_FOLDER.glob("*.py")), _FOLDER.parent / "cutter_zones.py"]
+_SOURCES = zlib.crc32(b"".join(path.read_bytes() for path in _FILES))
 
 
 def kernel(function: Function) -> Function:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from kerfline.model.cam.cutter import Cutter
-from kerfline.model.cam.stock.cutter_zones import CONTACT_DEPTH, profile
+from kerfline.model.cam.cutter_zones import CONTACT_DEPTH, profile
 from kerfline.model.cam.stock.jit import Array, kernel
 from kerfline.model.cam.stock.segments import strokes
 from kerfline.model.cam.stock.sweep_oblique import meet

@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from kerfline.model.cam.cutter import Cutter
+from kerfline.model.cam.cutter_zones import CONTACT_DEPTH, FLUTES, HOLDER, SHANK, profile
 from kerfline.model.cam.stock import sweep
-from kerfline.model.cam.stock.cutter_zones import CONTACT_DEPTH, FLUTES, HOLDER, SHANK, profile
 from kerfline.model.cam.stock.dual_contouring import contour
 from kerfline.model.cam.stock.intervals import NOTHING
 from kerfline.model.cam.stock.ray_grid import Band, GridLayout, RayGrid

@@ -12,7 +12,7 @@ They return the length of ray taken, and whether a ray was full.
 import math
 from typing import Any
 
-from kerfline.model.cam.stock.cutter_zones import FLUTES
+from kerfline.model.cam.cutter_zones import FLUTES
 from kerfline.model.cam.stock.jit import Array, inlined, kernel
 from kerfline.model.cam.stock.sweep_across import cut_across
 from kerfline.model.cam.stock.sweep_oblique import cut_leaning

@@ -8,11 +8,11 @@ import pytest
 from kerfline.model.cam.checked_simulation import simulate
 from kerfline.model.cam.checks import mesh_distance
 from kerfline.model.cam.cutter import Cutter
+from kerfline.model.cam.cutter_zones import profile
 from kerfline.model.cam.job import JobStep
 from kerfline.model.cam.moves import Moves
 from kerfline.model.cam.stock import Stock, sweep
 from kerfline.model.cam.stock import stock as stock_module
-from kerfline.model.cam.stock.cutter_zones import profile
 from kerfline.model.cam.track import Track
 from kerfline.model.geometry import solids
 from tests.model.cam.jobs import job

@@ -18,6 +18,7 @@ SKIN, FLUTES, SHANK, HOLDER = range(4)
 """What a part's volume counts as. All but the first are cores: smaller than the tool by `CONTACT_DEPTH`."""
 
 _ENDLESS = 1e5
+_RINGS = 24
 # Where a torus is split, as shares of its arc. A quadric fits worst beside the flat.
 _TORUS_SHARES = (0.0, 0.07, 0.2, 0.4, 0.67, 1.0)
 
@@ -66,6 +67,20 @@ def profile(cutter: Cutter, cores: bool) -> ConvexParts:
     return ConvexParts(
         np.array(zones, dtype=float), np.array(parts, dtype=np.int64), np.array(radii, dtype=float)
     )
+
+
+def flute_outline(cutter: Cutter) -> Floats:
+    """(n, 2) radius and height, from the tip up, of the very shape that cuts the stock."""
+    shape = profile(cutter, False)
+    return np.vstack([_outline(Zone(*row)) for row in shape.zones[: shape.parts[0, 1]]])
+
+
+def _outline(zone: Zone) -> Floats:
+    straight = abs(zone.b**2 - 4 * zone.a * zone.c) < 1e-9 * (1 + zone.b**2)
+    # Closer towards the bottom, where a ball widens fastest.
+    heights = (zone.top - zone.bottom) * (1 - np.cos(np.linspace(0, np.pi / 2, 2 if straight else _RINGS)))
+    radii = np.sqrt(np.maximum(zone.a + zone.b * heights + zone.c * heights**2, 0))
+    return np.column_stack([radii, zone.bottom + heights])
 
 
 def _above(cutter: Cutter, flank: Zone) -> list[tuple[int, float, float, float]]:
