@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
+from kerfline.model.field import format_number
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, floats
 from kerfline.model.geometry.transforms import inverse
@@ -15,6 +16,7 @@ from kerfline.model.stepnc.features.slot import course_and_ends
 from kerfline.model.stepnc.geometry import stock
 from kerfline.model.stepnc.geometry.feature_volumes import FeatureVolume
 from kerfline.model.stepnc.remarks import Remarks
+from kerfline.model.stepnc.tools import stated_number
 
 Flags = NDArray[np.bool_]
 
@@ -45,10 +47,39 @@ def check_fit(cut: FeatureVolume, blank: solids.Solid, part: solids.Solid | None
             _tell(remarks, code, message, copies & ~missing)
 
 
-def check_floor(cut: FeatureVolume, blank: solids.Solid, remarks: Remarks) -> None:
+def check_floor(cut: FeatureVolume, blank: solids.Solid, part: solids.Solid | None, remarks: Remarks) -> None:
     """In an inferred stock, which can prove no fault but may mislead."""
+    fit = _Fit(cut, blank)
+    if part is not None:
+        message = (
+            "The feature should go through, but its depth ends in the inferred stock, so it is cut blind"
+        )
+        _tell(remarks, _NOT_THROUGH, message, fit.stops_short(part))
     message = "The feature is blind, but is shown open, since the inferred stock ends at its floor"
-    _tell(remarks, _BREAKS_THROUGH, message, _Fit(cut, blank).floorless())
+    _tell(remarks, _BREAKS_THROUGH, message, fit.floorless())
+
+
+def check_drilled(
+    cut: FeatureVolume, blank: solids.Solid, operations: list[Entity], remarks: Remarks
+) -> None:
+    """A hole is drawn to its own depth, but drilled to the cutting depth of its `operations`."""
+    if not cut.feature.is_a("round_hole") or not operations:
+        return
+    plain = all(each.is_a("drilling_type_operation") and not each.is_a("back_boring") for each in operations)
+    depths = [stated_number(each, "cutting_depth") for each in operations if not each.is_a("center_drilling")]
+    if not plain or not depths or any(each.get("its_toolpath") for each in operations):
+        return
+    drawn, fit = -cut.foot[1], _Fit(cut, blank)
+    drilled = max(abs(each) if each else drawn for each in depths)
+    shown, cut_out = (fit.open_below(depth) for depth in (drawn, drilled))
+    deep = f"its cutting depth of {format_number(drilled, 2)} mm"
+    if stock.goes_through(cut.feature):
+        _tell(
+            remarks, _NOT_THROUGH, f"The hole is drawn through, but {deep} ends in material", shown & ~cut_out
+        )
+    else:
+        message = f"The hole is drawn blind, but {deep} breaks through the stock"
+        _tell(remarks, _BREAKS_THROUGH, message, cut_out & ~shown)
 
 
 def _tell(remarks: Remarks, code: str, message: str, copies: Flags) -> None:
@@ -79,6 +110,15 @@ class _Fit:
         under = _spread_over(area, height - _PROBE)
         return np.asarray((self._over_stock(under[:, :2]) & ~self._within(self._blank, under)).any(axis=1))
 
+    def stops_short(self, part: solids.Solid) -> Flags:
+        if not stock.goes_through(self._feature):
+            return np.zeros(len(self._cut.transforms), dtype=bool)
+        area, bottom = self._cut.foot
+        return self._share_in(part, _spread_over(area, bottom - _PROBE)) > 0.5
+
+    def open_below(self, depth: float) -> Flags:
+        return ~self._within(self._blank, floats([(0, 0, -depth - _PROBE)]))[:, 0]
+
     def in_stock(self) -> Iterator[tuple[str, str, Flags]]:
         yield (
             _BREAKS_THROUGH,
@@ -96,10 +136,8 @@ class _Fit:
             area, top = self._cut.mouth
             covered = self._share_in(part, _spread_over(area, top + _PROBE)) > _COVERED
             yield _BURIED, "The feature starts under material that nothing removes", covered
-        if stock.goes_through(self._feature):
-            area, bottom = self._cut.foot
-            closed = self._share_in(part, _spread_over(area, bottom - _PROBE)) > 0.5
-            yield _NOT_THROUGH, "The feature should go through, but its depth ends in material", closed
+        message = "The feature should go through, but its depth ends in material"
+        yield _NOT_THROUGH, message, self.stops_short(part)
         for last, end in self._slot[1].items() if self._slot else ():
             if end.is_a("open_slot_end_type"):
                 closed = self._share_in(part, self._beyond_end(last)) > _COVERED

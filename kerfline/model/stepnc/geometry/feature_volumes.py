@@ -70,11 +70,8 @@ class FeatureVolume:
         return points @ self.transforms[:, :3, :3].transpose(0, 2, 1) + self.transforms[:, np.newaxis, :3, 3]
 
     def in_inferred_stock(self, reach: float) -> solids.Solid:
-        """The volume, carried on where a guess at the stock would leave a floor or a roof."""
+        """The volume, carried on where a guess at the stock would leave a roof."""
         parts = [self.solid]
-        if stock.goes_through(self.feature):
-            area, bottom = self.foot
-            parts.append(self._everywhere(solids.prism(area, bottom - reach, bottom + _INSIDE)))
         if self.feature.is_a(*stock.OPEN_SIDED):
             area, top = self.mouth
             parts.append(self._everywhere(solids.prism(area, top - _INSIDE, top + reach)))

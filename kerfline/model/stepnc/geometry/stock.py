@@ -74,6 +74,10 @@ def inferred_stock(volumes: Sequence[tuple[Entity, solids.Solid, Floats]], remar
     # A face may end where the stock does, but is no reason to break through another feature's wall.
     walled = (reach & ~opens).any(axis=0) & ~(reach & opens)[~faces].any(axis=0)
     walled &= ~(reach & np.array([_towards(axis) for _, _, axis in volumes])).any(axis=0)
+    # A feature that goes through shows that the part has no floor to spare on that side.
+    for feature, _, axis in volumes:
+        if goes_through(feature):
+            walled &= ~_towards(-axis)
     low, high = limits + walled * floats([(-MARGIN, -MARGIN, -FLOOR), (MARGIN, MARGIN, FLOOR)])
     size = " × ".join(format_number(side, 2) for side in high - low)
     remarks.warn("stock-inferred", f"No stock is given; a block of {size} mm is inferred from the features.")

@@ -81,6 +81,9 @@ class Workpieces:
         self.blanks: list[Workpiece] = []
         self._layout = layout
         self._checks: list[tuple[str, Callable[[Remarks], None]]] = []
+        self._operations: dict[Entity | None, list[Entity]] = {}
+        for step in dict.fromkeys(run.machining):
+            self._operations.setdefault(step.get("its_feature"), []).extend(step.each("its_operation"))
         named = [feature for step in run.machining if (feature := step.get("its_feature"))]
         machined = dict.fromkeys(member for feature in dict.fromkeys(named) for member in members_of(feature))
         features = list(dict.fromkeys([*programme.all("manufacturing_feature"), *machined]))
@@ -190,7 +193,8 @@ class Workpieces:
         part, mesh = solids.carve(blank, list(taken.values()))
         owners = (remarks.path, *(each.path for each in taken))
         for cut in cuts if stated is not None or brep is None else ():
-            check = partial(_check, cut, blank, part if carved == cuts else None, stated is not None)
+            left, operations = part if carved == cuts else None, self._operations.get(cut.feature, [])
+            check = partial(_check, cut, blank, left, stated is not None, operations)
             self._checks.append((cut.feature.path, check))
         if brep:
             compare = partial(brep.compare, blank, taken, stated is not None and self._all_shaped)
@@ -211,11 +215,17 @@ def _inferred(cuts: list[FeatureVolume], brep: Part | None, remarks: Remarks) ->
 
 
 def _check(
-    cut: FeatureVolume, blank: solids.Solid, part: solids.Solid | None, stated: bool, remarks: Remarks
+    cut: FeatureVolume,
+    blank: solids.Solid,
+    part: solids.Solid | None,
+    stated: bool,
+    operations: list[Entity],
+    remarks: Remarks,
 ) -> None:
     from kerfline.model.stepnc.checks import stock_fit
 
     if stated:
         stock_fit.check_fit(cut, blank, part, remarks)
     else:
-        stock_fit.check_floor(cut, blank, remarks)
+        stock_fit.check_floor(cut, blank, part, remarks)
+    stock_fit.check_drilled(cut, blank, operations, remarks)

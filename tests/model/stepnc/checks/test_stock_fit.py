@@ -132,3 +132,33 @@ def test_an_open_slot_finds_the_stock_without_naming_its_workpiece():
     path = new("LINEAR_PATH", None, None, way(1, 0, 0))
     document = machined(new("SLOT", "''", None, (), at(40, 30), plane(8), path, square_u(10), (OPEN, OPEN)))
     assert solid(document)["volume"] == pytest.approx(100 * 10 * 8)
+
+
+def without_stock(*features):
+    return load(machined(*features).reading.text.replace("$,#4,())", "$,$,())"))
+
+
+def test_a_through_hole_that_ends_in_inferred_stock_is_blind_in_picture_and_toolpath():
+    document = without_stock(hole(depth=12, bottom=THROUGH), hole(depth=20, place=at(30)))
+    job = document.content.job()
+    assert job.blanks[0].stock.bounds[:, 2] == pytest.approx([-20, 0])
+    assert "not-through" in misfits(document)
+    for part in (document.content.scene().bodies[0].mesh, job.blanks[0].part):
+        assert part.facts()["volume"] == pytest.approx(60 * 30 * 20 - pi * 25 * (12 + 20), rel=1e-3)
+    moves = job.steps[1].moves
+    assert moves.ends[:, 2].min() == pytest.approx(-12 - job.steps[1].cutter.point_length)
+
+
+@pytest.mark.parametrize(
+    ("bottom", "depth", "drilled", "found"),
+    [
+        (THROUGH, 20, 15, ["not-through"]),
+        (THROUGH, 20, 22, []),
+        (None, 8, 21, ["breaks-through"]),
+        (None, 8, 9, []),
+    ],
+)
+def test_a_cutting_depth_that_disagrees_with_the_picture(bottom, depth, drilled, found):
+    document = machined(hole(depth=depth, bottom=bottom, place=at(40, 30)))
+    document.set("#11", {"cutting_depth": drilled})
+    assert misfits(document) == found
