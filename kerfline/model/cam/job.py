@@ -35,6 +35,7 @@ class Fixture:
     label: str
     mesh: Mesh
     """In the setup's coordinates."""
+    path: str | None = None
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -80,14 +81,22 @@ def over(
     return [start, start.raised_to(level, up), end.raised_to(level, down), end]
 
 
-def around(start: Pose, end: Pose, obstacles: Floats) -> list[Pose]:
-    """To another side of the stock, on a sphere about it, with the tool pointing at the centre."""
+def around(start: Pose, end: Pose, obstacles: Floats, up: Floats | None = None) -> list[Pose]:
+    """To another side of the stock, on a sphere about it, with the tool pointing at the centre.
+
+    With a table, `up` leads away from it, and the swing goes over the top.
+    """
     centre = (obstacles.min(axis=0) + obstacles.max(axis=0)) / 2
     radius = (np.linalg.norm(obstacles - centre, axis=1).max() + CLEARANCE) / math.cos(
         math.radians(_SWING_STEP)
     )
-    count = max(1, math.ceil(math.degrees(math.acos(np.clip(start.axis @ end.axis, -1, 1))) / _SWING_STEP))
-    first, last = (np.tile(pose.axis, (count + 1, 1)) for pose in (start, end))
-    axes = axes_between(first, last, np.linspace(0, 1, count + 1)[:, np.newaxis])
+    stops = [start.axis, end.axis] if up is None else [start.axis, up, end.axis]
+    axes = np.vstack([_turning(*pair) for pair in pairwise(stops)])
     swing = [Pose(centre + radius * axis, axis) for axis in axes]
     return [start, start.raised_to(swing[0]), *swing, end.raised_to(swing[-1]), end]
+
+
+def _turning(start: Floats, end: Floats) -> Floats:
+    count = max(1, math.ceil(math.degrees(math.acos(np.clip(start @ end, -1, 1))) / _SWING_STEP))
+    first, last = (np.tile(axis, (count + 1, 1)) for axis in (start, end))
+    return axes_between(first, last, np.linspace(0, 1, count + 1)[:, np.newaxis])

@@ -40,6 +40,7 @@ _SUBJECTS = {
         "restricted-area",
         "rapid-in-stock",
         "security-plane",
+        "obstructed",
     ),
     "The tool's use": ("short-flutes", "cuts-sideways", "hole-misfit", "heavy-cut"),
     "Feed and speed": ("feed-too-high", "feed-too-low", "speed-too-high", "spindle-direction", "no-speed"),

@@ -32,6 +32,8 @@ class ClearingResult:
     """Those of the `Route`; `covered` if material over the volume is cut too; `narrow` if parts are left."""
     clearance: float = 0.0
     """The height of the rapids."""
+    forgone: float = 0.0
+    """The volume that is left for the sake of the plan's detour."""
 
 
 def clear(
@@ -66,6 +68,7 @@ def clear(
     if not route.passes:
         raise ToolTooLargeError(f"a cutter of {cutter.diameter:g} mm reaches nothing in it")
     outcome.shortfalls |= route.shortfalls | ({"narrow"} if clearing.leaves_parts() else set())
+    outcome.forgone = clearing.forgone() if plan.detour else 0.0
     return outcome
 
 
@@ -159,12 +162,20 @@ class _Clearing:
         free = offset(self.outline, space.profile.radius) - space.barred(below.z)
         return offset(free, max(space.profile.radius_at(z - below.z) - 0.05, 0))
 
+    def forgone(self) -> float:
+        volume = 0.0
+        for layer in self.layers:
+            work = self._field(layer)
+            if has_body(left := work.area ^ self.space.forgone(layer.z, work.width), 0.05):
+                volume += left.area() * (layer.top - layer.z)
+        return volume
+
     def leaves_parts(self) -> bool:
         """Whether the mouth has parts too narrow for the cutter, sharp corners aside."""
         top, radius = self.layers[0].top - 3 * HAIR, self.profile.radius
         if self.profile.undercuts or self.profile.radius_at(0) < radius:
             return False
-        free = offset(self.outline, 2 * radius) - self.space.barred(top + self.plan.bottom_allowance)
+        free = offset(self.outline, 2 * radius) - self.space.walls(top + self.plan.bottom_allowance)
         left = self.work.between(top, top) - offset(free, radius + self.plan.side_allowance)
         return has_body(left, 2 * _SQUARE_CORNER * radius)
 

@@ -30,8 +30,20 @@ class FreeArea:
     def barred(self, z: float) -> Region:
         """Where the axis must not be with the tip at `z`. Equal areas are one object."""
         if z not in self._by_depth:
-            self._by_depth[z] = self._barred_at(z - self.plan.bottom_allowance)
+            barred = self.walls(z)
+            if self.plan.detour and not (more := self.plan.detour.barred(z)).is_empty():
+                barred = self._barred.setdefault((id(barred), round(more.area(), 3), None), barred + more)
+            self._by_depth[z] = barred
         return self._by_depth[z]
+
+    def walls(self, z: float) -> Region:
+        """What the stock alone bars."""
+        return self._barred_at(z - self.plan.bottom_allowance)
+
+    def forgone(self, z: float, radius: float) -> Region:
+        """What a cutter would reach at `z` but for the detour."""
+        usual, now = (offset(self._around - each, radius) for each in (self.walls(z), self.barred(z)))
+        return usual - now
 
     def roofed(self, z: float) -> Region:
         """Where the cutter cannot go straight down to `z`, or up from it."""

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from enum import Enum, auto
 
+from kerfline.model.cam.keep_out import Detour
 from kerfline.model.geometry.arrays import Floats
 
 SCALLOP = 0.02
@@ -74,3 +75,4 @@ class Plan:
     retract: Lead = Lead(EntryKind.PLUNGE)
     start: complex | None = None
     """The cut begins as near to this as its pattern allows."""
+    detour: Detour | None = None

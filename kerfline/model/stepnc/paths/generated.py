@@ -1,12 +1,14 @@
 """The paths that we make for a step that spells out none. A controller may choose others."""
 
 from collections import Counter
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
 from kerfline.model.cam.cutter import Cutter, ToolTooLargeError
+from kerfline.model.cam.keep_out import Detour, KeepOut, envelope_of, over_the_top
 from kerfline.model.cam.links import CLEARANCE
 from kerfline.model.cam.move_limit import MoveLimit, moves_in
 from kerfline.model.cam.move_writer import MoveWriter
@@ -22,7 +24,7 @@ from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.features import occurrences
 from kerfline.model.stepnc.geometry.feature_volumes import FeatureVolume
 from kerfline.model.stepnc.geometry.workpieces import Workpieces
-from kerfline.model.stepnc.paths import cache, drilling
+from kerfline.model.stepnc.paths import cache, drilling, run_outs
 from kerfline.model.stepnc.paths.blanks import Billet
 from kerfline.model.stepnc.paths.holes import Hole, HoleOccurrence, holes_in, one_for_each_axis
 from kerfline.model.stepnc.paths.speeds import Speeds, speeds_of
@@ -47,6 +49,8 @@ class Generator:
     """The features that were machined before it."""
     roughed: list[tuple[Entity, Cutter]]
     """The milling operations that have worked on its feature before, by our paths."""
+    keep_outs: list[KeepOut]
+    """All else that stands in the setup, in the workpiece's coordinates."""
     rapid_rate: float
     remarks: Remarks
     bores: list[tuple[Entity, solids.Solid]] = field(default_factory=list)
@@ -136,17 +140,34 @@ class Generator:
         settings = (self.cutter, self._speeds, self.rapid_rate, retract, str(feature.programme.units))
         before = tuple((cache.text_digest(operation), cutter) for operation, cutter in self.roughed)
         key = (self.step.path, cache.text_digest(self._operation, feature), shapes, settings, before)
-        moves, findings = cache.remembered(key, lambda: self._made(feature, scene, retract))
+        keep_outs = [each.placed(back) for each in self.keep_outs]
+        earlier = [(each, tool, _detour(keep_outs, tool, cut.local, stock)) for each, tool in self.roughed]
+
+        def made(detour: Detour | None) -> cache.Made:
+            detours = tuple(map(_digest, (detour, *(each for _, _, each in earlier))))
+            mill = partial(self._mill, feature, scene, retract, earlier, detour)
+            return cache.remembered((key, detours), lambda: self._made(feature, mill, retract, bool(detour)))
+
+        moves, findings = made(None)
+        if keep_outs and len(moves):
+            if not self._finishes_surface(feature):
+                arguments = (keep_outs, cut.local, stock, self.cutter, self.remarks.path)
+                moves, findings = run_outs.kept_clear((moves, findings), made, *arguments)
+            moves = over_the_top(moves, keep_outs, envelope_of(self.cutter, True), CLEARANCE)
         self.remarks.findings += findings
         if len(moves):
             self._members.append(FeatureVolume(feature, cut.local, transform[np.newaxis]))
         return moves
 
-    def _made(self, feature: Entity, scene: _Scene, retract: float) -> cache.Made:
+    def _made(
+        self, feature: Entity, mill: Callable[[MoveWriter, Remarks], None], retract: float, trial: bool
+    ) -> cache.Made:
         pen, remarks = self._pen(vector(0, 0, retract)), Remarks(self.remarks.path)
         try:
-            self._mill(feature, scene, pen, retract, remarks)
+            mill(pen, remarks)
         except GeometryError as fault:
+            if trial:
+                raise
             if isinstance(fault, ToolTooLargeError):
                 message = f"The tool {self.cutter.name} does not fit the feature: {fault}."
                 remarks.findings.append(error("tool-too-large", message, remarks.path))
@@ -158,20 +179,29 @@ class Generator:
             return Moves.none(), remarks.findings
         return _from_first_cut(pen.moves(), retract), remarks.findings
 
+    def _finishes_surface(self, feature: Entity) -> bool:
+        guided = feature.is_a("region") or self._operation.get("its_machining_strategy") is not None
+        return self._operation.is_a("freeform_operation") and guided
+
     def _mill(
-        self, feature: Entity, scene: _Scene, pen: MoveWriter, retract: float, remarks: Remarks
+        self,
+        feature: Entity,
+        scene: _Scene,
+        retract: float,
+        earlier: list[tuple[Entity, Cutter, Detour | None]],
+        detour: Detour | None,
+        pen: MoveWriter,
+        remarks: Remarks,
     ) -> None:
         operation, (volume, stock, others) = self._operation, scene
-        if operation.is_a("freeform_operation") and (
-            feature.is_a("region") or operation.get("its_machining_strategy")
-        ):
+        if self._finishes_surface(feature):
             from kerfline.model.stepnc.paths.freeform import freeform_paths
 
             freeform_paths(operation, feature, volume, stock - others, self.cutter, pen, retract, remarks)
         else:
             from kerfline.model.stepnc.paths.milling import milling_paths
 
-            milling_paths(operation, feature, *scene, self.cutter, pen, retract, remarks, self.roughed)
+            milling_paths(operation, feature, *scene, self.cutter, pen, retract, remarks, earlier, detour)
 
     def _neighbours(self, cut: FeatureVolume, transform: Floats) -> list[FeatureVolume]:
         """The earlier features that lie beside, over or under this one."""
@@ -184,6 +214,20 @@ class Generator:
                 if (corners.min(axis=0) < high).all() and (corners.max(axis=0) > low).all():
                     near.append(other)
         return near
+
+
+def _detour(
+    keep_outs: list[KeepOut], cutter: Cutter, volume: solids.Solid, stock: solids.Solid
+) -> Detour | None:
+    """The one that an earlier operation may have made, so that what it left is not taken to be gone."""
+    envelope, (low, high) = envelope_of(cutter, False), solids.bounds(volume)
+    margin = vector(cutter.diameter, cutter.diameter, 0)
+    near = [each for each in keep_outs if each.may_reach(low - margin, high + margin, envelope)]
+    return Detour(near, envelope, stock) if near else None
+
+
+def _digest(detour: Detour | None) -> Hashable:
+    return detour and (detour.envelope, *(cache.shape_digest(each.solid) for each in detour.keep_outs))
 
 
 def _from_first_cut(moves: Moves, retract: float) -> Moves:

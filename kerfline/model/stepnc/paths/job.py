@@ -1,27 +1,22 @@
 """A programme's run as a job: each step's paths, with the tool changes and links between them."""
 
-from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
 
 from kerfline.model.cam.cutter import Cutter
-from kerfline.model.cam.job import Job, JobStep, Setup
+from kerfline.model.cam.job import Job, JobStep
+from kerfline.model.cam.links import Pose
 from kerfline.model.cam.move_limit import MoveLimit, TooManyMoves, moves_in
 from kerfline.model.cam.moves import Moves
 from kerfline.model.errors import GeometryError, KerflineError
 from kerfline.model.finding import Finding, error, note, warning
-from kerfline.model.geometry import solids
-from kerfline.model.geometry.arrays import Floats
-from kerfline.model.geometry.mesh import Mesh
-from kerfline.model.geometry.transforms import inverse, transformed
+from kerfline.model.geometry.transforms import inverse
 from kerfline.model.internal_errors import contained
 from kerfline.model.progress import Progress
 from kerfline.model.stepnc.display.toolpaths import StepPaths, operation_of
 from kerfline.model.stepnc.entity import Entity, Programme
 from kerfline.model.stepnc.execution import MAX_STEPS, Step
-from kerfline.model.stepnc.geometry import stock
-from kerfline.model.stepnc.geometry.surfaces import surface_of
 from kerfline.model.stepnc.paths import security_plane
 from kerfline.model.stepnc.paths.allowances import with_intent
 from kerfline.model.stepnc.paths.blanks import blank_of
@@ -36,8 +31,6 @@ _STOPS = {"program_stop": "program", "optional_stop": "optional"}
 _LEFT_TO_MACHINE = ("touch_probing", "exchange_pallet", "index_pallet", "index_table")
 _DAMAGE = ("cut-short", "syntax", "duplicate")
 """Faults of the text, which may have cost the run any of its steps."""
-_SKIN = 0.1
-_Areas = tuple[tuple[str, Mesh], ...]
 
 
 def build_job(name: str, planner: Planner, programme: Programme, progress: Progress) -> Job:
@@ -58,6 +51,7 @@ def build_job(name: str, planner: Planner, programme: Programme, progress: Progr
         bores = [bore for step in own for bore in planner.bores.get(step, ())]
         blank = blank_of(billet, features, bores, findings)
         blanks.append(replace(blank, label=label_of(workpiece)) if workpiece else blank)
+    findings += planner.setups.findings
     if any(step.generated for step in steps):
         message = "Kerfline generates the paths that the file lacks; a controller may choose others."
         findings.append(note("generated", message))
@@ -72,22 +66,10 @@ def build_job(name: str, planner: Planner, programme: Programme, progress: Progr
     units = programme.units
     guessed = ", ".join(f"{quantity} in {units.units[quantity]}" for quantity, _ in units.guesses)
     setups = {
-        setup.path if setup else None: _setup(planner, setup)
+        setup.path if setup else None: planner.setups.setup(setup)
         for setup in dict.fromkeys(step.setup for step in sequence)
     }
     return Job(name, tuple(blanks), steps, tuple(dict.fromkeys(findings)), guessed, setups)
-
-
-def _setup(planner: Planner, setup: Entity | None) -> Setup:
-    if setup is None:
-        return Setup()
-    held = [each.get("its_workpiece") for each in setup.each("its_workpiece_setup")]
-    placements = {}
-    for index, workpiece in enumerate(planner.billets):
-        with suppress(GeometryError):  # The workpiece has the finding.
-            if workpiece in held:
-                placements[index] = planner.layout.in_setup(workpiece, setup)
-    return Setup(label_of(setup), placements)
 
 
 def _standing(progress: Progress, done: int, total: int) -> Progress:
@@ -104,7 +86,6 @@ class _Builder:
         self._steps: list[tuple[JobStep, list[Moves]]] = []
         self._state = JobStep("", "", Moves.none())
         """What holds from one step to the next: tool, coolant, blank and setup."""
-        self._areas: dict[tuple[Entity | None, Entity | None], _Areas] = {}
 
     def run(self, step: Step, progress: Progress) -> None:
         entity, pieces, skipped = step.entity, list[Moves](), ""
@@ -168,14 +149,20 @@ class _Builder:
             self._change_tool(self._planner.cutter(step, remarks))
             self._state = replace(self._state, coolant=_coolant(operation_of(step.entity)))
         self._clamp(step)
-        obstacles = self._obstacles(step)
+        workpiece, setups = security_plane.workpiece_of(step, self._layout), self._planner.setups
+        keep_outs = setups.keep_outs(workpiece, step.setup)
+        obstacles = np.vstack([billet.points, *(each.corners for each in keep_outs)])
+        up = inverse(self._state.machine)[:3, 2] if setups.table(workpiece, step.setup) else None
         radius = self._state.cutter.diameter / 2 if self._state.cutter else 0.0
         for visit in paths.visits:
             first = next((leg for leg in visit.legs if isinstance(leg, Moves)), None)
             axis = visit.transform[:3, 2] if first is None else first.start_axes[0]
             planes = security_plane.readings(step, self._layout, visit.transform)
             plane = security_plane.plane_for(planes, axis, billet.points, obstacles, remarks)
-            around = LinkLimits(plane, billet.points, obstacles, radius)
+            if first is not None and keep_outs and plane.heights(billet.points).max() < 1e-6:
+                link = self._traveller.pose, Pose.before(first)
+                plane = security_plane.over_all(plane, keep_outs, *link, self._state.cutter, remarks)
+            around = LinkLimits(plane, billet.points, obstacles, radius, up)
             self._traveller.follow(visit.legs, around, pieces, step in self._planner.explicit)
 
     def _change_tool(self, cutter: Cutter | None) -> None:
@@ -189,47 +176,13 @@ class _Builder:
             before,
             blank=list(self._planner.billets).index(workpiece),
             setup=step.setup.path if step.setup else None,
-            machine=self._in_setup(workpiece, step.setup),
-            restricted=self._restricted(workpiece, step.setup),
+            machine=self._planner.setups.in_setup(workpiece, step.setup),
+            restricted=self._planner.setups.restricted(workpiece, step.setup),
         )
         if self._state.setup != before.setup:
             self._traveller.forget()
         elif self._state.blank != before.blank:
             self._traveller.shift(inverse(self._state.machine) @ before.machine)
-
-    def _in_setup(self, workpiece: Entity | None, setup: Entity | None) -> Floats:
-        return self._layout.in_setup(workpiece, setup) if setup else np.eye(4)
-
-    def _obstacles(self, step: Step) -> Floats:
-        billets, back = self._planner.billets, inverse(self._state.machine)
-        clampings = step.setup.each("its_workpiece_setup") if step.setup else []
-        held = [each for clamping in clampings if (each := clamping.get("its_workpiece")) in billets]
-        beside = [transformed(back @ self._in_setup(each, step.setup), billets[each].points) for each in held]
-        areas = [mesh.points for _, mesh in self._state.restricted]
-        return np.vstack([self._planner.billet(step).points, *beside, *areas])
-
-    def _restricted(self, workpiece: Entity | None, setup: Entity | None) -> _Areas:
-        if (workpiece, setup) not in self._areas:
-            areas, back = [], inverse(self._in_setup(workpiece, setup))
-            for clamping in setup.each("its_workpiece_setup") if setup else []:
-                try:
-                    if area := clamping.optional("its_restricted_area"):
-                        transform = back @ self._in_setup(clamping.get("its_workpiece"), setup)
-                        areas.append(
-                            (clamping.path, solids.to_mesh(solids.placed(_area_solid(area), transform)))
-                        )
-                except GeometryError as fault:
-                    message = f"The restricted area is not checked: {fault}."
-                    self.findings.append(warning("not-checked", message, clamping.path))
-            self._areas[workpiece, setup] = tuple(areas)
-        return self._areas[workpiece, setup]
-
-
-def _area_solid(area: Entity) -> solids.Solid:
-    """A surface is given a skin's thickness."""
-    if not area.is_a("b_spline_surface"):
-        return stock.bounding_solid(area)
-    return surface_of(area, Remarks(area.path)).sheet().skin(_SKIN)
 
 
 def _coolant(operation: Entity) -> str:

@@ -21,8 +21,10 @@ class LinkLimits:
     plane: Pose
     stock: Floats
     obstacles: Floats
-    """The corners of all that is clamped in the setup, and of its restricted areas."""
+    """The corners of all that is clamped in the setup, and of its fixtures and restricted areas."""
     tool_radius: float
+    up: Floats | None = None
+    """Away from the table, if there is one."""
 
     def entry(self, start: Pose) -> Pose:
         """How far a link may come at rapid, since an explicit cut may begin in the material."""
@@ -106,7 +108,7 @@ class Linker:
         lifted = self.pose.raised_to(self._plane)
         if lifted.parallel(above) or self._plane.parallel(around.plane):
             return [self.pose, *links.over(lifted, above, around.plane)[1:-1], target]
-        return [self.pose, *links.around(lifted, above, around.obstacles)[1:-1], target]
+        return [self.pose, *links.around(lifted, above, around.obstacles, around.up)[1:-1], target]
 
     def _rapid(self, poses: list[Pose]) -> Moves:
         return links.through(poses, self._rapid_rate, self._spindle)

@@ -1,13 +1,17 @@
 """The paths that we make for a milling operation which has none of its own."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from kerfline.model.cam.cutter import Cutter
+from kerfline.model.cam.keep_out import Detour
 from kerfline.model.cam.milling.clearing import clear
 from kerfline.model.cam.move_writer import MoveWriter
+from kerfline.model.field import format_number
 from kerfline.model.geometry.solids import Solid
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.paths.milling_plan import NOT_HONOURED, plan_of
+from kerfline.model.stepnc.paths.run_outs import OBSTRUCTED
 from kerfline.model.stepnc.remarks import Remarks
 
 _SHORTFALLS = {
@@ -27,20 +31,26 @@ def milling_paths(
     pen: MoveWriter,
     retract: float,
     remarks: Remarks,
-    earlier: Sequence[tuple[Entity, Cutter]] = (),
+    earlier: Sequence[tuple[Entity, Cutter, Detour | None]] = (),
+    detour: Detour | None = None,
 ) -> None:
     """All is in the feature's coordinates. `others` holds the other features that were machined before.
 
     `earlier` lists the milling operations that we have already made paths for on this feature; what they
     took is not cut again. The pen is left at `retract`, or above the stock if that is higher.
     """
-    plan = plan_of(operation, feature, remarks)
-    before = [(tool, plan_of(each, feature, Remarks(each.path))) for each, tool in earlier]
+    plan = replace(plan_of(operation, feature, remarks), detour=detour)
+    before = [
+        (tool, replace(plan_of(each, feature, Remarks(each.path)), detour=way)) for each, tool, way in earlier
+    ]
     outcome = clear(solid, stock, others, cutter, plan, pen, retract, before)
     for shortfall in sorted(outcome.shortfalls & _SHORTFALLS.keys()):
         remarks.warn(NOT_HONOURED, _SHORTFALLS[shortfall])
     if "covered" in outcome.shortfalls:
         remarks.warn("covered", "Material still lies over the feature, and the tool cuts through it.")
+    if outcome.forgone:
+        amount = format_number(float(f"{outcome.forgone:.2g}"), 3)
+        remarks.warn(OBSTRUCTED, f"That leaves about {amount} mm³ uncut. Make room, or use a smaller cutter.")
     if outcome.clearance > retract:
         message = f"The retract plane is not above the stock; rapids run at z = {outcome.clearance:g}."
         remarks.warn(NOT_HONOURED, message)

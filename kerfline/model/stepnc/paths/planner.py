@@ -7,6 +7,8 @@ from functools import cached_property
 import numpy as np
 
 from kerfline.model.cam.cutter import Cutter
+from kerfline.model.cam.job import Setup
+from kerfline.model.cam.keep_out import KeepOut
 from kerfline.model.cam.moves import Moves
 from kerfline.model.cam.toolpath import Toolpath
 from kerfline.model.content import Options
@@ -19,12 +21,13 @@ from kerfline.model.stepnc.display.toolpaths import StepPaths, operation_of
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.execution import Run, Step
 from kerfline.model.stepnc.geometry.placement import Placements
-from kerfline.model.stepnc.geometry.workpieces import Workpieces, members_of
+from kerfline.model.stepnc.geometry.workpieces import Workpieces, machined_by, members_of
 from kerfline.model.stepnc.paths.blanks import Billet, billet_of
 from kerfline.model.stepnc.paths.cutters import cutter_of
 from kerfline.model.stepnc.paths.generated import Generator
 from kerfline.model.stepnc.paths.options import RAPID_RATE, STOCK_BOX
 from kerfline.model.stepnc.paths.security_plane import workpiece_of
+from kerfline.model.stepnc.paths.setups import Setups, Workholding
 from kerfline.model.stepnc.remarks import Remarks
 from kerfline.model.stepnc.tools import ToolShape, read_tool
 
@@ -41,6 +44,7 @@ class Planner:
         explicit: Mapping[Step, StepPaths],
         options: Options,
         root: str,
+        workholding: Workholding = lambda _: Setup(),
     ) -> None:
         self.run, self.layout, self.explicit = run, layout, explicit
         self.rapid_rate: float = options.get(RAPID_RATE.name, RAPID_RATE.default)
@@ -63,6 +67,7 @@ class Planner:
                 )
             except GeometryError as fault:
                 self._faults[workpiece] = str(fault)
+        self.setups = Setups(layout, self.billets, workholding)
 
     def billet(self, step: Step) -> Billet:
         workpiece = workpiece_of(step, self.layout)
@@ -93,7 +98,7 @@ class Planner:
                 raise GeometryError("turning is not simulated")
             owners = (entity.path, entity.need("its_operation").path, entity.need("its_feature").path)
             billet, cutter = self.billet(step), self.cutter(step, remarks)
-            history = self._opened(step), self._roughed(step)
+            history = self._opened(step), self._roughed(step), self._keep_outs(step)
             generator = Generator(entity, cutter, billet, self._machining, *history, self.rapid_rate, remarks)
             with contained():
                 paths.visits = generator.visits(progress)
@@ -106,6 +111,19 @@ class Planner:
 
     def _before(self, step: Step) -> list[Step]:
         return list(dict.fromkeys(self.run.sequence[: self.run.sequence.index(step)]))
+
+    def _keep_outs(self, step: Step) -> list[KeepOut]:
+        """With the other workpieces as they stand at the step's first turn."""
+        if not operation_of(step.entity).is_a("milling_type_operation"):
+            return []
+
+        def machined() -> set[Entity]:
+            before = (each.entity for each in self._before(step))
+            return machined_by(each for each in before if operation_of(each).is_a("milling_type_operation"))
+
+        workpiece = workpiece_of(step, self.layout)
+        table = self.setups.table(workpiece, step.setup)
+        return self.setups.keep_outs(workpiece, step.setup, machined) + ([table] if table else [])
 
     def _opened(self, step: Step) -> list[Entity]:
         """The features that earlier steps opened up; spotting one, or drilling into a pocket, does not."""

@@ -4,10 +4,14 @@ from contextlib import suppress
 
 import numpy as np
 
-from kerfline.model.cam.links import Pose, plane_over
+from kerfline.model.cam.cutter import Cutter
+from kerfline.model.cam.keep_out import KeepOut, envelope_of
+from kerfline.model.cam.links import CLEARANCE, Pose, plane_over, through
+from kerfline.model.cam.moves import UP
 from kerfline.model.errors import GeometryError
-from kerfline.model.geometry.arrays import Floats
-from kerfline.model.geometry.transforms import inverse
+from kerfline.model.finding import note, some_of
+from kerfline.model.geometry.arrays import Floats, cross, length
+from kerfline.model.geometry.transforms import inverse, transform_about
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.execution import Step
 from kerfline.model.stepnc.geometry.placement import Placements
@@ -46,3 +50,34 @@ def plane_for(planes: list[Pose], axis: Floats, stock: Floats, obstacles: Floats
         remarks.warn("security-plane", "The security plane lies below the top of the stock.")
         return facing[0]
     return plane_over(obstacles, axis)
+
+
+def over_all(
+    plane: Pose,
+    keep_outs: list[KeepOut],
+    start: Pose | None,
+    end: Pose,
+    cutter: Cutter | None,
+    remarks: Remarks,
+) -> Pose:
+    """The plane, raised above whatever stands higher. A link is to lead from `start` to `end`."""
+    # The rim of a leaning tool or holder may hang lower than the tip.
+    lean, upright = length(cross(plane.axis, end.axis)), float(plane.axis @ end.axis)
+    parts = envelope_of(cutter, True) if cutter else ()
+    dip = max([0.0, *(radius * lean - rise * upright for rise, radius in parts)])
+    if not (taller := [each for each in keep_outs if plane.heights(each.corners).max() + dip > -1e-6]):
+        return plane
+    raised = plane_over(np.vstack([each.corners for each in taller]), plane.axis, CLEARANCE + dip)
+    struck = []
+    if start and cutter and start.parallel(plane) and end.parallel(plane):
+        back = inverse(transform_about(plane.point, plane.axis))
+        ends = [Pose(each.placed(back).point * (1, 1, 0), UP) for each in (start, end)]
+        link, known = through(ends, 1.0, 0.0), envelope_of(cutter, False)
+        struck = [each for each in taller if len(link) and len(each.placed(back).hits(link, known)[0])]
+    names = some_of(list(dict.fromkeys(each.name for each in struck or taller)))
+    message = f"The security plane does not clear {names}, so Kerfline's links go higher."
+    if struck:
+        remarks.warn("security-plane", f"{message} A controller that keeps to the plane would crash.")
+    else:
+        remarks.findings.append(note("security-plane", message, remarks.path))
+    return raised
