@@ -12,6 +12,7 @@ Colour = tuple[float, float, float]
 
 TIMBER: Colour = (0.87, 0.71, 0.48)
 ALERT: Colour = (0.90, 0.12, 0.10)
+CAUTION: Colour = (0.98, 0.70, 0.10)
 METAL: Colour = (0.70, 0.73, 0.77)
 
 

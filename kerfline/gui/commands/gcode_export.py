@@ -10,10 +10,13 @@ from PySide6.QtWidgets import QWidget
 from kerfline.gui.documents.tabs import Tabs
 from kerfline.gui.settings import Settings
 from kerfline.gui.simulation.player import Player
-from kerfline.gui.text import tr
+from kerfline.gui.text import shortened, tr
 from kerfline.gui.widgets.dialogs import agrees, choose_target, refuse, tell
 from kerfline.gui.worker import Task, Worker
+from kerfline.model.cam.verdict import Status, Verdict
 from kerfline.model.progress import Progress
+
+_MOST_DOUBTS = 6
 
 
 class GcodeExport:
@@ -46,8 +49,19 @@ class GcodeExport:
             if agrees(self._parent, question.format(guess), tr("Confirm Units")):
                 session.document.remember_option("units", "confirmed")
                 self.start()
-        elif target := self._choose_target():
-            self._write(*target, force=False)
+        elif (target := self._choose_target()) and self._accepts_doubts(playback.verdict):
+            # The file may have been reloaded while a dialog was open.
+            if self._player.playback is playback:
+                self._write(*target, force=False)
+            else:
+                tell(self._parent, tr("Nothing was written: the programme has changed. Export it again."))
+
+    def _accepts_doubts(self, verdict: Verdict) -> bool:
+        if verdict.status is not Status.UNVERIFIED:
+            return True
+        doubts = shortened([f"• {each.why}" for each in verdict.unchecked], _MOST_DOUBTS)
+        where = tr("The Simulation panel lists them all, and the G-code starts with them as comments.")
+        return agrees(self._parent, "\n\n".join([verdict.headline, *doubts, where]), tr("Write G-code"))
 
     def _choose_target(self) -> tuple[Path, bool] | None:
         """The file, and whether a tool table goes beside it."""
@@ -78,6 +92,7 @@ class GcodeExport:
                 export_gcode(
                     playback.job,
                     path,
+                    document_findings=playback.document_findings,
                     simulation=playback.simulation,
                     force=force,
                     table=table,

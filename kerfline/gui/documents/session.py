@@ -37,6 +37,8 @@ class Overlay:
     """The step that is selected only because the tool is in it, and so is not tinted."""
     picked: Callable[[str | None, Floats], str | None] = lambda owner, point: owner
     """What a click on a body selects."""
+    spots: Sequence[tuple[Floats, Colour]] = ()
+    """Points that get a ring, whatever stands before them."""
 
 
 class Session(QObject):
@@ -49,6 +51,8 @@ class Session(QObject):
     """`overlay` changed, as it does for each frame of a simulation."""
     setup_changed = Signal()
     finding_chosen = Signal(object)
+    view_requested = Signal(object)
+    """With points of the scene that the user should see."""
     field_requested = Signal(str)
     field_focused = Signal()
     """`focused_field` changed."""
@@ -209,7 +213,10 @@ class Session(QObject):
         )
 
     def _merge_findings(self) -> None:
-        merged = dict.fromkeys([*self._simulated, *self._of_layout, *self._own_findings])
+        # The simulation repeats some of the document's findings, with a move to jump to.
+        told = {(each.code, each.path, each.message) for each in self._simulated}
+        own = (each for each in self._own_findings if (each.code, each.path, each.message) not in told)
+        merged = dict.fromkeys([*self._simulated, *self._of_layout, *own])
         self.findings = worst_first(merged)
 
     def _show(self, change: Change | None) -> None:

@@ -26,9 +26,11 @@ from kerfline.gui.panels.dock import Dock
 from kerfline.gui.simulation.cycle_time import CycleTime
 from kerfline.gui.simulation.player import SPEEDS, Player
 from kerfline.gui.simulation.time_slider import TimeSlider
+from kerfline.gui.simulation.verdict_panel import VerdictBanner, VerdictList
 from kerfline.gui.text import clock, label, tr
 from kerfline.gui.widgets.form import Form
 from kerfline.gui.worker import Worker
+from kerfline.model.finding import Finding
 
 if TYPE_CHECKING:
     from kerfline.gui.simulation.plots import Plots
@@ -48,6 +50,7 @@ class SimulationDock(Dock):
         self.player: Player | None = None
         self.plots: Plots | None = None
         self.scrubber, self.cycle_time, self.settings = TimeSlider(), CycleTime(), Form()
+        self.banner, self.reasons = VerdictBanner(), VerdictList()
         self.speed = _choice(tr("Speed"), {f"{each:g} ×": each for each in SPEEDS})
         self.paths = _choice(
             tr("Paths"), {tr("Step's paths"): "step", tr("All paths"): "all", tr("No paths"): "none"}
@@ -63,6 +66,7 @@ class SimulationDock(Dock):
         self._arrange()
         self.scrubber.sought.connect(self._on_sought)
         self.cycle_time.step_chosen.connect(self._on_step_chosen)
+        self.reasons.chosen.connect(self._on_reason_chosen)
         self.speed.activated.connect(self._on_choice)
         self.paths.activated.connect(self._on_choice)
 
@@ -108,8 +112,12 @@ class SimulationDock(Dock):
     def _arrange(self) -> None:
         pages = QStackedWidget()
         pages.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
-        titles = tr("Plots"), tr("Cycle time"), tr("Stock")
-        for title, widget in zip(titles, (self._plot_page, self.cycle_time, self.settings), strict=True):
+        for title, widget in (
+            (tr("Verdict"), self.reasons),
+            (tr("Plots"), self._plot_page),
+            (tr("Cycle time"), self.cycle_time),
+            (tr("Stock"), self.settings),
+        ):
             self.tabs.addTab(title)
             pages.addWidget(widget)
         self.tabs.currentChanged.connect(pages.setCurrentIndex)
@@ -121,6 +129,7 @@ class SimulationDock(Dock):
         column = QVBoxLayout(page)
         column.setContentsMargins(4, 2, 6, 0)
         column.setSpacing(0)
+        column.addWidget(self.banner)
         transport = [self.buttons[name] for name in _BUTTONS]
         column.addLayout(_row([*transport, self.speed, self.scrubber, self.clock], self.scrubber))
         column.addLayout(
@@ -160,6 +169,7 @@ class SimulationDock(Dock):
             self.paths.setCurrentIndex(self.paths.findData(player.paths))
         idle = tr("Run (F9) or Play cuts the stock, and checks for collisions and gouges.")
         self.hint.setText(player.status if player and player.active else idle)
+        self.banner.show_verdict(playback.verdict if playback else None, self.hint.text())
         self._on_move()
         self.changed.emit()
 
@@ -167,6 +177,10 @@ class SimulationDock(Dock):
         self._shown = playback
         self.cycle_time.show_timeline(playback.timeline if playback else None)
         self.scrubber.show_marks(playback.marks() if playback else ())
+        steps = playback.job.steps if playback else ()
+        self.reasons.show_verdict(
+            playback.verdict if playback else None, {each.path: each.label for each in steps}
+        )
         if playback is None:
             self._plot_page.setCurrentIndex(0)
             self.clock.clear()
@@ -212,6 +226,12 @@ class SimulationDock(Dock):
             self.player.seek(float(timeline.firsts[index + 1]))
             self.session.select(timeline.job.steps[index].path)
             self.cycle_time.show_step(index)
+
+    def _on_reason_chosen(self, finding: Finding) -> None:
+        if self.session:
+            if finding.path:
+                self.session.select(finding.path)
+            self.session.finding_chosen.emit(finding)
 
     def _on_choice(self) -> None:
         if self.player:

@@ -14,6 +14,7 @@ from kerfline.gui.text import is_typing, tr
 from kerfline.gui.worker import Task, Worker
 from kerfline.model.cam import job as cam
 from kerfline.model.content import Reading
+from kerfline.model.document import located_findings
 from kerfline.model.errors import KerflineError
 from kerfline.model.finding import Finding
 from kerfline.model.progress import Progress
@@ -183,6 +184,8 @@ class Player(QObject):
             self.overlay.followed = self.session.current
             self.pause()
             self.seek(place, follow=False, message=finding.message)
+            if (points := self.playback.surroundings_of(finding)) is not None:
+                self.session.view_requested.emit(points)
 
     def _on_edit(self) -> None:
         if self.active and self.session.document.reading is not self._reading:
@@ -200,8 +203,12 @@ class Player(QObject):
     def _compute(self) -> None:
         self._discard()
         self.active, self.fault = True, ""
-        self._reading = self.session.document.reading
-        self._start(self._builder, tr("Making toolpaths"), self._reading.content.job, self._on_paths)
+        self._reading = reading = self.session.document.reading
+
+        def work(progress: Progress) -> tuple[cam.Job | None, list[Finding]]:
+            return reading.content.job(progress), located_findings(reading)
+
+        self._start(self._builder, tr("Making toolpaths"), work, self._on_paths)
         self.changed.emit()
 
     def _start(
@@ -209,7 +216,8 @@ class Player(QObject):
     ) -> None:
         self._job = worker.start(Task(title, work, done, self.fail, partial(self.fail, tr("cancelled"))))
 
-    def _on_paths(self, job: cam.Job | None) -> None:
+    def _on_paths(self, made: tuple[cam.Job | None, list[Finding]]) -> None:
+        job, findings = made
         reading, previous = self.session.document.reading, self._previous
         resolution = self.session.document.options.get("resolution")
 
@@ -218,7 +226,7 @@ class Player(QObject):
 
             if job is None:
                 raise KerflineError(tr("the document has no tool motion"))
-            return Playback(job, reading, resolution, previous, progress)
+            return Playback(job, reading, findings, resolution, previous, progress)
 
         self._start(self._simulator, tr("Simulating"), work, self._on_simulated)
 

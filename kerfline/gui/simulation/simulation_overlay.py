@@ -13,6 +13,7 @@ from kerfline.render.scene.batches import Drawing
 
 if TYPE_CHECKING:
     from kerfline.render.simulation.playback import Playback
+    from kerfline.render.simulation.setup_scene import Spot
 
 Still = tuple["Playback", float, bool]
 """What a picture of the stock depends on: the run, the place, and whether it is the colour map."""
@@ -40,6 +41,7 @@ class SimulationOverlay:
         self.followed: str | None = None
         self._session, self._simulator, self._state, self._fail = session, simulator, state, fail
         self._stock = Drawing()
+        self._spots: list[Spot] = []
         self._shown: Still | None = None
         self._job: Task | None = None
 
@@ -66,14 +68,14 @@ class SimulationOverlay:
             lines.append(tr("Updating the stock…"))
         legend = [(colour, tr(text)) for colour, text in playback.legend] if self._shown[2] else []
         notice, picked = "\n".join(filter(None, lines)), partial(playback.maker_of, self._shown[1])
-        self._session.show_overlay(Overlay(drawing, notice, legend, self.followed, picked))
+        self._session.show_overlay(Overlay(drawing, notice, legend, self.followed, picked, self._spots))
 
     def _request(self, still: Still) -> None:
         playback, place, colour_map = still
         previous = self._stock
 
-        def done(stock: Drawing) -> None:
-            self._stock, self._shown, self._job = stock, still, None
+        def done(result: "tuple[Drawing, list[Spot]]") -> None:
+            (self._stock, self._spots), self._shown, self._job = result, still, None
             self.show()
 
         self._job = self._simulator.start(

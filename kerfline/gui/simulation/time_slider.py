@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QSlider
 
 from kerfline.gui.text import tr
 from kerfline.model.finding import Severity
+from kerfline.model.scene import ALERT, CAUTION
 
 _NOTCHES = 100_000
 _INSET = 8
@@ -47,9 +48,15 @@ class TimeSlider(QSlider):
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setPen(Qt.PenStyle.NoPen)
-            for share, severity in reversed(self._marks):
-                painter.setBrush(QColor("#e0362b" if severity is Severity.ERROR else "#e6a014"))
-                painter.drawEllipse(QPointF(_INSET + share * (self.width() - 2 * _INSET), 3), 2.5, 2.5)
+            for share, severity in sorted(self._marks, key=lambda mark: mark[1] is Severity.ERROR):
+                x = _INSET + share * (self.width() - 2 * _INSET)
+                # The shapes of their icons, for those who cannot tell the colours apart.
+                if severity is Severity.ERROR:
+                    painter.setBrush(QColor.fromRgbF(*ALERT))
+                    painter.drawEllipse(QPointF(x, 4), 4, 4)
+                else:
+                    painter.setBrush(QColor.fromRgbF(*CAUTION))
+                    painter.drawPolygon([QPointF(x, 0), QPointF(x + 4.5, 8), QPointF(x - 4.5, 8)])
 
     def _on_action(self) -> None:
         self.sought.emit(self.sliderPosition() / _NOTCHES)

@@ -2,17 +2,20 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QRect, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter
+from PySide6.QtCore import QPointF, QRect, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPen
 
 from kerfline.gui.documents.presenter import Presenter
 from kerfline.gui.documents.session import Session
 from kerfline.gui.text import and_more, tr
+from kerfline.model.geometry.arrays import Floats
 from kerfline.model.scene import Colour
+from kerfline.render.scene.camera import Camera
 from kerfline.render.scene.colouring import NEUTRAL
 from kerfline.render.scene.section import AXES
 
 _MARGIN, _PADDING = 12, 8
+_RING = 11
 _GROUND, _ALARM = QColor(40, 45, 55, 210), QColor("#b3261e")
 _LEGEND_ROWS = 14
 _LONGEST_NAME = 48
@@ -79,6 +82,17 @@ def paint(painter: QPainter, room: QRect, entries: Sequence[tuple[Colour, str]])
         x, y = left + _PADDING, top + _PADDING + row * line
         painter.fillRect(x, y + 3, line - 6, line - 6, QColor.fromRgbF(*colour))
         painter.drawText(QRect(x + line, y, width, line), Qt.AlignmentFlag.AlignVCenter, text)
+
+
+def paint_rings(painter: QPainter, camera: Camera, spots: Sequence[tuple[Floats, Colour]]) -> None:
+    """With a white rim, which sets them off from a surface of their own colour."""
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    for point, colour in spots:
+        x, y, nearness = camera.project(point)
+        if nearness < camera.nearest:
+            for pen in (QPen(QColor("white"), 4.5), QPen(QColor.fromRgbF(*colour), 2.5)):
+                painter.setPen(pen)
+                painter.drawEllipse(QPointF(x, y), _RING, _RING)
 
 
 def paint_notice(painter: QPainter, view: QRect, notice: str, alarming: bool) -> None:

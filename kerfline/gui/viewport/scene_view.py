@@ -25,6 +25,7 @@ from kerfline.gui.viewport.navigation import Navigation
 from kerfline.gui.viewport.section_grip import SectionGrip
 from kerfline.gui.widgets.style import is_dark
 from kerfline.model.errors import KerflineError
+from kerfline.model.geometry.arrays import Floats
 from kerfline.render.scene.batches import Drawing
 from kerfline.render.scene.camera import Camera
 from kerfline.render.scene.theme import DARK, LIGHT, Shading
@@ -61,6 +62,7 @@ class SceneView(CameraView):
         self.setMinimumSize(240, 180)
         session.derived.connect(self._on_derived)
         session.overlaid.connect(self._on_overlaid)
+        session.view_requested.connect(self._bring_into_view)
         session.presenter.asked.connect(self.update)
         session.presenter.shown.connect(self._on_presented)
 
@@ -116,6 +118,7 @@ class SceneView(CameraView):
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.fillRect(self.rect(), self.palette().window())
             painter.drawImage(0, 0, self._image)
+            legend.paint_rings(painter, self.camera, self.session.overlay.spots)
             for overlay in self.overlays:
                 painter.save()
                 overlay.paint(painter, self.camera)
@@ -157,6 +160,9 @@ class SceneView(CameraView):
         if self.underMouse() or self.grip.held:
             cursor = self._navigation.cursor
             self.grip.paint(painter, self.camera, cursor is not None and self.grip.covers(cursor))
+
+    def _bring_into_view(self, points: Floats) -> None:
+        self.move_camera(self.camera.framing(points, self.session.drawing.points()))
 
     def _on_presented(self) -> None:
         applied = self.session.presenter.applied

@@ -86,7 +86,7 @@ def style_sheet() -> str:
     QTabWidget::pane, QTreeView, QScrollArea {{ border: none; }}
     QTabBar::tab {{ padding: 6px 12px; border: none; border-bottom: 2px solid transparent; color: {muted}; }}
     QTabBar::tab:selected {{ border-bottom-color: {ACCENT}; color: palette(text); }}
-    QTreeView {{ selection-background-color: {wash}; selection-color: palette(text); outline: 0; }}
+    QTreeView, #reasons {{ selection-background-color: {wash}; selection-color: palette(text); outline: 0; }}
     QScrollBar {{ background: palette(base); }}
     QScrollBar:vertical {{ width: 11px; }}
     QScrollBar:horizontal {{ height: 11px; }}

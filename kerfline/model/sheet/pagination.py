@@ -6,13 +6,15 @@ from dataclasses import dataclass, field, replace
 from kerfline.model.finding import Finding, warning
 from kerfline.model.sheet.figure import FigureMark, placed
 from kerfline.model.sheet.iso7200 import BLOCK_WIDTH, Panel, stretched
-from kerfline.model.sheet.page import Align, Box, Line, Mark, Text
+from kerfline.model.sheet.page import MEDIUM, THICK, Align, Box, Fill, Line, Mark, Text, outline
 from kerfline.model.sheet.paperwork import Paperwork, listing
 from kerfline.model.sheet.table import Column, Table
 from kerfline.model.sheet.views import arranged
 
 _GAP, _HEADING = 4.0, 9.0
 _NOTE_COLUMNS = (Column("about", "Concerns", 30), Column("text", "Read before cutting", 150))
+_BANNER, _ALARM = 6.0, 12.0
+_STRIPES = 3
 _LIST_LETTERING = 2.0
 # One step in the series of ISO 3098 and ISO 128, for a room that is so much larger than an A3 sheet's.
 _ZOOM = 1.4
@@ -36,6 +38,39 @@ class Pages:
 
 
 def paginate(work: Paperwork, room: FreeAreas) -> Pages:
+    if not work.banner:
+        return _at_best_size(work, room)
+    area = room.area
+    box = replace(area, height=_ALARM if work.alarming else _BANNER)
+    pages = _at_best_size(
+        work, replace(room, area=Box.between(area.left, box.bottom + 2, area.right, area.bottom))
+    )
+    for marks in pages.marks:
+        marks[:0] = _banner(work.banner, work.alarming, box)
+    return pages
+
+
+def _banner(text: str, alarming: bool, box: Box) -> Iterator[Mark]:
+    """An alarm has black stripes at both ends, which survive any printer or copier."""
+    yield outline(box, 2 * THICK if alarming else MEDIUM)
+    if not alarming:
+        yield Text(text, box.inset(2, 0.5), 2.5, bold=True)
+        return
+    stripe = min(box.height / 3, box.width / 50)
+    width = 2 * _STRIPES * stripe
+    for start in (box.left, box.right - width):
+        for x in (start + 2 * index * stripe for index in range(_STRIPES)):
+            corners = (
+                (x, box.bottom),
+                (x + stripe, box.top),
+                (x + 2 * stripe, box.top),
+                (x + stripe, box.bottom),
+            )
+            yield Fill((corners,))
+    yield Text(text.upper(), box.inset(width + 2, 1), 6, Align.CENTRE, bold=True)
+
+
+def _at_best_size(work: Paperwork, room: FreeAreas) -> Pages:
     """Large paper gets larger lettering and lines, unless that costs scale, a dimension or a sheet."""
     pages = _paginated(work, room, 1)
     if room.area.width * room.area.height < _ZOOM**2 * _A3_ROOM:

@@ -28,6 +28,10 @@ class Paperwork:
     tables: Sequence[Table]
     notes: Sequence[tuple[str, str]]
     """What each concerns, and its text."""
+    banner: str = ""
+    """Across the top of every page."""
+    alarming: bool = False
+    """Whether the banner must stop the reader."""
 
 
 def panel(*rows: Sequence[tuple[str, float, str]]) -> Panel:

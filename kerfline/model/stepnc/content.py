@@ -10,10 +10,11 @@ from kerfline.model.cam.job import Job
 from kerfline.model.cam.machine_fields import MACHINE, machine_of
 from kerfline.model.cam.tool_fields import TOOL
 from kerfline.model.cam.toolpath import Toolpath, lines_of, total_length
+from kerfline.model.cam.verdict import Unchecked, Verdict, verdict_of
 from kerfline.model.content import Content, Options, Sharing
-from kerfline.model.errors import GeometryError
+from kerfline.model.errors import GeometryError, KerflineError
 from kerfline.model.field import Field
-from kerfline.model.finding import Finding
+from kerfline.model.finding import Finding, condensed
 from kerfline.model.geometry import solids
 from kerfline.model.job_file import JOB_FILE, JobFile, JobKey
 from kerfline.model.listing import Listing
@@ -78,6 +79,7 @@ class ProgrammeContent(Content):
         self._given_findings = findings
         self._machining: Workpieces | None = None
         self._job: Job | None = None
+        self._verdict: Verdict | None = None
 
     def sharing(self, path: str) -> Sharing | None:
         return self._tree.users.sharing(self.entities[path]) if path in self.entities else None
@@ -116,6 +118,21 @@ class ProgrammeContent(Content):
             job = build_job(self.root.label, self._planner, self.programme, progress)
             self._job = replace(job, machine=machine_of(self.job_file))
         return self._job
+
+    def verdict(self, progress: Progress = no_progress) -> Verdict:
+        """Simulates the job, once. One that cannot be simulated is at best unverified."""
+        from kerfline.model.cam.checked_simulation import simulate
+
+        if self._verdict is None:
+            job, findings = self.job(progress), condensed(self.findings())
+            try:
+                simulation = simulate(job, self._options.get(path_options.RESOLUTION.name), None, progress)
+                self._verdict = verdict_of(simulation, findings)
+            except KerflineError as fault:
+                why = f"No collision is checked, as the simulation failed: {str(fault).rstrip('.')}."
+                known = tuple(condensed([*findings, *job.findings]))
+                self._verdict = Verdict(known, (Unchecked("The simulation", why),), (), ())
+        return self._verdict
 
     def paperwork(
         self, select: Sequence[str] = (), progress: Progress = no_progress

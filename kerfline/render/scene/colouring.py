@@ -6,7 +6,7 @@ from functools import cache
 
 from kerfline.model.finding import Finding, Severity
 from kerfline.model.membership import Membership
-from kerfline.model.scene import ALERT, Body, Colour
+from kerfline.model.scene import ALERT, CAUTION, Body, Colour
 from kerfline.render.scene.instances import SceneInstances
 
 NEUTRAL: Colour = (0.78, 0.78, 0.76)
@@ -24,7 +24,7 @@ _PALETTE: tuple[Colour, ...] = (
 )
 _SEVERITIES: dict[str, Colour] = {
     Severity.ERROR: ALERT,
-    Severity.WARNING: (0.98, 0.70, 0.10),
+    Severity.WARNING: CAUTION,
     Severity.NOTE: (0.45, 0.72, 0.62),
 }
 

@@ -36,9 +36,9 @@ LIGHT = Theme(
     tint_edge=(0.0, 0.3, 0.85),
     strokes={
         Stroke.FEED: (0.0, 0.5, 0.3),
-        Stroke.RAPID: (0.92, 0.22, 0.15),
+        Stroke.RAPID: (0.55, 0.2, 0.8),
         Stroke.COMING_FEED: (0.3, 0.45, 0.75),
-        Stroke.COMING_RAPID: (0.9, 0.62, 0.45),
+        Stroke.COMING_RAPID: (0.72, 0.6, 0.85),
         Stroke.FASTENER: (0.36, 0.37, 0.45),
         Stroke.PEN: (0.1, 0.15, 0.4),
         Stroke.AREA: (0.8, 0.25, 0.1),
@@ -57,7 +57,7 @@ DARK = Theme(
     strokes={
         **LIGHT.strokes,
         Stroke.FEED: (0.05, 0.68, 0.4),
-        Stroke.RAPID: (1.0, 0.38, 0.3),
+        Stroke.RAPID: (0.76, 0.48, 1.0),
         Stroke.WIRE: (0.85, 0.87, 0.9),
         Stroke.GUIDE: (0.6, 0.63, 0.68),
     },

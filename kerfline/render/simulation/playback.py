@@ -1,5 +1,6 @@
 """A simulation as pictures and figures for any place in it. Importing this loads numba."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -8,6 +9,7 @@ from kerfline.model.cam.checked_simulation import CheckedSimulation, simulate
 from kerfline.model.cam.checks.deviation import colours
 from kerfline.model.cam.checks.tool_marks import TOLERANCE
 from kerfline.model.cam.job import Job, JobStep
+from kerfline.model.cam.verdict import verdict_of
 from kerfline.model.content import Reading
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Finding, Severity
@@ -18,6 +20,8 @@ from kerfline.model.progress import Progress
 from kerfline.model.scene import METAL, Body, Colour, Lines, Scene
 from kerfline.render.scene.batches import Drawing, prepare
 from kerfline.render.scene.subdivision import refined
+from kerfline.render.simulation.collision_marks import Collision
+from kerfline.render.simulation.setup_scene import SetupScene, Spot
 from kerfline.render.simulation.timeline import Timeline
 from kerfline.render.simulation.tool import tool_bodies
 from kerfline.render.simulation.trails import Trails
@@ -40,16 +44,25 @@ class Playback:
         self,
         job: Job,
         reading: Reading,
+        document_findings: Sequence[Finding],
         resolution: float | None,
         previous: "Playback | None",
         progress: Progress,
     ) -> None:
-        self.job = job
+        self.job, self.document_findings = job, document_findings
         earlier = previous.simulation if previous else None
         self.simulation: CheckedSimulation = simulate(job, resolution, earlier, progress)
         self.timeline = Timeline(job)
         self.series = self.timeline.series(self.simulation.removed)
         self.findings = [reading.located(each) for each in self.simulation.findings]
+        self.verdict = verdict_of(self.simulation, document_findings)
+        self.collisions = [
+            Collision(each, job.steps[self.simulation.steps[each.finding.move]])
+            for each in self.simulation.contacts
+            if each.finding.move is not None
+        ]
+        self._by_finding = {replace(each.contact.finding, line=None): each for each in self.collisions}
+        self._setup = SetupScene(job, self.collisions)
         self._trails = Trails(self.timeline)
         self._bodies: dict[int, tuple[Mesh, bool, Body]] = {}
 
@@ -63,8 +76,16 @@ class Playback:
         return self.job.steps[self.timeline.step_at(place)] if self.timeline.count else None
 
     def place_of(self, finding: Finding) -> float | None:
-        """The end of the move at which it shows."""
+        """The first touch of a collision; else the end of the move at which it shows."""
+        if collision := self._collision_of(finding):
+            return collision.place
         return None if finding.move is None else finding.move + 1
+
+    def surroundings_of(self, finding: Finding) -> Floats | None:
+        """Points in the scene around where it happens."""
+        if collision := self._collision_of(finding):
+            return transformed(self.job.blanks[collision.step.blank].placement, collision.surroundings)
+        return None
 
     def marks(self) -> list[tuple[float, Severity]]:
         """The faults, each at its share of the time."""
@@ -74,10 +95,13 @@ class Playback:
             if each.severity is not Severity.NOTE and (place := self.place_of(each))
         ]
 
-    def stock_at(self, place: float, colour_map: bool, previous: Drawing) -> Drawing:
+    def stock_at(self, place: float, colour_map: bool, previous: Drawing) -> tuple[Drawing, list[Spot]]:
+        """With all else that stands on the machine, and where the tool has hit so far."""
+        step = self.step_at(place)
         meshes = self.simulation.state_at(*self.timeline.move_at(place))
-        bodies = tuple(self._body(blank, mesh, colour_map) for blank, mesh in enumerate(meshes))
-        return prepare(Scene(bodies), previous)
+        stocks = [self._body(blank, mesh, colour_map, step) for blank, mesh in enumerate(meshes)]
+        bodies, spots = self._setup.at(stocks, step, place)
+        return prepare(Scene(tuple(bodies)), previous), spots
 
     def tool_at(self, place: float) -> Drawing:
         step = self.step_at(place)
@@ -86,10 +110,11 @@ class Playback:
         move, share = self.timeline.move_at(place)
         tip, axis = step.moves.point_at(move - int(self.timeline.firsts[self.timeline.step_at(place)]), share)
         transform = self.job.blanks[step.blank].placement
+        tip, axis = transformed(transform, tip), transform[:3, :3] @ axis
+        # Only a step's first hit is known, and later moves may hit too, so the colour stays to its end.
+        hits = [each for each in self.collisions if each.step is step and each.place <= place]
         try:
-            bodies = tool_bodies(
-                step.cutter, transformed(transform, tip), transform[:3, :3] @ axis, step.path
-            )
+            bodies = tool_bodies(step.cutter, tip, axis, step.path, self.job.machine.nose_diameter, hits)
         except GeometryError:
             return Drawing()  # The simulation has the finding.
         return prepare(Scene(bodies))
@@ -102,19 +127,21 @@ class Playback:
 
     def maker_of(self, place: float, owner: str | None, point: Floats) -> str | None:
         """The step that cut the stock of `owner` at a point, if that face stays to the end; else `owner`."""
-        for removal in self.simulation.removals:
+        for index, removal in enumerate(self.simulation.removals):
             samples = removal.samples
             if removal.blank.path != owner or not len(samples.points):
                 continue
-            gaps = np.linalg.norm(
-                samples.points - transformed(inverse(removal.blank.placement), point), axis=1
-            )
+            placement = self._setup.placement(index, self.step_at(place))
+            gaps = np.linalg.norm(samples.points - transformed(inverse(placement), point), axis=1)
             step = int(removal.steps_of(samples.ids[[gaps.argmin()]])[0])
             if gaps.min() < 1.5 * removal.spacing and 0 <= step <= self.timeline.step_at(place):
                 return self.job.steps[step].path
         return owner
 
-    def _body(self, index: int, mesh: Mesh, colour_map: bool) -> Body:
+    def _collision_of(self, finding: Finding) -> Collision | None:
+        return self._by_finding.get(replace(finding, line=None))
+
+    def _body(self, index: int, mesh: Mesh, colour_map: bool, step: JobStep | None) -> Body:
         if self._bodies.get(index, ())[:2] != (mesh, colour_map):
             blank = self.job.blanks[index]
             body = Body(mesh, (blank.path,), blank.placement[np.newaxis])
@@ -122,4 +149,7 @@ class Playback:
                 fine = refined(mesh, _MAP_SPACINGS * self.simulation.removals[index].spacing)
                 body = replace(body, mesh=fine, colours=self.simulation.colour_map(index, fine))
             self._bodies[index] = mesh, colour_map, body
-        return self._bodies[index][2]
+        body, placement = self._bodies[index][2], self._setup.placement(index, step)
+        if np.allclose(body.placements[0], placement):
+            return body
+        return replace(body, placements=placement[np.newaxis])

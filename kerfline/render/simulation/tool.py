@@ -1,47 +1,88 @@
-"""A cutter with its shank and holder, as bodies to draw."""
+"""A cutter with its shank, holder and spindle nose, as bodies to draw."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
 
-from kerfline.model.cam.cutter import Cutter
+from kerfline.model.cam.contact import ToolPart
+from kerfline.model.cam.cutter import USUAL_NOSE, Cutter
 from kerfline.model.cam.cutter_zones import flute_outline
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.geometry.mesh import Mesh, grid_triangles
 from kerfline.model.geometry.transforms import transform_about
 from kerfline.model.scene import Body, Colour
+from kerfline.render.simulation.collision_marks import Collision
 
-FLUTES: Colour = (0.93, 0.72, 0.2)
+FLUTES: Colour = (0.2, 0.62, 0.66)
+"""Not gold, which would pass for the amber of a warning."""
 SHANK: Colour = (0.62, 0.64, 0.68)
 HOLDER: Colour = (0.3, 0.33, 0.39)
 _SIDES = 48
 _ASSUMED = 0.3
-"""The opacity of a holder whose size or place the file does not give."""
+"""The opacity of a holder whose size or place is not known."""
+_NOSE, _ASSUMED_NOSE = 0.35, 0.1
+"""Even a known spindle nose is see-through, or it would hide the cut."""
+_HITTING = 0.6
+"""The least opacity of a part that hits."""
+_NOSE_HEIGHT = 20.0
 
 
-def tool_bodies(cutter: Cutter, tip: Floats, axis: Floats, owner: str) -> tuple[Body, ...]:
+def tool_bodies(
+    cutter: Cutter,
+    tip: Floats,
+    axis: Floats,
+    owner: str,
+    nose: float | None = None,
+    collisions: Sequence[Collision] = (),
+) -> tuple[Body, ...]:
+    """`nose` is the spindle nose's diameter, if it is known. The parts in `collisions` take their colour."""
     placements = transform_about(tip, axis)[np.newaxis]
-    return tuple(replace(body, owners=(owner,), placements=placements) for body in _upright(cutter))
+    worst = {each.contact.part: each for each in sorted(collisions, key=lambda each: each.is_error)}
+    bodies = []
+    for part, body in _upright(cutter, nose).items():
+        if hit := worst.get(part):
+            # An unknown nose is checked at two widths. The one that hits is drawn.
+            mesh = _nose(cutter, hit.contact.radius) if part is ToolPart.NOSE else body.mesh
+            body = replace(body, mesh=mesh, colour=hit.colour, opacity=max(body.opacity, _HITTING))
+        bodies.append(replace(body, owners=(owner,), placements=placements))
+    return tuple(bodies)
 
 
 @lru_cache(maxsize=64)
-def _upright(cutter: Cutter) -> tuple[Body, ...]:
+def _upright(cutter: Cutter, nose: float | None) -> dict[ToolPart, Body]:
     """The flutes are the very shape that cuts the stock."""
     flutes = flute_outline(cutter)
     top, shank, holder = flutes[-1, 1], cutter.shank_diameter / 2, cutter.holder_diameter / 2
-    face = max(cutter.length, top)
-    known = {"length", "holder_diameter"} <= cutter.stated
-    parts = [
-        (flutes, FLUTES, 1.0),
-        (np.array([(shank, top), (shank, face)]), SHANK, 1.0),
-        (np.array([(holder, face), (holder, face + holder)]), HOLDER, 1.0 if known else _ASSUMED),
-    ]
-    return tuple(
-        Body(_turned(outline), (), colour=colour, opacity=opacity, is_tool=True)
-        for outline, colour, opacity in parts
-        if np.ptp(outline[:, 1]) > 0
-    )
+    face = max(cutter.holder_face, top)
+    # A holder whose face lies at the spindle nose is drawn within that.
+    end = cutter.length if cutter.length > face else face + _NOSE_HEIGHT
+    nose_known = nose is not None and "length" in cutter.stated
+    parts = {
+        ToolPart.CUTTER: (_turned(flutes), FLUTES, 1.0),
+        ToolPart.SHANK: (_cylinder(shank, top, face), SHANK, 1.0),
+        ToolPart.HOLDER: (_cylinder(holder, face, end), HOLDER, 1.0 if cutter.holder_known else _ASSUMED),
+        ToolPart.NOSE: (
+            _nose(cutter, (nose or USUAL_NOSE) / 2),
+            HOLDER,
+            _NOSE if nose_known else _ASSUMED_NOSE,
+        ),
+    }
+    return {
+        part: Body(mesh, (), colour=colour, opacity=opacity, is_tool=True)
+        for part, (mesh, colour, opacity) in parts.items()
+        if np.ptp(mesh.bounds[:, 2]) > 0
+    }
+
+
+def _nose(cutter: Cutter, radius: float) -> Mesh:
+    return _cylinder(radius, cutter.length, cutter.length + _NOSE_HEIGHT)
+
+
+@lru_cache(maxsize=256)
+def _cylinder(radius: float, bottom: float, top: float) -> Mesh:
+    return _turned(np.array([(radius, bottom), (radius, top)]))
 
 
 def _turned(outline: Floats) -> Mesh:

@@ -147,6 +147,7 @@ def test_a_stop_pauses_and_shows_its_message(user, bench):
 
 def test_plots_and_cycle_times_follow_the_job_and_seek(user, bench):
     bench.run()
+    bench.dock.tabs.setCurrentIndex(1)
     times, plots = bench.dock.cycle_time, bench.dock.plots
     assert [times.steps.topLevelItem(row).text(1) for row in range(3)] == ["0:08.1", "0:00.0", "0:08.1"]
     assert times.tools.topLevelItem(0).text(1) == "0:16.2"
@@ -185,13 +186,15 @@ def test_a_finding_jumps_to_its_move_and_goes_with_the_simulation(user, bench):
     row = [each.code for each in findings.model.findings].index("rapid-in-stock")
     at = findings.table.visualRect(findings.model.index(row, 0)).center()
     user.qtbot.mouseClick(findings.table.viewport(), LEFT, pos=at)
-    assert (bench.player.place, user.session.current) == (5, bench.second)
+    # The Ø10 mill starts 10 mm before the stock, on a move of 80 mm.
+    assert (bench.player.place, user.session.current) == (pytest.approx(4 + 5 / 80, abs=0.005), bench.second)
     user.press(Qt.Key_F9, Qt.ShiftModifier)
     assert "rapid-in-stock" not in [each.code for each in findings.model.findings]
 
 
 def test_an_edit_takes_the_result_away_at_once_and_keeps_what_precedes_it(user, bench):
     bench.run()
+    bench.dock.tabs.setCurrentIndex(1)
     bench.crash = True
     bench.gate.clear()
     user.session.document.set_option("rapid_rate", 5000)
@@ -212,7 +215,7 @@ def test_a_cancelled_or_refused_run_says_so_and_can_be_repeated(user, bench):
     bench.gate.set()
     assert "Not simulated: cancelled" in user.view.notice
     bench.run()
-    bench.dock.tabs.setCurrentIndex(2)
+    bench.dock.tabs.setCurrentIndex(3)
     user.type(bench.dock.settings.rows["resolution"].editor, "0.001")
     assert "too much memory" in user.view.notice
     user.type(bench.dock.settings.rows["resolution"].editor, "1")
@@ -234,7 +237,7 @@ def test_the_example_is_cut_from_a_stock_that_is_typed_in(user):
     user.press(Qt.Key_F9, PLAIN)
     low, high = dock.player.playback.job.blanks[0].stock.bounds
     high = high + np.array([0, 0, 1])
-    dock.tabs.setCurrentIndex(2)
+    dock.tabs.setCurrentIndex(3)
     user.type(dock.settings.rows["stock_box"].editor, "; ".join(f"{each:g}" for each in (*low, *high)))
     user.press(Qt.Key_Home, ALT)
     assert user.session.drawing.batches[0].bodies[0].mesh.bounds == pytest.approx(np.array([low, high]))

@@ -8,7 +8,7 @@ from pytest import approx
 
 from kerfline.io.files import open_document
 from kerfline.io.sheets.document_sheets import sheets_for
-from kerfline.model.errors import KerflineError
+from kerfline.model.errors import Cancelled, KerflineError
 from kerfline.model.sheet.page import Label
 from kerfline.model.sheet.print_setup import PrintSetup
 from kerfline.render.sheets.pages import pdf_bytes
@@ -208,3 +208,35 @@ def test_a_long_text_on_large_paper_wraps_before_it_shrinks():
         (each for each in texts_on(sheet) if "Scale" not in each.text), key=lambda each: len(each.text)
     )
     assert len(fitted(sizes).lines) > 1 and fitted(sizes).height >= 1.4 * 1.8
+
+
+@pytest.mark.parametrize("framed", [False, True])
+def test_every_page_of_a_failing_programme_says_so(framed, tmp_path):
+    (tmp_path / "frame.svg").write_text(FRAME)
+    setup = {"frame": tmp_path / "frame.svg"} if framed else {"paper": "A4"}
+    document = open_document(examples()["milled-bracket"])
+    assert all("Pass: no check found" in words([page]) for page in printed(document, **setup))
+    # Only a simulation finds that rapids run through a stock which is 40 mm too high.
+    low, high = document.content.job().blanks[0].stock.bounds
+    document.set_option("stock_box", (*low.tolist(), *high[:2].tolist(), float(high[2]) + 40))
+    pages = printed(document, **setup)
+    assert len(pages) > 1 and all("FAIL: DO NOT RUN" in words([page]) for page in pages)
+    assert "Error: " in words(pages) and "Pass" not in words(pages)
+
+
+def test_a_sheet_that_cannot_be_simulated_is_unverified_and_says_why():
+    document = opened(TWO_DRILLINGS, steps="#40,#41")
+    document.set_option("resolution", 0.001)
+    text = words(printed(document))
+    assert "Unverified:" in text and "To check: No collision is checked" in text and "too much memory" in text
+
+
+def test_the_simulation_for_a_sheet_can_be_cancelled():
+    content = opened(TWO_DRILLINGS, steps="#40,#41").content
+    content.job()
+
+    def cancel(done, total):
+        raise Cancelled
+
+    with pytest.raises(Cancelled):
+        content.paperwork((), cancel)

@@ -81,7 +81,7 @@ def test_a_highlight_shows_through_the_material(draw):
     assert blue > red + 50
 
 
-@pytest.mark.parametrize(("stroke", "channel"), [(Stroke.FEED, 1), (Stroke.RAPID, 0)])
+@pytest.mark.parametrize(("stroke", "channel"), [(Stroke.FEED, 1), (Stroke.RAPID, 2)])
 def test_a_line_on_a_face_is_drawn_whole_in_its_colour(draw, stroke, channel):
     picture = draw(Scene((BLOCK,), (line(40, stroke),)))
     assert {colour(picture, (x, 30, 40)).argmax() for x in range(6, 35)} == {channel}

@@ -58,7 +58,7 @@ def test_a_million_moves_are_thinned_without_losing_a_peak():
 
 def test_a_ball_nose_is_drawn_along_its_axis():
     ball = Cutter("", "", 10, 20, 8, 50, 30, corner_radius=5)
-    flutes, shank, holder = tool_bodies(ball, np.array([1.0, 2, 3]), np.array([1.0, 0, 0]), "step")
+    flutes, shank, holder, _ = tool_bodies(ball, np.array([1.0, 2, 3]), np.array([1.0, 0, 0]), "step")
     assert flutes.mesh.mass_properties()[0] == pytest.approx(math.pi * (25 * 15 + 2 / 3 * 125), rel=0.005)
     assert shank.mesh.bounds == pytest.approx(np.array([(-4, -4, 20), (4, 4, 50)]))
     assert holder.placements[0] @ (0, 0, 50, 1) == pytest.approx((51, 2, 3, 1))

@@ -1,4 +1,4 @@
-"""The setup sheets of a programme: part, stock, tools, steps and times."""
+"""The setup sheets of a programme: verdict, part, stock, tools, steps and times."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING
@@ -8,8 +8,9 @@ import numpy as np
 from kerfline.model.cam.cutter import Cutter
 from kerfline.model.cam.job import JobStep, tool_numbers
 from kerfline.model.cam.moves import Motion
+from kerfline.model.cam.verdict import NEVER_CHECKED, Status, Verdict
 from kerfline.model.errors import KerflineError
-from kerfline.model.finding import Finding, Severity, note, warning
+from kerfline.model.finding import Finding, Severity, condensed, note, some_of, warning
 from kerfline.model.geometry.arrays import ORIGIN, Floats, X, Y, Z, length
 from kerfline.model.geometry.hidden_lines import project
 from kerfline.model.geometry.mesh import Mesh
@@ -33,10 +34,9 @@ _LEGEND = (
     "Sizes in mm, from the setup's marked origin. The part is shown finished, after all setups. "
     "Overall dimensions are the stock's. Dashed: hidden. Chain line: stock."
 )
-_TIMES = (
-    "The times rest on Kerfline's paths at the programmed feeds, without acceleration or tool changes. "
-    "They are not simulated, and nothing here is checked for collisions."
-)
+_TIMES = "The times rest on Kerfline's paths at the programmed feeds, without acceleration or tool changes."
+_MINOR = ("not-checked", "tool-mark", "allowance-left")
+"""Notes that ask nothing of the operator, or that the verdict tells."""
 _TIME = Column("time", "Time, h:min:s", 19, Align.RIGHT)
 _TOOLS = (
     Column("tool", "Tool", 11, Align.CENTRE),
@@ -75,7 +75,8 @@ def setup_sheets(content: "ProgrammeContent", select: Sequence[str], progress: P
     ordered = sorted(groups.items(), key=lambda group: group[1])
     sheets = [_SetupSheet(content, setup, turns) for setup, turns in ordered]
     chosen = [each for each in sheets if each.paths.intersection(select)] or sheets
-    return [each.paperwork(f"{sheets.index(each) + 1} of {len(sheets)}") for each in chosen]
+    verdict = content.verdict(progress)
+    return [each.paperwork(f"{sheets.index(each) + 1} of {len(sheets)}", verdict) for each in chosen]
 
 
 class _SetupSheet:
@@ -88,7 +89,7 @@ class _SetupSheet:
         self._blanks = {self._job.blanks[step.blank]: step.machine for step in steps if len(step.moves)}
         self._stock = _joined([(blank.stock, place) for blank, place in self._blanks.items()])
 
-    def paperwork(self, rank: str) -> Paperwork:
+    def paperwork(self, rank: str, verdict: Verdict) -> Paperwork:
         root, name = self._content.root, label_of(self._setup) if self._setup else "No setup stated"
         title = {
             "type": "Setup sheet",
@@ -102,10 +103,29 @@ class _SetupSheet:
             _tool_table(self._steps, tool_numbers(self._job)),
             _step_table(self._steps, tool_numbers(self._job)),
         ]
-        names = {step.path: f"Step {number}" for number, step in reversed(self._steps.items())}
-        notes = [*self._instructions(), *notes_of(self._findings(), names), ("Times", _TIMES)]
         path, heading = self._setup.path if self._setup else root.path, f"{root.label} · {name}"
-        return Paperwork(path, heading, title, _LEGEND, [self._facts()], self._views(), _GRIDS, tables, notes)
+        facts, views, notes = [self._facts()], self._views(), list(self._notes(verdict))
+        failed = verdict.status is Status.FAIL
+        return Paperwork(
+            path, heading, title, _LEGEND, facts, views, _GRIDS, tables, notes, verdict.headline, failed
+        )
+
+    def _notes(self, verdict: Verdict) -> Iterator[tuple[str, str]]:
+        """The verdict is the whole programme's, so its reasons are told whichever setup they are in."""
+        turns = (*reversed(list(enumerate(self._job.steps, 1))), *reversed(self._steps.items()))
+        names = {step.path: f"Step {number}" for number, step in turns}
+        yield from notes_of(verdict.errors, names)
+        for doubt in verdict.unchecked:
+            same = (each.path for each in verdict.findings if each.message == doubt.why)
+            steps = dict.fromkeys(names[path] for path in same if path in names)
+            yield some_of(list(steps), 3) or doubt.what, f"To check: {doubt.why}"
+        yield from self._instructions()
+        told = {each.message for each in verdict.errors} | {each.why for each in verdict.unchecked}
+        yield from notes_of((each for each in self._findings(verdict) if each.message not in told), names)
+        if verdict.assumed:
+            yield "Assumed", " ".join(verdict.assumed)
+        yield "Never checked", " ".join(NEVER_CHECKED)
+        yield "Times", _TIMES
 
     @property
     def _workpieces(self) -> list[Entity]:
@@ -166,12 +186,16 @@ class _SetupSheet:
         low, high = self._stock.bounds
         return length(ORIGIN.clip(low, high)) <= length(high - low) / 2
 
-    def _findings(self) -> Iterator[Finding]:
+    def _findings(self, verdict: Verdict) -> Iterator[Finding]:
         steps = self._job.steps
         elsewhere = {path for step in steps for path in (step.path, step.feature) if path} - self.paths
-        for finding in dict.fromkeys((*self._content.findings(), *self._job.findings)):
-            minor = finding.severity is Severity.NOTE and finding.code == "not-checked"
-            if not minor and not elsewhere.issuperset((finding.path, *finding.also)):
+        stated = condensed((*self._content.findings(), *self._job.findings))
+        notes = (each for each in stated if each.severity is Severity.NOTE)
+        for finding in dict.fromkeys((*verdict.findings, *notes)):
+            minor = finding.severity is Severity.NOTE and finding.code in _MINOR
+            # How finely the simulation measures is no matter for the shop floor.
+            fine_print = finding.code == "approximated" and finding not in stated
+            if not (minor or fine_print or elsewhere.issuperset((finding.path, *finding.also))):
                 yield finding
         if not self._blanks:
             yield warning("not-drawn", "No step of this setup has a toolpath, so the part is not drawn.")
