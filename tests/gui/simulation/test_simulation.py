@@ -186,8 +186,11 @@ def test_a_finding_jumps_to_its_move_and_goes_with_the_simulation(user, bench):
     row = [each.code for each in findings.model.findings].index("rapid-in-stock")
     at = findings.table.visualRect(findings.model.index(row, 0)).center()
     user.qtbot.mouseClick(findings.table.viewport(), LEFT, pos=at)
-    # The Ø10 mill starts 10 mm before the stock, on a move of 80 mm.
-    assert (bench.player.place, user.session.current) == (pytest.approx(4 + 5 / 80, abs=0.005), bench.second)
+    # The Ø10 mill starts 10 mm before the stock, on a move of 80 mm. The cells are 0.5 mm.
+    assert (bench.player.place, user.session.current) == (
+        pytest.approx(4 + 5 / 80, abs=0.6 / 80),
+        bench.second,
+    )
     user.press(Qt.Key_F9, Qt.ShiftModifier)
     assert "rapid-in-stock" not in [each.code for each in findings.model.findings]
 

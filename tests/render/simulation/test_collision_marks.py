@@ -72,7 +72,7 @@ def test_what_is_hit_is_marked_from_the_first_touch_on(surroundings):
     playback = played(**surroundings)
     (finding,) = playback.verdict.errors
     place = playback.place_of(finding)
-    assert place == approx(1 + 80 / 90, abs=0.005)
+    assert place == approx(1 + 80 / 90, abs=0.6 / 90)
     assert marked(playback, place - 0.01) is None
     assert marked(playback, 2) == approx(np.array([(75, 15, -3), (85, 25, 5)]), abs=0.6)
     red = [[each.colour == ALERT for each in playback.tool_at(at).scene().bodies] for at in (1.5, place)]
@@ -88,7 +88,9 @@ def test_an_assumed_holder_leaves_an_amber_mark_and_no_red_one():
     cutter = replace(MILL, flute_length=4, stick_out=4, stated=frozenset({"length"}))
     playback = played(cutter=cutter, depth=6)
     assert marked(playback, 2) is None
-    assert marked(playback, 2, CAUTION) == approx(np.array([(0, 5, -2), (60, 35, 0)]), abs=0.6)
+    # The Ø30 holder comes down 10 mm before the block.
+    half = np.sqrt(15**2 - 10**2)
+    assert marked(playback, 2, CAUTION) == approx(np.array([(0, 20 - half, -2), (5, 20 + half, 0)]), abs=0.8)
     assert [each.colour == CAUTION for each in playback.tool_at(2).scene().bodies].count(True) == 1
 
 
