@@ -179,7 +179,7 @@ class SimulationDock(Dock):
         self.scrubber.show_marks(playback.marks() if playback else ())
         steps = playback.job.steps if playback else ()
         self.reasons.show_verdict(
-            playback.verdict if playback else None, {each.path: each.label for each in steps}
+            playback.verdict if playback else None, {each.path: each.label for each in reversed(steps)}
         )
         if playback is None:
             self._plot_page.setCurrentIndex(0)
