@@ -92,11 +92,12 @@ def test_deeper_than_the_flutes(cutter, depth, expected):
 
 @pytest.mark.parametrize(
     ("depth", "stated", "expected"),
-    [(12.2, MILL.stated, ["shank-contact"]), (12, MILL.stated, []), (14, {"flute_length"}, [])],
+    [(12.2, MILL.stated, ["error"]), (12, MILL.stated, []), (14, {"flute_length"}, ["warning"])],
 )
 def test_the_holder_on_the_top(depth, stated, expected):
     short = replace(MILL, flute_length=8, length=12, stated=frozenset(stated))
-    assert alarms(step(slot(7), short), step(slot(depth), short)) == expected
+    findings = found(step(slot(7), short), step(slot(depth), short))
+    assert [each.severity for each in findings if each.code == "shank-contact"] == expected
 
 
 @pytest.mark.parametrize(
@@ -207,7 +208,8 @@ def test_a_centre_drill_may_chamfer_its_hole():
 
 @pytest.mark.parametrize(("depth", "expected"), [(8, []), (17, ["gouge"])])
 def test_a_tap_cuts_into_the_wall_but_not_the_floor(depth, expected):
-    assert alarms(drilled(14), drilled(depth, TAP), features=[hole(10)]) == expected
+    codes = alarms(drilled(14), drilled(depth, TAP), features=[hole(10)])
+    assert [code for code in codes if code != "hole-misfit"] == expected  # The hole is narrow for an M10.
 
 
 def test_a_cut_in_the_margin_of_an_inferred_stock_proves_no_error():
