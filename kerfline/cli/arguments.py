@@ -78,7 +78,7 @@ def add_options(parser: argparse.ArgumentParser) -> None:
         dest="option",
         metavar="PROFILE,QUANTITY=UNIT",
         help="the units of an ISO 14649 file: standard, shop, ufsc, ufsc-2013 or confirmed (as detected), "
-        "and single ones such as angles=radians,feed=mm/min,spindle=rpm",
+        "and single ones such as angles=radians,feed=mm/min,spindle=rpm,clockwise=positive",
     )
 
 

@@ -13,6 +13,7 @@ from kerfline.model.errors import EditError
 from kerfline.model.field import Field
 from kerfline.model.source import Patch, Span
 from kerfline.model.stepnc.ap238 import Ap238Content
+from kerfline.model.stepnc.units import detection
 
 if TYPE_CHECKING:
     from kerfline.model.stepnc.diff_keys import ProgrammeDiffKeys
@@ -25,6 +26,7 @@ class Ap238Reading(Part21Reading):
         super().__init__(file, encoding)
         self._store = Ap238Store(file)
         self.content = Ap238Content(self._store, options, encoding.findings)
+        self._first_units = options.get(detection.HELD, self.content.programme.detected_units)
 
     def span(self, path: str) -> Span | None:
         return self.file.span(self._store.own_number(int(path[1:]))) if path[1:].isdecimal() else None
@@ -43,4 +45,5 @@ class Ap238Reading(Part21Reading):
         return ProgrammeDiffKeys(self.content, self.file)
 
     def reread(self, text: str, patches: Sequence[Patch], options: Options) -> "Ap238Reading":
+        options = {**options, detection.HELD: self._first_units}
         return Ap238Reading(self.file.patched(text, patches), self.encoding, options)

@@ -5,6 +5,8 @@ import math
 import numpy as np
 
 from kerfline.io.posts.dialect import Dialect, harmless
+from kerfline.io.posts.tapping import TapCycle, tap_cycles
+from kerfline.model.cam.job import JobStep
 from kerfline.model.cam.moves import Motion, Moves
 from kerfline.model.field import format_number
 from kerfline.model.geometry.arrays import Floats
@@ -22,12 +24,17 @@ class Blocks:
     def __init__(self, dialect: Dialect) -> None:
         self.lines: list[str] = []
         self.clearance = 0.0
-        """The height at which to go where no move leads."""
+        """The height at which to cross where no move leads."""
         self._dialect = dialect
         self._at: list[float | None] = [None] * 3
         self._feed = self._coolant = ""
         self._spindle = 0.0
         self._plane = 2
+        self._homed = False
+        self._orientation: float | None = None
+        self._locked = frozenset[str]()
+        self._tapped: dict[tuple[float | None, float | None], tuple[float, float]] = {}
+        """The top and the bottom of the first cycle in each hole."""
 
     def add(self, template: str, **values: object) -> None:
         words = {
@@ -53,44 +60,91 @@ class Blocks:
         if (speed := round(speed, 2)) != self._spindle:
             self.add(self._dialect.spindle[int(np.sign(speed))], speed=float(abs(speed)))
             self._spindle = speed
+            if not speed:
+                self._orient()
 
-    def rest(self) -> None:
+    def lock(self, overrides: frozenset[str]) -> None:
+        for name in sorted(overrides ^ self._locked):
+            self.add(self._dialect.overrides[name], allowed=int(name not in overrides))
+        self._locked = overrides
+
+    def home(self) -> None:
+        if not self._homed:
+            self.add(self._dialect.home)
+        self._homed, self._at = True, [None] * 3
+
+    def leave(self) -> None:
+        self.home()
         self.coolant("")
         self.spindle(0.0)
 
-    def leave(self) -> None:
-        """Before the tool or the workpiece is changed, after which the position is unknown."""
-        if self._at[2] is not None:
-            self._go(self._dialect.rapid, [None, None, self.clearance])
-        self.rest()
-        self._at = [None] * 3
+    def hand_over(self, template: str, message: str = "", **values: object) -> None:
+        """To the operator or the tool changer, either of which may leave the spindle anywhere."""
+        self.leave()
+        if message:
+            self.message(message)
+        self.add(template, **values)
+        self._homed = False
 
-    def moves(self, moves: Moves, tapping: bool) -> None:
-        arcs = {row: index for index, row in enumerate(moves.arcs.tolist())}
+    def moves(self, step: JobStep) -> None:
+        moves = step.moves.placed(step.machine)
+        cycles = tap_cycles(moves, _pitch(step)) if self._dialect.tapping and _taps(step) else {}
+        arcs = set(moves.arcs.tolist())
         starts, ends = moves.starts.tolist(), moves.ends.tolist()
         kinds, spindles = moves.kinds.tolist(), moves.spindles.tolist()
         jumps = [True, *(np.abs(moves.starts[1:] - moves.ends[:-1]).max(axis=1) > _GAP).tolist()]
-        rows = iter(range(len(moves)))
-        for row in rows:
-            self.spindle(spindles[row])
-            if jumps[row]:
+        if self._at[2] is None:
+            self.home()
+        self._orientation, self._tapped, resume = step.orientation, {}, 0
+        if not self._spindle and not spindles[0]:
+            self._orient()
+        for row in range(len(moves)):
+            if row < resume:
+                continue
+            if step.waiting and kinds[row] == Motion.DWELL and not moves.dwells[row]:
+                self.hand_over(self._dialect.stops["program"], step.waiting)
+                self.home()
+                continue
+            if jumps[row] or self._homed:
+                self.coolant(step.coolant)
+            # A cycle leaves the spindle turning forwards, and there is no call to reverse it in the air.
+            if not (cycles and kinds[row] == Motion.RAPID and round(spindles[row], 2) == -self._spindle):
+                self.spindle(cycles[row].spindle if row in cycles else spindles[row])
+            if jumps[row] or self._homed:
                 self._reach(starts[row])
-            if kinds[row] == Motion.DWELL:
+            if row in cycles:
+                resume = cycles[row].stop
+                self._tap(cycles[row], ends[resume - 1][2])
+            elif kinds[row] == Motion.DWELL:
                 self.add(self._dialect.dwell, seconds=float(moves.dwells[row]))
             elif row in arcs:
                 self._arc(moves.sliced(row, row + 1))
-            elif tapping and self._dialect.tapping and _taps(moves.sliced(row, row + 2)):
-                pitch = float(moves.feeds[row] / abs(moves.spindles[row]))
-                self.add(self._dialect.tapping, z=ends[row][2], pitch=pitch)
-                self._straight(moves, next(rows), ends[row + 1])
             else:
                 self._straight(moves, row, ends[row])
 
+    def _orient(self) -> None:
+        if self._orientation is not None:
+            self.add(self._dialect.oriented_stop, angle=self._orientation)
+
+    def _tap(self, cycle: TapCycle, end: float) -> None:
+        """Each peck returns to where it began. Only from one height do they all follow the same thread."""
+        x, y, z = self._at
+        assert z is not None
+        top, bottom = self._tapped.setdefault((x, y), (z, cycle.bottoms[0]))
+        if z > bottom:
+            self._go(self._dialect.rapid, [None, None, top])
+            z = top
+        for depth in cycle.bottoms:
+            self.add(self._dialect.tapping, z=depth, pitch=cycle.pitch)
+        self._go(self._dialect.rapid, [None, None, max(z, end)])
+
     def _reach(self, start: list[float]) -> None:
         if any(at is None or abs(at - to) > _GAP for at, to in zip(self._at, start, strict=True)):
-            self._go(self._dialect.rapid, [None, None, self.clearance])
+            if not self._homed:
+                self._go(self._dialect.rapid, [None, None, self.clearance])
             self._go(self._dialect.rapid, [start[0], start[1], None])
             self._go(self._dialect.rapid, [*start])
+        self._homed = False
 
     def _straight(self, moves: Moves, row: int, end: list[float]) -> None:
         if moves.kinds.item(row) == Motion.RAPID:
@@ -153,9 +207,9 @@ class Blocks:
         return format_number(value, self._dialect.decimals)
 
 
-def _taps(pair: Moves) -> bool:
-    """Straight down at feed, and back up with the spindle reversed, at least as far."""
-    if len(pair) < 2 or len(pair.arcs) or (pair.kinds != Motion.FEED).any() or pair.spindles.prod() >= 0:
-        return False
-    down, up = pair.ends - pair.starts
-    return bool(np.abs([down[:2], up[:2]]).max() < 1e-6 and 0 < -down[2] <= up[2] + 1e-6)
+def _taps(step: JobStep) -> bool:
+    return step.tapping or bool(step.cutter and step.cutter.kind == "tap")
+
+
+def _pitch(step: JobStep) -> float:
+    return (step.cutter.pitch if step.cutter else 0.0) or (step.thread.pitch if step.thread else 0.0)

@@ -21,11 +21,19 @@ class Dialect:
     comment: str
     message: str
     work_offsets: tuple[str, ...]
+    home: str
+    """Straight up to the machine's Z home."""
+    park: str
+    """From there to the home of X and Y."""
     tool_change: str
+    tool_unload: str
     tool_entry: str
     """A line of the tool table's own file."""
     spindle: Mapping[int, str]
     """By the sign of the speed."""
+    oriented_stop: str
+    overrides: Mapping[str, str]
+    """For `feed` and `spindle`; `allowed` is 1 or 0."""
     coolant: Mapping[str, str]
     stops: Mapping[str, str]
     dwell: str
@@ -49,10 +57,16 @@ LINUXCNC = Dialect(
     comment="({text})",
     message="(MSG, {text})",
     work_offsets=("G54", "G55", "G56", "G57", "G58", "G59", "G59.1", "G59.2", "G59.3"),
+    home="G53 G0 Z0",
+    park="G53 G0 X0 Y0",
     tool_change="T{number} M6\nG43 H{number}",
+    tool_unload="T0 M6\nG49",
     tool_entry="T{number} P{number} D{diameter} ;{text}",
     spindle={1: "S{speed} M3", -1: "S{speed} M4", 0: "M5"},
-    coolant={"flood": "M8", "mist": "M7", "": "M9"},
+    # With Q, a machine that cannot orient its spindle stops with an error, and does not go on.
+    oriented_stop="M19 R{angle} Q10",
+    overrides={"feed": "M50 P{allowed}", "spindle": "M51 P{allowed}"},
+    coolant={"flood": "M8", "mist": "M7", "flood and mist": "M7\nM8", "": "M9"},
     stops={"program": "M0", "optional": "M1"},
     dwell="G4 P{seconds}",
     rapid="G0",

@@ -1,6 +1,6 @@
 """G-code for a three-axis mill, written only where it is fit to run."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -10,7 +10,9 @@ from kerfline.io.files import write_file
 from kerfline.io.posts.dialect import LINUXCNC, Dialect
 from kerfline.io.posts.writer import programme_text, tool_table
 from kerfline.model.cam.checked_simulation import CheckedSimulation, simulate
-from kerfline.model.cam.job import Job
+from kerfline.model.cam.checks.tool_numbers import number_clashes
+from kerfline.model.cam.checks.wording import sentence
+from kerfline.model.cam.job import Job, JobStep
 from kerfline.model.cam.moves import UP, Motion
 from kerfline.model.cam.verdict import Verdict, verdict_of
 from kerfline.model.errors import WriteError
@@ -25,8 +27,8 @@ class Unsafe(WriteError):
     """A refusal that `force` overrides."""
 
     def __init__(self, reason: str) -> None:
-        super().__init__(f"no G-code is written: {reason}; mend that, or write it anyway with --force")
-        self.reason = reason
+        super().__init__(f"no G-code is written. {reason} Mend that, or write it anyway with --force.")
+        self.reason = reason.rstrip(".")
 
 
 def export_gcode(
@@ -45,15 +47,21 @@ def export_gcode(
 
     `table` also writes the tool table, as a `.tbl` beside `path`.
     """
-    if obstacle := _obstacle(job):
-        raise WriteError(f"no G-code is written: {obstacle}")
+    _refuse(_obstacles(job))
     if simulation is None or simulation.job is not job:
         simulation = simulate(job, resolution, simulation, progress)
     verdict = verdict_of(simulation, document_findings)
+    # No cycle can be made of such moves, and plain ones would break the tap.
+    _refuse(_told(job, each) for each in verdict.errors if each.code == "tap-not-synchronised")
     doubts = _faults(job, verdict)
     if doubts and not force:
-        raise Unsafe(doubts[0] + (f" (and {len(doubts) - 1} more)" if doubts[1:] else ""))
-    doubts += tuple(f"not verified: {each.why}" for each in verdict.unchecked)
+        more = (
+            f" That is the first of {len(doubts)} faults; the simulation lists them all."
+            if doubts[1:]
+            else ""
+        )
+        raise Unsafe(doubts[0] + more)
+    doubts += tuple(f"not verified: {each.why}" for each in verdict.unchecked if each.why not in doubts)
     with replacing(path) as temporary:
         temporary.write_bytes(programme_text(job, dialect, doubts).encode("ascii"))
         if table:
@@ -61,40 +69,63 @@ def export_gcode(
     return verdict
 
 
-def _obstacle(job: Job) -> str:
+def _refuse(reasons: Iterable[str]) -> None:
+    if reason := next(iter(reasons), ""):
+        raise WriteError(f"no G-code is written. {reason} Forcing the export does not change that.")
+
+
+def _obstacles(job: Job) -> Iterator[str]:
     """What no forcing overcomes."""
     if job.unconfirmed_units:
-        guess = job.unconfirmed_units.rstrip(".")
-        return (
-            f"the units are a guess ({guess}); accept it with --units confirmed, or name others with --units"
+        yield (
+            f"The units are a guess: {job.unconfirmed_units.rstrip('.')}. "
+            "Accept it with --units confirmed, or name others with --units."
         )
+    yield from (each.reason for each in job.refusals if not each.forcible)
+    yield from (each.message for each in number_clashes(job))
     moving = [step for step in job.steps if len(step.moves)]
     if not moving:
-        causes = (f" ({step.path}: {step.skipped.rstrip('.')})" for step in job.steps if step.skipped)
-        return f"no step of the programme has a toolpath{next(causes, '')}"
+        yield " ".join(["No step of the programme has a toolpath.", *_gaps(job)[:1]])
     for step in moving:
-        moves, name = step.moves.placed(step.machine), f"{step.path} ({step.label})"
+        moves, name = step.moves.placed(step.machine), _title(step)
         if max(np.abs(axes - UP).max() for axes in (moves.start_axes, moves.end_axes)) > _UPRIGHT:
-            return (
-                f"three axes cannot reach {name}, whose tool does not stand along its setup's Z; "
-                "give that step a setup of its own"
+            yield (
+                f"Three axes cannot reach {name}, whose tool does not stand along its setup's Z. "
+                "Give that step a setup of its own."
             )
         if step.cutter is None:
-            return f"{name} has no tool of known size; give it one"
+            yield f"{sentence(name)} moves with no tool of known size in the spindle. Give it one."
         if (moves.feeds[moves.kinds == Motion.FEED] < _SLOWEST).any():
-            return f"{name} has no feed rate; give it one"
-    return ""
+            yield f"{sentence(name)} has no feed. Give it one."
 
 
 def _faults(job: Job, verdict: Verdict) -> tuple[str, ...]:
+    skipped = {step.path for step in job.steps if step.skipped}
     errors = [
-        f"the simulation found {each.code} at {each.path}: {each.message.rstrip('.')}"
-        for each in verdict.errors
+        _told(job, each) for each in verdict.errors if each.code != "no-toolpath" or each.path not in skipped
     ]
-    gaps = [
-        f"{step.path} ({step.label}) has no path: {step.skipped.rstrip('.')}"
+    return tuple(dict.fromkeys([*errors, *_gaps(job), *(each.reason for each in job.refusals)]))
+
+
+def _gaps(job: Job) -> list[str]:
+    return [
+        f"{sentence(_title(step))} has no path: {step.skipped.rstrip('.')}."
         for step in job.steps
         if step.skipped
     ]
-    endless = [each.message.rstrip(".") for each in verdict.findings if each.code == "loop-limit"]
-    return tuple(dict.fromkeys([*errors, *gaps, *endless]))
+
+
+def _title(step: JobStep) -> str:
+    return f'step "{step.label}" ({step.path})'
+
+
+def _told(job: Job, finding: Finding) -> str:
+    """With the step that it concerns, where that is known."""
+    step = next(
+        (each for each in job.steps if finding.path and finding.path in (each.path, each.feature)), None
+    )
+    if step is None and finding.move is not None:
+        ends = np.cumsum([len(each.moves) for each in job.steps])
+        step = job.steps[min(int(np.searchsorted(ends, finding.move, "right")), len(ends) - 1)]
+    place = _title(step) if step else finding.path
+    return f"{sentence(place)} has an error. {finding.message}" if place else finding.message

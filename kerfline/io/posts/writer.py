@@ -7,6 +7,7 @@ from kerfline.io.posts.blocks import Blocks
 from kerfline.io.posts.dialect import LINUXCNC, Dialect, harmless
 from kerfline.model.cam.cutter import Cutter
 from kerfline.model.cam.job import Job, JobStep, tool_numbers
+from kerfline.model.cam.moves import Motion
 from kerfline.model.field import format_number
 from kerfline.model.geometry.transforms import box_corners, transformed
 
@@ -46,6 +47,8 @@ class _Writer:
         self._setup: str | None = None
         self._clearances: dict[str | None, float] = {}
         self._started = False
+        self._shown: set[tuple[str | None, str]] = set()
+        self._by_hand: tuple[str, ...] = ()
         for setup, steps in groupby((step for step in job.steps if len(step.moves)), lambda step: step.setup):
             top = max(_clearance(job, step) for step in steps)
             self._clearances[setup] = max(top, self._clearances.get(setup, top))
@@ -65,16 +68,43 @@ class _Writer:
         blocks.comment(f"Step {number}", f"{step.path} {step.label}{ours}")
         if step.skipped:
             blocks.comment("Not machined", step.skipped)
-        if step.message:
-            blocks.message(step.message)
         if len(step.moves):
+            if step.message:
+                blocks.message(step.message)
             self._set_up(step)
             self._load(step.cutter)
-            blocks.coolant(step.coolant)
-            blocks.moves(step.moves.placed(step.machine), bool(step.cutter and step.cutter.kind == "tap"))
+            self._instruct(step)
+            blocks.lock(step.locked)
+            blocks.moves(step)
+        self._act(step)
+        message = "" if len(step.moves) else step.message
         if step.stop:
-            blocks.rest()
-            blocks.add(self._dialect.stops[step.stop])
+            blocks.hand_over(self._dialect.stops[step.stop], message)
+        elif message:
+            blocks.message(message)
+
+    def _act(self, step: JobStep) -> None:
+        if step.action == "home":
+            self.blocks.home()
+            self.blocks.add(self._dialect.park)
+        elif step.action == "load":
+            self._load(step.cutter)
+        elif step.action == "unload":
+            self.blocks.hand_over(self._dialect.tool_unload)
+            self._cutter = None
+
+    def _instruct(self, step: JobStep) -> None:
+        for notice in step.notices:
+            if (step.setup, notice) not in self._shown:
+                self._shown.add((step.setup, notice))
+                self.blocks.message(notice)
+        # A rapid movement has no settings of its own.
+        if step.by_hand != self._by_hand and (step.moves.kinds != Motion.RAPID).any():
+            orders = [f"Switch off {each}" for each in self._by_hand if each not in step.by_hand]
+            orders += [f"Switch on {each}" for each in step.by_hand if each not in self._by_hand]
+            if orders:
+                self.blocks.hand_over(self._dialect.stops["program"], ". ".join(orders))
+            self._by_hand = step.by_hand
 
     def _set_up(self, step: JobStep) -> None:
         if self._started and step.setup == self._setup:
@@ -82,17 +112,15 @@ class _Writer:
         offsets = self._dialect.work_offsets
         offset = offsets[list(self._clearances).index(step.setup) % len(offsets)]
         if self._started:
-            self.blocks.leave()
-            self.blocks.message(f"Clamp the workpiece for setup {step.setup}, with its origin in {offset}")
-            self.blocks.add(self._dialect.stops["program"])
+            message = f"Clamp the workpiece for setup {step.setup}, with its origin in {offset}"
+            self.blocks.hand_over(self._dialect.stops["program"], message)
         self.blocks.add(offset)
         self.blocks.clearance = self._clearances[step.setup]
         self._setup, self._started = step.setup, True
 
     def _load(self, cutter: Cutter | None) -> None:
         if cutter and cutter != self._cutter:
-            self.blocks.leave()
-            self.blocks.add(self._dialect.tool_change, number=self._tools[cutter])
+            self.blocks.hand_over(self._dialect.tool_change, number=self._tools[cutter])
             self._cutter = cutter
 
 

@@ -25,13 +25,16 @@ _AP238_SCHEMAS = ("INTEGRATED_CNC", "INTEGRATED_MANUFACTURING", "AP238")
 _AP238_ENTITIES = {"machining_workplan", "machining_project", "machining_toolpath"}
 _PROGRAMME_ENTITIES = {"workplan", "workpiece", "workingstep", "manufacturing_feature", "machining_tool"}
 
+_LONGEST_HEADER = 4000
+
 
 class ProgrammeReading(Part21Reading):
     content: ProgrammeContent
 
     def __init__(self, file: Part21File, encoding: Encoding, options: Options) -> None:
         super().__init__(file, encoding)
-        self.content = ProgrammeContent(file, options, encoding.findings)
+        header = file.text[:_LONGEST_HEADER].partition("ENDSEC")[0]
+        self.content = ProgrammeContent(file, options, encoding.findings, header)
         self._first_units = options.get(detection.HELD, self.content.programme.detected_units)
 
     def span(self, path: str) -> Span | None:

@@ -62,11 +62,15 @@ class Cycle:
     def test_cut(self, height: float, waiting: Floats | None, spindle_out: float) -> None:
         self._sink(max(height, self._bottom))
         self._withdraw(spindle_out)
+        way = [self._start]
         if waiting is not None:
             above = self._at(max(waiting[2], self._top))
-            beside = vector(waiting[0], waiting[1], above[2])
-            for point in (above, beside, waiting, beside, above, self._start):
-                self._pen.rapid(point)
+            way += [above, vector(waiting[0], waiting[1], above[2]), waiting]
+        for point in way:
+            self._pen.rapid(point)
+        self._pen.wait()
+        for point in reversed(way):
+            self._pen.rapid(point)
 
     def back_bore(self, shift: Floats, height: float) -> None:
         """Through the hole stopped and off centre, then upwards in the cut as far as `height`."""

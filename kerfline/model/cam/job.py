@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from itertools import count
 
 import numpy as np
 
@@ -91,7 +92,7 @@ class JobStep:
     generated: bool = False
     """The paths are ours; a controller may choose others."""
     coolant: str = ""
-    """`flood`, `mist` or empty."""
+    """`flood`, `mist`, `flood and mist` or empty."""
     stop: str = ""
     """`program`, `optional` or empty."""
     message: str = ""
@@ -106,6 +107,31 @@ class JobStep:
     thread: Thread | None = None
     floating_tap: bool = False
     """Its tap sits in a chuck that takes up a small error of the feed."""
+    tapping: bool = False
+    """It taps, whatever kind its tool is of."""
+    action: str = ""
+    """What the machine does after the moves: `home`, `load` (the cutter), `unload`, or nothing."""
+    waiting: str = ""
+    """The operator's message at each dwell of no length, where the machine stops for them."""
+    notices: tuple[str, ...] = ()
+    """What the operator is shown before it, without a stop."""
+    by_hand: tuple[str, ...] = ()
+    """The settings that it needs and G-code has no word for. The machine stops where they change."""
+    locked: frozenset[str] = frozenset()
+    """The overrides that are switched off: `feed`, `spindle`."""
+    orientation: float | None = None
+    """The angle from the machine's X at which the spindle stops, if it matters."""
+
+
+@dataclass(frozen=True, slots=True)
+class Refusal:
+    """Something in the programme that G-code cannot say."""
+
+    path: str
+    reason: str
+    """Whole sentences, which name the place."""
+    forcible: bool = False
+    """Whether the same cuts can still be written. If not, the G-code would be another programme."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -120,9 +146,22 @@ class Job:
     setups: Mapping[str | None, Setup] = field(default_factory=dict)
     """By `JobStep.setup`."""
     machine: Machine = field(default_factory=Machine)
+    refusals: tuple[Refusal, ...] = ()
+    reserved_numbers: frozenset[int] = frozenset()
+    """Of all the file's tools, used or not."""
 
 
 def tool_numbers(job: Job) -> dict[Cutter, int]:
-    """From 1, in the order of first use."""
-    used = dict.fromkeys(step.cutter for step in job.steps if step.cutter and len(step.moves))
-    return {cutter: number for number, cutter in enumerate(used, 1)}
+    """In the order of first use. A tool keeps its own number, and the others take the lowest free ones."""
+    used = first_uses(job)
+    taken = {cutter.number for cutter in used} | job.reserved_numbers
+    free = (number for number in count(1) if number not in taken)
+    return {cutter: cutter.number or next(free) for cutter in used}
+
+
+def first_uses(job: Job) -> dict[Cutter, JobStep]:
+    uses: dict[Cutter, JobStep] = {}
+    for step in job.steps:
+        if step.cutter and (len(step.moves) or step.action == "load"):
+            uses.setdefault(step.cutter, step)
+    return uses

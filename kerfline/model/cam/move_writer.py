@@ -52,6 +52,12 @@ class MoveWriter:
         if seconds > 0:
             self._add(self._points[-1][-1:], Motion.DWELL, 0.0, seconds)
 
+    def wait(self) -> None:
+        """For the operator, with the spindle stopped; see `JobStep.waiting`."""
+        spindle, self.spindle = self.spindle, 0.0
+        self._add(self._points[-1][-1:], Motion.DWELL, 0.0)
+        self.spindle = spindle
+
     def moves(self) -> Moves:
         if not self._runs:
             return Moves.none()

@@ -13,6 +13,7 @@ from kerfline.model.stepnc import fields
 from kerfline.model.stepnc.content import ProgrammeContent
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.references import varied
+from kerfline.model.stepnc.units import detection
 from kerfline.model.stepnc.units.profile import UnitProfile
 
 _CONVERTED = UnitProfile("degrees", "mm/min", "rpm", "m/min")
@@ -31,7 +32,7 @@ class MappedStore(Store, Protocol):
 
 class Ap238Content(ProgrammeContent):
     format = "ap238"
-    option_fields = ()
+    option_fields = detection.SIGN_OPTIONS
 
     def __init__(self, store: MappedStore, options: Options, findings: Sequence[Finding] = ()) -> None:
         self._store = store
@@ -50,13 +51,15 @@ class Ap238Content(ProgrammeContent):
         return {name: value for name, value in super().facts().items() if name != "conformance_class"}
 
     def summary(self) -> Sequence[tuple[str, str]]:
-        return [row for row in super().summary() if row[0] not in ("Units", "Conformance class")]
+        rows = [row for row in super().summary() if row[0] not in ("Units", "Conformance class")]
+        units = self.programme.units
+        return rows if units.spindle_sign > 0 else [*rows, ("Units", units.worded("clockwise"))]
 
     def _own_name(self, match: re.Match[str]) -> str:
         return f"#{self._store.own_number(int(match[1]))}"
 
     def _settle_units(self, entities: Collection[Entity], options: Options) -> None:
-        self.programme.units = self.programme.detected_units = _CONVERTED
+        detection.settle(self.programme, entities, options, _CONVERTED)
 
     def _own_fields(self, entity: Entity) -> dict[str, Field]:
         return {

@@ -57,8 +57,11 @@ class ProgrammeContent(Content):
     option_fields: Sequence[Field] = detection.OPTIONS
     job_sections = (MACHINE, TOOL)
 
-    def __init__(self, store: Store, options: Options, findings: Sequence[Finding] = ()) -> None:
+    def __init__(
+        self, store: Store, options: Options, findings: Sequence[Finding] = (), header: str = ""
+    ) -> None:
         self.programme = Programme(store)
+        self.programme.header = header
         entities = node_entities(self.programme)
         self._settle_units(entities.values(), options)
         self.entities = {entity.path: entity for entity in entities.values()}

@@ -173,6 +173,8 @@ class Programme:
     def __init__(self, store: Store) -> None:
         self.store = store
         self.units = self.detected_units = UnitProfile()
+        self.header = ""
+        """The text before the data, which may name the writer."""
         self.units_drifted = False
         """Whether edits have made the numbers suggest other units than they did on opening."""
         self.choices: dict[str, dict[str, str]] = {}

@@ -5,11 +5,13 @@ from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from kerfline.model.cam.job import Refusal
 from kerfline.model.errors import GeometryError
 from kerfline.model.field import Field, FieldType
 from kerfline.model.finding import Finding, error, note, warning
 from kerfline.model.stepnc.entity import Entity, Programme
 from kerfline.model.stepnc.expressions import Variables
+from kerfline.model.stepnc.references import title_of
 from kerfline.model.stepnc.tree import MAX_NESTING
 
 MAX_STEPS = 200_000
@@ -42,6 +44,8 @@ class Run:
     findings: list[Finding] = field(default_factory=list)
     too_long: bool = False
     """Whether it was stopped at `MAX_STEPS`."""
+    refusals: list[Refusal] = field(default_factory=list)
+    """Where the machine would not simply run this sequence."""
 
     @property
     def steps(self) -> list[Entity]:
@@ -105,6 +109,7 @@ class _Executor:
         self._variables = Variables(list(programme.all("nc_variable")))
         self._sequence: list[Step] = []
         self._findings: dict[Finding, None] = {}
+        self._refusals: dict[Entity, Refusal] = {}
         self._marks: Counter[Entity | None] = Counter()
         self._released: set[Entity] = set()
         self._visits = 0
@@ -116,10 +121,15 @@ class _Executor:
         if self._visits > MAX_STEPS:
             message = f"The workplan has more than {MAX_STEPS:,} steps; the rest is left out."
             self._report(error("loop-limit", message, workplan.path))
-        return Run(self._sequence, list(self._findings), self._visits > MAX_STEPS)
+        return Run(
+            self._sequence, list(self._findings), self._visits > MAX_STEPS, list(self._refusals.values())
+        )
 
     def _report(self, finding: Finding) -> None:
         self._findings[finding] = None
+
+    def _refuse(self, place: Entity, reason: str, forcible: bool = False) -> None:
+        self._refusals.setdefault(place, Refusal(place.path, f"{title_of(place)} {reason}", forcible))
 
     def _enter(self, executable: Entity, scope: _Scope) -> _Waits:
         self._visits += 1
@@ -148,7 +158,18 @@ class _Executor:
             self._marks[scope.channel] += 1
         elif entity.is_a("touch_probing"):
             self._variables.probe(entity)
+        elif entity.is_a("machining_workingstep") and scope.setup:
+            self._check_offsets(scope.setup)
         self._sequence.append(Step(entity, scope.setup, scope.channel))
+
+    def _check_offsets(self, setup: Entity) -> None:
+        offsets = (each for held in setup.each("its_workpiece_setup") for each in held.each("its_offset"))
+        if any(map(self._variables.shifts, offsets)):
+            self._refuse(
+                setup,
+                "shifts its workpiece by an offset that is probed or set during the run. "
+                "The toolpaths do not follow it. Take it out, and set the work offset at the machine.",
+            )
 
     def _take_mark(self, wait: Entity, scope: _Scope) -> bool:
         """The standard names now the channel that sets the mark, now the one that waits; both are read."""
@@ -180,10 +201,14 @@ class _Executor:
         else:
             message = f"The {structure.kind} cannot be run here, so what it machines is not drawn."
             self._report(warning("not-drawn", message, structure.path))
+            self._refuse(structure, "is of a kind that Kerfline cannot run, so its steps would be missing.")
 
     def _parallel(self, parallel: Entity, scope: _Scope) -> _Waits:
         """Each branch in turn, as far as its marks allow."""
         running = [self._enter(branch, scope) for branch in parallel.each("branches")]
+        if len(running) > 1:
+            reason = "runs its branches at the same time. With one spindle, they run one after another."
+            self._refuse(parallel, reason, forcible=True)
         while running:
             done = len(self._sequence)
             held = {branch: wait for branch in running if (wait := next(branch, None))}
@@ -206,6 +231,12 @@ class _Executor:
         holds, assumptions = self._variables.test(statement.need("condition"))
         for assumption in assumptions:
             self._report(warning("assumed", f"The run assumes that {assumption}.", statement.path))
+        if assumptions:
+            self._refuse(
+                statement,
+                "is decided at the machine, by a probe or a variable, and Kerfline follows only one outcome. "
+                "Put the steps that you want in its place.",
+            )
         return holds, not assumptions
 
     def _loop(self, loop: Entity, scope: _Scope) -> _Waits:
@@ -217,3 +248,4 @@ class _Executor:
                 yield from self._enter(loop.need("body"), scope)
         message = f"The loop does not end; it is stopped after {MAX_PASSES} passes."
         self._report((error if certain else warning)("loop-limit", message, loop.path))
+        self._refuse(loop, f"has not ended after {MAX_PASSES} passes, and the rest would be missing.")

@@ -48,6 +48,11 @@ class Variables:
         for variable in results:
             self._values[storage_of(variable)] = (0.0, f"the probing {probing.path} measures no offset")
 
+    def shifts(self, offset: Entity) -> bool:
+        """Whether the run has probed an offset vector, or set it to other than zero."""
+        variables = offset.each("translate") + offset.each("rotate")
+        return any(any(self._values.get(storage_of(each), ())) for each in variables)
+
     def test(self, condition: Entity) -> tuple[bool, list[str]]:
         """Whether it holds, and on what assumptions."""
         assumed: list[str] = []

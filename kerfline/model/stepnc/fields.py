@@ -162,6 +162,8 @@ def _fitted(field: Field, entity: Entity, attribute: schema.Attribute) -> Field:
         return field
     written = entity.value(attribute.name)
     unit, scale = entity.programme.units.shown_as(quantity, written if isinstance(written, float) else None)
+    if quantity == "spindle" and entity.programme.units.spindle_sign < 0:
+        field = references.varied(field, help="In this file, positive is clockwise, seen from the holder.")
     return references.varied(field, unit=unit, scale=scale)
 
 

@@ -51,6 +51,11 @@ def label_of(entity: Entity, diameter: float | None = None) -> str:
     return f"{words} Ø{format_number(diameter, 3)}" if diameter else words
 
 
+def title_of(entity: Entity) -> str:
+    """For a sentence: its label in the tree, and its path."""
+    return f'"{label_of(entity)}" ({entity.path})'
+
+
 def with_choices(field: Field, owner: Entity, type_name: str) -> Field:
     choices = _choices(owner.programme, type_name)
     if isinstance(value := owner.value(field.key), Reference) and f"#{value:d}" not in choices:

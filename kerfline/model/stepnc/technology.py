@@ -55,7 +55,7 @@ def ratio_of(strategy: Entity | None, name: str) -> float:
 def _rpm(technology: Entity, tool: Entity | None) -> float | None:
     units = technology.programme.units
     if spindle := stated_number(technology.get("spindle_speed") or technology, "spindle", "rot_speed"):
-        return spindle * units.shown_as("spindle")[1]
+        return spindle * units.shown_as("spindle")[1] * units.spindle_sign
     cutspeed, diameter = stated_number(technology, "cutspeed"), diameter_of(tool)
     if not cutspeed or not diameter:
         return None

@@ -3,6 +3,7 @@
 Files name their tools loosely, so the shape comes from the numbers. Lengths in mm, angles in degrees.
 """
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -28,6 +29,10 @@ _MILL = "end mill"
 _FACE_MILLS = ("facemill", "published_facemill")
 _SMALLEST_FACE_MILL = 32.0
 """Some writers call any flat cutter a face mill; a narrower one is taken for an end mill."""
+
+_NUMBER = re.compile(
+    r"\s*(?:(\d{1,5})\s*$|T(?:ool)? ?#?(\d{1,5})(?![a-z\d]|[.,/]\d| ?mm\b))", re.IGNORECASE | re.ASCII
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,6 +67,16 @@ def stated_number(entity: Entity | None, *names: str) -> float | None:
     """The first of these attributes that holds a usable number other than zero."""
     values = (entity.value(name) for name in names) if entity else ()
     return next((each for each in values if isinstance(each, float) and 1e-12 < abs(each) < FARTHEST), None)
+
+
+def number_in(name: str) -> int | None:
+    """The tool number in '2', 'T02' or 'T2 End mill 12'. The figure in 'Drill 8' is a size."""
+    match = _NUMBER.match(name)
+    return (int(match[1] or match[2]) or None) if match else None
+
+
+def number_of(tool: Entity) -> int | None:
+    return _given(tool).get("number") or number_in(str(tool.value("its_id")))
 
 
 def diameter_of(tool: Entity | None) -> float | None:
@@ -128,7 +143,7 @@ def read_tool(tool: Entity) -> ToolShape:
         or _size(tool, "tool_holder_diameter_for_spindle_orientation"),
         pitch=given.get("pitch") or _size(tool, "thread_pitch"),
         centre_cutting=given.get("centre_cutting", False if hollow else None),
-        number=given.get("number"),
+        number=number_of(tool),
         shank_diameter=given.get("shank_diameter"),
         stick_out=given.get("stick_out"),
         path=tool.path,

@@ -12,7 +12,7 @@ from kerfline.model.cam.moves import Moves
 from kerfline.model.errors import WriteError
 from kerfline.model.geometry.transforms import rotation, translation
 from tests.io.posts.readback import canon, cuts_of, read_by_linuxcnc, read_by_us
-from tests.model.cam.jobs import DRILL, MILL, job, pen_at, slot, step
+from tests.model.cam.jobs import MILL, job, pen_at, slot, step
 
 each_reader = pytest.mark.parametrize("read", [read_by_us, read_by_linuxcnc])
 OVER = translation((0, 40, -20)) @ rotation((1, 0, 0), 180)
@@ -39,17 +39,18 @@ def curves():
 
 
 def tapping():
-    pen = pen_at(10, 10)
+    """Beside the block, which has no hole for it."""
+    pen = pen_at(-20, 10)
     pen.feed, pen.spindle = 450, 300
-    pen.line((10, 10, -8))
+    pen.line((-20, 10, -8))
     pen.spindle = -300
-    pen.line((10, 10, 10))
+    pen.line((-20, 10, 10))
     return job(step(pen, replace(MILL, kind="tap")))
 
 
 @each_reader
 def test_arcs_helices_and_setups_come_back(written, read):
-    turned = step(curves(), DRILL, setup="#8", machine=OVER)
+    turned = step(curves(), replace(MILL, name="second"), setup="#8", machine=OVER)
     programme = job(step(slot()), step(curves()), replace(turned, moves=turned.moves.placed(OVER)))
     assert read(written(programme)) == pytest.approx(cuts_of(programme), abs=1e-3)
 
@@ -84,7 +85,7 @@ def test_a_dialect_is_data(written):
 def test_tapping_follows_the_spindle(written):
     path = written(tapping())
     assert read_by_us(path) == pytest.approx(cuts_of(tapping()))
-    assert ("RIGID_TAP", "10.0000, 10.0000, -8.0000") in canon(path)
+    assert ("RIGID_TAP", "-20.0000, 10.0000, -8.0000") in canon(path)
 
 
 def test_tools_spindle_coolant_dwell_and_stops(written):
@@ -94,10 +95,11 @@ def test_tools_spindle_coolant_dwell_and_stops(written):
     last = step(slot(6), replace(MILL, name="finisher"), coolant="mist", setup="#9")
     path = written(job(step(pen, coolant="flood"), stop, step(slot(), coolant="flood"), last))
     lines = [line for line in path.read_text().splitlines() if not re.match(r"G[01] |\((?!MSG)", line)]
-    assert " | ".join(lines[2:]) == (
-        "G54 | T1 M6 | G43 H1 | M8 | S3000 M3 | G4 P1.5 | (MSG, Check the slot) | M9 | M5 | M1 | "
-        "M8 | S3000 M3 | M9 | M5 | (MSG, Clamp the workpiece for setup #9, with its origin in G55) | M0 | "
-        "G55 | T2 M6 | G43 H2 | M7 | S3000 M3 | M9 | M5 | M2"
+    assert " | ".join(lines[2:]).replace("G53 G0 Z0", "up") == (
+        "G54 | up | T1 M6 | G43 H1 | up | M8 | S3000 M3 | G4 P1.5 | up | M9 | M5 | (MSG, Check the slot) | "
+        "M1 | up | M8 | S3000 M3 | up | M9 | M5 | "
+        "(MSG, Clamp the workpiece for setup #9, with its origin in G55) | M0 | "
+        "G55 | up | T2 M6 | G43 H2 | up | M7 | S3000 M3 | up | M9 | M5 | M2"
     )
     assert (
         path.with_suffix(".tbl").read_text() == "T1 P1 D10 ;end mill: mill\nT2 P2 D10 ;end mill: finisher\n"
@@ -106,13 +108,13 @@ def test_tools_spindle_coolant_dwell_and_stops(written):
 
 
 def test_from_an_unknown_place_the_tool_rises_before_it_crosses(written):
-    assert "S3000 M3\nG0 Z10\nG0 X-10 Y20\nG1 Z-5 F600\n" in written(job(step(slot()))).read_text()
+    assert "G53 G0 Z0\nS3000 M3\nG0 X-10 Y20\nG0 Z10\nG1 Z-5 F600\n" in written(job(step(slot()))).read_text()
 
 
 def test_a_path_that_stays_beside_the_stock_is_still_reached_over_it(written):
     pen = pen_at(-10, 0, -5)
     pen.line((-10, 40, -5))
-    assert "G0 Z1\nG0 X-10 Y0\nG0 Z-5\nG1 Y40 F600\nG0 Z1\n" in written(job(step(pen))).read_text()
+    assert "G0 Z1\nG0 Y0\nG0 Z-5\nG1 Y40\nG53 G0 Z0\n" in written(job(step(pen), step(pen))).read_text()
 
 
 @pytest.mark.parametrize(
@@ -140,8 +142,8 @@ def crashing():
 @pytest.mark.parametrize(
     ("programme", "reason"),
     [
-        (crashing(), "rapid-in-stock at #1"),
-        (job(step(slot()), JobStep("#2", "turn", Moves.none(), skipped="It is turned.")), "#2 .* no path"),
+        (crashing(), "#1. has an error.*rapid"),
+        (job(step(slot()), JobStep("#2", "turn", Moves.none(), skipped="It is turned.")), "#2. has no path"),
     ],
 )
 def test_errors_and_gaps_are_refused_unless_forced(written, tmp_path, programme, reason):
@@ -155,9 +157,9 @@ def test_errors_and_gaps_are_refused_unless_forced(written, tmp_path, programme,
     ("programme", "reason"),
     [
         (replace(job(step(slot())), unconfirmed_units="feed in mm/min"), "units are a guess.*--units"),
-        (job(step(slot(), machine=rotation((1, 0, 0), 1))), "three axes cannot reach #1"),
-        (job(step(slot(), machine=OVER)), "three axes cannot reach #1"),
-        (job(step(pen_at(0, 0))), "no step"),
+        (job(step(slot(), machine=rotation((1, 0, 0), 1))), 'Three axes cannot reach step "step" .#1'),
+        (job(step(slot(), machine=OVER)), 'Three axes cannot reach step "step" .#1'),
+        (job(step(pen_at(0, 0))), "No step"),
         (job(step(slot(), None)), "no tool"),
     ],
 )

@@ -45,9 +45,11 @@ def test_a_hole_added_to_a_programme_goes_through_what_is_left():
 
 
 @pytest.mark.parametrize("units", ["shop", "ufsc", "ufsc-2013"])
-def test_added_and_pasted_steps_mean_the_same_in_other_units(units):
+@pytest.mark.parametrize("clockwise", ["negative", "positive"])
+def test_added_and_pasted_steps_mean_the_same_in_other_units(units, clockwise):
     source, target = new_document("iso14649"), new_document("iso14649")
     target.set_option("units", units)
+    target.set_option("clockwise", clockwise)
     for key in ("pocket", "blind-hole"):
         (first,) = source.add("#2", key)
         (there,) = target.paste("#2", source.copy([first]))

@@ -22,12 +22,15 @@ def restated(entity: Entity, operations: Sequence[Entity], units: UnitProfile) -
         raise EditError(f"the angles of {entity} cannot be converted from {old.angles} to {units.angles}")
     for name, (_, _, attribute) in entity.slots.items():
         quantity, value = quantity_of(attribute), entity.value(name)
-        if quantity and isinstance(value, float) and value and old.units[quantity] != units.units[quantity]:
+        sign = old.spindle_sign * units.spindle_sign if quantity == "spindle" else 1
+        if not quantity or not isinstance(value, float) or not value:
+            continue
+        if sign < 0 or old.units[quantity] != units.units[quantity]:
             users: Sequence[Entity | None] = operations or [None]
             values = {_rounded(_converted(entity, name, quantity, each, units)) for each in users}
             if len(values) > 1:
                 raise EditError(f"{name} of {entity} differs for each operation here; paste them one by one")
-            yield name, values.pop()
+            yield name, sign * values.pop()
 
 
 def _has_angles(entity: Entity) -> bool:

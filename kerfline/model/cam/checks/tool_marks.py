@@ -59,7 +59,8 @@ def meant_cuts(step: JobStep, cutter: Cutter, marks: ToolMarks) -> Flags:
     """Of points inside the part: a thread, a drill's point, or the way out of a through hole."""
     depths = -marks.distances
     if cutter.kind in THREADING:
-        return depths <= _THREAD_DEPTH * max(cutter.diameter, step.hole_diameter) + TOLERANCE
+        widest = max(cutter.diameter, step.hole_diameter, step.thread.diameter if step.thread else 0.0)
+        return depths <= _THREAD_DEPTH * widest + TOLERANCE
     if not step.hole_diameter:
         return np.zeros(len(depths), dtype=bool)
     if step.through and cutter.diameter <= step.hole_diameter + 2 * TOLERANCE:

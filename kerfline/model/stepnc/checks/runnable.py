@@ -6,6 +6,9 @@ from kerfline.model.finding import Finding, error, warning
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.execution import Run
 from kerfline.model.stepnc.paths.explicit import paths_of
+from kerfline.model.stepnc.paths.speeds import tap_feed_faults, tapping_pitch, technologies_of
+from kerfline.model.stepnc.references import label_of
+from kerfline.model.stepnc.technology import read_technology
 from kerfline.model.stepnc.tools import hand_of, stated_number, teeth_of
 
 _FEEDS, _SPEEDS = ("feedrate", "feedrate_per_tooth"), ("spindle", "cutspeed")
@@ -22,6 +25,9 @@ def faults(run: Run) -> Iterator[Finding]:
         for technology in technologies or operation.each("its_technology"):
             if technology.is_a("milling_technology"):
                 yield from _speeds(operation, technology)
+        yield from _direction(operation)
+        if not paths_of(operation):
+            yield from tap_feed_faults(operation, tapping_pitch(operation))
     yield from _order(steps)
 
 
@@ -48,20 +54,37 @@ def _lacks(entity: Entity, *names: str) -> Iterator[Finding]:
 
 def _speeds(operation: Entity, technology: Entity) -> Iterator[Finding]:
     if technology.value("its_adaptive_control") is None:
-        if not any(_number(technology, name) > 0 for name in _FEEDS):
+        if not any(_number(technology, name) > 0 for name in _FEEDS) and not tapping_pitch(operation):
             yield error("no-feed", "The technology gives no feed above zero.", technology.path)
-        if not _gives(technology, *_SPEEDS):
+        # One toolpath may stop the spindle, as a reamer's way out does.
+        stopped = technology.value("spindle") == 0 and any(
+            _gives(each, *_SPEEDS) for each in technologies_of(operation)
+        )
+        if not _gives(technology, *_SPEEDS) and not stopped:
             yield error("no-speed", "The technology gives no spindle or cutting speed.", technology.path)
     if (tool := operation.get("its_tool")) is None:
         return
     by_tooth = _number(technology, "feedrate_per_tooth") and not _number(technology, "feedrate")
     if by_tooth and not teeth_of(tool):
         yield error("no-feed", "The feed is per tooth, but the tool has no number of teeth.", operation.path)
-    hand, spindle = hand_of(tool), _number(technology, "spindle")
-    # No error, since many writers, the standard's examples among them, take the sign the other way.
-    if (hand == "right" and spindle > 0) or (hand == "left" and spindle < 0):
-        message = f"The spindle turns backwards for a {hand}-hand tool: a negative speed is clockwise."
-        yield warning("spindle-direction", message, technology.path)
+
+
+def _direction(operation: Entity) -> Iterator[Finding]:
+    """By the first speed that it names, since a later toolpath may reverse it, as a tap's way out does."""
+    tool = operation.get("its_tool")
+    if tool is None or (hand := hand_of(tool)) == "neutral":
+        return
+    for technology in technologies_of(operation):
+        if rpm := read_technology(operation, technology).rpm:
+            if technology.is_a("milling_technology") and (rpm > 0) == (hand == "right"):
+                asked, cuts = ("anticlockwise", "clockwise")[:: 1 if rpm > 0 else -1]
+                message = (
+                    f'The spindle turns {asked}, but "{label_of(tool)}" is a {hand}-hand tool and '
+                    f"cuts {cuts}. Change the speed's sign. If the whole file means the other sign, "
+                    "change 'clockwise' among its units."
+                )
+                yield error("spindle-direction", message, technology.path)
+            return
 
 
 def _number(entity: Entity, name: str) -> float:

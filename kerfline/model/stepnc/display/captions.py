@@ -1,6 +1,7 @@
 """What a tool or an operation comes to, in a line or two beside its fields."""
 
 from kerfline.model.stepnc.entity import Entity
+from kerfline.model.stepnc.paths.speeds import tapping_pitch
 from kerfline.model.stepnc.technology import read_technology
 from kerfline.model.stepnc.tools import diameter_of, read_tool
 
@@ -13,8 +14,8 @@ def captions(entity: Entity) -> list[tuple[str, str]]:
         return []
     technology = read_technology(entity)
     rows = _of_tool(tool)[:1] if (tool := entity.get("its_tool")) else []
-    if technology.feed:
-        rows.append(("Feed", f"{technology.feed:.0f} mm/min"))
+    if feed := technology.feed or tapping_pitch(entity) * abs(technology.rpm or 0):
+        rows.append(("Feed", f"{feed:.0f} mm/min"))
     if technology.rpm:
         sense = "clockwise" if technology.rpm < 0 else "anticlockwise"
         rows.append(("Spindle", f"{abs(technology.rpm):.0f} rpm {sense}"))

@@ -98,7 +98,9 @@ class Generator:
 
     @cached_property
     def _speeds(self) -> Speeds:
-        return speeds_of(self._operation, Remarks(self._operation.path, self.remarks.findings))
+        return speeds_of(
+            self._operation, Remarks(self._operation.path, self.remarks.findings), pitch=self.cutter.pitch
+        )
 
     def _pen(self, start: Floats) -> MoveWriter:
         return MoveWriter(start, self._speeds.feed, self._speeds.spindle, self.rapid_rate)

@@ -4,31 +4,34 @@ from dataclasses import replace
 
 import numpy as np
 
+from kerfline.model.cam.checks.tool_numbers import number_clashes
 from kerfline.model.cam.cutter import Cutter
 from kerfline.model.cam.job import Job, JobStep
 from kerfline.model.cam.links import Pose
 from kerfline.model.cam.move_limit import MoveLimit, TooManyMoves, moves_in
-from kerfline.model.cam.moves import Moves
+from kerfline.model.cam.moves import Motion, Moves
 from kerfline.model.errors import GeometryError, KerflineError
 from kerfline.model.finding import Finding, error, note, warning
 from kerfline.model.geometry.transforms import inverse
 from kerfline.model.internal_errors import contained
 from kerfline.model.progress import Progress
 from kerfline.model.stepnc.display.toolpaths import StepPaths, operation_of
-from kerfline.model.stepnc.entity import Entity, Programme
+from kerfline.model.stepnc.entity import Programme
 from kerfline.model.stepnc.execution import MAX_STEPS, Step
 from kerfline.model.stepnc.paths import security_plane
 from kerfline.model.stepnc.paths.allowances import with_intent
 from kerfline.model.stepnc.paths.blanks import blank_of
-from kerfline.model.stepnc.paths.explicit import paths_of
+from kerfline.model.stepnc.paths.drilling import DWELL_DROPPED
+from kerfline.model.stepnc.paths.explicit import Leg, Pause
 from kerfline.model.stepnc.paths.linking import Linker, LinkLimits
+from kerfline.model.stepnc.paths.machine_functions import MachineFunctions, coolant_of
 from kerfline.model.stepnc.paths.planner import MACHINING, Planner
-from kerfline.model.stepnc.paths.speeds import coolant_of
 from kerfline.model.stepnc.references import label_of
 from kerfline.model.stepnc.remarks import Remarks
+from kerfline.model.stepnc.tools import number_of
 
-_STOPS = {"program_stop": "program", "optional_stop": "optional"}
-_LEFT_TO_MACHINE = ("touch_probing", "exchange_pallet", "index_pallet", "index_table")
+_BY_THE_MACHINE = ("return_home", "touch_probing", "exchange_pallet", "index_pallet", "index_table")
+"""After these the tool comes down from the machine's home, on a way that is no move of ours."""
 _DAMAGE = ("cut-short", "syntax", "duplicate")
 """Faults of the text, which may have cost the run any of its steps."""
 
@@ -64,12 +67,18 @@ def build_job(name: str, planner: Planner, programme: Programme, progress: Progr
             )
     findings += [each for each in programme.store.findings() if each.code in _DAMAGE]
     units = programme.units
-    guessed = ", ".join(f"{quantity} in {units.units[quantity]}" for quantity, _ in units.guesses)
+    guessed = ", ".join(units.worded(quantity) for quantity, _ in units.guesses)
     setups = {
         setup.path if setup else None: planner.setups.setup(setup)
         for setup in dict.fromkeys(step.setup for step in sequence)
     }
-    return Job(name, tuple(blanks), steps, tuple(dict.fromkeys(findings)), guessed, setups)
+    job = Job(name, tuple(blanks), steps, (), guessed, setups)
+    return replace(
+        job,
+        findings=tuple(dict.fromkeys([*findings, *number_clashes(job)])),
+        refusals=tuple(dict.fromkeys(builder.functions.refusals)),
+        reserved_numbers=frozenset(filter(None, map(number_of, programme.all("machining_tool")))),
+    )
 
 
 def _standing(progress: Progress, done: int, total: int) -> Progress:
@@ -80,6 +89,9 @@ def _standing(progress: Progress, done: int, total: int) -> Progress:
 class _Builder:
     def __init__(self, planner: Planner) -> None:
         self.findings: list[Finding] = [*planner.run.findings, *planner.findings]
+        self.functions = MachineFunctions(self.findings)
+        for refusal in planner.run.refusals:
+            self.functions.refuse(refusal)
         self._planner, self._layout = planner, planner.layout
         self._budget = MoveLimit("the run")
         self._traveller = Linker(planner.rapid_rate)
@@ -89,12 +101,12 @@ class _Builder:
 
     def run(self, step: Step, progress: Progress) -> None:
         entity, pieces, skipped = step.entity, list[Moves](), ""
+        record = None
         try:
             with contained():
                 if entity.is_a(*MACHINING, "rapid_movement"):
                     self._move(step, self._planner.paths(step, progress), pieces)
-                else:
-                    self._function(step)
+                record = self._with_functions(step)
         except GeometryError as fault:
             skipped = str(fault)
             self.findings.append(error("no-toolpath", f"The step is not run: {fault}.", entity.path))
@@ -104,13 +116,11 @@ class _Builder:
             raise KerflineError(f"at step {entity.path}, {fault}") from None
         feature = entity.get("its_feature")
         record = replace(
-            self._state,
+            record or self._state,
             path=entity.path,
             label=label_of(entity),
             feature=feature.path if feature else None,
             generated=bool(pieces) and step not in self._planner.explicit,
-            stop=_STOPS.get(entity.kind, ""),
-            message=step.message,
             skipped=skipped,
         )
         self._steps.append((with_intent(record, entity), pieces))
@@ -118,23 +128,28 @@ class _Builder:
     def finish(self) -> tuple[JobStep, ...]:
         self._traveller.lift()
         # The run may open with a rapid movement, before any step has named a tool.
-        first = next((step.cutter for step, _ in self._steps if step.cutter), None)
+        named = next((place for place, (step, _) in enumerate(self._steps) if step.cutter), 0)
+        first = self._steps[named][0].cutter if self._steps else None
         return tuple(
-            replace(step, moves=Moves.joined(pieces), cutter=step.cutter or (first if pieces else None))
-            for step, pieces in self._steps
+            replace(
+                step, moves=Moves.joined(pieces), cutter=first if pieces and place < named else step.cutter
+            )
+            for place, (step, pieces) in enumerate(self._steps)
         )
 
-    def _function(self, step: Step) -> None:
+    def _with_functions(self, step: Step) -> JobStep:
         entity = step.entity
+        if entity.is_a(*MACHINING):
+            return self.functions.of_machining(self._state, step, step not in self._planner.explicit)
         if entity.is_a("load_tool"):
             self._change_tool(self._planner.cutter(step, Remarks(entity.path, self.findings)))
         elif entity.is_a("unload_tool"):
             self._change_tool(None)
-        elif entity.is_a(*_LEFT_TO_MACHINE):
+        elif entity.is_a(*_BY_THE_MACHINE):
+            self._traveller.forget()
+        elif step.stops:
             self._traveller.lift()
-            what = entity.kind.replace("_", " ")
-            message = f"The moves of '{what}' are the machine's own: they are neither simulated nor exported."
-            self.findings.append(warning("not-simulated", message, entity.path))
+        return self.functions.of_function(replace(self._state, message=step.message), entity)
 
     def _move(self, step: Step, paths: StepPaths, pieces: list[Moves]) -> None:
         remarks = Remarks(step.entity.path, self.findings)
@@ -147,7 +162,7 @@ class _Builder:
         billet = self._planner.billet(step)
         if step.entity.is_a(*MACHINING):
             self._change_tool(self._planner.cutter(step, remarks))
-            self._state = replace(self._state, coolant=_coolant(operation_of(step.entity)))
+            self._state = replace(self._state, coolant=coolant_of(operation_of(step.entity)))
         self._clamp(step)
         workpiece, setups = security_plane.workpiece_of(step, self._layout), self._planner.setups
         keep_outs = setups.keep_outs(workpiece, step.setup)
@@ -163,7 +178,18 @@ class _Builder:
                 link = self._traveller.pose, Pose.before(first)
                 plane = security_plane.over_all(plane, keep_outs, *link, self._state.cutter, remarks)
             around = LinkLimits(plane, billet.points, obstacles, radius, up)
-            self._traveller.follow(visit.legs, around, pieces, step in self._planner.explicit)
+            self._traveller.follow(
+                self._legs(step, visit.legs), around, pieces, step in self._planner.explicit
+            )
+
+    def _legs(self, step: Step, legs: list[Leg]) -> list[Leg]:
+        cutter = self._state.cutter
+        if not operation_of(step.entity).is_a("tapping") and not (cutter and cutter.kind == "tap"):
+            return legs
+        kept = [leg for leg in legs if not _is_dwell(leg)]
+        if len(kept) < len(legs):
+            self.findings.append(warning("not-honoured", DWELL_DROPPED, step.entity.path))
+        return kept
 
     def _change_tool(self, cutter: Cutter | None) -> None:
         if cutter != self._state.cutter and self._state.cutter is not None:
@@ -185,7 +211,5 @@ class _Builder:
             self._traveller.shift(inverse(self._state.machine) @ before.machine)
 
 
-def _coolant(operation: Entity) -> str:
-    """A step has one setting, so it is on if any of its toolpaths wants it."""
-    holders = (operation, *paths_of(operation))
-    return next(filter(None, (coolant_of(each.get("its_machine_functions")) for each in holders)), "")
+def _is_dwell(leg: Leg) -> bool:
+    return isinstance(leg, Pause) or (isinstance(leg, Moves) and bool((leg.kinds == Motion.DWELL).all()))

@@ -260,7 +260,11 @@ def _tool_table(steps: Mapping[int, JobStep], numbers: Mapping[Cutter, int]) -> 
     """A size that the file does not state is left out."""
     rows = []
     for cutter, number in numbers.items():
-        if own := [step for step in steps.values() if step.cutter == cutter and len(step.moves)]:
+        if own := [
+            step
+            for step in steps.values()
+            if step.cutter == cutter and (len(step.moves) or step.action == "load")
+        ]:
             corner = f", R{figure(cutter.corner_radius)}" if cutter.corner_radius else ""
             point = f", {figure(cutter.tip_angle)}° point" if cutter.tip_angle < 180 else ""
             taper = f", {figure(cutter.taper_angle)}° taper" if cutter.taper_angle else ""
@@ -287,7 +291,13 @@ def _step_table(steps: Mapping[int, JobStep], numbers: Mapping[Cutter, int]) -> 
 
 
 def _step_row(step: JobStep, numbers: Mapping[Cutter, int]) -> tuple[str, ...]:
-    remarks = (step.stop and f"{step.stop} stop", step.message, step.skipped and f"NOT RUN: {step.skipped}")
+    remarks = (
+        step.stop and f"{step.stop} stop",
+        step.message,
+        step.waiting,
+        *step.by_hand,
+        step.skipped and f"NOT RUN: {step.skipped}",
+    )
     name, moves = "; ".join(filter(None, (step.label, *remarks))), step.moves
     if not len(moves):
         return name, *[""] * 6
@@ -297,7 +307,7 @@ def _step_row(step: JobStep, numbers: Mapping[Cutter, int]) -> tuple[str, ...]:
         name,
         f"T{numbers[step.cutter]}" if step.cutter else "",
         _spread(moves.feeds[feeding]),
-        _spread(np.abs(speeds)) + (" CCW" if (speeds < 0).any() else ""),
+        _spread(np.abs(speeds)) + (" CCW" if (speeds[:1] < 0).any() else ""),
         step.coolant,
         "Kerfline" if step.generated else "file",
         _clock(_seconds([step])),

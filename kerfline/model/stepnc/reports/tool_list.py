@@ -1,5 +1,6 @@
 """The tools of a programme, numbered as in its G-code and on its setup sheet."""
 
+import math
 from collections import Counter
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
@@ -41,8 +42,11 @@ def tool_list(content: "ProgrammeContent", select: Sequence[str], progress: Prog
         if (tool := operation_of(step).get("its_tool")) in tools:
             uses[tools[tool]] += not select or step.path in below or tool.path in select
             numbered[tools[tool]] = numbered.get(tools[tool]) or by_step.get(step.path)
+    for step in content.run.steps:
+        if step.is_a("load_tool") and (tool := step.get("its_tool")) in tools:
+            numbered[tools[tool]] = numbered.get(tools[tool]) or by_step.get(step.path)
     listed = dict.fromkeys(shape for tool, shape in tools.items() if not select or tool.path in below)
-    order = sorted(listed, key=lambda each: numbered.get(each) or len(numbers) + 1)
+    order = sorted(listed, key=lambda each: numbered.get(each) or math.inf)
     rows = [[numbered.get(each), *_cells(each, content), uses[each], each.path] for each in order]
     caveats = [
         f"{each.path}: {remark}"

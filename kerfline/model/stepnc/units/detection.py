@@ -1,6 +1,7 @@
 """Files name no units, and not all keep to the standard's. This tells which they use, from their numbers."""
 
 import math
+import re
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 from typing import Any
@@ -10,7 +11,7 @@ from kerfline.model.field import Field, FieldType
 from kerfline.model.finding import Finding, warning
 from kerfline.model.job_file import remembered
 from kerfline.model.stepnc.entity import Entity, Programme
-from kerfline.model.stepnc.tools import diameter_of
+from kerfline.model.stepnc.tools import diameter_of, hand_of, stated_number
 from kerfline.model.stepnc.units.profile import FACTORS, PER_CUT, PROFILES, UnitProfile
 
 DETECT, CONFIRMED = "detect", "confirmed"
@@ -25,6 +26,7 @@ _HELP = {
     "cutspeed": "The unit of the file's cutting speeds. The standard says m/s.",
     "overlap": "How the file gives the overlap of passes.",
     "ratios": "How the file gives the reduced feeds and speeds of drilling.",
+    "clockwise": "Which sign of a spindle speed means clockwise (M3). The standard says negative.",
 }
 OPTIONS = tuple(
     remembered(
@@ -40,34 +42,54 @@ OPTIONS = tuple(
     )
     for name, choices in {"units": (CONFIRMED, *PROFILES), **FACTORS}.items()
 )
+SIGN_OPTIONS = (
+    replace(OPTIONS[0], help="'confirmed' accepts the detected sign.", choices=(DETECT, CONFIRMED)),
+    OPTIONS[-1],
+)
+"""For a format that states its units."""
 # In m/s, rev/s and m/s: more than a machining centre does.
 _MOST_FEED, _MOST_SPINDLE, _MOST_CUTSPEED = 1.0, 700.0, 50.0
+_UFSC_UNITS = ("radians", "1000rpm", "m/min")
+_EITHER_SIGN = re.compile(r"JSDAI|UFSC|ISO 14649-11 EXAMPLE")
+"""In a header, the writers that are known not to keep to the standard's sign."""
 
 Clue = tuple[str, str, str]
 """A quantity, its unit and the reason."""
 
 
-def settle(programme: Programme, entities: Collection[Entity], options: Options) -> None:
-    """Gives the programme its units: the user's choices, and the detected ones for the rest."""
-    programme.detected_units = detect(entities)
+def settle(
+    programme: Programme, entities: Collection[Entity], options: Options, stated: UnitProfile | None = None
+) -> None:
+    """Gives the programme its units: the user's choices, and the detected ones for the rest.
+
+    Where the units are `stated`, only the spindle's sign is left to detect.
+    """
+    programme.detected_units = detect(entities, stated, programme.header)
     held: UnitProfile = options.get(HELD, programme.detected_units)
     profile = held
     if (name := options.get("units", DETECT)) != DETECT:
         profile = PROFILES.get(name) or replace(profile, guesses=())
+        if name != "standard":  # The other profiles' writers use either sign.
+            profile = replace(profile, clockwise=held.clockwise)
     chosen = {each: options[each] for each in FACTORS if options.get(each, DETECT) != DETECT}
     guesses = tuple(guess for guess in profile.guesses if guess[0] not in chosen)
     programme.units = replace(profile, **chosen, guesses=guesses)
     programme.units_drifted = held.units != programme.detected_units.units
 
 
-def detect(entities: Collection[Entity]) -> UnitProfile:
+def detect(entities: Collection[Entity], stated: UnitProfile | None = None, header: str = "") -> UnitProfile:
     operations = [entity for entity in entities if entity.is_a("machining_operation")]
-    clues = [*_angle_clues(entities), *_speed_clues(entities, operations)]
-    clues += _feed_clues(entities, any(quantity == "spindle" for quantity, _, _ in clues))
-    if clues:
-        clues += _overlap_clues(operations)
+    clues: list[Clue] = []
+    if stated is None:
+        clues += [*_angle_clues(entities), *_speed_clues(entities, operations)]
+        clues += _feed_clues(entities, any(quantity == "spindle" for quantity, _, _ in clues))
+        if clues:
+            clues += _overlap_clues(operations)
+    known = bool(_EITHER_SIGN.search(header)) or any(unit in _UFSC_UNITS for _, unit, _ in clues)
+    clues += _sign_clues(operations, known)
     units: dict[str, Any] = {quantity: unit for quantity, unit, _ in clues}
-    return UnitProfile(**units, guesses=tuple((quantity, reason) for quantity, _, reason in clues))
+    guesses = tuple((quantity, reason) for quantity, _, reason in clues)
+    return replace(stated or UnitProfile(), **units, guesses=guesses)
 
 
 def facts(profile: UnitProfile) -> dict[str, Any]:
@@ -100,7 +122,7 @@ def doubts(programme: Programme) -> Iterator[Finding]:
 
 
 def _reasons(profile: UnitProfile) -> list[str]:
-    return [f"{name.capitalize()} in {profile.units[name]}: {why}." for name, why in profile.guesses]
+    return [f"{profile.worded(name).capitalize()}: {why}." for name, why in profile.guesses]
 
 
 def _sizes(entities: Collection[Entity], name: str) -> list[float]:
@@ -156,6 +178,28 @@ def _feed_clues(entities: Collection[Entity], by_the_minute: bool) -> Iterator[C
         yield "feed", "mm/min", f"{min(feeds):g} is too fast for m/s"
     elif feeds and by_the_minute:
         yield "feed", PER_CUT, f"the spindle is by the minute, and {min(feeds):g} is too slow for mm/min"
+
+
+def _sign_clues(operations: list[Entity], known_writer: bool) -> Iterator[Clue]:
+    """One tool that turns backwards is a fault, unless the writer is known for it. Several are a habit."""
+    backwards: dict[tuple[str, float | None], bool] = {}
+    for operation in operations:
+        tool = operation.get("its_tool")
+        if tool and hand_of(tool) != "neutral" and (spindle := _first_spindle(operation)):
+            key = str(tool.value("its_id")), diameter_of(tool)
+            backwards[key] = backwards.get(key, True) and (spindle > 0) == (hand_of(tool) == "right")
+    count = sum(backwards.values())
+    if 2 * count > len(backwards) and (count > 1 or known_writer):
+        tools = "the tool" if count == 1 else f"{count} of the {len(backwards)} tools"
+        yield "clockwise", "positive", f"by the standard's sign, {tools} would turn backwards"
+
+
+def _first_spindle(operation: Entity) -> float | None:
+    """A later toolpath may reverse it, as a tap's way out does."""
+    if spindle := stated_number(operation.get("its_technology"), "spindle"):
+        return spindle
+    paths = (path for listing in operation.each("its_toolpath") for path in listing.each("its_list"))
+    return next(filter(None, (stated_number(path.get("its_technology"), "spindle") for path in paths)), None)
 
 
 def _overlap_clues(operations: list[Entity]) -> Iterator[Clue]:

@@ -15,6 +15,7 @@ FACTORS: dict[str, dict[str, float | None]] = {
     "cutspeed": {"m/s": 60.0, "m/min": 1.0, "10m/min": 10.0},
     "overlap": {EITHER: None, "percent": 1.0, "fraction": 100.0, "mm": None},
     "ratios": {EITHER: None, "percent": 1.0, "fraction": 100.0},
+    "clockwise": {"negative": 1.0, "positive": -1.0},
 }
 """For each quantity its units, the standard's first. `None` where no fixed factor leads to the shop's."""
 SHOP = {"angles": "°", "feed": "mm/min", "spindle": "rpm", "cutspeed": "m/min", "overlap": "%", "ratios": "%"}
@@ -29,6 +30,8 @@ class UnitProfile:
     cutspeed: str = "m/s"
     overlap: str = EITHER
     ratios: str = EITHER
+    clockwise: str = "negative"
+    """The sign of a spindle speed that is clockwise, seen from the holder."""
     guesses: tuple[tuple[str, str], ...] = ()
     """Each quantity that was detected to depart from the standard and is not confirmed, with the reason."""
 
@@ -40,6 +43,16 @@ class UnitProfile:
     @property
     def units(self) -> dict[str, str]:
         return {quantity: getattr(self, quantity) for quantity in FACTORS}
+
+    @property
+    def spindle_sign(self) -> int:
+        """The factor from the file's sign to the standard's."""
+        return 1 if self.clockwise == "negative" else -1
+
+    def worded(self, quantity: str) -> str:
+        if quantity == "clockwise":
+            return f"a {self.clockwise} spindle speed is clockwise"
+        return f"{quantity} in {self.units[quantity]}"
 
     def __str__(self) -> str:
         return ", ".join(f"{quantity} {unit}" for quantity, unit in self.units.items())
