@@ -12,7 +12,7 @@ import pytest
 
 from kerfline import EditError, ReadError, open_document
 from kerfline.io import read_file
-from kerfline.io.dxf import tracing
+from kerfline.io.dxf import entities
 from kerfline.io.dxf.reading import read_dxf
 from kerfline.io.files import load_document
 from kerfline.io.part21.file import Part21File
@@ -181,7 +181,7 @@ def test_dxf_blocks_have_a_greatest_depth(tmp_path):
 
 
 def test_dxf_blocks_that_multiply_are_refused_before_they_are_drawn(tmp_path, monkeypatch):
-    monkeypatch.setattr(tracing.Tracer, "draw_entity", None)
+    monkeypatch.setattr(entities.Tracer, "draw_entity", None)
     with pytest.raises(ReadError, match="more than 500,000 pieces"):
         read_dxf(blocks(tmp_path / "a.dxf", 9, 10))
 

@@ -11,9 +11,9 @@ from ezdxf.entities.dxfgfx import DXFGraphic
 from ezdxf.filemanagement import read, readfile
 from ezdxf.layouts.layout import Layout
 
-from kerfline.io.dxf.expansion import pieces_in
+from kerfline.io.dxf.block_count import pieces_in
+from kerfline.io.dxf.entities import Tracer, check_size
 from kerfline.io.dxf.text import escaped_text, plain_text
-from kerfline.io.dxf.tracing import Tracer, check_size
 from kerfline.io.read_file import naming, read_regular
 from kerfline.model.errors import ReadError
 from kerfline.model.finding import Finding, note, warning

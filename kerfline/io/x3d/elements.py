@@ -9,7 +9,7 @@ import numpy as np
 
 from kerfline.io.text.spelling import Separators
 from kerfline.io.text.xml_source import Element, children_of, name_of
-from kerfline.io.x3d.commas import has_decimal_commas, with_points
+from kerfline.io.x3d.decimal_commas import has_decimal_commas, with_points
 from kerfline.model.errors import EditError
 from kerfline.model.field import Field, FieldType
 from kerfline.model.finding import Finding, error, warning

@@ -38,6 +38,8 @@ _SMALLEST_NOSE = 60.0
 """No spindle that takes a holder is narrower, so what this hits, any would."""
 _FLANGE = 63.0
 """No holder for a slim tool is wider."""
+_RELIEVED = ("tap", "reamer", "boring tool", "counterbore")
+"""Their shanks are thinner than their edges, whatever the file says."""
 _RUBBING = 0.1
 """A shank within this of a wall, in mm, rubs on it."""
 _PARTS = {"flutes": ToolPart.CUTTER, "shank": ToolPart.SHANK, "holder": ToolPart.HOLDER}
@@ -115,7 +117,7 @@ class CollisionCheck:
     def _rubbing(self, stock: Obstacle) -> Iterator[Finding]:
         """A shank as wide as its flutes meets no stock in its own cut, but rubs, and lets no chips out."""
         cutter = self._cutter
-        relieved = cutter.shank_diameter < 2 * widest(cutter) - _RUBBING or cutter.kind in ("tap", "reamer")
+        relieved = cutter.shank_diameter < 2 * widest(cutter) - _RUBBING or cutter.kind in _RELIEVED
         if relieved or not self._shank_known:
             return
         thick = replace(cutter, shank_diameter=2 * (widest(cutter) + _RUBBING))

@@ -25,7 +25,7 @@ from ezdxf.lldxf.encoding import decode_dxf_unicode
 from ezdxf.math import Matrix44, Vec2
 from ezdxf.npshapes import NumpyPath2d, NumpyPoints2d
 
-from kerfline.io.dxf.expansion import MAX_DEPTH
+from kerfline.io.dxf.block_count import MAX_DEPTH
 from kerfline.model.sheet.figure import FigureMark, extreme_points
 from kerfline.model.sheet.page import FONT_FAMILIES, Align, Fill, Label, Line, Point
 
