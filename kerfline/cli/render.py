@@ -102,5 +102,6 @@ def _size(word: str) -> tuple[int, int]:
 
 
 def _tally(document: Document) -> list[str]:
-    listed = tally(each for each in document.findings if each.severity is not Severity.NOTE)
-    return [f"the picture may be incomplete: {listed} (`kerfline check` lists them)"] if listed else []
+    faults = [each for each in document.findings if each.severity is not Severity.NOTE]
+    lead = "the picture may be incomplete:" if any(each.leaves_gap for each in faults) else "the file has"
+    return [f"{lead} {tally(faults)} (`kerfline check` lists them)"] if faults else []

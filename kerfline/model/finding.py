@@ -11,6 +11,14 @@ _REPEAT_LIMIT = 8
 _NOT_DRAWN_LIMIT = 60
 _FIGURE = re.compile(r"-?\b\d+(\.\d+)?\b")
 
+# Faults by which a part of the file is not read, not reached or not drawn.
+_GAPS = {
+    *("syntax", "cut-short", "duplicate", "entity", "attribute-count", "wrong-type", "required"),
+    *("dangling", "dangling-reference", "cyclic-reference", "bad-position"),
+    *("no-workplan", "cycle", "deadlock", "loop-limit"),
+    *("not-drawn", "no-toolpath", "faulty-brep"),
+}
+
 
 class Severity(StrEnum):
     ERROR = "error"
@@ -31,6 +39,13 @@ class Finding:
     """Further nodes of which the same is true."""
     move: int | None = None
     """Of a simulation's finding: the move of the whole run, counted from 0, at which it shows."""
+    left_out: bool = False
+    """Something in the file was passed over that the picture might have shown."""
+
+    @property
+    def leaves_gap(self) -> bool:
+        """Whether the picture may lack something because of it."""
+        return self.severity is not Severity.NOTE and (self.left_out or self.code in _GAPS)
 
     def concerns(self, path: str) -> bool:
         return path == self.path or path in self.also

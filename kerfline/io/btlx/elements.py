@@ -2,30 +2,27 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, partial
 from typing import Any
 
-from kerfline.io.btlx.values import address, written_value
+from kerfline.io.btlx.names import ElementContents, likely_key
+from kerfline.io.btlx.values import address, named_children, written_value
 from kerfline.io.text.spelling import Separators
 from kerfline.io.text.xml_source import Element, child_named
 from kerfline.model.btlx.assembly.component import ComponentSource
 from kerfline.model.btlx.schema.declaration import Declaration, ElementLayout, Version
 from kerfline.model.btlx.schema.labels import label
-from kerfline.model.btlx.schema.project_elements import COMPONENTS, PROJECT
+from kerfline.model.btlx.schema.project_elements import COMPONENTS, PAPERWORK, PROJECT
 from kerfline.model.btlx.schema.registry import UNKNOWN
+from kerfline.model.btlx.schema.vocabulary import all_keys, widened
 from kerfline.model.errors import EditError
 from kerfline.model.field import Field, FieldType
 from kerfline.model.finding import Finding, Severity, error, warning
 from kerfline.model.geometry.mesh import Mesh
 from kerfline.model.node import Node
 
-# A fault in these changes no shape.
-_PAPERWORK = ("General", "Identity", "Material", "Building", "Production", "")
 _NUMERIC = (FieldType.NUMBER, FieldType.INTEGER, FieldType.VECTOR)
-
-ElementIndex = dict[str, list[tuple[str, Element]]]
-"""The named children of an element and of each container in it."""
 _REMEMBERED = 2048
 
 
@@ -55,8 +52,10 @@ def _slots(layout: ElementLayout) -> list[_Slot]:
 class ElementReader:
     """Reads one component, or the project's own attributes."""
 
-    def __init__(self, version: Version) -> None:
+    def __init__(self, version: Version, *, strict: bool = False) -> None:
+        """Unless it is `strict`, it also reads the names of other versions."""
         self.version = version
+        self._strict = strict
         self.places: dict[str, tuple[Element, ElementLayout]] = {}
         self._findings: list[Finding] = []
         self._unreadable: set[str] = set()
@@ -90,30 +89,60 @@ class ElementReader:
         path: str,
         parent: str | None,
     ) -> Node:
-        named = _named(element) if len(element) else []
+        named = named_children(element) if len(element) else []
         chosen = declaration.choices and declaration.choices.intersection(name for name, _ in named)
-        layout = declaration.layout(self.version, chosen)
+        contents = ElementContents(element, named, declaration.layout(self.version, chosen))
+        # The root stands in for a Project that is not there, and has its own check.
+        if declaration is not UNKNOWN and (declaration is not PROJECT or element.getparent() is not None):
+            contents = self._checked(contents, declaration, chosen, path)
+        layout = contents.layout
         self.places[path] = element, layout
-        holders = {"": element, **dict(reversed(named))}
-        listed = {"": named}
-        for container in layout.order:
-            if container and container in holders:
-                listed[container] = _named(holders[container])
-                holders.update((f"{container}/{name}", child) for name, child in reversed(listed[container]))
-        stated = self._values(holders, layout, kind, path)
-        if named and declaration is not UNKNOWN:
-            self._check_names(listed, layout, kind, path)
-        children = tuple(self._children(listed, layout, path)) if named and layout.children else ()
+        stated = self._values(contents.holders, layout, kind, path)
+        children = tuple(self._children(contents, path)) if named and layout.children else ()
         return Node(path, kind, label(kind, number, stated), parent, layout.fields, stated, children)
 
-    def _children(self, listed: ElementIndex, layout: ElementLayout, path: str) -> Iterator[Node]:
+    def _checked(
+        self, contents: ElementContents, declaration: Declaration, chosen: frozenset[str], path: str
+    ) -> ElementContents:
+        """Tells of the names that do not belong, and takes in those of other versions."""
+        kind, keys = declaration.kind, contents.unknown_keys()
+        if declaration is PROJECT:
+            # Parts are read in whichever list they stand.
+            keys = [key for key in keys if key not in COMPONENTS and key[:-1] not in COMPONENTS]
+        if keys and not self._strict and not set(keys).isdisjoint(all_keys(declaration)):
+            layout = widened(declaration, self.version, chosen, contents.stated_keys())
+            contents = ElementContents(contents.holders[""], contents.listed[""], layout)
+            keys = contents.unknown_keys()
+        findings = list(contents.repeats(kind))
+        if keys:
+            findings += contents.unknown(keys, declaration, kind)
+        if len(chosen) > 1:
+            message = f"{kind} has a Contour and a DualContour, but BTLx allows one. The Contour is drawn."
+            findings.append(replace(warning("off-schema", message), left_out=True))
+        if findings:
+            self._findings += [replace(each, path=path) for each in findings]
+        return contents
+
+    def _children(self, contents: ElementContents, path: str) -> Iterator[Node]:
         counts: dict[str, int] = {}
-        for group in layout.children:
-            for kind, child in listed.get(group.container, ()):
-                unknown = None if kind in layout.order[group.container] else group.others
+        for group in contents.layout.children:
+            for name, child in contents.listed.get(group.container, ()):
+                # A vendor's element among the processings may be a cut, so it is a node.
+                kind = name.rpartition("}")[2] if group.others else name
+                unknown = None if kind in contents.layout.order[group.container] else group.others
                 if declaration := group.kinds.get(kind, unknown):
                     number = counts[kind] = counts.get(kind, 0) + 1
-                    yield self._node(child, declaration, kind, number, f"{path}/{kind}[{number}]", path)
+                    own = f"{path}/{kind}[{number}]"
+                    if (
+                        declaration is UNKNOWN
+                        and kind == name
+                        and (meant := likely_key(kind, (*group.kinds,)))
+                    ):
+                        message = (
+                            f"BTLx has no processing {kind}. It probably means {meant}. It cuts nothing."
+                        )
+                        self._findings.append(warning("off-schema", message, own))
+                    yield self._node(child, declaration, kind, number, own, path)
 
     def _values(
         self, holders: dict[str, Element], layout: ElementLayout, kind: str, path: str
@@ -159,7 +188,7 @@ class ElementReader:
         return separators.findings()
 
     def _value(self, field: Field, written: Any, kind: str, path: str) -> Any:
-        shapes = field.group not in _PAPERWORK
+        shapes = field.group not in PAPERWORK
         try:
             value = field.convert(written)
         except EditError as fault:
@@ -183,17 +212,6 @@ class ElementReader:
         if shapes:
             self._unreadable.add(path)
 
-    def _check_names(self, listed: ElementIndex, layout: ElementLayout, kind: str, path: str) -> None:
-        for container, named in listed.items():
-            known = layout.order[container]
-            strangers = [name for name, _ in named if name not in known]
-            if strangers and not any(each.others and each.container == container for each in layout.children):
-                for name in dict.fromkeys(strangers):
-                    message = (
-                        f"{kind} has an element {name} that this version lacks; it is kept but has no effect."
-                    )
-                    self._findings.append(warning("unknown-element", message, path))
-
 
 def _plain_point(field: Field, written: Any) -> tuple[float, float, float] | None:
     """A short cut for what fills most of a contour. Whatever is odd takes the long way."""
@@ -206,11 +224,6 @@ def _plain_point(field: Field, written: Any) -> tuple[float, float, float] | Non
         return None
     text = x + y + z
     return point if math.isfinite(sum(point)) and text.isascii() and "_" not in text else None
-
-
-def _named(parent: Element) -> list[tuple[str, Element]]:
-    # Comments and the like have no text for a tag.
-    return [(tag.rpartition("}")[2], child) for child in parent if isinstance(tag := child.tag, str)]
 
 
 def _rounding_noise(field: Field, value: Any) -> bool:

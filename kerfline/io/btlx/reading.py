@@ -11,9 +11,10 @@ import numpy as np
 from lxml import etree
 
 from kerfline.io.btlx.elements import ElementReader
-from kerfline.io.btlx.values import value_patches
+from kerfline.io.btlx.names import OUTER_ELEMENTS, outer_findings
+from kerfline.io.btlx.values import named_children, value_patches
 from kerfline.io.text.encoding import Encoding
-from kerfline.io.text.xml_source import Element, XmlSource, child_named, children_of, name_of
+from kerfline.io.text.xml_source import Element, XmlSource, child_named, name_of
 from kerfline.model.btlx.assembly.component import Component, ComponentCache, ComponentSource
 from kerfline.model.btlx.assembly.component_index import ComponentIndex
 from kerfline.model.btlx.content import BtlxContent, LatestBuild
@@ -195,20 +196,27 @@ def _head(source: XmlSource, version: Version) -> _Fragment:
 
 
 def component_elements(parent: Element, findings: list[Finding]) -> Iterator[Element]:
-    for child in children_of(parent):
-        name, outer = name_of(child), name_of(parent)
-        if name in COMPONENTS:
-            yield child
-        elif name in _CONTAINERS:
-            if parent.getparent() is None and name != "Project":
+    outer = "BTLx" if parent.getparent() is None else name_of(parent)
+    if outer in OUTER_ELEMENTS:
+        findings += outer_findings(parent, (*COMPONENTS, *_CONTAINERS))
+    for name, child in named_children(parent):
+        if name in COMPONENTS or name in _CONTAINERS:
+            if name in _CONTAINERS[1:] and outer == "BTLx":
                 findings.append(
                     warning("off-schema", f"{name} stands outside Project; it was read.", "Project")
                 )
-            yield from component_elements(child, findings)
-        elif outer in _CONTAINERS[1:]:
+            elif outer != (home := _home(name)):
+                message = f"{name} stands in {outer}, but belongs in {home}; it was read."
+                findings.append(warning("off-schema", message, "Project"))
+            yield from [child] if name in COMPONENTS else component_elements(child, findings)
+        elif outer in _CONTAINERS[1:] and name[0] != "{":
             findings.append(
                 warning("not-drawn", f"{name} in {outer} is not known; it is kept on saving.", "Project")
             )
+
+
+def _home(name: str) -> str:
+    return next((outer for outer, keys in OUTER_ELEMENTS.items() if name in keys), "Project")
 
 
 def _entities(root: Element) -> Iterator[Finding]:

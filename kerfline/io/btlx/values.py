@@ -1,11 +1,11 @@
 """Where a field's value stands in an element: how to read it, and how to change it."""
 
 from collections.abc import Iterator, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from kerfline.io.text.spelling import spelt_like
-from kerfline.io.text.xml_source import Element, XmlSource, child_named, children_of, name_of, text_of
+from kerfline.io.text.xml_source import Element, XmlSource, children_of, name_of, text_of
 from kerfline.model.btlx.schema.declaration import ElementLayout
 from kerfline.model.field import Field, FieldType, format_number
 from kerfline.model.source import Patch
@@ -20,10 +20,23 @@ def address(key: str) -> tuple[tuple[str, ...], str | None]:
     return tuple(step for step in path.split("/") if step), attribute or None
 
 
+def named_children(parent: Element) -> list[tuple[str, Element]]:
+    """Each with its name. That of a vendor's element keeps its `{namespace}`, so it matches none of ours."""
+    tag = str(parent.tag)
+    own = tag[: tag.find("}") + 1]
+    # Comments and the like have no text for a tag.
+    return [(_name(each, own), child) for child in parent if isinstance(each := child.tag, str)]
+
+
+@lru_cache(maxsize=1024)
+def _name(tag: str, own: str) -> str:
+    return tag.rpartition("}")[2] if (own and tag.startswith(own)) or "design2machine" in tag else tag
+
+
 def descend(element: Element, steps: Sequence[str]) -> tuple[Element, Sequence[str]]:
     """The deepest element along `steps` that is there, and the steps that remain."""
     for depth, step in enumerate(steps):
-        child = child_named(element, step)
+        child = next((each for name, each in named_children(element) if name == step), None)
         if child is None:
             return element, steps[depth:]
         element = child

@@ -12,7 +12,7 @@ from kerfline.model.btlx.assembly.component_index import ComponentIndex, Nodes
 from kerfline.model.btlx.assembly.members import Assembly
 from kerfline.model.btlx.assembly.membership import Memberships
 from kerfline.model.btlx.assembly.nesting import Nesting
-from kerfline.model.btlx.assembly.overlaps import Overlaps
+from kerfline.model.btlx.assembly.overlaps import Overlap, Overlaps
 from kerfline.model.btlx.display.highlight import highlight, shared_wood
 from kerfline.model.btlx.display.scene import VIEW_OPTIONS, DrawnParts, SceneBuilder, overlap_body
 from kerfline.model.btlx.reports.cut_list import cut_list
@@ -135,8 +135,8 @@ class BtlxContent(Content):
     def scene(self, progress: Progress = no_progress) -> Scene:
         with gc_paused():
             scene = self._picture(progress).scene()
-        if self._options["overlaps"] and not self._nested:
-            scene += Scene(tuple(map(overlap_body, self.overlaps.found)))
+        if self._options["overlaps"]:
+            scene += Scene(tuple(map(overlap_body, self._shown_overlaps)))
         return scene
 
     def scene_so_far(self) -> Scene:
@@ -160,7 +160,7 @@ class BtlxContent(Content):
         if component is None:
             return Scene()
         scene = highlight(self._picture(), component, self.nodes.trail(path))
-        return scene if self._nested else scene + shared_wood(self.overlaps.found, path)
+        return scene + shared_wood(self._shown_overlaps, path)
 
     def membership(self, owner: str, placement: Floats | None) -> Membership:
         component = self.components.get(owner.partition("/")[0])
@@ -194,6 +194,8 @@ class BtlxContent(Content):
             facts["members"] = [each.instance.node.path for each in self.assembly.members(component)]
         if component.shape:
             facts["shape"] = component.shape.facts()
+            if component.shape_is_open:
+                facts["shape"] |= {"volume": None, "centroid": None}
         if component.node.kind == "Rawpart" and component in self.nesting.yields:
             facts["yield"] = self.nesting.yields[component]
         return facts
@@ -220,6 +222,10 @@ class BtlxContent(Content):
         """A file of rawparts alone has no other picture."""
         kinds = self.assembly.kinds
         return "Rawpart" in kinds and (self._options["layout"] == "nesting" or "Part" not in kinds)
+
+    @property
+    def _shown_overlaps(self) -> list[Overlap]:
+        return self.nesting.overlaps if self._nested else self.overlaps.found
 
     def _picture(self, progress: Progress = no_progress) -> SceneBuilder:
         building = self.building(progress)

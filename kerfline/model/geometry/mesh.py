@@ -121,6 +121,21 @@ def is_closed(triangles: Integers) -> bool:
     return np.array_equal(np.sort(starts << 32 | ends, None), np.sort(ends << 32 | starts, None))
 
 
+def has_opening(mesh: Mesh, gap: float) -> bool:
+    """Whether a face is missing. Faces may be wound either way, and a corner may lie on an edge."""
+    pairs = np.sort(mesh.triangles[:, [0, 1, 1, 2, 2, 0]].reshape(-1, 2), axis=1)
+    firsts, same = unique_rows(*pairs.T)
+    lone = pairs[firsts[np.bincount(same) % 2 == 1]]
+    starts, steps = mesh.points[lone[:, 0]], mesh.points[lone[:, 1]] - mesh.points[lone[:, 0]]
+    squares = np.maximum((steps * steps).sum(axis=1), 1e-30)
+    for point in starts + _OFF_GRID * steps:
+        offsets = point - starts
+        shares = np.clip((offsets * steps).sum(axis=1) / squares, 0, 1)
+        if np.count_nonzero(np.linalg.norm(offsets - shares[:, np.newaxis] * steps, axis=1) < gap) < 2:
+            return True
+    return False
+
+
 def weld(points: Floats, cell: float = TOLERANCE, apart: Floats | None = None) -> tuple[Integers, Integers]:
     """The points to keep, the first in each cell, and for every point its place among those.
 

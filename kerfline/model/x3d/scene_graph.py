@@ -178,7 +178,8 @@ class Placing:
         )
 
     def _tell_unknown(self, item: X3dItem, effect: str) -> None:
-        finding = warning("unknown-element", f"{item.kind} is not a known node; {effect}.")
+        message = f"{item.kind} is not a known node; {effect}."
+        finding = Finding(Severity.WARNING, "unknown-element", message, left_out=True)
         self._unknown.setdefault(finding, {})[item.path] = None
 
     def _check_parts(self, item: X3dItem) -> None:

@@ -17,7 +17,7 @@ def convert(piece: Element, declaration: Declaration, old: Version, new: Version
     """Raises `EditError` where the new version cannot say what the piece does."""
     if old == new:
         return
-    before, after = ElementReader(old), ElementReader(new)
+    before, after = ElementReader(old), ElementReader(new, strict=True)
     record = before.record(piece, declaration, 1)
     after.record(piece, declaration, 1)
     name = f"BTLx {'.'.join(map(str, new))}"

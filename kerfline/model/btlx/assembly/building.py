@@ -12,7 +12,7 @@ from kerfline.model.btlx.assembly.component import Component, ComponentPlacement
 from kerfline.model.btlx.assembly.members import Assembly, Member
 from kerfline.model.btlx.schema.project_elements import COMPOSITES
 from kerfline.model.btlx.schema.registry import is_processing
-from kerfline.model.btlx.solids.carving import Applied, Carving, touches_blank
+from kerfline.model.btlx.solids.carving import Applied, Carving, removes_wood, touches_blank, trims_flush
 from kerfline.model.btlx.solids.cut_blank import misses
 from kerfline.model.btlx.solids.cuts import CutBuilder, rooted
 from kerfline.model.finding import Finding, FindingsByNode, note, warning
@@ -148,15 +148,19 @@ def machined(holder: Component, members: list[Member]) -> CompositeCuts:
     if not members and any(cut.cuts_wood for cut in cutting.cuts):
         findings.append(warning("not-drawn", "It holds no parts, so its processings cut nothing.", ""))
     applied: dict[ComponentPlacement, tuple[Applied, ...]] = {}
-    for cut in (cut for cut in cutting.cuts if cut.cuts_wood):
+    cuts, useful = [cut for cut in cutting.cuts if cut.cuts_wood], set()
+    for cut in cuts:
         near = ((lows < cut.bounds[1] + solids.SKIN) & (highs > cut.bounds[0] - solids.SKIN)).all(axis=1)
         nearby = ((members[index], inverse(members[index].matrix)) for index in np.flatnonzero(near))
         reached = [(each, pose) for each, pose in nearby if touches_blank(cut, pose, _size(each))]
         for member, pose in reached:
             step = Applied(cut, holder.path, pose)
             applied[member.instance] = (*applied.get(member.instance, ()), step)
-        if members and not reached:
-            findings.append(misses(cut))
+        if any(
+            test(cut, pose, _size(each)) for test in (removes_wood, trims_flush) for each, pose in reached
+        ):
+            useful.add(cut.path)
+    findings += [misses(cut) for cut in cuts if members and cut.path not in useful]
     placements = [pose.matrix for pose in holder.poses] or [
         each.instance.matrix @ inverse(each.matrix) for each in members[:1]
     ]

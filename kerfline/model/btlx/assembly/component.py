@@ -19,7 +19,7 @@ from kerfline.model.btlx.solids.reference_side import position_of
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Finding, error, note, warning
 from kerfline.model.geometry.arrays import ORIGIN, Floats
-from kerfline.model.geometry.mesh import Mesh
+from kerfline.model.geometry.mesh import Mesh, has_opening
 from kerfline.model.geometry.transforms import inverse
 from kerfline.model.internal_errors import contained
 from kerfline.model.node import Node
@@ -30,6 +30,8 @@ _SHAPING = ("UserReferencePlane", "Outline", "GrainDirection")
 _ENVELOPES = ("hüllkörper", "envelope", "enveloppe")
 # Exporters leave drillings out of their Shapes.
 _SHAPE_TOLERANCE = 0.02
+# Faces of a Shape that are closer than this, in mm, meet.
+_SHAPE_GAP = 0.02
 _ALONE_SECONDS = 0.15
 _NAMING = ("Name", "ProcessID", "Priority", "Comment")
 
@@ -92,6 +94,12 @@ class Component:
             return None
 
     @property
+    def name(self) -> str:
+        """For a message: by its production number, as "part 251", or else by its path."""
+        number = self.node["SingleMemberNumber"]
+        return self.path if number is None else f"{self.node.kind.lower()} {number}"
+
+    @property
     def is_envelope(self) -> bool:
         return self.node.kind == "Part" and (self.node["Material"] or "").strip().lower() in _ENVELOPES
 
@@ -133,7 +141,10 @@ class Component:
             findings.append(note("envelope", message, self.path))
         count, placed = self.node["Count"], len(self.transformations)
         if placed and count != placed:
-            message = f"Count is {count}, but there are {placed} Transformations; one is drawn for each."
+            message = (
+                f"The file places {self.name} {'once' if placed == 1 else f'{placed} times'}, "
+                f"but gives its quantity as {count}. Check how many to make."
+            )
             findings.append(warning("count-mismatch", message, self.path))
         return findings
 
@@ -147,6 +158,10 @@ class Component:
     def shape(self) -> Mesh | None:
         """The exporter's own picture of the finished part."""
         return self._shape[0]
+
+    @cached_property
+    def shape_is_open(self) -> bool:
+        return self.shape is not None and has_opening(self.shape, _SHAPE_GAP)
 
     @property
     def camber(self) -> Camber | None:
@@ -172,7 +187,10 @@ class Component:
 
     def _shape_findings(self, workpiece: CutBlank) -> Iterator[Finding]:
         yield from self._shape[1]
-        if self.shape and workpiece.carving.pieces:
+        if self.shape_is_open:
+            message = "The exporter's Shape is not closed, so it has no volume to compare with the part's."
+            yield note("open-shape", message, self.path)
+        elif self.shape and workpiece.carving.pieces:
             ours, theirs = (each.mass_properties()[0] for each in (workpiece.carving.mesh, self.shape))
             if abs(theirs - ours) > _SHAPE_TOLERANCE * ours:
                 share = f"{100 * theirs / ours:.0f} %"

@@ -1,14 +1,17 @@
 """The rawparts laid out flat, each with the parts that are cut from it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from kerfline.model.btlx.assembly.building import AISLE, CompositeCuts, EqualInstances, arrangement, machined
-from kerfline.model.btlx.assembly.component import Component
+from kerfline.model.btlx.assembly.component import Component, ComponentPlacement
 from kerfline.model.btlx.assembly.members import Assembly, Member
+from kerfline.model.btlx.assembly.overlaps import Overlap, Overlaps, amount_of_wood, lumps
 from kerfline.model.btlx.solids.carving import Applied, Carving
 from kerfline.model.finding import Finding, warning
+from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.geometry.transforms import transform, transformed
 from kerfline.runtime.memo import Memo
@@ -23,43 +26,79 @@ class Nesting:
         self.instances: dict[str, Sequence[EqualInstances]] = {}
         self.yields: dict[Component, float] = {}
         """The share of each rawpart's volume that ends up in parts."""
+        self.overlaps: list[Overlap] = []
         components = assembly.components if "Rawpart" in assembly.kinds else ()
         rawparts = (each for each in components if each.node.kind == "Rawpart")
         sizes = {each: each.size for each in rawparts if each.size is not None}
         for rawpart, place in zip(sizes, _places(list(sizes.values())), strict=True):
-            members = [each for each in assembly.parts(rawpart) if each.component.workpiece]
+            members = [each for each in assembly.members(rawpart) if each.component.workpiece]
             key = (rawpart, place.tobytes(), arrangement(members))
-            instances, share, findings = memo.get(key, lambda: _nested(rawpart, members, place))  # noqa: B023
+            instances, share, findings, overlaps = memo.get(key, lambda: _nested(rawpart, members, place))  # noqa: B023
             for each in instances:
                 path = each.component.path
                 self.instances[path] = (*self.instances.get(path, ()), each)
             self.yields[rawpart] = share
             self.findings += findings
+            self.overlaps += overlaps
 
 
 def _nested(
     rawpart: Component, members: list[Member], place: Floats
-) -> tuple[list[EqualInstances], float, list[Finding]]:
+) -> tuple[list[EqualInstances], float, list[Finding], list[Overlap]]:
     assert rawpart.workpiece is not None
-    size = rawpart.workpiece.size
-    applied = machined(rawpart, members).applied if rawpart.workpiece.cuts else {}
-    instances = [EqualInstances(rawpart, rawpart.workpiece.carving, (), place[np.newaxis])]
+    workpiece = rawpart.workpiece
+    # By their references, as a file may nest one instance twice.
+    laid = [
+        replace(each, instance=ComponentPlacement(each.reference, place @ each.matrix)) for each in members
+    ]
+    applied = machined(rawpart, laid).applied if workpiece.cuts else {}
     # A rawpart that is sawn up into its parts is as it should be.
     findings = [each for each in rawpart.solid_findings if each.code not in ("cut-apart", "nothing-left")]
-    for member in members:
-        carving = _carving(member, applied.get(member.instance, ()), findings)
-        instances.append(
-            EqualInstances(member.component, carving, (member.instance,), (place @ member.matrix)[np.newaxis])
+    pieces = [
+        EqualInstances(
+            each.component,
+            _carving(each, applied.get(each.instance, ()), findings),
+            (each.instance,),
+            each.instance.matrix[np.newaxis],
         )
-        points = transformed(member.matrix, carving.mesh.points)
-        if (overhang := np.max([-points, points - size], initial=0)) > _OVERHANG:
-            message = f"{member.component.path} sticks out of the rawpart by {overhang:.1f} mm."
-            findings.append(warning("outside-rawpart", message, member.reference.path))
-    return (
-        instances,
-        sum(each.carving.solid.volume() for each in instances[1:]) / float(size.prod()),
-        findings,
+        for each in laid
+    ]
+    outside = list(_sticking_out(rawpart, laid, pieces))
+    overlaps = Overlaps([pieces], Memo(), None, rawpart)
+    wood = [solids.placed(piece.carving.solid, each.matrix) for each, piece in zip(laid, pieces, strict=True)]
+    # Wood that two parts claim counts once, and what sticks out is not the rawpart's.
+    used = [solids.union(wood) ^ workpiece.blank] if outside or overlaps.found else wood
+    instances = [
+        EqualInstances(rawpart, workpiece.carving, (), place[np.newaxis]),
+        *(replace(piece, poses=(each.instance,)) for each, piece in zip(members, pieces, strict=True)),
+    ]
+    share = sum(each.volume() for each in used) / float(workpiece.size.prod())
+    return instances, share, [*findings, *outside, *overlaps.findings], overlaps.found
+
+
+def _sticking_out(
+    rawpart: Component, members: list[Member], pieces: list[EqualInstances]
+) -> Iterator[Finding]:
+    assert rawpart.workpiece is not None
+    # Where a board with an Outline has no wood. The pieces have lost that already.
+    missing = solids.union(
+        cut.solid for cut in rawpart.workpiece.cuts if cut.cuts_wood and cut.path.startswith("/Outline")
     )
+    for member, piece in zip(members, pieces, strict=True):
+        part, name = member.component, member.component.name
+        assert part.workpiece is not None
+        points = transformed(member.matrix, piece.carving.mesh.points)
+        if (overhang := np.max([-points, points - rawpart.workpiece.size], initial=0)) > _OVERHANG:
+            fault = f"sticks out of {rawpart.name} by {overhang:.1f} mm"
+        elif not missing.is_empty() and (
+            lost := lumps(solids.placed(part.workpiece.carving.solid, member.matrix) ^ missing)
+        ):
+            amount = amount_of_wood(sum(each.volume() for each in lost))
+            fault = f"reaches past the outline of {rawpart.name}, or over an opening in it, by {amount}"
+        else:
+            continue
+        message = f"{name[0].upper()}{name[1:]} {fault}, so it cannot be cut whole."
+        yield replace(warning("outside-rawpart", message, member.reference.path), also=(part.path,))
 
 
 def _carving(member: Member, more: Sequence[Applied], faults: list[Finding]) -> Carving:

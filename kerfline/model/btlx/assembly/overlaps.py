@@ -1,4 +1,4 @@
-"""Finds the parts that share wood in the assembly."""
+"""Finds the parts that share wood in the assembly or in a rawpart."""
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
@@ -51,20 +51,40 @@ class Overlap:
     """The shared wood, in the first's coordinates."""
     volume: float
     thickness: float
+    rawpart: Component | None = None
+    """Where both are nested, and their poses are its references."""
 
     @property
     def finding(self) -> Finding:
-        message = f"It overlaps {self.second.part.path} by {self.volume / 1000:.1f} cm³"
-        also = (self.second.part.path, self.first.pose.node.path, self.second.pose.node.path)
-        if self.thickness < self.first.slack + self.second.slack:
+        first, second = self.first, self.second
+        both = (
+            f"two pieces of {first.part.name}"
+            if first.part is second.part
+            else f"{first.part.name} and {second.part.name}"
+        )
+        message = f"{both[0].upper()}{both[1:]} overlap by {amount_of_wood(self.volume)}"
+        paths = (first.part.path, second.part.path, first.pose.node.path, second.pose.node.path)
+        if self.rawpart:
+            message += f" in {self.rawpart.name}"
+            paths = (self.rawpart.path, *paths)
+        if self.thickness < first.slack + second.slack:
             message += ", which the rounding of their axes explains."
-            return Finding(Severity.NOTE, "tight-fit", message, self.first.part.path, also=also)
-        return Finding(Severity.WARNING, "overlap", f"{message}.", self.first.part.path, also=also)
+            return Finding(Severity.NOTE, "tight-fit", message, paths[0], also=paths[1:])
+        message += ", so they cannot both be cut from it." if self.rawpart else "."
+        return Finding(Severity.WARNING, "overlap", message, paths[0], also=paths[1:])
+
+
+def amount_of_wood(volume: float) -> str:
+    return f"{volume / 1e6:.1f} litres" if volume >= 1e7 else f"{volume / 1000:.1f} cm³"
 
 
 class Overlaps:
     def __init__(
-        self, groups: list[Sequence[EqualInstances]], memo: Memo, earlier: "Overlaps | None"
+        self,
+        groups: list[Sequence[EqualInstances]],
+        memo: Memo,
+        earlier: "Overlaps | None",
+        rawpart: Component | None = None,
     ) -> None:
         self.found: list[Overlap] = []
         self.findings: list[Finding] = []
@@ -74,7 +94,7 @@ class Overlaps:
         self._placed = [each for group in self._timber.map(_timber, groups) for each in group]
         pairs = self._around_edits(earlier) if earlier else None
         if pairs is None:
-            self._placed = self._assembled(self._placed)
+            self._placed = self._placed if rawpart else self._assembled(self._placed)
             self._matrices, self._bounds = _stacked(self._placed)
             pairs = self._candidates(_neighbours)
         for count, (first, second) in enumerate(pairs):
@@ -84,7 +104,7 @@ class Overlaps:
             relative = first.pose.inverse @ second.pose.matrix
             key = (first.carving, second.carving, (np.round(relative, 6) + 0.0).tobytes())
             if shared := memo.get(key, partial(_shared, first.carving, second.carving, relative)):
-                self.found.append(Overlap(first, second, *shared))
+                self.found.append(Overlap(first, second, *shared, rawpart))
         self._complete: bool = not self.findings
         self.found.sort(key=lambda each: (-each.volume, each.first.part.path, each.second.part.path))
         self.findings += [each.finding for each in self.found]
@@ -184,7 +204,15 @@ def _boxes_meet(centres: Floats, axes: Floats, halves: Floats) -> NDArray[np.boo
 
 def _shared(first: Carving, second: Carving, relative: Floats) -> tuple[Mesh, float, float] | None:
     """The shared wood, its volume and its mean thickness."""
-    shared = first.solid ^ solids.placed(second.solid, relative)
+    thick = lumps(first.solid ^ solids.placed(second.solid, relative))
+    if not thick:
+        return None
+    thickness = max(2 * piece.volume() / piece.surface_area() for piece in thick)
+    return solids.to_mesh(solids.union(thick)), sum(piece.volume() for piece in thick), thickness
+
+
+def lumps(shared: solids.Solid) -> list[solids.Solid]:
+    """The pieces that are more than rounding in the file."""
     thick = [piece for piece in shared.decompose() if 2 * piece.volume() > PLAY * piece.surface_area()]
     if not thick and shared.volume() > 1:
         # A small lump may hang on a wide film of rounding noise; eroding both leaves only the lump.
@@ -193,7 +221,4 @@ def _shared(first: Carving, second: Carving, relative: Floats) -> tuple[Mesh, fl
         for shift in shifts:
             core ^= shared.translate(shift)
         thick = [shared] if core.volume() > 1 else []
-    if not thick:
-        return None
-    thickness = max(2 * piece.volume() / piece.surface_area() for piece in thick)
-    return solids.to_mesh(solids.union(thick)), sum(piece.volume() for piece in thick), thickness
+    return thick

@@ -69,7 +69,7 @@ def planing_area(area: Node, side: Side) -> Effect:
     rings, depth = _rings(area), area["Depth"] or 0
     floor = float(rings[0][:, 2].mean()) - depth
     section = solids.region(rings[0]) - solids.region(*rings[1:]) if rings[1:] else solids.region(rings[0])
-    removed = solids.prism(section, floor, side.high[2] + MARGIN) if depth else None
+    removed = solids.prism(section, floor, side.high[2] + MARGIN) if depth else solids.Solid()
     hatching = _hatched([ring - Z * depth for ring in rings], 90)
     return Effect(removed, (hatching,), plane_notes(side) if depth else ())
 

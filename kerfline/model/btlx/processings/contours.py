@@ -109,7 +109,13 @@ def chain_cut(chain: Sequence[Node], side: Side) -> Effect:
     offcut = _frees_waste(wall, position, depths, side)
     outer = offcut and wall.closed and wall.anticlockwise == (position == "right")
     island = volumes.enclosed(wall, depths) if outer else None
-    return Effect(removed, findings=tuple(findings), island=island, offcut=offcut)
+    return Effect(
+        removed,
+        findings=tuple(findings),
+        island=island,
+        offcut=offcut,
+        edging=_goes_through(wall, depths, side),
+    )
 
 
 def wall_of(owner: Node, inclination: float | None = None) -> ContourWall:
@@ -186,6 +192,10 @@ def _open_above(wall: ContourWall, depths: Depths, side: Side) -> bool:
     return bool(wall.at(depths[0])[:, 2].min() > side.high[2] - GAP)
 
 
+def _goes_through(wall: ContourWall, depths: Depths, side: Side) -> bool:
+    return _open_above(wall, depths, side) and bool(wall.at(depths[1])[:, 2].max() < side.low[2] + GAP)
+
+
 def _frees_waste(wall: ContourWall, position: str, depths: Depths, side: Side) -> bool:
-    goes_through = _open_above(wall, depths, side) and wall.at(depths[1])[:, 2].max() < side.low[2] + GAP
-    return bool(goes_through) and position != "center" and (wall.closed or volumes.crosses_blank(wall, side))
+    through_cut = position != "center" and _goes_through(wall, depths, side)
+    return through_cut and (wall.closed or volumes.crosses_blank(wall, side))

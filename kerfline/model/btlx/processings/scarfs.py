@@ -78,19 +78,28 @@ def simple_scarf(scarf: Node, side: Side) -> Effect:
 )
 def scarf_joint(scarf: Node, side: Side) -> Effect:
     """Trims the part even on a user plane."""
-    thickness, shape = root_thickness(scarf, side), scarf["ScarfShape"]
-    sizes = {name: scarf[name] for name in ("Inclination", "LapLength", "DepthOppSide")}
     findings: tuple[Finding, ...] = ()
-    if shape == "classic":
-        sizes = classic_sizes(scarf["Length"], scarf["LapDepth"], thickness)
-        if unused := [
-            name for name, size in sizes.items() if abs((scarf.stated.get(name) or size) - size) > 0.1
-        ]:
-            message = f"A classic scarf follows from Length and LapDepth; not used: {', '.join(unused)}."
-            findings = (note("guessed", message),)
-    slope = sizes["Inclination"]
-    if slope is None:
+    sizes = _sizes(scarf, side)
+    if unused := [name for name, size in sizes.items() if abs((scarf.stated.get(name) or size) - size) > 0.1]:
+        message = f"A classic scarf follows from Length and LapDepth; not used: {', '.join(unused)}."
+        findings = (note("guessed", message),)
+    lean = sizes["Inclination"] if scarf["ScarfShape"] == "baseside" else 0
+    removed = waste(scarf, side, _hooked_line(scarf, side), DOWN + lean, UP + lean)
+    return _bolted(scarf, side, removed, *findings)
+
+
+def _sizes(scarf: Node, side: Side) -> dict[str, float]:
+    if scarf["ScarfShape"] == "classic":
+        return classic_sizes(scarf["Length"], scarf["LapDepth"], root_thickness(scarf, side))
+    if scarf["Inclination"] is None:
         raise GeometryError("it has no Inclination")
+    return {name: scarf[name] for name in ("Inclination", "LapLength", "DepthOppSide")}
+
+
+def _hooked_line(scarf: Node, side: Side) -> list[Floats]:
+    """The root, the throat, the hook and the tip, in the section."""
+    thickness, sizes = root_thickness(scarf, side), _sizes(scarf, side)
+    slope = sizes["Inclination"]
     root = vector(scarf["Length"], thickness - sizes["DepthOppSide"])
     throat = root + sizes["LapLength"] * towards(slope)
     hook = throat + scarf["LapDepth"] * towards(slope + DOWN)
@@ -99,9 +108,7 @@ def scarf_joint(scarf: Node, side: Side) -> Effect:
     tip = vector(0, hook[1] - hook[0] * tan(slope))
     if min(tip[1], throat[1]) < -SKIN or hook[1] > thickness + SKIN:
         raise GeometryError("its sloping faces do not fit in the part's thickness")
-    lean = slope if shape == "baseside" else 0
-    removed = waste(scarf, side, [root, throat, hook, tip], DOWN + lean, UP + lean)
-    return _bolted(scarf, side, removed, *findings)
+    return [root, throat, hook, tip]
 
 
 def root_thickness(scarf: Node, side: Side) -> float:
@@ -123,7 +130,11 @@ def classic_sizes(length: float, hook: float, thickness: float) -> dict[str, flo
 def bolt_holes(scarf: Node, side: Side) -> dict[str, Floats]:
     """Where each hole enters the side, by the name of its diameter."""
     count = min(scarf["NumDrillHole"], 2)
-    places = [scarf["StartX"] + sense(scarf) * scarf["Length"] * (n + 1) / (count + 1) for n in range(count)]
+    from_tip = [scarf["Length"] * (n + 1) / (count + 1) for n in range(count)]
+    if scarf.kind == "ScarfJoint" and count == 2:
+        root, throat, hook, tip = _hooked_line(scarf, side)
+        from_tip = [(tip[0] + hook[0]) / 2, (throat[0] + root[0]) / 2]
+    places = [scarf["StartX"] + sense(scarf) * each for each in from_tip]
     # A simple scarf's holes count from its tip, a hooked one's from the part's start.
     if scarf.kind == "ScarfJoint":
         places.sort()
@@ -134,8 +145,16 @@ def _bolted(scarf: Node, side: Side, removed: Solid, *findings: Finding) -> Effe
     for name, mouth in bolt_holes(scarf, side).items():
         removed = solids.union([removed, _hole(side, mouth, scarf[name])])
     if scarf["NumDrillHole"] > 0:
-        findings += (note("guessed", "The file does not place the bolt holes; they divide Length evenly."),)
+        findings += (note("guessed", f"The file does not place the bolt holes. {_bolt_rule(scarf)}"),)
     return Effect(removed, findings=findings + plane_notes(side) + far_faces(side))
+
+
+def _bolt_rule(scarf: Node) -> str:
+    if scarf["NumDrillHole"] == 1:
+        return "The one hole is drawn halfway along the joint, where it meets that of the other half."
+    if scarf.kind == "ScarfJoint":
+        return "One is drawn in the middle of each sloping face, as the standard pictures them."
+    return "They are drawn at the thirds of the joint, as the standard pictures them."
 
 
 def _hole(side: Side, mouth: Floats, diameter: float) -> Solid:

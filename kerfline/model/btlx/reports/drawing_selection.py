@@ -15,7 +15,7 @@ from kerfline.model.progress import Progress
 from kerfline.model.sheet.paperwork import Paperwork
 
 # These speak of the 3D picture alone.
-_NOT_FOR_PAPER = ("not-placed", "shape-differs")
+_NOT_FOR_PAPER = ("not-placed", "shape-differs", "open-shape")
 
 
 class DrawingSelection:

@@ -81,17 +81,23 @@ class Declaration:
     def layout(self, version: Version, chosen: frozenset[str] = frozenset()) -> ElementLayout:
         return _layout(self, version, chosen)
 
+    def in_force(self, version: Version | None, chosen: frozenset[str]) -> Iterator[Field | Children | Kept]:
+        """Without a version, the entries of all of them."""
+        return _in_force(self.entries, version, chosen)
+
+
+def keys_of(entry: Field | Children | Kept) -> list[str]:
+    if isinstance(entry, Children):
+        return [f"{entry.container}/{kind}".lstrip("/") for kind in entry.kinds]
+    return [entry.key]
+
 
 @cache
 def _layout(declaration: Declaration, version: Version, chosen: frozenset[str]) -> ElementLayout:
     entries = list(_in_force(declaration.entries, version, chosen))
     order: dict[str, dict[str, None]] = {"": {}}
     for entry in entries:
-        if isinstance(entry, Children):
-            keys = [f"{entry.container}/{kind}".lstrip("/") for kind in entry.kinds]
-        else:
-            keys = [entry.key]
-        for key in keys:
+        for key in keys_of(entry):
             steps = [step for step in key.split("/") if step and not step.startswith("@")]
             for depth, step in enumerate(steps):
                 order.setdefault("/".join(steps[:depth]), {})[step] = None
@@ -103,12 +109,15 @@ def _layout(declaration: Declaration, version: Version, chosen: frozenset[str]) 
 
 
 def _in_force(
-    entries: Iterable[DeclaredItem], version: Version, chosen: frozenset[str]
+    entries: Iterable[DeclaredItem], version: Version | None, chosen: frozenset[str]
 ) -> Iterator[Field | Children | Kept]:
     for entry in entries:
         if not isinstance(entry, _Only):
             yield entry
-        elif entry.since <= version < entry.before and entry.with_child in (None, *chosen):
+        elif (version is None or entry.since <= version < entry.before) and entry.with_child in (
+            None,
+            *chosen,
+        ):
             yield from _in_force(entry.entries, version, chosen)
 
 

@@ -23,6 +23,8 @@ from kerfline.model.field import Field, FieldType
 
 COMPOSITES = ("Module", "Layer", "Element", "ElementCharge")
 REFERENCES = {"PartRef": "Part", "ModuleRef": "Module", "LayerRef": "Layer", "ElementRef": "Element"}
+PAPERWORK = ("General", "Identity", "Material", "Building", "Production", "")
+"""The groups of the fields in which a fault changes no shape."""
 
 _RECESS = choice("Recess", "automatic manual", None, "Who clears inside corners.")
 _MATERIAL_GROUPS = (

@@ -17,6 +17,8 @@ from kerfline.model.geometry.solids import Solid
 from kerfline.model.geometry.transforms import transformed
 
 _TOUCHING = 0.05
+HAIR = 0.01
+"""A cut that goes no deeper than this, in mm, removes nothing."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -123,17 +125,52 @@ def touches(cut: Solid, wood: Solid) -> bool:
 
 def touches_blank(cut: Cut, pose: Floats, size: Floats) -> bool:
     """`pose` leads to the blank's coordinates. The cut's edges settle most cases without manifold3d."""
+    crosses = _edges_cross(cut, pose, size, solids.SKIN)
+    return touches(solids.placed(cut.solid, pose), solids.box(ORIGIN, size)) if crosses is None else crosses
+
+
+def removes_wood(cut: Cut, pose: Floats, size: Floats) -> bool:
+    """Whether it takes more off the blank than the rounding of a file explains."""
+    if is_hairline(cut):
+        return False
+    crosses = _edges_cross(cut, pose, size, -HAIR)
+    if crosses is None:
+        return not (solids.placed(cut.solid, pose) ^ solids.box(ORIGIN + HAIR, size - HAIR)).is_empty()
+    return crosses
+
+
+def is_hairline(cut: Cut) -> bool:
+    """Whether the cut itself has next to no thickness, wherever it stands."""
+    if cut.bore:
+        return min(cut.bore.length, cut.bore.radius) <= HAIR
+    return 2 * cut.solid.volume() <= HAIR * cut.solid.surface_area()
+
+
+def trims_flush(cut: Cut, pose: Floats, size: Floats) -> bool:
+    """For a cut that removes nothing: whether it squares an end, or traces an edge, that is true already.
+
+    Exporters write such cuts for every part, since the real blank is oversize.
+    """
+    if not (cut.docking or cut.edging):
+        return False
+    contact = solids.placed(cut.solid, pose) ^ solids.box(ORIGIN - _TOUCHING, size + _TOUCHING)
+    if contact.is_empty():
+        return False
+    spans = np.ptp(solids.bounds(contact), axis=0)
+    return bool((spans[1:] >= size[1:]).all() if cut.docking else np.median(spans) > 10 * _TOUCHING)
+
+
+def _edges_cross(cut: Cut, pose: Floats, size: Floats, margin: float) -> bool | None:
+    """Whether the cut meets the blank, grown by a margin; `None` where its edges do not settle that."""
     # One row for each axis, which NumPy reduces far quicker than one column.
     starts, ends = pose[:3, :3] @ cut.edges + pose[:3, 3:]
     if not starts.size or np.maximum(starts.min(axis=1) - size, -starts.max(axis=1)).max() > _TOUCHING:
         return False
     steps = np.where(ends == starts, 1e-30, ends - starts)
     # The shares of each edge at which it passes the blank's planes.
-    near, far = (-solids.SKIN - starts) / steps, (size[:, np.newaxis] + solids.SKIN - starts) / steps
+    near, far = (-margin - starts) / steps, (size[:, np.newaxis] + margin - starts) / steps
     enters, leaves = np.minimum(near, far).max(axis=0), np.maximum(near, far).min(axis=0)
-    if (np.maximum(enters, 0) <= np.minimum(leaves, 1)).any():
-        return True
-    return touches(solids.placed(cut.solid, pose), solids.box(ORIGIN, size))
+    return True if (np.maximum(enters, 0) <= np.minimum(leaves, 1)).any() else None
 
 
 def _snapped(tool: Solid, size: Floats) -> Solid:

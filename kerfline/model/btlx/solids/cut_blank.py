@@ -1,11 +1,19 @@
 """A blank less its own processings. Equal parts share one, so its paths count from the part."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from kerfline.model.btlx.solids.carving import Applied, Carving, carve, touches
+from kerfline.model.btlx.solids.carving import (
+    HAIR,
+    Applied,
+    Carving,
+    carve,
+    is_hairline,
+    removes_wood,
+    trims_flush,
+)
 from kerfline.model.btlx.solids.cuts import Cut, CutBuilder, marks_of
 from kerfline.model.btlx.solids.reference_side import SurfaceMark
 from kerfline.model.errors import GeometryError
@@ -63,15 +71,43 @@ def outcome_of(cutting: CutBuilder) -> CutResult:
 
 
 def misses(cut: Cut) -> Finding:
-    return warning("misses-wood", "This processing misses the wood.", cut.path)
+    message = "This processing removes no wood. Check its position, its side and its depth."
+    return warning("misses-wood", message, cut.path)
+
+
+def _idle(cuts: Sequence[Cut], carving: Carving, size: Floats) -> Iterator[Finding]:
+    """The processings that leave no trace on the part. A pattern's insertions count as one."""
+    shown = {carving.owners[tag] for tag in np.flatnonzero(np.bincount(carving.mesh.tags))}
+    by_path: dict[str, list[Cut]] = {}
+    for cut in cuts:
+        by_path.setdefault(cut.path, []).append(cut)
+    pose = np.eye(4)
+    for path, alike in by_path.items():
+        visible = not shown.isdisjoint(alike[0].paths)
+        if visible and any(_reaches_in(cut, size) for cut in alike):
+            continue
+        if not any(removes_wood(cut, pose, size) for cut in alike):
+            if not any(trims_flush(cut, pose, size) for cut in alike):
+                yield misses(alike[0])
+        # An end is often sawn twice, once for each part that it meets.
+        elif not visible and carving.pieces and not alike[0].docking:
+            message = (
+                "It leaves no trace on the part: other processings cut away all the wood that it reaches."
+            )
+            yield note("covered", message, path)
+
+
+def _reaches_in(cut: Cut, size: Floats) -> bool:
+    """A quick test for a cut that has made a face, which one that only grazes the blank may do too."""
+    box = cut.solid.bounding_box()
+    inside = all(box[axis] < size[axis] - HAIR and box[axis + 3] > HAIR for axis in range(3))
+    return inside and not is_hairline(cut)
 
 
 def _worked(cutting: CutBuilder, blank: Solid) -> CutResult:
     cuts = [cut for cut in cutting.cuts if cut.cuts_wood]
     carving = carve(blank, cutting.extent[1], [Applied(cut) for cut in cuts])
-    shown = {carving.owners[tag] for tag in np.flatnonzero(np.bincount(carving.mesh.tags))}
-    findings = list(cutting.findings)
-    findings += [misses(cut) for cut in cuts if cut.path not in shown and not touches(cut.solid, blank)]
+    findings = [*cutting.findings, *_idle(cuts, carving, cutting.extent[1])]
     if carving.freeing:
         message = "The piece that comes loose on its blade's side is taken as the offcut, and is not drawn."
         findings += [note("guessed", message, cut.path) for cut in cuts if cut.path in carving.freeing]

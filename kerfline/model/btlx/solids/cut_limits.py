@@ -13,6 +13,8 @@ from kerfline.model.node import Node
 
 OVERLAP = 2 * solids.SKIN
 """How far, in mm, a cut reaches past a face inside the blank that another cut may have made."""
+# A plane that lies less than this below a face, in mm, is on it but for rounding.
+_ABOVE = 0.1
 
 POINT_Y = signed_width("StartY", 0, "The reference point's distance from the reference edge.")
 END_LIMITS = (
@@ -23,6 +25,11 @@ RUN_LENGTH = length("Length", 0, "From StartX to where it stops.")
 
 STOPS_AT_PLANE = note(
     "guessed", "The blank reaches above its reference plane; it is taken to cut only below that plane."
+)
+RUNS_THROUGH = note(
+    "guessed",
+    "The blank reaches above its reference plane; the cut is open at the top, so it runs on through that "
+    "wood. Check that the plane faces out of the part.",
 )
 
 
@@ -39,6 +46,13 @@ def between(side: Side, first: Plane, second: Plane, *, convex: bool) -> Solid:
 def is_buried(side: Side) -> bool:
     """Whether wood stands above the plane, as it may on a user plane."""
     return bool(side.high[2] > solids.SKIN)
+
+
+def cuts_above_plane(removed: Solid, side: Side) -> bool:
+    """Whether it takes wood from above a user plane."""
+    if not (side.user_plane and is_buried(side)):
+        return False
+    return bool(solids.pieces(removed ^ side.space((_ABOVE * Z, Z)) ^ side.blank))
 
 
 def below_plane(removed: Solid, side: Side, *findings: Finding) -> Effect:

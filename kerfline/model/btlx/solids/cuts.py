@@ -13,6 +13,7 @@ from kerfline.model.btlx.processings.contours import chain_cut
 from kerfline.model.btlx.processings.groups import GROUPS, MAX_INSERTIONS
 from kerfline.model.btlx.schema.declaration import Version
 from kerfline.model.btlx.schema.registry import SHAPERS, is_processing
+from kerfline.model.btlx.solids.cut_limits import RUNS_THROUGH, cuts_above_plane
 from kerfline.model.btlx.solids.outlines import BOUNDARIES
 from kerfline.model.btlx.solids.reference_side import Effect, Side, SurfaceMark, position_of, side_transform
 from kerfline.model.btlx.solids.turned_blank import TurnedBlank, is_turned
@@ -28,6 +29,13 @@ from kerfline.model.internal_errors import contained
 from kerfline.model.node import Node
 from kerfline.model.scene import Stroke
 
+_DOCKING = ("JackRafterCut", "DoubleCut", "SawCut")
+# These are open at the top, however much wood stands there.
+_OPEN_ABOVE = (
+    *("FreeContour", "MillContour", "SawContour", "Lap", "Slot", "Pocket"),
+    *("Mortise", "HouseMortise", "DovetailMortise"),
+)
+
 
 @dataclass(frozen=True, eq=False)
 class Cut:
@@ -41,6 +49,10 @@ class Cut:
     """Where several contours make this one cut: the path and the segments of each."""
     bore: Bore | None = None
     waste_side: Floats | None = None
+    edging: bool = False
+    """It may trace the blank's edge."""
+    docking: bool = False
+    """It is a saw cut that may square the blank's end."""
 
     @property
     def solid(self) -> Solid:
@@ -208,6 +220,8 @@ class CutBuilder:
             tuple((self._relative(each), transformed(matrix, segments_of(polyline(each)))) for each in links),
             effect.bore and effect.bore.placed(matrix),
             None if effect.waste_side is None else matrix[:3, :3] @ effect.waste_side,
+            effect.edging,
+            chain[0].kind in _DOCKING,
         )
 
     def _readable(self, node: Node) -> bool:
@@ -228,6 +242,8 @@ def _effect(chain: list[Node], side: Side) -> Effect:
             effect = result if isinstance(result, Effect) else Effect(result)
             if effect.removed is not None and effect.bore is None:
                 solids.check(effect.removed)
+            if chain[0].kind in _OPEN_ABOVE and effect.removed and cuts_above_plane(effect.removed, side):
+                effect = replace(effect, findings=(*effect.findings, RUNS_THROUGH))
     except solids.FAULTS as fault:
         raise GeometryError("its values describe no shape") from fault
     return effect

@@ -12,7 +12,7 @@ def outline(boundary: Node, side: Side) -> Effect:
     wall = _closed_wall(boundary)
     depths = through(wall, side)
     waste = volumes.beside(wall, not wall.anticlockwise, depths, side)
-    return Effect(waste, island=volumes.enclosed(wall, depths), offcut=True)
+    return Effect(waste, island=volumes.enclosed(wall, depths), offcut=True, edging=True)
 
 
 def aperture(boundary: Node, side: Side) -> Effect:

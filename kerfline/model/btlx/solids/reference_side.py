@@ -159,6 +159,8 @@ class Effect:
     """What `removed` is, if it is just a round hole."""
     waste_side: Floats | None = None
     """If `removed` is just a kerf beside the stated face: that face's normal towards the blade."""
+    edging: bool = False
+    """It is a contour that goes through, and so may just trace the blank's edge."""
 
 
 def sense(node: Node) -> int:

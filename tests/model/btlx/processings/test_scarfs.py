@@ -59,14 +59,30 @@ def test_the_shape_turns_a_scarfs_end_faces(shape, square):
     assert is_wood(scarf, (103, 60, 1), (457, 60, 159)) == [square, not square]
 
 
+# The hooked scarf's faces reach from 540 to 540 + 100 cos 18°, and from 22 sin 18° further on to 900.
 @pytest.mark.parametrize(
-    ("kind", "first_x", "second_x"), [("SimpleScarf", 780, 660), ("ScarfJoint", 660, 780)]
+    ("kind", "first_x", "second_x"), [("SimpleScarf", 780, 660), ("ScarfJoint", 587.6, 771)]
 )
 def test_bolt_holes_are_numbered_as_in_the_figures(kind, first_x, second_x):
     values = HOOKED if kind == "ScarfJoint" else {"Length": 360}
     scarf = cut(kind, "end", 900, NumDrillHole=2, DrillHoleDiam1=30, DrillHoleDiam2=10, **values)
     assert is_wood(scarf, (first_x, 72, 5), (second_x, 72, 5), (second_x, 60, 5)) == [False, True, False]
     assert [each.code for each in scarf.findings] == ["guessed"]
+
+
+@pytest.mark.parametrize("holes", [1, 2])
+@pytest.mark.parametrize("shape", ["refside", "baseside", "classic"])
+def test_the_bolt_holes_of_two_halves_meet(shape, holes):
+    slope = math.radians(18)
+    both_faces = (360 - 22 * math.sin(slope)) / math.cos(slope)
+    tip = HEIGHT - 30 - both_faces * math.sin(slope) + 22 * math.cos(slope)
+    first = HOOKED | {"ScarfShape": shape, "LapLength": 150, "DepthOppSide": 30}
+    first |= {"NumDrillHole": holes, "DrillHoleDiam1": 30, "DrillHoleDiam2": 10}
+    second = first | {"LapLength": both_faces - 150, "DepthOppSide": tip}
+    joined = on_side(cut("ScarfJoint", "start", 100, **first))
+    joined += on_side(cut("ScarfJoint", "end", 460, side=3, **second))
+    through = WIDTH * LENGTH - joined.project().area()
+    assert through == approx(math.pi * (15**2 + (holes - 1) * 5**2), rel=0.01)
 
 
 @pytest.mark.parametrize("values", [{}, HOOKED | {"LapLength": 500}, HOOKED | {"Inclination": 50}])
