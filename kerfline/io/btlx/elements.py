@@ -106,6 +106,8 @@ class ElementReader:
     ) -> ElementContents:
         """Tells of the names that do not belong, and takes in those of other versions."""
         kind, keys = declaration.kind, contents.unknown_keys()
+        if not keys and not contents.has_repeats and len(chosen) < 2:
+            return contents
         if declaration is PROJECT:
             # Parts are read in whichever list they stand.
             keys = [key for key in keys if key not in COMPONENTS and key[:-1] not in COMPONENTS]
@@ -113,14 +115,11 @@ class ElementReader:
             layout = widened(declaration, self.version, chosen, contents.stated_keys())
             contents = ElementContents(contents.holders[""], contents.listed[""], layout)
             keys = contents.unknown_keys()
-        findings = list(contents.repeats(kind))
-        if keys:
-            findings += contents.unknown(keys, declaration, kind)
+        findings = [*contents.unknown(keys, declaration, kind), *contents.repeats(kind)]
         if len(chosen) > 1:
             message = f"{kind} has a Contour and a DualContour, but BTLx allows one. The Contour is drawn."
             findings.append(replace(warning("off-schema", message), left_out=True))
-        if findings:
-            self._findings += [replace(each, path=path) for each in findings]
+        self._findings += [replace(each, path=path) for each in findings]
         return contents
 
     def _children(self, contents: ElementContents, path: str) -> Iterator[Node]:

@@ -29,7 +29,7 @@ OUTER_ELEMENTS: Mapping[str, tuple[str, ...]] = {
 class ElementContents:
     """An element with the children that hold its values, each by its key."""
 
-    __slots__ = ("holders", "layout", "listed")
+    __slots__ = ("has_repeats", "holders", "layout", "listed")
 
     def __init__(self, element: Element, named: list[tuple[str, Element]], layout: ElementLayout) -> None:
         self.layout = layout
@@ -37,16 +37,20 @@ class ElementContents:
         """Of two with one key, the first."""
         self.listed = listed = {"": named}
         """All the children of the element and of each container in it."""
+        count = 1 + len(named)
         for container in layout.order:
             if container and container in holders:
                 listed[container] = named_children(holders[container])
                 holders.update((f"{container}/{name}", child) for name, child in reversed(listed[container]))
+                count += len(listed[container])
+        self.has_repeats = count > len(holders)
 
     def unknown_keys(self) -> list[str]:
         """Of what the layout has no place for. Names of another namespace are their vendor's business."""
         layout, holders, keys = self.layout, self.holders, []
-        for holder, known in attribute_names(layout).items():
-            if (element := holders.get(holder)) is None:
+        names = attribute_names(layout)
+        for holder, element in holders.items():
+            if (known := names.get(holder)) is None:
                 continue
             if not known.issuperset(element.keys()):
                 keys += [_key(holder, f"@{name}") for name in _own_attributes(element) if name not in known]
@@ -60,7 +64,7 @@ class ElementContents:
                     each.others and each.container == holder for each in layout.children
                 ):
                     keys += [_key(holder, name) for name in dict.fromkeys(strangers)]
-        return keys
+        return sorted(keys) if keys else keys
 
     def stated_keys(self) -> frozenset[str]:
         attributes = (_key(key, f"@{name}") for key, each in self.holders.items() for name in each.attrib)
@@ -85,8 +89,6 @@ class ElementContents:
 
     def repeats(self, kind: str) -> Iterator[Finding]:
         for container, named in self.listed.items():
-            if len(named) < 2 or len({name for name, _ in named}) == len(named):
-                continue
             groups = [each for each in self.layout.children if each.container == container]
             for name, count in Counter(name for name, _ in named).items():
                 if count == 1 or name not in self.layout.order[container]:

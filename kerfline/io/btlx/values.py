@@ -22,15 +22,22 @@ def address(key: str) -> tuple[tuple[str, ...], str | None]:
 
 def named_children(parent: Element) -> list[tuple[str, Element]]:
     """Each with its name. That of a vendor's element keeps its `{namespace}`, so it matches none of ours."""
-    tag = str(parent.tag)
-    own = tag[: tag.find("}") + 1]
+    names = _names_within(parent.tag)
     # Comments and the like have no text for a tag.
-    return [(_name(each, own), child) for child in parent if isinstance(each := child.tag, str)]
+    return [(names[tag], child) for child in parent if isinstance(tag := child.tag, str)]
 
 
-@lru_cache(maxsize=1024)
-def _name(tag: str, own: str) -> str:
-    return tag.rpartition("}")[2] if (own and tag.startswith(own)) or "design2machine" in tag else tag
+class _NamesByTag(dict[str, str]):
+    def __init__(self, parent: str) -> None:
+        self._own = parent[: parent.find("}") + 1]
+
+    def __missing__(self, tag: str) -> str:
+        ours = (self._own and tag.startswith(self._own)) or "design2machine" in tag
+        name = self[tag] = tag.rpartition("}")[2] if ours else tag
+        return name
+
+
+_names_within = lru_cache(maxsize=256)(_NamesByTag)
 
 
 def descend(element: Element, steps: Sequence[str]) -> tuple[Element, Sequence[str]]:

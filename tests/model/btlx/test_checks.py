@@ -82,7 +82,7 @@ def idle_cuts(length):
         processing("Drilling", StartX=-10, StartY=20, Diameter=20),
         processing("Mortise", StartX=length, Shape="square"),
         processing("Slot", **start, StartX=length),
-        processing("Pocket", **start, StartX=50, StartDepth=0),
+        processing("Pocket", StartX=50, StartDepth=0),
         processing("JackRafterCut", **start, StartX=0, Angle=135),
         processing("JackRafterCut", **end, StartX=length + 5),
         processing("Tenon", **start, StartX=0, Shape="square"),
@@ -168,8 +168,9 @@ def test_a_contour_that_runs_through_the_wood_above_its_plane_says_so():
 @pytest.mark.parametrize("kind", ["Lap", "Slot", "Pocket", "Mortise"])
 @pytest.mark.parametrize(("depth", "found"), [(0, []), (30, ["guessed"])])
 def test_so_does_every_cut_that_is_open_at_the_top(kind, depth, found):
-    values = {"Shape": "square"} if kind == "Mortise" else {"Orientation": "start"}
-    values |= {"StartDepth": 20} if kind == "Pocket" else {}
+    values = {"Mortise": {"Shape": "square"}, "Pocket": {"StartDepth": 20}}.get(
+        kind, {"Orientation": "start"}
+    )
     cut = processing(kind, side=100, StartX=300, StartY=20, **values)
     assert codes(beam(cut, before=user_plane(100, (0, depth, 0), (1, 0, 0), (0, 0, 1)))) == found
 
@@ -224,7 +225,7 @@ def test_planted_slips_of_the_pen_are_all_caught(seed):
     ]:
         for fault in ("attribute", "element", "twice"):
             root = etree.fromstring(text.encode())
-            inner = [each for each in root[-1].iterdescendants(etree.Element)]
+            inner = list(root[-1].iterdescendants(etree.Element))
             if fault == "attribute":
                 victim = chance.choice([each for each in (root, root[-1], *inner) if each.attrib])
                 right = chance.choice(victim.keys())

@@ -13,7 +13,7 @@ from kerfline.render.scene.camera import VIEWS, Camera
 from kerfline.render.scene.gpu_mesh import corner_normals
 from kerfline.render.scene.offscreen import OffscreenRenderer
 from kerfline.resources import examples
-from tests.support import run_kerfline
+from tests.support import ROOT, run_kerfline
 
 SLOT = box((40, -1, 20), (60, 61, 41))
 BLOCK = Body(carve(box((0, 0, 0), (100, 60, 40)), [SLOT])[1], ("block", "slot"))
@@ -139,3 +139,15 @@ def test_render_refuses_an_opengl_that_is_too_old(tmp_path):
     result = run_kerfline(*words, MESA_GL_VERSION_OVERRIDE="2.1", LIBGL_ALWAYS_SOFTWARE="1")
     assert (result.returncode, list(tmp_path.iterdir())) == (2, [])
     assert "no usable OpenGL" in result.stderr
+
+
+@pytest.mark.parametrize(
+    ("extra", "incomplete"),
+    [("", False), ("<Procesings/>", True), ("<Processings><Burn/></Processings>", True)],
+)
+def test_render_calls_a_picture_incomplete_only_if_something_is_left_out(tmp_path, extra, incomplete):
+    text = (ROOT / "tests/cases/timber/overlap_not_incomplete.btlx").read_text()
+    (path := tmp_path / "a.btlx").write_text(text.replace("</Part>", f"{extra}</Part>", 1))
+    result = run_kerfline("render", path, "-o", tmp_path / "a.png", "--size", "64x64")
+    assert (result.returncode, "incomplete" in result.stderr) == (0, incomplete)
+    assert "warning" in result.stderr

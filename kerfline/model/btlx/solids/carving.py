@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from enum import IntEnum
 from functools import cached_property
 from itertools import accumulate, compress
 
@@ -123,20 +124,23 @@ def touches(cut: Solid, wood: Solid) -> bool:
     return not cut.is_empty() and (not (cut ^ wood).is_empty() or cut.min_gap(wood, _TOUCHING) < _TOUCHING)
 
 
-def touches_blank(cut: Cut, pose: Floats, size: Floats) -> bool:
+class Contact(IntEnum):
+    NONE = 0
+    TOUCHES = 1
+    CUTS = 2
+    """It takes more off the blank than the rounding of a file explains."""
+
+
+def contact(cut: Cut, pose: Floats, size: Floats) -> Contact:
     """`pose` leads to the blank's coordinates. The cut's edges settle most cases without manifold3d."""
-    crosses = _edges_cross(cut, pose, size, solids.SKIN)
-    return touches(solids.placed(cut.solid, pose), solids.box(ORIGIN, size)) if crosses is None else crosses
-
-
-def removes_wood(cut: Cut, pose: Floats, size: Floats) -> bool:
-    """Whether it takes more off the blank than the rounding of a file explains."""
-    if is_hairline(cut):
-        return False
-    crosses = _edges_cross(cut, pose, size, -HAIR)
-    if crosses is None:
-        return not (solids.placed(cut.solid, pose) ^ solids.box(ORIGIN + HAIR, size - HAIR)).is_empty()
-    return crosses
+    enters = _edges_enter(cut, pose, size)
+    if enters is False:
+        return Contact.NONE
+    if enters is None:
+        tool = solids.placed(cut.solid, pose)
+        if (tool ^ solids.box(ORIGIN + HAIR, size - HAIR)).is_empty():
+            return Contact.TOUCHES if touches(tool, solids.box(ORIGIN, size)) else Contact.NONE
+    return Contact.TOUCHES if is_hairline(cut) else Contact.CUTS
 
 
 def is_hairline(cut: Cut) -> bool:
@@ -153,22 +157,22 @@ def trims_flush(cut: Cut, pose: Floats, size: Floats) -> bool:
     """
     if not (cut.docking or cut.edging):
         return False
-    contact = solids.placed(cut.solid, pose) ^ solids.box(ORIGIN - _TOUCHING, size + _TOUCHING)
-    if contact.is_empty():
+    touched = solids.placed(cut.solid, pose) ^ solids.box(ORIGIN - _TOUCHING, size + _TOUCHING)
+    if touched.is_empty():
         return False
-    spans = np.ptp(solids.bounds(contact), axis=0)
+    spans = np.ptp(solids.bounds(touched), axis=0)
     return bool((spans[1:] >= size[1:]).all() if cut.docking else np.median(spans) > 10 * _TOUCHING)
 
 
-def _edges_cross(cut: Cut, pose: Floats, size: Floats, margin: float) -> bool | None:
-    """Whether the cut meets the blank, grown by a margin; `None` where its edges do not settle that."""
+def _edges_enter(cut: Cut, pose: Floats, size: Floats) -> bool | None:
+    """Whether the cut goes into the blank; `None` where its edges do not settle that."""
     # One row for each axis, which NumPy reduces far quicker than one column.
     starts, ends = pose[:3, :3] @ cut.edges + pose[:3, 3:]
     if not starts.size or np.maximum(starts.min(axis=1) - size, -starts.max(axis=1)).max() > _TOUCHING:
         return False
     steps = np.where(ends == starts, 1e-30, ends - starts)
     # The shares of each edge at which it passes the blank's planes.
-    near, far = (-margin - starts) / steps, (size[:, np.newaxis] + margin - starts) / steps
+    near, far = (HAIR - starts) / steps, (size[:, np.newaxis] - HAIR - starts) / steps
     enters, leaves = np.minimum(near, far).max(axis=0), np.maximum(near, far).min(axis=0)
     return True if (np.maximum(enters, 0) <= np.minimum(leaves, 1)).any() else None
 

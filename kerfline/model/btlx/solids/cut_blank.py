@@ -9,9 +9,10 @@ from kerfline.model.btlx.solids.carving import (
     HAIR,
     Applied,
     Carving,
+    Contact,
     carve,
+    contact,
     is_hairline,
-    removes_wood,
     trims_flush,
 )
 from kerfline.model.btlx.solids.cuts import Cut, CutBuilder, marks_of
@@ -84,9 +85,9 @@ def _idle(cuts: Sequence[Cut], carving: Carving, size: Floats) -> Iterator[Findi
     pose = np.eye(4)
     for path, alike in by_path.items():
         visible = not shown.isdisjoint(alike[0].paths)
-        if visible and any(_reaches_in(cut, size) for cut in alike):
+        if any(_squares_end(cut, size) or (visible and _reaches_in(cut, size)) for cut in alike):
             continue
-        if not any(removes_wood(cut, pose, size) for cut in alike):
+        if not any(contact(cut, pose, size) is Contact.CUTS for cut in alike):
             if not any(trims_flush(cut, pose, size) for cut in alike):
                 yield misses(alike[0])
         # An end is often sawn twice, once for each part that it meets.
@@ -95,6 +96,16 @@ def _idle(cuts: Sequence[Cut], carving: Carving, size: Floats) -> Iterator[Findi
                 "It leaves no trace on the part: other processings cut away all the wood that it reaches."
             )
             yield note("covered", message, path)
+
+
+def _squares_end(cut: Cut, size: Floats) -> bool:
+    """A quick test for the commonest cut that `trims_flush`: a box that lies against an end."""
+    if not cut.docking:
+        return False
+    x, y, z, far_x, far_y, far_z = cut.solid.bounding_box()
+    covers = max(y, z) <= 0 and far_y >= size[1] and far_z >= size[2]
+    at_end = min(abs(far_x), abs(x - size[0])) <= HAIR
+    return covers and at_end and cut.solid.volume() > 0.99 * (far_x - x) * (far_y - y) * (far_z - z)
 
 
 def _reaches_in(cut: Cut, size: Floats) -> bool:

@@ -2,14 +2,16 @@
 
 import random
 from functools import cache
+from itertools import takewhile
 
 import pytest
 from lxml import etree
 
 from kerfline import open_document
-from kerfline.model.btlx.schema.declaration import NEWEST
+from kerfline.model.btlx.schema.declaration import NEWEST, Children
 from kerfline.model.btlx.schema.project_elements import COMPONENTS, PROJECT
 from kerfline.model.btlx.schema.registry import DECLARATIONS
+from kerfline.model.btlx.schema.vocabulary import all_keys, is_unused, may_repeat
 from kerfline.model.field import FieldType
 from tests.conftest import SHARED
 from tests.support import each_sample, load
@@ -143,6 +145,37 @@ def test_a_declaration_agrees_with_each_schema(kind):
         if (definition := definition_of(kind, version)) is not None:
             found += differences(declaration, definition, version, f"{SCHEMAS[version]} {kind}")
     assert not found, "\n".join(sorted(set(found)))
+
+
+def repeats(stated):
+    above = takewhile(lambda each: each.tag != f"{XS}complexType", stated.iterancestors())
+    return any(each.get("maxOccurs", "1") != "1" for each in (stated, *above))
+
+
+def false_alarms(declaration, definition, version, holder=""):
+    """What the schema allows, but the reader would report."""
+    groups = [each for each in declaration.in_force(None, declaration.choices) if isinstance(each, Children)]
+    for name, stated in members(definition, version).items():
+        key = f"{holder}/{name}".lstrip("/")
+        if group := next((each for each in groups if each.container == holder and name in each.kinds), None):
+            if repeats(stated) and not may_repeat(group, name):
+                yield f"{declaration.kind}: {key} may repeat"
+            if not group.others:
+                yield from false_alarms(group.kinds[name], stated, version)
+        elif key in all_keys(declaration):
+            if name[0] != "@" and key not in ("Shape", "Parts", "Rawparts", "Composites"):
+                yield from false_alarms(declaration, stated, version, key)
+        elif name not in ("@X", "@Y", "@Z") and not is_unused(
+            holder.rpartition("/")[2] or declaration.kind, name[1:]
+        ):
+            yield f"{declaration.kind}: {key}"
+
+
+@pytest.mark.parametrize("version", SCHEMAS)
+def test_every_name_that_a_schema_allows_is_known(version):
+    for kind, declaration in {**DECLARATIONS, **COMPONENTS, "Project": PROJECT}.items():
+        if (definition := definition_of(kind, version)) is not None:
+            assert list(false_alarms(declaration, definition, version)) == []
 
 
 def test_every_processing_of_the_schema_is_declared():
