@@ -22,7 +22,7 @@ def address(key: str) -> tuple[tuple[str, ...], str | None]:
 
 def named_children(parent: Element) -> list[tuple[str, Element]]:
     """Each with its name. That of a vendor's element keeps its `{namespace}`, so it matches none of ours."""
-    names = _names_within(parent.tag)
+    names = _names_within(str(parent.tag))
     # Comments and the like have no text for a tag.
     return [(names[tag], child) for child in parent if isinstance(tag := child.tag, str)]
 

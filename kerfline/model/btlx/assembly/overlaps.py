@@ -63,15 +63,15 @@ class Overlap:
             else f"{first.part.name} and {second.part.name}"
         )
         message = f"{both[0].upper()}{both[1:]} overlap by {amount_of_wood(self.volume)}"
-        paths = (first.part.path, second.part.path, first.pose.node.path, second.pose.node.path)
+        paths = [first.part.path, second.part.path, first.pose.node.path, second.pose.node.path]
         if self.rawpart:
             message += f" in {self.rawpart.name}"
-            paths = (self.rawpart.path, *paths)
+            paths.insert(0, self.rawpart.path)
         if self.thickness < first.slack + second.slack:
             message += ", which the rounding of their axes explains."
-            return Finding(Severity.NOTE, "tight-fit", message, paths[0], also=paths[1:])
+            return Finding(Severity.NOTE, "tight-fit", message, paths[0], also=tuple(paths[1:]))
         message += ", so they cannot both be cut from it." if self.rawpart else "."
-        return Finding(Severity.WARNING, "overlap", message, paths[0], also=paths[1:])
+        return Finding(Severity.WARNING, "overlap", message, paths[0], also=tuple(paths[1:]))
 
 
 def amount_of_wood(volume: float) -> str:

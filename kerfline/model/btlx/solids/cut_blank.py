@@ -90,8 +90,8 @@ def _idle(cuts: Sequence[Cut], carving: Carving, size: Floats) -> Iterator[Findi
         if not any(contact(cut, pose, size) is Contact.CUTS for cut in alike):
             if not any(trims_flush(cut, pose, size) for cut in alike):
                 yield misses(alike[0])
-        # An end is often sawn twice, once for each part that it meets.
-        elif not visible and carving.pieces and not alike[0].docking:
+        # An end is often sawn twice, once for each neighbour. A loose piece is only guessed to go.
+        elif not visible and carving.pieces and not (alike[0].docking or carving.freeing):
             message = (
                 "It leaves no trace on the part: other processings cut away all the wood that it reaches."
             )
