@@ -4,15 +4,17 @@ import argparse
 import contextlib
 import math
 import os
+import re
 from collections.abc import Iterable, Mapping
 from pathlib import Path
-from typing import NoReturn
+from typing import Any, NoReturn
 
 from kerfline import __version__
 from kerfline.io.files import open_document
 from kerfline.model.cam.job import Job
+from kerfline.model.cam.tool_shapes import SHAPES, shape_values
 from kerfline.model.document import Document
-from kerfline.model.errors import KerflineError, WriteError
+from kerfline.model.errors import EditError, KerflineError, WriteError
 
 
 class CommandParser(argparse.ArgumentParser):
@@ -91,6 +93,36 @@ def add_stock_options(parser: argparse._ActionsContainer) -> None:
     )
 
 
+def add_tools(parser: argparse._ActionsContainer) -> None:
+    parser.add_argument(
+        "--tool",
+        type=_tool,
+        action="append",
+        default=[],
+        metavar="N=SHAPE",
+        help=f"the shape of tool number N, in mm: {SHAPES}; may repeat",
+    )
+
+
+def _tool(word: str) -> tuple[int, dict[str, Any]]:
+    if not (match := re.fullmatch(r"[Tt]?([0-9]{1,9})=(.*)", word)):
+        raise argparse.ArgumentTypeError(f"'{word}' is not a tool's number and shape, such as 7=flat:10")
+    try:
+        return int(match[1]), shape_values(match[2])
+    except EditError as refusal:
+        raise argparse.ArgumentTypeError(str(refusal)) from None
+
+
+def override_tools(document: Document, arguments: argparse.Namespace) -> None:
+    if shapes := dict(getattr(arguments, "tool", ())):
+        if len(shapes) < len(arguments.tool):
+            raise KerflineError("--tool gives one tool two shapes")
+        try:
+            document.override_tools(shapes)
+        except EditError as refusal:
+            raise EditError(f"{document.path}: --tool: {refusal}") from None
+
+
 def _spacing(word: str) -> float:
     with contextlib.suppress(ValueError):
         if 0 < float(word) < math.inf:
@@ -102,15 +134,16 @@ def open_with_options(path: Path, arguments: argparse.Namespace) -> Document:
     document = open_document(path)
     for name, value in arguments.option:
         document.set_option(name, value)
+    # The stock comes before the tools, since it decides which are run, and so their numbers.
+    for name, flag in (("stock_box", "stock"), ("resolution", "resolution")):
+        if (value := getattr(arguments, flag, None)) is not None and name in document.options:
+            document.set_option(name, value)
+    override_tools(document, arguments)
     return document
 
 
 def job_of(document: Document, arguments: argparse.Namespace) -> tuple[Job, float | None]:
     """With the resolution to simulate it at."""
-    given = {"stock_box": arguments.stock, "resolution": arguments.resolution}
-    for name, value in given.items():
-        if value is not None and name in document.options:
-            document.set_option(name, value)
     if (box := document.options.get("stock_box")) and any(box[axis] == box[axis + 3] for axis in range(3)):
         raise KerflineError("the stock has no volume: its two corners must differ in X, Y and Z")
     if (job := document.content.job()) is None:

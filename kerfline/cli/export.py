@@ -7,6 +7,7 @@ from kerfline.cli.arguments import (
     add_options,
     add_output,
     add_stock_options,
+    add_tools,
     job_of,
     open_with_options,
     spare_sources,
@@ -25,6 +26,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--select", action="append", default=[], metavar="PATH", help="only this node, as solids or a list"
     )
+    add_tools(parser)
     add_options(parser)
     parser.add_argument(
         "--force",

@@ -4,15 +4,20 @@ import argparse
 import sys
 from collections.abc import Iterator
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from kerfline.cli.arguments import add_output, spare_sources
+from kerfline.cli.arguments import add_output, add_tools, override_tools, spare_sources
 from kerfline.cli.terminal import finding_line, tell
 from kerfline.io.files import open_document, write_file
+from kerfline.io.sheets.remembered_setup import named_where, overridden, remembered_setup
 from kerfline.model.document import Document
 from kerfline.model.errors import KerflineError, WriteError
 from kerfline.model.finding import Finding, Severity, condensed
 from kerfline.model.sheet.paper import PAPERS
 from kerfline.model.sheet.print_setup import PrintSetup
+
+if TYPE_CHECKING:
+    from kerfline.io.sheets.document_sheets import Sheets
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -28,11 +33,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--select", action="append", default=[], metavar="PATH", help="the part to print; may repeat")
     add("--header", type=Path, metavar="XML", help="fills the title block of a BTLx or ISO 14649 sheet")
     add("--paper", type=str.upper, choices=PAPERS, help="the size of the built-in frame")
+    add_tools(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from kerfline.io.sheets.document_sheets import sheets_for
-
     try:
         from kerfline.render.sheets.files import SUFFIXES, sheet_files
         from kerfline.render.sheets.painter import painting_findings
@@ -45,9 +49,15 @@ def run(arguments: argparse.Namespace) -> int:
     for document in documents:
         if arguments.lang and "lang" in document.options:
             document.set_option("lang", arguments.lang)
-    printed = [sheets_for(document, _setup(arguments)) for document in documents]
+        if document.content.has_job:
+            override_tools(document, arguments)
+    setups = [overridden(remembered_setup(document), _setup(arguments)) for document in documents]
+    printed = list(map(_sheets, documents, setups))
     files = sheet_files([sheet for sheets, _ in printed for sheet in sheets], arguments.output)
-    chosen = (arguments.drawing, arguments.frame, arguments.map, arguments.logo, arguments.header)
+    named = (
+        part for each in setups for part in (each.drawing, each.frame, each.mapping, each.logo, each.header)
+    )
+    chosen = [part for part in named if isinstance(part, Path)]
     for path in files:
         spare_sources(path, [*arguments.files, *chosen])
     for path, data in files.items():
@@ -57,6 +67,17 @@ def run(arguments: argparse.Namespace) -> int:
             tell(f"{path}: {caveat}")
         _warn(path, document, condensed([*findings, *painting_findings(sheets)]))
     return 0
+
+
+def _sheets(document: Document, setup: PrintSetup) -> "Sheets":
+    from kerfline.io.sheets.document_sheets import sheets_for
+
+    try:
+        return sheets_for(document, setup)
+    except KerflineError as refusal:
+        if place := named_where(document, str(refusal)):
+            raise KerflineError(f"{refusal}; it is named in {place}") from None
+        raise
 
 
 def _setup(arguments: argparse.Namespace) -> PrintSetup:
@@ -82,7 +103,9 @@ def _ignored(document: Document, arguments: argparse.Namespace) -> Iterator[str]
     for name in idle:
         if getattr(arguments, name):
             yield f"--{name.replace('_', '-')} was ignored: it {why}"
-    if arguments.paper and arguments.frame:
+    if arguments.tool and not document.content.has_job:
+        yield "--tool was ignored: it applies only to a programme"
+    if arguments.paper and (arguments.frame or remembered_setup(document).frame):
         yield "--paper was ignored: a customer's frame brings its own paper"
 
 

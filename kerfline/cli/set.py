@@ -25,9 +25,15 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     document = open_with_options(arguments.file, arguments)
     try:
-        document.set(
-            arguments.path, {name: value or None for name, value in arguments.values}, arguments.only
-        )
+        # A file's name is typed from the shell's folder, not from the job file's.
+        files = {
+            name.lower() for name, each in document.node(arguments.path).declared.items() if each.is_path
+        }
+        values = {
+            name: str(Path(value).absolute()) if value and name.lower() in files else value or None
+            for name, value in arguments.values
+        }
+        document.set(arguments.path, values, arguments.only)
     except EditError as refusal:
         place = "" if arguments.path in str(refusal) else f"{arguments.path}: "
         raise EditError(f"{arguments.file}: {place}{refusal}") from None

@@ -5,7 +5,7 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from kerfline.cli.arguments import add_options, add_stock_options, job_of, open_with_options
+from kerfline.cli.arguments import add_options, add_stock_options, add_tools, job_of, open_with_options
 from kerfline.cli.terminal import as_json, exit_status, finding_line, plain
 from kerfline.model.cam.checked_simulation import CheckedSimulation, simulate
 from kerfline.model.cam.simulation import Figures
@@ -21,6 +21,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("file", type=Path, metavar="FILE")
     parser.add_argument("--json", action="store_true", help="the figures and findings as JSON")
     add_stock_options(parser)
+    add_tools(parser)
     add_options(parser)
 
 

@@ -85,7 +85,8 @@ def save_document(
             "give another name, or --force"
         )
     if not force and changed_on_disk(document, target):
-        raise WriteError(f"{target}: not saved over, since it has changed on disk; give another name")
+        what = "it" if (name := changed_name(document)) == (document.path or target).name else name
+        raise WriteError(f"{target}: not saved over, since {what} has changed on disk; give another name")
     encode = document.encode
     renamed = document.path is None or target.suffix.lower() != document.path.suffix.lower()
     if renamed and document.format == "btlx" and isinstance(encode, _Packing):
@@ -137,6 +138,13 @@ def changed_on_disk(document: Document, target: Path | None = None) -> bool:
         return read_whole(path) != document.encode(document.saved_text)
     except (OSError, ReadError):
         return True
+
+
+def changed_name(document: Document) -> str:
+    """For a message about `changed_on_disk`: the job file's name if that has changed, else the document's."""
+    if (path := document.path) is None:
+        return ""
+    return path.name if read_job_file(path).text == document.saved_job_file.text else job_path(path).name
 
 
 def write_file(path: Path, data: bytes) -> None:

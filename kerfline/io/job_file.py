@@ -5,16 +5,17 @@ import re
 import shutil
 import tomllib
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from kerfline.io.atomic_write import cause_of, replacing
-from kerfline.model.errors import EditError, WriteError
+from kerfline.io.text.encoding import decode
+from kerfline.model.errors import EditError, ReadError, WriteError
 from kerfline.model.field import Field
-from kerfline.model.job_file import JobChange, JobFile, JobKey, JobSection
+from kerfline.model.job_file import CopyOf, JobChange, JobFile, JobKey, JobSection
 
 VERSION = 1
 SUFFIX = ".kerfline.toml"
@@ -22,6 +23,9 @@ _FIRST_LINE = f"version = {VERSION}\n"
 _MOST_BYTES = 1 << 20
 _BOM = "\ufeff"
 _PLACE = re.compile(r" \(at (?:line (\d+), column \d+|end of document)\)$")
+_HARD_SPACE = re.compile(r"""("(?:[^"\\\n]|\\.)*"|'[^'\n]*'|#.*)|\xa0""")
+_CRAMPED = re.compile(r"^[^#\n].*\n(?=\[)", re.M)
+"""A line with no blank one between it and the next heading."""
 _KEY = re.compile(r"""\s*((?:[\w\-. \t]|"(?:[^"\\]|\\.)*"|'[^']*')+)=""")
 
 
@@ -37,18 +41,22 @@ class TomlJobFile(JobFile):
         elif text:
             self._parse()
 
+    @cached_property
+    def _toml(self) -> str:
+        """Without what editors and web pages put in, and TOML does not allow."""
+        text = re.sub(r"\r\n?", "\n", self.text.removeprefix(_BOM))
+        return _HARD_SPACE.sub(lambda match: match[1] or " ", text)
+
     def _parse(self) -> None:
-        if stray := re.search("[\0\udc80-\udcff]", self.text):
-            self.fault = "it is not UTF-8 text; save it as UTF-8", self.text.count("\n", 0, stray.start()) + 1
-            return
         try:
-            data = tomllib.loads(self.text.removeprefix(_BOM))
+            data = tomllib.loads(self._toml)
         except (ValueError, RecursionError) as fault:
             cause, place = str(fault), _PLACE.search(str(fault))
-            line = int(place[1]) if place and place[1] else self.text.rstrip().count("\n") + 1
+            line = int(place[1]) if place and place[1] else self._toml.rstrip().count("\n") + 1
             self.fault = f"it is not valid TOML: {_PLACE.sub('', cause[0].lower() + cause[1:]):.200}", line
             return
         version = data.get("version", VERSION)
+        version = VERSION if version == str(VERSION) else version
         if type(version) is not int or version < VERSION:
             self.fault = f"version must be {VERSION}, not {version!r:.40}", self.line_of(("version",))
         elif version > VERSION:
@@ -61,23 +69,15 @@ class TomlJobFile(JobFile):
         if self.fault:
             cause, line = self.fault
             raise EditError(f"{self.place(line)}: {cause}. Mend or remove that file, then reload")
-        import tomlkit  # It is slow to load, and only an edit needs it.
-
-        text = self.text.removeprefix(_BOM).replace("\r\n", "\n")
-        text = text if "version" in self.data else _FIRST_LINE + text
+        before = self._toml if "version" in self.data else _FIRST_LINE + self._toml
+        text = before = before.rstrip("\n") + "\n"
         for key, value in changes:
-            try:
-                table = tomlkit.parse(text if text.endswith("\n") else text + "\n")
-                _put(table, key, value)
-                text = tomlkit.dumps(table).rstrip("\n") + "\n"
-                # tomlkit misplaces a key in some unusual layouts, which must not pass unseen.
-                done = TomlJobFile(text)
-                sound = not done.fault and (value is None or done.at(key) == _plain(value))
-            except (ValueError, TypeError, LookupError, AttributeError, tomlkit.exceptions.TOMLKitError):
-                sound = False
-            if not sound:
+            copied = value.key if isinstance(value, CopyOf) else None
+            value = self.at(copied) if copied else _plain(value)
+            if (edited := _edited(text, key, value, (before, copied) if copied else None)) is None:
                 place = self.place(self.line_of(key))
                 raise EditError(f"{place}: '{key[0]}' is not laid out as a section; mend it, then reload")
+            text = edited
         if text == _FIRST_LINE:
             return TomlJobFile("", self.path)
         text = text.replace("\n", "\r\n") if "\r\n" in self.text else text
@@ -114,7 +114,7 @@ class TomlJobFile(JobFile):
         lines: dict[JobKey, int] = {}
         table: JobKey = ()
         counts = Counter[JobKey]()
-        for number, line in enumerate(self.text.removeprefix(_BOM).split("\n"), 1):
+        for number, line in enumerate(self._toml.split("\n"), 1):
             key: JobKey = ()
             with suppress(ValueError, RecursionError):
                 if line.lstrip().startswith("["):
@@ -147,32 +147,70 @@ def _plain(value: Any) -> Any:
     return value
 
 
-def _put(holder: Any, key: JobKey, value: Any) -> None:
-    import tomlkit
+def _edited(text: str, key: JobKey, value: Any, original: tuple[str, JobKey] | None) -> str | None:
+    """`None` if no way leaves all else as it is. `original` is where `value` is written with its comments."""
+    import tomlkit  # It is slow to load, and only an edit needs it.
 
+    def in_place(item: Any) -> str:
+        table = tomlkit.parse(text)
+        _put(table, key, item)
+        return tomlkit.dumps(table)
+
+    several_lines = isinstance(value, str) and "\n" in value
+    ways: list[Callable[[], str]] = [
+        lambda: in_place(tomlkit.string(value, multiline=True) if several_lines else value),
+        # tomlkit misplaces a new table among dotted keys.
+        lambda: f"{text}\n{tomlkit.dumps(_nested(key, value))}",
+    ]
+    if original:
+        ways.insert(0, lambda: in_place(_item(tomlkit.parse(original[0]), original[1])))
+    for way in ways:
+        with suppress(ValueError, TypeError, LookupError, AttributeError, tomlkit.exceptions.TOMLKitError):
+            wanted, edited = tomllib.loads(text), way().rstrip("\n") + "\n"
+            _put(wanted, key, value)
+            spaced = edited if _CRAMPED.search(text) else _CRAMPED.sub(r"\g<0>\n", edited)
+            for each in (spaced, edited):
+                if _said(tomllib.loads(each)) == _said(wanted):
+                    return each
+    return None
+
+
+def _said(data: Any) -> Any:
+    """For comparing: without empty tables, and with values as text, since NaN equals nothing."""
+    if isinstance(data, dict):
+        return {name: said for name, each in data.items() if (said := _said(each))}
+    return list(map(_said, data)) if isinstance(data, list) else repr(data)
+
+
+def _item(holder: Any, key: JobKey) -> Any:
+    return _item(holder[key[0]], key[1:]) if key else holder
+
+
+def _nested(key: JobKey, value: Any) -> Any:
+    for step in reversed(key):
+        value = [value] if isinstance(step, int) else {step: value}
+    return value
+
+
+def _put(holder: Any, key: JobKey, value: Any) -> None:
+    """Into tomlkit's tables, or plain ones."""
     step, rest = key[0], key[1:]
     present = step < len(holder) if isinstance(step, int) else step in holder
-    if value is None:
-        if present and rest:
-            _put(holder[step], rest, None)
-        # An entry of a list stays though it is empty, or the others would shift.
-        emptied = present and rest and isinstance(step, str) and not holder[step]
-        if (present and not rest) or (emptied and "#" not in _body(holder[step])):
-            del holder[step]
-    elif present and rest:
+    if present and rest:
         _put(holder[step], rest, value)
+        # An entry of a list stays though it is empty, or the others would shift.
+        if isinstance(step, str) and not holder[step] and "#" not in _written(holder[step]):
+            del holder[step]
+    elif value is None:
+        if present:
+            del holder[step]
+    elif isinstance(step, int) and not present:
+        holder.append(_nested(rest, value))
     else:
-        for inner in reversed(rest):
-            value = [value] if isinstance(inner, int) else {inner: value}
-        if isinstance(step, int) and not present:
-            entry = tomlkit.item(_plain(value))
-            entry.trivia.indent = "" if _body(holder).endswith("\n\n") else "\n"
-            holder.append(entry)
-        else:
-            holder[step] = _plain(value)
+        holder[step] = _nested(rest, value)
 
 
-def _body(item: Any) -> str:
+def _written(item: Any) -> str:
     return str(item.as_string()) if hasattr(item, "as_string") else ""
 
 
@@ -186,9 +224,15 @@ def read_job_file(document: Path) -> TomlJobFile:
             return TomlJobFile("", path, "it is not a regular file")
         if path.stat().st_size > _MOST_BYTES:
             return TomlJobFile("", path, f"it is larger than {_MOST_BYTES >> 20} MB")
-        return TomlJobFile(path.read_bytes().decode("utf-8", "surrogateescape"), path)
+        data = path.read_bytes()
+        text, encoding = decode(data)
     except OSError as fault:
         return TomlJobFile("", path, cause_of(fault))
+    except ReadError as fault:
+        return TomlJobFile("", path, str(fault))
+    job_file = TomlJobFile(_BOM * data.startswith(_BOM.encode()) + text.removeprefix(_BOM), path)
+    job_file.remarks = tuple(encoding.findings_in(path.name))
+    return job_file
 
 
 @contextmanager
@@ -208,7 +252,7 @@ def writing_job_file(job_file: JobFile, document: Path, saved: JobFile) -> Itera
     try:
         if job_file.text:
             with replacing(path) as temporary:
-                temporary.write_bytes(job_file.text.encode("utf-8", "surrogateescape"))
+                temporary.write_bytes(job_file.text.encode("utf-8", "replace"))
                 yield
                 if foreign:
                     shutil.copyfile(path, backup)

@@ -27,6 +27,8 @@ if TYPE_CHECKING:
     from kerfline.model.sheet.paperwork import Paperwork
 
 Options = Mapping[str, Any]
+TOOL_SHAPES = "tool shapes"
+"""Among the options, by a tool's path, values of `TOOL_FIELDS` that override the file and the job file."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,6 +69,13 @@ class Content(ABC):
 
     def job_entries(self) -> Mapping[str, JobKey]:
         """By path, the job file's entry for each node of the document that may have one, such as a tool."""
+        return {}
+
+    def remembered_options(self, job_file: JobFile) -> dict[str, Any]:
+        return job_file.stated({each.name: each for each in self.option_fields})
+
+    def numbered_tools(self) -> Mapping[int, Sequence[str]]:
+        """The nodes of each tool that is used, by its T word. One that has no size gets a free number."""
         return {}
 
     def remembering(self, option: Field, value: Any) -> list[JobChange]:
@@ -197,7 +206,7 @@ class Reading(ABC):
     ) -> "Reading":
         """`reread`, with the job file: this one's, unless another is given. `options` override it."""
         job_file = job_file or self.job_file
-        chosen = {**job_file.stated({each.name: each for each in self.content.option_fields}), **options}
+        chosen = {**self.content.remembered_options(job_file), **options}
         chosen = {name: value for name, value in chosen.items() if value is not None}
         if self.content.job_sections:
             chosen[JOB_FILE] = job_file

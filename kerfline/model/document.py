@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from kerfline.model.content import Content, Reading
+from kerfline.model.content import TOOL_SHAPES, Content, Reading
 from kerfline.model.editing.assignments import Assignment, accepted, batched, field_named
 from kerfline.model.editing.history import Change, History, State
 from kerfline.model.editing.structure import Action, CatalogueEntry, StructuralEdit, refusal
@@ -88,7 +88,7 @@ class Document:
     @property
     def options(self) -> dict[str, Any]:
         fields = {each.name: each for each in self.content.option_fields}
-        chosen = {**self.job_file.stated(fields), **self._options}
+        chosen = {**self.content.remembered_options(self.job_file), **self._options}
         return {
             name: each.default if chosen.get(name) is None else chosen[name] for name, each in fields.items()
         }
@@ -241,6 +241,18 @@ class Document:
         """Changes how the document is read or shown. The file's text stays as it is."""
         field = field_named(name, self.content.option_fields, "this document has no option")
         self._options = {**self._options, field.name: field.accept(value)}
+        self._become(self.reading.revised(self.reading.text, (), self._options))
+
+    def override_tools(self, shapes: Mapping[int, Mapping[str, Any]]) -> None:
+        """Gives tools other shapes, by their numbers. Like an option, this changes no file."""
+        tools = self.content.numbered_tools()
+        if unknown := [number for number in shapes if number not in tools]:
+            known = ", ".join(f"{number} ({self.nodes[paths[0]].label})" for number, paths in tools.items())
+            raise EditError(
+                f"there is no tool {unknown[0]}; " + (f"it has {known}" if known else "it has none")
+            )
+        given = {path: {**shapes[number], "number": number} for number in shapes for path in tools[number]}
+        self._options = {**self._options, TOOL_SHAPES: {**self._options.get(TOOL_SHAPES, {}), **given}}
         self._become(self.reading.revised(self.reading.text, (), self._options))
 
     def remember_option(self, name: str, value: Any) -> None:

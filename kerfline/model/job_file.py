@@ -22,6 +22,13 @@ JobChange = tuple[JobKey, Any]
 
 
 @dataclass(frozen=True, slots=True)
+class CopyOf:
+    """As the value of a change: the entry that was at this key before all the changes, with its comments."""
+
+    key: JobKey
+
+
+@dataclass(frozen=True, slots=True)
 class JobSection:
     """One kind of thing that a job file holds."""
 
@@ -43,6 +50,8 @@ class JobFile:
     data: Mapping[str, Any] = {}
     fault: tuple[str, int | None] | None = None
     """Why none of it can be used, and the line."""
+    remarks: tuple[Finding, ...] = ()
+    """What was guessed about its encoding."""
 
     def changed(self, changes: Sequence[JobChange]) -> "JobFile":
         """With the changes made, one after another. Raises `EditError`."""
@@ -100,6 +109,7 @@ class JobFile:
             cause, line = self.fault
             yield warning("job-file", f"{self.place(line)}: {cause}. Nothing in this job file is used.")
             return
+        yield from self.remarks
         if self.data and "version" not in self.data:
             yield warning("job-file", f"{self.place(1)}: the line 'version = 1' is missing.")
         known = {section.name: section for section in sections}
@@ -166,7 +176,7 @@ def following(
     sources = {key: old[source] for path, key in new.items() if (source := copies.get(path, path)) in old}
     staying = {key for path, key in new.items() if old.get(path) == key}
     written = {
-        key: job_file.at(source)
+        key: CopyOf(source)
         for key, source in sources.items()
         if key not in staying and job_file.at(source) is not None
     }

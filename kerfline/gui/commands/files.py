@@ -1,6 +1,7 @@
 """Opening, saving, printing and closing, with the questions that go with them."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -25,15 +26,22 @@ from kerfline.gui.widgets.dialogs import (
     tell,
 )
 from kerfline.gui.worker import Task, Worker
-from kerfline.io.files import changed_on_disk, is_original, load_document, open_document, save_document
+from kerfline.io.files import (
+    changed_name,
+    changed_on_disk,
+    is_original,
+    load_document,
+    open_document,
+    save_document,
+)
 from kerfline.io.formats import EXTENSIONS
 from kerfline.io.journal.lock import JournalLock
 from kerfline.io.read_file import read_whole
+from kerfline.io.sheets.remembered_setup import remembered_setup
 from kerfline.io.templates import TEMPLATES, new_document
 from kerfline.model.document import Document
 from kerfline.model.errors import KerflineError
 from kerfline.model.progress import Progress
-from kerfline.model.sheet.print_setup import PrintSetup
 from kerfline.resources import examples
 
 if TYPE_CHECKING:
@@ -198,7 +206,7 @@ def _doubts(document: Document, target: Path) -> str:
     doubts = []
     if changed_on_disk(document, target):
         doubt = tr("Another program has changed {} on disk. Overwriting it loses those changes.")
-        doubts.append(doubt.format(target.name))
+        doubts.append(doubt.format(changed_name(document)))
     if is_original(document, target) and document.partly_read:
         doubt = tr("{} was only partly read ({}). Saving under another name keeps the original.")
         doubts.append(doubt.format(target.name, document.partly_read))
@@ -215,5 +223,6 @@ def _read(path: Path, progress: Progress) -> Document:
         from kerfline.io.sheets.tool_drawing import drawing_for
 
         # Its sheet is laid out on the GUI thread, which then finds the drawing read.
-        drawing_for(document, PrintSetup())
+        with suppress(KerflineError):  # The sheet has the finding.
+            drawing_for(document, remembered_setup(document))
     return document

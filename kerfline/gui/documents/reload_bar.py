@@ -12,7 +12,7 @@ from kerfline.gui.documents.session import Session
 from kerfline.gui.documents.tabs import Tabs
 from kerfline.gui.text import label, tr
 from kerfline.gui.worker import Task, Worker
-from kerfline.io.files import changed_on_disk, open_document, stamp_with_job_file
+from kerfline.io.files import changed_name, changed_on_disk, open_document, stamp_with_job_file
 from kerfline.model.document import Document, Stamp
 from kerfline.model.editing.renumbering import followed
 
@@ -27,11 +27,14 @@ class _Sighting:
     stamp: Stamp | None
     changed: bool | None
     """`None` until the file has stood still from one look to the next."""
+    name: str = ""
 
 
 @dataclass
 class _Offer:
     own: Stamp | None
+    name: str
+    """Of the file that has changed."""
     trouble: str = ""
     """What went wrong with reading it again."""
     partial: bool = False
@@ -102,7 +105,7 @@ class ReloadBar(QFrame):
         if sighting.changed or sighting.stamp is None:
             self._journals.outdate(session)
         if sighting.changed:
-            self._offers[session] = _Offer(sighting.own)
+            self._offers[session] = _Offer(sighting.own, sighting.name)
         elif sighting.changed is False:
             self._offers.pop(session, None)
         self._refresh()
@@ -112,7 +115,7 @@ class ReloadBar(QFrame):
         self.setVisible(offer is not None and not offer.declined)
         if session and offer:
             edited = session.document.modified
-            news = offer.trouble or tr("{} has changed on disk.").format(session.name)
+            news = offer.trouble or tr("{} has changed on disk.").format(offer.name)
             self.text.setText(f"{news} {tr('Reloading drops your unsaved edits.')}" if edited else news)
             self.reload.setText(tr("Reload Anyway") if offer.partial else tr("Reload"))
 
@@ -165,4 +168,6 @@ def _look(document: Document, path: Path, last: _Sighting | None, _: object) -> 
         return _Sighting(own, stamp, False)
     if last is None or (last.own, last.stamp) != (own, stamp):
         return _Sighting(own, stamp, None)
-    return last if last.changed is not None else _Sighting(own, stamp, changed_on_disk(document))
+    if last.changed is not None:
+        return last
+    return _Sighting(own, stamp, changed_on_disk(document), changed_name(document))

@@ -1,6 +1,7 @@
 """An open document with what the window adds to it: the one selection, and what is derived from it."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 
 from PySide6.QtCore import QObject, QTimer, Signal
@@ -8,10 +9,12 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from kerfline.gui.documents.presenter import PlainPicture, Presenter
 from kerfline.gui.text import tr
 from kerfline.gui.worker import Task, Worker
+from kerfline.io.sheets.remembered_setup import remember_setup, remembered_setup, remembers_setup
 from kerfline.model.content import Content, Reading
 from kerfline.model.document import Document, located_findings
 from kerfline.model.editing.history import Change
 from kerfline.model.editing.node_query import NodeIndex
+from kerfline.model.errors import EditError
 from kerfline.model.finding import Finding, worst_first
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.progress import Progress
@@ -75,7 +78,8 @@ class Session(QObject):
         self._own_findings: Sequence[Finding] = ()
         self._simulated: Sequence[Finding] = ()
         self._of_layout: Sequence[Finding] = ()
-        self.setup = PrintSetup()
+        self.setup = remembered_setup(document)
+        self._job_file = document.job_file
         self.findings: Sequence[Finding] = ()
         self.summary: Summary = ()
         self.node_summary: Summary = ()
@@ -165,6 +169,14 @@ class Session(QObject):
         self.select(*edit(self.document))
 
     def set_setup(self, setup: PrintSetup) -> None:
+        """A header's is an edit of its job file, unless that is broken."""
+        if remembers_setup(self.document):
+            with suppress(EditError):  # The job file has the finding.
+                before = self.setup
+                remember_setup(self.document, setup)
+                if self.setup != before:
+                    return
+                setup = before  # The same file was chosen again, and may have changed.
         self.setup = setup
         self.setup_changed.emit()
 
@@ -220,7 +232,7 @@ class Session(QObject):
         self.findings = worst_first(merged)
 
     def _show(self, change: Change | None) -> None:
-        if change:
+        if change and (change.selection or change.rounds):
             self.select(*change.selection)
 
     def _retint(self) -> None:
@@ -253,7 +265,13 @@ class Session(QObject):
         nodes, before = self.document.nodes, self.selection
         self.selection = tuple(path for path in before if path in nodes)
         self.route = tuple(path for path in self.route if path in nodes)
+        setup, old, self._job_file = self.setup, self._job_file, self.document.job_file
+        other = (old.text, old.path) != (self._job_file.text, self._job_file.path)
+        if other and remembers_setup(self.document) and not (old.fault and self._job_file.fault):
+            self.setup = remembered_setup(self.document)
         self.changed.emit()
+        if self.setup != setup:
+            self.setup_changed.emit()
         if self.selection != before:
             self.highlight, self.node_summary = Drawing(), ()
             self.selected.emit()

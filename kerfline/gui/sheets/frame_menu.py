@@ -10,6 +10,7 @@ from kerfline.gui.documents.session import Session
 from kerfline.gui.sheets.frame_panel import FramePanel
 from kerfline.gui.text import tr
 from kerfline.gui.widgets.dialogs import FRAMES, Button, agrees, answer_to, choose_readable, refuse
+from kerfline.io.sheets.remembered_setup import remembered_setup
 from kerfline.io.title_block.mapping import open_mapping, save_mapping
 from kerfline.io.title_block.reading import frame_and_mapping, open_frame
 from kerfline.model.errors import KerflineError
@@ -75,8 +76,12 @@ class FrameMenu(QMenu):
         return True
 
     def may_discard(self) -> bool:
-        """Offers to save a mapping that is in no file."""
-        if not isinstance(self._session.setup.mapping, FrameMapping):
+        """Offers to save a mapping that is in no file, not even the job file."""
+        mapping = self._session.setup.mapping
+        if (
+            not isinstance(mapping, FrameMapping)
+            or mapping == remembered_setup(self._session.document).mapping
+        ):
             return True
         question = tr("The frame's mapping has been changed. Save it?")
         answer = answer_to(self._owner, question, Button.Save | Button.Discard | Button.Cancel)

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout
 from kerfline.gui.documents.session import Session
 from kerfline.gui.documents.view import View
 from kerfline.gui.text import tr
+from kerfline.io.sheets.remembered_setup import named_where
 from kerfline.model.errors import KerflineError
 from kerfline.model.finding import Finding, condensed, error
 from kerfline.model.header.fields import BOM
@@ -52,7 +53,9 @@ class SheetTab(View):
         try:
             sheets, findings = sheets_for(document, self.session.setup)
         except KerflineError as refusal:
-            sheets, findings = document.content.sheets(), [error("not-drawn", str(refusal))]
+            place = named_where(document, str(refusal))
+            cause = f"{refusal}; it is named in {place}" if place else str(refusal)
+            sheets, findings = document.content.sheets(), [error("not-drawn", cause)]
         self.sheet.show_sheets(sheets)
         self.drawing_bar.offer_scale(sheets[0].fitting_scale)
         self.session.show_layout_findings(condensed([*findings, *painting_findings(sheets)]))

@@ -6,6 +6,7 @@ from kerfline.io.ap238.vocabulary import as_name
 from kerfline.model.part21.instances import Reference
 from kerfline.model.shapes.records import Item
 from kerfline.model.stepnc import schema
+from kerfline.model.stepnc.ap238 import UNKNOWN_KIND
 
 _KINDS = {
     "drill": "drilling_cutting_tool",
@@ -36,7 +37,10 @@ def tool_of(arm: Arm, action: Item) -> Reference | None:
     kind = next((each for each in kinds if _ROTATING in schema.lineage(schema.PUBLISHED + each)), None)
     if kind is None:
         kind = "user_defined_milling_tool"
-        arm.warn("guessed", f"A '{names[0]:.40}' is no known kind of tool; it is taken as an end mill.", tool)
+        what = f"A '{names[0]:.40}'" if names[0] else "This"
+        arm.warn(
+            "guessed", f"{what} {UNKNOWN_KIND}; it is taken as an end mill unless you set its kind.", tool
+        )
     parts = arm.aim.across(tool, "action_resource_relationship", 2, 3)
     edges = [_edge(arm, each) for each in parts if "machining_cutting_component" in each.kinds]
     return arm.put(

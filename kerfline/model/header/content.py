@@ -1,6 +1,7 @@
 """A drawing header as a document."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 
 from kerfline.model.content import Content, Options
@@ -11,7 +12,9 @@ from kerfline.model.header.checks import FieldLines, check
 from kerfline.model.header.fields import BILL, BOM, FIELDS
 from kerfline.model.header.languages import language_in, languages_of
 from kerfline.model.header.layout import built_in_layout
+from kerfline.model.header.print_fields import PRINT
 from kerfline.model.header.printed_values import PrintedValues
+from kerfline.model.job_file import JOB_FILE, JobFile
 from kerfline.model.listing import Listing
 from kerfline.model.node import Node
 from kerfline.model.progress import Progress, no_progress
@@ -29,11 +32,16 @@ def sheet_language(languages: Sequence[str], options: Options) -> str:
 
 class HeaderContent(Content):
     format = "iso13399-72"
+    job_sections = (PRINT,)
 
     def __init__(self, root: Node, remarks: Sequence[Finding], lines: FieldLines, options: Options) -> None:
         """`remarks` are the reader's findings."""
-        self.root = root
-        self.nodes = {node.path: node for node in root.walk()}
+        self._own_nodes = {node.path: node for node in root.walk()}
+        kept, job_file = PRINT.declared(), options.get(JOB_FILE) or JobFile()
+        self.root = replace(
+            root, declared={**root.declared, **kept}, stated={**root.stated, **job_file.stated(kept)}
+        )
+        self.nodes = {**self._own_nodes, root.path: self.root}
         self.languages = languages_of(self.nodes)
         self.wording = PrintedValues(self.nodes, sheet_language(self.languages, options))
         self.paper = paper_named(self.wording.entry("ID12005").text) or _DEFAULT_PAPER
@@ -51,7 +59,7 @@ class HeaderContent(Content):
         self._lines = lines
 
     def findings(self) -> Sequence[Finding]:
-        return [*self._remarks, *check(self.nodes, self._lines), *self._sheet_findings()]
+        return [*self._remarks, *check(self._own_nodes, self._lines), *self._sheet_findings()]
 
     def form(self, path: str) -> Sequence[str]:
         if self.nodes[path].kind == BOM:

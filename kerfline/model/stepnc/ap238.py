@@ -17,6 +17,8 @@ from kerfline.model.stepnc.units import detection
 from kerfline.model.stepnc.units.profile import UnitProfile
 
 _CONVERTED = UnitProfile("degrees", "mm/min", "rpm", "m/min")
+UNKNOWN_KIND = "is no known kind of tool"
+"""In the warning that the user answers by giving the kind."""
 _FORMALITIES = ("required", "duplicate-id", "unused")
 """Notes on rules of ISO 14649 that AP238 does not have."""
 
@@ -41,10 +43,12 @@ class Ap238Content(ProgrammeContent):
         self.programme.shapeless = ("toolpath_feature", "two5d_manufacturing_feature")
 
     def findings(self) -> Sequence[Finding]:
+        named = {f"#{number}" for number, given in self.programme.tool_values.items() if "kind" in given}
         return [
             replace(each, message=re.sub(r"#(\d{10,18})", self._own_name, each.message))
             for each in super().findings()
             if each.severity is not Severity.NOTE or each.code not in _FORMALITIES
+            if not (each.path in named and UNKNOWN_KIND in each.message)
         ]
 
     def facts(self) -> dict[str, Any]:

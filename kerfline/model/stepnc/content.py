@@ -11,12 +11,12 @@ from kerfline.model.cam.machine_fields import MACHINE, machine_of
 from kerfline.model.cam.tool_fields import TOOL
 from kerfline.model.cam.toolpath import Toolpath, lines_of, total_length
 from kerfline.model.cam.verdict import Unchecked, Verdict, verdict_of
-from kerfline.model.content import Content, Options, Sharing
+from kerfline.model.content import TOOL_SHAPES, Content, Options, Sharing
 from kerfline.model.errors import GeometryError, KerflineError
 from kerfline.model.field import Field
 from kerfline.model.finding import Finding, condensed
 from kerfline.model.geometry import solids
-from kerfline.model.job_file import JOB_FILE, JobFile, JobKey
+from kerfline.model.job_file import JOB_FILE, JobChange, JobFile, JobKey
 from kerfline.model.listing import Listing
 from kerfline.model.node import Node
 from kerfline.model.part21.instances import Store
@@ -33,10 +33,12 @@ from kerfline.model.stepnc.geometry.in_process import InProcess
 from kerfline.model.stepnc.geometry.placement import Placements
 from kerfline.model.stepnc.geometry.workpieces import Workpieces
 from kerfline.model.stepnc.paths import options as path_options
-from kerfline.model.stepnc.reports.tool_list import tool_list
+from kerfline.model.stepnc.reports.tool_list import numbered_tools, tool_list
 from kerfline.model.stepnc.tool_entries import ToolEntries
 from kerfline.model.stepnc.tree import ProgrammeTree, node_entities
 from kerfline.model.stepnc.units import detection
+from kerfline.model.stepnc.units.confirmation import CONFIRMATION, confirming, still_confirmed
+from kerfline.model.stepnc.units.profile import UnitProfile
 from kerfline.runtime.gc_pause import gc_paused
 
 if TYPE_CHECKING:
@@ -55,7 +57,7 @@ _CATEGORIES = {
 class ProgrammeContent(Content):
     format = "iso14649"
     option_fields: Sequence[Field] = detection.OPTIONS
-    job_sections = (MACHINE, TOOL)
+    job_sections = (MACHINE, TOOL, CONFIRMATION)
 
     def __init__(
         self, store: Store, options: Options, findings: Sequence[Finding] = (), header: str = ""
@@ -67,7 +69,7 @@ class ProgrammeContent(Content):
         self.entities = {entity.path: entity for entity in entities.values()}
         self.job_file: JobFile = options.get(JOB_FILE) or JobFile()
         self._tools = ToolEntries(self.entities.values(), self.job_file, self._own_fields)
-        self.programme.tool_values = self._tools.given()
+        self.programme.tool_values = self._tools.given(options.get(TOOL_SHAPES, {}))
         self._tree = ProgrammeTree(entities, self._declare, self.job_file, MACHINE.declared())
         self.root, self.nodes = self._tree.root, self._tree.nodes
         self.run = execute(self.programme, options)
@@ -89,6 +91,25 @@ class ProgrammeContent(Content):
 
     def job_entries(self) -> Mapping[str, JobKey]:
         return self._tools.keys
+
+    def numbered_tools(self) -> Mapping[int, Sequence[str]]:
+        return numbered_tools(self)
+
+    def remembering(self, option: Field, value: Any) -> list[JobChange]:
+        changes = super().remembering(option, value)
+        if option.name == "units":
+            changes.append(confirming(self._guessed if value == detection.CONFIRMED else None))
+        return changes
+
+    def remembered_options(self, job_file: JobFile) -> dict[str, Any]:
+        options = super().remembered_options(job_file)
+        if options.get("units") == detection.CONFIRMED and not still_confirmed(job_file, self._guessed):
+            del options["units"]
+        return options
+
+    @property
+    def _guessed(self) -> UnitProfile:
+        return self._options.get(detection.HELD, self.programme.detected_units)
 
     def routes(self, path: str) -> dict[str, list[Entity]]:
         """For each of a shared node's owners, the instances from that one down to it."""

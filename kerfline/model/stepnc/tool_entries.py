@@ -56,23 +56,29 @@ class ToolEntries:
         """The tool's own fields, and one of the job file for each thing that those cannot hold."""
         body = tool.get("its_tool_body")
         if body and (hand := fields.declare(body).get("hand_of_cut")):
-            declared[hand.name] = replace(hand, key=f"its_tool_body.{hand.key}", group="Cutter")
+            declared[hand.name] = replace(hand, key=f"its_tool_body.{hand.key}")
+        usual = {name: declared[name] for name in ("its_id",) if name in declared}
         for name, kept in TOOL.declared(self._names[tool.path]).items():
             aliases = (name, *kept.aliases)
             if (place := _place(name, declared)) is None:
-                declared[name] = kept
+                usual[name] = kept
             elif place.read_only:
-                declared[place.name] = replace(kept, name=place.name, key=place.key, aliases=aliases)
-            elif place.name != _HALF_POINT:
-                declared[place.name] = replace(place, aliases=aliases)
-        return dict(sorted(declared.items(), key=lambda item: item[1].group == "Links"))
+                usual[place.name] = replace(kept, name=place.name, key=place.key, aliases=aliases)
+            elif place.name == _HALF_POINT:
+                usual[place.name] = replace(place, label="Half point angle", group=kept.group)
+            else:
+                usual[place.name] = replace(place, label=kept.label, group=kept.group, aliases=aliases)
+        # Every tool's form starts alike, whatever layout the file has.
+        rest = (each for name, each in declared.items() if name not in usual)
+        return usual | {it.name: it if it.group == "Links" else replace(it, group="Other") for it in rest}
 
-    def given(self) -> dict[int, Mapping[str, Any]]:
-        """For `Programme.tool_values`."""
+    def given(self, overrides: Mapping[str, Mapping[str, Any]]) -> dict[int, Mapping[str, Any]]:
+        """For `Programme.tool_values`. `overrides` go by path."""
         return {
             tool.number: self._job_file.stated(
                 {str(each.job_key[-1]): each for each in self.fields[tool.path].values() if each.job_key}
             )
+            | dict(overrides.get(tool.path, {}))
             for tool in self._tools
         }
 

@@ -59,7 +59,8 @@ def test_a_mapping_is_made_saved_and_loaded(user, handles, tmp_path, monkeypatch
     path = tmp_path / "m.toml"
     for dialog in ("getSaveFileName", "getOpenFileName"):
         monkeypatch.setattr(QFileDialog, dialog, lambda *_: (str(path), ""))
-    assert menu.save_mapping() and user.window.files.may_close(user.view)
+    assert menu.save_mapping() and user.window.files.save(user.session)
+    assert user.window.files.may_close(user.view)
     assert open_mapping(path).fields == {"F1": "{ID10001}"}
     path.write_text("version = 1")
     menu.load_mapping()

@@ -4,6 +4,7 @@ import json
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from kerfline.io.part21.file import Part21File
 from kerfline.io.part21.values import written
@@ -26,6 +27,8 @@ class InstanceClipping:
     roots: Sequence[Entity]
     setup_planes: Sequence[int]
     """The security planes that are a setup's, and so stand for that of the setup which takes the steps."""
+    tool_values: Mapping[int, Mapping[str, Any]]
+    """What the job file said of each tool."""
 
     @property
     def tops(self) -> list[Entity]:
@@ -46,16 +49,22 @@ class InstanceClipping:
             known = all(unit in FACTORS[name] for name, unit in programme.units.units.items())
             roots = [each for each in map(programme.get, head["roots"]) if each and each.is_a("executable")]
             if known and roots and len(roots) == len(head["roots"]):
-                return cls(file, programme, roots, list(map(int, head["planes"])))
+                tools = {int(number): dict(values) for number, values in dict(head.get("tools", {})).items()}
+                return cls(file, programme, roots, list(map(int, head["planes"])), tools)
         except (ValueError, KeyError, TypeError):
             pass
         raise EditError("the clipboard's text is damaged")
 
 
 def clipping_text(
-    bodies: Mapping[int, str], roots: Sequence[int], units: UnitProfile, planes: Sequence[int]
+    bodies: Mapping[int, str],
+    roots: Sequence[int],
+    units: UnitProfile,
+    planes: Sequence[int],
+    tools: Mapping[int, Mapping[str, Any]] | None = None,
 ) -> str:
-    head = json.dumps({"version": _VERSION, "units": units.units, "roots": roots, "planes": planes})
+    facts = {"version": _VERSION, "units": units.units, "roots": roots, "planes": planes}
+    head = json.dumps({**facts, "tools": tools} if tools else facts)
     lines = (f"#{number}={body};\n" for number, body in sorted(bodies.items()))
     return f"/* Kerfline ISO 14649 clipping {head} */\n{''.join(lines)}"
 
@@ -88,7 +97,14 @@ def copied(file: Part21File, roots: Sequence[Entity]) -> str:
     taken = set(closure([*roots, *_holders(steps)], follow))
     setups = set(programme.all("setup")) - taken
     planes = {number for each in setups for number in each.numbers("its_secplane").tolist()}
-    return clipping_text(bodies, [each.number for each in roots], programme.units, sorted(planes & {*bodies}))
+    # A tool's number is its place in one programme's tool table, where another may have a tool already.
+    tools = {
+        number: sizes
+        for number, values in programme.tool_values.items()
+        if number in bodies and (sizes := {name: each for name, each in values.items() if name != "number"})
+    }
+    numbers = [each.number for each in roots]
+    return clipping_text(bodies, numbers, programme.units, sorted(planes & {*bodies}), tools)
 
 
 def _holders(steps: Sequence[Entity]) -> list[Entity]:

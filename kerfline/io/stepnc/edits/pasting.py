@@ -34,6 +34,8 @@ class Paste:
         self._names = {kind: {str(each.value("its_id")) for each in programme.all(kind)} for kind in _NAMED}
         self._words = {schema.canonical(name): name for name in file.entities()}
         self._changes = self._converted()
+        self.tool_values: dict[str, Mapping[str, Any]] = {}
+        """For the job file, by the path of each tool that `written` adds."""
 
     def written(self, workpiece: Entity | None, plane: Entity | None) -> tuple[Patch, list[str]]:
         """The patch that appends the instances, and the paths of the clipping's roots."""
@@ -44,6 +46,10 @@ class Paste:
         # A number that a dangling reference or a broken instance names is not free.
         highest = max(map(int, re.findall(r"#(\d{1,17})(?!\d)", self._file.text)))
         numbers |= {each.number: number for number, each in enumerate(new, highest + 1)}
+        brought = self._clipping.tool_values
+        self.tool_values = {
+            f"#{numbers[it.number]}": brought[it.number] for it in new if it.number in brought
+        }
         try:
             bodies = {numbers[each.number]: renumbered(self._body(each), numbers) for each in new}
         except KeyError as missing:

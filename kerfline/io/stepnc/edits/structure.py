@@ -11,6 +11,7 @@ from kerfline.io.stepnc.edits.instances import closure, entries, links, listed
 from kerfline.io.stepnc.edits.new_steps import FUNCTIONS, STEPS, StepDraft, function_text
 from kerfline.io.stepnc.edits.pasting import Paste
 from kerfline.io.stepnc.edits.removing import list_name, removed
+from kerfline.model.content import Reading
 from kerfline.model.editing.structure import Action, CatalogueEntry, StructuralEdit, Structure, moved_order
 from kerfline.model.errors import EditError, GeometryError
 from kerfline.model.progress import no_progress
@@ -148,7 +149,14 @@ class ProgrammeStructure(Structure):
         patch, paths = paste.written(
             self._content.layout.first_in(setup), setup and setup.get("its_secplane")
         )
-        return StructuralEdit([listed(self._file, plan, list_name(plan) or "", place, paths), patch], paths)
+
+        def with_tools(reading: Reading) -> StructuralEdit:
+            entries = reading.content.job_entries()
+            sizes = [(entries[path], values) for path, values in paste.tool_values.items() if path in entries]
+            return StructuralEdit((), paths, job_changes=sizes)
+
+        patches = [listed(self._file, plan, list_name(plan) or "", place, paths), patch]
+        return StructuralEdit(patches, paths, with_tools)
 
     def _step_text(self, key: str, plan: Entity, place: int) -> str:
         # The content's own geometry is the worker's, so the stock is worked out from a second reading.

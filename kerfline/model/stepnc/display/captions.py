@@ -24,7 +24,8 @@ def captions(entity: Entity) -> list[tuple[str, str]]:
 
 def _of_tool(tool: Entity) -> list[tuple[str, str]]:
     if diameter_of(tool) is None:
-        return []
+        sizeable = tool.number in tool.programme.tool_values
+        return [("Tool", "has no diameter; enter one to simulate its cuts")] if sizeable else []
     shape = read_tool(tool)
     corner = f", R{shape.corner_radius:g}" if shape.corner_radius else ""
     point = f", {shape.tip_angle:.4g}° point" if shape.tip_angle < 180 else ""

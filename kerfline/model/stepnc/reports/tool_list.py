@@ -3,15 +3,17 @@
 import math
 from collections import Counter
 from collections.abc import Sequence
+from itertools import count
 from typing import TYPE_CHECKING
 
 from kerfline.model.cam.job import tool_numbers
 from kerfline.model.errors import GeometryError
+from kerfline.model.job_file import JobKey
 from kerfline.model.listing import Listing, ListValue
 from kerfline.model.progress import Progress
 from kerfline.model.stepnc.display.toolpaths import operation_of
 from kerfline.model.stepnc.entity import Entity
-from kerfline.model.stepnc.tools import ToolShape, read_tool
+from kerfline.model.stepnc.tools import ToolShape, number_of, read_tool
 
 if TYPE_CHECKING:
     from kerfline.model.stepnc.content import ProgrammeContent
@@ -54,6 +56,25 @@ def tool_list(content: "ProgrammeContent", select: Sequence[str], progress: Prog
         for remark in (each.remarks if isinstance(each, ToolShape) else ["It has no cutting diameter."])
     ]
     return Listing(_HEADINGS, rows, caveats)
+
+
+def numbered_tools(content: "ProgrammeContent") -> dict[int, list[str]]:
+    """A tool that is not run, as for want of a size, has its own number or else the lowest free one."""
+    job = content.job()
+    numbers = tool_numbers(job)
+    # A step that is not run has the cutter of the one before it.
+    by_step = {step.path: numbers.get(step.cutter) for step in job.steps if step.cutter and not step.skipped}
+    entries = content.job_entries()
+    numbered: dict[JobKey, int | None] = {}
+    for step in content.run.steps:
+        if (tool := operation_of(step).get("its_tool")) and (key := entries.get(tool.path)):
+            numbered[key] = numbered.get(key) or by_step.get(step.path) or number_of(tool)
+    taken = {*numbered.values(), *map(number_of, content.programme.all("machining_tool"))}
+    free = (number for number in count(1) if number not in taken)
+    tools: dict[int, list[str]] = {}
+    for key, number in numbered.items():
+        tools.setdefault(number or next(free), []).extend(path for path in entries if entries[path] == key)
+    return dict(sorted(tools.items()))
 
 
 def _shape(tool: Entity) -> ToolShape | Entity:
