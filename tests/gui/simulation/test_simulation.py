@@ -228,7 +228,7 @@ def test_a_cancelled_or_refused_run_says_so_and_can_be_repeated(user, bench):
 def test_gcode_waits_for_confirmed_units_and_for_force(user, bench, tmp_path):
     bench.crash, bench.units, target = True, "feeds in mm/min", tmp_path / "grooves.ngc"
     assert "feeds in mm/min" in bench.export(target, "Cancel")[0]
-    assert "rapid-in-stock" in bench.export(target, "Confirm Units", "file", "Cancel")[1]
+    assert "A rapid move runs through" in bench.export(target, "Confirm Units", "file", "Cancel")[1]
     assert not target.exists()
     bench.export(target, "file", "Write Anyway")
     assert "X70" in target.read_text()
