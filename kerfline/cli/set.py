@@ -4,6 +4,7 @@ import argparse
 from pathlib import Path
 
 from kerfline.cli.arguments import add_options, add_output, assignment, open_with_options
+from kerfline.cli.terminal import tell
 from kerfline.io.files import save_document
 from kerfline.model.errors import EditError
 
@@ -38,4 +39,6 @@ def run(arguments: argparse.Namespace) -> int:
         place = "" if arguments.path in str(refusal) else f"{arguments.path}: "
         raise EditError(f"{arguments.file}: {place}{refusal}") from None
     save_document(document, arguments.output, force=arguments.force)
+    for finding in document.content.edit_findings():
+        tell(finding.message)
     return 0

@@ -15,7 +15,7 @@ from kerfline.io.atomic_write import cause_of, replacing
 from kerfline.io.text.encoding import decode
 from kerfline.model.errors import EditError, ReadError, WriteError
 from kerfline.model.field import Field
-from kerfline.model.job_file import CopyOf, JobChange, JobFile, JobKey, JobSection
+from kerfline.model.job_file import CopyOf, JobChange, JobFile, JobKey, JobSection, ModelFile
 
 VERSION = 1
 SUFFIX = ".kerfline.toml"
@@ -104,6 +104,11 @@ class TomlJobFile(JobFile):
         with suppress(ValueError):  # No relative path leads to another drive.
             return Path(os.path.relpath(real, os.path.realpath(self.path.parent))).as_posix()
         return value
+
+    def model(self, written: str) -> ModelFile:
+        from kerfline.io.model_file import read_model
+
+        return read_model(self.file(written))
 
     def line_of(self, key: JobKey) -> int | None:
         return next((self._lines[key[:n]] for n in range(len(key), 0, -1) if key[:n] in self._lines), None)

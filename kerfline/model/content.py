@@ -86,6 +86,10 @@ class Content(ABC):
     def findings(self) -> Sequence[Finding]:
         """All of them, those that building the geometry brings to light included."""
 
+    def edit_findings(self) -> Sequence[Finding]:
+        """Those of `findings` that tell what the edits so far have changed besides what was asked."""
+        return ()
+
     def rows(self, path: str) -> Sequence[str]:
         """What the tree lists under a node. One node may be listed under several, but never in a cycle."""
         return [child.path for child in self.nodes[path].children]

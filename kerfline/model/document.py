@@ -158,17 +158,22 @@ class Document:
         together, singly = batched(reading, assignments)
         if together:
             reading = self._round(reading, together, rounds)
-        for path, name, entered in singly:
-            node = reading.content.nodes.get(path) or self.node(path)
-            field, value = accepted(node, name, entered)
-            if field.job_key:
-                # A wrong value in the job file is not stated, but can be unset.
-                if value is None or value != node.stated.get(field.name):
-                    reading = self._with_job(reading, [(field.job_key, self.job_file.kept(field, value))])
-            elif value != node.stated.get(field.name):
-                reading = self._round(reading, reading.patches(path, field, value), rounds)
+        for assignment in singly:
+            reading = self._assigned(reading, assignment, rounds)
         names = ", ".join(dict.fromkeys(name for _, name, _ in assignments))
         self._record(reading, Change(f"Set {names}", tuple(rounds), at, at))
+
+    def _assigned(self, reading: Reading, assignment: Assignment, rounds: list[tuple[Patch, ...]]) -> Reading:
+        path, name, entered = assignment
+        node = reading.content.nodes.get(path) or self.node(path)
+        field, value = accepted(node, name, entered)
+        if field.job_key:
+            # A wrong value in the job file is not stated, but can be unset.
+            if value is None or value != node.stated.get(field.name):
+                reading = self._with_job(reading, [(field.job_key, self.job_file.kept(field, value))])
+        elif value != node.stated.get(field.name):
+            reading = self._round(reading, reading.patches(path, field, value), rounds)
+        return reading
 
     def edit_job_file(self, label: str, changes: Sequence[JobChange], selection: Sequence[str] = ()) -> None:
         """One undo step for what no field sets, such as a whole entry. The values are not checked."""
@@ -183,12 +188,16 @@ class Document:
         known = bool(paths) and all(path in self.nodes for path in paths)
         return known and self.reading.structure.allows(action, tuple(dict.fromkeys(paths)))
 
-    def add(self, path: str, key: str) -> tuple[str, ...]:
-        """Like each structural edit, it returns the paths to select: others may have shifted."""
+    def add(self, path: str, key: str, values: Mapping[str, Any] | None = None) -> tuple[str, ...]:
+        """Like each structural edit, it returns the paths to select: others may have shifted.
+
+        `values` are set on the new node, in the same undo step.
+        """
         keys = [offer.key for offer in self.catalogue(path)]
         if key not in keys:
             raise EditError(f"'{key}' cannot be added at {path}; it takes {', '.join(keys) or 'nothing'}")
-        return self._restructure("Add", [path], self.reading.structure.add(path, key))
+        outcome = self.reading.structure.add(path, key)
+        return self._restructure("Add", [path], outcome, values or {})
 
     def duplicate(self, paths: Sequence[str]) -> tuple[str, ...]:
         paths = self._allowed(Action.DUPLICATE, paths)
@@ -217,7 +226,13 @@ class Document:
             raise refusal(action, known)
         return known
 
-    def _restructure(self, label: str, paths: Sequence[str], outcome: StructuralEdit) -> tuple[str, ...]:
+    def _restructure(
+        self,
+        label: str,
+        paths: Sequence[str],
+        outcome: StructuralEdit,
+        values: Mapping[str, Any] | None = None,
+    ) -> tuple[str, ...]:
         reading = self.reading
         rounds: list[tuple[Patch, ...]] = []
         while True:
@@ -228,6 +243,8 @@ class Document:
                 break
             outcome = outcome.then(reading)
         selection = tuple(outcome.selection)
+        for name, entered in (values or {}).items():
+            reading = self._assigned(reading, (selection[0], name, entered), rounds)
         self._record(reading, Change(label, tuple(rounds), tuple(paths), selection))
         return selection
 

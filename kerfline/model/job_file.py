@@ -4,11 +4,14 @@ import difflib
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
-from kerfline.model.errors import EditError
+from kerfline.model.errors import EditError, ReadError
 from kerfline.model.field import Field, FieldType
 from kerfline.model.finding import Finding, warning
+
+if TYPE_CHECKING:
+    from kerfline.model.geometry.mesh import Mesh
 
 JOB_FILE = "job file"
 """Among the options that a content is made with, its `JobFile`."""
@@ -40,6 +43,17 @@ class JobSection:
     def declared(self, *entry: str | int) -> dict[str, Field]:
         """The fields for a node, each of which keeps its value in this entry."""
         return {each.name: replace(each, job_key=(self.name, *entry, each.name)) for each in self.fields}
+
+
+@dataclass(frozen=True, eq=False)
+class ModelFile:
+    """The bodies of a STEP or STL file that a job file names. Their meshes may be open."""
+
+    meshes: tuple["Mesh", ...]
+    states_unit: bool
+    """If so, the meshes are in mm."""
+    doubts: tuple[str, ...] = ()
+    """What reading it had to guess or leave out."""
 
 
 class JobFile:
@@ -96,6 +110,10 @@ class JobFile:
     def file(self, written: str) -> Path:
         """Where the value of a field with `is_path` leads."""
         return self.path.parent / written if self.path else Path(written)
+
+    def model(self, written: str) -> ModelFile:
+        """What the value of a field with `is_path` leads to. Raises `ReadError`."""
+        raise ReadError("this document has no job file")
 
     def warning(self, key: JobKey, message: str, node: str | None = None) -> Finding:
         """`Finding.line` is the document's, so the job file's line is in the message."""

@@ -14,6 +14,8 @@ TIMBER: Colour = (0.87, 0.71, 0.48)
 ALERT: Colour = (0.90, 0.12, 0.10)
 CAUTION: Colour = (0.98, 0.70, 0.10)
 METAL: Colour = (0.70, 0.73, 0.77)
+FIXTURE_COLOUR: Colour = (0.42, 0.5, 0.6)
+TABLE_COLOUR: Colour = (0.5, 0.52, 0.55)
 
 
 def _in_place() -> Floats:
@@ -40,6 +42,8 @@ class Body:
     """A simulation's tool is neither hidden nor cut open."""
     closed: bool = False
     """Whether the mesh is known to bound a solid, so that no face is ever seen from behind."""
+    is_fixture: bool = False
+    """A clamp, a vice or the table is exported as a solid only when it is selected."""
 
 
 class Stroke(Enum):

@@ -13,6 +13,7 @@ from kerfline.gui.commands.edit_commands import edit_commands
 from kerfline.gui.commands.exports import Exports, export_commands
 from kerfline.gui.commands.file_commands import compare_commands, file_commands
 from kerfline.gui.commands.files import Files
+from kerfline.gui.commands.fixture_commands import fixture_commands
 from kerfline.gui.commands.gcode_export import GcodeExport
 from kerfline.gui.commands.help_commands import help_commands
 from kerfline.gui.commands.measure_commands import measure_commands
@@ -150,6 +151,7 @@ class MainWindow(QMainWindow):
             *compare_commands(self, tabs, self.compare, settings, self.commit),
             *page_setup_commands(self, tabs, settings, refresh_menus),
             *edit_commands(tabs, self.edits),
+            *fixture_commands(self.edits),
             *view_commands(tabs, refresh_menus),
             *measure_commands(tabs, self.builder),
             *simulate_commands(self.simulation, self.properties.commit, export_gcode),

@@ -11,6 +11,7 @@ from kerfline.render.scene.theme import Shading
 _STRUCTURE = "catalogue add duplicate delete | move-up move-down | copy paste"
 _SHOWING = "hide isolate ghost show-all"
 _DISPLAY = "section explode perspective shading colour-by"
+_FIXTURES = "add-clamp add-vice add-fixture-model add-table"
 _STEPPING = "rewind step-back move-back move-next step-next wind"
 
 TOOLBAR = (
@@ -40,7 +41,9 @@ def menu_bar() -> dict[str, str]:
         tr("&Measure"): (
             "measure-distance measure-angle measure-diameter | copy-measurements clear-measurements | explain"
         ),
-        tr("&Simulate"): f"simulate play leave | {_STEPPING} | slower faster | colour-map | gcode",
+        tr(
+            "&Simulate"
+        ): f"simulate play leave | {_FIXTURES} | {_STEPPING} | slower faster | colour-map | gcode",
         tr("&Window"): (
             "find edit-fields | show-table sort show-source | next-panel previous-panel | "
             "next-tab previous-tab | theme reset-layout"

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
+from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
@@ -11,7 +12,8 @@ from kerfline.gui.commands.catalogue_dialog import CatalogueDialog, offer_icon
 from kerfline.gui.documents.session import Session
 from kerfline.gui.documents.tabs import Tabs
 from kerfline.gui.text import tr, without_mnemonic
-from kerfline.gui.widgets.dialogs import tell
+from kerfline.gui.widgets.dialogs import choose_readable, tell
+from kerfline.io.read_file import naming
 from kerfline.model.document import Document
 from kerfline.model.editing.structure import Action, CatalogueEntry
 from kerfline.model.errors import EditError
@@ -61,7 +63,9 @@ class StructureEdits:
         dialog.open()
 
     def add(self, key: str) -> None:
-        if session := self._tabs.session:
+        if (session := self._tabs.session) and key == "fixture-model":
+            self._add_model(session, key)
+        elif session:
             self._make(session, lambda document: document.add(_target(session), key))
 
     def duplicate(self, session: Session) -> None:
@@ -83,6 +87,19 @@ class StructureEdits:
     def paste(self, session: Session) -> None:
         text = QGuiApplication.clipboard().text()
         self._make(session, lambda document: document.paste(_target(session), text))
+
+    def _add_model(self, session: Session, key: str) -> None:
+        from kerfline.io.model_file import read_model
+
+        def load(path: Path) -> None:
+            with naming(path):
+                read_model(path)
+
+        folder = session.document.path.parent if session.document.path else None
+        kinds = f"{tr('STEP and STL models')} (*.stp *.step *.stl *.STP *.STEP *.STL)"
+        if file := choose_readable(self._parent, tr("Add Fixture from File"), folder, kinds, load):
+            values = {"name": file.stem, "file": str(file)}
+            self._make(session, lambda document: document.add(_target(session), key, values))
 
     def _make(self, session: Session, edit: Callable[[Document], Sequence[str]]) -> None:
         # What is typed belongs to the node that has its path before the edit.

@@ -1,6 +1,7 @@
 """STEP-NC written as AP238, shown as the ISO 14649 programme that it stands for."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from kerfline.io.ap238.editing import separated, value_patches
@@ -9,6 +10,7 @@ from kerfline.io.part21.file import Part21File
 from kerfline.io.part21.reading import Part21Reading
 from kerfline.io.text.encoding import Encoding
 from kerfline.model.content import Options
+from kerfline.model.editing.structure import Structure
 from kerfline.model.errors import EditError
 from kerfline.model.field import Field
 from kerfline.model.source import Patch, Span
@@ -44,6 +46,12 @@ class Ap238Reading(Part21Reading):
 
         return ProgrammeDiffKeys(self.content, self.file)
 
+    @cached_property
+    def structure(self) -> Structure:
+        from kerfline.io.stepnc.edits.fixtures import with_fixtures
+
+        return with_fixtures(Structure(), self, self.content)
+
     def reread(self, text: str, patches: Sequence[Patch], options: Options) -> "Ap238Reading":
-        options = {**options, detection.HELD: self._first_units}
+        options = {**options, detection.HELD: self._first_units, **self.content.handed_on(bool(patches))}
         return Ap238Reading(self.file.patched(text, patches), self.encoding, options)

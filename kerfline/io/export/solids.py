@@ -34,7 +34,8 @@ def chosen_solids(
     content: Content, scene: Scene, select: Sequence[str]
 ) -> tuple[list[PlacedSolid], list[str]]:
     """With what the user must know of them."""
-    bodies = list(_selected(content, scene, select) if select else scene.bodies)
+    parts = (body for body in scene.bodies if not body.is_fixture)
+    bodies = list(_selected(content, scene, select) if select else parts)
     # Faces of different colours come as several bodies, which are closed only together.
     pieces: defaultdict[tuple[str, bytes], dict[object, Body]] = defaultdict(dict)
     for body in bodies:

@@ -6,7 +6,7 @@ from kerfline import __version__
 from kerfline.io.posts.blocks import Blocks
 from kerfline.io.posts.dialect import LINUXCNC, Dialect, harmless
 from kerfline.model.cam.cutter import Cutter
-from kerfline.model.cam.job import Job, JobStep, tool_numbers
+from kerfline.model.cam.job import Job, JobStep, Setup, tool_numbers
 from kerfline.model.cam.moves import Motion
 from kerfline.model.field import format_number
 from kerfline.model.geometry.transforms import box_corners, transformed
@@ -125,11 +125,15 @@ class _Writer:
 
 
 def _clearance(job: Job, step: JobStep) -> float:
-    """The highest that the step goes, but never less than just above its stock and clamps."""
+    """The highest that the step goes, but never less than just above all that is in its setup."""
     moves = step.moves.placed(step.machine)
     meshes = [blank.stock for blank in job.blanks[step.blank : step.blank + 1]]
     meshes += [area for _, area in step.restricted]
     tops = [transformed(step.machine, box_corners(*mesh.bounds))[:, 2].max() + _ABOVE for mesh in meshes]
+    setup = job.setups.get(step.setup, Setup())
+    tops += [fixture.mesh.bounds[1, 2] + _ABOVE for fixture in setup.fixtures]
+    for index, placement in setup.placements.items():
+        tops.append(transformed(placement, box_corners(*job.blanks[index].stock.bounds))[:, 2].max() + _ABOVE)
     return float(max(moves.starts[:, 2].max(), moves.ends[:, 2].max(), *tops))
 
 

@@ -53,12 +53,13 @@ class ProgrammeReading(Part21Reading):
 
     @cached_property
     def structure(self) -> Structure:
+        from kerfline.io.stepnc.edits.fixtures import with_fixtures
         from kerfline.io.stepnc.edits.structure import ProgrammeStructure
 
-        return ProgrammeStructure(self.file, self.content)
+        return with_fixtures(ProgrammeStructure(self.file, self.content), self, self.content)
 
     def reread(self, text: str, patches: Sequence[Patch], options: Options) -> "ProgrammeReading":
-        options = {**options, detection.HELD: self._first_units}
+        options = {**options, detection.HELD: self._first_units, **self.content.handed_on(bool(patches))}
         return ProgrammeReading(self.file.patched(text, patches), self.encoding, options)
 
 

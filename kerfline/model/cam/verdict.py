@@ -28,6 +28,8 @@ _SUBJECTS = {
     "The units": ("units",),
     "The stock": (
         "stock-inferred",
+        "stock-moved",
+        "fixture-in-stock",
         "cuts-nothing",
         "outside-stock",
         "buried",

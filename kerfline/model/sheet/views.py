@@ -42,6 +42,8 @@ class PartView:
     balloons: list[tuple[str, Point]] = field(default_factory=list)
     stations: tuple[list[float], list[float]] = field(default_factory=lambda: ([], []))
     """The x and the y values of the running dimensions."""
+    beyond: Floats = field(default_factory=lambda: np.empty((0, 2)))
+    """(n, 2) further points that must be on the paper."""
 
 
 Grid = Sequence[Sequence[int]]
@@ -53,7 +55,7 @@ class _Scaled:
 
     def __init__(self, view: PartView, scale: float, most_width: float) -> None:
         self.view, self.scale = view, scale
-        corners = np.vstack([view.blank, np.zeros((int(view.marks_origin), 2))])
+        corners = np.vstack([view.blank, view.beyond, np.zeros((int(view.marks_origin), 2))])
         self.low, self.high = corners.min(axis=0), corners.max(axis=0)
         self.body = (self.high - self.low) * scale
         zero = [0.0] if view.marks_origin else []

@@ -6,6 +6,10 @@ from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
+
+from kerfline.model.cam.fixtures.fields import FIXTURE, fixture_nodes
+from kerfline.model.cam.fixtures.workholding import Workholding
 from kerfline.model.cam.job import Job
 from kerfline.model.cam.machine_fields import MACHINE, machine_of
 from kerfline.model.cam.tool_fields import TOOL
@@ -16,6 +20,8 @@ from kerfline.model.errors import GeometryError, KerflineError
 from kerfline.model.field import Field
 from kerfline.model.finding import Finding, condensed
 from kerfline.model.geometry import solids
+from kerfline.model.geometry.arrays import Floats
+from kerfline.model.geometry.transforms import transformed
 from kerfline.model.job_file import JOB_FILE, JobChange, JobFile, JobKey
 from kerfline.model.listing import Listing
 from kerfline.model.node import Node
@@ -24,21 +30,24 @@ from kerfline.model.progress import Progress, no_progress
 from kerfline.model.scene import Scene
 from kerfline.model.stepnc import fields
 from kerfline.model.stepnc.checks import conformance
-from kerfline.model.stepnc.display import fixtures
+from kerfline.model.stepnc.display import setup_guides
 from kerfline.model.stepnc.display.captions import captions
 from kerfline.model.stepnc.display.toolpaths import StepPaths, explicit_paths, is_explicit, operation_of
 from kerfline.model.stepnc.entity import Entity, Programme
 from kerfline.model.stepnc.execution import Step, branch_options, execute
+from kerfline.model.stepnc.geometry import stock
 from kerfline.model.stepnc.geometry.in_process import InProcess
 from kerfline.model.stepnc.geometry.placement import Placements
 from kerfline.model.stepnc.geometry.workpieces import Workpieces
 from kerfline.model.stepnc.paths import options as path_options
+from kerfline.model.stepnc.references import label_of
 from kerfline.model.stepnc.reports.tool_list import numbered_tools, tool_list
 from kerfline.model.stepnc.tool_entries import ToolEntries
 from kerfline.model.stepnc.tree import ProgrammeTree, node_entities
 from kerfline.model.stepnc.units import detection
 from kerfline.model.stepnc.units.confirmation import CONFIRMATION, confirming, still_confirmed
 from kerfline.model.stepnc.units.profile import UnitProfile
+from kerfline.model.stepnc.workholding import SetupFixtures, setups_of
 from kerfline.runtime.gc_pause import gc_paused
 
 if TYPE_CHECKING:
@@ -46,6 +55,8 @@ if TYPE_CHECKING:
     from kerfline.model.sheet.paperwork import Paperwork
     from kerfline.model.stepnc.paths.planner import Planner
 
+_AS_OPENED = "as opened"
+"""Among the options of an edited programme, its content before the first edit."""
 _CATEGORIES = {
     "workingstep": "Workingsteps",
     "manufacturing_feature": "Features",
@@ -57,7 +68,7 @@ _CATEGORIES = {
 class ProgrammeContent(Content):
     format = "iso14649"
     option_fields: Sequence[Field] = detection.OPTIONS
-    job_sections = (MACHINE, TOOL, CONFIRMATION)
+    job_sections = (MACHINE, TOOL, FIXTURE, CONFIRMATION)
 
     def __init__(
         self, store: Store, options: Options, findings: Sequence[Finding] = (), header: str = ""
@@ -70,21 +81,29 @@ class ProgrammeContent(Content):
         self.job_file: JobFile = options.get(JOB_FILE) or JobFile()
         self._tools = ToolEntries(self.entities.values(), self.job_file, self._own_fields)
         self.programme.tool_values = self._tools.given(options.get(TOOL_SHAPES, {}))
-        self._tree = ProgrammeTree(entities, self._declare, self.job_file, MACHINE.declared())
+        self.run, self.layout = execute(self.programme, options), Placements(self.programme)
+        self._setups = setups_of(self.run, self.layout)
+        names = {path: label_of(each) if each else "" for path, each in self._setups.items()}
+        fixtures = fixture_nodes(self.job_file, names)
+        self.workholding = Workholding(fixtures, self.job_file, list(names))
+        self._tree = ProgrammeTree(entities, self._declare, self.job_file, MACHINE.declared(), fixtures)
         self.root, self.nodes = self._tree.root, self._tree.nodes
-        self.run = execute(self.programme, options)
         self.option_fields = (
             *self.option_fields,
             *branch_options(self.programme),
-            *fixtures.OPTIONS,
+            *setup_guides.OPTIONS,
             *path_options.OPTIONS,
         )
         self._options = options
-        self.layout = Placements(self.programme)
         self._given_findings = findings
         self._machining: Workpieces | None = None
         self._job: Job | None = None
         self._verdict: Verdict | None = None
+
+    @property
+    def options(self) -> Options:
+        """Those that it was made with."""
+        return self._options
 
     def sharing(self, path: str) -> Sharing | None:
         return self._tree.users.sharing(self.entities[path]) if path in self.entities else None
@@ -119,13 +138,49 @@ class ProgrammeContent(Content):
         return self._tree.rows[path]
 
     def category(self, node: Node) -> str:
+        if node.path in self.workholding.nodes:
+            return "Fixtures"
         entity = self.entities.get(node.path)
         return next((name for kind, name in _CATEGORIES.items() if entity and entity.is_a(kind)), "")
 
     def machining(self, progress: Progress = no_progress) -> Workpieces:
         if self._machining is None:
-            self._machining = Workpieces(self.programme, self.run, self.layout, self.root.path, progress)
+            box = self._options.get(path_options.STOCK_BOX.name)
+            self._machining = Workpieces(self.programme, self.run, self.layout, self.root.path, progress, box)
         return self._machining
+
+    def setup_at(self, path: str) -> str | None:
+        """The setup that a node is, stands in or is run in; else the first."""
+        at: str | None = path
+        while at is not None:
+            entity, turn = self.entities.get(at), self._first_turns.get(at)
+            own = entity.get("its_setup") if entity else None
+            setup = self.run.sequence[turn].setup if turn is not None else own or entity
+            if setup and setup.path in self._setups:
+                return setup.path
+            at = self.nodes[at].parent
+        return next(iter(self._setups))
+
+    def stock_in(self, path: str | None) -> Floats:
+        """The bounds of a setup's first stock, in the setup's coordinates. Raises `GeometryError`."""
+        setup = self._setups[path]
+        workpiece = self.layout.first_in(setup)
+        if (billet := self._planner.billets.get(workpiece)) is None:
+            raise GeometryError("the setup has no workpiece with a stock")
+        points = transformed(self._planner.setups.in_setup(workpiece, setup), billet.points)
+        return np.array([points.min(axis=0), points.max(axis=0)])
+
+    def handed_on(self, edited: bool) -> Options:
+        """For the next revision's options, what it must know of this one."""
+        opened = self._options.get(_AS_OPENED, self if edited else None)
+        return {_AS_OPENED: opened} if opened else {}
+
+    def edit_findings(self) -> Sequence[Finding]:
+        opened: ProgrammeContent | None = self._options.get(_AS_OPENED)
+        workpieces = self.layout.workpieces
+        if opened is None or (workpieces and all(map(stock.is_stated, workpieces))):
+            return ()
+        return list(self.machining().moved_since(opened.machining()))
 
     @cached_property
     def toolpaths(self) -> list[Toolpath]:
@@ -175,16 +230,22 @@ class ProgrammeContent(Content):
         bodies = tuple(self.machining(progress).bodies)
         if self._paths_drawn == path_options.ALL:
             self.job(progress)  # Generates the paths where they can be cancelled.
-        return Scene(bodies) + self._lines + self._fixtures.scene()
+        return (
+            Scene(bodies + self._fixtures.bodies(self._fixtures.first)) + self._lines + self._guides.scene()
+        )
 
     def scene_at(self, path: str) -> Scene | None:
         """The part after the first turn of a step, or as the programme states it to be."""
+        fixtures = self._fixtures.bodies(self.setup_at(path)) if path in self.nodes else ()
         if path in self.entities and (stated := self._in_process.scene_at(self.entities[path])):
-            return stated + self._lines
+            return stated + Scene(fixtures) + self._lines
         if (turn := self._first_turns.get(path)) is None:
-            return None
+            own_setup = path in self._setups or path in self.workholding.nodes
+            if not own_setup or fixtures == self._fixtures.bodies(self._fixtures.first):
+                return None
+            return Scene((*self.machining().bodies, *fixtures)) + self._lines + self._guides.scene()
         bodies = self.machining().bodies_after(self.run.steps[: turn + 1])
-        return Scene(tuple(bodies)) + self._lines + self._fixtures.scene(self.run.sequence[turn])
+        return Scene((*bodies, *fixtures)) + self._lines + self._guides.scene(self.run.sequence[turn])
 
     def node_summary(self, path: str) -> Sequence[tuple[str, str]]:
         rows = list(super().node_summary(path))
@@ -200,6 +261,10 @@ class ProgrammeContent(Content):
     def highlight(self, path: str) -> Scene:
         from kerfline.model.stepnc.display.highlight import shapes_of
 
+        if path in self.workholding.nodes:
+            return Scene(
+                tuple(each for each in self._fixtures.bodies(self.setup_at(path)) if path in each.owners)
+            )
         if (entity := self.entities.get(path)) is None:
             return Scene()
         return Scene(self._in_process.removal(entity), lines_of(self._toolpaths_of(path))) + shapes_of(
@@ -294,8 +359,12 @@ class ProgrammeContent(Content):
         return InProcess(self.programme, self.layout)
 
     @cached_property
-    def _fixtures(self) -> fixtures.Fixtures:
-        return fixtures.Fixtures(self.run, self.layout, self.machining(), self._options)
+    def _guides(self) -> setup_guides.SetupGuides:
+        return setup_guides.SetupGuides(self.run, self.layout, self.machining(), self._options)
+
+    @cached_property
+    def _fixtures(self) -> SetupFixtures:
+        return SetupFixtures(self.workholding, self.run, self.layout, self.machining())
 
     @cached_property
     def _explicit(self) -> dict[Step, StepPaths]:
@@ -306,7 +375,15 @@ class ProgrammeContent(Content):
     def _planner(self) -> "Planner":
         from kerfline.model.stepnc.paths.planner import Planner
 
-        return Planner(self.run, self.layout, self.machining(), self._explicit, self._options, self.root.path)
+        return Planner(
+            self.run,
+            self.layout,
+            self.machining(),
+            self._explicit,
+            self._options,
+            self.root.path,
+            self.workholding,
+        )
 
     @property
     def _paths_drawn(self) -> str:
@@ -332,7 +409,9 @@ class ProgrammeContent(Content):
             *self.machining().misfits,
             *(each for paths in self._explicit.values() for each in paths.findings),
             *(self.job().findings if self._paths_drawn == path_options.ALL else ()),
-            *self._fixtures.findings,
+            *self.edit_findings(),
+            *self._guides.findings,
+            *self._fixtures.findings(),
             *self._in_process.findings,
             *runnable.faults(self.run),
             *rules.repeated_ids(self.entities.values()),

@@ -1,7 +1,8 @@
 """Which instances are nodes, and what is listed under each."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import cache, cached_property, partial
 from typing import Any
 
@@ -97,8 +98,13 @@ class ProgrammeTree:
         declare: Callable[[Entity], dict[str, Field]],
         job_file: JobFile,
         of_root: Mapping[str, Field],
+        extra: Sequence[Node] = (),
     ) -> None:
-        """`of_root` are further fields for the root, which the job file keeps."""
+        """`of_root` are further fields for the root, and `extra` further nodes, which the job file keeps.
+
+        Each of these nodes goes under its parent, or under the root if it has none.
+        """
+        self._extra, self._placed = extra, dict[str, Node]()
         self._declare, self._job_file, self._of_root = declare, job_file, of_root
         self._entities = entities
         self._links = {number: self._links_of(entity) for number, entity in entities.items()}
@@ -117,6 +123,7 @@ class ProgrammeTree:
             self.root = Node(ROOT, "programme", ROOT, None, of_root, job_file.stated(of_root), children)
         listed = [self._built[number] for number in entities]
         self.nodes = {node.path: node for node in (listed if project else [self.root, *listed])}
+        self.nodes |= {node.path: self._placed[node.path] for node in extra}
 
     def _link_splines(self) -> Users:
         """The geometry between a node and its spline is not listed, but is copied with a shared spline."""
@@ -170,5 +177,10 @@ class ProgrammeTree:
                 rows.append(f"#{number}")
             elif number in self._built and index < len(links):
                 rows.append(f"#{number}")
+        for node in self._extra:
+            if node.parent == path or (node.parent is None and level == 0):
+                self._placed[node.path], self.rows[node.path] = replace(node, parent=path), []
+                children.append(self._placed[node.path])
+                rows.append(node.path)
         self.rows[path] = rows
         return tuple(children)

@@ -5,19 +5,16 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from kerfline.model.cam.fixtures.shapes import table_slab
 from kerfline.model.cam.job import Job, JobStep, Setup
-from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.geometry.mesh import Mesh
 from kerfline.model.geometry.transforms import box_corners, inverse, transformed
-from kerfline.model.scene import Body, Colour
+from kerfline.model.scene import FIXTURE_COLOUR, TABLE_COLOUR, Body, Colour
 from kerfline.render.simulation.collision_marks import Collision, Mark
 
-FIXTURE: Colour = (0.42, 0.5, 0.6)
-TABLE: Colour = (0.5, 0.52, 0.55)
 RESTRICTED: Colour = (0.6, 0.42, 0.85)
 _SEE_THROUGH = 0.3
-_TABLE_RIM, _TABLE_THICKNESS = 20.0, 8.0
 _CUT_MARGIN, _UNCUT_MARGIN = 0.4, 0.1
 """How far a mark reaches past the tool, in mm. Stock that the collision has cut lies just outside it."""
 _BESIDE_THE_STOCK = ("collision", "restricted-area")
@@ -101,15 +98,18 @@ class SetupScene:
             for each in self._collisions
             if each.step.setup == step.setup and each.contact.finding.code in _BESIDE_THE_STOCK
         ]
-        # A fixture and the table are no nodes, so their findings name nothing but the step.
+        # The finding for a fixture or the table names nothing but the step.
         unnamed = [each for each in beside if not each.contact.finding.also]
-        fixed = [(each.mesh, FIXTURE) for each in setup.fixtures]
+        fixed = [(each.mesh, FIXTURE_COLOUR, each.path) for each in setup.fixtures]
         if setup.table is not None:
-            fixed.append((self._table(step, setup.table, unnamed), TABLE))
-        for mesh, colour in fixed:
+            fixed.append((self._table(step, setup.table, unnamed), TABLE_COLOUR, None))
+        for mesh, colour, own_path in fixed:
             marks = [Mark(each, each.step.machine, _UNCUT_MARGIN) for each in unnamed]
             body = Body(
-                replace(mesh, tags=np.zeros_like(mesh.tags)), (step.setup or step.path,), placements, colour
+                replace(mesh, tags=np.zeros_like(mesh.tags)),
+                (own_path or step.setup or step.path,),
+                placements,
+                colour,
             )
             yield _Thing(body, [each for each in marks if each.patch_on(mesh)])
         for path, mesh in step.restricted:
@@ -119,7 +119,7 @@ class SetupScene:
             yield _Thing(body, [Mark(each, back @ each.step.machine, _UNCUT_MARGIN) for each in own])
 
     def _table(self, step: JobStep, height: float, collisions: Sequence[Collision]) -> Mesh:
-        """Only its height is known, so it is drawn as wide as all that stands on it or hits it."""
+        """As wide as all that stands on it or hits it."""
         setup, blanks = self._setup(step), self._job.blanks
         placed = {**setup.placements, step.blank: step.machine}
         points = np.vstack(
@@ -129,6 +129,4 @@ class SetupScene:
                 *(transformed(each.step.machine, each.surroundings) for each in collisions),
             ]
         )
-        low, high = points.min(axis=0) - _TABLE_RIM, points.max(axis=0) + _TABLE_RIM
-        low[2], high[2] = height - _TABLE_THICKNESS, height
-        return solids.to_mesh(solids.box(low, high))
+        return table_slab(points, height)

@@ -44,6 +44,18 @@ def stated_stock(workpiece: Entity, remarks: Remarks) -> solids.Solid | None:
     return None
 
 
+def is_stated(workpiece: Entity) -> bool:
+    """Whether the file names a stock. It builds no shape."""
+    raw = workpiece.get("its_rawpiece")
+    places = ((raw, "its_geometry"), (raw, _BOUNDING), (workpiece, _BOUNDING))
+    return any(piece and piece.get(name) for piece, name in places)
+
+
+def box_of(corners: Sequence[float]) -> solids.Solid:
+    """The user's stock. It may be empty."""
+    return solids.box(*np.sort(np.reshape(corners, (2, 3)), axis=0))
+
+
 def bounding_solid(shape: Entity) -> solids.Solid:
     if breps.is_brep(shape):
         return breps.solid_of(breps.mesh_of(shape))

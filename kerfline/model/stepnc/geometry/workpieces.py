@@ -1,6 +1,6 @@
 """The volume of each feature, and the workpieces with those volumes cut from their stock."""
 
-from collections.abc import Callable, Container, Iterable
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
@@ -8,7 +8,8 @@ from functools import cached_property, partial
 import numpy as np
 
 from kerfline.model.errors import GeometryError
-from kerfline.model.finding import Finding, note
+from kerfline.model.field import format_number
+from kerfline.model.finding import Finding, note, warning
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, length
 from kerfline.model.internal_errors import contained
@@ -41,6 +42,7 @@ class Workpiece:
     """From the workpiece's coordinates to the scene's."""
     part: Part | None = None
     """The workpiece's B-rep, if it has one."""
+    inferred: bool = False
 
     @cached_property
     def ghost(self) -> Body:
@@ -72,8 +74,15 @@ def _only_spots(step: Entity) -> bool:
 
 class Workpieces:
     def __init__(
-        self, programme: Programme, run: Run, layout: Placements, root: str, progress: Progress
+        self,
+        programme: Programme,
+        run: Run,
+        layout: Placements,
+        root: str,
+        progress: Progress,
+        box: Sequence[float] | None = None,
     ) -> None:
+        """`box` is the user's stock for the first workpiece."""
         self.findings: list[Finding] = []
         self.cuts: dict[Entity, FeatureVolume] = {}
         self.bodies: list[Body] = []
@@ -102,7 +111,8 @@ class Workpieces:
             remarks = Remarks(workpiece.path if workpiece else root, self.findings)
             try:
                 with contained():
-                    self._carve(workpiece, own, remarks)
+                    given = stock.box_of(box) if box and workpiece in (*workpieces[:1], None) else None
+                    self._carve(workpiece, own, None if given is None or given.is_empty() else given, remarks)
             except GeometryError as fault:
                 remarks.not_drawn("The workpiece", fault)
 
@@ -118,6 +128,25 @@ class Workpieces:
             except GeometryError as fault:
                 remarks.warn("not-checked", f"Features, stock and B-rep could not be compared: {fault}.")
         return findings
+
+    def moved_since(self, earlier: "Workpieces") -> Iterator[Finding]:
+        """An inferred stock follows the features, though the block on the machine does not."""
+        before = {each.path: solids.bounds(each.solid) for each in earlier.blanks if each.inferred}
+        for blank in self.blanks:
+            old, new = before.get(blank.path), solids.bounds(blank.solid)
+            if not blank.inferred or old is None or np.allclose(old, new, rtol=0, atol=0.005):
+                continue
+            moves = (
+                f"{'XYZ'[axis]} {format_number(old[side, axis], 2)} to {format_number(new[side, axis], 2)}"
+                for side, axis in np.argwhere(np.abs(new - old) > 0.005).tolist()
+            )
+            message = (
+                f"No stock is given, so editing has moved the inferred stock's faces: {'; '.join(moves)}."
+            )
+            if blank.workpiece in (*self._layout.workpieces[:1], None):
+                corners = ", ".join(format_number(each, 3) for each in old.ravel())
+                message += f" To keep the stock as it was, set the stock box to {corners}."
+            yield warning("stock-moved", message, blank.path)
 
     def cuts_of(self, features: list[Entity]) -> list[FeatureVolume]:
         """A member that other compounds or patterns hold too is cut only where these features put it."""
@@ -180,8 +209,14 @@ class Workpieces:
             return feature.is_a(*GROUPS)
         return not cut.outlined and not feature.is_a(*_VAGUE)
 
-    def _carve(self, workpiece: Entity | None, cuts: list[FeatureVolume], remarks: Remarks) -> None:
-        stated = stock.stated_stock(workpiece, remarks) if workpiece else None
+    def _carve(
+        self,
+        workpiece: Entity | None,
+        cuts: list[FeatureVolume],
+        given: solids.Solid | None,
+        remarks: Remarks,
+    ) -> None:
+        stated = stock.stated_stock(workpiece, remarks) if workpiece and given is None else given
         brep = Part.of(workpiece, remarks) if workpiece else None
         blank = _inferred(cuts, brep, remarks) if stated is None else stated
         placement, carved = self._layout.in_scene(workpiece), [cut for cut in cuts if not cut.outlined]
@@ -197,12 +232,13 @@ class Workpieces:
             check = partial(_check, cut, blank, left, stated is not None, operations)
             self._checks.append((cut.feature.path, check))
         if brep:
-            compare = partial(brep.compare, blank, taken, stated is not None and self._all_shaped)
+            whole = stated is not None and given is None and self._all_shaped
+            compare = partial(brep.compare, blank, taken, whole)
             self._checks.append((remarks.path, compare))
             mesh, owners = brep.mesh, brep.owners(remarks.path, taken)
         self.outlines += [cut.outlines(placement) for cut in cuts if cut.outlined]
         self.bodies.append(Body(mesh, owners, placement[np.newaxis]))
-        self.blanks.append(Workpiece(workpiece, remarks.path, blank, taken, placement, brep))
+        self.blanks.append(Workpiece(workpiece, remarks.path, blank, taken, placement, brep, stated is None))
 
 
 def _inferred(cuts: list[FeatureVolume], brep: Part | None, remarks: Remarks) -> solids.Solid:

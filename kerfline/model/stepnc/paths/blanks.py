@@ -48,11 +48,8 @@ def billet_of(
     volumes = dict(blank.volumes) if blank else {}
     inferred = workpiece is None or stock.stated_stock(workpiece, Remarks(remarks.path)) is None
     if box is not None:
-        corners = np.sort(np.reshape(box, (2, 3)), axis=0)
-        if (solid := solids.box(*corners)).is_empty():
+        if (solid := stock.box_of(box)).is_empty():
             raise GeometryError("the stock box has no volume")
-        if inferred:
-            volumes = {cut.feature: cut.solid for cut in machining.cuts_of(list(volumes))}
         inferred = False
     elif blank:
         solid = blank.solid

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from kerfline.model.cam.cutter import Cutter
-from kerfline.model.cam.job import Setup
+from kerfline.model.cam.fixtures.workholding import Workholding
 from kerfline.model.cam.keep_out import KeepOut
 from kerfline.model.cam.moves import Moves
 from kerfline.model.cam.toolpath import Toolpath
@@ -27,7 +27,7 @@ from kerfline.model.stepnc.paths.cutters import cutter_of
 from kerfline.model.stepnc.paths.generated import Generator
 from kerfline.model.stepnc.paths.options import RAPID_RATE, STOCK_BOX
 from kerfline.model.stepnc.paths.security_plane import workpiece_of
-from kerfline.model.stepnc.paths.setups import Setups, Workholding
+from kerfline.model.stepnc.paths.setups import Setups
 from kerfline.model.stepnc.remarks import Remarks
 from kerfline.model.stepnc.tools import ToolShape, read_tool
 
@@ -44,7 +44,7 @@ class Planner:
         explicit: Mapping[Step, StepPaths],
         options: Options,
         root: str,
-        workholding: Workholding = lambda _: Setup(),
+        workholding: Workholding,
     ) -> None:
         self.run, self.layout, self.explicit = run, layout, explicit
         self.rapid_rate: float = options.get(RAPID_RATE.name, RAPID_RATE.default)

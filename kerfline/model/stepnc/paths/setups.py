@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from kerfline.model.cam.fixtures.workholding import Workholding
 from kerfline.model.cam.job import Setup
 from kerfline.model.cam.keep_out import KeepOut
 from kerfline.model.errors import GeometryError
@@ -25,8 +26,6 @@ from kerfline.model.stepnc.remarks import Remarks
 _SKIN = 0.1
 _TABLE_REACH = 5000.0
 Areas = tuple[tuple[str, Mesh], ...]
-Workholding = Callable[[Entity | None], Setup]
-"""Gives the fixtures and the table that the user has put into a setup."""
 
 
 class Setups:
@@ -41,9 +40,7 @@ class Setups:
     def setup(self, setup: Entity | None) -> Setup:
         held = self._held(setup)
         placements = {index: held[each] for index, each in enumerate(self._billets) if each in held}
-        return replace(
-            self._workholding(setup), label=label_of(setup) if setup else "", placements=placements
-        )
+        return replace(self._clamping(setup), label=label_of(setup) if setup else "", placements=placements)
 
     def in_setup(self, workpiece: Entity | None, setup: Entity | None) -> Floats:
         return self._layout.in_setup(workpiece, setup) if setup else np.eye(4)
@@ -83,7 +80,7 @@ class Setups:
         return found + self._fixed[workpiece, setup]
 
     def table(self, workpiece: Entity | None, setup: Entity | None) -> KeepOut | None:
-        if (height := self._workholding(setup).table) is None:
+        if (height := self._clamping(setup).table) is None:
             return None
         slab = solids.box(np.full(3, -_TABLE_REACH), (_TABLE_REACH, _TABLE_REACH, 0)).translate(
             (0, 0, height)
@@ -92,10 +89,13 @@ class Setups:
 
     def _fixtures_and_areas(self, workpiece: Entity | None, setup: Entity | None) -> Iterator[KeepOut]:
         back = inverse(self.in_setup(workpiece, setup))
-        for fixture in self._workholding(setup).fixtures:
+        for fixture in self._clamping(setup).fixtures:
             yield KeepOut(f'"{fixture.label}"', _solid(fixture.mesh), back, fixture.path)
         for path, area in self.restricted(workpiece, setup):
             yield KeepOut("the restricted area", _solid(area), np.eye(4), path)
+
+    def _clamping(self, setup: Entity | None) -> Setup:
+        return self._workholding.setup(setup.path if setup else None)
 
     def _held(self, setup: Entity | None) -> dict[Entity, Floats]:
         held = {}

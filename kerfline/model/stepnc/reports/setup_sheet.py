@@ -21,7 +21,7 @@ from kerfline.model.sheet.iso7200 import Panel
 from kerfline.model.sheet.page import Align
 from kerfline.model.sheet.paperwork import Paperwork, listing, notes_of, panel
 from kerfline.model.sheet.table import Column, Table
-from kerfline.model.sheet.views import HIDDEN, PHANTOM, VISIBLE, PartView
+from kerfline.model.sheet.views import HIDDEN, MARKING, PHANTOM, VISIBLE, PartView
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.references import label_of
 
@@ -88,6 +88,8 @@ class _SetupSheet:
         self.paths |= {step.feature for step in steps if step.feature}
         self._blanks = {self._job.blanks[step.blank]: step.machine for step in steps if len(step.moves)}
         self._stock = _joined([(blank.stock, place) for blank, place in self._blanks.items()])
+        self._held = content.workholding.setup(setup.path if setup else None)
+        self.paths |= {each.path for each in content.workholding.held_in(setup.path if setup else None)}
 
     def paperwork(self, rank: str, verdict: Verdict) -> Paperwork:
         root, name = self._content.root, label_of(self._setup) if self._setup else "No setup stated"
@@ -174,6 +176,12 @@ class _SetupSheet:
         )
 
     def _instructions(self) -> Iterator[tuple[str, str]]:
+        for fixture in self._held.fixtures:
+            spans = zip("XYZ", *fixture.mesh.bounds, strict=True)
+            place = "; ".join(f"{axis} {figure(low)} to {figure(high)}" for axis, low, high in spans)
+            yield "Fixture", f"{fixture.label} (thin lines): {place}."
+        if self._held.table is not None:
+            yield "Table", f"Its top is at Z {figure(self._held.table)}."
         for clamping in self._setup.each("its_workpiece_setup") if self._setup else ():
             for each in clamping.each("its_instructions"):
                 if words := [
@@ -189,6 +197,8 @@ class _SetupSheet:
     def _findings(self, verdict: Verdict) -> Iterator[Finding]:
         steps = self._job.steps
         elsewhere = {path for step in steps for path in (step.path, step.feature) if path} - self.paths
+        fixtures = self._content.workholding.nodes.values()
+        elsewhere |= {each.path for each in fixtures if each.parent} - self.paths
         stated = condensed((*self._content.findings(), *self._job.findings))
         notes = (each for each in stated if each.severity is Severity.NOTE)
         for finding in dict.fromkeys((*verdict.findings, *notes)):
@@ -222,7 +232,7 @@ class _SetupSheet:
                 for blank, place in self._blanks.items()
             ]
         )
-        views = []
+        views, fixtures = [], _joined([(each.mesh, np.eye(4)) for each in self._held.fixtures])
         for caption, axes, right, up in _VIEWS:
             eye = transform(ORIGIN, right, up)
             seen, corners = project(part, eye), transformed(inverse(eye), self._stock.bounds)[:, :2]
@@ -231,11 +241,16 @@ class _SetupSheet:
                 (HIDDEN, seen.hidden),
                 (VISIBLE, seen.visible),
             ]
+            if self._held.fixtures:
+                lines.insert(0, (MARKING, project(fixtures, eye).visible))
+            beyond = transformed(inverse(eye), fixtures.points)[:, :2]
             across, upwards = ([each for each in ends if round(each, 2)] for ends in corners.T.tolist())
             # With the origin on an edge, the overall dimension says it all.
             stations = (across if len(across) > 1 else [], upwards if len(upwards) > 1 else [])
             near = self._origin_is_near
-            views.append(PartView(caption, axes, lines, corners, near, [], stations if near else ([], [])))
+            views.append(
+                PartView(caption, axes, lines, corners, near, [], stations if near else ([], []), beyond)
+            )
         return views
 
 

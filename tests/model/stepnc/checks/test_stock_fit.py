@@ -6,6 +6,7 @@ from math import pi
 import numpy as np
 import pytest
 
+from kerfline import open_document
 from kerfline.cli import main
 from kerfline.model.scene import Stroke
 from kerfline.model.stepnc.checks import stock_fit
@@ -162,3 +163,38 @@ def test_a_cutting_depth_that_disagrees_with_the_picture(bottom, depth, drilled,
     document = machined(hole(depth=depth, bottom=bottom, place=at(40, 30)))
     document.set("#11", {"cutting_depth": drilled})
     assert misfits(document) == found
+
+
+def stock_of(document):
+    return document.content.job().blanks[0].stock.bounds.ravel().tolist()
+
+
+def test_a_shallower_through_hole_leaves_the_inferred_stock_as_it_is():
+    document = without_stock(hole(depth=20, bottom=THROUGH), hole(depth=20, place=at(30)))
+    text = document.reading.text
+    before = stock_of(document)
+    document.set("#20", {"depth": 12})
+    assert document.reading.text != text
+    assert stock_of(document) == stock_of(load(document.reading.text)) == before
+    assert not document.content.edit_findings()
+
+
+def test_the_nist_example_keeps_its_stock(samples):
+    document = open_document(samples / "iso14649/nist_ex1.stp")
+    document.set("#17", {"depth": 20})
+    assert stock_of(document) == stock_of(load(document.reading.text)) == [0, 0, -30, 100, 120, 5]
+    assert "not-through" in misfits(document)
+
+
+def test_an_edit_that_moves_the_inferred_stock_is_told(tmp_path, capsys):
+    document = without_stock(hole(depth=8))
+    (path := tmp_path / "plate.stp").write_text(document.reading.text)
+    document.set("#20", {"depth": 12})
+    (moved,) = [each.message for each in document.findings if each.code == "stock-moved"]
+    assert "Z -13 to -17" in moved
+    assert main(["set", str(path), "#20", "depth=12", "-o", str(path)]) == 0
+    assert moved in capsys.readouterr().err
+    document.set_option("stock_box", moved.rpartition(" to ")[2].rstrip("."))
+    assert stock_of(document) == document.content.scene().ghosts[0].mesh.bounds.ravel().tolist()
+    assert stock_of(document) == [-15, -15, -13, 15, 15, 0]
+    assert not [each for each in document.findings if each.code.startswith("stock-")]

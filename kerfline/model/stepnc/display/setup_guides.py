@@ -43,7 +43,7 @@ _CROSS = 0.015
 """A clamping point's arms, as a share of the stock's diagonal."""
 
 
-class Fixtures:
+class SetupGuides:
     def __init__(self, run: Run, layout: Placements, machining: Workpieces, options: Options) -> None:
         self.findings: list[Finding] = []
         self._layout = layout
