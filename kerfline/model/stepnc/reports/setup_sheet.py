@@ -242,7 +242,9 @@ class _SetupSheet:
                 (VISIBLE, seen.visible),
             ]
             if self._held.fixtures:
-                lines.insert(0, (MARKING, project(fixtures, eye).visible))
+                lines.insert(
+                    0, (MARKING, project(_joined([(part, np.eye(4)), (fixtures, np.eye(4))]), eye).visible)
+                )
             beyond = transformed(inverse(eye), fixtures.points)[:, :2]
             across, upwards = ([each for each in ends if round(each, 2)] for ends in corners.T.tolist())
             # With the origin on an edge, the overall dimension says it all.

@@ -117,3 +117,21 @@ def test_rapids_within_a_step_go_over_a_clamp_between_its_parts():
     simulation = simulated(with_block(text, (45, -30, -20), (55, -1, 25), area=True))
     assert told(simulation, "obstructed")
     assert not told(simulation, "restricted-area")
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_roughing_and_finishing_miss_a_block_anywhere_beside_the_stock(seed):
+    random = np.random.default_rng(seed)
+    features = p.face(depth=6), p.step(), p.outside((0, 5), p.general((10, 0), (90, 0)))
+    text = milled(features[seed % 3], FINISHING, random.choice([8, 12, 20]))
+    rough = """#90=MACHINING_WORKINGSTEP('Rough',#9001,#20,#91,$);
+#92=MILLING_CUTTING_TOOL('Big',#93,(),120.,$,$);
+#91=BOTTOM_AND_SIDE_ROUGH_MILLING($,$,'Rough',5.,$,#92,#9007,#9008,$,$,$,$,$,$,0.5,0.5);
+#93=ENDMILL(#94,2,.RIGHT.,$,$);#94=TOOL_DIMENSION(25.,$,$,30.,$,$,$);"""
+    text = text.replace("(#10)", "(#90,#10)").replace("#9001=", rough + "#9001=")
+    corner = np.array([random.uniform(40, 90), -20 - random.uniform(0, 8), -20]).round(2)
+    simulation = simulated(
+        with_block(text, corner, np.add(corner, (25, 20, random.uniform(18, 45))), area=True)
+    )
+    assert told(simulation, "obstructed")
+    assert not told(simulation, "restricted-area", "rapid-in-stock", "gouge", "no-toolpath")
