@@ -1,6 +1,5 @@
 import json
 import math
-import re
 
 import pytest
 
@@ -125,11 +124,11 @@ def test_gcode_of_a_faulty_programme_needs_force(plate, tmp_path, capsys):
 
 
 def test_a_tapping_operation_becomes_one_synchronised_block(tmp_path):
-    tapping = "#11=TAPPING($,$,'Tap',$,$,#9004,#9007,#9008,$,$,$,$,$,$,.F.);"
-    text = re.sub(r"#11=DRILLING.*?;", tapping, programme(HOLE + FLAT)).replace("TWIST_DRILL", "TAP")
-    (tmp_path / "tap.stp").write_text(text)
-    assert main(["export", str(tmp_path / "tap.stp"), "-o", str(tmp_path / "tap.ngc")]) == 0
-    assert "\nG33.1 Z-8 K0.15\n" in (tmp_path / "tap.ngc").read_text()  # 3 mm/s at 20 turns a second.
+    drilled_and_tapped = ROOT / "tests/cases/milling/tap_without_feed.stp"
+    assert (
+        main(["export", str(drilled_and_tapped), "-o", str(tmp_path / "tap.ngc"), "--resolution", "1"]) == 0
+    )
+    assert "\nG33.1 Z-14 K1.25\n" in (tmp_path / "tap.ngc").read_text()
 
 
 def test_gcode_never_replaces_its_programme(plate):
