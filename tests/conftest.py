@@ -29,9 +29,10 @@ def pytest_configure(config):
 
 @pytest.fixture(autouse=True, scope="session")
 def _private_folders(tmp_path_factory):
-    """A Kerfline that a test starts must not meet the user's journals, log or settings."""
+    """A Kerfline that a test starts must not meet the user's journals, log, settings or tools."""
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("KERFLINE_STATE", str(tmp_path_factory.mktemp("state")))
+        patch.setenv("KERFLINE_DATA", str(tmp_path_factory.mktemp("data")))
         patch.setenv("XDG_CONFIG_HOME", str(tmp_path_factory.mktemp("config")))
         yield
 

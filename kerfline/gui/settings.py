@@ -19,10 +19,12 @@ _PAGE_SETUP = ("paper", "frame", "mapping", "logo")
 class Settings(QObject):
     recent_changed = Signal()
 
-    def __init__(self, store: QSettings, state: Path | None = None) -> None:
+    def __init__(self, store: QSettings, state: Path | None = None, data: Path | None = None) -> None:
         super().__init__()
         self.state = state
         """The folder for journals and the log. Without one, edits are not journaled."""
+        self.tool_library = data and data / "tools.toml"
+        """In the folder of the user's own data. Without that, there is no library."""
         self._store = store
         if str(store.value("version")) != str(VERSION):
             store.clear()

@@ -20,6 +20,7 @@ from kerfline.model.scene import Scene
 from kerfline.model.source import LineIndex, Patch, Span
 
 if TYPE_CHECKING:
+    from kerfline.model.cam.cutter import Cutter
     from kerfline.model.cam.job import Job
     from kerfline.model.compare.diff_keys import DiffKeys
     from kerfline.model.dimensions.explanation import Explanation
@@ -164,6 +165,22 @@ class Content(ABC):
 
     def job(self, progress: Progress = no_progress) -> "Job | None":
         """The moves and the stock, to simulate; `None` for a format that has no tool motion."""
+        return None
+
+    def tool_at(self, path: str) -> str | None:
+        """The milling or drilling tool that a node is or cuts with."""
+        return None
+
+    def tool_values(self, tool: str) -> dict[str, Any]:
+        """Its `name`, and what is known of it by the names of `TOOL_FIELDS`."""
+        return {}
+
+    def tool_assignments(self, tool: str, values: Mapping[str, Any]) -> dict[str, Any]:
+        """For `Document.set`: values by the names of `TOOL_FIELDS`, as the tool's own fields take them."""
+        return dict(values)
+
+    def cutter(self, tool: str, planned: bool = True) -> "Cutter | None":
+        """`None` if it has no shape. Assumed sizes suit the job only if `planned`, which builds geometry."""
         return None
 
     def node_facts(self, path: str) -> dict[str, Any]:

@@ -29,7 +29,7 @@ def _collector(_display, qapp):
 def user(qtbot, tmp_path, tmp_path_factory):
     """The real window, with settings of its own."""
     store = QSettings(str(tmp_path / "settings.ini"), QSettings.Format.IniFormat)
-    window = MainWindow(Settings(store, tmp_path_factory.mktemp("state")))
+    window = MainWindow(Settings(store, tmp_path_factory.mktemp("state"), tmp_path_factory.mktemp("data")))
     window.show()
     driver = Driver(qtbot, window)
     driver.activate()

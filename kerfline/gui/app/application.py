@@ -44,7 +44,7 @@ def run_window(documents: Sequence[Document | Path], untitled: str, no_display: 
     sys.setswitchinterval(SWITCH_S)
     application = _start(no_display)
     collector, state = GarbageCollector(_UNCOLLECTED_MS), state_folder()
-    window = MainWindow(Settings(QSettings("Kerfline", "Kerfline"), state))
+    window = MainWindow(Settings(QSettings("Kerfline", "Kerfline"), state, data_folder()))
     window.tabs.removed.connect(collector.collect_soon)
     faults = ErrorLog(window, state)
     # Ctrl+C asks about unsaved work. Python sees a signal only while it runs, hence the timer.
@@ -72,6 +72,12 @@ def state_folder() -> Path:
     """Where the journals and the log are kept."""
     usual = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.GenericStateLocation)
     return Path(os.environ.get("KERFLINE_STATE") or Path(usual) / "kerfline")
+
+
+def data_folder() -> Path:
+    """Where the tool library is kept."""
+    usual = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.GenericDataLocation)
+    return Path(os.environ.get("KERFLINE_DATA") or Path(usual) / "kerfline")
 
 
 def _leave_at_once(status: int) -> None:

@@ -21,6 +21,7 @@ from kerfline.gui.commands.menus import Menus
 from kerfline.gui.commands.page_setup import page_setup_commands
 from kerfline.gui.commands.simulate_commands import simulate_commands
 from kerfline.gui.commands.structure_edits import StructureEdits
+from kerfline.gui.commands.tool_commands import tool_commands
 from kerfline.gui.commands.view_commands import view_commands
 from kerfline.gui.commands.window_commands import appearance_commands, focus_commands
 from kerfline.gui.documents.recovery import Journals
@@ -155,6 +156,7 @@ class MainWindow(QMainWindow):
             *view_commands(tabs, refresh_menus),
             *measure_commands(tabs, self.builder),
             *simulate_commands(self.simulation, self.properties.commit, export_gcode),
+            *tool_commands(self, tabs, settings, self.commit, self._show_status),
             *focus_commands(tabs, self.docks, self.tree, self.properties, self.table, self.source),
             *appearance_commands(settings, self.set_theme, self.reset_layout),
             *help_commands(self, self.menuBar()),

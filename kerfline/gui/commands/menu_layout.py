@@ -12,13 +12,14 @@ _STRUCTURE = "catalogue add duplicate delete | move-up move-down | copy paste"
 _SHOWING = "hide isolate ghost show-all"
 _DISPLAY = "section explode perspective shading colour-by"
 _FIXTURES = "add-clamp add-vice add-fixture-model add-table"
+_TOOLS = "take-tool save-tool"
 _STEPPING = "rewind step-back move-back move-next step-next wind"
 
 TOOLBAR = (
     "open save | undo redo catalogue | fit fit-selection | iso top front right | "
     "section explode measure-distance | simulate | print"
 )
-NODE_CONTEXT = f"{_STRUCTURE} | {_SHOWING} | fit-selection edit-fields show-source"
+NODE_CONTEXT = f"{_STRUCTURE} | {_TOOLS} | {_SHOWING} | fit-selection edit-fields show-source"
 VIEW_CONTEXT = f"fit-selection fit | {_SHOWING} | catalogue duplicate delete"
 
 # Submenus.
@@ -36,7 +37,7 @@ def menu_bar() -> dict[str, str]:
             "new open recent examples code-page | save save-as export | compare-saved compare | "
             "page-setup preview print | close quit"
         ),
-        tr("&Edit"): f"undo redo | {_STRUCTURE} | deselect",
+        tr("&Edit"): f"undo redo | {_STRUCTURE} | tool-library {_TOOLS} | deselect",
         tr("&View"): f"fit fit-selection | {views} | {_SHOWING} | {_DISPLAY} | rebuild | panels",
         tr("&Measure"): (
             "measure-distance measure-angle measure-diameter | copy-measurements clear-measurements | explain"

@@ -10,6 +10,7 @@ from kerfline.gui.documents.presenter import PlainPicture, Presenter
 from kerfline.gui.text import tr
 from kerfline.gui.worker import Task, Worker
 from kerfline.io.sheets.remembered_setup import remember_setup, remembered_setup, remembers_setup
+from kerfline.model.cam.cutter import Cutter
 from kerfline.model.content import Content, Reading
 from kerfline.model.document import Document, located_findings
 from kerfline.model.editing.history import Change
@@ -83,6 +84,8 @@ class Session(QObject):
         self.findings: Sequence[Finding] = ()
         self.summary: Summary = ()
         self.node_summary: Summary = ()
+        self.node_cutter: Cutter | None = None
+        """That of the selected node as the simulation has it, once that is worked out."""
         self.building = False
         self.fault = ""
         """Why the picture and the findings are not those of the present text."""
@@ -239,17 +242,19 @@ class Session(QObject):
         content = self._reading.content
         paths = [path for path in self.selection[-MOST_TINTED:] if path in content.nodes]
         previous, overlaid = self._at_selection or self._whole, self.overlay.drawing is not None
+        self.node_cutter = None
 
-        def work(progress: Progress) -> tuple[Drawing, Drawing | None, Summary]:
+        def work(progress: Progress) -> tuple[Drawing, Drawing | None, Summary, Cutter | None]:
             scene = Scene()
             for done, path in enumerate(paths):
                 progress(done, len(paths))
                 scene += content.highlight(path)
+            cutter = content.cutter(tool) if (tool := content.tool_at(paths[-1])) else None
             if overlaid:
-                return prepare(scene, None, progress), None, ()
+                return prepare(scene, None, progress), None, (), cutter
             staged = content.scene_at(paths[-1])
             drawing = prepare(staged, previous, progress) if staged else None
-            return prepare(scene, None, progress), drawing, content.node_summary(paths[-1])
+            return prepare(scene, None, progress), drawing, content.node_summary(paths[-1]), cutter
 
         self._worker.drop(self._tint)
         if paths:
@@ -308,8 +313,8 @@ class Session(QObject):
         self.checking, self.unchecked = False, cause
         self.derived.emit()
 
-    def _on_tinted(self, result: tuple[Drawing, Drawing | None, Summary]) -> None:
-        self.highlight, self._at_selection, self.node_summary = result
+    def _on_tinted(self, result: tuple[Drawing, Drawing | None, Summary, Cutter | None]) -> None:
+        self.highlight, self._at_selection, self.node_summary, self.node_cutter = result
         self.derived.emit()
 
     def _on_failed(self, cause: str) -> None:

@@ -12,6 +12,8 @@ from kerfline.gui.panels.dock import Dock
 from kerfline.gui.panels.scope_box import ScopeBox
 from kerfline.gui.text import label, shortened, tr
 from kerfline.gui.widgets.form import Assign, Form
+from kerfline.gui.widgets.tool_picture import ToolPicture
+from kerfline.model.cam.machine_fields import machine_of
 from kerfline.model.editing.node_query import holder, shared_form
 from kerfline.model.editing.preview_edit import PreviewEdit
 from kerfline.model.node import Node
@@ -34,6 +36,7 @@ class PropertiesDock(Dock):
         self.findings = label(role="finding", wrap=True)
         self.summary = label(role="muted", wrap=True)
         self.scope = ScopeBox()
+        self.tool_picture = ToolPicture(64)
         self.form.title_of = self._title_of
         self.form.link_followed.connect(self._on_link_followed)
         self.form.field_focused.connect(self._on_field_focused)
@@ -56,6 +59,7 @@ class PropertiesDock(Dock):
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
         column.addLayout(heading)
+        column.addWidget(self.tool_picture)
         column.addWidget(self.form, 1)
         self.tabs = QTabWidget()
         self.tabs.addTab(page, tr("Selection"))
@@ -136,6 +140,17 @@ class PropertiesDock(Dock):
             summary = session.summary if node is session.document.root else session.node_summary
         self.summary.setText("\n".join(f"{caption}: {value[:200]}" for caption, value in summary))
         self.summary.setVisible(bool(summary))
+        self._show_tool(session, node)
+
+    def _show_tool(self, session: Session | None, node: Node | None) -> None:
+        cutter, point_known, nose = None, False, None
+        if session and node and (tool := session.document.content.tool_at(node.path)):
+            # The picture follows an edit at once, and does not wait for the part.
+            cutter = session.node_cutter or session.document.content.cutter(tool, planned=False)
+            point_known = "point_angle" in session.document.content.tool_values(tool)
+            nose = machine_of(session.document.job_file).nose_diameter
+        self.tool_picture.show_tool(cutter, point_known, nose)
+        self.tool_picture.setVisible(cutter is not None)
 
     @property
     def _several(self) -> bool:

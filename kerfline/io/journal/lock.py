@@ -2,10 +2,11 @@
 
 import os
 import shutil
-import sys
 import tempfile
 from contextlib import suppress
 from pathlib import Path
+
+from kerfline.io.file_lock import lock
 
 
 class JournalLock:
@@ -15,7 +16,7 @@ class JournalLock:
         self.file = folder / "journal"
         self._lock = open(folder / "lock", "ab", opener=lambda name, flags: os.open(name, flags, 0o600))  # noqa: SIM115
         try:
-            _lock(self._lock.fileno())
+            lock(self._lock.fileno())
         except OSError:
             self.release()
             raise
@@ -34,14 +35,3 @@ class JournalLock:
             self.file.unlink()
         self.release()
         shutil.rmtree(self.file.parent, ignore_errors=True)
-
-
-def _lock(descriptor: int) -> None:
-    if sys.platform == "win32":
-        import msvcrt
-
-        msvcrt.locking(descriptor, msvcrt.LK_NBLCK, 1)
-    else:
-        import fcntl
-
-        fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)

@@ -70,6 +70,15 @@ TOOL_FIELDS = (
         group=_CUTTER,
         aliases=("tip_angle",),
     ),
+    Field(
+        "taper_angle",
+        help="Between flank and axis. A tapered mill's is positive, and a dovetail mill's negative.",
+        unit="°",
+        minimum=-89,
+        maximum=89,
+        label="Taper angle",
+        group=_CUTTER,
+    ),
     _size("flute_length", "Flute length", _CUTTER, "How far up from the tip it cuts.", "cutting_length"),
     Field(
         "teeth",

@@ -8,11 +8,13 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from kerfline.model.cam.cutter import Cutter
 from kerfline.model.cam.fixtures.fields import FIXTURE, fixture_nodes
 from kerfline.model.cam.fixtures.workholding import Workholding
 from kerfline.model.cam.job import Job
 from kerfline.model.cam.machine_fields import MACHINE, machine_of
 from kerfline.model.cam.tool_fields import TOOL
+from kerfline.model.cam.tool_sizes import cutter_of
 from kerfline.model.cam.toolpath import Toolpath, lines_of, total_length
 from kerfline.model.cam.verdict import Unchecked, Verdict, verdict_of
 from kerfline.model.content import TOOL_SHAPES, Content, Options, Sharing
@@ -42,7 +44,8 @@ from kerfline.model.stepnc.geometry.workpieces import Workpieces
 from kerfline.model.stepnc.paths import options as path_options
 from kerfline.model.stepnc.references import label_of
 from kerfline.model.stepnc.reports.tool_list import numbered_tools, tool_list
-from kerfline.model.stepnc.tool_entries import ToolEntries
+from kerfline.model.stepnc.tool_entries import ToolEntries, tool_assignments, tool_values
+from kerfline.model.stepnc.tools import diameter_of, read_tool
 from kerfline.model.stepnc.tree import ProgrammeTree, node_entities
 from kerfline.model.stepnc.units import detection
 from kerfline.model.stepnc.units.confirmation import CONFIRMATION, confirming, still_confirmed
@@ -292,6 +295,23 @@ class ProgrammeContent(Content):
             )
         except GeometryError:
             return None  # The feature or its workpiece has the finding.
+
+    def tool_at(self, path: str) -> str | None:
+        entity = self.entities.get(path)
+        tool = entity and (operation_of(entity).get("its_tool") or entity)
+        return tool.path if tool and tool.path in self._tools.fields else None
+
+    def tool_values(self, tool: str) -> dict[str, Any]:
+        return tool_values(self.entities[tool], self.nodes[tool])
+
+    def tool_assignments(self, tool: str, values: Mapping[str, Any]) -> dict[str, Any]:
+        return tool_assignments(self.nodes[tool], values)
+
+    def cutter(self, tool: str, planned: bool = True) -> Cutter | None:
+        if diameter_of(self.entities[tool]) is None:
+            return None
+        shape = read_tool(self.entities[tool])
+        return self._planner.cutter_for(shape) if planned else cutter_of(shape)
 
     def node_facts(self, path: str) -> dict[str, Any]:
         entity = self.entities.get(path)

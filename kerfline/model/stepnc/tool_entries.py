@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from kerfline.model.cam.tool_fields import TOOL
+from kerfline.model.cam.tool_sizes import USUAL_POINTS, misfits
 from kerfline.model.field import Field, format_number
 from kerfline.model.finding import Finding, some_of, warning
 from kerfline.model.job_file import JobFile, JobKey
@@ -14,11 +15,12 @@ from kerfline.model.stepnc import fields, schema
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.tools import diameter_of, read_tool
 
-_HALF_POINT = "tool_top_angle"
+_HALF_POINT, _DOVETAIL = "tool_top_angle", "included_angle"
 _PLACES = {
     "diameter": ("diameter", "effective_cutting_diameter"),
     "corner_radius": ("edge_radius", "corner_radius"),
     "point_angle": ("point_angle", _HALF_POINT),
+    "taper_angle": ("taper_angle", _DOVETAIL, "tool_circumference_angle"),
     "flute_length": (
         "cutting_thickness",
         "cutter_width",
@@ -66,6 +68,8 @@ class ToolEntries:
                 usual[place.name] = replace(kept, name=place.name, key=place.key, aliases=aliases)
             elif place.name == _HALF_POINT:
                 usual[place.name] = replace(place, label="Half point angle", group=kept.group)
+            elif place.name == _DOVETAIL:
+                usual[place.name] = replace(place, group=kept.group)
             else:
                 usual[place.name] = replace(place, label=kept.label, group=kept.group, aliases=aliases)
         # Every tool's form starts alike, whatever layout the file has.
@@ -108,7 +112,42 @@ class ToolEntries:
 def tool_assignments(node: Node, values: Mapping[str, Any]) -> dict[str, Any]:
     """For `Document.set`: values by the names of `TOOL_FIELDS`, as this tool's own fields take them."""
     places = {name: _place(name, node.declared) or node.declared[name] for name in values}
-    return {places[name].name: _as_placed(places[name], value) for name, value in values.items()}
+    placed = {places[name]: _as_placed(places[name], value) for name, value in values.items()}
+    return {place.name: value for place, value in placed.items() if value is not None or not place.required}
+
+
+def tool_values(tool: Entity, node: Node) -> dict[str, Any]:
+    """Its name, and what is known of it by the names of `TOOL_FIELDS`. Nothing that is assumed."""
+    name = " ".join((node.get("its_id") or "").split()) or node.label
+    if diameter_of(tool) is None:
+        return {"name": name}
+
+    def is_stated(name: str) -> bool:
+        return bool(node.stated.get((_place(name, node.declared) or node.declared[name]).name))
+
+    shape = read_tool(tool)
+    values = {
+        "name": name,
+        "number": shape.number,
+        "kind": shape.kind,
+        "diameter": shape.diameter,
+        "corner_radius": shape.corner_radius or None,
+        "point_angle": shape.tip_angle if shape.kind in USUAL_POINTS and is_stated("point_angle") else None,
+        "taper_angle": shape.taper_angle or None,
+        "flute_length": shape.cutting_length,
+        "teeth": shape.teeth,
+        "hand": shape.hand if is_stated("hand") else None,
+        "pitch": shape.pitch,
+        "centre_cutting": shape.centre_cutting,
+        "shank_diameter": shape.shank_diameter,
+        "stick_out": shape.stick_out,
+        "holder_diameter": shape.holder_diameter,
+        "length": shape.overall_length,
+    }
+    # Sizes in inches and angles in radians leave a tail of digits.
+    return {
+        key: round(it, 6) if isinstance(it, float) else it for key, it in values.items() if it is not None
+    }
 
 
 def _is_turning(tool: Entity) -> bool:
@@ -120,6 +159,8 @@ def _place(name: str, declared: Mapping[str, Field]) -> Field | None:
 
 
 def _as_placed(place: Field, value: Any) -> Any:
+    if place.name == _DOVETAIL and value is not None:
+        return value + 90
     return value / 2 if place.name == _HALF_POINT and value else value
 
 
@@ -147,14 +188,6 @@ def _entry_names(tools: Sequence[Entity]) -> dict[str, str]:
 def _misfits(tool: Entity, label: str) -> Iterator[Finding]:
     if diameter_of(tool) is None:
         return
-    shape = read_tool(tool)
-    flutes, stick_out, length = shape.cutting_length, shape.stick_out, shape.overall_length
-    for inner, outer, words in (
-        (flutes, length, "assembly is {} mm long, which is shorter than its {} mm of flutes"),
-        (flutes, stick_out, "stick-out is {} mm, which is shorter than its {} mm of flutes"),
-        (stick_out, length, "assembly is {} mm long, which is shorter than its stick-out of {} mm"),
-    ):
-        if inner and outer and inner > outer + 1e-6:
-            sizes = words.format(format_number(outer, 3), format_number(inner, 3))
-            message = f"Check the sizes of the tool '{label}': its {sizes}. The shorter length is used."
-            yield warning("tool-sizes", message, tool.path)
+    for sizes in misfits(read_tool(tool)):
+        message = f"Check the sizes of the tool '{label}': its {sizes}. The shorter length is used."
+        yield warning("tool-sizes", message, tool.path)

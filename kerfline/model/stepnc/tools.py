@@ -5,9 +5,9 @@ Files name their tools loosely, so the shape comes from the numbers. Lengths in 
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from typing import Any
 
+from kerfline.model.cam.tool_sizes import USUAL_POINTS, ToolShape
 from kerfline.model.errors import GeometryError
 from kerfline.model.stepnc.entity import FARTHEST, Entity
 
@@ -24,7 +24,6 @@ _KINDS = {
     "dovetail mill": ("dovetail_mill", "published_dovetail_mill"),
     "thread mill": ("thread_mill", "published_thread_mill"),
 }
-_USUAL_POINTS = {"drill": 118.0, "centre drill": 118.0, "countersink": 90.0}
 _MILL = "end mill"
 _FACE_MILLS = ("facemill", "published_facemill")
 _SMALLEST_FACE_MILL = 32.0
@@ -33,34 +32,6 @@ _SMALLEST_FACE_MILL = 32.0
 _NUMBER = re.compile(
     r"\s*(?:(\d{1,5})\s*$|T(?:ool)? ?#?(\d{1,5})(?![a-z\d]|[.,/]\d| ?mm\b))", re.IGNORECASE | re.ASCII
 )
-
-
-@dataclass(frozen=True, slots=True)
-class ToolShape:
-    """Tools of the same name and shape are equal, whichever instances hold them."""
-
-    name: str
-    kind: str
-    """An end mill, ball mill or bullnose mill, or a key of `_KINDS`."""
-    diameter: float
-    corner_radius: float
-    tip_angle: float
-    """The point's included angle; 180 for a flat end."""
-    taper_angle: float
-    """Between flank and axis; positive widens towards the holder."""
-    cutting_length: float | None
-    overall_length: float | None
-    teeth: int | None
-    hand: str
-    holder_diameter: float | None
-    pitch: float | None = None
-    centre_cutting: bool | None = None
-    number: int | None = None
-    shank_diameter: float | None = None
-    stick_out: float | None = None
-    path: str = field(default="", compare=False)
-    remarks: tuple[str, ...] = field(default=(), compare=False)
-    """What was guessed, in sentences for the user."""
 
 
 def stated_number(entity: Entity | None, *names: str) -> float | None:
@@ -105,7 +76,7 @@ def read_tool(tool: Entity) -> ToolShape:
     remarks: list[str] = []
     given = _given(tool)
     kind = given.get("kind") or next((kind for kind, each in _KINDS.items() if body.is_a(*each)), _MILL)
-    radius = 0.0 if kind in _USUAL_POINTS else _corner_radius(tool, diameter, remarks)
+    radius = 0.0 if kind in USUAL_POINTS else _corner_radius(tool, diameter, remarks)
     kind = _MILL if kind in ("ball mill", "bullnose mill") else kind
     if kind == _MILL and radius:
         kind = "ball mill" if radius > diameter / 2 - 1e-6 else "bullnose mill"
@@ -119,7 +90,7 @@ def read_tool(tool: Entity) -> ToolShape:
         remarks.append(f"The taper of {taper:.4g}° is left out: the drill gives no length for it.")
         taper = 0.0
     point = given.get("point_angle")
-    if point and kind not in _USUAL_POINTS:
+    if point and kind not in USUAL_POINTS:
         if point < 180:
             remarks.append(
                 f"The point angle of {point:.4g}° is left out: the end of this {kind} has no point."
@@ -204,7 +175,7 @@ def _corner_radius(tool: Entity, diameter: float, remarks: list[str]) -> float:
 
 def _tip_angle(kind: str, sizes: Entity, remarks: list[str]) -> float:
     half = _angle(sizes, "tool_top_angle")
-    if kind not in _USUAL_POINTS:
+    if kind not in USUAL_POINTS:
         if half:
             remarks.append(
                 f"The tip angle of {half:.4g}° is left out: the end of this {kind} is taken as flat."
@@ -213,8 +184,8 @@ def _tip_angle(kind: str, sizes: Entity, remarks: list[str]) -> float:
     if 0 < (point := _angle(sizes, "point_angle")) <= 180:
         return point
     if not 0 < half < 180:
-        remarks.append(f"The {kind} gives no usable point angle; {_USUAL_POINTS[kind]:g}° is taken.")
-        return _USUAL_POINTS[kind]
+        remarks.append(f"The {kind} gives no usable point angle; {USUAL_POINTS[kind]:g}° is taken.")
+        return USUAL_POINTS[kind]
     if half > 90:
         remarks.append(f"The tip angle of {half:.4g}° is taken as the whole point's, not as half of it.")
         return half

@@ -4,6 +4,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from kerfline.model.cam.tool_sizes import ToolShape
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, cot, floats
@@ -12,7 +13,7 @@ from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.geometry.curves import track_of
 from kerfline.model.stepnc.paths.explicit import paths_of
 from kerfline.model.stepnc.remarks import Remarks
-from kerfline.model.stepnc.tools import ToolShape, read_tool
+from kerfline.model.stepnc.tools import read_tool
 
 MAX_MOVES = 1000
 """Straight moves and chords; more are left to the simulation."""

@@ -2,12 +2,12 @@
 
 import numpy as np
 
+from kerfline.model.cam.tool_sizes import ToolShape
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.geometry.surfaces import pcurve_points
 from kerfline.model.stepnc.paths.parallel_curves import ParallelCurve, course_of, unit_rows, values_of
 from kerfline.model.stepnc.remarks import Remarks
-from kerfline.model.stepnc.tools import ToolShape
 
 _SQUARE = 1e-6
 

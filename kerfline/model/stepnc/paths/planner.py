@@ -10,6 +10,7 @@ from kerfline.model.cam.cutter import Cutter
 from kerfline.model.cam.fixtures.workholding import Workholding
 from kerfline.model.cam.keep_out import KeepOut
 from kerfline.model.cam.moves import Moves
+from kerfline.model.cam.tool_sizes import ToolShape, cutter_of
 from kerfline.model.cam.toolpath import Toolpath
 from kerfline.model.content import Options
 from kerfline.model.errors import GeometryError
@@ -23,13 +24,12 @@ from kerfline.model.stepnc.execution import Run, Step
 from kerfline.model.stepnc.geometry.placement import Placements
 from kerfline.model.stepnc.geometry.workpieces import Workpieces, machined_by, members_of
 from kerfline.model.stepnc.paths.blanks import Billet, billet_of
-from kerfline.model.stepnc.paths.cutters import cutter_of
 from kerfline.model.stepnc.paths.generated import Generator
 from kerfline.model.stepnc.paths.options import RAPID_RATE, STOCK_BOX
 from kerfline.model.stepnc.paths.security_plane import workpiece_of
 from kerfline.model.stepnc.paths.setups import Setups
 from kerfline.model.stepnc.remarks import Remarks
-from kerfline.model.stepnc.tools import ToolShape, read_tool
+from kerfline.model.stepnc.tools import read_tool
 
 MACHINING = ("machining_workingstep", "turning_workingstep")
 _DOUBTS = ("guessed", "approximated", "not-drawn")
@@ -79,6 +79,9 @@ class Planner:
         tool = read_tool(operation_of(step.entity).need("its_tool"))
         for remark in tool.remarks:
             Remarks(tool.path, remarks.findings).guessed(remark)
+        return self.cutter_for(tool)
+
+    def cutter_for(self, tool: ToolShape) -> Cutter:
         return cutter_of(tool, self._reaches.get(tool, tool.diameter))
 
     def paths(self, step: Step, progress: Progress = no_progress) -> StepPaths:

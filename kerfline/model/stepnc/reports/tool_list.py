@@ -7,13 +7,14 @@ from itertools import count
 from typing import TYPE_CHECKING
 
 from kerfline.model.cam.job import tool_numbers
+from kerfline.model.cam.tool_sizes import ToolShape
 from kerfline.model.errors import GeometryError
 from kerfline.model.job_file import JobKey
 from kerfline.model.listing import Listing, ListValue
 from kerfline.model.progress import Progress
 from kerfline.model.stepnc.display.toolpaths import operation_of
 from kerfline.model.stepnc.entity import Entity
-from kerfline.model.stepnc.tools import ToolShape, number_of, read_tool
+from kerfline.model.stepnc.tools import number_of, read_tool
 
 if TYPE_CHECKING:
     from kerfline.model.stepnc.content import ProgrammeContent

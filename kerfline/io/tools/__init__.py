@@ -1,0 +1,1 @@
+"""The tool library on disk, and the tool lists of other programs."""
