@@ -35,7 +35,7 @@ def editable(document):
         (node.path, field)
         for node in document.nodes.values()
         for field in node.declared.values()
-        if not field.read_only
+        if not field.read_only and not field.job_key
     ]
 
 

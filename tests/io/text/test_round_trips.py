@@ -41,7 +41,9 @@ def fields_of(example, type):
         (node.kind, field.name): (node.path, field)
         for node in nodes
         for field in node.declared.values()
-        if field.type == type and not field.read_only and not field.name.endswith(("ID", "USE"))
+        if field.type == type
+        and not (field.read_only or field.job_key)
+        and not field.name.endswith(("ID", "USE"))
     }
     return list(found.values())
 
