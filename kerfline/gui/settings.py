@@ -18,6 +18,8 @@ _PAGE_SETUP = ("paper", "frame", "mapping", "logo")
 
 class Settings(QObject):
     recent_changed = Signal()
+    structure_switched = Signal()
+    """`show_structure` changed."""
 
     def __init__(self, store: QSettings, state: Path | None = None, data: Path | None = None) -> None:
         super().__init__()
@@ -47,6 +49,17 @@ class Settings(QObject):
     @theme.setter
     def theme(self, name: str) -> None:
         self._store.setValue("theme", name)
+
+    @property
+    def show_structure(self) -> bool:
+        """Whether the panels show the file's own elements and names, and not just the job."""
+        return str(self._store.value("show-structure")).lower() == "true"
+
+    @show_structure.setter
+    def show_structure(self, shown: bool) -> None:
+        if shown != self.show_structure:
+            self._store.setValue("show-structure", shown)
+            self.structure_switched.emit()
 
     @property
     def page_setup(self) -> PrintSetup:

@@ -93,6 +93,8 @@ class MainWindow(QMainWindow):
         self._arrange()
         self._connect()
         self.simulation.restyle()
+        for dock in self.docks:
+            dock.show_structure = settings.show_structure
         self._on_switch()
 
     @property
@@ -207,6 +209,7 @@ class MainWindow(QMainWindow):
     def _connect(self) -> None:
         self.tabs.switched.connect(self._on_switch)
         self.tabs.changed.connect(self._on_change)
+        self.settings.structure_switched.connect(self._on_structure_switch)
         self.tree.menu_requested.connect(self.menus.context.popup)
         self.table.table.menu_requested.connect(self.menus.context.popup)
         self.findings.source_requested.connect(self.menus.actions["show-source"].trigger)
@@ -240,6 +243,12 @@ class MainWindow(QMainWindow):
         mouse = tr("Click to select  ·  Drag to orbit  ·  Right-drag to pan  ·  Wheel to zoom")
         self._hint.setText(mouse if isinstance(self.tabs.view, SceneView) else "")
         self._on_change()
+
+    def _on_structure_switch(self) -> None:
+        self.commit()
+        for dock in self.docks:
+            dock.switch_structure(self.settings.show_structure)
+        self.menus.refresh()
 
     def _on_change(self) -> None:
         session = self.session

@@ -53,7 +53,17 @@ def appearance_commands(
             checked=lambda _: settings.theme == name,
         )
 
+    def switch_structure(_: object) -> None:
+        settings.show_structure = not settings.show_structure
+
     return [
+        Command(
+            "show-structure",
+            tr("Show the File's Str&ucture"),
+            always,
+            switch_structure,
+            checked=lambda _: settings.show_structure,
+        ),
         Command("reset-layout", tr("Reset &Layout"), always, lambda _: reset_layout()),
         theme("system", tr("As the &System")),
         theme("light", tr("&Light")),

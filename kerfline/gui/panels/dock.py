@@ -19,6 +19,14 @@ class Dock(QDockWidget):
         features = QDockWidget.DockWidgetFeature
         self.setFeatures(features.DockWidgetMovable | features.DockWidgetClosable)
         self.session: Session | None = None
+        self.show_structure = False
+        """Whether to show the file's own elements and names, and not just the job."""
+
+    def switch_structure(self, shown: bool) -> None:
+        self.show_structure = shown
+        self.on_changed()
+        self.on_selected()
+        self.on_derived()
 
     def follow(self, session: Session | None) -> None:
         if self.session:
