@@ -38,7 +38,9 @@ def menu_bar() -> dict[str, str]:
             "page-setup preview print | close quit"
         ),
         tr("&Edit"): f"undo redo | {_STRUCTURE} | tool-library {_TOOLS} | deselect",
-        tr("&View"): f"fit fit-selection | {views} | {_SHOWING} | {_DISPLAY} | rebuild | show-structure panels",
+        tr(
+            "&View"
+        ): f"fit fit-selection | {views} | {_SHOWING} | {_DISPLAY} | rebuild | show-structure panels",
         tr("&Measure"): (
             "measure-distance measure-angle measure-diameter | copy-measurements clear-measurements | explain"
         ),
