@@ -62,6 +62,15 @@ class Settings(QObject):
             self.structure_switched.emit()
 
     @property
+    def open_folds(self) -> set[str]:
+        """The folded groups of forms that the user has opened."""
+        return set(filter(None, str(self._store.value("open-folds") or "").split("|")))
+
+    @open_folds.setter
+    def open_folds(self, groups: Set[str]) -> None:
+        self._store.setValue("open-folds", "|".join(sorted(groups)))
+
+    @property
     def page_setup(self) -> PrintSetup:
         """What the shop drawings and setup sheets of a document start with."""
         paper, *names = (str(self._store.value(f"page-setup/{part}") or "") for part in _PAGE_SETUP)

@@ -31,6 +31,22 @@ class FieldType(StrEnum):
 
 
 @dataclass(frozen=True, slots=True)
+class Condition:
+    """Holds while each of some fields has one of the values that are listed for it."""
+
+    terms: tuple[tuple[str, tuple[Any, ...]], ...]
+
+    def holds(self, values: Mapping[str, Any]) -> bool:
+        return all(name in values and values[name] in listed for name, listed in self.terms)
+
+
+def when(**terms: Any) -> tuple[Condition]:
+    """For `Field.hidden_when`, as `when(Shape=("square", "round"))`. Join alternatives with `+`."""
+    listed = ((name, value if isinstance(value, tuple) else (value,)) for name, value in terms.items())
+    return (Condition(tuple(listed)),)
+
+
+@dataclass(frozen=True, slots=True)
 class Field:
     """One named value of a node. `None` stands for "not stated" in every type."""
 
@@ -68,10 +84,26 @@ class Field:
     """Whether a text of the job file names another file, from the job file's folder."""
     aliases: tuple[str, ...] = ()
     """Other names by which it can be set."""
+    reason: str = ""
+    """Why it is read-only, as a sentence."""
+    rank: int = 0
+    """A form shows the lowest first, and each group where its first field is."""
+    folded: bool = False
+    """Whether a form keeps it under its group's heading until that is opened."""
+    hidden_when: tuple[Condition, ...] = ()
+    """It has no effect while any of these holds."""
 
     @property
     def title(self) -> str:
         return self.label or self.name
+
+    def has_effect(self, values: Mapping[str, Any]) -> bool:
+        """`values` are those of the fields beside it, stated or by default."""
+        return not any(condition.holds(values) for condition in self.hidden_when)
+
+    def is_named_in(self, text: str) -> bool:
+        names = f"{re.escape(self.name)}|{re.escape(self.title)}"
+        return bool(text and re.search(rf"(?<!\w)({names})(?!\w)", text))
 
     @property
     def limits(self) -> str:
@@ -112,7 +144,7 @@ class Field:
     def accept(self, value: Any) -> Any:
         """What the user entered, converted and checked; raises `EditError` otherwise."""
         if self.read_only or self.type is FieldType.LIST:
-            raise EditError(f"{self.name} cannot be edited")
+            raise EditError(f"{self.name} cannot be edited" + (self.reason and f". {self.reason}"))
         value = self.convert(self._worked_out(value) if isinstance(value, str) else value)
         if fault := self.fault(value):
             raise EditError(fault)

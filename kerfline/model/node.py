@@ -32,6 +32,12 @@ class Node:
         """Every field that has a value, stated or by default."""
         return {name: value for name in self.declared if (value := self[name]) is not None}
 
+    @property
+    def without_effect(self) -> set[str]:
+        """The fields that change nothing as the others stand, such as the depth of a through hole."""
+        values = {name: self[name] for name in self.declared}
+        return {name for name, each in self.declared.items() if not each.has_effect(values)}
+
     def of_kind(self, *kinds: str) -> list["Node"]:
         return [child for child in self.children if child.kind in kinds]
 

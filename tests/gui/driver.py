@@ -75,7 +75,9 @@ class Driver:
         QApplication.sendEvent(widget, event)
 
     def type(self, editor, text, enter=True):
-        editor = self.rows[editor].editor if isinstance(editor, str) else editor
+        if isinstance(editor, str):
+            self.window.properties.form.focus_field(editor)
+            editor = self.rows[editor].editor
         editor.setFocus()
         editor.selectAll()
         self.qtbot.keyClick(editor, Qt.Key_Delete)

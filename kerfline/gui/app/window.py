@@ -77,7 +77,7 @@ class MainWindow(QMainWindow):
             opened_again=self.reload_bar.remind,
         )
         self.edits = StructureEdits(self, self.tabs, self.commit)
-        self.tree, self.properties, self.findings = TreeDock(), PropertiesDock(), FindingsDock()
+        self.tree, self.properties, self.findings = TreeDock(), PropertiesDock(settings), FindingsDock()
         self.simulation = SimulationDock(self.builder, self.simulator)
         self.bill = BillDock()
         self.docks: list[Dock] = [self.tree, self.properties, self.findings, self.simulation, self.bill]

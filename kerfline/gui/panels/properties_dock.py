@@ -10,12 +10,14 @@ from PySide6.QtWidgets import QFrame, QSizePolicy, QTabWidget, QVBoxLayout
 from kerfline.gui.documents.session import MOST_TINTED, Session, Summary
 from kerfline.gui.panels.dock import Dock
 from kerfline.gui.panels.scope_box import ScopeBox
+from kerfline.gui.settings import Settings
 from kerfline.gui.text import label, shortened, tr
 from kerfline.gui.widgets.form import Assign, Form
 from kerfline.gui.widgets.tool_picture import ToolPicture
 from kerfline.model.cam.machine_fields import machine_of
 from kerfline.model.editing.node_query import holder, shared_form
 from kerfline.model.editing.preview_edit import PreviewEdit
+from kerfline.model.finding import Severity
 from kerfline.model.node import Node
 
 _FINDINGS_SHOWN = 3
@@ -25,9 +27,10 @@ class PropertiesDock(Dock):
     area = Qt.DockWidgetArea.RightDockWidgetArea
     extent = 330
 
-    def __init__(self) -> None:
+    def __init__(self, settings: Settings) -> None:
         super().__init__(tr("Properties"))
-        self.form, self.options = Form(has_history=True), Form()
+        self.form, self.options = Form(has_history=True, settings=settings), Form()
+        settings.structure_switched.connect(self.on_changed)
         self._options_seen = False
         self._preview_edit: PreviewEdit | None = None
         self._copy: str | None = None
@@ -80,7 +83,8 @@ class PropertiesDock(Dock):
 
     def focus_first(self) -> None:
         """Goes to the first field that can be changed."""
-        self._on_field_requested(next((name for name, row in self.form.rows.items() if row.editable), ""))
+        rows = self.form.rows
+        self._on_field_requested(next((name for name, row in rows.items() if row.editable and row.shown), ""))
 
     def follow(self, session: Session | None) -> None:
         self.commit()
@@ -128,12 +132,10 @@ class PropertiesDock(Dock):
         session, node = self.session, None if self._several else self.node
         if self.form.stepping.stepper:
             QTimer.singleShot(0, self, self.form.resume)
-        found = (
-            [each.message for each in session.findings if each.concerns(node.path)]
-            if session and node
-            else []
-        )
-        self.findings.setText("\n".join(shortened(found, _FINDINGS_SHOWN)))
+        found = [each for each in session.findings if each.concerns(node.path)] if session and node else []
+        faults = " ".join(each.message for each in found if each.severity is not Severity.NOTE)
+        self.form.reveal(name for name, row in self.form.rows.items() if row.field.is_named_in(faults))
+        self.findings.setText("\n".join(shortened([each.message for each in found], _FINDINGS_SHOWN)))
         self.findings.setVisible(bool(found))
         summary: Summary = ()
         if session and node:

@@ -1,13 +1,16 @@
 """A form made from field declarations."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
 from functools import partial
+from itertools import groupby
 from typing import Any
 
 from PySide6.QtCore import QCoreApplication, QEvent, QObject, QSize, Qt, Signal
-from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QScrollArea, QToolButton, QWidget
+from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QScrollArea, QSizePolicy, QToolButton, QWidget
 
-from kerfline.gui.text import label, tooltip, tr
+from kerfline.gui.settings import Settings
+from kerfline.gui.text import label, tooltip, tr, without_mnemonic
 from kerfline.gui.widgets.field_editors import Editor, LineEditor, LinkLabel, editor_for, is_editable
 from kerfline.gui.widgets.number_stepper import NumberStepper, Stepping
 from kerfline.gui.widgets.style import icon
@@ -22,12 +25,18 @@ _TITLE_WIDTH = 135
 
 
 class FormRow:
-    """One field: title, editor, unit, the button that unsets it, and a line for a refusal."""
+    """One field: title, editor, unit, the button that unsets it, and a box for a refusal."""
 
     def __init__(self, field: Field, assign: Assign, form: "Form") -> None:
-        self._field, self._assign = field, assign
+        self.field, self._assign = field, assign
         self.editable = is_editable(field)
+        self.shown = True
+        self._widgets: list[QWidget] = []
+        self._can_unset = False
+        # It floats over the rows below, so that they stay where the mouse expects them.
         self.refusal = label(role="refusal", wrap=True)
+        self.refusal.setProperty("floating", True)
+        self.refusal.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self.editor: Editor
         if field.links or (field.type is FieldType.REFERENCE and field.read_only):
             self.editor = LinkLabel(lambda path: form.title_of(path))
@@ -48,9 +57,10 @@ class FormRow:
             )
         default = "" if field.default is None else tr("Default: {}").format(field.format(field.default))
         for widget in (title, self.editor):
-            widget.setToolTip(tooltip(field.name, field.help, field.limits[:200], default))
+            widget.setToolTip(tooltip(field.name, field.help, field.limits[:200], default, field.reason))
         self.editor.setAccessibleName(field.title)
         self.title = title
+        self.note: QLabel | None = None
         self._editors = QHBoxLayout()
         self._editors.setSpacing(3)
         self.editor.installEventFilter(form)
@@ -60,57 +70,109 @@ class FormRow:
             self._stepper = NumberStepper(field, self.editor, partial(self._enter, field.name), form.stepping)
             self._stepper.drag_by(title)
 
-    def place(self, grid: QGridLayout, beside: "FormRow | None") -> None:
-        at, field = grid.rowCount(), self._field
+    def place(self, grid: QGridLayout, beside: "FormRow | None", note: str) -> None:
+        at, field = grid.rowCount(), self.field
         (beside or self)._editors.addWidget(self.editor, 3 if beside else 2)
+        self._widgets.append(self.editor)
         if beside:
             beside.editor.setMinimumWidth(44)
             # It has no place of its own in the row; emptying the line unsets the field.
             self.unset.setParent(self.title)
         else:
+            self._widgets.append(self.title)
             grid.addWidget(self.title, at, 0)
             grid.addLayout(self._editors, at, 1, 1, 1 if field.unit else 2)
             if field.unit:
-                grid.addWidget(label(field.unit, "muted"), at, 2)
+                self._widgets.append(label(field.unit, "muted"))
+                grid.addWidget(self._widgets[-1], at, 2)
             grid.addWidget(self.unset, at, 3)
-        if field.note:
-            note = label(field.note, "note")
-            note.setMinimumWidth(1)
-            grid.addWidget(note, at + 1, 0, 1, 4, Qt.AlignmentFlag.AlignRight)
-        grid.addWidget(self.refusal, grid.rowCount(), 0, 1, 4)
+        if note:
+            self.note = label(note, "note", wrap=True)
+            self.note.setMinimumWidth(1)
+            self.note.setAlignment(Qt.AlignmentFlag.AlignRight)
+            self._widgets.append(self.note)
+            grid.addWidget(self.note, grid.rowCount(), 0, 1, 4)
+        self.refusal.setParent(grid.parentWidget())
 
     def show_value(self, stated: Any) -> None:
         (self._stepper or self.editor).show_value(stated)
         self.refusal.hide()
         self.unset.setIcon(icon("unset"))
-        self.unset.setVisible(stated is not None and is_editable(self._field) and not self._field.required)
+        self._can_unset = stated is not None and self.editable and not self.field.required
+        self.unset.setVisible(self.shown and self._can_unset)
+
+    def set_shown(self, shown: bool) -> None:
+        if shown != self.shown:
+            self.shown = shown
+            for widget in self._widgets:
+                widget.setVisible(shown)
+            self.unset.setVisible(shown and self._can_unset)
+            self.refusal.hide()
+
+    def place_refusal(self) -> None:
+        """Below the editor, or above it where there is no room."""
+        if page := self.refusal.parentWidget():
+            width = page.width() - 16
+            height = self.refusal.heightForWidth(width)
+            top = self.editor.geometry().bottom() + 2
+            if top + height > page.visibleRegion().boundingRect().bottom() and self.editor.y() > height:
+                top = self.editor.y() - height - 1
+            self.refusal.setGeometry(8, top, width, height)
+            self.refusal.raise_()
 
     def _on_unset(self) -> None:
-        self._enter(self._field.name, None)
+        self._enter(self.field.name, None)
         self.editor.setFocus()
 
     def _enter(self, name: str, value: Any) -> bool:
         try:
             self._assign(name, value)
         except EditError as refusal:
-            self.refusal.setText(str(refusal))
+            self.refusal.setText(str(refusal).replace(self.field.name, self.field.title, 1))
+            self.place_refusal()
             self.refusal.show()
             return False
         return True
+
+
+class Fold(QToolButton):
+    """The heading of a group that opens and closes."""
+
+    def __init__(self, title: str) -> None:
+        super().__init__()
+        self.title, self.is_open = title, False
+        self.setProperty("role", "fold")
+        self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+
+    def show_state(self, is_open: bool, changed: int) -> None:
+        """It counts the values that are not the default, so that none is tucked away unseen."""
+        self.is_open = is_open
+        self.setIcon(icon("unfolded" if is_open else "folded"))
+        title = without_mnemonic(self.title)
+        self.setText(tr("{} ({} changed)").format(title, changed) if changed and not is_open else title)
 
 
 class Form(QScrollArea):
     link_followed = Signal(str)
     field_focused = Signal(str)
 
-    def __init__(self, has_history: bool = False) -> None:
+    def __init__(self, has_history: bool = False, settings: Settings | None = None) -> None:
         """With `has_history`, it is for the form's owner to take a cancelled preview back."""
         self.rows: dict[str, FormRow] = {}
         super().__init__(widgetResizable=True)
         self.stepping = Stepping(has_history, self)
         self.title_of: Callable[[str], str | None] = lambda path: None
         """What a link to a node is called; `None` if there is no such node."""
-        self._headings: dict[str, QWidget] = {}
+        self.folds: dict[str, Fold] = {}
+        self._settings = settings
+        self._open_folds = settings.open_folds if settings else set()
+        self._sections: list[tuple[QWidget | None, list[FormRow]]] = []
+        self._asked_for: set[str] = set()
+        """The fields that show whatever their fold or their effect, until the subject changes."""
+        self._values: dict[str, Any] = {}
+        self._as_in_file = False
         self._subject: object = None
         self._fields: tuple[Field, ...] | None = None
 
@@ -120,15 +182,31 @@ class Form(QScrollArea):
         """The widgets stay, and with them the focus, while the subject and its fields are the same."""
         if self.stepping.stepper and subject != self._subject:
             self.stepping.stepper.abandon()
-        if not self.stepping.stepper and (subject, tuple(fields)) != (self._subject, self._fields):
-            same = subject == self._subject
+        as_in_file = bool(self._settings and self._settings.show_structure)
+        wanted = (subject, tuple(fields), as_in_file)
+        if not self.stepping.stepper and wanted != (self._subject, self._fields, self._as_in_file):
+            same, scrolled = subject == self._subject, self.verticalScrollBar().value()
             focused = [name for name, row in self.rows.items() if same and row.editor.hasFocus()]
-            self._subject, self._fields = subject, tuple(fields)
-            self._build(fields, assign)
+            self._subject, self._fields, self._as_in_file = wanted
+            if not same:
+                self._asked_for.clear()
+            self._build(_as_in_file(fields) if as_in_file else _arranged(fields), assign)
+            self._show_values(stated)
+            if page := self.widget():
+                page.show()
+            if same:
+                _lay_out()
+                self.verticalScrollBar().setValue(scrolled)
             for name in focused:
                 self.focus_field(name)
-        for name, row in self.rows.items():
-            row.show_value(stated.get(name))
+        else:
+            self._show_values(stated)
+
+    def reveal(self, names: Iterable[str]) -> None:
+        """Shows fields that are folded away or have no effect."""
+        if hidden := {name for name in names if name in self.rows and not self.rows[name].shown}:
+            self._asked_for |= hidden
+            self._show_rows()
 
     def show_options(self, document: Document, fields: Sequence[Field]) -> None:
         values = document.options
@@ -156,20 +234,58 @@ class Form(QScrollArea):
         if event.type() == QEvent.Type.FocusIn:
             for name in [name for name, row in self.rows.items() if row.editor is watched]:
                 self.field_focused.emit(name)
+        elif event.type() in (QEvent.Type.Move, QEvent.Type.Resize):
+            for row in self.rows.values():
+                if row.editor is watched and not row.refusal.isHidden():
+                    row.place_refusal()
         return super().eventFilter(watched, event)
 
     def focus_field(self, name: str) -> None:
         if row := self.rows.get(name):
+            self.reveal([name])
             row.editor.setFocus(Qt.FocusReason.TabFocusReason)
             _lay_out()
             self.ensureWidgetVisible(row.editor)
 
     def show_group(self, group: str) -> None:
-        if heading := self._headings.get(group):
-            _lay_out()
-            self.verticalScrollBar().setValue(heading.y())
+        for heading, rows in self._sections:
+            if heading and rows[0].field.group == group:
+                self.reveal(row.field.name for row in rows if row.field.has_effect(self._values))
+                _lay_out()
+                self.verticalScrollBar().setValue(heading.y())
+                return
 
-    def _build(self, fields: Sequence[Field], assign: Assign) -> None:
+    def _show_values(self, stated: Mapping[str, Any]) -> None:
+        self._values = {}
+        for name, row in self.rows.items():
+            row.show_value(value := stated.get(name))
+            self._values[name] = row.field.default if value is None else value
+        self._show_rows()
+
+    def _show_rows(self) -> None:
+        for heading, rows in self._sections:
+            asked = [row for row in rows if row.field.name in self._asked_for]
+            wanted = [row for row in rows if row in asked or row.field.has_effect(self._values)]
+            if heading:
+                heading.setVisible(bool(wanted))
+            if isinstance(heading, Fold):
+                changed = sum(row.field.default not in (None, self._values[row.field.name]) for row in wanted)
+                heading.show_state(bool(asked) or rows[0].field.group in self._open_folds, changed)
+                wanted = wanted if heading.is_open else []
+            for row in rows:
+                row.set_shown(row in wanted)
+
+    def _toggle(self, group: str) -> None:
+        if self.folds[group].is_open:
+            self._open_folds.discard(group)
+            self._asked_for -= {name for name, row in self.rows.items() if row.field.group == group}
+        else:
+            self._open_folds.add(group)
+        if self._settings:
+            self._settings.open_folds = self._open_folds
+        self._show_rows()
+
+    def _build(self, sections: Sequence[Sequence[Field]], assign: Assign) -> None:
         page = QWidget()
         page.setObjectName("page")
 
@@ -188,17 +304,53 @@ class Form(QScrollArea):
         grid.setColumnStretch(1, 1)
         grid.setColumnMinimumWidth(0, 112)
         grid.setColumnMinimumWidth(3, 18)
-        self.rows, self._headings = {}, {}
-        for group in dict.fromkeys(field.group for field in sorted(fields, key=lambda f: bool(f.group))):
-            if group:
-                self._headings[group] = label(group, "group")
-                grid.addWidget(self._headings[group], grid.rowCount(), 0, 1, 4)
-            for field in (each for each in fields if each.group == group):
+        self.rows, self.folds, self._sections = {}, {}, []
+        for fields in sections:
+            group = fields[0].group
+            heading: QWidget | None = None
+            if fields[0].folded:
+                heading = self.folds[group] = Fold(group or tr("More"))
+                heading.clicked.connect(lambda _=False, group=group: self._toggle(group))
+            elif group:
+                heading = label(group, "group")
+            if heading:
+                grid.addWidget(heading, grid.rowCount(), 0, 1, 4)
+            for field, following in zip(fields, [*fields[1:], None], strict=True):
                 self.rows[field.name] = row = FormRow(field, assign_while_shown, self)
-                row.place(grid, self.rows.get(field.beside))
+                # A run of fields that are read-only for one reason says it once.
+                repeated = following and following.reason == field.reason
+                reason = "" if row.editable or repeated else field.reason
+                row.place(grid, self.rows.get(field.beside), "\n".join(filter(None, (field.note, reason))))
+            self._sections.append((heading, [self.rows[field.name] for field in fields]))
         grid.setRowStretch(grid.rowCount(), 1)
         self.setWidget(page)
-        page.show()
+
+
+def _arranged(fields: Sequence[Field]) -> list[list[Field]]:
+    """By group: what matters most first, and the folds last."""
+    sections: dict[tuple[bool, str], list[Field]] = {}
+    for field in sorted(fields, key=lambda each: (each.folded, each.rank)):
+        sections.setdefault((field.folded, field.group), []).append(field)
+    # Fields without a heading would seem to belong to the group above them.
+    return [sections[key] for key in sorted(sections, key=lambda key: (key[0], key[0] != bool(key[1])))]
+
+
+def _as_in_file(fields: Sequence[Field]) -> list[list[Field]]:
+    """Every field under its own name and in its own order, with headings only where that order has them."""
+    runs = [group for group, _ in groupby(each.group for each in fields)]
+    headed = len(runs) == len(set(runs)) and all(runs[1:])
+    plain = (
+        replace(
+            each,
+            label="",
+            choice_labels=each.choice_labels if each.type is FieldType.REFERENCE else (),
+            group=each.group if headed else "",
+            folded=False,
+            hidden_when=(),
+        )
+        for each in fields
+    )
+    return [list(run) for _, run in groupby(plain, lambda each: each.group)]
 
 
 def _lay_out() -> None:

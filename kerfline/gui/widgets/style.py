@@ -120,6 +120,9 @@ def style_sheet() -> str:
     QLabel[role="note"] {{ color: {muted}; font-size: 8pt; padding: 0 22px 4px 0; }}
     QTableView {{ selection-background-color: {wash}; selection-color: palette(text); }}
     QLabel[role="refusal"] {{ color: {red}; }}
+    QLabel[role="refusal"][floating="true"] {{ background: palette(base); border: 1px solid {red};
+        border-radius: 4px; padding: 4px; }}
+    #page QToolButton[role="fold"] {{ font-weight: 600; padding: 4px 0; margin-top: 4px; }}
     QLabel[role="finding"] {{ background: rgba(230, 160, 20, 45); border-radius: 4px; padding: 6px; }}
     QPushButton[role="link"] {{ border: none; border-radius: 5px; padding: 7px 8px; text-align: left; }}
     QPushButton[role="link"]:hover, QPushButton[role="link"]:focus {{ background: {wash}; }}

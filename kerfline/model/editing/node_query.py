@@ -103,6 +103,8 @@ def common_fields(declared: Sequence[dict[str, Field]]) -> list[Field]:
                     choice_labels=tuple(kept.values()),
                     default=first.default if all(f.default == first.default for f in alike) else None,
                     read_only=any(f.read_only for f in alike),
+                    reason=next((f.reason for f in alike if f.read_only), ""),
+                    hidden_when=tuple(c for c in first.hidden_when if all(c in f.hidden_when for f in alike)),
                     note=first.note if all(f.note == first.note for f in alike) else "",
                 )
             )

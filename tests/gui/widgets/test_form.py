@@ -1,8 +1,10 @@
 import pytest
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QPoint, QSettings, Qt
 
+from kerfline.gui.settings import Settings
 from kerfline.gui.widgets.form import Form
-from kerfline.model.field import Field, FieldType
+from kerfline.model.errors import EditError
+from kerfline.model.field import Field, FieldType, when
 from tests.gui.driver import LEFT, Driver
 
 FIELDS = {kind.value: Field(kind.value, kind) for kind in FieldType} | {
@@ -58,3 +60,48 @@ def test_a_language_is_added(form, qtbot):
     qtbot.keyClicks(editor.adder, "fr\r")
     qtbot.keyClicks(editor.lines["fr"], "Fraise\r")
     assert form.entered == [("texts.fr", "Fraise")]
+
+
+HOLE = [
+    Field("GUID", FieldType.TEXT, read_only=True, reason="Others refer to it.", group="File", folded=True),
+    Field("Blind", FieldType.BOOLEAN, default=False, label="Blind hole"),
+    Field("Depth", hidden_when=when(Blind=False)),
+    Field("D", label="Diameter", rank=-1),
+]
+
+
+def shown(form):
+    rows = sorted(form.rows.values(), key=lambda row: row.editor.y())
+    return [row.title.text() for row in rows if row.editor.isVisible()]
+
+
+def test_a_form_orders_hides_and_folds(qtbot, tmp_path):
+    settings = Settings(QSettings(str(tmp_path / "settings.ini"), QSettings.Format.IniFormat))
+
+    def refuse(name, value):
+        raise EditError(f"{name} is too large")
+
+    def opened(**stated):
+        form = Form(settings=settings)
+        qtbot.addWidget(form)
+        form.resize(330, 500)
+        form.show_fields("hole", HOLE, stated, refuse)
+        form.show()
+        return form
+
+    form = opened()
+    assert shown(form) == ["Diameter", "Blind hole"]
+    before = form.rows["Blind"].editor.pos()
+    qtbot.keyClicks(form.rows["D"].editor, "9\r")
+    qtbot.wait(10)
+    assert form.rows["D"].refusal.isVisible() and form.rows["D"].refusal.text() == "Diameter is too large"
+    assert form.rows["Blind"].editor.pos() == before
+    form.focus_field("GUID")
+    assert form.rows["GUID"].note.isVisible() and form.rows["GUID"].note.text() == "Others refer to it."
+
+    form = opened(Blind=True)
+    assert shown(form) == ["Diameter", "Blind hole", "Depth"]
+    qtbot.mouseClick(form.folds["File"], LEFT)
+    assert shown(opened()) == ["Diameter", "Blind hole", "GUID"]
+    settings.show_structure = True
+    assert shown(opened()) == ["GUID", "Blind", "Depth", "D"]
