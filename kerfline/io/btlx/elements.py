@@ -6,8 +6,9 @@ from dataclasses import dataclass, replace
 from functools import cache, partial
 from typing import Any
 
-from kerfline.io.btlx.names import ElementContents, likely_key
-from kerfline.io.btlx.values import address, named_children, written_value
+from kerfline.io.btlx.doubts import node_doubts, value_doubts
+from kerfline.io.btlx.names import ElementContents, likely_key, loose_text
+from kerfline.io.btlx.values import address, is_point, named_children, written_value
 from kerfline.io.text.spelling import Separators
 from kerfline.io.text.xml_source import Element, child_named
 from kerfline.model.btlx.assembly.component import ComponentSource
@@ -76,6 +77,8 @@ class ElementReader:
         path, parent = (kind, None) if kind == "Project" else (f"{kind}[{number}]", "Project")
         node = self._node(element, declaration, kind, number, path, parent)
         self._findings += self._ambiguities() if self._commas else ()
+        if declaration is not PROJECT:
+            self._findings += loose_text(element, self.places)
         shapes = list(element.iterchildren("{*}Shape"))
         shape = partial(_shape_mesh, shapes) if shapes else None
         return ComponentSource(node, tuple(self._findings), frozenset(self._unreadable), shape)
@@ -98,6 +101,8 @@ class ElementReader:
         layout = contents.layout
         self.places[path] = element, layout
         stated = self._values(contents.holders, layout, kind, path)
+        if "YVector" in stated or kind in COMPONENTS:
+            self._findings += [replace(each, path=path) for each in node_doubts(kind, stated)]
         children = tuple(self._children(contents, path)) if named and layout.children else ()
         return Node(path, kind, label(kind, number, stated), parent, layout.fields, stated, children)
 
@@ -171,6 +176,9 @@ class ElementReader:
     def _converted(self, slot: _Slot, written: Any, kind: str, path: str) -> Any:
         told = len(self._findings)
         value = _plain_point(slot.field, written) or self._value(slot.field, written, kind, path)
+        if len(self._findings) == told:
+            doubts = value_doubts(slot.field, written, value, kind)
+            self._findings += [replace(each, path=path) for each in doubts]
         if slot.numeric and "," in "".join(written or ""):
             self._commas = True
         elif len(self._findings) == told:
@@ -191,7 +199,8 @@ class ElementReader:
         try:
             value = field.convert(written)
         except EditError as fault:
-            self._fault("bad-value", f"{kind}: {fault}.", path, shapes)
+            cause = _faulty_axis(field, written) or fault
+            self._fault("bad-value", f"{kind}: {cause}.", path, shapes)
             return None
         if value is None and field.required:
             if field.default is None:
@@ -223,6 +232,19 @@ def _plain_point(field: Field, written: Any) -> tuple[float, float, float] | Non
         return None
     text = x + y + z
     return point if math.isfinite(sum(point)) and text.isascii() and "_" not in text else None
+
+
+def _faulty_axis(field: Field, written: Any) -> str | None:
+    """A point is three attributes in the file, though one value in the editor."""
+    if is_point(field) and isinstance(written, tuple):
+        for axis, text in zip("XYZ", written, strict=True):
+            if not text.strip():
+                return f"{field.name} has no {axis}"
+            try:
+                Field(f"{field.name}'s {axis}", FieldType.NUMBER, "").convert(text)
+            except EditError as fault:
+                return str(fault)
+    return None
 
 
 def _rounding_noise(field: Field, value: Any) -> bool:

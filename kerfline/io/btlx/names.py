@@ -5,6 +5,9 @@ from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import lru_cache
+from typing import cast
+
+from lxml import etree
 
 from kerfline.io.btlx.values import named_children
 from kerfline.io.text.xml_source import Element, name_of
@@ -16,6 +19,7 @@ from kerfline.model.finding import Finding, warning
 
 _PROGRAM = "CompanyName ProgramName ProgramVersion ComputerName UserName FileName Date Time Comment"
 _PROGRAMS = ("InitialExportProgram", "EditingProgram")
+_LOOSE_TEXT = etree.XPath("descendant-or-self::*[*]/text()[normalize-space()]/..")
 OUTER_ELEMENTS: Mapping[str, tuple[str, ...]] = {
     "BTLx": ("@Version", "@Language", "FileHistory", "Project"),
     "FileHistory": _PROGRAMS,
@@ -81,7 +85,9 @@ class ElementContents:
             siblings = (_key(holder, f"@{each}") for each in attribute_names(self.layout)[holder])
             meant = likely_key(key, (*sorted(siblings), *all_keys(declaration)))
             field = self._field(meant) if meant else None
-            message = f"{_stranger(_place(kind, holder), key, meant, kind)} {self._consequence(meant, field)}"
+            message = (
+                f"{_stranger(_place(kind, holder), key, meant, kind)} {self._consequence(key, meant, field)}"
+            )
             # Programs know an element among the parameters by the older code.
             code = "unknown-element" if name[0] != "@" and holder in self.layout.order else "off-schema"
             shapes = field.group not in PAPERWORK or field.name == "Process" if field else name[0] != "@"
@@ -109,9 +115,9 @@ class ElementContents:
     def _field(self, key: str) -> Field | None:
         return next((each for each in self.layout.fields.values() if each.key == key), None)
 
-    def _consequence(self, meant: str | None, field: Field | None) -> str:
+    def _consequence(self, key: str, meant: str | None, field: Field | None) -> str:
         if meant is None or field is None:
-            return "It is ignored with all that it holds, and kept on saving."
+            return f"It is ignored{'' if '@' in key else ' with all that it holds'}, and kept on saving."
         holder, _, attribute = meant.partition("@")
         element = self.holders.get(holder.rstrip("/"))
         if element is not None and (not attribute or attribute in element.attrib):
@@ -119,6 +125,21 @@ class ElementContents:
         if field.default is None:
             return f"It is ignored, so {field.name} has no value."
         return f"It is ignored, so {field.name} is taken as {field.format(field.default)}."
+
+
+def loose_text(component: Element, places: Mapping[str, tuple[Element, ElementLayout]]) -> Iterator[Finding]:
+    """Text between elements, as of a value that has lost its tags. `places` are the nodes by path."""
+    holders = cast(list[Element], _LOOSE_TEXT(component))
+    nodes = {element: (path, layout) for path, (element, layout) in places.items()} if holders else {}
+    for holder in holders:
+        owner = next(each for each in (holder, *holder.iterancestors()) if each in nodes)
+        path, layout = nodes[owner]
+        if layout.fields and (holder is owner or name_of(holder) in layout.order):
+            words = " ".join(
+                " ".join(each or "" for each in (holder.text, *(c.tail for c in holder))).split()
+            )
+            message = f"{name_of(holder)} has the text '{words[:40]}' between its elements. It is ignored."
+            yield replace(warning("off-schema", message, path), left_out=True)
 
 
 def outer_findings(element: Element, read: Collection[str]) -> Iterator[Finding]:

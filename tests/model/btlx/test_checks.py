@@ -50,10 +50,10 @@ def alarms(document):
     return [each for each in document.findings if each.code in ALARMS]
 
 
-def rawpart(size, *origins, **more):
+def rawpart(size, *origins, cuts=(), **more):
     """It holds the instance with GUID 1 at each origin."""
     held = element("PartRefs", *(element("PartRef", position(each), GUID=guid(1)) for each in origins))
-    return part(kind="Rawpart", size=size, poses={9: ()}, after=held, **more)
+    return part(*cuts, kind="Rawpart", size=size, poses={9: ()}, after=held, **more)
 
 
 def shape(size, faces, *more_points):
@@ -104,7 +104,7 @@ def test_nested_parts_that_collide_share_wood_that_counts_once():
 
 def test_a_heap_in_a_rawpart_is_an_overlap():
     document = load(project(part(), rawpart((4000, WIDTH, HEIGHT), *[(0, 0, 0)] * 10)))
-    assert codes(document) == ["overlap"]
+    assert sorted(codes(document)) == ["count-mismatch", "overlap"]
     assert document.content.node_facts("Rawpart[1]")["yield"] == approx(1 / 4)
 
 
@@ -119,6 +119,85 @@ def test_a_part_must_stay_within_the_outline_of_its_rawpart(x, found):
     edge = contour((0, 0), (1500, 0), (1500, WIDTH), (0, WIDTH), (0, 0))
     outlines = element("Outlines", element("Outline", edge, ReferencePlaneID=1))
     assert codes(load(project(part(), rawpart((2000, WIDTH, HEIGHT), (x, 0, 0), before=outlines)))) == found
+
+
+def said(document, code):
+    return " ".join(each.message for each in document.findings if each.code == code)
+
+
+def test_a_part_is_nested_as_often_as_it_is_wanted():
+    bar = (3 * LENGTH, WIDTH, HEIGHT)
+    twice = load(project(part(), rawpart(bar, (0, 0, 0), (LENGTH, 0, 0))))
+    assert "yield 2 of Part[1], but its quantity is 1" in said(twice, "count-mismatch")
+    loose = part(poses={2: ((0, 500, 0),)})
+    (finding,) = load(project(part(), loose, rawpart(bar, (0, 0, 0)))).findings
+    assert (finding.code, finding.path) == ("not-nested", "Part[2]")
+
+
+@pytest.mark.parametrize(
+    ("cut", "found"),
+    [
+        (processing("JackRafterCut", Orientation="end", StartX=LENGTH), []),
+        (processing("JackRafterCut", Orientation="end", StartX=LENGTH - 30), ["too-short"]),
+        (processing("JackRafterCut", Orientation="start", StartX=LENGTH + 5), ["nothing-left"]),
+        (processing("Drilling", StartX=500, StartY=50, DepthLimited=False, Diameter=20), []),
+        (processing("Drilling", StartX=500, StartY=50, DepthLimited=False, Diameter=400), ["cut-apart"]),
+    ],
+)
+def test_a_rawparts_cut_must_leave_its_parts_whole(cut, found):
+    bar = rawpart((3 * LENGTH, WIDTH, HEIGHT), (0, 0, 0), cuts=[cut])
+    assert codes(load(project(part(), bar))) == found
+
+
+def test_an_end_cut_that_faces_the_wrong_way_leaves_a_stub():
+    right, wrong = (
+        beam(processing("JackRafterCut", Orientation=each, StartX=LENGTH - 80)) for each in ("end", "start")
+    )
+    assert codes(right) == []
+    assert f"only 80 mm of its {LENGTH:g} mm" in said(wrong, "too-short")
+
+
+@pytest.mark.parametrize(
+    ("values", "words"),
+    [
+        ({}, ""),
+        ({"StartX": 15}, "only 15.0 mm of its Height of 40 mm"),
+        ({"Height": 0}, "no tenon"),
+        ({"StartY": 900}, "no tenon"),
+    ],
+)
+def test_a_tenon_needs_wood_to_stand_in(values, words):
+    tenon = processing("Tenon", **{"Orientation": "start", "StartX": 40, "Shape": "square", **values})
+    found = said(beam(tenon), "too-short")
+    assert words in found and bool(found) == bool(words)
+
+
+@pytest.mark.parametrize(("diameter", "found"), [(16, set()), (0, {"not-drawn"}), (WIDTH, {"does-not-fit"})])
+def test_a_bolt_hole_must_fit_its_scarf(diameter, found):
+    scarf = processing("SimpleScarf", Orientation="start", NumDrillHole=1, DrillHoleDiam1=diameter)
+    assert set(codes(beam(scarf))) - {"guessed", "cut-apart"} == found
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong", "code", "words"),
+    [
+        (">40<", ">0.04<", "units", "was 40 mm meant"),
+        (">90<", ">1.571<", "units", "was 90° meant"),
+        ('Length="1000"', 'Length="1"', "units", "was 1000 mm meant"),
+        (">40<", "><", "missing-value", "Depth is empty; it is taken as 50"),
+        (">40<", ">40,5<", "off-schema", "decimal point"),
+        (">yes<", ">true<", "off-schema", "BTLx wants 'yes'"),
+        (">end<", ">End<", "off-schema", "BTLx wants 'end'"),
+        ("<Depth>40</Depth>", "40", "off-schema", "Drilling has the text '40'"),
+        ('<YVector X="0"', '<YVector X="1"', "guessed", "meet at 45.0°"),
+        ("<ReferencePoint X=", "<ReferencePoint x=", "bad-value", "ReferencePoint has no X"),
+    ],
+)
+def test_a_doubtful_value_is_named(right, wrong, code, words):
+    hole = processing("Drilling", StartX=300, StartY=50, DepthLimited=True, Depth=40)
+    text = project(part(hole, processing("JackRafterCut", Orientation="end", StartX=900, Angle=90)))
+    assert codes(load(text)) == []
+    assert words in said(load(text.replace(right, wrong)), code)
 
 
 def test_each_cut_that_removes_nothing_is_named():
@@ -196,9 +275,8 @@ def test_a_scarfs_bolts_go_through_the_middles_of_its_sloping_faces():
 
 @each_sample("btlx/[cl]*.[bB][tT][lL][xX]")
 def test_real_exports_raise_no_false_alarm(sample):
-    assert [
-        each for each in alarms(open_document(sample)) if each.code not in ("overlap", "outside-rawpart")
-    ] == []
+    doubts = {*ALARMS, "too-short", "units"} - {"overlap", "outside-rawpart"}
+    assert [each for each in open_document(sample).findings if each.code in doubts] == []
 
 
 @cache

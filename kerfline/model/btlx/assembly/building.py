@@ -180,6 +180,8 @@ def _instances(
         # Lying on side 1, with its height upwards.
         place = transform((0, shelf, 0), y=(0, 0, 1))
         message = "Parts without a Transformation are laid out side by side, once each."
+        if part.transformations:
+            message = "Its Transformation cannot be used, so it is drawn once, beside the other parts."
         findings = (*part.solid_findings, note("not-placed", message, part.path))
         return [EqualInstances(part, workpiece.carving, (), place[np.newaxis])], findings
     groups = [(workpiece.carving, [pose for pose, more in zip(part.poses, cuts, strict=True) if not more])]

@@ -142,7 +142,7 @@ class Component:
         count, placed = self.node["Count"], len(self.transformations)
         if placed and count != placed:
             message = (
-                f"The file places {self.name} {'once' if placed == 1 else f'{placed} times'}, "
+                f"The file places {self.name} {'once' if placed == 1 else f'in {placed} positions'}, "
                 f"but gives its quantity as {count}. Check how many to make."
             )
             findings.append(warning("count-mismatch", message, self.path))
@@ -194,7 +194,8 @@ class Component:
             ours, theirs = (each.mass_properties()[0] for each in (workpiece.carving.mesh, self.shape))
             if abs(theirs - ours) > _SHAPE_TOLERANCE * ours:
                 share = f"{100 * theirs / ours:.0f} %"
-                message = f"The exporter's Shape has {share} of our volume; solids=both compares them."
+                message = f"The exporter's Shape has {share} of the volume that the processings leave. "
+                message += "Set the option solids to both to see the two together."
                 yield note("shape-differs", message, self.path)
 
     def cutting(self, extent: Floats | None = None) -> CutBuilder:

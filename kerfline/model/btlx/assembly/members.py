@@ -126,7 +126,11 @@ class Assembly:
             kind = REFERENCES[reference.kind]
             found = self._instances.get((kind, guid_of(reference)))
             if found is None:
-                message = f"No {kind} has a Transformation with this GUID, so the member is left out."
+                guid = reference.get("GUID") or "that it names"
+                message = (
+                    f"No {kind} has a Transformation with the GUID {guid}, "
+                    f"so this {kind.lower()} is missing from {holder.name}."
+                )
                 findings.append(error("dangling-reference", message, reference.path))
                 continue
             member = self.components[found[0]]

@@ -1,5 +1,6 @@
 """The rawparts laid out flat, each with the parts that are cut from it."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -10,13 +11,15 @@ from kerfline.model.btlx.assembly.component import Component, ComponentPlacement
 from kerfline.model.btlx.assembly.members import Assembly, Member
 from kerfline.model.btlx.assembly.overlaps import Overlap, Overlaps, amount_of_wood, lumps
 from kerfline.model.btlx.solids.carving import Applied, Carving
-from kerfline.model.finding import Finding, warning
+from kerfline.model.btlx.solids.cut_blank import length_of
+from kerfline.model.finding import Finding, error, note, warning
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.geometry.transforms import transform, transformed
 from kerfline.runtime.memo import Memo
 
 _OVERHANG = 0.5
+_SAWN_UP = ("cut-apart", "too-short", "nothing-left")
 
 
 class Nesting:
@@ -30,8 +33,11 @@ class Nesting:
         components = assembly.components if "Rawpart" in assembly.kinds else ()
         rawparts = (each for each in components if each.node.kind == "Rawpart")
         sizes = {each: each.size for each in rawparts if each.size is not None}
+        nested: Counter[Component] = Counter()
         for rawpart, place in zip(sizes, _places(list(sizes.values())), strict=True):
             members = [each for each in assembly.members(rawpart) if each.component.workpiece]
+            for member in members:
+                nested[member.component] += rawpart.node["Count"]
             key = (rawpart, place.tobytes(), arrangement(members))
             instances, share, findings, overlaps = memo.get(key, lambda: _nested(rawpart, members, place))  # noqa: B023
             for each in instances:
@@ -40,6 +46,24 @@ class Nesting:
             self.yields[rawpart] = share
             self.findings += findings
             self.overlaps += overlaps
+        if nested:
+            self.findings += _miscounted(components, nested)
+
+
+def _miscounted(components: Sequence[Component], nested: Counter[Component]) -> Iterator[Finding]:
+    for part in components:
+        if part.node.kind != "Part" or part.is_envelope or not part.workpiece:
+            continue
+        count, made = part.node["Count"], nested[part]
+        if not made:
+            # Many a file nests its boards and leaves its beams loose.
+            yield note("not-nested", f"No rawpart holds {part.name}, though others are nested.", part.path)
+        elif made != count:
+            message = (
+                f"The rawparts yield {made} of {part.name}, but its quantity is {count}. "
+                f"Check whether it is {'nested twice' if made > count else 'missing from a rawpart'}."
+            )
+            yield warning("count-mismatch", message, part.path)
 
 
 def _nested(
@@ -53,7 +77,7 @@ def _nested(
     ]
     applied = machined(rawpart, laid).applied if workpiece.cuts else {}
     # A rawpart that is sawn up into its parts is as it should be.
-    findings = [each for each in rawpart.solid_findings if each.code not in ("cut-apart", "nothing-left")]
+    findings = [each for each in rawpart.solid_findings if each.code not in _SAWN_UP]
     pieces = [
         EqualInstances(
             each.component,
@@ -64,6 +88,8 @@ def _nested(
         for each in laid
     ]
     outside = list(_sticking_out(rawpart, laid, pieces))
+    # An Outline cuts the parts that reach past it, which is told once.
+    findings += [each for each in _spoilt(rawpart, laid, pieces) if all(each.path != o.path for o in outside)]
     overlaps = Overlaps([pieces], Memo(), None, rawpart)
     wood = [solids.placed(piece.carving.solid, each.matrix) for each, piece in zip(laid, pieces, strict=True)]
     # Wood that two parts claim counts once, and what sticks out is not the rawpart's.
@@ -74,6 +100,25 @@ def _nested(
     ]
     share = sum(each.volume() for each in used) / float(workpiece.size.prod())
     return instances, share, [*findings, *outside, *overlaps.findings], overlaps.found
+
+
+def _spoilt(rawpart: Component, members: list[Member], pieces: list[EqualInstances]) -> Iterator[Finding]:
+    """The parts that the rawpart's processings saw through."""
+    for member, piece in zip(members, pieces, strict=True):
+        part, path, left = member.component, member.reference.path, piece.carving
+        assert part.workpiece is not None
+        if (own := part.workpiece.carving) is left or not own.pieces:
+            continue
+        cause = f"The processings of {rawpart.name}"
+        if not left.pieces:
+            found = error("nothing-left", f"{cause} leave nothing of {part.name}.", path)
+        elif left.pieces > own.pieces:
+            found = warning("cut-apart", f"{cause} cut {part.name} into {left.pieces} pieces.", path)
+        elif (lost := length_of(own) - length_of(left)) > _OVERHANG:
+            found = warning("too-short", f"{cause} take {lost:.1f} mm off the length of {part.name}.", path)
+        else:
+            continue
+        yield replace(found, also=(part.path,))
 
 
 def _sticking_out(

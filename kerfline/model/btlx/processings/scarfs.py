@@ -144,6 +144,12 @@ def bolt_holes(scarf: Node, side: Side) -> dict[str, Floats]:
 def _bolted(scarf: Node, side: Side, removed: Solid, *findings: Finding) -> Effect:
     for name, mouth in bolt_holes(scarf, side).items():
         removed = solids.union([removed, _hole(side, mouth, scarf[name])])
+        near, far = side.at(mouth[0]).edges
+        if not scarf[name]:
+            findings += (warning("not-drawn", f"A bolt hole is not drawn: {name} is 0."),)
+        elif scarf[name] >= far - near:
+            message = f"{name} is {scarf[name]:g} mm, but the part is only {far - near:g} mm wide there."
+            findings += (warning("does-not-fit", message),)
     if scarf["NumDrillHole"] > 0:
         findings += (note("guessed", f"The file does not place the bolt holes. {_bolt_rule(scarf)}"),)
     return Effect(removed, findings=findings + plane_notes(side) + far_faces(side))

@@ -1,5 +1,7 @@
 """Tenons: an end is cut back to a shoulder, but for the body that stands on it."""
 
+from collections.abc import Iterator
+
 from kerfline.model.btlx.processings.end_cuts import end_face
 from kerfline.model.btlx.schema.declaration import children
 from kerfline.model.btlx.schema.fields import ORIENTATION, START_X, angle, flag, short_length, signed_width
@@ -11,11 +13,13 @@ from kerfline.model.finding import Finding, note, warning
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, cos, length, sin
 from kerfline.model.geometry.solids import Solid
-from kerfline.model.geometry.transforms import transform_about
+from kerfline.model.geometry.transforms import box_corners, transform_about
 from kerfline.model.node import Node
 
 # A tenon's root may miss this much of its house, in mm², through rounding and chords.
 _OVERHANG = 20.0
+# A tenon may be this much shorter than its Height, in mm.
+_SHORTFALL = 1.0
 
 _PLACE = (
     ORIENTATION,
@@ -86,7 +90,27 @@ def _standing(node: Node, side: Side, root: float) -> tuple[Solid, list[Finding]
     return solids.placed(shape.solid(root, node["Height"]), place), shape.findings
 
 
+def _stunted(node: Node, side: Side, standing: Solid) -> Iterator[Finding]:
+    """Where the blank lacks the wood for it. A shoulder beyond the blank has a finding of its own."""
+    root, outward, height = reference_point(node), _outward(node), node["Height"]
+    if ((box_corners(side.low, side.high) - root) @ outward).max() <= ROUNDING:
+        return
+    wood = standing ^ side.blank
+    reach = 0.0 if wood.is_empty() else ((solids.to_mesh(wood).points - root) @ outward).max()
+    if reach <= ROUNDING:
+        message = (
+            "It cuts the shoulder, but leaves no tenon standing. Check its Height, StartY and StartDepth."
+        )
+        yield warning("too-short", message)
+    elif reach < height - _SHORTFALL:
+        message = (
+            f"The blank ends too soon: the tenon stands only {reach:.1f} mm of its Height of {height:g} mm."
+        )
+        yield warning("too-short", message)
+
+
 def _shouldered(node: Node, side: Side, standing: list[Solid], findings: list[Finding]) -> Effect:
     """Trims the part even on a user plane."""
     waste = side.space((reference_point(node), _outward(node)))
+    findings = [*findings, *_stunted(node, side, standing[0])]
     return Effect(solids.difference(waste, standing), findings=tuple(dict.fromkeys(findings)))

@@ -24,6 +24,10 @@ from kerfline.model.geometry.arrays import Floats
 from kerfline.model.geometry.solids import Solid
 from kerfline.model.internal_errors import contained
 
+# A part that keeps less than this share of its length was probably cut from the wrong end.
+# Sound exports have blanks of over twice the finished length.
+_STUB = 0.25
+
 
 @dataclass(frozen=True, eq=False)
 class CutResult:
@@ -69,6 +73,10 @@ def outcome_of(cutting: CutBuilder) -> CutResult:
     except GeometryError as fault:
         finding = error("not-drawn", f"None of its processings is drawn: {fault}.", "")
         return CutResult(carve(blank, cutting.extent[1], []), (), (finding,), uncut=True)
+
+
+def length_of(carving: Carving) -> float:
+    return float(np.ptp(carving.mesh.points[:, 0])) if carving.pieces else 0.0
 
 
 def misses(cut: Cut) -> Finding:
@@ -126,4 +134,10 @@ def _worked(cutting: CutBuilder, blank: Solid) -> CutResult:
         findings.append(error("nothing-left", "Its processings leave nothing of it.", ""))
     elif carving.pieces > 1:
         findings.append(warning("cut-apart", f"Its processings cut it into {carving.pieces} pieces.", ""))
+    elif (left := length_of(carving)) < _STUB * (length := cutting.extent[1][0]):
+        message = (
+            f"Its processings leave only {left:.0f} mm of its {length:.0f} mm length. "
+            "Check the Orientation and StartX of its end cuts."
+        )
+        findings.append(warning("too-short", message, ""))
     return CutResult(carving, tuple(marks_of(cutting.cuts, lambda: blank)), tuple(findings))
