@@ -24,18 +24,14 @@ def value_doubts(field: Field, written: Any, value: Any, kind: str) -> Iterator[
         return
     name, text = field.name, written.strip()
     if value is None:
-        if not text and field.default is not None and not field.required and field.type is not FieldType.TEXT:
+        # The schema allows it, but a default size is seldom the one that was meant.
+        if not text and name in _SIZES and field.default is not None:
             default = field.format(field.default)
             yield warning("missing-value", f"{kind}'s {name} is empty; it is taken as {default}.")
     elif field.type in (FieldType.CHOICE, FieldType.BOOLEAN):
         if text != (right := value_text(value)):
             message = f"{kind}'s {name} is written '{text}', but BTLx wants '{right}'. It is read as {right}"
             yield warning("off-schema", f"{message}, but a machine may refuse it.")
-    elif field.type is FieldType.NUMBER and "," in text:
-        message = f"{kind}'s {name} is written '{text}', but BTLx wants a decimal point."
-        yield warning(
-            "off-schema", f"{message} It is read as {value:g}, but a machine may read it otherwise."
-        )
     elif field.unit == "°":
         for degrees, radians in _RADIANS.items():
             if abs(value - radians) < 0.001:

@@ -81,7 +81,7 @@ def test_a_separator_that_could_part_thousands_is_a_finding():
     assert "1,200, which could mean 1.2 or 1200" in message(beam(size=("1,200", 120, 160)), "ambiguous")
     assert "1.200, which could mean" in message(beam(size=("1.200", "120,5", 160)), "ambiguous")
     assert "1.2 or 1200" in message(shape('<Sphere radius="1,200"/>'), "ambiguous")
-    assert not codes(beam(size=("1.200", "120.5", 160)))
+    assert codes(beam(size=("1.200", "120.5", 160))) == ["units"]
     settled = beam(size=("1000,000", "120,000", "160,000"))
     assert not codes(settled) and solid_of(settled).volume() == pytest.approx(BLANK)
 

@@ -185,7 +185,6 @@ def test_a_bolt_hole_must_fit_its_scarf(diameter, found):
         (">90<", ">1.571<", "units", "was 90° meant"),
         ('Length="1000"', 'Length="1"', "units", "was 1000 mm meant"),
         (">40<", "><", "missing-value", "Depth is empty; it is taken as 50"),
-        (">40<", ">40,5<", "off-schema", "decimal point"),
         (">yes<", ">true<", "off-schema", "BTLx wants 'yes'"),
         (">end<", ">End<", "off-schema", "BTLx wants 'end'"),
         ("<Depth>40</Depth>", "40", "off-schema", "Drilling has the text '40'"),
