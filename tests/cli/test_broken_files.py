@@ -117,7 +117,7 @@ def fail(*_):
     ("owner", "name", "text", "path"),
     [
         (cuts, "_effect", project(part(DRILLING)), "Part[1]/Drilling[1]"),
-        (cut_blank, "touches", project(part(DRILLING.replace(">100<", ">5000<"))), "Part[1]"),
+        (cut_blank, "_idle", project(part(DRILLING.replace(">100<", ">5000<"))), "Part[1]"),
         (workpieces, "removed_by", SOUND, "#20"),
         (workpieces.Workpieces, "_carve", SOUND, "#3"),
         (scene_graph, "figure_of", "<X3D><Scene><Shape><Box/></Shape></Scene></X3D>", "Shape[1]/Box[1]"),
