@@ -50,6 +50,8 @@ def _lines(comparison: Comparison) -> Iterator[str]:
         yield f"{_SIGNS[each.change_kind]} {each.node.path}  {each.node.label}{moved}"
         for value in each.values if each.change_kind is ChangeKind.CHANGED else ():
             old, new = value.texts()
-            yield f"    {value.name}: {old or '(none)'} -> {new or '(none)'}"
+            # The name is what `set` takes.
+            name = "" if value.name.lower() == value.caption.lower() else f" [{value.name}]"
+            yield f"    {value.caption}{name}: {old or '(none)'} -> {new or '(none)'}"
     counts = ", ".join(f"{len(comparison.of(change_kind))} {change_kind}" for change_kind in ChangeKind)
     yield counts if comparison.differences else "No differences."

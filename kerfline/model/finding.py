@@ -9,7 +9,8 @@ from enum import StrEnum
 # Up to this many findings of one sort are listed one by one. A gap in the picture deserves more room.
 _REPEAT_LIMIT = 8
 _NOT_DRAWN_LIMIT = 60
-_FIGURE = re.compile(r"-?\b\d+(\.\d+)?\b")
+# A node's label, in double quotes, counts as one of a message's figures.
+_FIGURE = re.compile(r'"[^"]*"|-?\b\d+(\.\d+)?\b')
 
 # Faults by which a part of the file is not read, not reached or not drawn.
 _GAPS = {

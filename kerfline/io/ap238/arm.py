@@ -119,7 +119,7 @@ class Arm:
         try:
             return float(f"{number * measures.factor_of(self.aim, value.item, quantity):.12g}")
         except GeometryError as fault:
-            self.warn("units", f"The value {value.item.path} is left out: {fault}.", owner)
+            self.warn("units", f"A value is left out: {fault}.", owner)
             return None
 
     def shape(self, owner: Item, value: PropertyValue, scale: Scale | None = None) -> Reference | None:
@@ -128,7 +128,7 @@ class Arm:
         try:
             return self.geometry.within(value.item.number, scale or self.scale(owner, value.representation))
         except GeometryError as fault:
-            self.warn("not-drawn", f"{value.item} is left out: {fault}.", owner)
+            self.warn("not-drawn", f"A value is left out: {fault}.", owner)
             return None
 
     def scale(self, owner: Item, representation: Item | None) -> Scale:
@@ -137,7 +137,11 @@ class Arm:
             return stated
         if len({length for length, _ in self.geometry.stated}) != 1:
             unit = f"{self.geometry.main[0]:g} mm"
-            self.warn("units", f"Its geometry states no unit of length; {unit} is taken.", owner)
+            self.warn(
+                "units",
+                f"Its geometry states no unit of length; {unit} is taken. Check the part's size.",
+                owner,
+            )
         return self.geometry.main
 
     def transform(self, owner: Item, value: PropertyValue | None) -> Floats:

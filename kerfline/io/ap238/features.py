@@ -11,6 +11,7 @@ from kerfline.model.geometry.transforms import translation
 from kerfline.model.part21.instances import Reference, Symbol
 from kerfline.model.shapes.records import Item
 from kerfline.model.stepnc import schema
+from kerfline.model.stepnc.nouns import noun
 
 _USAGES = "shape_defining_relationship feature_component_relationship shape_aspect_relationship"
 _SUPERTYPES = {"characterized_object", "feature_definition", "instanced_feature", "shape_aspect"}
@@ -77,8 +78,8 @@ class _Feature:
         if entity in builds:
             self._depth(clamping)
             kind = builds[entity]()
-            for role, part in self._parts.items():
-                message = f"The {role} ({part}) is kept, but not drawn."
+            for role in self._parts:
+                message = f"The {role} is kept, but not drawn."
                 self._arm.warn("not-drawn", message, self._item)
         elif is_toolpath_feature(self._item):
             kind = "toolpath_feature"
@@ -86,7 +87,11 @@ class _Feature:
                 self._given["feature_placement"] = self._arm.geometry.placement(self._item.number, np.eye(4))
         else:
             kind = "two5d_manufacturing_feature"
-            self._arm.warn("not-drawn", f"The {entity or 'feature'} is kept, but not drawn.", self._item)
+            self._arm.warn(
+                "not-drawn",
+                f"The {noun(entity or 'feature')} is kept, but not drawn. The picture lacks what it cuts.",
+                self._item,
+            )
         self._arm.put(self._item, kind, self._properties, "", **self._given)
         for name in self._shared:
             self._arm.origins.pop((self._item.number, name), None)

@@ -9,9 +9,11 @@ from kerfline.io.ap238.tools import tool_of
 from kerfline.io.ap238.vocabulary import as_name
 from kerfline.model.errors import GeometryError
 from kerfline.model.internal_errors import contained, not_drawn
+from kerfline.model.naming import quoted
 from kerfline.model.part21.instances import Reference, Symbol
 from kerfline.model.shapes.records import Item
 from kerfline.model.stepnc import schema
+from kerfline.model.stepnc.nouns import noun
 
 TECHNOLOGY = "machining_technology_relationship"
 FUNCTIONS = "machining_functions_relationship"
@@ -57,7 +59,7 @@ def operation_of(arm: Arm, operation: Item) -> Reference:
     if (kind := _operation_kind(operation)) is None:
         kind = "machining_operation"
         if given["its_toolpath"] is None:
-            arm.warn("not-drawn", f"The {operation.kind} is kept, but not read.", operation)
+            arm.warn("not-drawn", f"The {noun(operation.kind)} is kept, but not read.", operation)
     for role, name in (("machining", "its_machining_strategy"), ("approach",) * 2, ("retract",) * 2):
         for strategy in arm.aim.across(operation, STRATEGY, 2, 3, role)[:1]:
             given[name] = _strategy(arm, strategy, operation)
@@ -117,7 +119,7 @@ def _strategy(arm: Arm, strategy: Item, operation: Item) -> Reference | None:
     drilling = "drilling_type_strategy" in strategy.kinds
     kind = strategy.kind if drilling else kind_by(word(strategy, 1), *_STRATEGIES)
     if kind is None:
-        message = f"The strategy '{strategy.text(1):.40}' ({strategy.path}) is not known, and is left out."
+        message = f"The strategy '{strategy.text(1):.40}' is not known, and is left out."
         arm.warn("not-honoured", message, operation)
         return None
     if strategy.number in arm.records:
@@ -146,7 +148,7 @@ def _listed(arm: Arm, path: Item, operation: Item) -> int:
         with contained():
             return _toolpath(arm, path)
     except GeometryError as fault:
-        arm.findings.append(not_drawn(f"The toolpath {path.path}", fault, operation.path))
+        arm.findings.append(not_drawn(f"The toolpath {quoted(path.text(0))}", fault, operation.path))
         return 0
 
 

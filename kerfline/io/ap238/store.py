@@ -9,7 +9,7 @@ from kerfline.io.ap238.workpieces import bodies_of
 from kerfline.io.ap238.workplans import Workplans
 from kerfline.io.part21.file import Part21File
 from kerfline.model.field import Field
-from kerfline.model.finding import Finding, note, some_of
+from kerfline.model.finding import Finding, note
 from kerfline.model.geometry.arrays import Floats, Integers
 from kerfline.model.geometry.brep import BrepMesh, joined
 from kerfline.model.part21.instances import Instance
@@ -81,5 +81,6 @@ class Ap238Store:
             ("Dimensions and tolerances of the shape", tolerances),
         ):
             if numbers:
-                names = some_of([f"#{each}" for each in numbers], 3)
-                yield note("not-read", f"{what} are kept, but not shown: {names}.")
+                yield note(
+                    "not-read", f"{what} are kept, but not shown. The file has {len(numbers)} of them."
+                )

@@ -111,7 +111,7 @@ def bodies_of(aim: Aim, piece: Item) -> Iterator[tuple[int, Floats]]:
             component = aim.need(usage.value(4))
             pieces.append((component, transform @ _placing(aim, usage, component, None)))
         if len(pieces) > _MOST_COMPONENTS:
-            raise GeometryError(f"{piece.path} holds itself, or more than {_MOST_COMPONENTS:,} components")
+            raise GeometryError(f"a workpiece holds itself, or more than {_MOST_COMPONENTS:,} components")
 
 
 def _placing(aim: Aim, usage: Item, held: Item, scale: float | None) -> Floats:
@@ -152,6 +152,11 @@ def setup_of(arm: Arm, setup: Item, clampings: list[Reference]) -> Reference:
 
 def clamping_of(arm: Arm, link: Item, workpiece: Reference, transform: Floats) -> Reference:
     if any("restricted" in word(each, 0) for each, _ in arm.aim.definitions(link)):
-        arm.warn("not-drawn", "The restricted area is kept, but neither drawn nor checked.", link)
+        arm.warn(
+            "not-drawn",
+            "The restricted area is kept, but neither drawn nor checked. Check yourself that the tools "
+            "keep out of it.",
+            link,
+        )
     origin = arm.geometry.placement(link.number, transform)
     return arm.put(link, "workpiece_setup", its_workpiece=workpiece, its_origin=origin)

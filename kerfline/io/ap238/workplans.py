@@ -11,9 +11,10 @@ from kerfline.io.ap238.aim import PLACEMENT, Properties, described, first, word
 from kerfline.io.ap238.arm import Arm
 from kerfline.io.ap238.tools import tool_of
 from kerfline.model.errors import GeometryError
-from kerfline.model.finding import error, note, some_of
+from kerfline.model.finding import error, note
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.internal_errors import contained
+from kerfline.model.naming import quoted
 from kerfline.model.part21.instances import Record, Reference
 from kerfline.model.shapes.records import Item
 from kerfline.model.stepnc import schema
@@ -61,8 +62,10 @@ class Workplans:
             mapped = [each.number for each in pieces if each.number in arm.records]
             name = arm.name(project, product)
             arm.put(project, "project", its_id=name, main_workplan=workplan, its_workpieces=mapped)
-            if others := [each.path for each in pieces if each.number not in arm.records]:
-                message = f"Workpieces that no step machines are not drawn: {some_of(others)}."
+            if others := [each for each in pieces if each.number not in arm.records]:
+                message = (
+                    f"Workpieces that no step machines are not drawn. The file has {len(others)} of them."
+                )
                 arm.findings.append(note("not-drawn", message, project.path))
 
     def _main_workplan(self, project: Item | None) -> Item | None:
@@ -102,10 +105,12 @@ class Workplans:
             with contained():
                 if self._map_if_enabled(item, scope):
                     return Reference(item.number)
-            message = f"'{item.text(0):.60}' ({item.path}) is disabled; it is kept, but not run."
+            message = f"{quoted(item.text(0)[:60])} is disabled; it is kept, but not run."
             self._arm.findings.append(note("disabled", message, owner.path))
         except GeometryError as fault:
-            self._arm.findings.append(error("not-drawn", f"{item} is not run: {fault}.", owner.path))
+            self._arm.findings.append(
+                error("not-drawn", f"{quoted(item.text(0)[:60])} is not run: {fault}.", owner.path)
+            )
         return None
 
     def _map_if_enabled(self, item: Item, scope: _Scope) -> bool:

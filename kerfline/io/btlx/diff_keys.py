@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterator, Mapping, Sequence
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from kerfline.io.btlx.elements import ElementReader
@@ -12,6 +13,7 @@ from kerfline.model.btlx.assembly.component import guid_of
 from kerfline.model.btlx.assembly.component_index import ComponentIndex
 from kerfline.model.btlx.content import BtlxContent, LatestBuild
 from kerfline.model.btlx.contours.path import SEGMENT_KINDS
+from kerfline.model.btlx.schema.project_elements import REFERENCES
 from kerfline.model.compare.diff_keys import DiffKeys
 from kerfline.model.node import Node
 from kerfline.model.scene import Scene
@@ -46,6 +48,20 @@ class ProjectDiffKeys(DiffKeys):
         for name, value in self._unread(self._elements[node.path], (), _read_places(node)):
             others[name].append(value)
         return values | {name: each[0] if len(each) == 1 else tuple(each) for name, each in others.items()}
+
+    def target_label(self, node: Node, name: str) -> str | None:
+        if name != "GUID" or node.kind not in REFERENCES:
+            return None
+        return self._labels.get((REFERENCES[node.kind], guid_of(node)))
+
+    @cached_property
+    def _labels(self) -> dict[tuple[str, str], str]:
+        """By kind and GUID. Where a GUID is used twice, the first counts."""
+        return {
+            (each.node.kind, guid_of(placed)): each.node.label
+            for each in reversed(list(self.content.components.listed))
+            for placed in each.transformations
+        }
 
     def identities(self, node: Node) -> Sequence[Hashable]:
         return [guid_of(each) for each in (node, *node.of_kind("Transformation")) if each.get("GUID")]

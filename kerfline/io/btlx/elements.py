@@ -19,10 +19,13 @@ from kerfline.model.btlx.schema.registry import UNKNOWN
 from kerfline.model.btlx.schema.vocabulary import all_keys, widened
 from kerfline.model.errors import EditError
 from kerfline.model.field import Field, FieldType
-from kerfline.model.finding import Finding, Severity, error, warning
+from kerfline.model.finding import Finding, error, note, warning
 from kerfline.model.geometry.mesh import Mesh
+from kerfline.model.naming import caption, captioned
 from kerfline.model.node import Node
 
+_HARMLESS = ("OrderNumber", "Weight", "StoreyType", "Red", "Green", "Blue", "Transparency")
+"""The fields by which no machine cuts or tells parts apart. Exporters write -1 for "none"."""
 _NUMERIC = (FieldType.NUMBER, FieldType.INTEGER, FieldType.VECTOR)
 _REMEMBERED = 2048
 
@@ -161,7 +164,10 @@ class ElementReader:
             elif (holder := holders.get(slot.holder)) is not None:
                 written = written_value(holder, field)
             elif slot.stray and (written := attributes.get(slot.holder)) is not None:
-                message = "Parameters stand in attributes where the schema wants elements; they were read."
+                message = (
+                    "Its values are written as XML attributes, where BTLx wants elements. Kerfline reads "
+                    "them, but a machine may not."
+                )
                 self._findings.append(warning("off-schema", message, path))
             if written is None and not field.required:
                 continue
@@ -175,7 +181,7 @@ class ElementReader:
 
     def _converted(self, slot: _Slot, written: Any, kind: str, path: str) -> Any:
         told = len(self._findings)
-        value = _plain_point(slot.field, written) or self._value(slot.field, written, kind, path)
+        value = _plain_point(slot.field, written) or self._value(slot.field, written, path)
         if len(self._findings) == told:
             doubts = value_doubts(slot.field, written, value, kind)
             self._findings += [replace(each, path=path) for each in doubts]
@@ -194,23 +200,30 @@ class ElementReader:
                 separators.see(number, kind, name, path)
         return separators.findings()
 
-    def _value(self, field: Field, written: Any, kind: str, path: str) -> Any:
+    def _value(self, field: Field, written: Any, path: str) -> Any:
         shapes = field.group not in PAPERWORK
         try:
             value = field.convert(written)
         except EditError as fault:
-            cause = _faulty_axis(field, written) or fault
-            self._fault("bad-value", f"{kind}: {cause}.", path, shapes)
+            why = str(_faulty_axis(field, written) or fault).replace(field.name, captioned(field).name, 1)
+            self._findings.append(_faulty("bad-value", why, field, path))
+            if shapes:
+                self._unreadable.add(path)
             return None
         if value is None and field.required:
             if field.default is None:
-                self._fault("missing-value", f"{kind} has no {field.name}.", path, shapes)
+                self._fault(
+                    "missing-value", f"The file leaves out '{caption(field)}'. Enter it.", path, shapes
+                )
             else:
-                message = f"{kind} has no {field.name}; it is taken as {field.format(field.default)}."
+                message = (
+                    f"The file leaves out '{caption(field)}', so it is taken as "
+                    f"{field.format(field.default)}. A machine may take another value, so enter the right "
+                    "one."
+                )
                 self._findings.append(warning("missing-value", message, path))
-        elif value is not None and (why := field.fault(value)) and not _rounding_noise(field, value):
-            severity = Severity.ERROR if shapes else Severity.WARNING
-            self._findings.append(Finding(severity, "out-of-range", f"{kind}: {why}.", path))
+        elif value is not None and field.fault(value) and not _rounding_noise(field, value):
+            self._findings.append(_faulty("out-of-range", captioned(field).fault(value), field, path))
             if shapes and (field.type is FieldType.CHOICE or abs(value) > 1e7):
                 self._unreadable.add(path)
         return value
@@ -219,6 +232,14 @@ class ElementReader:
         self._findings.append((error if shapes else warning)(code, message, path))
         if shapes:
             self._unreadable.add(path)
+
+
+def _faulty(code: str, why: str | None, field: Field, path: str) -> Finding:
+    if field.name in _HARMLESS:
+        return note(code, f"{why}. That does not change the cut.", path)
+    if field.group in PAPERWORK:
+        return warning(code, f"{why}. A machine may refuse the file, so correct the value.", path)
+    return error(code, f"{why}. The cut may not be what was meant, so correct the value.", path)
 
 
 def _plain_point(field: Field, written: Any) -> tuple[float, float, float] | None:

@@ -16,6 +16,7 @@ from kerfline.model.btlx.schema.project_elements import COMPONENTS, COMPOSITES, 
 from kerfline.model.btlx.schema.vocabulary import all_keys, attribute_names, is_unused, may_repeat
 from kerfline.model.field import Field
 from kerfline.model.finding import Finding, warning
+from kerfline.model.naming import caption
 
 _PROGRAM = "CompanyName ProgramName ProgramVersion ComputerName UserName FileName Date Time Comment"
 _PROGRAMS = ("InitialExportProgram", "EditingProgram")
@@ -121,10 +122,10 @@ class ElementContents:
         holder, _, attribute = meant.partition("@")
         element = self.holders.get(holder.rstrip("/"))
         if element is not None and (not attribute or attribute in element.attrib):
-            return f"It is ignored, as {field.name} is given too."
+            return f"It is ignored, as '{caption(field)}' is given too."
         if field.default is None:
-            return f"It is ignored, so {field.name} has no value."
-        return f"It is ignored, so {field.name} is taken as {field.format(field.default)}."
+            return f"It is ignored, so '{caption(field)}' has no value."
+        return f"It is ignored, so '{caption(field)}' is taken as {field.format(field.default)}."
 
 
 def loose_text(component: Element, places: Mapping[str, tuple[Element, ElementLayout]]) -> Iterator[Finding]:

@@ -203,10 +203,17 @@ def component_elements(parent: Element, findings: list[Finding]) -> Iterator[Ele
         if name in COMPONENTS or name in _CONTAINERS:
             if name in _CONTAINERS[1:] and outer == "BTLx":
                 findings.append(
-                    warning("off-schema", f"{name} stands outside Project; it was read.", "Project")
+                    warning(
+                        "off-schema",
+                        f"{name} stands outside Project; it was read. A machine may not find it there.",
+                        "Project",
+                    )
                 )
             elif outer != (home := _home(name)):
-                message = f"{name} stands in {outer}, but belongs in {home}; it was read."
+                message = (
+                    f"{name} stands in {outer}, but belongs in {home}; it was read. A machine may not "
+                    "find it there."
+                )
                 findings.append(warning("off-schema", message, "Project"))
             yield from [child] if name in COMPONENTS else component_elements(child, findings)
         elif outer in _CONTAINERS[1:] and name[0] != "{":

@@ -65,14 +65,18 @@ def _doubts(field: Field, element: Element) -> Iterator[Finding]:
     bare, texts = value_of(element), text_elements(element)
     multilang = element.get(attribute_named(element, "multilang") or "multilang", "")
     if len(texts) > len(texts_by_language(element)):
-        yield warning("repeated", f"{field.name} has two texts in one language; only the first is shown.")
+        yield warning("repeated", f"'{field.label}' has two texts in one language; only the first is shown.")
     if bare and any(value_of(text) for text in texts):
-        yield warning("repeated", f"{field.name} has both bare text and Text elements; one is not shown.")
+        yield warning("repeated", f"'{field.label}' has both bare text and Text elements; one is not shown.")
     elif bare and multilang.strip().lower() in ("true", "yes", "1"):
-        yield note("bare-text", f"{field.name} is marked multilang but names no language for its text.")
+        yield note(
+            "bare-text", f"'{field.label}' is marked as multilingual but names no language for its text."
+        )
     if field.type is FieldType.DATE and bare and bare != (date := _value(field, element)):
-        yield note("date-form", f"{field.name} is written {bare}; it was read as {date}.")
+        yield note("date-form", f"'{field.label}' is written {bare}; it was read as {date}.")
     if next(element.iter(etree.Entity), None) is not None:
-        yield warning("entity", f"{field.name} uses an XML entity, whose text is not shown or printed.")
+        yield warning("entity", f"'{field.label}' uses an XML entity, whose text is not shown or printed.")
     if len(list(children_of(element))) > len(texts):
-        yield warning("unknown-element", f"{field.name} holds elements whose text is not shown or printed.")
+        yield warning(
+            "unknown-element", f"'{field.label}' holds elements whose text is not shown or printed."
+        )

@@ -150,7 +150,12 @@ class Part21File:
         if missing := [
             word for word in ("ISO-10303-21", "HEADER", "DATA") if word not in self.header.upper()
         ]:
-            yield note("header", f"The file's start lacks {' and '.join(missing)}.", line=1)
+            yield note(
+                "header",
+                f"The file's start lacks {' and '.join(missing)}. That does not change the cut, but other "
+                "programs may refuse the file.",
+                line=1,
+            )
         tail = self.text[self.index.table[-1, END] :].upper()
         if "END-ISO-10303-21" not in tail and "ENDSEC" not in tail:
             line = self._lines.line_at(len(self.text.rstrip()))

@@ -11,12 +11,12 @@ from kerfline.io.posts.dialect import LINUXCNC, Dialect
 from kerfline.io.posts.writer import programme_text, tool_table
 from kerfline.model.cam.checked_simulation import CheckedSimulation, simulate
 from kerfline.model.cam.checks.tool_numbers import number_clashes
-from kerfline.model.cam.checks.wording import sentence
 from kerfline.model.cam.job import Job, JobStep
 from kerfline.model.cam.moves import UP, Motion
 from kerfline.model.cam.verdict import Verdict, verdict_of
 from kerfline.model.errors import WriteError
 from kerfline.model.finding import Finding
+from kerfline.model.naming import sentence
 from kerfline.model.progress import Progress, no_progress
 
 _UPRIGHT = 1e-5

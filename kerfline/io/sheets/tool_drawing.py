@@ -32,7 +32,7 @@ def drawing_for(document: Document, setup: PrintSetup) -> tuple[Figure | None, l
     except ReadError as fault:
         if setup.drawing:
             raise
-        return None, [warning("not-drawn", f"The drawing (ID10002) is not drawn: {fault}.", _GROUP)]
+        return None, [warning("not-drawn", f"The drawing is not drawn: {fault}.", _GROUP)]
     return figure, [*findings, *(replace(each, path=_GROUP) for each in gaps)]
 
 
@@ -49,11 +49,11 @@ def named_drawing(document: Document) -> tuple[Path | None, list[Finding]]:
     elif document.path and (path := _beside(document.path.parent, name)):
         return path, []
     elif path := _beside(EXAMPLES, name):
-        message = f"The drawing {name} (ID10002) is not beside the header; the example's is shown."
+        message = f"The drawing {name} is not beside the header; the example's is shown."
         return path, [note("example-drawing", message, _GROUP)] if document.path else []
     else:
         cause = "it is not beside the header" if document.path else "the header has no folder yet"
-    return None, [warning("not-drawn", f"The drawing {name} (ID10002) is not drawn: {cause}.", _GROUP)]
+    return None, [warning("not-drawn", f"The drawing {name} is not drawn: {cause}.", _GROUP)]
 
 
 def named_models(document: Document) -> dict[str, Path | str]:

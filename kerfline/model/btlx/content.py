@@ -249,4 +249,8 @@ class BtlxContent(Content):
             yield note("not-drawn", "The file has no rawparts, so the assembly is shown.", self.root.path)
         for part in self.components.values() if self._options["solids"] != "computed" else ():
             if part.node.kind == "Part" and not part.shape:
-                yield note("no-shape", "It has no Shape, so the computed solid is shown.", part.path)
+                yield note(
+                    "no-shape",
+                    "The file has no model of it from the exporter, so the computed solid is shown.",
+                    part.path,
+                )

@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import TYPE_CHECKING
 
-from kerfline.model.cam.checks.wording import named, sentence
+from kerfline.model.cam.checks.wording import named
 from kerfline.model.cam.cutter import USUAL_NOSE
 from kerfline.model.cam.job import Job
 from kerfline.model.field import format_number
 from kerfline.model.finding import Finding, Severity, some_of, worst_first
+from kerfline.model.naming import sentence
 
 if TYPE_CHECKING:  # It loads numba.
     from kerfline.model.cam.checked_simulation import CheckedSimulation

@@ -15,6 +15,7 @@ from kerfline.model.progress import Progress, no_progress
 from kerfline.runtime.gc_pause import gc_paused
 
 _ANY = Field("")
+_Side = tuple[Revision, RevisionNode]
 
 
 @gc_paused()
@@ -38,7 +39,8 @@ def compare(old: Reading, new: Reading, progress: Progress = no_progress) -> Com
     if not differences and old.text != new.text:
         first, second = (each.remainder() for each in diff_keys)
         if first != second:
-            root, rest = new.content.root, ValuePair("other data", _shown(first), _shown(second))
+            root = new.content.root
+            rest = ValuePair("other data", _shown(first), _shown(second), caption="Other data")
             differences.append(
                 Difference(ChangeKind.CHANGED, root, old.content.root.path, root.path, (rest,))
             )
@@ -69,9 +71,7 @@ def _changed(before: Revision, after: Revision) -> Iterator[Difference]:
             if not _same(old.plain.get(name), new.plain.get(name), before, after)
         ]
         values = [
-            ValuePair(
-                name, _shown(old.values.get(name)), _shown(new.values.get(name)), _units(name, old, new)
-            )
+            _pair(name, (before, old), (after, new))
             for name in names
             if not any(other in names for other in after.diff_keys.covered_by(new.node, name))
         ]
@@ -102,7 +102,9 @@ def _order(old: RevisionNode, new: RevisionNode, diff_keys: DiffKeys) -> Iterato
     )
     if [each.twin for each in before] != after:
         former = [each.node.label for each in before]
-        yield ValuePair("order", former, [each.twin.node.label for each in after if each.twin])
+        yield ValuePair(
+            "order", former, [each.twin.node.label for each in after if each.twin], caption="Order"
+        )
 
 
 def _lone(revision: Revision, change_kind: ChangeKind) -> Iterator[Difference]:
@@ -116,17 +118,42 @@ def _lone(revision: Revision, change_kind: ChangeKind) -> Iterator[Difference]:
             continue
         while holder.twin is None:
             holder = entries.get(holder.node.parent or "", revision.root)
-        shown = [(name, _shown(entry.values[name]), _units(name, entry, entry)) for name in entry.plain]
         if change_kind is ChangeKind.ADDED:
-            values = tuple(ValuePair(name, None, value, units) for name, value, units in shown)
+            values = tuple(_pair(name, None, (revision, entry)) for name in entry.plain)
             yield Difference(change_kind, entry.node, None, path, values)
         else:
-            values = tuple(ValuePair(name, value, None, units) for name, value, units in shown)
+            values = tuple(_pair(name, (revision, entry), None) for name in entry.plain)
             yield Difference(change_kind, entry.node, path, holder.twin.node.path, values)
 
 
-def _units(name: str, old: RevisionNode, new: RevisionNode) -> tuple[str, str]:
-    return old.node.declared.get(name, _ANY).unit, new.node.declared.get(name, _ANY).unit
+def _pair(name: str, old: _Side | None, new: _Side | None) -> ValuePair:
+    revision, entry = next(side for side in (new, old) if side)
+    (before, old_words, old_unit), (after, new_words, new_unit) = _value(name, old), _value(name, new)
+    title = revision.diff_keys.caption(entry.node, name)
+    return ValuePair(name, before, after, (old_unit, new_unit), title, (old_words, new_words))
+
+
+def _value(name: str, side: _Side | None) -> tuple[Any, Any, str]:
+    """As plain data, in words, and its unit."""
+    if side is None:
+        return None, None, ""
+    revision, entry = side
+    value, field = entry.values.get(name), entry.node.declared.get(name, _ANY)
+    labelled = revision.diff_keys.target_label(entry.node, name)
+    return _shown(value), labelled or _worded(value, field, revision), field.unit
+
+
+def _worded(value: Any, field: Field, revision: Revision) -> Any:
+    if isinstance(value, NodeLink):
+        return revision.entries[value.path].node.label
+    if isinstance(value, tuple | frozenset):
+        items = [_worded(item, field, revision) for item in value]
+        return items if isinstance(value, tuple) else sorted(items, key=str)
+    if field.choice_labels:
+        return dict(zip(field.choices, field.choice_labels, strict=False)).get(
+            _ANY.format(value), _shown(value)
+        )
+    return _shown(value)
 
 
 def _shown(value: Any) -> Any:

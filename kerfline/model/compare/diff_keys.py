@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from kerfline.model.naming import caption, sentence
 from kerfline.model.node import Node
 from kerfline.model.scene import Scene
 
@@ -75,6 +76,14 @@ class DiffKeys:
     def values(self, node: Node) -> dict[str, Any]:
         """Its fields, and whatever else it means. A list whose order means nothing is a frozenset."""
         return node.fields
+
+    def caption(self, node: Node, name: str) -> str:
+        """What the form calls one of `values`. What has no field keeps the file's spelling."""
+        return caption(node.declared[name]) if name in node.declared else sentence(name)
+
+    def target_label(self, node: Node, name: str) -> str | None:
+        """The label of what one of `values` points at, if it does so by other means than a `NodeLink`."""
+        return None
 
     def covered_by(self, node: Node, name: str) -> Sequence[str]:
         """The fields that show a part of a value. If one of them differs, the value need not be listed."""

@@ -26,9 +26,14 @@ class ValuePair:
     old: Any
     new: Any
     units: tuple[str, str] = ("", "")
+    caption: str = ""
+    words: tuple[Any, Any] | None = None
+    """Both values as the tree and the form show them: choices and references by their labels."""
 
     def texts(self) -> tuple[str, str]:
-        old, new = _ANY.format(self.old), _ANY.format(self.new)
+        old, new = map(_ANY.format, self.words or (self.old, self.new))
+        if old == new and self.words not in (None, (self.old, self.new)):  # Two nodes have one label.
+            old, new = (_both(old, _ANY.format(value)) for value in (self.old, self.new))
         if old == new:  # They differ beyond the places that are shown.
             old, new = repr(self.old), repr(self.new)
         return _with_unit(old, self.units[0]), _with_unit(new, self.units[1])
@@ -53,6 +58,10 @@ class Comparison:
 
     def of(self, change_kind: ChangeKind) -> list[Difference]:
         return [each for each in self.differences if each.change_kind is change_kind]
+
+
+def _both(label: str, value: str) -> str:
+    return f"{label} ({value})" if label else value
 
 
 def _with_unit(text: str, unit: str) -> str:

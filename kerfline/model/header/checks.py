@@ -22,12 +22,10 @@ def check(nodes: Mapping[str, Node], lines: FieldLines) -> Iterator[Finding]:
         for name, field in node.declared.items():
             if fault := _fault(field, node[name], revised):
                 code, words = fault
-                yield warning(
-                    code, f"{name} ({field.label}) {words}.", node.path, lines.get((node.path, name))
-                )
+                yield warning(code, f"'{field.label}' {words}.", node.path, lines.get((node.path, name)))
     main = nodes["Main-Data"]
     if main["ID10000"] and main["ID10000"] == main["ID10001"]:
-        message = "ID10000 (Supplier) should be left out, as it equals the manufacturer; it is not printed."
+        message = "'Supplier' should be left out, as it equals the manufacturer; it is not printed."
         yield note("same-supplier", message, main.path, lines.get((main.path, "ID10000")))
 
 
@@ -39,9 +37,9 @@ def _is_revised(revision: Node) -> bool:
 def _fault(field: Field, value: object, revised: bool) -> tuple[str, str] | None:
     if value is None:
         if field.required:
-            return "missing-field", "is mandatory but has no value"
+            return "missing-field", "is mandatory but has no value. Fill it in"
         if revised and STATUS[field.name] is Status.CONDITIONAL:
-            return "missing-field", "has no value, which a revised drawing needs"
+            return "missing-field", "has no value, which a revised drawing needs. Fill it in"
         return None
     try:
         if field.type is FieldType.DATE:

@@ -89,13 +89,16 @@ class HeaderContent(Content):
     def _sheet_findings(self) -> Iterator[Finding]:
         size = self.wording.entry("ID12005").text
         if size and not paper_named(size):
-            message = f"ID12005 (Drawing format) is '{size}', not A4 to A0; the sheet is {self.paper.name}."
+            message = f"'Drawing format' is '{size}', not A4 to A0; the sheet is {self.paper.name}."
             yield self._warning("unknown-format", message, "Drawing-Data", "ID12005")
         language = self.wording.language
         for node in self.nodes.values():
             for name, value in node.stated.items():
                 if isinstance(value, Mapping) and not language_in(value, language):
-                    message = f"{name} has no text in '{language}'; the sheet shows another language."
+                    message = (
+                        f"'{node.declared[name].label}' has no text in '{language}'; the sheet shows "
+                        "another language."
+                    )
                     yield self._warning("language", message, node.path, name)
 
     def _warning(self, code: str, message: str, path: str, name: str) -> Finding:

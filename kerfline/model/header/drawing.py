@@ -39,7 +39,9 @@ def with_tool_drawing(
     message = (
         f"At {scale} the drawing is {width * factor:.0f} × {height * factor:.0f} mm, and is cut off to the "
         f"sheet's {room.width:.0f} × {room.height:.0f} mm. "
-    ) + (f"It fits at {offer} (ID12006)." if offer else "It fits at no standard scale.")
+    ) + (
+        f"It fits at {offer}, which you can enter as the scale." if offer else "It fits at no standard scale."
+    )
     remark = wording.either(f"Drawing cut off: too large at {scale}", f"Plan tronqué : trop grand à {scale}")
     sheet = replace(with_remark(sheet, remark), fitting_scale=offer)
     return sheet, [*findings, _warning("does-not-fit", message)]
@@ -62,9 +64,14 @@ def _unit(figure: Figure, wording: PrintedValues, findings: list[Finding]) -> st
     unit = _SPELLINGS.get(written, written)
     if unit not in _MILLIMETRES:
         unit = "in" if figure.unit == "in" else "mm"
-        findings.append(_warning("drawing-unit", f"ID12007 is not mm or in; the drawing is read in {unit}."))
+        findings.append(
+            _warning("drawing-unit", f"'Drawing unit base' is not mm or in; the drawing is read in {unit}.")
+        )
     elif figure.unit not in (None, unit):
-        message = f"The DXF file gives its unit as {figure.unit}, but is read in {unit}, as ID12007 says."
+        message = (
+            f"The DXF file gives its unit as {figure.unit}, but is read in {unit}, as 'Drawing unit base' "
+            "says."
+        )
         findings.append(_warning("drawing-unit", message))
     return unit
 
@@ -73,7 +80,7 @@ def _scale(wording: PrintedValues, findings: list[Finding]) -> tuple[str, float]
     written = wording.entry("ID12006").text
     if factor := scale_factor(written):
         return written, factor
-    findings.append(_warning("drawing-scale", "ID12006 gives no scale; the drawing is at 1:1."))
+    findings.append(_warning("drawing-scale", "The header gives no scale; the drawing is at 1:1."))
     return "1:1", 1.0
 
 

@@ -7,12 +7,14 @@ import numpy as np
 
 from kerfline.model.compare.diff_keys import DiffKeys, Digest, NodeLink
 from kerfline.model.field import FieldType
+from kerfline.model.naming import caption, sentence
 from kerfline.model.node import Node
 from kerfline.model.part21.instances import Reference, Store
 from kerfline.model.part21.values import untyped
 from kerfline.model.shapes.digests import Digests
 from kerfline.model.stepnc import schema
 from kerfline.model.stepnc.entity import Entity
+from kerfline.model.stepnc.nouns import noun
 from kerfline.model.stepnc.units.profile import FACTORS
 
 if TYPE_CHECKING:
@@ -54,6 +56,11 @@ class ProgrammeDiffKeys(DiffKeys):
             if (index, place) not in known
         )
         return values
+
+    def caption(self, node: Node, name: str) -> str:
+        attribute = name.removesuffix(_WRITTEN)
+        field = node.declared.get(attribute)
+        return (caption(field) if field else sentence(noun(attribute))) + name[len(attribute) :]
 
     def covered_by(self, node: Node, name: str) -> Sequence[str]:
         if not name.endswith(_WRITTEN):

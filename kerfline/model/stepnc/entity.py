@@ -10,9 +10,11 @@ import numpy as np
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import Floats, Integers, Z, unit
 from kerfline.model.geometry.transforms import transform_about
+from kerfline.model.naming import quoted, with_article
 from kerfline.model.part21.instances import Instance, Record, Reference, Store, Symbol, Typed
 from kerfline.model.part21.values import as_triple, references_in, untyped
 from kerfline.model.stepnc import schema
+from kerfline.model.stepnc.nouns import noun
 from kerfline.model.stepnc.units.profile import UnitProfile
 
 AttributeSlot = tuple[int, int, schema.Attribute]
@@ -20,6 +22,7 @@ AttributeSlot = tuple[int, int, schema.Attribute]
 
 FARTHEST = 1e7
 """No length, in mm, is taken to be real beyond this."""
+_NAMES = ("its_id", "name", "its_name", "material_identifier", "parameter_name", "last_name")
 _HOLDERS = {"toleranced_length_measure": "theoretical_size", "numeric_parameter": "its_parameter_value"}
 
 
@@ -71,7 +74,19 @@ class Entity:
         self.slots = _slots(names)
 
     def __str__(self) -> str:
-        return f"{self.kind} {self.path}"
+        """For the middle of a sentence, such as `the round hole "H1"`."""
+        name = self.own_name
+        return f"the {self.noun} {quoted(name)}" if name else f"the {self.noun}"
+
+    @property
+    def noun(self) -> str:
+        return noun(self.kind)
+
+    @property
+    def own_name(self) -> str:
+        """What the file calls it; empty if nothing."""
+        texts = (text for name in _NAMES if type(text := self.value(name)) is str and text.strip())
+        return " ".join(next(texts, "").split())
 
     @property
     def path(self) -> str:
@@ -105,9 +120,12 @@ class Entity:
         value, entity = self.value(name), self.get(name)
         if entity is None:
             cause = f"#{value:d}, which is missing or broken" if isinstance(value, Reference) else "not given"
-            raise GeometryError(f"{name} of {self} is {cause}")
+            raise GeometryError(f"the {noun(name)} of {self} is {cause}")
         if kinds and not entity.is_a(*kinds):
-            raise GeometryError(f"{name} of {self} is {entity}, not a {kinds[0]}")
+            raise GeometryError(
+                f"the {noun(name)} of {self} is {with_article(entity.noun)}, not "
+                f"{with_article(noun(kinds[0]))}"
+            )
         return entity
 
     def optional(self, name: str, *kinds: str) -> "Entity | None":
@@ -131,12 +149,12 @@ class Entity:
             return default
         if not isinstance(value, float) or abs(value) > FARTHEST:
             cause = "not given" if value is None else "not a usable number"
-            raise GeometryError(f"{name} of {self} is {cause}")
+            raise GeometryError(f"the {noun(name)} of {self} is {cause}")
         return value
 
     def size(self, name: str) -> float:
         if (value := self.real(name)) <= 0:
-            raise GeometryError(f"{name} of {self} is not above zero")
+            raise GeometryError(f"the {noun(name)} of {self} is not above zero")
         return value
 
     def angle(self, name: str, default: float | None = None) -> float:
@@ -151,7 +169,9 @@ class Entity:
 
     def triple(self, name: str) -> Floats:
         if (values := as_triple(self.value(name))) is None or max(map(abs, values)) > FARTHEST:
-            raise GeometryError(f"{name} of {self} are not two or three usable numbers")
+            raise GeometryError(
+                f"the {noun(name)} of {self} ({self.path}) are not two or three usable numbers"
+            )
         return np.array(values)
 
     def transform(self, name: str) -> Floats:

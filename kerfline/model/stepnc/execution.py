@@ -79,14 +79,17 @@ def _option_name(selective: Entity) -> str:
 
 
 def _title(executable: Entity) -> str:
-    return f"{executable.value('its_id') or executable.kind} ({executable.path})"
+    return f"{executable.value('its_id') or executable.noun} ({executable.path})"
 
 
 def execute(programme: Programme, options: Mapping[str, Any] | None = None) -> Run:
     project = next(programme.all("project"), None)
     if project and (workplan := project.get("main_workplan")):
         return _Executor(programme, options or {}).run(workplan)
-    message = "No project names a main workplan; the workingsteps are taken in file order."
+    message = (
+        "No project names a main workplan; the workingsteps are taken in file order. Check that this is "
+        "the order in which to cut."
+    )
     steps = [Step(each) for each in programme.all("workingstep")]
     return Run(steps, [warning("no-workplan", message, project.path if project else None)])
 
@@ -116,7 +119,13 @@ class _Executor:
 
     def run(self, workplan: Entity) -> Run:
         for wait in self._enter(workplan, _Scope()):
-            self._report(error("deadlock", "The mark that this waits for is never set.", wait.path))
+            self._report(
+                error(
+                    "deadlock",
+                    "The mark that this waits for is never set. The machine would wait here for ever.",
+                    wait.path,
+                )
+            )
             self._released.add(wait)
         if self._visits > MAX_STEPS:
             message = f"The workplan has more than {MAX_STEPS:,} steps; the rest is left out."
@@ -141,13 +150,13 @@ class _Executor:
         # A structure may call itself under a condition, which can only end if a variable has changed.
         entry = (executable, self._variables.state())
         if entry in scope.within or len(scope.within) > MAX_NESTING:
-            message = f"The {executable.kind} contains itself, or is nested more than {MAX_NESTING} deep."
+            message = f"The {executable.noun} contains itself, or is nested more than {MAX_NESTING} deep."
             self._report(error("cycle", message, executable.path))
             return
         try:
             yield from self._structure(executable, replace(scope, within=(*scope.within, entry)))
         except GeometryError as fault:
-            message = f"The {executable.kind} is not run, so what it machines is not drawn: {fault}."
+            message = f"The {executable.noun} is not run, so what it machines is not drawn: {fault}."
             self._report(error("not-drawn", message, executable.path))
 
     def _step(self, entity: Entity, scope: _Scope) -> _Waits:
@@ -199,7 +208,7 @@ class _Executor:
         elif structure.is_a("assignment"):
             self._variables.assign(structure)
         else:
-            message = f"The {structure.kind} cannot be run here, so what it machines is not drawn."
+            message = f"The {structure.noun} cannot be run here, so what it machines is not drawn."
             self._report(warning("not-drawn", message, structure.path))
             self._refuse(structure, "is of a kind that Kerfline cannot run, so its steps would be missing.")
 
@@ -222,7 +231,10 @@ class _Executor:
             raise GeometryError("it has no alternatives")
         option = _option_name(selective)
         branch = branches.get(self._options.get(option, ""), next(iter(branches.values())))
-        message = f"Of the alternatives, {_title(branch)} is run; the option {option} picks another."
+        message = (
+            f"Of the alternatives, {title_of(branch)} is run. You can pick another under Properties > "
+            "Options."
+        )
         self._report(note("assumed", message, selective.path))
         return branch
 
@@ -230,7 +242,13 @@ class _Executor:
         """Whether its condition holds, and whether that is certain."""
         holds, assumptions = self._variables.test(statement.need("condition"))
         for assumption in assumptions:
-            self._report(warning("assumed", f"The run assumes that {assumption}.", statement.path))
+            self._report(
+                warning(
+                    "assumed",
+                    f"The run assumes that {assumption}. At the machine, other steps may run.",
+                    statement.path,
+                )
+            )
         if assumptions:
             self._refuse(
                 statement,
@@ -246,6 +264,6 @@ class _Executor:
                 return
             if done < MAX_PASSES:
                 yield from self._enter(loop.need("body"), scope)
-        message = f"The loop does not end; it is stopped after {MAX_PASSES} passes."
+        message = f"The loop does not end; it is stopped after {MAX_PASSES} passes. Check its condition."
         self._report((error if certain else warning)("loop-limit", message, loop.path))
         self._refuse(loop, f"has not ended after {MAX_PASSES} passes, and the rest would be missing.")

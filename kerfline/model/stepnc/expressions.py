@@ -5,6 +5,7 @@ from collections.abc import Callable
 
 from kerfline.model.errors import GeometryError
 from kerfline.model.stepnc.entity import Entity
+from kerfline.model.stepnc.references import title_of
 from kerfline.model.stepnc.tree import MAX_NESTING
 
 _COMPARISONS: dict[str, Callable[[float, float], bool]] = {
@@ -46,7 +47,7 @@ class Variables:
         for offset in probing.each("computed_offset"):
             results += offset.each("translate") + offset.each("rotate")
         for variable in results:
-            self._values[storage_of(variable)] = (0.0, f"the probing {probing.path} measures no offset")
+            self._values[storage_of(variable)] = (0.0, f"the probing {title_of(probing)} measures no offset")
 
     def shifts(self, offset: Entity) -> bool:
         """Whether the run has probed an offset vector, or set it to other than zero."""

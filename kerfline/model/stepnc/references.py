@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import Any
 
 from kerfline.model.field import Field, format_number
+from kerfline.model.naming import quoted
 from kerfline.model.part21.instances import Reference
 from kerfline.model.stepnc import schema
 from kerfline.model.stepnc.entity import Entity, Programme
@@ -13,7 +14,6 @@ from kerfline.model.stepnc.tools import diameter_of
 NEW = "new:"
 """Before an entity's name, the choice that makes an instance of it."""
 
-_NAMES = ("its_id", "name", "its_name", "material_identifier", "parameter_name", "last_name")
 _PICKED = {"machining_tool", "technology", "machine_functions", "material"}
 _MADE = {
     "technology",
@@ -44,16 +44,15 @@ def varied(field: Field, **changes: Any) -> Field:
 
 
 def label_of(entity: Entity, diameter: float | None = None) -> str:
-    for name in _NAMES:
-        if type(text := entity.value(name)) is str and text.strip():
-            return " ".join(text.split())
+    if name := entity.own_name:
+        return name
     words = _words(entity.kind)
     return f"{words} Ø{format_number(diameter, 3)}" if diameter else words
 
 
 def title_of(entity: Entity) -> str:
-    """For a sentence: its label in the tree, and its path."""
-    return f'"{label_of(entity)}" ({entity.path})'
+    """For a sentence: its label in the tree."""
+    return quoted(label_of(entity))
 
 
 def with_choices(field: Field, owner: Entity, type_name: str) -> Field:

@@ -1,9 +1,12 @@
 """What building a shape had to guess or leave out."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from kerfline.model.finding import Finding, warning
 from kerfline.model.internal_errors import not_drawn
+
+_CHECK = "A controller may read it otherwise, so check the result."
+_DISTRUST = "The real cut may differ from the picture there."
 
 
 @dataclass
@@ -14,10 +17,11 @@ class Remarks:
     findings: list[Finding] = field(default_factory=list)
 
     def guessed(self, message: str) -> None:
-        self.warn("guessed", message)
+        self.warn("guessed", f"{message} {_CHECK}")
 
     def not_drawn(self, what: str, cause: object = "") -> None:
-        self.findings.append(not_drawn(what, cause, self.path))
+        finding = not_drawn(what, cause, self.path)
+        self.findings.append(replace(finding, message=f"{finding.message} {_DISTRUST}"))
 
     def warn(self, code: str, message: str) -> None:
         self.findings.append(warning(code, message, self.path))

@@ -10,6 +10,7 @@ from kerfline.model.cam.tool_sizes import USUAL_POINTS, misfits
 from kerfline.model.field import Field, format_number
 from kerfline.model.finding import Finding, some_of, warning
 from kerfline.model.job_file import JobFile, JobKey
+from kerfline.model.naming import caption, quoted
 from kerfline.model.node import Node
 from kerfline.model.stepnc import fields, schema
 from kerfline.model.stepnc.entity import Entity
@@ -103,8 +104,8 @@ class ToolEntries:
             place = _place(name, node.declared)
             if place and not place.job_key and node[place.name] != _as_placed(place, value):
                 message = (
-                    f"{name} = {kept[name].format(value)} is not used, since the programme has a place for "
-                    f"it. Set the tool's {place.name} instead, and remove this line."
+                    f"{name} = {kept[name].format(value)} is not used, since the programme has a place "
+                    f"for it. Set the tool's '{caption(place)}' instead, and remove this line."
                 )
                 yield self._job_file.warning(kept[name].job_key, message, node.path)
 
@@ -189,5 +190,5 @@ def _misfits(tool: Entity, label: str) -> Iterator[Finding]:
     if diameter_of(tool) is None:
         return
     for sizes in misfits(read_tool(tool)):
-        message = f"Check the sizes of the tool '{label}': its {sizes}. The shorter length is used."
+        message = f"Check the sizes of the tool {quoted(label)}: its {sizes}. The shorter length is used."
         yield warning("tool-sizes", message, tool.path)

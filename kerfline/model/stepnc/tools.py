@@ -130,10 +130,7 @@ def _given(tool: Entity) -> Mapping[str, Any]:
 def _how_to_size(tool: Entity) -> str:
     if tool.number not in tool.programme.tool_values:
         return ""
-    return (
-        "; select the tool and enter its diameter under Properties, "
-        f"or run `kerfline set FILE '{tool.path}' diameter=10 -o FILE` with its size"
-    )
+    return "; select the tool and enter its diameter under Properties, or set it with `kerfline set`"
 
 
 def _parts(tool: Entity) -> tuple[Entity, Entity]:

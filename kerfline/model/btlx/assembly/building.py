@@ -146,7 +146,14 @@ def machined(holder: Component, members: list[Member]) -> CompositeCuts:
     cutting = holder.cutting(np.array([corners.min(axis=0), corners.max(axis=0)])).run()
     findings = list(cutting.findings)
     if not members and any(cut.cuts_wood for cut in cutting.cuts):
-        findings.append(warning("not-drawn", "It holds no parts, so its processings cut nothing.", ""))
+        findings.append(
+            warning(
+                "not-drawn",
+                "It holds no parts, so its processings cut nothing. Check whether parts are missing from the "
+                "export.",
+                "",
+            )
+        )
     applied: dict[ComponentPlacement, tuple[Applied, ...]] = {}
     cuts, useful = [cut for cut in cutting.cuts if cut.cuts_wood], set()
     for cut in cuts:
@@ -179,9 +186,12 @@ def _instances(
     if shelf is not None:
         # Lying on side 1, with its height upwards.
         place = transform((0, shelf, 0), y=(0, 0, 1))
-        message = "Parts without a Transformation are laid out side by side, once each."
+        message = (
+            "The file does not say where some parts stand, so they are laid out side by side, once each. "
+            "That does not change their cuts."
+        )
         if part.transformations:
-            message = "Its Transformation cannot be used, so it is drawn once, beside the other parts."
+            message = "Its position cannot be used, so it is drawn once, beside the other parts."
         findings = (*part.solid_findings, note("not-placed", message, part.path))
         return [EqualInstances(part, workpiece.carving, (), place[np.newaxis])], findings
     groups = [(workpiece.carving, [pose for pose, more in zip(part.poses, cuts, strict=True) if not more])]
@@ -200,7 +210,10 @@ def _instances(
 def _cut_away(instances: list[EqualInstances], own: Carving) -> Iterator[Finding]:
     for each in instances:
         if own.pieces and not each.carving.pieces:
-            message = "Its composite's processings leave nothing of this instance."
+            message = (
+                "The processings of the wall or layer that holds this piece leave nothing of it. Check "
+                "their positions."
+            )
             yield warning("nothing-left", message, each.poses[0].node.path)
 
 

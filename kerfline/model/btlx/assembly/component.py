@@ -22,6 +22,7 @@ from kerfline.model.geometry.arrays import ORIGIN, Floats
 from kerfline.model.geometry.mesh import Mesh, has_opening
 from kerfline.model.geometry.transforms import inverse
 from kerfline.model.internal_errors import contained
+from kerfline.model.naming import quoted
 from kerfline.model.node import Node
 from kerfline.runtime.process_pool import parallel_map
 
@@ -95,9 +96,8 @@ class Component:
 
     @property
     def name(self) -> str:
-        """For a message: by its production number, as "part 251", or else by its path."""
-        number = self.node["SingleMemberNumber"]
-        return self.path if number is None else f"{self.node.kind.lower()} {number}"
+        """For a message: its label in the tree."""
+        return quoted(self.node.label)
 
     @property
     def is_envelope(self) -> bool:
@@ -135,7 +135,7 @@ class Component:
         try:
             size_of(self.node)
         except GeometryError as fault:
-            findings.append(error("not-drawn", f"{self.node.kind} is not drawn: {fault}.", self.path))
+            findings.append(error("not-drawn", f"{self.name} is not drawn: {fault}.", self.path))
         if self.is_envelope:
             message = "Its material marks it as an envelope and not as timber, so it is drawn see-through."
             findings.append(note("envelope", message, self.path))
@@ -173,7 +173,9 @@ class Component:
             with contained():
                 mesh = self.record.shape() if self.record.shape else None
         except GeometryError as fault:
-            return None, [warning("not-drawn", f"Its Shape is not drawn: {fault}.", self.path)]
+            return None, [
+                warning("not-drawn", f"The exporter's own model of it is not drawn: {fault}.", self.path)
+            ]
         return mesh if mesh and len(mesh.triangles) else None, []
 
     @cached_property
@@ -188,14 +190,19 @@ class Component:
     def _shape_findings(self, workpiece: CutBlank) -> Iterator[Finding]:
         yield from self._shape[1]
         if self.shape_is_open:
-            message = "The exporter's Shape is not closed, so it has no volume to compare with the part's."
+            message = (
+                "The exporter's own model of the part is not closed, so it has no volume to compare with "
+                "the part's. That does not change the cut."
+            )
             yield note("open-shape", message, self.path)
         elif self.shape and workpiece.carving.pieces:
             ours, theirs = (each.mass_properties()[0] for each in (workpiece.carving.mesh, self.shape))
             if abs(theirs - ours) > _SHAPE_TOLERANCE * ours:
                 share = f"{100 * theirs / ours:.0f} %"
-                message = f"The exporter's Shape has {share} of the volume that the processings leave. "
-                message += "Set the option solids to both to see the two together."
+                message = (
+                    f"The exporter's own model of the part has {share} of the volume that the processings "
+                    "leave. Show both solids under Properties > Options to see where they differ."
+                )
                 yield note("shape-differs", message, self.path)
 
     def cutting(self, extent: Floats | None = None) -> CutBuilder:
@@ -212,9 +219,7 @@ class Component:
             try:
                 poses.append(ComponentPlacement(node, position_of(node)))
             except GeometryError as fault:
-                findings.append(
-                    error("not-drawn", f"This instance is not drawn in place: {fault}.", node.path)
-                )
+                findings.append(error("not-drawn", f"This piece is not drawn in place: {fault}.", node.path))
         return poses, findings
 
     def _signature(self, node: Node) -> Hashable:

@@ -16,6 +16,7 @@ from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Finding, FindingsByNode, error, warning
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.geometry.transforms import box_corners, transformed
+from kerfline.model.naming import with_article
 from kerfline.model.node import Node
 
 MAX_NESTING = 32
@@ -109,13 +110,17 @@ class Assembly:
                     )
 
     def _index(self) -> Iterator[Finding]:
-        first_use: dict[str, ComponentPlacement] = {}
+        first_use: dict[str, tuple[ComponentPlacement, Component]] = {}
         for place, component in enumerate(self.components):
             for number, pose in enumerate(component.poses):
                 guid = pose.guid
                 self._instances.setdefault((component.node.kind, guid), (place, number))
-                if guid and (first := first_use.setdefault(guid, pose)) is not pose:
-                    message = f"Its GUID is also that of {first.node.path}; references go to the first."
+                if guid and (first := first_use.setdefault(guid, (pose, component)))[0] is not pose:
+                    message = (
+                        f"This piece has the same identifier (GUID) as a piece of {first[1].name}. A wall or "
+                        "rawpart that asks for it gets that other piece. Export the file again with an "
+                        "identifier for each."
+                    )
                     yield warning("repeated-guid", message, pose.node.path)
 
     def _resolve(self, holder: Component, outer: tuple[Component, ...]) -> None:
@@ -126,17 +131,19 @@ class Assembly:
             kind = REFERENCES[reference.kind]
             found = self._instances.get((kind, guid_of(reference)))
             if found is None:
-                guid = reference.get("GUID") or "that it names"
+                guid = reference.get("GUID") or ""
                 message = (
-                    f"No {kind} has a Transformation with the GUID {guid}, "
-                    f"so this {kind.lower()} is missing from {holder.name}."
+                    f"No {kind.lower()} in the file has the identifier {quoted(guid)}, "
+                    f"so one is missing from {holder.name}. Check that the export is complete."
                 )
                 findings.append(error("dangling-reference", message, reference.path))
                 continue
             member = self.components[found[0]]
             pose = member.poses[found[1]]
             if member in (holder, *outer) or len(outer) >= MAX_NESTING:
-                message = f"This {kind} holds itself or nests over {MAX_NESTING} deep, so it is left out."
+                message = (
+                    f"This {kind.lower()} holds itself or nests over {MAX_NESTING} deep, so it is left out."
+                )
                 findings.append(error("cyclic-reference", message, reference.path))
                 self._tangled = True
             elif (matrix := _pose_within(holder, reference, member, pose, findings)) is not None:
@@ -156,9 +163,17 @@ class Assembly:
         ]
         numbers = [layer["Layer"] for layer in layers]
         if 0 not in numbers:
-            yield warning("no-layer-0", "The element has no layer 0.", element.path)
+            yield warning(
+                "no-layer-0",
+                "The element has no layer 0, which is the frame. Check the numbers of its layers.",
+                element.path,
+            )
         if len(set(numbers)) < len(numbers):
-            yield warning("repeated-layer", "Two of its layers have one number.", element.path)
+            yield warning(
+                "repeated-layer",
+                "Two of its layers have one number. Renumber one, so that the machine can tell them apart.",
+                element.path,
+            )
 
 
 def _pose_within(
@@ -177,7 +192,10 @@ def _pose_within(
     if member.size is not None and np.abs(drawn - stated).max() > 1e-6:
         corners = box_corners((0, 0, 0), member.size)
         if np.abs(transformed(drawn, corners) - transformed(stated, corners)).max() > _DISAGREEMENT:
-            message = f"It puts {member.path} elsewhere than that one's Transformation, which is drawn."
+            message = (
+                f"The file gives {member.name} two different places: its own, which is drawn, and one in "
+                f"{holder.name}. Check which one your machine goes by."
+            )
             findings.append(warning("pose-mismatch", message, reference.path))
     return drawn
 

@@ -142,7 +142,7 @@ def _sticking_out(
             fault = f"reaches past the outline of {rawpart.name}, or over an opening in it, by {amount}"
         else:
             continue
-        message = f"{name[0].upper()}{name[1:]} {fault}, so it cannot be cut whole."
+        message = f"{name[0].upper()}{name[1:]} {fault}, so it cannot be cut whole. Nest it again."
         yield replace(warning("outside-rawpart", message, member.reference.path), also=(part.path,))
 
 

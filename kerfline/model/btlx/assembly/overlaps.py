@@ -68,9 +68,13 @@ class Overlap:
             message += f" in {self.rawpart.name}"
             paths.insert(0, self.rawpart.path)
         if self.thickness < first.slack + second.slack:
-            message += ", which the rounding of their axes explains."
+            message += ", which the rounding of their axes explains. Nothing needs to be done."
             return Finding(Severity.NOTE, "tight-fit", message, paths[0], also=tuple(paths[1:]))
-        message += ", so they cannot both be cut from it." if self.rawpart else "."
+        message += (
+            ", so they cannot both be cut from it. Nest them again."
+            if self.rawpart
+            else ", so they will not fit together. Check their joint."
+        )
         return Finding(Severity.WARNING, "overlap", message, paths[0], also=tuple(paths[1:]))
 
 
@@ -126,9 +130,7 @@ class Overlaps:
         heaps = Counter(each.pose.matrix.tobytes() for each in placed)
         heaped = [heaps[each.pose.matrix.tobytes()] > _HEAP for each in placed]
         if any(heaped):
-            message = (
-                f"{sum(heaped)} instances stand in heaps at one place; they are not checked for overlaps."
-            )
+            message = f"{sum(heaped)} pieces stand in heaps at one place; they are not checked for overlaps."
             self.findings.append(note("not-assembled", message, placed[heaped.index(True)].part.path))
         return [each for each, in_heap in zip(placed, heaped, strict=True) if not in_heap]
 

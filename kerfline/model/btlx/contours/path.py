@@ -93,7 +93,7 @@ def control_net(spline: Node, count: int) -> tuple[Floats, Floats]:
     """The points and weights of a NURBS curve or patch that says it has `count`."""
     controls = floats([[point[name] for name in "XYZW"] for point in spline.of_kind("ControlPoint")])
     if len(controls) != count:
-        raise GeometryError(f"a NURBS lists {len(controls)} control points but counts {count}")
+        raise GeometryError(f"a spline lists {len(controls)} control points but counts {count}")
     return controls[:, :3], controls[:, 3]
 
 
@@ -108,7 +108,7 @@ def _traced(owner: Node) -> Iterator[Segment]:
             basis = Basis.of(node["Degree"], node["Count"], node["Knots"])
             points = NurbsCurve(basis, *control_net(node, node["Count"])).polyline()
             if length(points[0] - start) > GAP:
-                raise GeometryError("a NURBS does not begin where the segment before it ends")
+                raise GeometryError("a spline does not begin where the segment before it ends")
             points[0] = start
         yield Segment(node, points)
         start = points[-1]

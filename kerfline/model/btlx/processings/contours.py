@@ -123,7 +123,7 @@ def wall_of(owner: Node, inclination: float | None = None) -> ContourWall:
         return inclined_wall([owner], inclination)
     pair = owner.of_kind("PrincipalContour") + owner.of_kind("AssociatedContour")
     if len(pair) != 2:
-        raise GeometryError("it has neither a Contour nor a whole DualContour")
+        raise GeometryError("it has neither a contour nor a whole pair of contours")
     return dual_wall(*pair)
 
 
@@ -147,7 +147,8 @@ def _depths(cut: Node, wall: ContourWall, side: Side, findings: list[Finding]) -
     elif sunk and side.version < (2, 0) and cut.get("DepthBounded") and not cut.get("CounterSink"):
         top = 0.0
         message = (
-            "BTLx 1 cannot say if the wood above a sunk contour stays; it is drawn as a groove in the edge."
+            "BTLx 1 cannot say if the wood above a sunk contour stays; it is drawn as a groove in the "
+            "edge. Check how your machine cuts it."
         )
         findings.append(note("guessed", message))
     level_counts = cut.get("DepthBounded") or cut.get("FaceLimitedTop")

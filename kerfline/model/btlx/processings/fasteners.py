@@ -118,7 +118,11 @@ def _row(row: Node, depth: float | None, symbol: Callable[[Segment, Floats], Flo
         marks += [segments_of(segment.points), symbols.reshape(-1, 2, 3)]
         if depth:
             marks.append(np.stack([places, places - depth * Z], axis=1))
-    findings = [note("guessed", "It gives no NailSpacing; only its ends are marked.")] if unspaced else []
+    findings = (
+        [note("guessed", "It gives no spacing, so only its ends are marked. Enter the spacing.")]
+        if unspaced
+        else []
+    )
     return Effect(
         marks=(SurfaceMark(np.concatenate(marks), Stroke.FASTENER),) if marks else (),
         findings=tuple(findings),
@@ -129,5 +133,5 @@ def _stations(segment: Segment) -> Floats:
     total = path_length(segment.points)
     spacing = segment.node["NailSpacing"] or max(total, GAP)
     if not 0 <= total / spacing <= MAX_FASTENERS:
-        raise GeometryError(f"its NailSpacing must give from 1 to {MAX_FASTENERS} fasteners on a segment")
+        raise GeometryError(f"its spacing must give from 1 to {MAX_FASTENERS} fasteners on a segment")
     return floats(spacing * np.arange(int((total + GAP / 2) / spacing) + 1))

@@ -32,7 +32,7 @@ def patch_of(surface: Node) -> NurbsPatch:
 def free_surface(cut: Node, side: Side) -> Effect:
     surfaces = cut.of_kind("Surface")
     if not surfaces:
-        raise GeometryError("it has no Surface")
+        raise GeometryError("it has no surface")
     grid = patch_of(surfaces[0]).grid(_TOLERANCE)
     points, triangles = grid.reshape(-1, 3), grid_triangles(*grid.shape[:2])
     corners = points[triangles]

@@ -51,7 +51,7 @@ DECLARATIONS["Connector"] = declare("Connector", PROCESSINGS, children("", _CONN
     _parameters("VariantParameter"),
 )
 def variant(cut: Node, side: Side) -> Effect:
-    message = "A Variant's shape is known only to its machine; it is not drawn, and is kept on saving."
+    message = "A variant's shape is known only to its machine; it is not drawn, and is kept on saving."
     return Effect(findings=(warning("not-drawn", message),))
 
 
@@ -74,7 +74,7 @@ def pattern_contour(pattern: Node, side: Side) -> Effect:
         for cut in filter(is_processing, each.children)
     ]
     message = (
-        "Each pattern's Position is taken from its node, with x along the contour; the schema does not say."
+        "Each pattern's position is taken from its node, with x along the contour; the schema does not say."
     )
     return Effect(
         marks=tuple(SurfaceMark(segments_of(segment.points), Stroke.GUIDE) for segment in traced),

@@ -56,7 +56,7 @@ def _ledge(node: Node, side: Side) -> Floats:
     """A point at the level of the ledge's top."""
     height: float = node["Offset"] - node["LapOffset"]
     if height < 0:
-        raise GeometryError("LapOffset is larger than Offset, which puts the ledge outside the part")
+        raise GeometryError("the lap offset is larger than the offset, which puts the ledge outside the part")
     return (height - side.thickness) * Z
 
 
@@ -64,10 +64,12 @@ def _neck(node: Node, side: Side) -> Taper:
     """The neck's section, with x pointing down from the reference side."""
     depth, cone = side.thickness - node["Offset"], node["ConeAngle"]
     if depth <= 0:
-        raise GeometryError("Offset is as large as the part is thick, which leaves no neck")
+        raise GeometryError("the offset is as large as the part is thick, which leaves no neck")
     bottom = node["Width1"] - 2 * depth * tan(cone)
     if bottom < node["MiddlePlane"] - SKIN:
-        raise GeometryError("Width1 and ConeAngle leave the neck's bottom narrower than MiddlePlane")
+        raise GeometryError(
+            "the neck's width and the cone angle leave the neck's bottom narrower than its flat"
+        )
     return Taper(depth, bottom, cone, max((bottom - node["MiddlePlane"]) / 2 / corner_share(cone), TOLERANCE))
 
 
@@ -80,7 +82,7 @@ def _gooseneck(node: Node, side: Side, direction: Floats) -> Solid:
     neck = _neck(node, side)
     back, tip = (neck.grown(_growth(node, name)) for name in ("Width2", "Width3"))
     if min(back.width, tip.width) < -SKIN or min(back.end, tip.end) <= 0:
-        raise GeometryError("Width2 or Width3 is too small for the head to have a bottom")
+        raise GeometryError("the head is too narrow to have a bottom")
     top = -max(float(side.high[2]), 0) - MARGIN
     angles = arc_angles(max(neck.radius, back.radius, tip.radius), 0, 90 - neck.cone)
 
@@ -98,8 +100,10 @@ def _doubts(node: Node, side: Side) -> tuple[Finding, ...]:
     messages = []
     if side.user_plane:
         messages.append(
-            "On a user plane it is taken to trim the whole part, with Offset from the face below."
+            "On a user plane it is taken to trim the whole part, with the offset from the face below."
         )
     if _neck(node, side).radius + min(_growth(node, "Width2"), _growth(node, "Width3")) < -SKIN:
-        messages.append("The head is too narrow for MiddlePlane; its corners are drawn sharp there.")
+        messages.append(
+            "The head is too narrow for the flat in its bottom; its corners are drawn sharp there."
+        )
     return tuple(note("guessed", message) for message in messages)

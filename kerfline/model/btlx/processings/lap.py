@@ -83,8 +83,8 @@ def lap(notch: Node, side: Side) -> Effect:
     doubt = abs((axes.corner - axes.corner_on(Y)) @ axes.up)
     if notch["FaceLimitedBottom"] and doubt > _WORTH_TELLING:
         message = (
-            "Depth is taken at the foot of the front wall. The standard shows it only where that wall is "
-            f"parallel to the front side; taken there, it would move the floor by {doubt:.1f} mm."
+            "The depth is taken at the foot of the front wall. The standard shows it only where that "
+            f"wall is parallel to the front side; taken there, it would move the floor by {doubt:.1f} mm."
         )
         findings.append(note("guessed", message))
     return Effect(within_limits(notch, side, faces), findings=tuple(findings))
@@ -96,7 +96,7 @@ def lead_findings(notch: Node, up: Floats) -> list[Finding]:
     if not walled or not notch["LeadAngleParallel"] or notch["LeadInclinationParallel"] or abs(up[0]) < 1e-4:
         return []
     message = "The front and back walls are taken to meet the floor parallel to the front side."
-    return [note("guessed", f"Only LeadAngle is parallel. {message}")]
+    return [note("guessed", f"Only the lead angle is parallel. {message}")]
 
 
 def lead_normal(notch: Node, floor_line: Floats, across: Floats, up: Floats) -> Floats:

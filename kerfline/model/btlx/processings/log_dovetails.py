@@ -75,7 +75,7 @@ def _sloping_ways(corner: Corner) -> tuple[bool, bool]:
         return True, True
     way = "across" if corner.runs_on else "along"
     corner.guess(
-        f"The standard has no figure of Shape straight; its faces are drawn sloping only {way} the log."
+        f"The standard has no figure of the straight shape; its faces are drawn sloping only {way} the log."
     )
     return not corner.runs_on, corner.runs_on
 
@@ -89,13 +89,13 @@ def _gradient(corner: Corner, slope: float) -> float:
     skew = corner.skew
     divisor = (1 + skew) * (1 + skew - 2 * sin(slope) ** 2)
     if divisor < 1e-12:
-        raise GeometryError("no face can have so steep a Slope both along and across the log at this Angle")
+        raise GeometryError("no face can have so steep a slope both along and across the log at this angle")
     rise = sin(slope) / math.sqrt(divisor)
     doubt = abs(rise - tan(slope)) * max(corner.length, corner.width)
     if doubt > _WORTH_TELLING:
         corner.guess(
-            "Slope is taken as the cutter's angle. The standard also shows it as the angle of the tail's "
-            f"edges, which would move a corner by {doubt:.1f} mm."
+            "The slope is taken as the cutter's angle. The standard also shows it as the angle of the "
+            f"tail's edges, which would move a corner by {doubt:.1f} mm."
         )
     return rise
 
@@ -104,7 +104,7 @@ def _above_klingschrot(corner: Corner, along: bool, across: bool) -> Solid:
     """The room above a face that is one arc, the cutter's profile, led along a second such arc."""
     radius, run = corner.node["Radius"], corner.node["ArcLength"]
     if radius is None or run is None or not 0 < run <= radius:
-        raise GeometryError("its Klingschrot needs an ArcLength above zero and no greater than its Radius")
+        raise GeometryError("its Klingschrot needs an arc length above zero and no greater than its radius")
     sweep = math.degrees(math.asin(run / radius))
     distances, rises = curves.arc((run, 0), radius, 90 + sweep, -sweep).T
     distances[0], rises = 0, rises - rises[0]
@@ -123,7 +123,7 @@ def _frosch(corner: Corner, tip: float, rise: float, slope: float) -> Solid:
     """The dovetailed boss on a tail's inside face. Its arc passes through the corners of the tip."""
     start, depth = corner.node["Width"], corner.node["Depth"]
     if start is None or depth is None or start >= tip:
-        raise GeometryError("its Frosch needs a Depth, and a Width less than the tail's length and width")
+        raise GeometryError("its Frosch needs a depth, and a width less than the tail's length and width")
     half_chord, camber = corner.node["Height"] + rise * tip, tip - start
     radius = (half_chord**2 + camber**2) / (2 * camber)
     centre = (start + radius) * X
@@ -142,7 +142,7 @@ def _frosch_seats(corner: Corner, rise: float, slope: float) -> list[Solid]:
         corner.guess("The standard shows a Frosch only at a square corner; it is drawn skewed with the tail.")
     if not np.allclose([corner.high[2], -corner.low[2]], level + MARGIN, rtol=0, atol=_SAME_LEVEL):
         corner.guess(
-            "The Frosch's seats are drawn twice Height from StartDepth, where the crossing logs lie."
+            "The Frosch's seats are drawn twice the height from the start depth, where the crossing logs lie."
         )
     seat = solids.placed(_frosch(corner, corner.width, rise, slope), _SWAP_XY)
     return [seat.translate(face * level * Z) for face in corner.faces]
@@ -179,7 +179,7 @@ def _leaning_shoulder(corner: Corner, rise: float) -> Plane:
     drop = corner.node["HeightRefSide"] + corner.node["HeightOppSide"]
     if abs(corner.low[2] + MARGIN + drop) > _SAME_LEVEL:
         corner.guess(
-            "The lower shoulder is drawn leaning from HeightRefSide + HeightOppSide below StartDepth, "
-            "to fit a like log."
+            "The lower shoulder is drawn leaning from the tail's two heights below the start depth, to "
+            "fit a like log."
         )
     return -drop * Z, X - rise * Z

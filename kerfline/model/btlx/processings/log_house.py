@@ -62,7 +62,7 @@ def log_house_half_lap(notch: Node, side: Side) -> Effect:
 def log_house_front(end: Node, side: Side) -> Effect:
     """Trims the part even on a user plane."""
     if end["Length"] <= 0 or side.width <= 0:
-        raise GeometryError("its floor has no size: Length and the side's width must be above zero")
+        raise GeometryError("its floor has no size: its length and the side's width must be above zero")
     tip, normal, depth = end["StartX"] * X, _wall_normal(end), end["StartDepth"]
     # How the floor deepens for each mm inwards along the reference edge, and for each mm of y.
     along = (end["DepthRefEdge"] - depth) * sin(end["Angle"]) / end["Length"]
@@ -137,7 +137,7 @@ def _side_lap(joint: Node, side: Side, edge: str, findings: list[Finding]) -> So
         low[1] = side.width - joint["DepthOppEdge"]
     if joint["SideLapsLimited"]:
         if joint["DepthSideLaps"] is None:
-            raise GeometryError("SideLapsLimited is yes, but there is no DepthSideLaps")
+            raise GeometryError("its side laps are limited, but have no depth")
         low[2] = -joint["DepthSideLaps"]
     middle, half = side_lap_middle(joint, edge), joint[f"Length{edge}"] / 2
     cuts = [solids.box((middle - half, *low[1:]), (middle + half, *high[1:]))]
@@ -146,7 +146,14 @@ def _side_lap(joint: Node, side: Side, edge: str, findings: list[Finding]) -> So
             continue
         centre, radius = joint["StartX"] - way * joint["ArcCenter"], joint["ArcRadius"]
         if way * (centre - middle) + radius <= half:
-            findings.append(note("guessed", f"Arc{edge}{wall} does not reach its wall, which is drawn flat."))
+            findings.append(
+                note(
+                    "guessed",
+                    f"The arc at the {wall.lower()} of the "
+                    f"{'reference' if edge.startswith('Ref') else 'opposite'} edge does not reach its wall, "
+                    "which is drawn flat.",
+                )
+            )
             continue
         logs = solids.union(
             solids.cylinder((centre, low[1], level), (centre, high[1], level), radius)

@@ -53,7 +53,9 @@ def marking(mark: Node, side: Side) -> Effect:
     if style == "square":
         lines += [(first, second), (lines[0][1], lines[1][1])]
         if not mark["LengthLimited"]:
-            findings.append(note("guessed", "A square Marking needs an end; it is drawn Length long."))
+            findings.append(
+                note("guessed", "A square marking needs an end; it is drawn as long as its length says.")
+            )
     return _on_face(floats(lines).reshape(-1, 2, 3), side, findings)
 
 
@@ -83,7 +85,10 @@ def _reach(segments: Floats, side: Side) -> bool:
 
 def _on_face(segments: Floats, side: Side, findings: list[Finding]) -> Effect:
     if not _reach(segments, side):
-        findings = [*findings, warning("misses-wood", "The mark lies wholly beside the part.")]
+        findings = [
+            *findings,
+            warning("misses-wood", "The mark lies wholly beside the part. Check its position and its side."),
+        ]
     return Effect(marks=(SurfaceMark(segments),) if len(segments) else (), findings=tuple(findings))
 
 
@@ -109,7 +114,7 @@ def label(mark: Node, side: Side) -> Effect:
         height, assumption = assumed(TEXT_HEIGHT, side)
         findings.append(assumption)
     if height <= 0:
-        raise GeometryError("its TextHeight must be above zero")
+        raise GeometryError("its text height must be above zero")
     written = lettering(words, height, _SHARE[mark["AlignmentMultiline"]], mark["StackedMarking"])
     if written.missing:
         lacking = ", ".join(f"{each} (U+{ord(each):04X})" for each in written.missing[:8])

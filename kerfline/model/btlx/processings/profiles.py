@@ -24,6 +24,7 @@ from kerfline.model.finding import Finding, note
 from kerfline.model.geometry.arrays import Floats, floats, unit, vector
 from kerfline.model.geometry.curves import CHORD_TOLERANCE, arc, arc_through
 from kerfline.model.geometry.solids import SKIN
+from kerfline.model.naming import in_words
 from kerfline.model.node import Node
 
 _PREMILL = choice(
@@ -59,7 +60,9 @@ def profile_front(profile: Node, side: Side) -> Effect:
     if profile["ArcShape"] == "concave":
         line[:, 1] = 2 * depth - line[:, 1]
         lead, leave = LEVEL, UP
-        message = "The standard has no figure of the concave form; it is the convex one, mirrored at Depth."
+        message = (
+            "The standard has no figure of the concave form; it is the convex one, mirrored at its depth."
+        )
         findings += (note("guessed", message),)
     return Effect(waste(profile, side, line, lead, leave), findings=findings)
 
@@ -84,7 +87,7 @@ def cubic(profile: Node) -> Floats:
     """Every cubic with a trough and a crest is a stretch of 4c³ - 3c, which turns at the values 1 and -1."""
     start, trough, crest, end = (profile[f"{name}Depth"] for name in ("Start", "Max", "Min", "End"))
     if profile["Length"] <= 0:
-        raise GeometryError("its Length is 0")
+        raise GeometryError("its length is 0")
     if start == trough == crest == end:
         return np.linspace((0, start), (profile["Length"], end), 3)
     if trough <= crest or start > trough or end < crest:
@@ -133,7 +136,7 @@ def _run_out(profile: Node, side: Side, line: Floats) -> tuple[Floats, float, tu
 def round_arch(arch: Node, side: Side) -> Effect:
     half, rise = arch["Length"] / 2, arch["Camber"]
     if half <= 0 or rise <= 0:
-        raise GeometryError("its Length and Camber must be above zero")
+        raise GeometryError("its length and camber must be above zero")
     radius = (half**2 + rise**2) / (2 * rise)
     sweep = 2 * math.degrees(math.atan2(rise, half))
     if arch["ArcShape"] == "concave":
@@ -176,7 +179,7 @@ _HEAD_ARC = (
 )
 def profile_head(head: Node, side: Side) -> Effect:
     if not head.of_kind("Arc1"):
-        raise GeometryError("it has no Arc1")
+        raise GeometryError("it has no first arc")
     line = np.vstack([(0, 0), _lap(head)])
     for bow in head.of_kind("Arc1") + head.of_kind("Arc2"):
         line = np.vstack([line, line[-1] + (bow["Displacement"], 0) + _head_arc(bow)])
@@ -198,7 +201,7 @@ def head_chord(bow: Node) -> Floats:
         return vector(bow["Radius"], -bow["Radius"])
     if "Camber" in bow.declared:
         return vector(bow["Length"], -bow["Height"])
-    raise GeometryError(f"its {bow.kind} has neither a QuarterArc nor a Segment")
+    raise GeometryError(f"its {in_words(bow.kind)} is neither a quarter arc nor a segment")
 
 
 def _head_arc(bow: Node) -> Floats:

@@ -52,7 +52,7 @@ class MouthAxes:
         first, second, turn = notch["Inclination1"], notch["Inclination2"], notch["Angle"]
         across = notch["Width"] if notch["Width"] > 0 else side.width - notch["StartY"]
         if across <= 0:
-            raise GeometryError("it has no Width, and starts beyond the opposite edge")
+            raise GeometryError("it has no width, and starts beyond the opposite edge")
         step = vector(-sense(notch) * across * cot(turn), across, notch["StartDepth"] - notch["Depth"])
         self.near = reference_point(notch)
         self.far, self.middle, self.crease = self.near + step, self.near + step / 2, unit(step)
@@ -104,14 +104,14 @@ def _mouth_doubts(notch: Node) -> list[Finding]:
     messages = []
     falls, backed = abs(notch["Depth"] - notch["StartDepth"]) > solids.SKIN, notch["FaceLimitedBack"]
     if notch["Width"] <= 0 and (falls or backed):
-        messages.append("Its Width is zero; it is taken to reach the opposite edge.")
+        messages.append("Its width is zero; it is taken to reach the opposite edge.")
     if notch["Inclination1"] > notch["Inclination2"]:
         messages.append("Inclination1 exceeds Inclination2; the wedge between them is cut.")
     skewed = not notch["LeadAngleParallel"] and abs(notch["LeadAngle"] - 90) > 0.05
     if skewed and backed and not notch["FaceLimitedFront"]:
         messages.append(
-            "The back wall is drawn at 180° less LeadAngle to the notch's corner line, as in one of the "
-            "standard's figures; another has it at LeadAngle."
+            "The back wall is drawn at 180° less the lead angle to the notch's corner line, as in one of "
+            "the standard's figures; another has it at the lead angle."
         )
     return [note("guessed", message) for message in messages]
 
@@ -136,7 +136,7 @@ def hip_valley_rafter_notch(notch: Node, side: Side) -> Effect:
     findings = []
     if tilt > 90:
         up = -up
-        findings.append(note("guessed", "Its Inclination is above 90°; the seat is drawn rising backwards."))
+        findings.append(note("guessed", "Its inclination is above 90°; the seat is drawn rising backwards."))
     front, back = sin(ref) * seat + cos(ref) * Y, sin(opp) * seat - cos(opp) * Y
     plates = between(side, (corner, front), (corner, back), convex=ref + opp <= 180)
     beyond, notes = _beyond_plates(notch, side, front, back)
@@ -158,4 +158,6 @@ def _beyond_plates(notch: Node, side: Side, front: Floats, back: Floats) -> tupl
         return between(side, *walls, convex=spread <= 180), []
     arms = zip((ref, opp), walls, (-Y, Y), strict=True)
     halves = solids.union(side.space(wall, (corner, half)) for size, wall, half in arms if size)
-    return halves, [note("guessed", "The plates' inner faces do not meet; each is drawn up to StartY.")]
+    return halves, [
+        note("guessed", "The plates' inner faces do not meet; each is drawn up to the reference point.")
+    ]

@@ -78,7 +78,7 @@ def longitudinal_cut(cut: Node, side: Side) -> Effect:
     if _stops_short(cut, side):
         require_sizes(cut, "Depth")
         floor = (origin + down * cut["Depth"] / abs(sin(tilt)), -down)
-        held = note("guessed", "Its Depth frees no offcut by itself, so it cuts only its kerf.")
+        held = note("guessed", "Its depth frees no offcut by itself, so it cuts only its kerf.")
         effect = below_plane(side.space(*_blade(cut, -hand * up, kerf), floor, *ends), side, kerf_note, held)
         return replace(effect, waste_side=_waste_side(cut, -hand * up))
     share = _SHARE_ON_LEFT[cut["ToolPosition"]]

@@ -92,7 +92,7 @@ def _sizes(scarf: Node, side: Side) -> dict[str, float]:
     if scarf["ScarfShape"] == "classic":
         return classic_sizes(scarf["Length"], scarf["LapDepth"], root_thickness(scarf, side))
     if scarf["Inclination"] is None:
-        raise GeometryError("it has no Inclination")
+        raise GeometryError("it has no inclination")
     return {name: scarf[name] for name in ("Inclination", "LapLength", "DepthOppSide")}
 
 
@@ -194,7 +194,7 @@ def french_ridge_lap(lap: Node, side: Side) -> Effect:
     if lap["Drillhole"]:
         removed = solids.union([removed, _hole(side, centre, lap["DrillholeDiam"])])
         if not lap["DrillholeDiam"]:
-            findings += (warning("not-drawn", "The peg hole is not drawn: DrillholeDiam is 0."),)
+            findings += (warning("not-drawn", "The peg hole is not drawn: its diameter is 0."),)
     return Effect(removed, findings=findings)
 
 

@@ -22,7 +22,7 @@ from kerfline.model.geometry.arrays import X, Y, Z, cos, cot, sin
 from kerfline.model.geometry.solids import SKIN, Plane
 from kerfline.model.node import Node
 
-_UNMIRRORED = note("guessed", "The standard shows no Orientation for a slot in a side; it is drawn as start.")
+_UNMIRRORED = note("guessed", "The standard shows no orientation for a slot in a side; it is drawn as start.")
 
 
 class SlotAxes:

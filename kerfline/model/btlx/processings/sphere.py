@@ -40,7 +40,7 @@ RUN_OUT = machine_size(
 def sphere(ball: Node, side: Side) -> Effect:
     radius, start, end = ball["Radius"], ball["StartOffset"], ball["StartOffset"] + ball["Length"]
     if radius <= 0 or end <= start:
-        raise GeometryError("its Radius and Length must be above zero")
+        raise GeometryError("its radius and length must be above zero")
     if end > 2 * radius + solids.SKIN:
         raise GeometryError("StartOffset and Length together are more than the ball's diameter")
     first, last = (math.degrees(math.acos(max(1 - x / radius, -1))) for x in (start, end))

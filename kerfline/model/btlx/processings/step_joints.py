@@ -100,9 +100,7 @@ class Foot:
             points.insert(2, vector(self.heel[0] - self.heel[1] * tan(self.lean), 0))
         line = floats(points)
         if np.diff(line[:, 0]).min() < -solids.SKIN:
-            raise GeometryError(
-                "StepDepth or HeelDepth is too deep for a strut of this height and inclination"
-            )
+            raise GeometryError("the step or the heel is too deep for a strut of this height and inclination")
         return line
 
     def mortise(self, height: float, style: str) -> Floats:
@@ -119,14 +117,15 @@ class Foot:
     def findings(self) -> tuple[Finding, ...]:
         if self.step[1] or self.heel[1] or not (self.joint["StepDepth"] or self.joint["HeelDepth"]):
             return ()
-        message = f"The depth that StepShape {self.joint['StepShape']} uses is 0; is the other shape meant?"
+        message = "The depth that the joint's shape uses is 0. Check whether another shape is meant."
         return (warning("guessed", message),)
 
 
 def _style(side: Side) -> tuple[str, Finding]:
     style = side.machine.get(TENON_STYLE.name, TENON_STYLE.default)
     message = (
-        f"The file leaves the tenon's style to the machine; drawn as {style} (option {TENON_STYLE.name})."
+        f"The file leaves the tenon's style to the machine; drawn as {style}. Set your machine's under "
+        "Properties > Options."
     )
     return style, note("machine-default", message)
 
@@ -184,7 +183,7 @@ def step_joint(strut: Node, side: Side) -> Effect:
 def step_joint_notch(notch: Node, side: Side) -> Effect:
     foot, tilt = Foot(notch, notch["StrutHeight"]), notch["StrutInclination"]
     if foot.span <= 0:
-        raise GeometryError("its StrutHeight is 0")
+        raise GeometryError("its strut height is 0")
     toe, axes = foot.placement()
     line = toe + np.vstack([foot.bearing_line(), (foot.span, 0)]) @ axes
     span = (notch["StartY"], notch["StartY"] + notch["NotchWidth"]) if notch["NotchLimited"] else None

@@ -14,6 +14,7 @@ from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, cos, length, sin
 from kerfline.model.geometry.solids import Solid
 from kerfline.model.geometry.transforms import box_corners, transform_about
+from kerfline.model.naming import in_words
 from kerfline.model.node import Node
 
 # A tenon's root may miss this much of its house, in mm², through rounding and chords.
@@ -69,10 +70,15 @@ def house(node: Node, side: Side) -> Effect:
     tip = reference_point(node) + node["Height"] * outward
     foot = solids.trimmed(top ^ side.blank, [(tip, -outward)])
     if abs((reference_point(inner) - tip) @ outward) > ROUNDING or length(_outward(inner) - outward) > 1e-3:
-        message = f"Its {inner.kind} does not start on the tip of the house; each is drawn where it says."
+        message = (
+            f"Its {in_words(inner.kind)} does not start on the tip of the house; each is drawn where it says."
+        )
         doubts.append(warning("guessed", message))
     elif (foot - base).volume() > _OVERHANG * ROUNDING:
-        message = f"Its {inner.kind} overhangs the house. It is drawn whole, but a machine may cut it back."
+        message = (
+            f"Its {in_words(inner.kind)} overhangs the house. It is drawn whole, but a machine may cut it "
+            "back."
+        )
         doubts.append(note("guessed", message))
     return _shouldered(node, side, [base, top], findings + assumptions + doubts)
 

@@ -22,7 +22,8 @@ def assumed(size: Field, side: Side) -> tuple[float, Finding]:
     value = side.machine.get(size.name, size.default)
     amount = f"{size.format(value)}{'' if size.unit == '°' else ' '}{size.unit}"
     message = (
-        f"The file leaves the {size.label.lower()} to the machine; drawn as {amount} (option {size.name})."
+        f"The file leaves the {size.label.lower()} to the machine; drawn as {amount}. Set your machine's "
+        "under Properties > Options."
     )
     return value, note("machine-default", message)
 

@@ -21,7 +21,7 @@ class Camber:
         names = ("ReferencePlaneID", "StartingPoint", "CamberPoint", "EndPoint", "Camber")
         number, start, peak, end, rise = values = [camber[name] for name in names]
         if None in values or not start < peak < end:
-            raise GeometryError("its CamberPoint must lie between StartingPoint and EndPoint")
+            raise GeometryError("its highest point must lie between its start and its end")
         size = size_of(part)
         side = plane_transform(part, number)
         self._step = length(size) / _STRETCHES

@@ -131,13 +131,21 @@ def _worked(cutting: CutBuilder, blank: Solid) -> CutResult:
         message = "The piece that comes loose on its blade's side is taken as the offcut, and is not drawn."
         findings += [note("guessed", message, cut.path) for cut in cuts if cut.path in carving.freeing]
     if carving.pieces == 0:
-        findings.append(error("nothing-left", "Its processings leave nothing of it.", ""))
+        findings.append(
+            error("nothing-left", "Its processings leave nothing of it. Check which end each cut faces.", "")
+        )
     elif carving.pieces > 1:
-        findings.append(warning("cut-apart", f"Its processings cut it into {carving.pieces} pieces.", ""))
+        findings.append(
+            warning(
+                "cut-apart",
+                f"Its processings cut it into {carving.pieces} pieces. Check that this is meant.",
+                "",
+            )
+        )
     elif (left := length_of(carving)) < _STUB * (length := cutting.extent[1][0]):
         message = (
             f"Its processings leave only {left:.0f} mm of its {length:.0f} mm length. "
-            "Check the Orientation and StartX of its end cuts."
+            "Check where its end cuts lie, and which end each faces."
         )
         findings.append(warning("too-short", message, ""))
     return CutResult(carving, tuple(marks_of(cutting.cuts, lambda: blank)), tuple(findings))

@@ -9,6 +9,7 @@ from kerfline.model.finding import Finding, note
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Z
 from kerfline.model.geometry.solids import Plane, Solid
+from kerfline.model.naming import in_words
 from kerfline.model.node import Node
 
 OVERLAP = 2 * solids.SKIN
@@ -67,10 +68,10 @@ def below_plane(removed: Solid, side: Side, *findings: Finding) -> Effect:
 def require_sizes(node: Node, *names: str) -> None:
     for name in names:
         if node[name] <= 0:
-            raise GeometryError(f"its {name} is not above zero")
+            raise GeometryError(f"its {in_words(name)} is not above zero")
 
 
 def require_run(node: Node) -> None:
     """For a processing with StartLimited and EndLimited."""
     if node["StartLimited"] and node["EndLimited"] and node["Length"] <= 0:
-        raise GeometryError("it is limited at both ends, but has no Length")
+        raise GeometryError("it is limited at both ends, but has no length")

@@ -26,6 +26,7 @@ from kerfline.model.geometry.curves import segments_of
 from kerfline.model.geometry.solids import Solid
 from kerfline.model.geometry.transforms import box_corners, inverse, transformed
 from kerfline.model.internal_errors import contained
+from kerfline.model.naming import quoted
 from kerfline.model.node import Node
 from kerfline.model.scene import Stroke
 
@@ -84,7 +85,7 @@ def size_of(component: Node) -> Floats:
     """The blank's extent along the part's x, y and z."""
     size = [component[name] for name in ("Length", "Height", "Width")]
     if not all(size) or min(size) <= 0 or max(size) > 1e7:
-        raise GeometryError("its Length, Width and Height must all be above zero and within 10 km")
+        raise GeometryError("its length, width and height must all be above zero and within 10 km")
     return floats(size)
 
 
@@ -175,13 +176,23 @@ class CutBuilder:
     def _add(self, chain: list[Node], processed: bool, plane: Floats | None = None) -> None:
         node = chain[0]
         if node.kind not in SHAPERS and node.kind not in BOUNDARIES:
-            self._tell([node], warning("not-drawn", f"{node.kind} is not known; it is kept on saving."))
+            self._tell(
+                [node],
+                warning(
+                    "not-drawn",
+                    f"{node.kind} is not known; it is kept on saving. The machine may cut what the picture "
+                    "lacks.",
+                ),
+            )
             return
         try:
             with contained():
                 matrix, effect = self._worked_out(chain, plane)
         except GeometryError as fault:
-            self._tell(chain, error("not-drawn", f"{node.kind} is not drawn: {fault}."))
+            self._tell(
+                chain,
+                error("not-drawn", f"{quoted(node.label)} is not drawn: {fault}. Correct it before you cut."),
+            )
             return
         if processed and effect.offcut:
             self._offcuts.append(len(self.cuts))
@@ -191,7 +202,8 @@ class CutBuilder:
         self._tell(chain, *effect.findings)
         if (node.get("Recess") or "").startswith("direction"):
             self._tell(
-                chain, note("not-drawn", "The relief that Recess asks for in its corners is not drawn.")
+                chain,
+                note("not-drawn", "The relief in its corners is not drawn, but the machine will cut it."),
             )
         for inserted, transform in effect.insertions:
             self._add([inserted], processed and inserted["Process"], matrix @ transform)

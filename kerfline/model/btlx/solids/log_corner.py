@@ -58,7 +58,9 @@ class Corner:
         self.length: float = node["Length"]
         self.width: float = side.width - node["StartY"]
         if self.length <= 0 or self.width <= 0:
-            raise GeometryError("it leaves no tail: Length must be above zero and StartY within the side")
+            raise GeometryError(
+                "it leaves no tail: its length must be above zero, and its reference point within the side"
+            )
         outwards = -1 if node["LapPosition"] == "refedge" else 1
         inwards = sense(node) * sin(turn)
         self.from_side: Floats = np.array(

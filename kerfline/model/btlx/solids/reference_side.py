@@ -172,7 +172,7 @@ def position_of(node: Node) -> Floats:
     """The transform of a node that has a Position."""
     vectors = [node[name] for name in ("ReferencePoint", "XVector", "YVector")]
     if None in vectors:
-        raise GeometryError("its Position is not complete")
+        raise GeometryError("its position is not complete")
     matrix = _turn(*vectors[1:]).copy()
     matrix[:3, 3] = vectors[0]
     return matrix

@@ -17,6 +17,7 @@ from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import TOLERANCE, Floats, cos, floats, length, sin, tan
 from kerfline.model.geometry.curves import arc_angles
 from kerfline.model.geometry.solids import Solid
+from kerfline.model.naming import in_words
 from kerfline.model.node import Node
 
 ROUNDING = 0.1
@@ -165,14 +166,20 @@ def nested_in(house: Node, *kinds: str) -> tuple[Node | None, list[Finding]]:
     """A house's tenon or mortise, and where the picture departs from what the file says of it."""
     found = house.of_kind(*kinds)
     if not found:
-        return None, [warning("not-drawn", f"It holds no {' or '.join(kinds)}; the house is drawn alone.")]
+        return None, [
+            warning(
+                "not-drawn", f"It holds no {' or '.join(map(in_words, kinds))}; the house is drawn alone."
+            )
+        ]
     inner, findings = found[0], []
     if len(found) > 1:
         findings.append(warning("not-drawn", f"It holds {len(found)} processings; only the first is drawn."))
     if inner["ReferencePlaneID"] != house["ReferencePlaneID"]:
-        message = f"Its {inner.kind} names another reference plane; it is drawn on that of the house."
+        message = (
+            f"Its {in_words(inner.kind)} names another reference plane; it is drawn on that of the house."
+        )
         findings.append(warning("guessed", message))
     if house["Process"] and not inner["Process"]:
-        message = f"Its {inner.kind} has Process no, but is drawn as cut together with the house."
+        message = f"Its {in_words(inner.kind)} is switched off, but is drawn as cut together with the house."
         findings.append(warning("guessed", message))
     return inner, findings

@@ -23,7 +23,7 @@ from kerfline.model.cam.checks.obstacles import (
     widest,
 )
 from kerfline.model.cam.checks.tool_marks import TOLERANCE
-from kerfline.model.cam.checks.wording import found_at, millimetres, named, place, sentence
+from kerfline.model.cam.checks.wording import found_at, millimetres, named, place
 from kerfline.model.cam.contact import Contact, ToolPart
 from kerfline.model.cam.cutter import UNDERCUTTING, USUAL_NOSE, Cutter
 from kerfline.model.cam.job import Job, Setup
@@ -33,6 +33,7 @@ from kerfline.model.field import format_number
 from kerfline.model.finding import Finding, Severity, warning
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.geometry.transforms import transformed
+from kerfline.model.naming import sentence
 
 _SMALLEST_NOSE = 60.0
 """No spindle that takes a holder is narrower, so what this hits, any would."""

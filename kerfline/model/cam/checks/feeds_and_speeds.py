@@ -8,7 +8,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from kerfline.model.cam.checks.tool_marks import THREADING, Flags
-from kerfline.model.cam.checks.wording import found_at, millimetres, named, sentence
+from kerfline.model.cam.checks.wording import found_at, millimetres, named
 from kerfline.model.cam.job import Job, JobStep
 from kerfline.model.cam.moves import Motion
 from kerfline.model.cam.simulation import Sweep
@@ -16,6 +16,7 @@ from kerfline.model.field import format_number
 from kerfline.model.finding import Finding, Severity
 from kerfline.model.geometry.arrays import Floats, Integers, dots
 from kerfline.model.geometry.transforms import transformed
+from kerfline.model.naming import sentence
 
 _HEAVY_CHIP, _BREAKING_CHIP = 0.05, 0.25
 """The feed for each tooth, as a share of the tool's diameter."""

@@ -5,12 +5,13 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 
 from kerfline.model.cam.checks.tool_marks import TOLERANCE
-from kerfline.model.cam.checks.wording import found_at, millimetres, named, place, sentence
+from kerfline.model.cam.checks.wording import found_at, millimetres, named, place
 from kerfline.model.cam.job import JobStep
 from kerfline.model.cam.moves import Motion
 from kerfline.model.field import format_number
 from kerfline.model.finding import Finding, Severity
 from kerfline.model.geometry.arrays import Floats
+from kerfline.model.naming import sentence
 
 RIGID, FLOATING = 0.01, 0.06
 """The share by which the feed may miss the pitch."""

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 
-from kerfline.model.cam.checks.wording import named, sentence
+from kerfline.model.cam.checks.wording import named
 from kerfline.model.cam.cutter import Cutter
 from kerfline.model.cam.job import Job, first_uses
 from kerfline.model.finding import Finding, error
+from kerfline.model.naming import sentence
 
 
 def number_clashes(job: Job) -> Iterator[Finding]:

@@ -9,7 +9,7 @@ from kerfline.model.cam.checks.collisions import contact_of
 from kerfline.model.cam.checks.obstacles import NOTHING, Touch, pieces
 from kerfline.model.cam.checks.tapping import tap_pitch, tapping_findings
 from kerfline.model.cam.checks.tool_marks import TOLERANCE, Flags
-from kerfline.model.cam.checks.wording import found_at, millimetres, named, place, sentence
+from kerfline.model.cam.checks.wording import found_at, millimetres, named, place
 from kerfline.model.cam.contact import Contact, ToolPart
 from kerfline.model.cam.cutter import Cutter
 from kerfline.model.cam.simulation import MaterialRemoval
@@ -17,6 +17,7 @@ from kerfline.model.cam.stock import Stock
 from kerfline.model.field import format_number
 from kerfline.model.finding import Finding, Severity
 from kerfline.model.geometry.arrays import Floats, dots, tan
+from kerfline.model.naming import sentence
 
 _ONLY_ALONG_THE_AXIS = ("drill", "reamer", "tap", "boring tool")
 _NEEDS_A_HOLE = ("tap", "reamer", "boring tool", "counterbore", "thread mill")

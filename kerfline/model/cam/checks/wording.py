@@ -4,6 +4,7 @@ from kerfline.model.cam.cutter import Cutter
 from kerfline.model.field import format_number
 from kerfline.model.finding import Finding, Severity
 from kerfline.model.geometry.arrays import Floats
+from kerfline.model.naming import quoted
 
 
 def found_at(move: int, severity: Severity, code: str, message: str, path: str) -> Finding:
@@ -21,8 +22,4 @@ def place(point: Floats) -> str:
 def named(cutter: Cutter) -> str:
     """Such as `"Mill 18"`, or `the Ø18 end mill` for a tool with no name."""
     name = " ".join(cutter.name.split())
-    return f'"{name}"' if name else f"the Ø{format_number(cutter.diameter, 3)} {cutter.kind}"
-
-
-def sentence(text: str) -> str:
-    return text[:1].upper() + text[1:]
+    return quoted(name) if name else f"the Ø{format_number(cutter.diameter, 3)} {cutter.kind}"

@@ -4,11 +4,13 @@ from collections.abc import Iterator
 
 from kerfline.model.field import FieldType
 from kerfline.model.finding import Finding, note, warning
+from kerfline.model.naming import caption, captioned, with_article
 from kerfline.model.node import Node
 from kerfline.model.part21.instances import Reference
 from kerfline.model.stepnc import schema
 from kerfline.model.stepnc.checks import rules
 from kerfline.model.stepnc.entity import Entity, Programme
+from kerfline.model.stepnc.nouns import noun
 
 # The run cannot do without these, and reports them as errors.
 _VITAL = {
@@ -34,7 +36,10 @@ def unknown_entities(programme: Programme) -> Iterator[Finding]:
         if name in _OF_BREPS:
             continue
         if name and not schema.is_known(name) and (numbers := programme.store.numbers_of([name])):
-            message = f"{name.upper()} is not an entity of parts 10 and 11; it is kept as it is."
+            message = (
+                f"{name.upper()} is not part of ISO 14649-10 or -11, so Kerfline does not use it. It is "
+                "kept on saving."
+            )
             yield note("unknown-entity", message, f"#{numbers[0]}")
 
 
@@ -43,13 +48,22 @@ def misfits(entity: Entity, node: Node) -> Iterator[Finding]:
         return
     expected, given = len(schema.attributes(entity.layout)), len(entity.instance[0].values)
     if len(entity.instance) == 1 and given != expected and not _lacks_only_options(entity, given):
-        message = f"{entity.kind.upper()} has {given} values where {expected} are expected."
+        message = (
+            f"{entity.kind.upper()} has {given} values where {expected} are expected. Some may be read in "
+            "the wrong place, so check them under Properties."
+        )
         yield warning("attribute-count", message, entity.path)
     for name, (_, _, attribute) in entity.slots.items():
         for target in entity.each(name):
             if schema.is_known(target.kind) and not target.is_a(*schema.members(attribute.type)):
-                message = f"{name} refers to a {target.kind}, which does not belong there."
-                yield warning("wrong-type", message, entity.path)
+                message = (
+                    f"The file gives {with_article(target.noun)} as the {noun(name)}, which does not "
+                    "belong there."
+                )
+                if name == "its_material":
+                    yield note("wrong-type", f"{message} That does not change the cut.", entity.path)
+                else:
+                    yield warning("wrong-type", f"{message} Check what is cut.", entity.path)
     yield from _faulty_values(entity, node)
     yield from _unset(entity)
     yield from rules.broken_by(entity)
@@ -68,7 +82,12 @@ def _unset(entity: Entity) -> Iterator[Finding]:
             and entity.value(name) is None
         ]
         if names:
-            yield note("required", f"The standard requires {' and '.join(names)}.", entity.path)
+            yield note(
+                "required",
+                f"The file leaves out the {' and the '.join(map(noun, names))}, which the standard "
+                "requires. A controller may refuse it.",
+                entity.path,
+            )
 
 
 def _lacks_only_options(entity: Entity, given: int) -> bool:
@@ -82,7 +101,16 @@ def _faulty_values(entity: Entity, node: Node) -> Iterator[Finding]:
             continue
         written = entity.value(name)
         if name in node.stated:
-            if fault := field.fault(node.stated[name]):
-                yield warning("out-of-range", f"{fault}.", entity.path)
+            if field.fault(node.stated[name]):
+                fault = captioned(field).fault(node.stated[name])
+                yield warning(
+                    "out-of-range",
+                    f"{fault}. The cut may not be what was meant, so correct the value.",
+                    entity.path,
+                )
         elif written is not None and not isinstance(written, Reference):
-            yield warning("wrong-type", f"{name} holds a value of the wrong type.", entity.path)
+            yield warning(
+                "wrong-type",
+                f"'{caption(field)}' holds a value of the wrong type, which is not used. Enter it again.",
+                entity.path,
+            )

@@ -7,6 +7,7 @@ import numpy as np
 
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Finding, Severity, note, warning
+from kerfline.model.naming import quoted
 from kerfline.model.part21.values import references_in
 from kerfline.model.stepnc import schema
 from kerfline.model.stepnc.entity import Entity, Programme
@@ -122,34 +123,97 @@ def _does_not_cross(name: str) -> Rule:
     return rule
 
 
-_SIDE = (_allowance("allowance_side"), "Roughing needs an allowance_side of zero or more")
-_BOTTOM = (_allowance("allowance_bottom"), "Roughing needs an allowance_bottom of zero or more")
-_TWO_HOLES = (_two_holes, "This compound needs two round holes of different diameters")
-_STRAIGHT = (_is_straight, "This kind of endmill has no tip or flank angle")
+_SIDE = (
+    _allowance("allowance_side"),
+    "Roughing needs a side allowance of zero or more. Enter how much to leave for finishing",
+)
+_BOTTOM = (
+    _allowance("allowance_bottom"),
+    "Roughing needs a bottom allowance of zero or more. Enter how much to leave for finishing",
+)
+_TWO_HOLES = (
+    _two_holes,
+    "A counterbored or countersunk hole needs two round holes of different diameters. Check its holes "
+    "against the drawing",
+)
+_STRAIGHT = (
+    _is_straight,
+    "This kind of endmill has no tip or flank angle. Check the tool's kind and its angles",
+)
 _RULES: dict[str, list[tuple[Rule, str]]] = {
     "plane_rough_milling": [_BOTTOM],
     "side_rough_milling": [_SIDE],
     "bottom_and_side_rough_milling": [_SIDE, _BOTTOM],
     "drilling_type_strategy": [
-        (_reduction_has_depth(end), f"A reduction at the {end} needs depth_of_{end}")
+        (
+            _reduction_has_depth(end),
+            f"A reduced feed or speed at the {end} needs the depth over which it holds. Enter that depth",
+        )
         for end in ("start", "end")
     ],
-    "back_boring": [(_stops_oriented, "Back boring needs an oriented spindle stop")],
-    "milling_technology": [(_one_feed, "Only one of feedrate and feedrate_per_tooth may be given")],
-    "ball_endmill": [(_is_ball, "A ball's radius is half the diameter, about the axis"), _STRAIGHT],
+    "back_boring": [
+        (
+            _stops_oriented,
+            "Back boring needs an oriented spindle stop, or the tool may hit the hole's wall. "
+            "Enter the angle in its machine functions",
+        )
+    ],
+    "milling_technology": [
+        (
+            _one_feed,
+            "Both a feed and a feed per tooth are given, and a controller may take either. Clear one of them",
+        )
+    ],
+    "ball_endmill": [
+        (
+            _is_ball,
+            "The ball mill's radius is not half its diameter, or lies off its axis. Check the tool's sizes",
+        ),
+        _STRAIGHT,
+    ],
     "bullnose_endmill": [_STRAIGHT],
-    "slot": [(_ends_fit, "A slot with one end condition must be a loop")],
-    "general_closed_profile": [(_does_not_cross("closed_profile_shape"), "The profile crosses itself")],
-    "general_path": [(_does_not_cross("swept_path"), "The path crosses itself")],
+    "slot": [(_ends_fit, "A slot with one end condition must be a loop. Give it a second end")],
+    "general_closed_profile": [
+        (
+            _does_not_cross("closed_profile_shape"),
+            "The profile crosses itself, so it is not clear what to cut. Correct its points",
+        )
+    ],
+    "general_path": [
+        (
+            _does_not_cross("swept_path"),
+            "The path crosses itself, so it is not clear what to cut. Correct its points",
+        )
+    ],
     "counterbore_hole": [_TWO_HOLES],
-    "countersunk_hole": [_TWO_HOLES, (_one_taper, "One of the two holes must be tapered")],
-    "rectangular_pattern": [(_rows_laid_out, "Several rows need row_spacing and row_layout_direction")],
-    "thread": [(_threads_round_shape, "A thread belongs on a round hole, a boss or a circular profile")],
-    "offset_vector": [(_starts_set, "Each variable of an offset needs an initial value")],
+    "countersunk_hole": [
+        _TWO_HOLES,
+        (_one_taper, "One of the two holes must be tapered, or no countersink is cut. Give it a taper"),
+    ],
+    "rectangular_pattern": [
+        (_rows_laid_out, "Several rows need a row spacing and a row direction. Enter both")
+    ],
+    "thread": [
+        (
+            _threads_round_shape,
+            "A thread belongs on a round hole, a boss or a circular profile. Check what it is applied to",
+        )
+    ],
+    "offset_vector": [
+        (
+            _starts_set,
+            "Each variable of an offset needs an initial value, or the offset is not known. Enter one",
+        )
+    ],
 }
 # Breaking these does not change what is cut.
 _FORMALITIES: dict[str, list[tuple[Rule, str]]] = {
-    "compound_feature": [(_members_are_bare, "The operations belong to the compound, not its elements")],
+    "compound_feature": [
+        (
+            _members_are_bare,
+            "The operations are listed on the compound feature's elements, and not on the whole",
+        )
+    ],
     "general_pocket_bottom_condition": [(_floor_is_bare, "A floor's region has no operations of its own")],
     "in_process_geometry": [(_any_of("as_is", "to_be", "removal"), "No shape is given")],
     "setup_instruction": [(_any_of("description", "external_document"), "The instruction is empty")],
@@ -188,7 +252,10 @@ def repeated_ids(entities: Iterable[Entity]) -> Iterator[Finding]:
         and first.setdefault(str(name), entity) is not entity
     ]
     if repeats:
-        message = f"The id '{repeats[0].value('its_id')}' is used twice; each executable should have its own."
+        message = (
+            f"The name {quoted(str(repeats[0].value('its_id')))} is used twice. That does not change the "
+            "cut, but the steps are easier to tell apart if you rename one."
+        )
         yield _for_all("duplicate-id", message, [entity.number for entity in repeats])
 
 
@@ -200,7 +267,7 @@ def geometry_rules(programme: Programme) -> Iterator[Finding]:
     owners = store.numbers_of([name for name in names if name not in ("cartesian_point", "direction")])
     links = [references_in(record.values) for number in owners for record in store.get(number) or ()]
     if unused := np.setdiff1d(geometry, np.concatenate([np.zeros(0, np.int64), *links])).tolist():
-        yield _for_all("unused", "Nothing uses this geometry.", unused)
+        yield _for_all("unused", "Nothing uses this geometry, so it does not change the cut.", unused)
     flat = [each.number for each in programme.all("axis2_placement_3d") if _is_flat(each)]
     if flat:
         yield _for_all("rule", "A placement needs three coordinates; z is taken as 0.", flat)

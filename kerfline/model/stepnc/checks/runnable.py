@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 
 from kerfline.model.finding import Finding, error, warning
+from kerfline.model.naming import sentence
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.execution import Run
+from kerfline.model.stepnc.nouns import noun
 from kerfline.model.stepnc.paths.explicit import paths_of
 from kerfline.model.stepnc.paths.speeds import tap_feed_faults, tapping_pitch, technologies_of
 from kerfline.model.stepnc.references import label_of
@@ -49,24 +51,40 @@ def _gives(technology: Entity, *names: str) -> bool:
 def _lacks(entity: Entity, *names: str) -> Iterator[Finding]:
     for name in names:
         if name in entity.slots and entity.value(name) is None:
-            yield error("required", f"{name} is not given, so this cannot be run.", entity.path)
+            yield error(
+                "required",
+                f"No {noun(name)} is given, so this cannot be run. Add what is missing under Properties.",
+                entity.path,
+            )
 
 
 def _speeds(operation: Entity, technology: Entity) -> Iterator[Finding]:
     if technology.value("its_adaptive_control") is None:
         if not any(_number(technology, name) > 0 for name in _FEEDS) and not tapping_pitch(operation):
-            yield error("no-feed", "The technology gives no feed above zero.", technology.path)
+            yield error(
+                "no-feed",
+                "No feed above zero is given, so the tool cannot cut. Enter a feed.",
+                technology.path,
+            )
         # One toolpath may stop the spindle, as a reamer's way out does.
         stopped = technology.value("spindle") == 0 and any(
             _gives(each, *_SPEEDS) for each in technologies_of(operation)
         )
         if not _gives(technology, *_SPEEDS) and not stopped:
-            yield error("no-speed", "The technology gives no spindle or cutting speed.", technology.path)
+            yield error(
+                "no-speed",
+                "No spindle or cutting speed is given, so the tool would not turn. Enter a speed.",
+                technology.path,
+            )
     if (tool := operation.get("its_tool")) is None:
         return
     by_tooth = _number(technology, "feedrate_per_tooth") and not _number(technology, "feedrate")
     if by_tooth and not teeth_of(tool):
-        yield error("no-feed", "The feed is per tooth, but the tool has no number of teeth.", operation.path)
+        yield error(
+            "no-feed",
+            "The feed is per tooth, but the tool has no number of teeth. Enter the tool's teeth.",
+            operation.path,
+        )
 
 
 def _direction(operation: Entity) -> Iterator[Finding]:
@@ -99,12 +117,18 @@ def _order(steps: list[Entity]) -> Iterator[Finding]:
         if not feature or not operation or not (listed := feature.each("its_operations")):
             continue
         if operation not in listed:
-            message = f"The feature {feature.path} does not list the operation {operation.path}."
+            message = (
+                f"{sentence(str(feature))} does not list {operation} among its operations. The step is "
+                "run all the same; check that it machines the right feature."
+            )
             yield warning("operation-unlisted", message, step.path)
             continue
         before = done.setdefault(feature, [])
         later = [each for each in before if listed.index(each) > listed.index(operation)]
         if later and operation not in before:
-            message = f"{operation.path} runs after {later[0].path}, against the order in {feature.path}."
+            message = (
+                f"{sentence(str(operation))} runs after {later[0]}, against the order that {feature} asks "
+                "for. Check the order of the steps."
+            )
             yield warning("operation-order", message, step.path)
         before.append(operation)

@@ -85,7 +85,7 @@ def check_drilled(
 def _tell(remarks: Remarks, code: str, message: str, copies: Flags) -> None:
     if copies.any():
         some = "" if copies.all() else f" ({copies.sum():,} of its {len(copies):,} copies)"
-        remarks.warn(code, f"{message}{some}.")
+        remarks.warn(code, f"{message}{some}. Check its position and depth against the stock.")
 
 
 class _Fit:
@@ -126,7 +126,7 @@ class _Fit:
             self.floorless(),
         )
         if self._feature.is_a(*_WALLED):
-            message = f"The {self._feature.kind.replace('_', ' ')} lies partly outside the stock"
+            message = f"The {self._feature.noun} lies partly outside the stock"
             yield _OUTSIDE_STOCK, message, np.asarray(~self._walls.all(axis=1))
         elif self._slot:
             yield from self._slot_walls(*self._slot)

@@ -6,6 +6,7 @@ from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import ORIGIN, Floats
 from kerfline.model.geometry.transforms import inverse, transformed
+from kerfline.model.naming import sentence
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.features.parameters import Floor, floor_of
 from kerfline.model.stepnc.features.profiles.closed_profiles import area_inside
@@ -34,7 +35,10 @@ def around_bosses(
                 raise GeometryError("it is missing, or is no boss")
             standing.append(_standing(each, volume, feature, floor, fillet, remarks))
         except GeometryError as fault:
-            remarks.not_drawn(f"The boss #{number}", f"{fault}; the picture shows it cut away")
+            remarks.not_drawn(
+                sentence(str(each)) if each else f"The boss #{number}",
+                f"{fault}; the picture shows it cut away",
+            )
     return solids.difference(volume, standing)
 
 
@@ -60,7 +64,8 @@ def _standing(
         solid = solid.translate((0, 0, 1e-6 - transform[2, 3]))
     if (solid ^ volume).volume() < 1e-6 * volume.volume():
         remarks.warn(
-            "outside-feature", f"The {island} lies outside the feature, and leaves nothing standing."
+            "outside-feature",
+            f"{sentence(str(island))} lies outside the feature, and leaves nothing standing.",
         )
     return solid
 
@@ -81,7 +86,9 @@ def _transform_in(
     column = solids.prism(area, -float(np.ptp(solids.bounds(volume)[:, 2])), 0)
     literal, relative = ((solids.placed(column, each) ^ volume).volume() for each in (transform, written))
     if literal < 1e-6 * relative:
-        remarks.guessed(f"The {island} misses the feature as placed; it is placed from the feature's origin.")
+        remarks.guessed(
+            f"{sentence(str(island))} misses the feature as placed; it is placed from the feature's origin."
+        )
         return written
     return transform
 

@@ -10,6 +10,7 @@ from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import ORIGIN, TOLERANCE, Floats, Z, floats, length, vector
 from kerfline.model.geometry.transforms import box_corners
+from kerfline.model.naming import with_article
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.remarks import Remarks
 
@@ -69,7 +70,7 @@ def floor_of(feature: Entity, remarks: Remarks) -> Floor:
 
 def plane_of(surface: Entity, feature: Entity, remarks: Remarks) -> Floor:
     if not surface.is_plane:
-        raise GeometryError(f"a {surface.kind} is not supported as its floor")
+        raise GeometryError(f"{with_article(surface.noun)} is not supported as its floor")
     placement = surface.need("position", "placement")
     normal = Z if placement.value("axis") is None else placement.direction("axis")
     if length(normal[:2]) < 1e-6:
@@ -100,10 +101,10 @@ def own_transform(part: Entity, feature: Entity, remarks: Remarks) -> Floats:
     if length(origin - outer) < TOLERANCE < length(origin) or (
         lifted and abs(origin[2] - outer[2]) < TOLERANCE
     ):
-        remarks.guessed(f"The placement of the {part.kind} repeats the feature's, and is ignored.")
+        remarks.guessed(f"The placement of the {part.noun} repeats the feature's, and is ignored.")
         return np.eye(4)
     if abs(transform[2, 2]) < 1 - 1e-9:
-        raise GeometryError(f"its {part.kind} does not lie in the feature's xy plane")
+        raise GeometryError(f"its {part.noun} does not lie in the feature's xy plane")
     if lifted:
-        remarks.guessed(f"The {part.kind} lies off the feature's xy plane, and is projected onto it.")
+        remarks.guessed(f"The {part.noun} lies off the feature's xy plane, and is projected onto it.")
     return transform

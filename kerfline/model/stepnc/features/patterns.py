@@ -7,6 +7,7 @@ from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import ORIGIN, Floats, X, Z, cross, length
 from kerfline.model.geometry.transforms import rotation, transform_about, translation
 from kerfline.model.stepnc.entity import Entity
+from kerfline.model.stepnc.nouns import noun
 from kerfline.model.stepnc.remarks import Remarks
 
 MAX_MEMBERS = 10_000
@@ -40,7 +41,7 @@ def transform_of(placement: Entity | None, remarks: Remarks) -> Floats:
     if placement.get("axis") and placement.get("ref_direction"):
         axis = placement.direction("axis")
         if length(cross(axis, placement.direction("ref_direction"))) < 1e-9:
-            remarks.guessed(f"The ref_direction of {placement} lies along its axis, and is ignored.")
+            remarks.guessed("A placement's X direction lies along its own axis, and is ignored.")
             return transform_about(placement.point("location"), axis)
     return placement.as_transform()
 
@@ -48,14 +49,14 @@ def transform_of(placement: Entity | None, remarks: Remarks) -> Floats:
 def _listed(pattern: Entity, name: str, remarks: Remarks) -> list[Entity]:
     entries = pattern.each(name)
     if len(entries) < len(pattern.numbers(name)):
-        remarks.not_drawn(f"An entry of {name}", "it is missing or broken")
+        remarks.not_drawn(f"An entry of the {noun(name)}", "it is missing or broken")
     return entries
 
 
 def _count(pattern: Entity, name: str, default: float | None = None) -> int:
     count = pattern.real(name, default)
     if count < 1 or count % 1:
-        raise GeometryError(f"{name} of {pattern} is not a whole number above zero")
+        raise GeometryError(f"the {noun(name)} of {pattern} is not a whole number above zero")
     return int(count)
 
 
@@ -94,7 +95,7 @@ def _spoke(pattern: Entity, remarks: Remarks) -> tuple[Floats, Floats]:
     base = placement.point("location") * (1, 1, 0) if placement else ORIGIN
     radius = pattern.real("base_feature_diameter", 0.0) / 2
     if radius < 0:
-        raise GeometryError(f"base_feature_diameter of {pattern} is negative")
+        raise GeometryError(f"the circle's diameter of {pattern} is negative")
     if radius and abs(length(base) - radius) > GAP:
         return radius * X, ORIGIN
     if radius:

@@ -72,7 +72,7 @@ def _pocket(
         if (above := over_floor(bottom, pocket, top, floor, wall.fillet, remarks)) is not None:
             wall = Wall(wall.slope)
     elif not bottom.is_a("planar_pocket_bottom_condition"):
-        remarks.not_drawn(f"The {bottom.kind}", "the floor is flat, at the pocket's depth")
+        remarks.not_drawn(f"The {bottom.noun}", "the floor is flat, at the pocket's depth")
     wall = wall.fitted(area, floor, remarks)
     volume = sunk(area, floor, wall) if above is None else sunk(area, _under(above), wall) ^ above
     volume = volume if limit is None else within(volume, limit)

@@ -12,6 +12,7 @@ from kerfline.model.geometry.drafted_walls import offset
 from kerfline.model.geometry.space_above import SpaceAbove
 from kerfline.model.geometry.surfaces import Surface, SurfaceMesh
 from kerfline.model.geometry.transforms import inverse, transformed
+from kerfline.model.naming import sentence
 from kerfline.model.shapes.remarks import mesh_findings
 from kerfline.model.stepnc.entity import FARTHEST, Entity
 from kerfline.model.stepnc.features.parameters import Floor
@@ -74,7 +75,7 @@ def _bounded(entity: Entity, region: Entity, remarks: Remarks) -> Surface:
     if entity.is_plane:
         if (blank := stock_around(region)) is None:
             raise GeometryError(f"{entity} has no borders, and there is no stock to end it")
-        remarks.guessed(f"The {entity} has no borders; it is drawn across the stock.")
+        remarks.guessed(f"{sentence(str(entity))} has no borders; it is drawn across the stock.")
         transform = entity.transform("position")
         us, vs, _ = solids.bounds(solids.placed(blank, inverse(transform))).T
         # Seen along z, a slanting plane covers less than its own extent.
@@ -82,7 +83,7 @@ def _bounded(entity: Entity, region: Entity, remarks: Remarks) -> Surface:
         spare = slants * np.ptp(solids.bounds(blank), axis=0).max() * floats([-1, 1])
         return Surface(surface.at, us + spare, vs + spare)
     if entity.is_a("surface_of_linear_extrusion") or (curve and curve.is_a("line", "parabola", "hyperbola")):
-        remarks.guessed(f"The {entity} is endless; it is drawn from parameter 0 to 1.")
+        remarks.guessed(f"{sentence(str(entity))} is endless; it is drawn from parameter 0 to 1.")
     return surface
 
 
@@ -115,7 +116,7 @@ def over_floor(
         )
         space = _over_shape(shape, feature, area, depth, remarks)
     except GeometryError as fault:
-        remarks.not_drawn(f"The {condition.kind}", f"{fault}; the floor is flat, at the feature's depth")
+        remarks.not_drawn(f"The {condition.noun}", f"{fault}; the floor is flat, at the feature's depth")
         return None
     if fillet:
         remarks.not_drawn("The floor radius", "the floor is free-form")

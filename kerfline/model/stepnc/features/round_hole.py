@@ -38,7 +38,7 @@ def _unstated_floor(hole: Entity, remarks: Remarks) -> Floor:
         return Floor.at(drilled)
     blank = stock_around(hole) if stock.goes_through(hole) else None
     if blank is None or solids.bounds(blank)[0, 2] > -GAP:
-        raise GeometryError(f"depth of {hole} is not given")
+        raise GeometryError(f"the depth of {hole} is not given")
     remarks.guessed("The through hole has no depth; it is drawn to the far side of the stock.")
     return Floor.at(-float(solids.bounds(blank)[0, 2]))
 
@@ -77,7 +77,7 @@ def _bottom(hole: Entity, radius: float, lean: float, remarks: Remarks) -> Float
         blend = arc((radius - corner * cos(lean), corner * sin(lean)), corner, -lean, lean - 90)
         return np.vstack([np.maximum(blend, (0, -np.inf)), (0, blend[-1, 1])])
     elif not bottom.is_a("through_bottom_condition", "flat_hole_bottom"):
-        remarks.guessed(f"The {bottom.kind} is no bottom condition; the hole ends flat at its depth.")
+        remarks.guessed(f"The {bottom.noun} is not a kind of hole bottom; the hole ends flat at its depth.")
     return floats([(radius, 0), (0, 0)])
 
 

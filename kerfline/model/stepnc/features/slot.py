@@ -110,7 +110,7 @@ def _course(feature: Entity, ends: list[Entity], remarks: Remarks) -> Course:
 def _across_stock(feature: Entity, path: Entity, remarks: Remarks) -> Floats:
     blank = stock_of(feature)
     if blank is None:
-        raise GeometryError(f"distance of {path} is not given")
+        raise GeometryError(f"the length of {path} is not given")
     along = floats((1, 0))
     if path.value("its_direction") is not None:
         along = (path.transform("placement")[:3, :3] @ path.direction("its_direction"))[:2]
@@ -193,7 +193,7 @@ def _with_ends(course: Course, section: Floats, ends: list[Entity], remarks: Rem
         elif end.is_a("flat_slot_end_type"):
             standing += slot_ends.corners(end, section, course, last, remarks)
         elif not end.is_a("open_slot_end_type"):
-            remarks.not_drawn(f"The end condition {end}", "the slot ends with its course")
+            remarks.not_drawn(f"The slot's {end.noun}", "the slot ends with its course")
     return solids.union([solids.difference(body, standing), *added])
 
 

@@ -33,7 +33,7 @@ def thread(feature: Entity, remarks: Remarks) -> solids.Solid:
     pitch = pitch_of(feature, remarks)
     groove = _groove(feature, pitch, remarks)
     if length <= 0:
-        raise GeometryError(f"maximum_length of {area} is not above zero")
+        raise GeometryError(f"the greatest length of {area} is not above zero")
     if length > MAX_TURNS * pitch:
         remarks.warn("approximated", f"A thread of over {MAX_TURNS} turns is drawn as a plain sleeve.")
         inner, outer = groove[:, 0].min(), groove[:, 0].max()

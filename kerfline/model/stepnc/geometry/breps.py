@@ -43,7 +43,7 @@ def drawn_mesh(owner: Entity, name: str, what: str, remarks: Remarks) -> BrepMes
 
 def solid_of(mesh: BrepMesh) -> solids.Solid:
     if not mesh.closed:
-        raise GeometryError("its B-rep is not closed")
+        raise GeometryError("its solid model is not closed")
     solid = solids.from_triangles(mesh.points, mesh.triangles[:, :: 1 if mesh.mass[0] > 0 else -1])
     lumps = solid.decompose()
     filled = [each for each in lumps if each.volume() > 0]
@@ -61,7 +61,7 @@ class Part:
 
     @classmethod
     def of(cls, workpiece: Entity, remarks: Remarks) -> "Part | None":
-        if (mesh := drawn_mesh(workpiece, "its_geometry", "The workpiece's B-rep", remarks)) is None:
+        if (mesh := drawn_mesh(workpiece, "its_geometry", "The workpiece's solid model", remarks)) is None:
             return None
         try:
             return cls(mesh, solid_of(mesh))
@@ -93,7 +93,11 @@ class Part:
             low = np.where(axis < -0.999, np.minimum(low, bottom), low)
             high = np.where(axis > 0.999, np.maximum(high, top), high)
         size = " × ".join(format_number(side, 2) for side in high - low)
-        remarks.warn("stock-inferred", f"No stock is given; a block of {size} mm is inferred from the B-rep.")
+        remarks.warn(
+            "stock-inferred",
+            f"No stock is given; a block of {size} mm is inferred from the solid model. Check it against "
+            "your stock.",
+        )
         return solids.box(low, high)
 
     def compare(
@@ -103,14 +107,24 @@ class Part:
         if self.solid is None:
             return
         if outside := _amount(self.solid - stock):
-            remarks.warn("brep-differs", f"The B-rep has {outside} outside the stock.")
+            remarks.warn(
+                "brep-differs",
+                f"The solid model has {outside} outside the stock. Check the stock's size and place.",
+            )
         for feature, volume in volumes.items():
             # A B-rep seldom shows a thread.
             if not feature.is_a("thread") and (shared := _amount(volume ^ self.solid)):
-                message = f"The feature cuts {shared} from the workpiece's B-rep, which is what is shown."
+                message = (
+                    f"The feature cuts {shared} from the workpiece's solid model, which is what is shown. "
+                    "Check which of the two is right."
+                )
                 Remarks(feature.path, remarks.findings).warn("brep-differs", message)
         if whole and (left := _amount(solids.difference(stock, [*volumes.values(), self.solid]))):
-            remarks.warn("brep-differs", f"The features leave {left} that the B-rep, which is shown, lacks.")
+            remarks.warn(
+                "brep-differs",
+                f"The features leave {left} that the solid model, which is shown, lacks. Check which of "
+                "the two is right.",
+            )
 
 
 def _amount(difference: solids.Solid) -> str:

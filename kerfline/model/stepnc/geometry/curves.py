@@ -10,6 +10,7 @@ from kerfline.model.cam.track import GAP, Track
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import ORIGIN, Floats, Z, cos, length, sin, vector
 from kerfline.model.geometry.transforms import inverse, transformed
+from kerfline.model.naming import with_article
 from kerfline.model.part21.values import untyped
 from kerfline.model.stepnc.entity import FARTHEST, Entity
 from kerfline.model.stepnc.geometry.parametric import parametric, through
@@ -105,7 +106,7 @@ def _trimmed(curve: Entity, remarks: Remarks, level: int, traced: _Traced) -> Tr
         sweep = sense * (360 if length(end - start) < 1e-6 else sense * turn % 360)
     astray = max(abs(length(point[:2]) - basis.size("radius")) for point in (start, end))
     if max(astray, abs(end[2] - start[2] - pitch * sweep / 360)) > 5 * GAP:
-        remarks.guessed(f"The ends of {curve} do not lie on its {basis.kind}; it is drawn through them.")
+        remarks.guessed(f"The ends of {curve} do not lie on its {basis.noun}; it is drawn through them.")
     return Track.arc(start, end, ORIGIN, Z, sweep).placed(transform)
 
 
@@ -115,7 +116,9 @@ def _stretch(
     """The part between two trims of a curve that is drawn as chords."""
     if basis.is_a("polyline", "composite_curve", "trimmed_curve", "pcurve"):
         if not basis.is_a("polyline") and any(isinstance(trim, float) for trim in trims):
-            raise GeometryError(f"{curve} trims a {basis.kind} by parameter, which is not supported")
+            raise GeometryError(
+                f"{curve} trims {with_article(basis.noun)} by parameter, which is not supported"
+            )
         shape = through(track_of(basis, remarks, level + 1, traced).polyline())
     else:
         shape = parametric(basis, remarks)
@@ -140,7 +143,7 @@ def _trim(curve: Entity, name: str) -> Trim:
     if parameters and (not points or curve.value("master_representation") == "parameter"):
         return parameters[0]
     if not points:
-        raise GeometryError(f"{name} of {curve} is not given")
+        raise GeometryError(f"an end of {curve} is not given")
     return points[0].triple("coordinates")
 
 

@@ -12,8 +12,10 @@ from kerfline.model.geometry.arrays import Floats, floats, length
 from kerfline.model.geometry.curves import CHORD_TOLERANCE
 from kerfline.model.geometry.nurbs import MAX_DEGREE, Basis, NurbsCurve, NurbsPatch
 from kerfline.model.geometry.transforms import inverse, transformed
+from kerfline.model.naming import with_article
 from kerfline.model.part21.values import references_in, untyped
 from kerfline.model.stepnc.entity import FARTHEST, Entity
+from kerfline.model.stepnc.nouns import noun
 from kerfline.model.stepnc.remarks import Remarks
 
 _CONIC_CHORDS = 128
@@ -102,9 +104,9 @@ def parametric(curve: Entity, remarks: Remarks) -> Parametric:
         return _conic(curve, lambda u: (a * np.cosh(u), b * np.sinh(u)), lambda _, y: math.asinh(y / b), 30)
     if curve.is_a("parabola"):
         if not (focus := curve.real("focal_dist")):
-            raise GeometryError(f"focal_dist of {curve} is zero")
+            raise GeometryError(f"the focal distance of {curve} is zero")
         return _conic(curve, lambda u: (focus * u**2, 2 * focus * u), lambda _, y: y / (2 * focus), FARTHEST)
-    raise GeometryError(f"a {curve.kind} is not supported as a curve")
+    raise GeometryError(f"{with_article(curve.noun)} is not supported as a curve")
 
 
 def through(points: Floats) -> Parametric:
@@ -209,5 +211,5 @@ def reals(entity: Entity, name: str) -> Floats:
     written = entity.value(name)
     values = [untyped(value) for value in written] if isinstance(written, tuple) else []
     if not values or not all(isinstance(value, float) and math.isfinite(value) for value in values):
-        raise GeometryError(f"{name} of {entity} is not a list of numbers")
+        raise GeometryError(f"the {noun(name)} of {entity} are not a list of numbers")
     return floats(values)

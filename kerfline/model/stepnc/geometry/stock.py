@@ -9,6 +9,7 @@ from kerfline.model.errors import GeometryError
 from kerfline.model.field import format_number
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import ORIGIN, TOLERANCE, Floats, floats
+from kerfline.model.naming import with_article
 from kerfline.model.shapes.remarks import mesh_findings
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.geometry import breps
@@ -64,7 +65,7 @@ def bounding_solid(shape: Entity) -> solids.Solid:
     elif shape.is_a("right_circular_cylinder"):
         solid = solids.cylinder(ORIGIN, (0, 0, shape.size("height")), shape.size("radius"))
     else:
-        raise GeometryError(f"a {shape.kind} is not supported")
+        raise GeometryError(f"{with_article(shape.noun)} is not supported")
     if 2 * solid.volume() <= solids.SKIN * solid.surface_area():
         raise GeometryError(f"{shape} is too thin to be material")
     return solids.placed(solid, shape.transform("position"))
@@ -92,7 +93,11 @@ def inferred_stock(volumes: Sequence[tuple[Entity, solids.Solid, Floats]], remar
             walled &= ~_towards(-axis)
     low, high = limits + walled * floats([(-MARGIN, -MARGIN, -FLOOR), (MARGIN, MARGIN, FLOOR)])
     size = " × ".join(format_number(side, 2) for side in high - low)
-    remarks.warn("stock-inferred", f"No stock is given; a block of {size} mm is inferred from the features.")
+    remarks.warn(
+        "stock-inferred",
+        f"No stock is given; a block of {size} mm is inferred from the features. Check it against your "
+        "stock.",
+    )
     return solids.box(low, high)
 
 

@@ -11,6 +11,7 @@ from kerfline.model.geometry.arrays import Floats, floats
 from kerfline.model.geometry.curves import CHORD_TOLERANCE
 from kerfline.model.geometry.surfaces import Surface
 from kerfline.model.geometry.transforms import inverse, transformed
+from kerfline.model.naming import with_article
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.geometry.curves import track_of
 from kerfline.model.stepnc.geometry.parametric import halved, parametric, patch_of, through
@@ -53,7 +54,7 @@ def surface_of(surface: Entity, remarks: Remarks) -> Surface:
         return Surface(lambda u, v: _at(curve, u) + v[..., np.newaxis] * along, curve.stations, _UNIT)
     if surface.is_a("surface_of_revolution"):
         return _revolution(surface, _generatrix(surface, remarks))
-    raise GeometryError(f"a {surface.kind} is not supported as a surface")
+    raise GeometryError(f"{with_article(surface.noun)} is not supported as a surface")
 
 
 def pcurve_points(curve: Entity, remarks: Remarks) -> tuple[Floats, Floats, Floats]:
@@ -86,7 +87,9 @@ def _check_domain(basis: Entity, surface: Surface, places: Floats) -> None:
     bounded = [basis.is_a("b_spline_surface")] * 2
     if curve := basis.get("swept_curve"):
         if curve.is_a("trimmed_curve", "composite_curve", "pcurve"):
-            raise GeometryError(f"a curve on a surface that is swept from a {curve.kind} is not supported")
+            raise GeometryError(
+                f"a curve on a surface that is swept from {with_article(curve.noun)} is not supported"
+            )
         bounded[basis.is_a("surface_of_revolution")] = curve.is_a("bounded_curve")
     for ends, stations, values in zip(bounded, (surface.us, surface.vs), places.T, strict=True):
         slack = 1e-5 * np.ptp(stations)

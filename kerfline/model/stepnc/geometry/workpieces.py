@@ -126,7 +126,9 @@ class Workpieces:
                 with contained():
                     check(remarks)
             except GeometryError as fault:
-                remarks.warn("not-checked", f"Features, stock and B-rep could not be compared: {fault}.")
+                remarks.warn(
+                    "not-checked", f"Features, stock and solid model could not be compared: {fault}."
+                )
         return findings
 
     def moved_since(self, earlier: "Workpieces") -> Iterator[Finding]:
@@ -184,14 +186,14 @@ class Workpieces:
                 remarks.guessed("The feature has no placement; it is put at the origin.")
         except GeometryError as fault:
             remarks.findings.clear()
-            remarks.not_drawn(f"The {feature.kind}", fault)
+            remarks.not_drawn(f"The {feature.noun}", fault)
         self.findings += remarks.findings
 
     def _outline_crowds(self) -> None:
         for cut in too_many(self.cuts.values()):
             self.cuts[cut.feature] = replace(cut, outlined=True)
             cause = f"its {len(cut.transforms):,} copies are too many to cut, so each is outlined in red"
-            Remarks(cut.feature.path, self.findings).not_drawn(f"What the {cut.feature.kind} removes", cause)
+            Remarks(cut.feature.path, self.findings).not_drawn(f"What the {cut.feature.noun} removes", cause)
 
     def _remark_on_idle(self, programme: Programme, machined: Container[Entity]) -> None:
         floors = {each.get("shape") for each in programme.all("general_pocket_bottom_condition")}
@@ -200,7 +202,10 @@ class Workpieces:
                 if not any(feature in each.each("its_boss") for each in self.cuts):
                     Remarks(feature.path, self.findings).not_drawn("The boss", "no drawn feature holds it")
             elif feature not in machined and feature not in floors:
-                message = "No workingstep that is run machines this feature, so it is not cut from the stock."
+                message = (
+                    "No workingstep that is run machines this feature, so it is not cut from the stock. "
+                    "Add a step for it if it is wanted."
+                )
                 self.findings.append(note("not-drawn", message, feature.path))
 
     def _is_shaped(self, feature: Entity) -> bool:

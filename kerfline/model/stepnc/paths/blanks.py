@@ -58,7 +58,10 @@ def billet_of(
         ]
     else:
         solid = _around(spelt)
-        remarks.warn("stock-inferred", "No stock is given; a block is inferred from the toolpaths.")
+        remarks.warn(
+            "stock-inferred",
+            "No stock is given; a block is inferred from the toolpaths. Check it against your stock.",
+        )
     points, placement = solids.to_mesh(solid).points, layout.in_scene(workpiece)
     if not len(points):
         raise GeometryError("the stock has no volume")
@@ -68,7 +71,9 @@ def billet_of(
 def _around(moves: Moves) -> solids.Solid:
     cutting = moves.kinds == Motion.FEED
     if not cutting.any():
-        raise GeometryError("there is no stock, and nothing to infer one from; the option stock_box sets it")
+        raise GeometryError(
+            "there is no stock, and nothing to infer one from; enter a stock box under Properties > Options"
+        )
     points = np.vstack([moves.starts[cutting], moves.ends[cutting]])
     low, high = points.min(axis=0), points.max(axis=0)
     rapids = moves.ends[moves.kinds == Motion.RAPID, 2]

@@ -17,6 +17,7 @@ from kerfline.model.geometry.solids import Solid
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.features.regions import SURFACE_REGIONS, sheets_of
 from kerfline.model.stepnc.geometry.curves import track_of
+from kerfline.model.stepnc.nouns import noun
 from kerfline.model.stepnc.paths.milling_plan import NOT_HONOURED, is_right_handed
 from kerfline.model.stepnc.remarks import Remarks
 
@@ -46,7 +47,9 @@ def freeform_paths(
         finish = replace(finish, guide=Guide.CONTACT_PLANES)
     for name in ("approach", "retract"):
         if (lead := operation.get(name)) and not lead.is_a("plunge_toolaxis"):
-            remarks.warn(NOT_HONOURED, f"The {name} of a free-form operation runs along the tool's axis.")
+            remarks.warn(
+                NOT_HONOURED, f"The {noun(name)} of a free-form operation runs along the tool's axis."
+            )
     for shortfall in sorted(finish_surface(sheets, solid, material, cutter, finish, pen, retract)):
         remarks.warn(NOT_HONOURED, _SHORTFALLS[shortfall])
 
@@ -96,5 +99,5 @@ def _size(entity: Entity | None, name: str, remarks: Remarks) -> float | None:
     if entity is None or entity.value(name) is None:
         return None
     if (value := entity.real(name)) <= 0:
-        remarks.warn(NOT_HONOURED, f"The {name} is not above zero, and is taken as not given.")
+        remarks.warn(NOT_HONOURED, f"The {noun(name)} is not above zero, and is taken as not given.")
     return value if value > 0 else None

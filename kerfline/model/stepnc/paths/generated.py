@@ -7,6 +7,7 @@ from functools import cached_property, partial
 
 import numpy as np
 
+from kerfline.model.cam.checks.wording import named
 from kerfline.model.cam.cutter import Cutter, ToolTooLargeError
 from kerfline.model.cam.keep_out import Detour, KeepOut, envelope_of, over_the_top
 from kerfline.model.cam.links import CLEARANCE
@@ -18,6 +19,7 @@ from kerfline.model.finding import error
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, length, vector
 from kerfline.model.geometry.transforms import box_corners, inverse, transformed
+from kerfline.model.naming import sentence, with_article
 from kerfline.model.progress import Progress
 from kerfline.model.stepnc.display.toolpaths import Visit
 from kerfline.model.stepnc.entity import Entity
@@ -61,7 +63,7 @@ class Generator:
     def visits(self, progress: Progress) -> list[Visit]:
         operation, feature = self._operation, self.step.need("its_feature")
         if not operation.is_a("drilling_type_operation", "milling_type_operation"):
-            raise GeometryError(f"no paths are generated for a {operation.kind}")
+            raise GeometryError(f"no paths are generated for {with_article(operation.noun)}")
         direction = operation.get("its_tool_direction")
         if length(tool_direction(operation) - UP) > 1e-6 or (
             direction and direction.is_a("five_axes_const_tilt_yaw")
@@ -171,13 +173,16 @@ class Generator:
             if trial:
                 raise
             if isinstance(fault, ToolTooLargeError):
-                message = f"The tool {self.cutter.name} does not fit the feature: {fault}."
+                message = (
+                    f"{sentence(named(self.cutter))} does not fit the feature: {fault}. Choose a smaller "
+                    "tool."
+                )
                 remarks.findings.append(error("tool-too-large", message, remarks.path))
             if feature is self.step.get("its_feature"):
                 self.remarks.findings += remarks.findings
                 raise
             # One member's fault does not cost the rest of a compound or pattern.
-            remarks.warn("not-honoured", f"{feature} is not milled: {fault}.")
+            remarks.warn("not-honoured", f"{sentence(str(feature))} is not milled: {fault}.")
             return Moves.none(), remarks.findings
         return _from_first_cut(pen.moves(), retract), remarks.findings
 

@@ -97,7 +97,7 @@ def _mouth(operation: Entity, feature: Entity, solid: solids.Solid | None, remar
     if feature.is_a("transition_feature") and solid is not None:
         low, high = solids.bounds(solid)
         if abs((high - low)[0] - (high - low)[1]) > 0.02 * (high - low)[0]:
-            raise GeometryError(f"the {feature.kind} does not run around an upright hole")
+            raise GeometryError(f"the {feature.noun} does not run around an upright hole")
         return vector(*(low + high)[:2] / 2, high[2])
     if operation.value("start_point") is not None:
         start = operation.point("start_point") * (1, 1, 0)
@@ -107,7 +107,7 @@ def _mouth(operation: Entity, feature: Entity, solid: solids.Solid | None, remar
             remarks.guessed("The start point lies off the hole's axis; the hole is drilled on its axis.")
     if feature.is_a("round_hole") or solid is None:
         return ORIGIN
-    remarks.guessed(f"The operation has no start point; the {feature.kind} is drilled where it is widest.")
+    remarks.guessed(f"The operation has no start point; the {feature.noun} is drilled where it is widest.")
     return _widest_place(solid)
 
 

@@ -26,7 +26,7 @@ from kerfline.model.stepnc.paths.explicit import Leg, Pause
 from kerfline.model.stepnc.paths.linking import Linker, LinkLimits
 from kerfline.model.stepnc.paths.machine_functions import MachineFunctions, coolant_of
 from kerfline.model.stepnc.paths.planner import MACHINING, Planner
-from kerfline.model.stepnc.references import label_of
+from kerfline.model.stepnc.references import label_of, title_of
 from kerfline.model.stepnc.remarks import Remarks
 from kerfline.model.stepnc.tools import number_of
 
@@ -113,7 +113,7 @@ class _Builder:
         try:
             self._budget.spend(sum(map(moves_in, pieces)))
         except TooManyMoves as fault:
-            raise KerflineError(f"at step {entity.path}, {fault}") from None
+            raise KerflineError(f"at step {title_of(entity)}, {fault}") from None
         feature = entity.get("its_feature")
         record = replace(
             record or self._state,

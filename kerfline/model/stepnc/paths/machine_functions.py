@@ -88,7 +88,7 @@ class MachineFunctions:
             reason = (
                 "passes a back borer through its hole, but does not say at which angle the spindle stops."
             )
-            self._refuse(entity, f"{reason} Give its machine functions an oriented_spindle_stop.")
+            self._refuse(entity, f"{reason} Give its machine functions an oriented spindle stop.")
         tested = generated and stated_number(operation, "depth_of_testcut")
         chips = ["Switch the chip removal on"] if _any(functions, "chip_removal") else []
         return replace(

@@ -3,12 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from kerfline.model.cam.checks.wording import named
 from kerfline.model.cam.cutter import Cutter
 from kerfline.model.cam.keep_out import Detour
 from kerfline.model.cam.milling.clearing import clear
 from kerfline.model.cam.move_writer import MoveWriter
 from kerfline.model.field import format_number
 from kerfline.model.geometry.solids import Solid
+from kerfline.model.naming import sentence
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.paths.milling_plan import NOT_HONOURED, plan_of
 from kerfline.model.stepnc.paths.run_outs import OBSTRUCTED
@@ -47,7 +49,11 @@ def milling_paths(
     for shortfall in sorted(outcome.shortfalls & _SHORTFALLS.keys()):
         remarks.warn(NOT_HONOURED, _SHORTFALLS[shortfall])
     if "covered" in outcome.shortfalls:
-        remarks.warn("covered", "Material still lies over the feature, and the tool cuts through it.")
+        remarks.warn(
+            "covered",
+            "Material still lies over the feature, and the tool cuts through it. Check the order of the "
+            "steps.",
+        )
     if outcome.forgone:
         amount = format_number(float(f"{outcome.forgone:.2g}"), 3)
         remarks.warn(OBSTRUCTED, f"That leaves about {amount} mm³ uncut. Make room, or use a smaller cutter.")
@@ -57,7 +63,10 @@ def milling_paths(
     if plan.finishing and _is_last(operation, feature):
         corner = feature.real("orthogonal_radius", 0.0)
         if "narrow" in outcome.shortfalls or 0 < corner < cutter.diameter / 2 - 0.01:
-            message = f"The tool {cutter.name} is too wide for the feature's corners or narrow parts."
+            message = (
+                f"{sentence(named(cutter))} is too wide for the feature's corners or narrow parts. "
+                "Material stays there unless a smaller tool follows."
+            )
             remarks.warn("tool-too-large", message)
 
 

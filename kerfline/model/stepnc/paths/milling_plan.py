@@ -12,6 +12,7 @@ from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.features import transforms_of
 from kerfline.model.stepnc.geometry import stock
 from kerfline.model.stepnc.geometry.curves import track_of
+from kerfline.model.stepnc.nouns import noun
 from kerfline.model.stepnc.remarks import Remarks
 from kerfline.model.stepnc.technology import overlap_of
 from kerfline.model.stepnc.tools import hand_of
@@ -71,13 +72,13 @@ def is_right_handed(operation: Entity) -> bool:
 
 def _length(operation: Entity, name: str, remarks: Remarks) -> float:
     if (value := operation.real(name, 0.0)) < 0:
-        remarks.warn(NOT_HONOURED, f"The {name} is negative, and is taken as not given.")
+        remarks.warn(NOT_HONOURED, f"The {noun(name)} is negative, and is taken as not given.")
     return max(value, 0.0)
 
 
 def _depth_of_cut(operation: Entity, name: str, remarks: Remarks) -> float | None:
     if operation.real(name, 1.0) == 0:
-        remarks.warn(NOT_HONOURED, f"The {name} is 0, and is taken as not given.")
+        remarks.warn(NOT_HONOURED, f"The {noun(name)} is 0, and is taken as not given.")
     return _length(operation, name, remarks) or None
 
 
@@ -86,7 +87,7 @@ def _by_strategy(plan: Plan, operation: Entity, strategy: Entity, remarks: Remar
         raise GeometryError("its strategy is explicit, but it has no toolpath")
     pattern = next((each for kind, each in _PATTERNS.items() if strategy.is_a(kind)), None)
     if pattern is None:
-        remarks.warn(NOT_HONOURED, f"The strategy {strategy.kind} is not known; contour-parallel is used.")
+        remarks.warn(NOT_HONOURED, f"The strategy {strategy.noun} is not known; contour-parallel is used.")
         return plan
     overlap = overlap_of(operation)
     if overlap is not None and not 0 <= overlap <= _MOST_OVERLAP:
@@ -94,7 +95,7 @@ def _by_strategy(plan: Plan, operation: Entity, strategy: Entity, remarks: Remar
         overlap = None
     link = strategy.value("its_stroke_connection_strategy")
     if link in ("degouge", "loop_back"):
-        remarks.warn(NOT_HONOURED, f"The strokes are joined by straight lines, not by {link}.")
+        remarks.warn(NOT_HONOURED, f"The strokes are joined by straight lines, not by {noun(str(link))}.")
     plan = replace(
         plan,
         pattern=pattern,
@@ -138,10 +139,10 @@ def _lead(operation: Entity, feature: Entity, name: str, remarks: Remarks) -> Le
         if (strategy := operation.optional(name, "approach_retract_strategy")) is None:
             return None
         if strategy.get("tool_orientation") and _is_tilted(strategy.direction("tool_orientation"), feature):
-            remarks.warn(NOT_HONOURED, f"The tool is not tilted for its {name}.")
+            remarks.warn(NOT_HONOURED, f"The tool is not tilted for its {noun(name)}.")
         return _along_path(strategy, name, remarks) if strategy.is_a("along_path") else _shaped(strategy)
     except GeometryError as fault:
-        remarks.warn(NOT_HONOURED, f"The {name} is our own choice: {fault}.")
+        remarks.warn(NOT_HONOURED, f"The {noun(name)} is our own choice: {fault}.")
         return None
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from kerfline.model.cam.checks.wording import millimetres, named, sentence
+from kerfline.model.cam.checks.wording import millimetres, named
 from kerfline.model.cam.cutter import Cutter
 from kerfline.model.cam.keep_out import Detour, KeepOut, envelope_of
 from kerfline.model.cam.milling.sections import has_body
@@ -12,6 +12,7 @@ from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Finding, Severity, error, note, some_of, warning
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.geometry.solids import Solid
+from kerfline.model.naming import sentence
 from kerfline.model.stepnc.paths.cache import Made
 
 OBSTRUCTED = "obstructed"

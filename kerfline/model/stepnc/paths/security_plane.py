@@ -47,7 +47,10 @@ def plane_for(planes: list[Pose], axis: Floats, stock: Floats, obstacles: Floats
         if plane.heights(stock).max() < 1e-6:
             return plane
     if facing and len(facing) == len(planes):
-        remarks.warn("security-plane", "The security plane lies below the top of the stock.")
+        remarks.warn(
+            "security-plane",
+            "The security plane lies below the top of the stock. Raise it, or rapid moves may hit the stock.",
+        )
         return facing[0]
     return plane_over(obstacles, axis)
 

@@ -8,6 +8,7 @@ from kerfline.model.cam.moves import UP
 from kerfline.model.cam.track import Track
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import Floats
+from kerfline.model.naming import with_article
 from kerfline.model.part21.values import untyped
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.geometry.curves import track_of
@@ -52,7 +53,7 @@ def way_of(path: Entity, operation: Entity, position: Floats | None, remarks: Re
     if path.is_a("axis_trajectory"):
         return _axis_way(path, tool_direction(operation), position, profile, remarks)
     if not path.is_a("cutter_location_trajectory", "cutter_contact_trajectory"):
-        raise GeometryError(f"a {path.kind} is not supported")
+        raise GeometryError(f"{with_article(path.noun)} is not supported")
     curve, tilt = path.need("basiccurve"), values_of(path.optional("its_toolaxis"), remarks)
     if touching := path.is_a("cutter_contact_trajectory"):
         course, normal = contact.contact_courses(curve, remarks)

@@ -11,6 +11,7 @@ from kerfline.model.field import Field, FieldType
 from kerfline.model.finding import Finding, warning
 from kerfline.model.job_file import remembered
 from kerfline.model.stepnc.entity import Entity, Programme
+from kerfline.model.stepnc.nouns import noun
 from kerfline.model.stepnc.tools import diameter_of, hand_of, stated_number
 from kerfline.model.stepnc.units.profile import FACTORS, PER_CUT, PROFILES, UnitProfile
 
@@ -104,7 +105,11 @@ def doubts(programme: Programme) -> Iterator[Finding]:
     profile = programme.units
     if profile.is_guess:
         advice = "Confirm or change the units under Properties > Options, or with --units."
-        yield warning("units", f"The units are not the standard's. {' '.join(_reasons(profile))} {advice}")
+        yield warning(
+            "units",
+            "The units are not the standard's, so Kerfline has guessed them. "
+            f"{' '.join(_reasons(profile))} {advice}",
+        )
     if programme.units_drifted:
         message = f"When the edited file is opened again, its units will seem {programme.detected_units}."
         yield warning("units", message)
@@ -114,7 +119,7 @@ def doubts(programme: Programme) -> Iterator[Finding]:
             for value in _sizes([technology], quantity.replace("feed", "feedrate")):
                 unit, factor = profile.shown_as(quantity, value)
                 if value * factor > most:
-                    message = f"The {quantity} comes to {value * factor:.0f} {unit}; check its unit."
+                    message = f"The {noun(quantity)} comes to {value * factor:.0f} {unit}; check its unit."
                     yield warning("units", message, technology.path)
                 elif profile.unit_of(quantity, value) != profile.units[quantity]:
                     message = f"A feed of {value:g} is too much for a tooth or a turn, and is read as mm/min."
@@ -137,7 +142,7 @@ def _angle_clues(entities: Collection[Entity]) -> Iterator[Clue]:
         if attribute.type == "angle" and isinstance(value := entity.value(name), float)
     ]
     if any(angle != round(angle, 3) for angle in angles) and max(angles) < 2 * math.pi + 1e-3:
-        yield "angles", "radians", "none exceeds 2π, and some have more than three decimals"
+        yield "angles", "radians", "no angle exceeds 2π, and some have more than three decimals"
 
 
 def _speed_clues(entities: Collection[Entity], operations: list[Entity]) -> Iterator[Clue]:
@@ -147,7 +152,7 @@ def _speed_clues(entities: Collection[Entity], operations: list[Entity]) -> Iter
         return 2 * sum(math.isclose(ratio, wanted, rel_tol=0.02) for ratio in ratios) > len(ratios)
 
     if mostly(100):
-        reason = "only so do spindle, cutspeed and the tools' diameters agree"
+        reason = "only then do spindle speed, cutting speed and the tools' diameters agree"
         yield from (("spindle", "1000rpm", reason), ("cutspeed", "10m/min", reason))
         return
     spindle = max([*_sizes(entities, "spindle"), *_sizes(entities, "rot_speed")], default=0)
@@ -211,4 +216,8 @@ def _overlap_clues(operations: list[Entity]) -> Iterator[Clue]:
         for overlap in _sizes([strategy], "overlap")
     ]
     if any(overlap >= 1 for overlap, _ in pairs) and all(overlap <= size / 2 for overlap, size in pairs):
-        yield "overlap", "mm", "other units depart too, and each overlap is within its tool's radius"
+        yield (
+            "overlap",
+            "mm",
+            "other units differ from the standard's too, and each overlap is within its tool's radius",
+        )

@@ -3,6 +3,8 @@
 import math
 from dataclasses import dataclass
 
+from kerfline.model.stepnc.nouns import noun
+
 PER_CUT = "mm/tooth-or-rev"
 """A feed for each tooth in milling, and for each turn in drilling."""
 EITHER = "fraction-or-percent"
@@ -52,7 +54,7 @@ class UnitProfile:
     def worded(self, quantity: str) -> str:
         if quantity == "clockwise":
             return f"a {self.clockwise} spindle speed is clockwise"
-        return f"{quantity} in {self.units[quantity]}"
+        return f"{noun(quantity)} in {self.units[quantity]}"
 
     def __str__(self) -> str:
         return ", ".join(f"{quantity} {unit}" for quantity, unit in self.units.items())

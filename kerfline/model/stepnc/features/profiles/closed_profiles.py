@@ -8,6 +8,7 @@ from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import ORIGIN, Floats, cos, floats, length, sin
 from kerfline.model.geometry.curves import MAX_CIRCLE_SEGMENTS, arc, signed_area
 from kerfline.model.geometry.transforms import transformed
+from kerfline.model.naming import with_article
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.features.parameters import own_transform
 from kerfline.model.stepnc.geometry.curves import track_of
@@ -42,7 +43,7 @@ def _outline(profile: Entity, remarks: Remarks) -> Floats:
     if profile.is_a("ngon_profile"):
         return _ngon(profile)
     if not profile.is_a("general_closed_profile"):
-        raise GeometryError(f"a {profile.kind} is not supported as its boundary")
+        raise GeometryError(f"{with_article(profile.noun)} is not supported as its boundary")
     points = track_of(profile.need("closed_profile_shape"), remarks).polyline()
     if length(points[-1] - points[0]) > GAP:
         remarks.guessed("The closed profile's curve is open; a straight line closes it.")

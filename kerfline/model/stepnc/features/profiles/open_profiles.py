@@ -33,7 +33,7 @@ def curve_of(profile: Entity, remarks: Remarks) -> Floats:
 def sweep_of(profile: Entity) -> float:
     sweep = profile.angle("sweep_angle")
     if not 0 < abs(sweep) <= 360.001:
-        raise GeometryError(f"sweep_angle of {profile} is not between 0° and 360°")
+        raise GeometryError(f"the sweep angle of {profile} is not between 0° and 360°")
     return sweep
 
 
@@ -85,7 +85,7 @@ def _square_u(profile: Entity, depth: float, remarks: Remarks) -> Floats:
     for side in ("first", "second"):
         angle, radius = profile.angle(f"{side}_angle", 0.0), profile.real(f"{side}_radius", 0.0)
         if abs(angle) >= 90:
-            raise GeometryError(f"{side}_angle of {profile} is not below 90°")
+            raise GeometryError(f"the {side} angle of {profile} is not below 90°")
         top = corner + (depth + 2 * abs(radius)) * floats((tan(angle), 1))
         sides.append(np.vstack([_blend(corner - (1, 0), corner, top, radius), top]))
     if sides[0][0, 0] + sides[1][0, 0] < -TOLERANCE:

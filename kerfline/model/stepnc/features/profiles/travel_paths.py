@@ -21,7 +21,7 @@ def level_course(path: Entity, feature: Entity, remarks: Remarks) -> Floats:
     if np.ptp(points[:, :2], axis=0).max() < GAP:
         raise GeometryError("its course of travel has no length in its xy plane")
     if np.abs(points[:, 2]).max() > GAP:
-        remarks.guessed(f"The {path.kind} lies off the feature's xy plane, and is projected onto it.")
+        remarks.guessed(f"The {path.noun} lies off the feature's xy plane, and is projected onto it.")
     return points[:, :2]
 
 
@@ -31,7 +31,7 @@ def transform_within(part: Entity, feature: Entity, remarks: Remarks) -> Floats:
     origin = transform[:3, 3]
     outer = feature.get("feature_placement")
     if outer and length(origin - outer.point("location")) < GAP < length(origin):
-        remarks.guessed(f"The placement of the {part.kind} repeats the feature's, and is ignored.")
+        remarks.guessed(f"The placement of the {part.noun} repeats the feature's, and is ignored.")
         return np.eye(4)
     return transform
 

@@ -1,0 +1,36 @@
+"""How a message names a node, a kind or a field."""
+
+import re
+from dataclasses import replace
+
+from kerfline.model.field import Field
+
+_WORD_START = re.compile(r"(?<=[a-z])(?=[A-Z\d])")
+
+
+def quoted(label: str) -> str:
+    """A node's label. Findings that differ only between double quotes count as repeats."""
+    return '"' + " ".join(label.split()).replace('"', "″") + '"'
+
+
+def in_words(name: str) -> str:
+    """A name of the file, such as `DovetailTenon` or `its_tool`, for the middle of a sentence."""
+    words = _WORD_START.sub(" ", name.removeprefix("its_")).replace("_", " ").split()
+    return " ".join(word if word.isupper() else word.lower() for word in words)
+
+
+def caption(field: Field) -> str:
+    return field.label or sentence(in_words(field.name))
+
+
+def captioned(field: Field) -> Field:
+    """The field under its caption, so that its `fault` and `convert` speak as the form does."""
+    return replace(field, name=f"'{caption(field)}'")
+
+
+def with_article(noun: str) -> str:
+    return f"{'an' if re.match('[aeio]|u(?!ni|ser)', noun) else 'a'} {noun}"
+
+
+def sentence(text: str) -> str:
+    return text[:1].upper() + text[1:]
