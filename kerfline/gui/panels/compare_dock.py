@@ -33,12 +33,13 @@ class DifferencesModel(QAbstractTableModel):
         super().__init__(parent)
         self.rows: list[tuple[Difference, ValuePair | None]] = []
         self._comparison: Comparison | None = None
+        self.show_structure = False
 
-    def show_comparison(self, comparison: Comparison | None) -> None:
-        if comparison is self._comparison:
+    def show_comparison(self, comparison: Comparison | None, show_structure: bool) -> None:
+        if comparison is self._comparison and show_structure == self.show_structure:
             return
         self.beginResetModel()
-        self._comparison = comparison
+        self._comparison, self.show_structure = comparison, show_structure
         self.rows = [
             (each, value)
             for each in (comparison.differences if comparison else ())
@@ -62,13 +63,20 @@ class DifferencesModel(QAbstractTableModel):
             return QColor.fromRgbF(*TINTS[difference.change_kind])
         if role not in (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.ToolTipRole):
             return None
-        node = f"{difference.node.path}  {difference.node.label}"
-        sides = (value.name, *value.texts()) if value else ("", "", "")
+        node = f"{difference.node.path}  " * self.show_structure + difference.node.label
+        sides = (self._title(value), *value.texts()) if value else ("", "", "")
         text = (change_kind_titles()[difference.change_kind], node, *sides)[index.column()]
         if role == Qt.ItemDataRole.DisplayRole:
             return " ".join(text.splitlines())
-        held = () if value else (f"{each.name}: {''.join(each.texts())}" for each in difference.values[:20])
+        held = (
+            ()
+            if value
+            else (f"{self._title(each)}: {''.join(each.texts())}" for each in difference.values[:20])
+        )
         return tooltip(text, *held)
+
+    def _title(self, value: ValuePair) -> str:
+        return value.name if self.show_structure else value.caption
 
 
 class CompareDock(Dock):
@@ -112,6 +120,10 @@ class CompareDock(Dock):
         super().follow(session)
         self._refresh()
 
+    def switch_structure(self, shown: bool) -> None:
+        super().switch_structure(shown)
+        self._refresh()
+
     def closeEvent(self, event: QCloseEvent) -> None:
         self._stop(self.session)
         super().closeEvent(event)
@@ -139,7 +151,7 @@ class CompareDock(Dock):
 
     def _refresh(self) -> None:
         comparer = self.comparer
-        self.model.show_comparison(comparer.comparison if comparer else None)
+        self.model.show_comparison(comparer.comparison if comparer else None, self.show_structure)
         self.status.setText(_status(comparer) if comparer else "")
         self.status.setToolTip(tooltip(self.status.text()))
         self.tint.setChecked(bool(comparer and comparer.tinted))

@@ -63,7 +63,7 @@ class ElementReader:
         self.places: dict[str, tuple[Element, ElementLayout]] = {}
         self._findings: list[Finding] = []
         self._unreadable: set[str] = set()
-        self._numbers: list[tuple[Any, str, str, str]] = []
+        self._numbers: list[tuple[Any, Field, str]] = []
         self._commas = False
 
     def component(self, element: Element, path: str) -> ComponentSource:
@@ -176,7 +176,7 @@ class ElementReader:
             if value is not None:
                 values[field.name] = value
                 if slot.numeric:
-                    self._numbers.append((written, kind, field.name, path))
+                    self._numbers.append((written, field, path))
         return values
 
     def _converted(self, slot: _Slot, written: Any, kind: str, path: str) -> Any:
@@ -195,9 +195,9 @@ class ElementReader:
 
     def _ambiguities(self) -> Iterator[Finding]:
         separators = Separators()
-        for written, kind, name, path in self._numbers:
+        for written, field, path in self._numbers:
             for number in [written] if isinstance(written, str) else written:
-                separators.see(number, kind, name, path)
+                separators.see(number, caption(field), path)
         return separators.findings()
 
     def _value(self, field: Field, written: Any, path: str) -> Any:

@@ -16,21 +16,25 @@ class Separators:
 
     def __init__(self) -> None:
         self._decimal_commas = False
-        self._suspects: list[tuple[str, str, str, str]] = []
+        self._suspects: list[tuple[str, str, str]] = []
 
-    def see(self, written: str, kind: str, name: str, path: str) -> None:
+    def see(self, written: str, name: str, path: str) -> None:
         if _GROUPED.fullmatch(written := written.strip()):
-            self._suspects.append((written, kind, name, path))
+            self._suspects.append((written, name, path))
         elif "," in written:
             self._decimal_commas = True
 
     def findings(self) -> Iterator[Finding]:
         doubtful = "." if self._decimal_commas else ","
-        for written, kind, name, path in self._suspects:
+        for written, name, path in self._suspects:
             if doubtful in written:
                 small, large = (f"{float(written.replace(doubtful, sign)):g}" for sign in (".", ""))
-                message = f"{kind}: {name} is written {written}, which could mean {small} or {large}"
-                yield warning("ambiguous", f"{message}; it was read as {small}.", path)
+                message = f"'{name}' is written {written}, which could mean {small} or {large}"
+                yield warning(
+                    "ambiguous",
+                    f"{message}; it was read as {small}. Check that this is the size that is meant.",
+                    path,
+                )
 
 
 def spelt_like(old: str | None, new: str, type: FieldType) -> str:

@@ -84,7 +84,7 @@ class ItemReader:
     def _plain(self, item: X3dItem, name: str, text: str) -> str:
         field = item.declared[name]
         if field.type is FieldType.NUMBER:
-            self._separators.see(text, item.kind, name, item.path)
+            self._separators.see(text, name, item.path)
         elif field.type is FieldType.VECTOR and has_decimal_commas(item.kind, field, text):
             message = (
                 f"{item.kind}: the commas in {name} do not part whole values; they were read as decimal."

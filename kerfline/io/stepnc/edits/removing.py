@@ -35,7 +35,7 @@ def removed(file: Part21File, chosen: Sequence[Entity]) -> list[Patch]:
     kept = closure(outside, held)
     for entity in kept:
         if needed := numbers.intersection(held(entity)):
-            raise EditError(f"{entity} needs #{min(needed)}")
+            raise EditError(f"{entity} needs {entity.programme.get(min(needed))}")
     doomed = within.difference(kept)
     gone = {each.number for each in doomed}
     patches = [removal(file, each) for each in doomed]

@@ -16,7 +16,7 @@ from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Finding, FindingsByNode, error, warning
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.geometry.transforms import box_corners, transformed
-from kerfline.model.naming import with_article
+from kerfline.model.naming import quoted
 from kerfline.model.node import Node
 
 MAX_NESTING = 32

@@ -111,11 +111,17 @@ def _spoilt(rawpart: Component, members: list[Member], pieces: list[EqualInstanc
             continue
         cause = f"The processings of {rawpart.name}"
         if not left.pieces:
-            found = error("nothing-left", f"{cause} leave nothing of {part.name}.", path)
+            found = error("nothing-left", f"{cause} leave nothing of {part.name}. Check the nesting.", path)
         elif left.pieces > own.pieces:
-            found = warning("cut-apart", f"{cause} cut {part.name} into {left.pieces} pieces.", path)
+            found = warning(
+                "cut-apart", f"{cause} cut {part.name} into {left.pieces} pieces. Check the nesting.", path
+            )
         elif (lost := length_of(own) - length_of(left)) > _OVERHANG:
-            found = warning("too-short", f"{cause} take {lost:.1f} mm off the length of {part.name}.", path)
+            found = warning(
+                "too-short",
+                f"{cause} take {lost:.1f} mm off the length of {part.name}. Check the nesting.",
+                path,
+            )
         else:
             continue
         yield replace(found, also=(part.path,))

@@ -29,6 +29,7 @@ from kerfline.model.finding import Finding, note, warning
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, Y, Z, cos, cot, sin, tan, vector
 from kerfline.model.geometry.solids import SKIN, Solid
+from kerfline.model.naming import caption
 from kerfline.model.node import Node
 
 _LENGTH = width("Length", 200, "From the tip to the root, along the part.")
@@ -146,9 +147,14 @@ def _bolted(scarf: Node, side: Side, removed: Solid, *findings: Finding) -> Effe
         removed = solids.union([removed, _hole(side, mouth, scarf[name])])
         near, far = side.at(mouth[0]).edges
         if not scarf[name]:
-            findings += (warning("not-drawn", f"A bolt hole is not drawn: {name} is 0."),)
+            findings += (
+                warning("not-drawn", f"A bolt hole is not drawn: '{caption(scarf.declared[name])}' is 0."),
+            )
         elif scarf[name] >= far - near:
-            message = f"{name} is {scarf[name]:g} mm, but the part is only {far - near:g} mm wide there."
+            message = (
+                f"'{caption(scarf.declared[name])}' is {scarf[name]:g} mm, but the part is only "
+                f"{far - near:g} mm wide there."
+            )
             findings += (warning("does-not-fit", message),)
     if scarf["NumDrillHole"] > 0:
         findings += (note("guessed", f"The file does not place the bolt holes. {_bolt_rule(scarf)}"),)

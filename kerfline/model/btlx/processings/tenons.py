@@ -104,13 +104,12 @@ def _stunted(node: Node, side: Side, standing: Solid) -> Iterator[Finding]:
     wood = standing ^ side.blank
     reach = 0.0 if wood.is_empty() else ((solids.to_mesh(wood).points - root) @ outward).max()
     if reach <= ROUNDING:
-        message = (
-            "It cuts the shoulder, but leaves no tenon standing. Check its Height, StartY and StartDepth."
-        )
+        message = "It cuts the shoulder, but leaves no tenon standing. Check its height and its position."
         yield warning("too-short", message)
     elif reach < height - _SHORTFALL:
         message = (
-            f"The blank ends too soon: the tenon stands only {reach:.1f} mm of its Height of {height:g} mm."
+            f"The blank ends too soon: the tenon stands only {reach:.1f} mm of its height of {height:g} "
+            "mm. Check the part's length and the tenon's position."
         )
         yield warning("too-short", message)
 

@@ -11,6 +11,7 @@ from kerfline.model.cam.tool_sizes import ToolShape
 from kerfline.model.errors import GeometryError
 from kerfline.model.job_file import JobKey
 from kerfline.model.listing import Listing, ListValue
+from kerfline.model.naming import quoted
 from kerfline.model.progress import Progress
 from kerfline.model.stepnc.display.toolpaths import operation_of
 from kerfline.model.stepnc.entity import Entity
@@ -52,7 +53,7 @@ def tool_list(content: "ProgrammeContent", select: Sequence[str], progress: Prog
     order = sorted(listed, key=lambda each: numbered.get(each) or math.inf)
     rows = [[numbered.get(each), *_cells(each, content), uses[each], each.path] for each in order]
     caveats = [
-        f"{each.path}: {remark}"
+        f"{quoted(content.nodes[each.path].label)}: {remark}"
         for each in order
         for remark in (each.remarks if isinstance(each, ToolShape) else ["It has no cutting diameter."])
     ]
