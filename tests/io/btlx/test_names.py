@@ -24,8 +24,8 @@ def test_each_unknown_attribute_gets_its_likely_spelling_and_what_is_taken_inste
     document = open_document(ROOT / "tests/cases/timber/unknown_attribute.btlx")
     hole, pocket = document.findings
     assert (hole.code, pocket.code) == ("off-schema", "off-schema")
-    assert "attribute Proces," in hole.message and "Process is taken as yes" in hole.message
-    assert "means DepthBounded" in pocket.message and "DepthBounded is taken as no" in pocket.message
+    assert "attribute Proces," in hole.message and "' is taken as yes" in hole.message
+    assert "means DepthBounded" in pocket.message and "' is taken as no" in pocket.message
     assert document.nodes["Part[1]/LockoutArea[1]"]["ForGluing"] is False
 
 
@@ -50,7 +50,7 @@ def test_each_unknown_attribute_gets_its_likely_spelling_and_what_is_taken_inste
         ("<StartX>", '<StartX Unit="m">', "off-schema", "StartX has an attribute Unit"),
         ("<StartX>500", "<StartX>500<Value/>", "off-schema", "StartX has an element Value"),
         ("<Depth>30", "<Depth>10</Depth><Depth>30", "off-schema", "Depth 2 times"),
-        ("<Drilling ", '<Drilling Depth="9" ', "off-schema", "as Depth is given too"),
+        ("<Drilling ", '<Drilling Depth="9" ', "off-schema", "as 'Depth' is given too"),
         ("<Processings>", "<Processings/><Processings>", "off-schema", "the rest is ignored"),
         ("<Processings>", "<Colour/><Colour/><Processings>", "off-schema", "Colour 2 times"),
         ("<FreeContour ", '<FreeContour Depth="9" ', "off-schema", "attribute of FreeContour's Contour"),
@@ -58,7 +58,7 @@ def test_each_unknown_attribute_gets_its_likely_spelling_and_what_is_taken_inste
         ("</Drilling>", "</Drilling><Driling/>", "off-schema", "means Drilling"),
         ("<Processings>", "<Lap/><Processings>", "unknown-element", "element of Part's Processings"),
         ("<Depth>", "<Process>no</Process><Depth>", "unknown-element", "Process as an attribute"),
-        ("Depth>", "depth>", "unknown-element", "Depth is taken as 50"),
+        ("Depth>", "depth>", "unknown-element", "'Depth' is taken as 50"),
         ("</Contour>", "<Lin/></Contour>", "unknown-element", "means Line"),
     ],
 )

@@ -65,9 +65,9 @@ def test_a_misplaced_field_is_read():
 def test_a_revised_drawing_needs_date_and_name():
     document = header()
     document.set("Revision-Data", {"ID12100": "0"})
-    assert "ID12103" not in messages(document, "missing-field")
+    assert "Revision date" not in messages(document, "missing-field")
     document.set("Revision-Data", {"ID12100": "1"})
-    assert "ID12103" in messages(document, "missing-field")
+    assert "'Revision date' has no value" in messages(document, "missing-field")
 
 
 def test_broken_xml_and_the_look_alike_are_refused():

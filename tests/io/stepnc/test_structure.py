@@ -102,7 +102,7 @@ def test_deleting_a_workplan_takes_its_steps():
 
 def test_a_branch_is_not_left_dangling():
     document = opened(TWO_DRILLINGS + "#70=WHILE_STATEMENT('Loop',$,#40);", steps="#40,#41,#70")
-    with pytest.raises(EditError, match="#70 needs #40"):
+    with pytest.raises(EditError, match='the loop "Loop" needs the workingstep'):
         document.delete(["#40"])
 
 

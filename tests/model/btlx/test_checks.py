@@ -94,7 +94,10 @@ def idle_cuts(length):
 def test_nested_parts_that_collide_share_wood_that_counts_once():
     document = case("nested_parts_collide")
     (finding,) = document.findings
-    assert finding.code == "overlap" and "1000.0 cm³ in rawpart 1" in finding.message
+    assert (
+        finding.code == "overlap"
+        and '"Part 2" and "Part 3" overlap by 1000.0 cm³ in "Rawpart 1"' in finding.message
+    )
     assert all(map(finding.concerns, ("Rawpart[1]", "Part[2]", "Rawpart[1]/PartRef[2]")))
     assert document.content.node_facts("Rawpart[1]")["yield"] == approx(1900 / 3000)
     document.set_option("layout", "nesting")
@@ -128,7 +131,7 @@ def said(document, code):
 def test_a_part_is_nested_as_often_as_it_is_wanted():
     bar = (3 * LENGTH, WIDTH, HEIGHT)
     twice = load(project(part(), rawpart(bar, (0, 0, 0), (LENGTH, 0, 0))))
-    assert "yield 2 of Part[1], but its quantity is 1" in said(twice, "count-mismatch")
+    assert 'yield 2 of "Part 1", but its quantity is 1' in said(twice, "count-mismatch")
     loose = part(poses={2: ((0, 500, 0),)})
     (finding,) = load(project(part(), loose, rawpart(bar, (0, 0, 0)))).findings
     assert (finding.code, finding.path) == ("not-nested", "Part[2]")
@@ -161,7 +164,7 @@ def test_an_end_cut_that_faces_the_wrong_way_leaves_a_stub():
     ("values", "words"),
     [
         ({}, ""),
-        ({"StartX": 15}, "only 15.0 mm of its Height of 40 mm"),
+        ({"StartX": 15}, "only 15.0 mm of its height of 40 mm"),
         ({"Height": 0}, "no tenon"),
         ({"StartY": 900}, "no tenon"),
     ],
@@ -184,12 +187,12 @@ def test_a_bolt_hole_must_fit_its_scarf(diameter, found):
         (">40<", ">0.04<", "units", "was 40 mm meant"),
         (">90<", ">1.571<", "units", "was 90° meant"),
         ('Length="1000"', 'Length="1"', "units", "was 1000 mm meant"),
-        (">40<", "><", "missing-value", "Depth is empty; it is taken as 50"),
+        (">40<", "><", "missing-value", "'Depth' is empty; it is taken as 50"),
         (">yes<", ">true<", "off-schema", "BTLx wants 'yes'"),
         (">end<", ">End<", "off-schema", "BTLx wants 'end'"),
         ("<Depth>40</Depth>", "40", "off-schema", "Drilling has the text '40'"),
         ('<YVector X="0"', '<YVector X="1"', "guessed", "meet at 45.0°"),
-        ("<ReferencePoint X=", "<ReferencePoint x=", "bad-value", "ReferencePoint has no X"),
+        ("<ReferencePoint X=", "<ReferencePoint x=", "bad-value", "' has no X"),
     ],
 )
 def test_a_doubtful_value_is_named(right, wrong, code, words):

@@ -96,8 +96,9 @@ class Component:
 
     @property
     def name(self) -> str:
-        """For a message: its label in the tree."""
-        return quoted(self.node.label)
+        """For a message: its label in the tree, with its kind if that is a bare number."""
+        label = self.node.label
+        return quoted(f"{self.node.kind} {label}" if label.isdecimal() else label)
 
     @property
     def is_envelope(self) -> bool:

@@ -213,8 +213,8 @@ def test_dovetail_corners_fit(shape):
 @pytest.mark.parametrize(
     ("inner", "changes", "cause"),
     [
-        ("", {"Slope": 45}, "Slope"),
-        ("", {"StartY": WIDTH}, "StartY"),
+        ("", {"Slope": 45}, "so steep a slope"),
+        ("", {"StartY": WIDTH}, "reference point within the side"),
         (nested("Frosch", Width=100, Depth=10), {}, "Frosch"),
         (nested("Klingschrot", Radius=50, ArcLength=100), {}, "Klingschrot"),
     ],

@@ -64,7 +64,7 @@ def test_the_tenon_reaches_the_floor_of_its_mortise(shape, toe_on_top, style):
     seat = notch(41, shape, Mortise=True, MortiseHeight=50)
     for document in (upper, seat):
         document.set_option("step_tenon_style", style)
-        assert [f"as {style} " in each.message for each in document.findings] == [True]
+        assert [f"as {style}." in each.message for each in document.findings] == [True]
     foot, wood = standing(upper, 41, toe_on_top), on_side(seat)
     assert (foot ^ wood).volume() == approx(0, abs=1)
     slab = solids.box((400, 41, -100), (450, 79, 0))

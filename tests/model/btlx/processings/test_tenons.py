@@ -152,11 +152,11 @@ def test_a_house_mortise_removes_both():
 @pytest.mark.parametrize(
     ("inner", "words"),
     [
-        ("", "holds no Tenon"),
+        ("", "holds no tenon"),
         (tenon(StartX=90), "does not start on the tip"),
         (tenon(StartX=80, Width=60), "overhangs"),
         (tenon(StartX=80, side=2), "another reference plane"),
-        (tenon(StartX=80, attributes={"Process": False}), "Process no"),
+        (tenon(StartX=80, attributes={"Process": False}), "is switched off"),
     ],
 )
 def test_a_house_that_disagrees_with_its_tenon_is_told(inner, words):
