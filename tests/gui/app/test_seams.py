@@ -100,7 +100,11 @@ def test_a_finding_about_a_headers_field_goes_to_that_field(user):
     user.window.files.new("iso13399-72")
     user.settle()
     table = user.window.findings.table
-    row = next(at for at, each in enumerate(user.session.findings) if each.message.startswith("ID12011"))
+    row = next(
+        at
+        for at, each in enumerate(user.session.findings)
+        if each.message.startswith("'Drawing approver name'")
+    )
     table.scrollTo(index := table.model().index(row, 0))
     user.qtbot.mouseClick(table.viewport(), LEFT, pos=table.visualRect(index).center())
     user.qtbot.keyClicks(user.window.focusWidget(), "Inspection\r")

@@ -45,7 +45,7 @@ def toolpath_feature(feature: Entity, remarks: Remarks) -> solids.Solid:
         for remark in tool.remarks:
             remarks.guessed(remark)
         if tool.taper_angle or tool.kind in ("t-slot mill", "side mill", "thread mill"):
-            remarks.warn("approximated", f"The {tool.noun} is swept as a cylinder of its diameter.")
+            remarks.warn("approximated", f"The {tool.kind} is swept as a cylinder of its diameter.")
     return solids.trimmed(solids.union(sweeps), [((0, 0, 0), (0, 0, -1))])
 
 
