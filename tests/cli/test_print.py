@@ -28,7 +28,7 @@ def test_text_too_long_is_printed_with_a_warning(tmp_path):
     (tmp_path / "h.xml").write_text(header_text(drawing=f"<id12009>{'long ' * 40}</id12009>"))
     result = run_kerfline("print", tmp_path / "h.xml", "-o", tmp_path / "a.pdf")
     assert result.returncode == 0
-    assert "ID12009 fits its box only" in result.stderr
+    assert "'Drawing designer name' fits its box only" in result.stderr
 
 
 def test_one_unreadable_file_stops_the_whole_print(tmp_path):

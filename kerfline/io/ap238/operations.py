@@ -52,7 +52,10 @@ def operation_of(arm: Arm, operation: Item) -> Reference:
     properties = arm.aim.properties(operation)
     given = {"its_id": arm.name(operation), "its_tool": tool_of(arm, operation), **_settings(arm, operation)}
     if is_turning(operation):
-        message = "Turning is kept but not read: its features, speeds, strategies and paths are not shown."
+        message = (
+            "Turning is kept but not read: its features, speeds, strategies and paths are not shown. "
+            "Check the programme in a turning simulator."
+        )
         arm.warn("not-drawn", message, operation)
         return arm.put(operation, "turning_machining_operation", None, "", **given)
     given |= motion_of(arm, operation, properties)

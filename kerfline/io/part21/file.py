@@ -159,7 +159,12 @@ class Part21File:
         tail = self.text[self.index.table[-1, END] :].upper()
         if "END-ISO-10303-21" not in tail and "ENDSEC" not in tail:
             line = self._lines.line_at(len(self.text.rstrip()))
-            yield error("cut-short", "The file ends without ENDSEC; it may have been cut short.", line=line)
+            yield error(
+                "cut-short",
+                "The file ends without ENDSEC; it may have been cut short. Check that no steps or parts "
+                "are missing.",
+                line=line,
+            )
         for number, start in self.index.broken:
             message = f"#{number} does not end: a quote or ';' is missing. It is skipped."
             if number is None:

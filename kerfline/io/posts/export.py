@@ -16,7 +16,7 @@ from kerfline.model.cam.moves import UP, Motion
 from kerfline.model.cam.verdict import Verdict, verdict_of
 from kerfline.model.errors import WriteError
 from kerfline.model.finding import Finding
-from kerfline.model.naming import sentence
+from kerfline.model.naming import quoted, sentence
 from kerfline.model.progress import Progress, no_progress
 
 _UPRIGHT = 1e-5
@@ -87,7 +87,7 @@ def _obstacles(job: Job) -> Iterator[str]:
     if not moving:
         yield " ".join(["No step of the programme has a toolpath.", *_gaps(job)[:1]])
     for step in moving:
-        moves, name = step.moves.placed(step.machine), _title(step)
+        moves, name = step.moves.placed(step.machine), _title(job, step)
         if max(np.abs(axes - UP).max() for axes in (moves.start_axes, moves.end_axes)) > _UPRIGHT:
             yield (
                 f"Three axes cannot reach {name}, whose tool does not stand along its setup's Z. "
@@ -109,14 +109,16 @@ def _faults(job: Job, verdict: Verdict) -> tuple[str, ...]:
 
 def _gaps(job: Job) -> list[str]:
     return [
-        f"{sentence(_title(step))} has no path: {step.skipped.rstrip('.')}."
+        f"{sentence(_title(job, step))} has no path: {step.skipped.rstrip('.')}."
         for step in job.steps
         if step.skipped
     ]
 
 
-def _title(step: JobStep) -> str:
-    return f'step "{step.label}" ({step.path})'
+def _title(job: Job, step: JobStep) -> str:
+    """With its path only if its label does not tell it from the others."""
+    shared = any(each.label == step.label and each.path != step.path for each in job.steps)
+    return f"step {quoted(step.label)}" + f" ({step.path})" * shared
 
 
 def _told(job: Job, finding: Finding) -> str:
@@ -127,5 +129,5 @@ def _told(job: Job, finding: Finding) -> str:
     if step is None and finding.move is not None:
         ends = np.cumsum([len(each.moves) for each in job.steps])
         step = job.steps[min(int(np.searchsorted(ends, finding.move, "right")), len(ends) - 1)]
-    place = _title(step) if step else finding.path
+    place = _title(job, step) if step else f"line {finding.line}" if finding.line else finding.path
     return f"{sentence(place)} has an error. {finding.message}" if place else finding.message

@@ -21,7 +21,10 @@ class PrintedValues:
         """`path` tells the rows of the bill apart."""
         node = self.nodes[path or GROUP_OF[name]]
         redundant = name == "ID10000" and node[name] == node["ID10001"]
-        return Entry("" if redundant else in_language(node[name], self.language), Source(node.path, name))
+        return Entry(
+            "" if redundant else in_language(node[name], self.language),
+            Source(node.path, name, node.declared[name].label),
+        )
 
     def caption(self, name: str) -> str:
         return FRENCH[name] if self.french else FIELDS[GROUP_OF[name]][name].label

@@ -1,5 +1,6 @@
 """What is on a sheet. The painter needs nothing else."""
 
+import dataclasses
 from dataclasses import dataclass
 from enum import Enum, auto
 
@@ -86,6 +87,7 @@ class Source:
 
     path: str
     field: str
+    caption: str = dataclasses.field(default="", compare=False)
 
 
 @dataclass(frozen=True, slots=True)

@@ -112,7 +112,11 @@ def _faults(mark: Mark) -> Iterator[Finding]:
     if not isinstance(mark, Text | Label):
         return
     source = mark.source if isinstance(mark, Text) else None
-    name, path = (source.field, source.path) if source else (f"The text '{mark.text[:30]}'", None)
+    name, path = (
+        (f"'{source.caption or source.field}'", source.path)
+        if source
+        else (f"The text '{mark.text[:30]}'", None)
+    )
     if isinstance(mark, Text):
         height = fitted(mark).height
         if height < min(SMALLEST_LETTERING, mark.height if source else 0.8 * mark.height) - 0.05:

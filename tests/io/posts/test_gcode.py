@@ -142,8 +142,11 @@ def crashing():
 @pytest.mark.parametrize(
     ("programme", "reason"),
     [
-        (crashing(), "#1. has an error.*rapid"),
-        (job(step(slot()), JobStep("#2", "turn", Moves.none(), skipped="It is turned.")), "#2. has no path"),
+        (crashing(), 'Step "step" has an error.*rapid'),
+        (
+            job(step(slot()), JobStep("#2", "turn", Moves.none(), skipped="It is turned.")),
+            'Step "turn" has no path',
+        ),
     ],
 )
 def test_errors_and_gaps_are_refused_unless_forced(written, tmp_path, programme, reason):
@@ -157,8 +160,8 @@ def test_errors_and_gaps_are_refused_unless_forced(written, tmp_path, programme,
     ("programme", "reason"),
     [
         (replace(job(step(slot())), unconfirmed_units="feed in mm/min"), "units are a guess.*--units"),
-        (job(step(slot(), machine=rotation((1, 0, 0), 1))), 'Three axes cannot reach step "step" .#1'),
-        (job(step(slot(), machine=OVER)), 'Three axes cannot reach step "step" .#1'),
+        (job(step(slot(), machine=rotation((1, 0, 0), 1))), 'Three axes cannot reach step "step",'),
+        (job(step(slot(), machine=OVER)), 'Three axes cannot reach step "step",'),
         (job(step(pen_at(0, 0))), "No step"),
         (job(step(slot(), None)), "no tool"),
     ],

@@ -91,7 +91,10 @@ def cubic(profile: Node) -> Floats:
     if start == trough == crest == end:
         return np.linspace((0, start), (profile["Length"], end), 3)
     if trough <= crest or start > trough or end < crest:
-        raise GeometryError("MaxDepth must exceed MinDepth and StartDepth, and EndDepth be at least MinDepth")
+        raise GeometryError(
+            "its greatest depth must exceed its least depth and its start depth, and its end depth must "
+            "not be below its least depth"
+        )
     mean, swing = (trough + crest) / 2, (trough - crest) / 2
     first, last = -_last_root((mean - start) / swing), _last_root((end - mean) / swing)
     bend = 24 * swing * max(-first, last) * (last - first) ** 2

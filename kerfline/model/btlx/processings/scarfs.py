@@ -29,7 +29,7 @@ from kerfline.model.finding import Finding, note, warning
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import Floats, Y, Z, cos, cot, sin, tan, vector
 from kerfline.model.geometry.solids import SKIN, Solid
-from kerfline.model.naming import caption
+from kerfline.model.naming import caption, in_words
 from kerfline.model.node import Node
 
 _LENGTH = width("Length", 200, "From the tip to the root, along the part.")
@@ -55,7 +55,7 @@ def simple_scarf(scarf: Node, side: Side) -> Effect:
     root = scarf["Length"], root_thickness(scarf, side) - scarf["DepthOppSide"]
     tip = 0, scarf["DepthRefSide"]
     if root[1] < -SKIN or tip[1] > side.thickness + SKIN:
-        raise GeometryError("DepthRefSide or DepthOppSide is more than the part's thickness")
+        raise GeometryError("the depth on one of its two sides is more than the part's thickness")
     line = [root, tip] if scarf["Length"] else [tip]
     return _bolted(scarf, side, waste(scarf, side, line, DOWN, UP))
 
@@ -82,7 +82,10 @@ def scarf_joint(scarf: Node, side: Side) -> Effect:
     findings: tuple[Finding, ...] = ()
     sizes = _sizes(scarf, side)
     if unused := [name for name, size in sizes.items() if abs((scarf.stated.get(name) or size) - size) > 0.1]:
-        message = f"A classic scarf follows from Length and LapDepth; not used: {', '.join(unused)}."
+        message = (
+            "A classic scarf follows from its length and lap depth. These values are not used: "
+            f"{', '.join(map(in_words, unused))}."
+        )
         findings = (note("guessed", message),)
     lean = sizes["Inclination"] if scarf["ScarfShape"] == "baseside" else 0
     removed = waste(scarf, side, _hooked_line(scarf, side), DOWN + lean, UP + lean)
@@ -105,7 +108,7 @@ def _hooked_line(scarf: Node, side: Side) -> list[Floats]:
     throat = root + sizes["LapLength"] * towards(slope)
     hook = throat + scarf["LapDepth"] * towards(slope + DOWN)
     if hook[0] < -SKIN:
-        raise GeometryError("LapLength puts the hook beyond the tip")
+        raise GeometryError("the lap length puts the hook beyond the tip")
     tip = vector(0, hook[1] - hook[0] * tan(slope))
     if min(tip[1], throat[1]) < -SKIN or hook[1] > thickness + SKIN:
         raise GeometryError("its sloping faces do not fit in the part's thickness")
@@ -119,7 +122,7 @@ def root_thickness(scarf: Node, side: Side) -> float:
 def classic_sizes(length: float, hook: float, thickness: float) -> dict[str, float]:
     """Each sloping face, produced, meets a side where the joint ends; the hook lies halfway."""
     if hook >= thickness or length <= 0:
-        raise GeometryError("a classic scarf needs a Length, and a LapDepth less than the part's thickness")
+        raise GeometryError("a classic scarf needs a length, and a lap depth less than the part's thickness")
     slope = math.degrees(math.acos(hook / math.hypot(length, thickness)) - math.atan2(length, thickness))
     return {
         "Inclination": slope,

@@ -78,7 +78,7 @@ def _edges(cut: Node, axes: SlotAxes) -> dict[str, Plane]:
     far_normal = -cos(added) * axes.across - sin(added) * axes.wall
     if cut["FaceLimitedEnd"]:
         if not 0 < far + added < 180:
-            raise GeometryError("AngleOppPoint and AddAngleOppPoint must add up to between 0° and 180°")
+            raise GeometryError("the two angles at its far end must add up to between 0° and 180°")
         if cut["FaceLimitedStart"] and (axes.first - axes.third) @ far_normal < -OVERLAP:
             raise GeometryError("its end walls cross below its mouth")
     return {

@@ -42,7 +42,7 @@ def sphere(ball: Node, side: Side) -> Effect:
     if radius <= 0 or end <= start:
         raise GeometryError("its radius and length must be above zero")
     if end > 2 * radius + solids.SKIN:
-        raise GeometryError("StartOffset and Length together are more than the ball's diameter")
+        raise GeometryError("its start offset and length together are more than the ball's diameter")
     first, last = (math.degrees(math.acos(max(1 - x / radius, -1))) for x in (start, end))
     run_out, remark = assumed(RUN_OUT, side)
     flare = run_out - 90

@@ -70,5 +70,5 @@ def _too_wide(step: JobStep, move: int) -> Iterator[Finding]:
     cutter, hole = step.cutter, step.hole_diameter
     if cutter and cutter.kind in _FITS_ITS_HOLE and 0 < hole < cutter.diameter - 2 * TOLERANCE:
         tool = f"{cutter.kind} of {millimetres(cutter.diameter)}"
-        message = f"The {tool} is wider than its hole of {millimetres(hole)}."
+        message = f"The {tool} is wider than its hole of {millimetres(hole)}. Choose a smaller tool."
         yield found_at(move, Severity.ERROR, "tool-too-large", message, step.path)

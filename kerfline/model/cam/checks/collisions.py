@@ -43,6 +43,10 @@ _RELIEVED = ("tap", "reamer", "boring tool", "counterbore")
 """Their shanks are thinner than their edges, whatever the file says."""
 _RUBBING = 0.1
 """A shank within this of a wall, in mm, rubs on it."""
+_REMEDIES = {
+    "rapid-in-stock": "Lift the tool clear first, or make the move at feed.",
+    "shank-contact": "Use a tool that reaches further, or cut less deep.",
+}
 _PARTS = {"flutes": ToolPart.CUTTER, "shank": ToolPart.SHANK, "holder": ToolPart.HOLDER}
 _NO_STOCK = " The stock is inferred, and there may be none there."
 
@@ -90,7 +94,7 @@ class CollisionCheck:
                 way=f"from {place(moves.starts[rows[0]])} to {place(moves.ends[rows[0]])}",
             )
             more = {1: "", 2: " So does one more move."}
-            message += more.get(len(rows), f" So do {len(rows) - 1} more moves.")
+            message += more.get(len(rows), f" So do {len(rows) - 1} more moves.") + f" {_REMEDIES[code]}"
             before = self._removals[self._step.blank].stock_before(self._index, chord)
             share = touch_on(before, self._cutter, sweep.segments[chord], sweep.axes[chord], roles)
             role = next(role for role in roles if role == roles[-1] or getattr(sweep.met, role)[chord] > 0)
@@ -143,7 +147,10 @@ class CollisionCheck:
             cutter = _with_holder(cutter, cutter.length, cutter.shank_diameter)
         if touch := obstacle.first_touch(cutter, WHOLE):
             part = _PARTS[touch.role]
-            message = f"The {part} of {named(cutter)} hits {obstacle.name} at {self._place(touch)}."
+            message = (
+                f"The {part} of {named(cutter)} hits {obstacle.name} at {self._place(touch)}. Make room "
+                "for it, or change the tool or its path."
+            )
             yield self._hit(obstacle, touch, cutter, part, message, True)
 
     def _above_the_shank(self, obstacle: Obstacle) -> Iterator[Finding]:

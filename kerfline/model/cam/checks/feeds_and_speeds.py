@@ -112,8 +112,8 @@ def _limits(job: Job, step: JobStep) -> Iterator[_Fault]:
     ):
         if most and values.max() > most + 0.5:
             message = (
-                f"The step asks for {values.max():.0f} {unit}, "
-                f"but the machine gives at most {most:.0f} {unit}."
+                f"The step asks for {values.max():.0f} {unit}, but the machine gives at most {most:.0f} "
+                f"{unit}. Lower it."
             )
             yield int(values.argmax()), Severity.ERROR, "machine-limit", message
 
@@ -131,7 +131,7 @@ def travel_findings(job: Job, sweeps: list[Sweep]) -> Iterator[Finding]:
         ):
             if needed > travel:
                 message = (
-                    f"The setup needs {millimetres(needed)} of travel in {axis}, "
-                    f"but the machine has {millimetres(travel)}."
+                    f"The setup needs {millimetres(needed)} of travel in {axis}, but the machine has "
+                    f"{millimetres(travel)}. Clamp the work another way, or use a larger machine."
                 )
                 yield Finding(Severity.ERROR, "machine-limit", message, setup)

@@ -16,7 +16,11 @@ from kerfline.model.finding import Finding, Severity
 from kerfline.model.geometry.arrays import Floats, Integers
 
 _LEFT_OVER = (
-    (Severity.WARNING, "rest-material", "Up to {size} of material is left on the part, at {place}."),
+    (
+        Severity.WARNING,
+        "rest-material",
+        "Up to {size} of material is left on the part, at {place}. Check that a step finishes it there.",
+    ),
     (Severity.NOTE, "allowance-left", "The stated allowance stays on the part: {size} at {place}."),
     (Severity.NOTE, "tool-mark", "The tool's shape leaves corners or scallops of up to {size}, at {place}."),
 )
@@ -78,6 +82,7 @@ class DeviationReport:
         # A cut into the faces of a stock that is a guess may be a cut in the air.
         proven = rows[self._strays.tags[rows] > 0] if self._removal.blank.stock_inferred else rows
         if len(proven):
+            wording += " Check the tool's size and its path."
             return self._worst(proven, Severity.ERROR, "gouge", wording, step.path)
         wording += " The stock is inferred, and there may be none there."
         return self._worst(rows, Severity.WARNING, "gouge", wording, step.path)

@@ -83,8 +83,8 @@ def _follow(step: JobStep, first: int, mouth: Floats, pitch: float) -> tuple[int
         if not _FINEST < pitch / step.cutter.diameter < _COARSEST:
             return (
                 first,
-                f"Feed and speed give {named(step.cutter)} a pitch of {millimetres(pitch)}, "
-                "which no such tap has.",
+                f"Feed and speed give {named(step.cutter)} a pitch of {millimetres(pitch)}, which no such "
+                "tap has. Check feed and speed.",
             )
     for row in range(first, len(moves)):
         rise, spindle = float((moves.ends[row] - moves.starts[row]) @ axis), float(moves.spindles[row])
@@ -104,8 +104,10 @@ def _follow(step: JobStep, first: int, mouth: Floats, pitch: float) -> tuple[int
             feed, right = (format_number(float(each), 1) for each in (moves.feeds[row], pitch * abs(spindle)))
             return row, (
                 f"{tool} is fed at {feed} mm/min, but a pitch of {millimetres(pitch)} at "
-                f"{format_number(abs(spindle), 1)} rpm needs {right} mm/min."
+                f"{format_number(abs(spindle), 1)} rpm needs {right} mm/min. Correct the feed."
             )
         if (moves.ends[row] - mouth) @ axis > 0:
             return None
-    return len(moves) - 1, f"{tool} is still in its thread at the end of the step."
+    return len(
+        moves
+    ) - 1, f"{tool} is still in its thread at the end of the step. Reverse it out before it moves on."

@@ -63,7 +63,11 @@ def build_job(name: str, planner: Planner, programme: Programme, progress: Progr
     for workplan in programme.all("workplan", "non_sequential"):
         if len(workplan.each("its_elements")) < len(workplan.numbers("its_elements")):
             findings.append(
-                error("no-toolpath", "An element is missing or broken, and is not run.", workplan.path)
+                error(
+                    "no-toolpath",
+                    "A step of this workplan is missing or broken, and is not run.",
+                    workplan.path,
+                )
             )
     findings += [each for each in programme.store.findings() if each.code in _DAMAGE]
     units = programme.units
