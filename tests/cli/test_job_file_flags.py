@@ -29,7 +29,8 @@ def simulated(capsys, *words):
 
 @pytest.mark.parametrize("name", ["diameter", "Diameter", "effective_cutting_diameter", "tool_diameter"])
 def test_a_tool_without_a_size_is_given_one(unsized, capsys, name):
-    assert "'#15' diameter=" in simulated(capsys, unsized)["findings"][0]["message"]
+    message = simulated(capsys, unsized)["findings"][0]["message"]
+    assert 'tool "7" gives no cutting diameter' in message and "`kerfline set`" in message
     out = unsized.with_name("b.stpnc")
     assert run("set", unsized, "#15", f"{name}=10", "-o", out) == 0
     assert out.read_bytes() == unsized.read_bytes() and not job_path(unsized).exists()

@@ -89,7 +89,7 @@ def test_the_members_of_a_finding(wall):
     wall.write_bytes(wall.read_bytes().replace(b"<StartX>", b"<StartX>x", 1))
     finding = next(each for each in open_document(wall).findings if each.code == "bad-value")
     assert isinstance(finding, Finding) and isinstance(finding.severity, Severity)
-    assert finding.path.startswith("Part[1]/") and "StartX" in finding.message
+    assert finding.path.startswith("Part[1]/") and "x100" in finding.message
     assert finding.line > 1
     assert list(finding.also) == []
     assert (Severity.ERROR, Severity.WARNING, Severity.NOTE) == ("error", "warning", "note")

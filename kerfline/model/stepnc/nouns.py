@@ -12,6 +12,7 @@ _NOUNS = {
     "numeric_parameter": "number",
     "machining_workingstep": "workingstep",
     "milling_cutting_tool": "tool",
+    "user_defined_milling_tool": "tool",
     "milling_machine_functions": "set of machine functions",
     "milling_technology": "set of feed and speed",
     "right_circular_cylinder": "cylinder",

@@ -111,7 +111,7 @@ OFFSET = {"(#33,#54)": "(#33,#42)", "(#16,#56,$,": "(#16,#56,#90,"}
 @pytest.mark.parametrize(
     ("name", "changes", "more", "reason"),
     [
-        ("probe_branch", {}, "", r'"Choose" \(#54\) is decided at the machine'),
+        ("probe_branch", {}, "", r'"Choose" is decided at the machine'),
         ("probe_branch", {BRANCH: "WHILE_STATEMENT('Again',#53,#42)"}, "", "decided at the machine"),
         ("probe_branch", {**UNPROBED, "'dz',0.0": "'dz',$"}, "", "decided at the machine"),
         ("probe_branch", OFFSET, "#90=OFFSET_VECTOR((#27,#27,#27),$);", "shifts its workpiece"),
@@ -278,7 +278,7 @@ def test_a_taps_own_toolpath_is_synchronised_from_one_height(run, heights):
 
 
 def test_a_tap_that_is_pulled_out_is_refused_even_by_force(run):
-    with pytest.raises(WriteError, match=r'Step "Tap" \(#55\).*strips the thread'):
+    with pytest.raises(WriteError, match=r'Step "Tap" has an error.*strips the thread'):
         run(spelt_tap(-14, 5, out="$,.TCP.,$,-6.666666667"), force=True)
 
 
