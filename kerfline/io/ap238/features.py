@@ -125,7 +125,8 @@ class _Feature:
             transform = arm.transform(item, placement)
             if (clamping @ transform)[2, 2] < -0.999:
                 message = (
-                    "The feature's axis is that of its depth, and points away from the tool; it is reversed."
+                    "The feature's axis is that of its depth, and points away from the tool; it is "
+                    "reversed. Check that it is cut from the right side."
                 )
                 arm.warn("guessed", message, item)
                 self._given["feature_placement"] = arm.geometry.placement(

@@ -17,6 +17,7 @@ _NOUNS = {
     "milling_technology": "set of feed and speed",
     "right_circular_cylinder": "cylinder",
     "general_path": "path",
+    "step": "step feature",
     "open_slot_end_type": "open slot end",
     "cutter_location_trajectory": "toolpath",
     "cutter_contact_trajectory": "contact toolpath",

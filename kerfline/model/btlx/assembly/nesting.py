@@ -57,7 +57,11 @@ def _miscounted(components: Sequence[Component], nested: Counter[Component]) -> 
         count, made = part.node["Count"], nested[part]
         if not made:
             # Many a file nests its boards and leaves its beams loose.
-            yield note("not-nested", f"No rawpart holds {part.name}, though others are nested.", part.path)
+            yield note(
+                "not-nested",
+                f"No rawpart holds {part.name}, though others are nested. Check whether it is cut elsewhere.",
+                part.path,
+            )
         elif made != count:
             message = (
                 f"The rawparts yield {made} of {part.name}, but its quantity is {count}. "

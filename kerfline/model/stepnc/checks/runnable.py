@@ -3,13 +3,12 @@
 from collections.abc import Iterator
 
 from kerfline.model.finding import Finding, error, warning
-from kerfline.model.naming import sentence
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.execution import Run
 from kerfline.model.stepnc.nouns import noun
 from kerfline.model.stepnc.paths.explicit import paths_of
 from kerfline.model.stepnc.paths.speeds import tap_feed_faults, tapping_pitch, technologies_of
-from kerfline.model.stepnc.references import label_of
+from kerfline.model.stepnc.references import label_of, title_of
 from kerfline.model.stepnc.technology import read_technology
 from kerfline.model.stepnc.tools import hand_of, stated_number, teeth_of
 
@@ -53,7 +52,7 @@ def _lacks(entity: Entity, *names: str) -> Iterator[Finding]:
         if name in entity.slots and entity.value(name) is None:
             yield error(
                 "required",
-                f"No {noun(name)} is given, so this cannot be run. Add what is missing under Properties.",
+                f"This cannot be run without its {noun(name)}. Add what is missing under Properties.",
                 entity.path,
             )
 
@@ -118,8 +117,8 @@ def _order(steps: list[Entity]) -> Iterator[Finding]:
             continue
         if operation not in listed:
             message = (
-                f"{sentence(str(feature))} does not list {operation} among its operations. The step is "
-                "run all the same; check that it machines the right feature."
+                f"The feature {title_of(feature)} does not list the operation {title_of(operation)}. The "
+                "step is run all the same; check that it machines the right feature."
             )
             yield warning("operation-unlisted", message, step.path)
             continue
@@ -127,8 +126,8 @@ def _order(steps: list[Entity]) -> Iterator[Finding]:
         later = [each for each in before if listed.index(each) > listed.index(operation)]
         if later and operation not in before:
             message = (
-                f"{sentence(str(operation))} runs after {later[0]}, against the order that {feature} asks "
-                "for. Check the order of the steps."
+                f"{title_of(operation)} runs after {title_of(later[0])}, against the order that "
+                f"{title_of(feature)} asks for. Check the order of the steps."
             )
             yield warning("operation-order", message, step.path)
         before.append(operation)

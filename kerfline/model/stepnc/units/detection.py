@@ -122,7 +122,10 @@ def doubts(programme: Programme) -> Iterator[Finding]:
                     message = f"The {noun(quantity)} comes to {value * factor:.0f} {unit}; check its unit."
                     yield warning("units", message, technology.path)
                 elif profile.unit_of(quantity, value) != profile.units[quantity]:
-                    message = f"A feed of {value:g} is too much for a tooth or a turn, and is read as mm/min."
+                    message = (
+                        f"A feed of {value:g} is too much for a tooth or a turn, and is read as mm/min. "
+                        "Check that this is meant."
+                    )
                     yield warning("units", message, technology.path)
 
 
