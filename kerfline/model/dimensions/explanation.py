@@ -2,11 +2,12 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from enum import Enum, auto
 
 import numpy as np
 
 from kerfline.model.geometry.arrays import ORIGIN, Floats, cos, length, sin
-from kerfline.model.geometry.transforms import transformed
+from kerfline.model.geometry.transforms import box_corners, transformed
 
 _FIRST_STEP = 0.5
 """In mm: an angle that lies on the cut does so at least this far along its second leg."""
@@ -20,6 +21,8 @@ class Length:
     """What it measures to: `end`, or a point level with it to which an extension line leads."""
     on_cut: bool = False
     """Whether `contact` lies on the cut's surface."""
+    motions: Floats | None = None
+    """(2, 3): how far `start` and `end` move when the field grows by one. Without them it has no handle."""
 
     @property
     def size(self) -> float:
@@ -31,7 +34,8 @@ class Length:
 
     def placed(self, matrix: Floats) -> "Length":
         start, end, target = transformed(matrix, [self.start, self.end, self.target])
-        return Length(start, end, target, self.on_cut)
+        motions = None if self.motions is None else self.motions @ matrix[:3, :3].T
+        return Length(start, end, target, self.on_cut, motions)
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,13 +66,15 @@ class Angle:
 class Position:
     way: Floats
     """(4, 3): from the origin along x, then y, then z, to the point."""
+    axes: Floats = field(default_factory=lambda: np.eye(3))
+    """How far the point moves when each of the field's numbers grows by one."""
 
     @classmethod
     def at(cls, point: Floats) -> "Position":
         return cls(np.vstack([ORIGIN, np.tril(np.ones((3, 3))) * point]))
 
     def placed(self, matrix: Floats) -> "Position":
-        return Position(transformed(matrix, self.way))
+        return Position(transformed(matrix, self.way), self.axes @ matrix[:3, :3].T)
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,6 +88,19 @@ class Direction:
 
 
 Dimension = Length | Angle | Position | Direction
+
+
+class Stop(Enum):
+    """What a dragged handle snaps to."""
+
+    EDGE = auto()
+    MIDDLE = auto()
+    CUT = auto()
+
+
+def box_stops(box: Floats) -> dict[Stop, Floats]:
+    """The ends, edges and middle of a piece that fills a box."""
+    return {Stop.EDGE: box_corners(*box), Stop.MIDDLE: box.mean(axis=0, keepdims=True)}
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,6 +122,12 @@ class Explanation:
 
     number: int | None = None
     """That of the reference side, to follow the caption."""
+    locating: tuple[str, ...] = ()
+    """The fields that say where the node is, and not how large."""
+    stops: Mapping[Stop, Floats] = field(default_factory=dict)
+    """(n, 3) points with which a dragged handle comes level."""
+    holder: str | None = None
+    """The node that has the fields, if that is another: a workingstep shows those of its feature."""
 
     def nearest(self, placements: Floats, point: Floats | None) -> Floats:
         """Of some instances' placements, the one nearest to a point in the scene; else the first."""

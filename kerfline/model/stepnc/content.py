@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -280,19 +281,23 @@ class ProgrammeContent(Content):
         return colour_key(self, aspect, self.entities[path]) if path in self.entities else ""
 
     def explain(self, path: str) -> "Explanation | None":
-        from kerfline.model.stepnc.display.feature_dimensions import explain
+        from kerfline.model.stepnc.display.feature_dimensions import explain, stops_on
         from kerfline.model.stepnc.display.highlight import features_of
 
+        if path in self.workholding.nodes:
+            return self._explain_fixture(self.nodes[path])
         features = features_of(self, self.entities[path]) if path in self.entities else []
         feature = next((each for each in features if each.get("feature_placement")), None)
         if feature is None:
             return None
-        cut = self.machining().cuts.get(feature)
+        cut, owner = self.machining().cuts.get(feature), self.entities[path]
+        if owner.is_a("workingstep") and feature.path in self.nodes:
+            owner = feature
         try:
             placement = self.layout.in_scene(feature)
-            return explain(
-                feature, self.nodes[path], self.entities[path], cut.local if cut else None, placement
-            )
+            found = explain(feature, self.nodes[owner.path], owner, cut.local if cut else None, placement)
+            blank = next((each for each in self.machining().blanks if feature in each.volumes), None)
+            return replace(found, holder=owner.path, stops=stops_on(blank, feature) if blank else {})
         except GeometryError:
             return None  # The feature or its workpiece has the finding.
 
@@ -351,6 +356,18 @@ class ProgrammeContent(Content):
                 f"{feed:.0f} mm at feed, {rapid:.0f} mm rapid" if self.toolpaths else "none",
             ),
         ]
+
+    def _explain_fixture(self, node: Node) -> "Explanation | None":
+        from kerfline.model.stepnc.display.fixture_dimensions import explain
+
+        path, stock = self.workholding.setup_of(node), None
+        with suppress(GeometryError):  # The workpiece has the finding, here and below.
+            stock = self.stock_in(path) if path in self._setups else None
+        with suppress(GeometryError):
+            if path in self._setups:
+                setup = self._setups[path]
+                return explain(node, self.layout.setup_in_scene(setup) if setup else np.eye(4), stock)
+        return None
 
     def _settle_units(self, entities: Collection[Entity], options: Options) -> None:
         detection.settle(self.programme, entities, options)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
 
 import numpy as np
 
@@ -13,7 +14,8 @@ from kerfline.model.btlx.display.scene import SceneBuilder
 from kerfline.model.btlx.schema.project_elements import COMPOSITES
 from kerfline.model.btlx.schema.registry import is_processing
 from kerfline.model.btlx.solids.cuts import CutBuilder
-from kerfline.model.dimensions.explanation import Dimension, Explanation
+from kerfline.model.dimensions.explanation import Dimension, Explanation, Length, Stop, box_stops
+from kerfline.model.dimensions.handles import with_motions
 from kerfline.model.dimensions.sketch import Sketch
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import ORIGIN, Floats, X, Y, Z
@@ -23,6 +25,9 @@ from kerfline.model.node import Node
 FAMILIES = (contours, cuts, joints, logs, notches, profiles, tenons)
 """Importing them fills `DRAWERS`."""
 _SIDELESS = ("Chamfer", "Planing")
+_LOCATING = ("StartX", "StartY")
+_MOST_NEIGHBOURS = 200
+"""Of the other cuts of a piece, those that a handle can snap to."""
 # Values that describe no shape have their finding.
 _FAULTS = (GeometryError, ArithmeticError, KeyError, TypeError, ValueError)
 
@@ -37,10 +42,8 @@ def explain(picture: SceneBuilder, component: Component, trail: Sequence[Node]) 
         return None
     bounds = np.array([ORIGIN, component.size])
     if len(trail) == 1:
-        sketch = Sketch(node)
-        for name, axis in (("Length", X), ("Height", Y), ("Width", Z)):
-            sketch.length(name, ORIGIN, axis, on_cut=False)
-        return Explanation(placements, bounds, np.eye(4), node.kind, None, sketch.dimensions)
+        sizes = with_motions(node, _blank, _blank(node))
+        return Explanation(placements, bounds, np.eye(4), node.kind, None, sizes)
     if (number := _plane_of(trail)) is None:
         return None
     machining = picture.layout.machinings.get(component.path)
@@ -48,15 +51,49 @@ def explain(picture: SceneBuilder, component: Component, trail: Sequence[Node]) 
         matrix, side = component.cutting(bounds).side(number)
     except GeometryError:
         return None
-    dimensions = _dimensions(machining.cutting if machining else component.cutting(bounds), number, trail)
+    cutting = machining.cutting if machining else component.cutting(bounds)
+
+    def changed(trial: Node) -> dict[str, Dimension]:
+        siblings = tuple(trial if each is node else each for each in trail[-2].children)
+        return _dimensions(cutting, number, [replace(trail[-2], children=siblings), trial])
+
+    plain = Explanation(
+        placements,
+        bounds,
+        np.eye(4),
+        component.node.kind,
+        dimensions=with_motions(node, changed, _dimensions(cutting, number, trail)),
+        locating=_LOCATING,
+        stops={**box_stops(bounds), Stop.CUT: _other_cuts(cutting, trail)},
+    )
     if node.kind in _SIDELESS:
-        return Explanation(placements, bounds, np.eye(4), component.node.kind, None, dimensions)
+        return plain
     caption, outline = "Side" if number <= 6 else "Plane", _outline(side.low, side.high, matrix)
-    return Explanation(placements, bounds, matrix, caption, outline, dimensions, number)
+    return replace(plain, transform=matrix, caption=caption, outline=outline, number=number)
 
 
 def drawer_of(node: Node) -> Drawer | None:
     return contours.contour if "StartPoint" in node.declared else DRAWERS.get(node.kind)
+
+
+def _blank(component: Node) -> dict[str, Dimension]:
+    sketch = Sketch(component)
+    for name, axis in (("Length", X), ("Height", Y), ("Width", Z)):
+        sketch.length(name, ORIGIN, axis, on_cut=False)
+    return sketch.dimensions
+
+
+def _other_cuts(cutting: CutBuilder, trail: Sequence[Node]) -> Floats:
+    """The points to which the lengths of the piece's other processings are measured."""
+    others = [each for each in trail[0].children if is_processing(each) and each is not trail[1]]
+    points: list[Floats] = []
+    for other in others[:_MOST_NEIGHBOURS]:
+        with suppress(GeometryError):
+            if (number := _plane_of([trail[0], other])) is not None:
+                drawn = _dimensions(cutting, number, [trail[0], other]).items()
+                # A hole is lined up by its centre.
+                points += [v.target for name, v in drawn if isinstance(v, Length) and name != "Diameter"]
+    return np.array(points).reshape(-1, 3)
 
 
 def _plane_of(trail: Sequence[Node]) -> int | None:

@@ -1,15 +1,16 @@
 """A feature's origin and axes, and the dimensions of its fields and of those of its profiles and paths."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import suppress
+from dataclasses import replace
 
 import numpy as np
 
-from kerfline.model.dimensions.explanation import Angle, Dimension, Direction, Explanation, Length, Position
+from kerfline.model.dimensions.explanation import Angle, Dimension, Direction, Explanation, Length, Position, Stop, box_stops
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import ORIGIN, Floats, X, Y, Z, cos, floats, sin, tan, unit, vector
-from kerfline.model.geometry.transforms import inverse
+from kerfline.model.geometry.transforms import inverse, transformed
 from kerfline.model.node import Node
 from kerfline.model.stepnc.display.profile_dimensions import (
     Found,
@@ -24,7 +25,11 @@ from kerfline.model.stepnc.features import transforms_of
 from kerfline.model.stepnc.features.occurrences import GROUPS
 from kerfline.model.stepnc.features.parameters import floor_of
 from kerfline.model.stepnc.features.profiles.closed_profiles import area_inside
+from kerfline.model.stepnc.geometry.workpieces import Workpiece
 from kerfline.model.stepnc.remarks import Remarks
+
+_LOCATION = "feature_placement.location"
+_DEEPER = np.array([ORIGIN, -Z])
 
 
 def explain(
@@ -41,7 +46,24 @@ def explain(
         if node[name] is not None and not field.beside and (drawn := _lookup(found, owner, field.key)):
             dimensions[name] = drawn
     bounds = np.zeros((2, 3)) if solid is None else solids.bounds(solid)
-    return Explanation(in_scene @ transforms_of(feature), bounds, np.eye(4), "Feature", None, dimensions)
+    placements = in_scene @ transforms_of(feature)
+    locating = tuple(name for name in dimensions if node.declared[name].key.startswith(_LOCATION))
+    return Explanation(placements, bounds, np.eye(4), "Feature", None, dimensions, None, locating)
+
+
+def stops_on(blank: Workpiece, feature: Entity) -> Mapping[Stop, Floats]:
+    """The stock's box and the other features' origins, in a feature's coordinates. None for a pattern's."""
+    own, origins = transforms_of(feature), [np.empty((0, 3))]
+    if len(own) != 1 or blank.solid.is_empty():
+        return {}
+    for other in blank.volumes:
+        if other is not feature and other.get("feature_placement"):
+            with suppress(GeometryError):  # That feature has the finding.
+                origins.append(transforms_of(other)[:, :3, 3])
+    # A stock that is inferred from the features would move with the handle.
+    stops = {} if blank.inferred else box_stops(solids.bounds(blank.solid))
+    stops[Stop.CUT] = np.vstack(origins)
+    return {kind: transformed(inverse(own[0]), points) for kind, points in stops.items()}
 
 
 def _lookup(found: dict[tuple[Entity, str], Dimension], owner: Entity | None, key: str) -> Dimension | None:
@@ -74,7 +96,7 @@ def _depth(feature: Entity, remarks: Remarks) -> Found:
     foot = point * Z if floor.level else point
     bottom = feature.get("bottom_condition")
     if feature.is_a("round_hole") and floor.level and not feature.get("change_in_diameter"):
-        yield feature, "depth", Length(ORIGIN, foot, foot + X * feature.size("diameter") / 2, True)
+        yield feature, "depth", Length(ORIGIN, foot, foot + X * feature.size("diameter") / 2, True, _DEEPER)
     else:
         flat = (
             feature.is_a("closed_pocket")
@@ -82,7 +104,8 @@ def _depth(feature: Entity, remarks: Remarks) -> Found:
             and bottom.is_a("planar_pocket_bottom_condition")
         )
         centred = flat and not feature.each("its_boss") and _centred(feature.need("feature_boundary"))
-        yield feature, "depth", span(foot * (1, 1, 0), foot * Z, centred and floor.level)
+        depth = span(foot * (1, 1, 0), foot * Z, centred and floor.level)
+        yield feature, "depth", replace(depth, motions=_DEEPER)
 
 
 def _centred(profile: Entity) -> bool:
@@ -108,13 +131,16 @@ def _hole_bottom(bottom: Entity, foot: Floats, radius: float) -> Found:
     if bottom.is_a("conical_hole_bottom") and (angle := bottom.angle("tip_angle")) <= 60:
         yield bottom, "tip_angle", Angle(foot + radius * X, -X, -Z, angle, on_cut=True)
         if (tip := bottom.real("tip_radius")) * sin(angle) <= radius:
-            yield bottom, "tip_radius", span(foot + Z * (tip / cos(angle) - radius * tan(angle)), -tip * Z)
+            apex = foot - Z * radius * tan(angle)
+            yield bottom, "tip_radius", span(apex + Z * tip / cos(angle), -tip * Z, fixed=apex)
     if bottom.is_a("spherical_hole_bottom"):
         sphere = bottom.size("radius")
-        yield bottom, "radius", span(foot + Z * max(sphere**2 - radius**2, 0) ** 0.5, -sphere * Z)
+        spoke = span(foot + Z * max(sphere**2 - radius**2, 0) ** 0.5, -sphere * Z)
+        yield bottom, "radius", replace(spoke, motions=None)  # Neither end moves evenly.
     if bottom.is_a("flat_with_radius_hole_bottom"):
         corner = bottom.real("corner_radius")
-        yield bottom, "corner_radius", span(foot + (radius - corner) * X, corner * unit(X - Z))
+        rim = foot + radius * X
+        yield bottom, "corner_radius", span(rim - corner * X, corner * unit(X - Z), fixed=rim)
 
 
 def _outline(pocket: Entity, remarks: Remarks) -> tuple[Floats, Floats]:
@@ -139,14 +165,15 @@ def _pocket(pocket: Entity, remarks: Remarks) -> Found:
             centre = corner + (before + after) * radius / (1 + before @ after)
             fits = abs((centre - corner) @ np.cross(Z, after)) <= min(sides[at - 1], sides[at]) / 2
             if np.cross(before, after)[2] > 0.2 and fits:
-                yield pocket, "orthogonal_radius", span(centre, -radius * unit(before + after))
+                yield pocket, "orthogonal_radius", span(centre, -radius * unit(before + after), fixed=corner)
                 break
     floor, bottom = floor_of(pocket, remarks), pocket.get("bottom_condition")
     flat = floor.level and (bottom is None or bottom.is_a("planar_pocket_bottom_condition"))
     if flat and 0 < (radius := pocket.real("planar_radius", 0.0)) <= -floor.point[2]:
         drop = -floor.point[2] - radius
         centre = rim + inward * (drop * tan(slope) + radius / cos(slope)) - drop * Z
-        yield pocket, "planar_radius", span(centre, -radius * unit(inward + Z))
+        foot = rim + floor.point[2] * (Z - inward * tan(slope))
+        yield pocket, "planar_radius", span(centre, -radius * unit(inward + Z), fixed=foot)
 
 
 def _pattern(pattern: Entity, remarks: Remarks) -> Found:

@@ -6,7 +6,7 @@ from itertools import chain
 import numpy as np
 
 from kerfline.model.dimensions.explanation import Angle, Dimension, Direction, Length, Position
-from kerfline.model.geometry.arrays import ORIGIN, Floats, X, Y, Z, cos, sin, tan, unit, vector
+from kerfline.model.geometry.arrays import ORIGIN, Floats, X, Y, Z, cos, length, sin, tan, unit, vector
 from kerfline.model.geometry.transforms import transform
 from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.features.parameters import floor_of, own_transform
@@ -27,12 +27,15 @@ _PROFILES = (
 )
 
 
-def span(start: Floats, step: Floats, on_cut: bool = True) -> Length:
-    return Length(start, start + step, start + step, on_cut)
+def span(start: Floats, step: Floats, on_cut: bool = True, fixed: Floats | None = None) -> Length:
+    """As its size changes, it grows about the point `fixed`, or else from its start."""
+    ends, size = np.array([start, start + step]), length(step)
+    motions = (ends - (start if fixed is None else fixed)) / size if size else None
+    return Length(start, ends[1], ends[1], on_cut, motions)
 
 
 def centred(middle: Floats, step: Floats, on_cut: bool = True) -> Length:
-    return span(middle - step / 2, step, on_cut)
+    return span(middle - step / 2, step, on_cut, middle)
 
 
 def _placed(found: Found, matrix: Floats) -> Found:
@@ -92,7 +95,8 @@ def _points(curve: Entity | None) -> Found:
 def _section(profile: Entity, on_cut: bool) -> Found:
     """An open profile with its lowest point at the origin, opening towards y."""
     if profile.is_a("rounded_u_profile"):
-        yield profile, "width", centred(Y * profile.size("width") / 2, X * profile.size("width"), False)
+        width = profile.size("width")
+        yield profile, "width", span((Y - X) * width / 2, X * width, False, ORIGIN)
     if profile.is_a("square_u_profile"):
         half = profile.size("width") / 2
         yield profile, "width", centred(ORIGIN, 2 * half * X, False)
@@ -105,14 +109,15 @@ def _section(profile: Entity, on_cut: bool) -> Found:
                 f"{side}_angle",
                 Angle(half * outward, Y, outward, lean, None, on_cut and not radius),
             )
-            yield profile, f"{side}_radius", span(centre, spoke, on_cut)
+            yield profile, f"{side}_radius", span(centre, spoke, on_cut, half * outward)
     if profile.is_a("tee_profile"):
         height, bar = profile.size("cross_bar_depth"), profile.size("cross_bar_width")
         radius = profile.real("radius", 0.0)
         yield profile, "cross_bar_width", centred(Y * height / 2, bar * X, on_cut)
         yield profile, "cross_bar_depth", span(X * (bar / 2 - radius), height * Y, on_cut)
         yield profile, "width", centred(height * Y, profile.size("width") * X, False)
-        yield profile, "radius", span(vector(bar / 2 - radius, radius, 0), radius * unit(X - Y), on_cut)
+        centre = vector(bar / 2 - radius, radius, 0)
+        yield profile, "radius", span(centre, radius * unit(X - Y), on_cut, X * bar / 2)
     if profile.is_a("vee_profile"):
         yield from _vee(profile, on_cut)
 
@@ -130,7 +135,7 @@ def _vee(profile: Entity, on_cut: bool) -> Found:
     centre = halving * radius / sin(opening / 2)
     apex, sharp = Y * (radius - centre[1]), on_cut and not radius
     yield profile, "profile_angle", Angle(apex, left, np.cross(left, Z), opening, None, sharp)
-    yield profile, "profile_radius", span(apex + centre, -radius * halving, on_cut)
+    yield profile, "profile_radius", span(apex + centre, -radius * halving, on_cut, apex * X)
     if stated:
         yield profile, "tilt_angle", Angle(apex, -X, Y, tilt, None, sharp)
 
@@ -165,7 +170,7 @@ def slot_section(slot: Entity, remarks: Remarks) -> Found:
     if profile.is_a("partial_circular_profile") and plain:
         radius, sweep = profile.size("radius"), profile.angle("sweep_angle")
         leg = vector(-sin(sweep / 2), -cos(sweep / 2), 0)
-        yield profile, "radius", span(radius * Y, -radius * Y).placed(place)
+        yield profile, "radius", span(radius * Y, -radius * Y, fixed=ORIGIN).placed(place)
         yield profile, "sweep_angle", Angle(radius * Y, leg, np.cross(Z, leg), sweep, radius).placed(place)
     fits = profile.real("cross_bar_depth", 0.0) <= -floor.point[2]
     for found in _placed(_section(profile, bool(fits)), place):
