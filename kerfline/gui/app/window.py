@@ -16,7 +16,7 @@ from kerfline.gui.commands.files import Files
 from kerfline.gui.commands.fixture_commands import fixture_commands
 from kerfline.gui.commands.gcode_export import GcodeExport
 from kerfline.gui.commands.help_commands import help_commands
-from kerfline.gui.commands.measure_commands import measure_commands
+from kerfline.gui.commands.measure_commands import measure_commands, measuring_overlay
 from kerfline.gui.commands.menus import Menus
 from kerfline.gui.commands.page_setup import page_setup_commands
 from kerfline.gui.commands.simulate_commands import simulate_commands
@@ -103,7 +103,10 @@ class MainWindow(QMainWindow):
 
     def commit(self) -> bool:
         """Hands in what is typed but not yet entered. False if that is refused."""
-        return self.bill.table.commit() and self.properties.commit()
+        overlay = measuring_overlay(self.tabs, self.builder, self.properties)
+        return (
+            self.bill.table.commit() and self.properties.commit() and (not overlay or overlay.editor.commit())
+        )
 
     def set_theme(self, name: str) -> None:
         self.settings.theme = name
@@ -156,7 +159,7 @@ class MainWindow(QMainWindow):
             *edit_commands(tabs, self.edits),
             *fixture_commands(self.edits),
             *view_commands(tabs, refresh_menus),
-            *measure_commands(tabs, self.builder),
+            *measure_commands(tabs, self.builder, self.properties),
             *simulate_commands(self.simulation, self.properties.commit, export_gcode),
             *tool_commands(self, tabs, settings, self.commit, self._show_status),
             *focus_commands(tabs, self.docks, self.tree, self.properties, self.table, self.source),

@@ -7,25 +7,26 @@ from PySide6.QtWidgets import QApplication
 from kerfline.gui.commands.command import Command
 from kerfline.gui.documents.tabs import Tabs
 from kerfline.gui.text import tr
+from kerfline.gui.viewport.dimension_editor import FieldEdits
 from kerfline.gui.viewport.measuring_overlay import MeasuringOverlay
 from kerfline.gui.viewport.measuring_tool import Quantity
 from kerfline.gui.viewport.scene_view import SceneView
 from kerfline.gui.worker import Worker
 
 
-def measuring_overlay(tabs: Tabs, builder: Worker) -> MeasuringOverlay | None:
+def measuring_overlay(tabs: Tabs, builder: Worker, edits: FieldEdits) -> MeasuringOverlay | None:
     """That of the view in front, which gets it when it first comes there."""
     view = tabs.view
     if not isinstance(view, SceneView):
         return None
     if (overlay := view.findChild(MeasuringOverlay)) is None:
-        overlay = MeasuringOverlay(view, builder)
+        overlay = MeasuringOverlay(view, builder, edits)
         overlay.changed.connect(tabs.changed)
     return overlay
 
 
-def measure_commands(tabs: Tabs, builder: Worker) -> list[Command]:
-    overlay = partial(measuring_overlay, tabs, builder)
+def measure_commands(tabs: Tabs, builder: Worker, edits: FieldEdits) -> list[Command]:
+    overlay = partial(measuring_overlay, tabs, builder, edits)
 
     def with_results() -> MeasuringOverlay | None:
         return it if (it := overlay()) and it.measurer.results else None

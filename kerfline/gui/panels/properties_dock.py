@@ -1,6 +1,7 @@
 """The fields of the selected node, and the document's options."""
 
 from collections import Counter
+from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
@@ -33,6 +34,8 @@ class PropertiesDock(Dock):
         settings.structure_switched.connect(self.on_changed)
         self._options_seen = False
         self._preview_edit: PreviewEdit | None = None
+        self._dragging = False
+        """Whether the preview is that of a handle in the view, and not of the form's stepper."""
         self._copy: str | None = None
         """The copy of a shared node that an edit made, to be selected in its place."""
         self.title, self.subtitle = label(role="title", wrap=True), label(role="muted", wrap=True)
@@ -81,6 +84,30 @@ class PropertiesDock(Dock):
         """Hands in what is typed but not yet entered. False if that is refused."""
         return self.form.commit() and self.options.commit()
 
+    @property
+    def previewing(self) -> bool:
+        return self._preview_edit is not None
+
+    def begin_preview(self) -> bool:
+        """For a drag in the view: each `set_fields` replaces the one before, until `end_preview`."""
+        if self.commit():
+            self._on_preview_edit_began()
+            self._dragging = True
+        return self.previewing
+
+    def set_fields(self, path: str, values: Mapping[str, Any]) -> str:
+        """As if they were entered in the form. Returns the path of the node that has them."""
+        assert self.session
+        edit = partial(self._set_values, self.session, path, values)
+        if self._preview_edit:
+            return self._preview_edit.attempt(edit)
+        changed = edit()
+        self._settle()
+        return changed
+
+    def end_preview(self, kept: bool) -> None:
+        self._on_preview_edit_ended(kept)
+
     def focus_first(self) -> None:
         """Goes to the first field that can be changed."""
         rows = self.form.rows
@@ -103,7 +130,8 @@ class PropertiesDock(Dock):
 
     def on_changed(self) -> None:
         session, node = self.session, self.node
-        if self._preview_edit and (self._preview_edit.overtaken or not self.form.stepping.stepper):
+        held = self._dragging or self.form.stepping.stepper
+        if self._preview_edit and (self._preview_edit.overtaken or not held):
             self._preview_edit = self._copy = None
             if self.form.stepping.stepper:
                 self.form.stepping.stepper.abandon()
@@ -192,10 +220,13 @@ class PropertiesDock(Dock):
 
     def _set(self, session: Session, paths: tuple[str, ...], name: str, value: Any) -> None:
         declaring = (each for each in paths if name.partition(".")[0] in session.document.node(each).declared)
-        path = next(declaring, paths[0])
+        self._set_values(session, next(declaring, paths[0]), {name: value})
+
+    def _set_values(self, session: Session, path: str, values: Mapping[str, Any]) -> str:
         selected = session.current == path
-        changed = session.document.set(path, {name: value}, self.scope.owner)
+        changed = session.document.set(path, values, self.scope.owner)
         self._copy = changed if selected and changed != path else None
+        return changed
 
     def _settle(self) -> None:
         copy, self._copy = self._copy, None
@@ -205,6 +236,7 @@ class PropertiesDock(Dock):
         self.on_changed()
 
     def _on_preview_edit_began(self) -> None:
+        self._dragging = False
         self._preview_edit = PreviewEdit(self.session.document) if self.session else None
 
     def _on_preview_edit_ended(self, kept: bool) -> None:

@@ -1,6 +1,7 @@
 """Paints dimensions over the 3D view, with labels that keep clear of each other."""
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
@@ -14,7 +15,7 @@ from kerfline.render.scene.plane_cut import trimmed_segments
 
 AXIS_COLOURS = (QColor("#d33a2f"), QColor("#23883a"), QColor("#2465d6"))
 _HALO = QColor(255, 255, 255, 215)
-_ARC_PIXELS = 64
+ARC_PIXELS = 64
 _ARROW_PIXELS = 10
 _CUBE_ROOM = 130
 
@@ -23,14 +24,31 @@ def figure(value: float) -> str:
     return format_number(value, 3)
 
 
+def pixel_size(camera: Camera, at: Floats) -> float:
+    """In mm, at a point's depth."""
+    nearness = min(float(camera.project(at)[2]), camera.nearest)
+    return length(camera.point_at(1, 0, nearness) - camera.point_at(0, 0, nearness))
+
+
+class _Label(NamedTuple):
+    anchor: QPointF
+    text: str
+    colour: QColor
+    boxed: bool
+    field: str
+
+
 class DimensionPainter:
-    """Takes points in the scene. Labels are painted last, by `finish`."""
+    """Takes points in the scene. Labels and handles are painted last, by `finish`."""
 
     def __init__(self, painter: QPainter, camera: Camera) -> None:
         self.painter, self.camera = painter, camera
         self.taken: list[QRectF] = []
         """What labels keep clear of."""
-        self._labels: list[tuple[QPointF, str, QColor, bool]] = []
+        self.field_boxes: dict[str, QRectF] = {}
+        """By field, where `finish` has put its label."""
+        self._labels: list[_Label] = []
+        self._handles: list[tuple[QPointF, QColor, bool, bool]] = []
 
     def pixel(self, point: Floats) -> QPointF:
         return QPointF(*self.camera.project(point)[:2])
@@ -42,8 +60,7 @@ class DimensionPainter:
         )
 
     def millimetres(self, pixels: float, at: Floats) -> float:
-        nearness = min(float(self.camera.project(at)[2]), self.camera.nearest)
-        return length(self.camera.point_at(pixels, 0, nearness) - self.camera.point_at(0, 0, nearness))
+        return pixels * pixel_size(self.camera, at)
 
     def lines(self, points: Floats, colour: QColor, width: float = 2, dashed: bool = False) -> None:
         pieces = [QPolygonF([QPointF(*end) for end in each]) for each in self._in_view(points)]
@@ -78,23 +95,38 @@ class DimensionPainter:
         self._keep_clear(np.linspace(start, tip, 4))
         return tip
 
-    def label(self, point: Floats, text: str, colour: QColor, boxed: bool = True) -> None:
-        self._labels.append((self.pixel(point), text, colour, boxed))
+    def handle(self, point: Floats, colour: QColor, round: bool, filled: bool) -> None:
+        if self.sees(point):
+            self._handles.append((at := self.pixel(point), colour, round, filled))
+            self.taken.append(QRectF(at.x() - 8, at.y() - 8, 16, 16))
 
-    def dimension(self, dimension: Dimension, text: str, colour: QColor) -> None:
+    def label(
+        self,
+        point: Floats,
+        text: str,
+        colour: QColor,
+        boxed: bool = True,
+        field: str = "",
+        first: bool = False,
+    ) -> None:
+        """The `first` gets the best place."""
+        place = 0 if first else len(self._labels)
+        self._labels.insert(place, _Label(self.pixel(point), text, colour, boxed, field))
+
+    def dimension(self, dimension: Dimension, text: str, colour: QColor, field: str = "") -> None:
         match dimension:
             case Length():
                 anchor = self._length(dimension, colour)
             case Angle():
                 anchor = self._angle(dimension, colour)
             case Direction():
-                anchor = self.pointer(dimension.start, dimension.along, _ARC_PIXELS * 1.4, colour)
+                anchor = self.pointer(dimension.start, dimension.along, ARC_PIXELS * 1.4, colour)
             case Position():
                 self.parts(dimension.way, 2)
                 anchor = dimension.way[-1]
                 self.dot(anchor, colour, 5)
-        if self.sees(anchor):
-            self.label(anchor, text, colour)
+        if text and self.sees(anchor):
+            self.label(anchor, text, colour, field=field)
 
     def parts(self, way: Floats, width: float) -> None:
         """The three steps along x, y and z."""
@@ -104,20 +136,31 @@ class DimensionPainter:
     def finish(self) -> list[QRectF]:
         """Returns the labels' boxes."""
         first = len(self.taken)
-        for anchor, text, colour, boxed in sorted(self._labels, key=lambda label: label[3]):
+        labels = sorted(self._labels, key=lambda label: label.boxed)
+        for anchor, text, colour, boxed, field in labels:
             size = QSizeF(self.painter.fontMetrics().size(0, text))
             box = self._free_place(
                 anchor, size + (QSizeF(12, 6) if boxed else QSizeF(4, 0)), 12 if boxed else 3
             )
             self.taken.append(box)
+            if field:
+                self.field_boxes[field] = box
             if boxed:
                 self.painter.setPen(QPen(colour, 1))
                 self.painter.drawLine(anchor, box.center())
+        # After all the leaders, so that none crosses a text.
+        for (_, text, colour, boxed, _), box in zip(labels, self.taken[first:], strict=True):
             self.painter.setPen(Qt.PenStyle.NoPen)
             self.painter.setBrush(colour if boxed else _HALO)
             self.painter.drawRoundedRect(box, 4, 4)
             self.painter.setPen(QColor("white") if boxed else colour)
             self.painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
+        for at, colour, round, filled in self._handles:
+            self.painter.setPen(QPen(QColor("white") if filled else colour, 2))
+            self.painter.setBrush(colour if filled else QColor("white"))
+            half = 6.5 if round else 4.5
+            box = QRectF(at.x() - half, at.y() - half, 2 * half, 2 * half)
+            self.painter.drawRoundedRect(box, half if round else 1, half if round else 1)
         return self.taken[first:]
 
     def _length(self, dimension: Length, colour: QColor) -> Floats:
@@ -139,7 +182,7 @@ class DimensionPainter:
         return np.array(seen[len(seen) // 2])
 
     def _angle(self, angle: Angle, colour: QColor) -> Floats:
-        radius = angle.radius or self.millimetres(_ARC_PIXELS, angle.centre)
+        radius = angle.radius or self.millimetres(ARC_PIXELS, angle.centre)
         arc = angle.centre + radius * np.array([angle.leg(share) for share in np.linspace(0, 1, 49)])
         for end, dashed in ((arc[0], True), (arc[-1], False)):
             self.lines(np.array([angle.centre, end + (end - angle.centre) / 4]), colour, 1.2, dashed)

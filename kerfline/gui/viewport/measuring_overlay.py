@@ -1,8 +1,9 @@
-"""Gives a 3D view its measuring tool and its explanations, and paints both."""
+"""Gives a 3D view its measuring tool and the dimensions of the selection, and paints both."""
 
 from PySide6.QtCore import QEvent, QObject, QRectF, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QPainter
 
+from kerfline.gui.viewport.dimension_editor import DimensionEditor, FieldEdits
 from kerfline.gui.viewport.dimension_painter import DimensionPainter
 from kerfline.gui.viewport.field_dimensions import FieldDimensions
 from kerfline.gui.viewport.legend import paint_box
@@ -16,10 +17,10 @@ class MeasuringOverlay(QObject):
     changed = Signal()
     """The tool or its results may have."""
 
-    def __init__(self, view: SceneView, worker: Worker) -> None:
+    def __init__(self, view: SceneView, worker: Worker, edits: FieldEdits) -> None:
         super().__init__(view)
         self.measurer, self.explainer = MeasuringTool(view, self.changed.emit), FieldDimensions(view, worker)
-        self.explaining = True
+        self.editor = DimensionEditor(view, self.explainer, edits)
         self.labels: list[QRectF] = []
         """Where the last picture has its labels."""
         self._view = view
@@ -28,21 +29,27 @@ class MeasuringOverlay(QObject):
         view.installEventFilter(self)
         view.session.changed.connect(self._on_edit)
 
+    @property
+    def explaining(self) -> bool:
+        return self.editor.enabled
+
     def toggle(self, quantity: Quantity) -> None:
         self.measurer.choose(None if self.measurer.quantity is quantity else quantity)
 
     def toggle_explaining(self) -> None:
-        self.explaining = not self.explaining
+        self.editor.enabled = not self.editor.enabled
         self._view.update()
 
     def paint(self, painter: QPainter, camera: Camera) -> None:
         annotator = DimensionPainter(painter, camera)
         if self.explaining and not self.measurer.quantity:
-            self.explainer.paint(annotator)
+            self.editor.paint(annotator)
         self.measurer.paint(annotator)
-        if self.measurer.prompt:
-            annotator.taken.append(self._paint_prompt(painter))
+        if prompt := self.measurer.prompt or self.editor.prompt:
+            alarming = bool(self.measurer.refusal) if self.measurer.prompt else self.editor.refused
+            annotator.taken.append(self._paint_prompt(painter, prompt, alarming))
         self.labels = annotator.finish()
+        self.editor.labels = annotator.field_boxes
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if not self.measurer.quantity:
@@ -59,7 +66,7 @@ class MeasuringOverlay(QObject):
     def _on_edit(self) -> None:
         self.measurer.follow_edit()
 
-    def _paint_prompt(self, painter: QPainter) -> QRectF:
+    def _paint_prompt(self, painter: QPainter, prompt: str, alarming: bool) -> QRectF:
         room = QRectF(self._view.free_area.adjusted(20, 0, -20, -14))
         flags = Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignBottom | Qt.TextFlag.TextWordWrap
-        return paint_box(painter, room, flags, self.measurer.prompt, alarming=bool(self.measurer.refusal))
+        return paint_box(painter, room, flags, prompt, alarming)

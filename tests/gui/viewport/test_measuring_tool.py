@@ -26,7 +26,7 @@ def drilled(user, tmp_path):
     path = tmp_path / "drilled.btlx"
     path.write_text(BEAM.replace("</Processings>", HOLE))
     user.open(path)
-    return measuring_overlay(user.window.tabs, user.window.builder)
+    return measuring_overlay(user.window.tabs, user.window.builder, user.window.properties)
 
 
 @pytest.fixture
@@ -35,7 +35,7 @@ def pair(user, tmp_path):
     path.write_text(BEAM.replace("<Processings>", f"<Transformations>{TWICE}</Transformations><Processings>"))
     user.open(path)
     user.view.look_from(160, 30)
-    return measuring_overlay(user.window.tabs, user.window.builder)
+    return measuring_overlay(user.window.tabs, user.window.builder, user.window.properties)
 
 
 @pytest.mark.parametrize("perspective", [False, True])
@@ -100,7 +100,7 @@ def test_the_focused_field_is_drawn_on_the_instance_that_was_picked(user, pair):
     assert label == "Depth 40 mm"
     assert [*dimension.start, *dimension.end] == pytest.approx([1200, 100, 100, 1200, 60, 100])
     user.picture()
-    assert len(pair.labels) == 5
+    assert len(pair.labels) == 8  # Three axes, the side and four lengths.
     assert not any(one.intersects(other) for one, other in combinations(pair.labels, 2))
     user.session.select()
     user.session.select(LAP)

@@ -6,7 +6,16 @@ from dataclasses import replace
 
 import numpy as np
 
-from kerfline.model.dimensions.explanation import Angle, Dimension, Direction, Explanation, Length, Position, Stop, box_stops
+from kerfline.model.dimensions.explanation import (
+    Angle,
+    Dimension,
+    Direction,
+    Explanation,
+    Length,
+    Position,
+    Stop,
+    box_stops,
+)
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry import solids
 from kerfline.model.geometry.arrays import ORIGIN, Floats, X, Y, Z, cos, floats, sin, tan, unit, vector
