@@ -175,11 +175,12 @@ class DimensionPainter:
                 self.dot(tip, colour, 2.5)
         if length(dimension.target - end) > 1e-6:
             self.dot(dimension.target, colour)
-        # The middle of what is in view.
         places = np.linspace(start, end, 65)
         seen = [place for place in places if self.sees(place)] or [dimension.target]
         self._keep_clear(places[::4])
-        return np.array(seen[len(seen) // 2])
+        # Lengths that grow both ways cross in their middles, so each has its label at its handle's end.
+        centred = dimension.motions is not None and length(dimension.motions.sum(axis=0)) < 1e-6
+        return np.array(seen[-1 if centred else len(seen) // 2])
 
     def _angle(self, angle: Angle, colour: QColor) -> Floats:
         radius = angle.radius or self.millimetres(ARC_PIXELS, angle.centre)

@@ -13,7 +13,7 @@ from kerfline.gui.viewport.dimension_painter import AXIS_COLOURS, DimensionPaint
 from kerfline.gui.viewport.scene_view import SceneView
 from kerfline.gui.worker import Task, Worker
 from kerfline.model.content import Content
-from kerfline.model.dimensions.explanation import Dimension, Explanation
+from kerfline.model.dimensions.explanation import Dimension, Explanation, Position
 from kerfline.model.dimensions.handles import main_dimensions
 from kerfline.model.field import Field
 from kerfline.model.geometry.arrays import Floats
@@ -131,7 +131,10 @@ class FieldDimensions(QObject):
         for name, tip, colour in zip("xyz", tips, AXIS_COLOURS, strict=True):
             if annotator.sees(tip) and (annotator.pixel(tip) - annotator.pixel(origin)).manhattanLength() > 8:
                 annotator.label(tip, name, colour, boxed=False)
-        if (place := next(filter(annotator.sees, places), None)) is not None:
+        # An origin that is the node's own position has that dimension's label.
+        ends = (each.way[-1] for each in explanation.dimensions.values() if isinstance(each, Position))
+        labelled = explanation.outline is None and any(np.allclose(end, 0) for end in ends)
+        if not labelled and (place := next(filter(annotator.sees, places), None)) is not None:
             number = "" if explanation.number is None else f" {explanation.number}"
             annotator.label(place, tr(explanation.caption) + number, _SIDE)
 

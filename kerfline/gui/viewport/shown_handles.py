@@ -24,7 +24,7 @@ def arc_radius(camera: Camera, centre: Floats) -> float:
 
 
 def shown_handles(handles: Sequence[Handle], camera: Camera) -> list[Handle]:
-    """Less those that an earlier one would cover. Zooming in brings them out, unless they are at one point."""
+    """Less those that an earlier one would cover. Those at the very same point stay, for `suited`."""
     shown: list[Handle] = []
     for handle in filter(None, (_usable(each, camera) for each in handles)):
         at = camera.project(handle.point)

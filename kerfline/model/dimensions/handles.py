@@ -52,7 +52,7 @@ class Handle:
 
 def main_dimensions(explanation: Explanation, node: Node) -> list[str]:
     """The fields to show together. Lengths of nought and right angles would only crowd the others."""
-    sizes, square, points = [], [], []
+    sizes, square, points = list[str](), list[str](), list[str]()
     for name, dimension in explanation.dimensions.items():
         match dimension:
             case Length() if dimension.size > 1e-9:
@@ -82,11 +82,20 @@ def with_motions(
     found = dict(dimensions)
     for name, old in dimensions.items():
         if isinstance(old, Length):
-            new = draw(replace(node, stated={**node.stated, name: node[name] + _TRIAL})).get(name)
-            if isinstance(new, Length):
-                motions = np.array([new.start - old.start, new.end - old.end]) / _TRIAL
-                found[name] = replace(old, motions=motions)
+            trials = ({**node.stated, name: node[name] + by} for by in (_TRIAL, 2 * _TRIAL))
+            near, far = (draw(replace(node, stated=each)).get(name) for each in trials)
+            if isinstance(near, Length) and isinstance(far, Length):
+                found[name] = replace(old, motions=_motions(old, near, far))
     return found
+
+
+def _motions(*lengths: Length) -> Floats:
+    first, second = np.diff([(each.start, each.end) for each in lengths], axis=0) / _TRIAL
+    if np.allclose(first, second, atol=1e-3):
+        return np.array(first)
+    # It also drifts sideways, and unevenly, so the handle keeps to the dimension's own line.
+    along = first[1] - first[0]
+    return np.outer(first @ along, along) / max(float(along @ along), 1e-12)
 
 
 def _handles(

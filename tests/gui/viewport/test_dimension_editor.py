@@ -146,5 +146,5 @@ def test_a_hole_a_pocket_and_a_clamp_are_resized_and_moved(user):
     user.view.fit()
     (x, y, z), clamp = values(user, user.session.current, "position")[0], user.session.current
     start = ready(user).handles[0].point
-    drag(user, start, start + (0, 20, 0))
+    drag(user, start, np.add(start, (0, 20, 0)))
     assert values(user, clamp, "position") == [(x, y + 20, z)]
