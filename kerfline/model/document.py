@@ -13,6 +13,7 @@ from kerfline.model.errors import EditError, ReadError, no_such_node
 from kerfline.model.finding import Finding, condensed
 from kerfline.model.job_file import JobChange, JobFile, following
 from kerfline.model.node import Node
+from kerfline.model.scene import FacePoint
 from kerfline.model.source import Patch, apply_patches
 
 Stamp = tuple[int, ...]
@@ -193,11 +194,19 @@ class Document:
 
         `values` are set on the new node, in the same undo step.
         """
+        self._check_offered(path, key)
+        outcome = self.reading.structure.add(path, key)
+        return self._restructure("Add", [path], outcome, values or {})
+
+    def add_at(self, path: str, key: str, at: FacePoint) -> tuple[str, ...]:
+        """As `add`, but a cut goes on a face of the picture, at a point."""
+        self._check_offered(path, key)
+        return self._restructure("Add", [path], self.reading.structure.add_at(path, key, at))
+
+    def _check_offered(self, path: str, key: str) -> None:
         keys = [offer.key for offer in self.catalogue(path)]
         if key not in keys:
             raise EditError(f"'{key}' cannot be added at {path}; it takes {', '.join(keys) or 'nothing'}")
-        outcome = self.reading.structure.add(path, key)
-        return self._restructure("Add", [path], outcome, values or {})
 
     def duplicate(self, paths: Sequence[str]) -> tuple[str, ...]:
         paths = self._allowed(Action.DUPLICATE, paths)

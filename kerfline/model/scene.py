@@ -22,6 +22,17 @@ def _in_place() -> Floats:
     return np.eye(4)[np.newaxis]
 
 
+@dataclass(frozen=True, eq=False)
+class FacePoint:
+    """A point on a body, in the coordinates of its mesh: those of the part or the workpiece."""
+
+    owner: str
+    """The body's own node."""
+    point: Floats
+    normal: Floats
+    """Out of the material, of length one."""
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class Body:
     """A mesh, drawn once at each placement."""

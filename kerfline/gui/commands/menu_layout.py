@@ -20,7 +20,7 @@ TOOLBAR = (
     "section explode measure-distance | simulate | print"
 )
 NODE_CONTEXT = f"{_STRUCTURE} | {_TOOLS} | {_SHOWING} | fit-selection edit-fields show-source"
-VIEW_CONTEXT = f"fit-selection fit | {_SHOWING} | catalogue duplicate delete"
+VIEW_CONTEXT = f"fit-selection fit | {_SHOWING} | catalogue add duplicate delete"
 
 # Submenus.
 SHADINGS = " ".join(Shading)

@@ -21,6 +21,7 @@ from kerfline.model.editing.structure import Action, CatalogueEntry, StructuralE
 from kerfline.model.errors import EditError, GeometryError
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.job_file import JobFile
+from kerfline.model.scene import FacePoint
 
 KEYS = {CLAMP: "clamp", VICE: "vice", MODEL: "fixture-model", TABLE: "table"}
 _KINDS = {key: kind for kind, key in KEYS.items()}
@@ -62,6 +63,9 @@ class FixtureStructure(Structure):
 
     def add(self, path: str, key: str) -> StructuralEdit:
         return self._added(path, _KINDS[key]) if key in _KINDS else self._own.add(path, key)
+
+    def add_at(self, path: str, key: str, at: FacePoint) -> StructuralEdit:
+        return self.add(path, key) if key in _KINDS else self._own.add_at(path, key, at)
 
     def _added(self, path: str, kind: str) -> StructuralEdit:
         """A new fixture in the setup that a node belongs to."""

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from kerfline.model.errors import EditError
 from kerfline.model.finding import some_of
 from kerfline.model.job_file import JobChange
+from kerfline.model.scene import FacePoint
 from kerfline.model.source import Patch
 
 if TYPE_CHECKING:
@@ -63,6 +64,10 @@ class Structure:
 
     def add(self, path: str, key: str) -> StructuralEdit:
         raise EditError(f"nothing can be added at {path}")
+
+    def add_at(self, path: str, key: str, at: FacePoint) -> StructuralEdit:
+        """On a face of the picture. What has no place on that body is added as by `add`."""
+        return self.add(path, key)
 
     def duplicate(self, paths: Sequence[str]) -> StructuralEdit:
         raise refusal(Action.DUPLICATE, paths)

@@ -16,7 +16,7 @@ from kerfline.io.btlx.edits.references import orphaned
 from kerfline.io.btlx.edits.text_positions import TextPositions, selecting
 from kerfline.io.btlx.reading import ProjectReading
 from kerfline.io.text.xml_source import Element, name_of
-from kerfline.model.btlx.assembly.free_position import site_on
+from kerfline.model.btlx.assembly.free_position import site_on, starter_at
 from kerfline.model.btlx.processings.groups import GROUPS
 from kerfline.model.btlx.schema.declaration import Declaration
 from kerfline.model.btlx.schema.defaults import starter
@@ -27,6 +27,7 @@ from kerfline.model.content import Reading
 from kerfline.model.editing.structure import Action, CatalogueEntry, StructuralEdit, Structure, moved_order
 from kerfline.model.errors import EditError, GeometryError
 from kerfline.model.node import Node
+from kerfline.model.scene import FacePoint
 from kerfline.model.source import Patch
 
 
@@ -63,6 +64,16 @@ class ProjectStructure(Structure):
         return any(order != sorted(order) for _, order in self._orders(nodes, action is Action.MOVE_UP))
 
     def add(self, path: str, key: str) -> StructuralEdit:
+        return self._added(path, key, None)
+
+    def add_at(self, path: str, key: str, at: FacePoint) -> StructuralEdit:
+        if family_of(key) != PROCESSING or at.owner not in self._project.components:
+            return self.add(path, key)
+        # A click on a wall's cut selects that cut, but the face is that of one of the wall's parts.
+        own = self._families.component(self._home(path, key)[0]).path == at.owner
+        return self._added(path if own else at.owner, key, at)
+
+    def _added(self, path: str, key: str, at: FacePoint | None) -> StructuralEdit:
         owner, after = self._home(path, key)
         component = self._families.component(owner)
         common: dict[str, object] = {}
@@ -72,6 +83,9 @@ class ProjectStructure(Structure):
                 if before:
                     piece = built(start, self._declaration(owner, key), self._version, {})
                     return selecting(self._places.insert_before(before, [piece]))
+            elif at:
+                side, start = starter_at(key, component, at)
+                common = {"ProcessID": 1, "ReferencePlaneID": side}
             elif family_of(key) == PROCESSING:
                 side, site = site_on(component, self._nodes[path])
                 start, common = starter(key, site), {"ProcessID": 1, "ReferencePlaneID": side}

@@ -82,7 +82,7 @@ class StepDraft(Draft):
         feature = self.new(
             kind, feature_placement=self._placement(origin, axes), depth=self._plane(-depth), **values
         )
-        self._planes.append(int(plane := self._plane(_SECURITY)))
+        self._planes.append(int(plane := self._plane(_SECURITY + self.site.sunk)))
         links = {"its_secplane": plane, "its_feature": feature, "its_operation": operation}
         return self.text(self.new("machining_workingstep", its_id=title, **links))
 
@@ -98,8 +98,8 @@ class StepDraft(Draft):
         }
         return {
             "its_id": "Drill" if drills else "Mill",
-            "retract_plane": _RETRACT,
-            "its_tool": self._tool(kind, float(diameter), float(flutes), teeth),
+            "retract_plane": _RETRACT + self.site.sunk,
+            "its_tool": self._tool(kind, float(diameter), float(flutes + math.ceil(self.site.sunk)), teeth),
             "its_technology": self.new("milling_technology", **speeds),
             "its_machine_functions": self.new("milling_machine_functions", coolant=True, chip_removal=True),
         }

@@ -15,12 +15,13 @@ from kerfline.model.content import Reading
 from kerfline.model.editing.structure import Action, CatalogueEntry, StructuralEdit, Structure, moved_order
 from kerfline.model.errors import EditError, GeometryError
 from kerfline.model.progress import no_progress
+from kerfline.model.scene import FacePoint
 from kerfline.model.source import Patch
 from kerfline.model.stepnc import schema
 from kerfline.model.stepnc.content import ProgrammeContent
 from kerfline.model.stepnc.entity import Entity, Programme
 from kerfline.model.stepnc.execution import execute
-from kerfline.model.stepnc.geometry.free_position import site_on
+from kerfline.model.stepnc.geometry.free_position import site_at, site_on
 from kerfline.model.stepnc.geometry.placement import Placements
 from kerfline.model.stepnc.geometry.workpieces import Workpieces
 from kerfline.model.stepnc.tools import stated_number
@@ -49,9 +50,15 @@ class ProgrammeStructure(Structure):
         return True
 
     def add(self, path: str, key: str) -> StructuralEdit:
+        return self._added(path, key, None)
+
+    def add_at(self, path: str, key: str, at: FacePoint) -> StructuralEdit:
+        return self._added(path, key, at)
+
+    def _added(self, path: str, key: str, at: FacePoint | None) -> StructuralEdit:
         plan, place = self._place(path)
         try:
-            text = function_text(key) if key in FUNCTIONS else self._step_text(key, plan, place)
+            text = function_text(key) if key in FUNCTIONS else self._step_text(key, plan, place, at)
         except GeometryError as fault:
             raise EditError(f"the step cannot be placed: {fault}") from None
         return self._pasted(text, plan, place)
@@ -158,7 +165,7 @@ class ProgrammeStructure(Structure):
         patches = [listed(self._file, plan, list_name(plan) or "", place, paths), patch]
         return StructuralEdit(patches, paths, with_tools)
 
-    def _step_text(self, key: str, plan: Entity, place: int) -> str:
+    def _step_text(self, key: str, plan: Entity, place: int, at: FacePoint | None) -> str:
         # The content's own geometry is the worker's, so the stock is worked out from a second reading.
         programme = Programme(Part21File(self._file.text, self._file.index))
         programme.units = self._content.programme.units
@@ -173,9 +180,15 @@ class ProgrammeStructure(Structure):
         if setup:
             transform[:3, :3] = layout.in_setup(workpiece, setup)[:3, :3].T
         earlier = self._before(plan, place)
-        site = site_on(
-            blank, [each for each in run.machining if each.path in earlier], transform, STEPS[key].reach
-        )
+        steps, reach = [each for each in run.machining if each.path in earlier], STEPS[key].reach
+        if at and at.owner == blank.path:
+            site = site_at(blank, steps, transform, reach, at)
+        elif at and any(each.path == at.owner for each in blanks):
+            raise GeometryError(
+                "that workpiece is not the first of this setup; select a step of its own setup"
+            )
+        else:
+            site = site_on(blank, steps, transform, reach)
         published = any(each.layout.startswith(schema.PUBLISHED) for each in programme.all("machining_tool"))
         tolerance = stated_number(workpiece, "global_tolerance") or _USUAL_TOLERANCE
         draft = StepDraft(site, published, workpiece.value("its_id"), max(tolerance, 0.01))

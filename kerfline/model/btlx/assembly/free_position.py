@@ -3,16 +3,18 @@
 from collections import Counter
 from collections.abc import Iterable
 from contextlib import suppress
+from dataclasses import replace
 
 import numpy as np
 
-from kerfline.model.btlx.schema.defaults import SidePosition
+from kerfline.model.btlx.schema.defaults import NewNode, SidePosition, starter
 from kerfline.model.btlx.solids.cuts import size_of
-from kerfline.model.btlx.solids.reference_side import position_of
+from kerfline.model.btlx.solids.reference_side import position_of, side_transform
 from kerfline.model.errors import GeometryError
 from kerfline.model.geometry.arrays import Floats
-from kerfline.model.geometry.transforms import box_corners, transformed
+from kerfline.model.geometry.transforms import box_corners, inverse, transformed
 from kerfline.model.node import Node
+from kerfline.model.scene import FacePoint
 
 CLEARANCE = 50.0
 """In mm, between a copy and its neighbours."""
@@ -34,6 +36,31 @@ def site_on(component: Node, near: Node) -> tuple[int, SidePosition]:
     x = max(stations, key=lambda x: min([length / 8, *(abs(x - other) for other in taken)]))
     end = "end" if min(taken, default=length) < length - max(taken, default=0) else "start"
     return side, SidePosition(length, *((width, height) if side % 2 else (height, width)), x, end)
+
+
+def starter_at(kind: str, component: Node, at: FacePoint) -> tuple[int, NewNode]:
+    """A new processing at a point, and its side: the one that faces most nearly as the face there does."""
+    size = size_of(component)
+    side = max(range(1, 7), key=lambda number: side_transform(number, size)[:3, 2] @ at.normal)
+    back = inverse(side_transform(side, size))
+    x, y, _ = map(float, transformed(back, at.point).round())
+    length, width, thickness = map(float, np.abs(back[:3, :3] @ size))
+    end = "start" if at.point[0] < size[0] / 2 else "end"
+    site = SidePosition(length, width, thickness, x, end, y)
+    new = starter(kind, site)
+    takes_an_end = new != starter(kind, replace(site, orientation="start" if end == "end" else "end"))
+    if side <= 4:
+        return side, _shifted(new, x - new.values["StartX"]) if takes_an_end else new
+    if takes_an_end or new == starter(kind, replace(site, x=x + 1)):
+        # A tenon or a chamfer is measured on a long side, though it is its end that was meant.
+        side, site = site_on(component, component)
+        return side, starter(kind, replace(site, orientation="start" if at.normal[0] < 0 else "end"))
+    return side, starter(kind, replace(site, thickness=min(thickness / 2, length, width), blind=True))
+
+
+def _shifted(new: NewNode, by: float) -> NewNode:
+    values = {**new.values, "StartX": new.values["StartX"] + by} if "StartX" in new.values else new.values
+    return NewNode(new.kind, values, [_shifted(each, by) for each in new.children])
 
 
 def boxes_of(part: Node, transformations: Iterable[Node] | None = None) -> list[Floats]:

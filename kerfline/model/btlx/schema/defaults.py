@@ -41,6 +41,13 @@ class SidePosition:
     x: float
     orientation: str
     """The end that end cuts take."""
+    chosen_y: float | None = None
+    blind: bool = False
+    """Whether a drilling is to stop at `thickness`, as one in an end must."""
+
+    @property
+    def y(self) -> float:
+        return self.width / 2 if self.chosen_y is None else self.chosen_y
 
     @property
     def size(self) -> float:
@@ -93,11 +100,12 @@ def _notches(site: SidePosition) -> list[NewNode]:
     x, w, t, s, span = site.x, site.width, site.thickness, site.size, site.span
     at = {"Orientation": "start", "StartX": x}
     across = {"FaceLimitedFront": False, "FaceLimitedBack": False}
+    bore = {"DepthLimited": site.blind, "Depth": t, "Diameter": min(20, span / 4)}
     return [
-        _new("Drilling", StartX=x, StartY=w / 2, DepthLimited=False, Depth=t, Diameter=min(20, span / 4)),
+        _new("Drilling", StartX=x, StartY=site.y, **bore),
         _new("Lap", **at, Length=s, Width=w, Depth=t / 3, **across),
-        _new("Pocket", StartX=x, StartY=w / 2 - span / 4, StartDepth=t / 4, Length=span, Width=span / 2),
-        _new("Slot", **at, StartY=w / 2, Length=span, Depth=t / 2, Thickness=min(12, span / 5)),
+        _new("Pocket", StartX=x, StartY=site.y - span / 4, StartDepth=t / 4, Length=span, Width=span / 2),
+        _new("Slot", **at, StartY=site.y, Length=span, Depth=t / 2, Thickness=min(12, span / 5)),
         _new("BirdsMouth", **at, StartDepth=s / 3, Inclination1=30, Inclination2=120, Depth=s / 3, Width=w),
         _new("HipValleyRafterNotch", **at, StartY=w / 2, StartDepth=s / 3, Inclination=25),
     ]
@@ -111,8 +119,8 @@ def _tenons(site: SidePosition) -> list[NewNode]:
     tip, rise = max(1, round(s / 2)), max(1, round(s / 5))
     tenon = {**end(tip), **limited, "StartDepth": t / 5, "Length": 0.6 * t, "Width": s / 3, "Height": tip}
     house = {**tenon, **end(tip + rise), "StartDepth": t / 10, "Length": 0.8 * t, "Width": 0.7 * s}
-    mortise = {"StartX": x, **middle, "Length": 0.6 * s, "Width": s / 3, "Depth": s / 2}
-    housing = {"StartX": x - s / 10, **middle, "Length": 0.8 * s, "Width": 0.7 * s, "Depth": rise}
+    mortise = {"StartX": x, "StartY": site.y, "Length": 0.6 * s, "Width": s / 3, "Depth": s / 2}
+    housing = {"StartX": x - s / 10, "StartY": site.y, "Length": 0.8 * s, "Width": 0.7 * s, "Depth": rise}
     dovetail = {"Length": 0.6 * s, "Width": s / 3, "ConeAngle": 8}
     japanese = {"Width1": s / 3, "Length1": s / 3, "Width2": 0.6 * s, "Length2": s / 3, "Width3": 0.4 * s}
     japanese |= {**middle, "Offset": t / 2, "MiddlePlane": 0, "UseLap": False}
@@ -149,7 +157,7 @@ def _joints(site: SidePosition) -> list[NewNode]:
         _new("TyroleanDovetail", **corner, Angle=90, RebateLength=s / 6, Height=t / 4),
         _new("Dovetail", **corner, RebateLength=s / 6, HeightRefSide=t / 3, HeightOppSide=t / 8),
         _new("Marking", StartX=x, StartY=0, Angle=90, Width=s),
-        _new("Text", StartX=x, StartY=w / 3, TextHeightAuto=False, TextHeight=site.span / 4, Text="Text"),
+        _new("Text", StartX=x, StartY=site.chosen_y or w / 3, TextHeightAuto=False, TextHeight=site.span / 4, Text="Text"),
     ]  # fmt: skip
 
 
@@ -180,11 +188,11 @@ def _contour(kind: str, points: Sequence[Point], segment: Mapping[str, Any], **v
 
 
 def _row(site: SidePosition) -> list[Point]:
-    return [(site.x - site.span / 2, site.width / 2), (site.x + site.span / 2, site.width / 2)]
+    return [(site.x - site.span / 2, site.y), (site.x + site.span / 2, site.y)]
 
 
 def _figures(site: SidePosition) -> list[NewNode]:
-    x, y, t, half = site.x, site.width / 2, site.thickness, site.span / 4
+    x, y, t, half = site.x, site.y, site.thickness, site.span / 4
     corners = ((-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1))
     box = [(x + along * half, y + across * half) for along, across in corners]
     sunk: dict[str, Any] = {"ToolPosition": "left", "DepthBounded": True, "Depth": t / 3}
@@ -208,7 +216,7 @@ def _figures(site: SidePosition) -> list[NewNode]:
 
 
 def _groups(site: SidePosition) -> list[NewNode]:
-    bore = {"DepthLimited": False, "Depth": site.thickness, "Diameter": min(12, site.span / 8)}
+    bore = {"DepthLimited": site.blind, "Depth": site.thickness, "Diameter": min(12, site.span / 8)}
     holes = [_new("Drilling", StartX=x, StartY=y, **bore) for x, y in _row(site)]
     pattern = _new("InsertionPattern", _new("Drilling", StartX=0, StartY=0, **bore), **position())
     row = _contour("PatternContour", _row(site), {"NodeSpacing": site.span / 4})
