@@ -65,6 +65,8 @@ class StructureEdits:
     def add(self, key: str) -> None:
         if (session := self._tabs.session) and key == "fixture-model":
             self._add_model(session, key)
+        elif session and (face := session.clicked_face):
+            self._make(session, lambda document: document.add_at(_target(session), key, face))
         elif session:
             self._make(session, lambda document: document.add(_target(session), key))
 

@@ -19,7 +19,7 @@ from kerfline.model.errors import EditError
 from kerfline.model.finding import Finding, worst_first
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.progress import Progress
-from kerfline.model.scene import Colour, Scene
+from kerfline.model.scene import Colour, FacePoint, Scene
 from kerfline.model.sheet.print_setup import PrintSetup
 from kerfline.render.scene.batches import Drawing, prepare
 from kerfline.render.scene.partial_scene import PartialScene
@@ -73,6 +73,8 @@ class Session(QObject):
         """The tree's rows that lead down to the selection, if it was made there."""
         self.focused_field: tuple[str, str] | None = None
         """The node's path and the name of the field whose editor last took the focus."""
+        self.clicked_face: FacePoint | None = None
+        """Where the click that made the selection was, and so where a new cut goes."""
         self._whole = self.highlight = Drawing()
         self._at_selection: Drawing | None = None
         self.overlay = Overlay()

@@ -3,12 +3,15 @@
 from dataclasses import replace
 from typing import Protocol
 
-from PySide6.QtCore import QRect, QTimer, Signal
+from PySide6.QtCore import QPointF, QRect, QTimer, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QResizeEvent
 
 from kerfline.gui.documents.session import Session
 from kerfline.gui.documents.view import View
 from kerfline.gui.viewport.slider_bar import SliderBar
+from kerfline.model.geometry.arrays import Floats
+from kerfline.model.geometry.transforms import transformed
+from kerfline.render.picking.hit_test import face_point
 from kerfline.render.scene.batches import Drawing
 from kerfline.render.scene.camera import Camera
 
@@ -39,10 +42,15 @@ class CameraView(View):
         self.camera = Camera()
         self.bar = SliderBar(session, self)
         self.tool: MouseTool | None = None
+        self.marked: Floats | None = None
+        """The session's `clicked_face`, in the scene."""
         self._following = True
         """Until the user moves the camera, it keeps the whole in view as the window is resized."""
         self._moving = QTimer(self, singleShot=True, interval=_SETTLE_MS)
         self._moving.timeout.connect(self.update)
+        # The face may be gone after an edit, and elsewhere in an exploded view.
+        for signal in (session.selected, session.changed, session.presenter.asked):
+            signal.connect(self.unmark)
 
     @property
     def drawing(self) -> Drawing:
@@ -53,6 +61,19 @@ class CameraView(View):
     def free_area(self) -> QRect:
         """What the bar of sliders does not cover."""
         return self.rect().adjusted(0, 0, 0, 0 if self.bar.isHidden() else -self.bar.height())
+
+    def mark(self, at: QPointF) -> None:
+        """Notes the face under a pixel as the place for a new cut. A simulation's stock is no such place."""
+        found = (
+            None if self.session.overlay.drawing else face_point(self.drawing, self.camera, at.x(), at.y())
+        )
+        self.unmark()
+        if found and self.session.selection:
+            self.session.clicked_face, self.marked = found[0], transformed(found[1], found[0].point)
+        self.update()
+
+    def unmark(self) -> None:
+        self.session.clicked_face = self.marked = None
 
     def fit(self) -> None:
         covered = self.height() - self.free_area.height()

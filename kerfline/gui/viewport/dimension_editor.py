@@ -100,6 +100,8 @@ class DimensionEditor(QObject):
         # While the next preview is built, the dimensions stay with the picture that is still shown.
         it = self._last = self._dimensions.current or (self._last if drag else None)
         if drag is None:
+            if self._view.marked is not None:
+                annotator.cross(self._view.marked, MAIN)
             if it:
                 self._dimensions.paint(annotator, it, self._hovered, {})
             for handle in reversed(self.handles):

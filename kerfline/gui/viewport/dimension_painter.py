@@ -76,6 +76,14 @@ class DimensionPainter:
             self.painter.setBrush(colour)
             self.painter.drawEllipse(self.pixel(point), radius, radius)
 
+    def cross(self, point: Floats, colour: QColor) -> None:
+        if self.sees(point):
+            at = self.pixel(point)
+            for pen in (QPen(_HALO, 3.5), QPen(colour, 1.5)):
+                self.painter.setPen(pen)
+                for arm in (QPointF(5, 0), QPointF(0, 5)):
+                    self.painter.drawLine(at - arm, at + arm)
+
     def arrow(self, tail: Floats, tip: Floats, colour: QColor) -> None:
         """Only its head."""
         step = self.pixel(tip) - self.pixel(tail)

@@ -77,6 +77,7 @@ class Navigation:
         elif event.button() == Qt.MouseButton.RightButton and not self._dragging:
             if (path := self.node_at(event.position())) and path not in view.session.selection:
                 view.session.select(path)
+            view.mark(event.position())
             view.menu_requested.emit(event.globalPosition().toPoint())
 
     def wheel(self, event: QWheelEvent) -> None:
@@ -122,6 +123,7 @@ class Navigation:
             session.select(*(each for each in session.selection if each != path))
         else:
             session.select(*session.selection, path)
+        self._view.mark(at)
         if hit:
             self._view.picked.emit(self._point_of(hit, at))
 

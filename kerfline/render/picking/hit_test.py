@@ -6,7 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from kerfline.model.geometry.arrays import Floats
-from kerfline.model.scene import Body
+from kerfline.model.geometry.transforms import inverse, transformed
+from kerfline.model.scene import Body, FacePoint
 from kerfline.render.scene.batches import Drawing
 from kerfline.render.scene.camera import Camera
 from kerfline.render.scene.plane_cut import trimmed_segments
@@ -35,6 +36,29 @@ def pick(drawing: Drawing, camera: Camera, x: float, y: float) -> Hit | None:
     return _nearest_face(drawing, camera, x, y)
 
 
+def face_point(drawing: Drawing, camera: Camera, x: float, y: float) -> tuple[FacePoint, Floats] | None:
+    """The nearest face under a pixel, whatever lines lie before it, and its body's placement."""
+    ray = camera.ray(x, y)
+    met = [
+        (*found, body, placement)
+        for batch in drawing.batches
+        if batch.opacity >= 1
+        for body, placement in batch.along(*ray, _SLACK)
+        if body.owners and (found := _nearest_triangle(body, placement, camera, x, y))
+    ]
+    if not met:
+        return None
+    triangle, nearness, body, placement = max(met, key=lambda each: each[1])
+    normal, point = (
+        body.mesh.normals[triangle],
+        transformed(inverse(placement), camera.point_at(x, y, nearness)),
+    )
+    if not normal.any():
+        return None
+    outward = -normal if placement[:3, :3] @ normal @ ray[1] > 0 else normal
+    return FacePoint(body.owners[0], point, outward), placement
+
+
 def _nearest_face(drawing: Drawing, camera: Camera, x: float, y: float) -> Hit | None:
     ray = camera.ray(x, y)
     faces = [
@@ -48,6 +72,16 @@ def _nearest_face(drawing: Drawing, camera: Camera, x: float, y: float) -> Hit |
 
 
 def _face_hit(body: Body, placement: Floats, camera: Camera, x: float, y: float) -> Hit | None:
+    if (found := _nearest_triangle(body, placement, camera, x, y)) is None:
+        return None
+    triangle, nearness = found
+    return Hit(_owner(body.owners, body.mesh.tags[triangle]), nearness)
+
+
+def _nearest_triangle(
+    body: Body, placement: Floats, camera: Camera, x: float, y: float
+) -> tuple[int, float] | None:
+    """With the nearness at which the ray through a pixel meets it."""
     start, along = camera.ray(x, y)
     # Sheared so that the ray is the third axis. Unlike a projection, this holds behind the eye too.
     seen = (body.mesh.points @ placement[:3, :3].T + placement[:3, 3] - start) @ camera.axes.T
@@ -62,7 +96,7 @@ def _face_hit(body: Body, placement: Floats, camera: Camera, x: float, y: float)
     inside, nearness = inside[nearness < camera.nearest], nearness[nearness < camera.nearest]
     if not len(inside):
         return None
-    return Hit(_owner(body.owners, body.mesh.tags[inside[nearness.argmax()]]), float(nearness.max()))
+    return int(inside[nearness.argmax()]), float(nearness.max())
 
 
 def _lines_near(drawing: Drawing, camera: Camera, x: float, y: float) -> Iterator[tuple[str | None, Floats]]:

@@ -148,3 +148,28 @@ def test_a_hole_a_pocket_and_a_clamp_are_resized_and_moved(user):
     start = ready(user).handles[0].point
     drag(user, start, np.add(start, (0, 20, 0)))
     assert values(user, clamp, "position") == [(x, y + 20, z)]
+
+
+def test_a_drilling_and_a_hole_go_on_the_face_that_was_clicked(user, beam):
+    """The beam's front is its side 4, whose reference edge is the lower one."""
+    menus = user.window.menus
+    user.qtbot.mouseClick(user.view, Qt.RightButton, pos=user.pixel_of((500, 0, 30)))
+    assert menus.view_context.isVisible() and menus.actions["add"] in menus.view_context.actions()
+    menus.catalogue.aboutToShow.emit()
+    offered = (each for group in menus.catalogue.actions() for each in group.menu().actions())
+    next(each for each in offered if each.text() == "Drilling").trigger()
+    menus.view_context.close()
+    ready(user)
+    placed = values(user, user.session.current, "ReferencePlaneID", "StartX", "StartY")
+    assert placed == [4, pytest.approx(500, abs=1), pytest.approx(30, abs=1)]
+
+    user.window.files.open_example("milled-bracket")
+    user.settle()
+    user.click((30, 62, -12))
+    ready(user)
+    user.press(Qt.Key_A, Qt.ControlModifier | Qt.ShiftModifier)
+    user.qtbot.waitUntil(lambda: QApplication.activeModalWidget() is not None)
+    user.type(QApplication.activeModalWidget().search, "blind hole")
+    ready(user)
+    hole = user.session.document.content.entities[user.session.current].need("its_feature").path
+    assert values(user, hole, "position") == [pytest.approx((30, 62, -12))]

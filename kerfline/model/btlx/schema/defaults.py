@@ -157,7 +157,8 @@ def _joints(site: SidePosition) -> list[NewNode]:
         _new("TyroleanDovetail", **corner, Angle=90, RebateLength=s / 6, Height=t / 4),
         _new("Dovetail", **corner, RebateLength=s / 6, HeightRefSide=t / 3, HeightOppSide=t / 8),
         _new("Marking", StartX=x, StartY=0, Angle=90, Width=s),
-        _new("Text", StartX=x, StartY=site.chosen_y or w / 3, TextHeightAuto=False, TextHeight=site.span / 4, Text="Text"),
+        _new("Text", StartX=x, StartY=site.chosen_y or w / 3, TextHeightAuto=False, TextHeight=site.span / 4,
+             Text="Text"),
     ]  # fmt: skip
 
 
