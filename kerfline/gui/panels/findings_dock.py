@@ -1,7 +1,8 @@
 """The findings of the document in front. A click selects the node."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from types import MappingProxyType
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPoint, Qt, QTimer, Signal
@@ -22,15 +23,18 @@ from kerfline.gui.panels.model_index import TOP, ModelIndex
 from kerfline.gui.text import tooltip, tr
 from kerfline.gui.widgets.style import icon
 from kerfline.model.finding import Finding
+from kerfline.model.node import Node
 
 _LEAST_LINES = 5
-_WIDEST_PATH = 170
+_WIDEST_NAME = 220
 _SLACK = 12
 """Pixels that a scroll bar may yet take from the row."""
 
 
 class FindingsModel(QAbstractTableModel):
     findings: Sequence[Finding] = ()
+    nodes: Mapping[str, Node] = MappingProxyType({})
+    """Those that are named by their labels: none while the file's structure is shown."""
 
     def show_findings(self, findings: Sequence[Finding]) -> None:
         self.beginResetModel()
@@ -43,6 +47,11 @@ class FindingsModel(QAbstractTableModel):
     def columnCount(self, parent: ModelIndex = TOP) -> int:
         return 3
 
+    def name_of(self, path: str | None) -> str:
+        """Its label, or else its path: an edit may have taken the node away."""
+        node = self.nodes.get(path or "")
+        return node.label if node else path or ""
+
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
         return (
             (tr("Message"), tr("Node"), tr("Line"))[section] if role == Qt.ItemDataRole.DisplayRole else None
@@ -51,7 +60,7 @@ class FindingsModel(QAbstractTableModel):
     def data(self, index: ModelIndex, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
         finding = self.findings[index.row()]
         if role == Qt.ItemDataRole.DisplayRole:
-            return (finding.message, finding.path, str(finding.line or ""))[index.column()]
+            return (finding.message, self.name_of(finding.path), str(finding.line or ""))[index.column()]
         if role == Qt.ItemDataRole.DecorationRole and index.column() == 0:
             return icon(finding.severity.value)
         if role == Qt.ItemDataRole.ToolTipRole:
@@ -93,6 +102,7 @@ class FindingsDock(Dock):
         self.table.setObjectName("findings")
         self.table.setAccessibleName(tr("Findings"))
         self.message = _Message()
+        self._longest = ""
         self._arrange()
         self.table.selectionModel().currentChanged.connect(self._show_message)
         self.table.header().sectionResized.connect(self._show_message)
@@ -111,6 +121,7 @@ class FindingsDock(Dock):
         if session is None or session.findings != self.model.findings:
             self.menu.close()
         self._show_findings(session.findings if session else ())
+        self._name_nodes()
         if session is None:
             self.setWindowTitle(tr("Findings"))
         elif session.checking or session.fault or session.unchecked:
@@ -123,6 +134,16 @@ class FindingsDock(Dock):
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         self._show_message()
+
+    def _name_nodes(self) -> None:
+        model = self.model
+        model.nodes = self.session.document.nodes if self.session and not self.show_structure else {}
+        longest = max((model.name_of(each.path) for each in model.findings), key=len, default="")
+        if longest != self._longest:  # Otherwise a width that the user has dragged stays.
+            self._longest = longest
+            needed = max(map(self.fontMetrics().horizontalAdvance, (longest, tr("Node"))))
+            self.table.header().resizeSection(1, min(needed + 20, _WIDEST_NAME))
+        self.table.viewport().update()
 
     def _arrange(self) -> None:
         header = self.table.header()
@@ -151,9 +172,6 @@ class FindingsDock(Dock):
             return
         chosen = self._current if self.table.currentIndex().isValid() else None
         self.model.show_findings(findings)
-        longest = max((each.path or "" for each in findings), key=len, default="")
-        needed = max(map(self.fontMetrics().horizontalAdvance, (longest, tr("Node"))))
-        self.table.header().resizeSection(1, min(needed + 20, _WIDEST_PATH))
         if chosen in findings:
             self.table.setCurrentIndex(self.model.index(findings.index(chosen), 0))
         self._show_message()

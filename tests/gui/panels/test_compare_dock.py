@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QLineEdit, QMessageBox
 
 from kerfline.model.compare.colouring import TINTS
 from kerfline.model.compare.difference import ChangeKind
+from kerfline.model.naming import caption
 from tests.gui.driver import BEAM, CONTROL, LAP, LAP_FLOOR, LEFT
 from tests.headers import header_text
 
@@ -86,3 +87,21 @@ def test_the_picture_is_saved_and_copied(user, beam, tmp_path):
     assert saved.size() == user.picture().size()
     user.press(Qt.Key_C, CONTROL | Qt.ShiftModifier)
     assert QGuiApplication.clipboard().image().size() == saved.size()
+
+
+def test_findings_and_differences_name_a_node_by_its_label_until_the_structure_is_shown(user, beam):
+    user.click(LAP_FLOOR)
+    user.type("StartX", "90000")
+    user.session.select()
+    user.press(Qt.Key_K)
+    user.settle()
+    findings, differences = user.window.findings.model, user.window.compare.model
+    row = next(at for at, each in enumerate(findings.findings) if each.path == LAP)
+    lap = user.session.document.nodes[LAP]
+
+    def shown():
+        return [findings.index(row, 1).data(), differences.index(0, 1).data(), differences.index(0, 2).data()]
+
+    assert shown() == [lap.label, lap.label, caption(lap.declared["StartX"])]
+    user.window.settings.show_structure = True
+    assert shown() == [LAP, f"{LAP}  {lap.label}", "StartX"]

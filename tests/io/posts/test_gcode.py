@@ -142,10 +142,10 @@ def crashing():
 @pytest.mark.parametrize(
     ("programme", "reason"),
     [
-        (crashing(), 'Step "step" has an error.*rapid'),
+        (crashing(), "Step .step. has an error.*rapid"),
         (
             job(step(slot()), JobStep("#2", "turn", Moves.none(), skipped="It is turned.")),
-            'Step "turn" has no path',
+            "Step .turn. has no path",
         ),
     ],
 )

@@ -50,7 +50,7 @@ def test_a_classic_scarf_mates_with_itself():
 
 def test_a_classic_scarf_says_which_values_it_overrules():
     (finding,) = cut("ScarfJoint", ScarfShape="classic", Length=370, Inclination=5).findings
-    assert "Inclination" in finding.message
+    assert "not used: inclination" in finding.message
 
 
 @pytest.mark.parametrize(("shape", "square"), [("refside", True), ("baseside", False)])
