@@ -63,7 +63,7 @@ class DifferencesModel(QAbstractTableModel):
             return QColor.fromRgbF(*TINTS[difference.change_kind])
         if role not in (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.ToolTipRole):
             return None
-        node = f"{difference.node.path}  " * self.show_structure + difference.node.label
+        node = self._name(difference)
         sides = (self._title(value), *value.texts()) if value else ("", "", "")
         text = (change_kind_titles()[difference.change_kind], node, *sides)[index.column()]
         if role == Qt.ItemDataRole.DisplayRole:
@@ -74,6 +74,15 @@ class DifferencesModel(QAbstractTableModel):
             else (f"{self._title(each)}: {''.join(each.texts())}" for each in difference.values[:20])
         )
         return tooltip(text, *held)
+
+    def _name(self, difference: Difference) -> str:
+        """After what holds it, since a building has many a "Lap"."""
+        node, comparison = difference.node, self._comparison
+        if self.show_structure or comparison is None:
+            return f"{node.path}  {node.label}"
+        reading = comparison.old if difference.change_kind is ChangeKind.REMOVED else comparison.new
+        holder = reading.content.nodes.get(node.parent or "")
+        return f"{holder.label} › {node.label}" if holder and holder.parent else node.label
 
     def _title(self, value: ValuePair) -> str:
         return value.name if self.show_structure else value.caption

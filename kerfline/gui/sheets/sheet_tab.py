@@ -64,11 +64,11 @@ class SheetTab(View):
         self.sheet.select(self.session.current)
 
     def _on_finding(self, finding: Finding) -> None:
-        """A finding about a field starts with its id. The bill's table would cover the findings."""
+        """A finding about a field starts with its caption or id. The bill's table would cover the findings."""
         node = self.session.document.nodes.get(finding.path or "")
-        name = finding.message.partition(" ")[0]
-        if node and node.kind != BOM and name in node.declared:
-            self.session.field_requested.emit(name)
+        for field in node.declared.values() if node and node.kind != BOM else ():
+            if finding.message.startswith((f"'{field.label}'", f"{field.name} ")):
+                self.session.field_requested.emit(field.name)
 
     def _on_picked(self, path: str, field_name: str) -> None:
         self.session.select(path)

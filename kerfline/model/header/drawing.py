@@ -80,7 +80,7 @@ def _scale(wording: PrintedValues, findings: list[Finding]) -> tuple[str, float]
     written = wording.entry("ID12006").text
     if factor := scale_factor(written):
         return written, factor
-    findings.append(_warning("drawing-scale", "The header gives no scale; the drawing is at 1:1."))
+    findings.append(_warning("drawing-scale", "'Scale' gives no ratio; the drawing is at 1:1."))
     return "1:1", 1.0
 
 

@@ -102,6 +102,7 @@ def test_findings_and_differences_name_a_node_by_its_label_until_the_structure_i
     def shown():
         return [findings.index(row, 1).data(), differences.index(0, 1).data(), differences.index(0, 2).data()]
 
-    assert shown() == [lap.label, lap.label, caption(lap.declared["StartX"])]
+    part = user.session.document.nodes[lap.parent]
+    assert shown() == [lap.label, f"{part.label} › {lap.label}", caption(lap.declared["StartX"])]
     user.window.settings.show_structure = True
     assert shown() == [LAP, f"{LAP}  {lap.label}", "StartX"]
