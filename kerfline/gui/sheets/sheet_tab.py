@@ -64,7 +64,7 @@ class SheetTab(View):
         self.sheet.select(self.session.current)
 
     def _on_finding(self, finding: Finding) -> None:
-        """A finding about a field starts with its caption or id. The bill's table would cover the findings."""
+        """A finding about a field starts with its caption or id. The bill would cover the findings."""
         node = self.session.document.nodes.get(finding.path or "")
         for field in node.declared.values() if node and node.kind != BOM else ():
             if finding.message.startswith((f"'{field.label}'", f"{field.name} ")):
