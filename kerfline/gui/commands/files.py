@@ -17,6 +17,7 @@ from kerfline.gui.settings import Settings
 from kerfline.gui.text import tr
 from kerfline.gui.widgets.dialogs import (
     Button,
+    agrees,
     answer_to,
     as_sentence,
     choose_target,
@@ -40,7 +41,7 @@ from kerfline.io.read_file import read_whole
 from kerfline.io.sheets.remembered_setup import remembered_setup
 from kerfline.io.templates import TEMPLATES, new_document
 from kerfline.model.document import Document
-from kerfline.model.errors import KerflineError
+from kerfline.model.errors import KerflineError, WriteError
 from kerfline.model.progress import Progress
 from kerfline.resources import examples
 
@@ -119,6 +120,10 @@ class Files:
             return False
         try:
             save_document(session.document, path, force=bool(doubts))
+        except WriteError as refusal:
+            # A read-only file, a barred folder or a full disk: another place may take it.
+            elsewhere = agrees(self._parent, as_sentence(str(refusal)), tr("Save &As…"), harmless=True)
+            return elsewhere and self.save(session, ask=True)
         except KerflineError as refusal:
             self._refuse(str(refusal))
             return False

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QMessageBox, QWidget
 
 from kerfline.gui.documents.session import Session
 from kerfline.gui.documents.tabs import Tabs
-from kerfline.gui.text import tr
+from kerfline.gui.text import shortened, tr
 from kerfline.gui.widgets.dialogs import message_box, tell
 from kerfline.gui.worker import Task, Worker
 from kerfline.io.journal.lock import JournalLock
@@ -18,6 +18,7 @@ from kerfline.io.journal.writing import Journal
 from kerfline.model.document import Document
 
 Role = QMessageBox.ButtonRole
+_MOST_LISTED = 8
 
 
 class Journals(QObject):
@@ -67,14 +68,23 @@ class Journals(QObject):
         if not waiting:
             return
         orphan, *others = waiting
-        box = message_box(self._parent, QMessageBox.Icon.Question, _described(orphan))
+        usable = [each for each in waiting if not each.obstacle]
+        several = len(usable) > 1 and not orphan.obstacle
+        text = _described(orphan) + ("\n\n" + _listed(usable[1:]) if several else "")
+        box = message_box(self._parent, QMessageBox.Icon.Question, text)
         recover = None if orphan.obstacle else box.addButton(tr("&Recover"), Role.AcceptRole)
+        recover_all = box.addButton(tr("Recover &All"), Role.AcceptRole) if several else None
         discard = box.addButton(QMessageBox.StandardButton.Discard)
         later = box.addButton(tr("Ask &Next Time"), Role.RejectRole)
         box.setDefaultButton(recover or later)
         box.setEscapeButton(later)
 
         def answered() -> None:
+            if recover_all and box.clickedButton() is recover_all:
+                for each in usable:
+                    self._recover(each)
+                self._offer([each for each in others if each.obstacle])
+                return
             if recover and box.clickedButton() is recover:
                 self._recover(orphan)
             elif box.clickedButton() is discard:
@@ -106,6 +116,22 @@ class Journals(QObject):
         name = Path(origin.name)
         untitled = tr("{} (recovered)").format(name.stem) + name.suffix if origin.path else origin.name
         self.recovered.emit(document, untitled, orphan.claim)
+
+
+def _listed(others: list[Orphan]) -> str:
+    """Recover All skips their own questions, so what those would have warned of is said here."""
+    lines = []
+    for orphan in others:
+        assert orphan.entries
+        origin = orphan.entries.origin
+        remarks = [tr("changed or gone since, opens as a copy")] if origin.path and not orphan.intact else []
+        remarks += [tr("the last edits are missing")] if orphan.entries.torn else []
+        name = str(origin.path or origin.name)
+        lines.append((not remarks, f"{name} ({'; '.join(remarks)})" if remarks else name))
+    most = max(_MOST_LISTED, sum(not plain for plain, _ in lines))
+    return "\n".join(
+        [tr("Recover All also recovers:"), *shortened([line for _, line in sorted(lines)], most)]
+    )
 
 
 def _described(orphan: Orphan) -> str:

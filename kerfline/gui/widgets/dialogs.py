@@ -56,11 +56,12 @@ def answer_to(parent: QWidget, question: str, buttons: Button, default: Button =
     return answer
 
 
-def agrees(parent: QWidget, warning: str, action: str) -> bool:
-    """Whether the user wants `action` all the same. Enter and Esc both mean Cancel."""
+def agrees(parent: QWidget, warning: str, action: str, harmless: bool = False) -> bool:
+    """Whether the user wants `action` all the same. Esc means Cancel, and so does Enter unless `harmless`."""
     box = message_box(parent, Icon.Warning, warning)
     agree = box.addButton(action, QMessageBox.ButtonRole.AcceptRole)
-    box.setDefaultButton(box.addButton(Button.Cancel))
+    cancel = box.addButton(Button.Cancel)
+    box.setDefaultButton(agree if harmless else cancel)
     box.exec()
     box.deleteLater()
     return box.clickedButton() is agree

@@ -1,6 +1,7 @@
 """Crashes, exceptions, no OpenGL, quitting and leaks."""
 
 import gc
+import os
 import shutil
 import signal
 import sys
@@ -8,7 +9,7 @@ import threading
 
 import pytest
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer
-from PySide6.QtWidgets import QApplication, QMessageBox
+from PySide6.QtWidgets import QApplication, QLineEdit, QMessageBox
 
 from kerfline import open_document
 from kerfline.gui.app.error_log import ErrorLog
@@ -61,6 +62,52 @@ def answer(user, text):
 def journals(user):
     user.qtbot.waitUntil(lambda: not user.window.journals.worker.jobs, timeout=30_000)
     return list(user.window.settings.state.glob("journals/*/journal"))
+
+
+def test_recover_all_asks_once_and_names_what_has_changed(user, tmp_path):
+    paths = [tmp_path / f"{name}.btlx" for name in "abc"]
+    for depth, path in enumerate(paths, 41):
+        path.write_text(BEAM)
+        user.open(path)
+        user.session.document.set(LAP, {"Depth": depth})
+    folders = [each.parent for each in journals(user)]
+    for folder in folders:
+        shutil.copytree(folder, folder.with_name(f"{folder.name}-left"))
+    for view in list(user.window.tabs.views):
+        user.window.tabs.remove(view)
+    paths[1].write_text(BEAM.replace("Shed", "Porch"))
+    user.window.journals.offer_recovery()
+    question = answer(user, "Recover All")
+    assert all(path.name in question for path in paths) and question.count("changed or gone") == 1
+    depths = {each.session.name: each.session.document.node(LAP)["Depth"] for each in user.window.tabs.views}
+    assert depths == {"a.btlx": 41, "b (recovered).btlx": 42, "c.btlx": 43}
+    assert QApplication.activeModalWidget() is None
+
+
+def test_a_read_only_file_offers_save_as(user, beam, tmp_path, monkeypatch):
+    # The tests may run as root, whom no permission stops.
+    access = os.access
+    monkeypatch.setattr(
+        os, "access", lambda path, *more, **keys: path != beam and access(path, *more, **keys)
+    )
+    user.session.document.set(LAP, {"Depth": 44})
+    told = []
+
+    def name_it(dialog):
+        user.qtbot.keyClick(name := dialog.findChild(QLineEdit, "fileNameEdit"), Qt.Key_A, Qt.ControlModifier)
+        user.qtbot.keyClicks(name, "copy.btlx")
+        user.qtbot.keyClick(name, Qt.Key_Return)
+
+    def save_as(box):
+        told.append(box.text())
+        user.on_dialog(name_it)
+        button(box, "Save As…").click()
+
+    user.on_dialog(save_as)
+    user.press(Qt.Key_S)
+    assert "read-only" in told[0] and beam.read_text() == BEAM
+    assert open_document(tmp_path / "copy.btlx").node(LAP)["Depth"] == 44
+    assert not user.session.document.modified
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="there is no SIGKILL")
