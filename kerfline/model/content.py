@@ -59,6 +59,8 @@ class Content(ABC):
     """How the user may have the document read or shown. Options are never written to the file."""
     identifiers: ClassVar[tuple[str, ...]] = ()
     """The fields in which no two nodes may have the same value."""
+    numbering: ClassVar[tuple[str, ...]] = ()
+    """The fields that hold the number by which the shop calls a node."""
     job_sections: Sequence[JobSection] = ()
     """What the format keeps in the job file, which it then finds among its options as `JOB_FILE`."""
 
@@ -102,6 +104,14 @@ class Content(ABC):
     def category(self, node: Node) -> str:
         """What the trade calls nodes of this kind and its like, in the plural; empty if it lists none."""
         return ""
+
+    def main_sizes(self, node: Node) -> Sequence[tuple[float, str]]:
+        """What tells a node from others of its kind wherever it is: values with their unit, mm or °."""
+        return ()
+
+    def variety(self, node: Node) -> tuple[str, ...]:
+        """What must agree, besides kind and main sizes, for two nodes to count as the same."""
+        return ()
 
     def form(self, path: str) -> Sequence[str]:
         """The nodes whose fields make one form while a node is selected. Their fields' names differ."""

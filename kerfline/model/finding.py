@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 
 # Up to this many findings of one sort are listed one by one. A gap in the picture deserves more room.
@@ -42,6 +42,8 @@ class Finding:
     """Of a simulation's finding: the move of the whole run, counted from 0, at which it shows."""
     left_out: bool = False
     """Something in the file was passed over that the picture might have shown."""
+    members: tuple["Finding", ...] = field(default=(), repr=False, hash=False)
+    """Of a group: every finding that it stands for, the first too, each with its own message."""
 
     @property
     def leaves_gap(self) -> bool:
@@ -50,6 +52,12 @@ class Finding:
 
     def concerns(self, path: str) -> bool:
         return path == self.path or path in self.also
+
+    def about(self, path: str) -> list["Finding"]:
+        """Itself if it concerns the node; of a group, the members that do, with their own figures."""
+        if not self.concerns(path):
+            return []
+        return [each for each in self.members if each.concerns(path)] or [self]
 
 
 def error(code: str, message: str, path: str | None = None, line: int | None = None) -> Finding:
@@ -68,17 +76,35 @@ def condensed(findings: Iterable[Finding]) -> list[Finding]:
     """Worst first, with a fault that repeats, but for its figures, told once."""
     groups: dict[tuple[Severity, str, str], list[Finding]] = {}
     for finding in dict.fromkeys(findings):
-        gist = _FIGURE.sub("0", finding.message)
-        groups.setdefault((finding.severity, finding.code, gist), []).append(finding)
+        groups.setdefault(gist(finding), []).append(finding)
     result: list[Finding] = []
     for first, *rest in groups.values():
         if len(rest) < (_NOT_DRAWN_LIMIT if first.code == "not-drawn" else _REPEAT_LIMIT):
             result += [first, *rest]
             continue
-        paths = (*first.also, *(path for other in rest for path in (other.path, *other.also) if path))
-        message = f"{first.message} (and {len(rest)} more like it)"
-        result.append(replace(first, message=message, also=tuple(dict.fromkeys(paths))))
+        result.append(grouped([first, *rest]))
     return worst_first(result)
+
+
+def gist(finding: Finding) -> tuple[Severity, str, str]:
+    """What findings that differ only in their figures have in common."""
+    return finding.severity, finding.code, _FIGURE.sub("0", finding.message)
+
+
+def grouped(findings: Sequence[Finding]) -> Finding:
+    """The first, standing for them all."""
+    first, *rest = findings
+    if not rest:
+        return first
+    paths = (*first.also, *(path for other in rest for path in (other.path, *other.also) if path))
+    members = tuple(member for each in findings for member in each.members or (each,))
+    message = f"{first.message} (and {len(rest)} more like it)"
+    return replace(first, message=message, also=tuple(dict.fromkeys(paths)), members=members)
+
+
+def findings_about(findings: Iterable[Finding], path: str) -> list[Finding]:
+    """A node's own findings, taken out of their groups."""
+    return [own for each in findings for own in each.about(path)]
 
 
 class FindingsByNode(dict[str, Sequence[Finding]]):

@@ -91,6 +91,13 @@ class Driver:
         self.qtbot.keyClick(QApplication.focusWidget() or self.window, key, modifiers)
         self.settle()
 
+    def choose_in_menu(self, title):
+        """Clicks an entry of the open menu."""
+        menu = QApplication.activePopupWidget()
+        entry = next(each for each in menu.actions() if each.iconText() == title)
+        self.qtbot.mouseClick(menu, LEFT, pos=menu.actionGeometry(entry).center())
+        self.settle()
+
     def on_dialog(self, act):
         """Calls `act` with the next modal dialog."""
         timer = QTimer(self.window, interval=10)

@@ -16,6 +16,7 @@ from kerfline.gui.commands.files import Files
 from kerfline.gui.commands.fixture_commands import fixture_commands
 from kerfline.gui.commands.gcode_export import GcodeExport
 from kerfline.gui.commands.help_commands import help_commands
+from kerfline.gui.commands.key_scope import KeyScope
 from kerfline.gui.commands.measure_commands import measure_commands, measuring_overlay
 from kerfline.gui.commands.menus import Menus
 from kerfline.gui.commands.page_setup import page_setup_commands
@@ -31,6 +32,7 @@ from kerfline.gui.documents.tabs import Tabs
 from kerfline.gui.documents.view import View
 from kerfline.gui.documents.welcome import Welcome
 from kerfline.gui.panels.bill.dock import BillDock
+from kerfline.gui.panels.collapse import FindingsCollapse
 from kerfline.gui.panels.compare_dock import CompareDock
 from kerfline.gui.panels.dock import Dock
 from kerfline.gui.panels.findings_dock import FindingsDock
@@ -91,6 +93,8 @@ class MainWindow(QMainWindow):
             self, self.menuBar(), self._commands(), self.files, self.edits, settings, self.docks
         )
         self._arrange()
+        KeyScope(self, self.menus.actions)
+        self.collapse = FindingsCollapse(self, self.findings, self.tabs)
         self._connect()
         self.simulation.restyle()
         for dock in self.docks:
@@ -114,6 +118,7 @@ class MainWindow(QMainWindow):
         self._restyle()
 
     def reset_layout(self) -> None:
+        self.collapse.reset()
         self.restoreState(self._first_layout)
         self._size_docks()
         self._on_switch()
@@ -122,6 +127,7 @@ class MainWindow(QMainWindow):
         if not all(self.files.may_close(view) for view in list(self.tabs.views)):
             event.ignore()
             return
+        self.collapse.reset()
         self.settings.save_layout(self)
         for view in list(self.tabs.views):
             self.tabs.remove(view)
@@ -156,7 +162,7 @@ class MainWindow(QMainWindow):
             *export_commands(tabs, Exports(self, settings, self.builder, self.commit, self._show_status)),
             *compare_commands(self, tabs, self.compare, settings, self.commit),
             *page_setup_commands(self, tabs, settings, refresh_menus),
-            *edit_commands(tabs, self.edits),
+            *edit_commands(tabs, self.edits, self._show_status),
             *fixture_commands(self.edits),
             *view_commands(tabs, refresh_menus),
             *measure_commands(tabs, self.builder, self.properties),

@@ -11,7 +11,7 @@ from kerfline.gui.text import tr
 from kerfline.model.editing.structure import Action
 
 
-def edit_commands(tabs: Tabs, edits: StructureEdits) -> list[Command]:
+def edit_commands(tabs: Tabs, edits: StructureEdits, show_status: Callable[[str], None]) -> list[Command]:
     def session_if(condition: Callable[[Session], object]) -> Callable[[], Session | None]:
         return lambda: tabs.session if tabs.session and condition(tabs.session) else None
 
@@ -23,8 +23,27 @@ def edit_commands(tabs: Tabs, edits: StructureEdits) -> list[Command]:
         Command(
             "deselect", tr("Select &Nothing"), session_if(lambda it: it.selection), Session.select, "Esc"
         ),
+        Command(
+            "select-same",
+            tr("Select &Same"),
+            session_if(lambda it: it.selection),
+            lambda session: show_status(_select_same(session)),
+            "Ctrl+Shift+E",
+        ),
         *_structure_commands(tabs, edits),
     ]
+
+
+def _select_same(session: Session) -> str:
+    """Returns what to tell the user. The node that was selected last stays so."""
+    from kerfline.model.editing.node_filter import same_as
+
+    content, before = session.document.content, dict.fromkeys(session.selection)
+    same = same_as(content, [content.nodes[path] for path in before], session.index.nodes)
+    if not (others := [node.path for node in same if node.path not in before]):
+        return tr("Nothing else has the same kind and main sizes.")
+    session.select(*others, *before)
+    return tr("Selected {} of the same kind and main sizes.").format(len(session.selection))
 
 
 def _structure_commands(tabs: Tabs, edits: StructureEdits) -> list[Command]:

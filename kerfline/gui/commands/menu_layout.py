@@ -19,8 +19,8 @@ TOOLBAR = (
     "open save | undo redo catalogue | fit fit-selection | iso top front right | "
     "section explode measure-distance | simulate | print"
 )
-NODE_CONTEXT = f"{_STRUCTURE} | {_TOOLS} | {_SHOWING} | fit-selection edit-fields show-source"
-VIEW_CONTEXT = f"fit-selection fit | {_SHOWING} | catalogue add duplicate delete"
+NODE_CONTEXT = f"select-same | {_STRUCTURE} | {_TOOLS} | {_SHOWING} | fit-selection edit-fields show-source"
+VIEW_CONTEXT = f"fit-selection fit | select-same | {_SHOWING} | catalogue add duplicate delete"
 
 # Submenus.
 SHADINGS = " ".join(Shading)
@@ -37,7 +37,7 @@ def menu_bar() -> dict[str, str]:
             "new open recent examples code-page | save save-as export | compare-saved compare | "
             "page-setup preview print | close quit"
         ),
-        tr("&Edit"): f"undo redo | {_STRUCTURE} | tool-library {_TOOLS} | deselect",
+        tr("&Edit"): f"undo redo | {_STRUCTURE} | tool-library {_TOOLS} | select-same deselect",
         tr(
             "&View"
         ): f"fit fit-selection | {views} | {_SHOWING} | {_DISPLAY} | rebuild | show-structure panels",

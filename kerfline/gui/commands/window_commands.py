@@ -31,7 +31,7 @@ def focus_commands(
     return [
         command("find", tr("&Filter the Tree"), partial(_find, tree), "Ctrl+F"),
         command("edit-fields", tr("&Edit the Fields"), properties.focus_first, "Ctrl+Return"),
-        command("show-table", tr("Show in T&able"), partial(_enter, table), "Ctrl+T"),
+        command("show-table", tr("Show in T&able"), partial(_show_table, table), "Ctrl+T"),
         command("sort", tr("S&ort by This Column"), partial(_sort, table), "Ctrl+Shift+T"),
         command("show-source", tr("Show &Source"), partial(_enter, source), "Ctrl+U"),
         command("next-panel", tr("&Next Panel"), partial(_cycle, tabs, docks, 1), "F6"),
@@ -75,6 +75,11 @@ def _find(tree: TreeDock) -> None:
     _enter(tree)
     tree.filter.text.setFocus()
     tree.filter.text.selectAll()
+
+
+def _show_table(table: TableDock) -> None:
+    _enter(table)
+    table.list_selection()
 
 
 def _sort(dock: TableDock) -> None:

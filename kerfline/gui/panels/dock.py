@@ -19,6 +19,7 @@ class Dock(QDockWidget):
         features = QDockWidget.DockWidgetFeature
         self.setFeatures(features.DockWidgetMovable | features.DockWidgetClosable)
         self.session: Session | None = None
+        self.dockLocationChanged.connect(self._place_title)
         self.show_structure = False
         """Whether to show the file's own elements and names, and not just the job."""
 
@@ -51,6 +52,15 @@ class Dock(QDockWidget):
     def on_derived(self) -> None:
         """The picture or the findings changed."""
 
+    def make_room(self) -> None:
+        """It has come to the front, and may take the height that it needs."""
+
+    def _place_title(self, area: Qt.DockWidgetArea) -> None:
+        """Above or below the view it stands at the side, as height is what a small screen lacks."""
+        upright = QDockWidget.DockWidgetFeature.DockWidgetVerticalTitleBar
+        level = area in (Qt.DockWidgetArea.BottomDockWidgetArea, Qt.DockWidgetArea.TopDockWidgetArea)
+        self.setFeatures(self.features() | upright if level else self.features() & ~upright)
+
 
 class LazyDock(Dock):
     """Does its work only while it can be seen."""
@@ -67,18 +77,29 @@ class LazyDock(Dock):
     def refresh(self) -> None:
         """Shows the present document and selection."""
 
-    @property
-    def _cramped(self) -> bool:
+    def make_room(self) -> None:
         """A height that suits a few findings shows next to nothing of a list."""
-        return self.height() < self.extent
+        if self.height() < self.extent and isinstance(window := self.parent(), QMainWindow):
+            height = max(self.height(), window.height() // 3)
+            window.resizeDocks([self], [height], Qt.Orientation.Vertical)
 
     def _on_visibility_change(self, seen: bool) -> None:
         if seen != self.seen:
             self.seen = seen
-            if seen and self._cramped and isinstance(window := self.parent(), QMainWindow):
-                height = max(self.height(), window.height() // 3)
-                window.resizeDocks([self], [height], Qt.Orientation.Vertical)
+            if seen:
+                self.make_room()
             self.on_changed()
+
+
+def resize_dock(dock: QDockWidget, height: int) -> None:
+    """At once, and to that height of its own: Qt counts the row of tabs in."""
+    window = dock.parent()
+    if isinstance(window, QMainWindow) and (layout := window.layout()):
+        asked = height
+        for _ in range(2):
+            window.resizeDocks([dock], [asked], Qt.Orientation.Vertical)
+            layout.activate()
+            asked += height - dock.height()
 
 
 def page(bar: QLayout, body: QWidget) -> QFrame:

@@ -1,11 +1,11 @@
 """The findings of the document in front. A click selects the node."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from types import MappingProxyType
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPoint, Qt, QTimer, Signal
+from PySide6.QtCore import QAbstractItemModel, QModelIndex, QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import (
     QApplication,
@@ -22,7 +22,7 @@ from kerfline.gui.panels.dock import Dock
 from kerfline.gui.panels.model_index import TOP, ModelIndex
 from kerfline.gui.text import tooltip, tr
 from kerfline.gui.widgets.style import icon
-from kerfline.model.finding import Finding
+from kerfline.model.finding import Finding, gist
 from kerfline.model.node import Node
 
 _LEAST_LINES = 5
@@ -31,10 +31,30 @@ _SLACK = 12
 """Pixels that a scroll bar may yet take from the row."""
 
 
-class FindingsModel(QAbstractTableModel):
+class FindingsModel(QAbstractItemModel):
+    """A group has its members below it. Their indexes hold the group's row, counted from 1."""
+
     findings: Sequence[Finding] = ()
     nodes: Mapping[str, Node] = MappingProxyType({})
     """Those that are named by their labels: none while the file's structure is shown."""
+
+    def __init__(self, parent: QWidget, located: Callable[[Finding], Finding]) -> None:
+        """`located` gives a member its line, which is looked up only for those that are seen."""
+        super().__init__(parent)
+        self._located = located
+
+    def finding_at(self, index: ModelIndex) -> Finding:
+        if group := index.internalId():
+            return self._located(self.findings[group - 1].members[index.row()])
+        return self.findings[index.row()]
+
+    def index(self, row: int, column: int, parent: ModelIndex = TOP) -> QModelIndex:
+        if not (0 <= row < self.rowCount(parent) and 0 <= column < self.columnCount()):
+            return QModelIndex()
+        return self.createIndex(row, column, parent.row() + 1)
+
+    def parent(self, index: ModelIndex = TOP) -> QModelIndex:  # type: ignore[override]
+        return self.index(index.internalId() - 1, 0)
 
     def show_findings(self, findings: Sequence[Finding]) -> None:
         self.beginResetModel()
@@ -42,7 +62,9 @@ class FindingsModel(QAbstractTableModel):
         self.endResetModel()
 
     def rowCount(self, parent: ModelIndex = TOP) -> int:
-        return 0 if parent.isValid() else len(self.findings)
+        if not parent.isValid():
+            return len(self.findings)
+        return 0 if parent.internalId() or parent.column() else len(self.findings[parent.row()].members)
 
     def columnCount(self, parent: ModelIndex = TOP) -> int:
         return 3
@@ -58,7 +80,7 @@ class FindingsModel(QAbstractTableModel):
         )
 
     def data(self, index: ModelIndex, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
-        finding = self.findings[index.row()]
+        finding = self.finding_at(index)
         if role == Qt.ItemDataRole.DisplayRole:
             return (finding.message, self.name_of(finding.path), str(finding.line or ""))[index.column()]
         if role == Qt.ItemDataRole.DecorationRole and index.column() == 0:
@@ -93,11 +115,12 @@ class _Message(QTextEdit):
 
 class FindingsDock(Dock):
     source_requested = Signal()
+    refreshed = Signal()
 
     def __init__(self) -> None:
         super().__init__(tr("Findings"))
-        self.model = FindingsModel(self)
-        self.table = QTreeView(rootIsDecorated=False, uniformRowHeights=True)
+        self.model = FindingsModel(self, self._located)
+        self.table = QTreeView(rootIsDecorated=False, uniformRowHeights=True, indentation=16)
         self.table.setModel(self.model)
         self.table.setObjectName("findings")
         self.table.setAccessibleName(tr("Findings"))
@@ -116,6 +139,17 @@ class FindingsDock(Dock):
         self.table.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.table.customContextMenuRequested.connect(self._on_menu_request)
 
+    def on_selected(self) -> None:
+        """In an open group, the cursor goes to the selected node's own row."""
+        path, index = self.session.current if self.session else None, self.table.currentIndex()
+        if path and not (index.isValid() and self._current.concerns(path)):
+            for row, finding in enumerate(self.model.findings):
+                group = self.model.index(row, 0)
+                if self.table.isExpanded(group) and (own := finding.about(path)) and own[0] is not finding:
+                    self.table.setCurrentIndex(self.model.index(finding.members.index(own[0]), 0, group))
+                    break
+        self._show_message()
+
     def on_derived(self) -> None:
         session = self.session
         if session is None or session.findings != self.model.findings:
@@ -130,6 +164,7 @@ class FindingsDock(Dock):
             )
         else:
             self.setWindowTitle(tr("Findings ({})").format(len(session.findings) or tr("none")))
+        self.refreshed.emit()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
@@ -167,32 +202,55 @@ class FindingsDock(Dock):
         return self.fontMetrics().height() + 6
 
     def _show_findings(self, findings: Sequence[Finding]) -> None:
-        """The chosen one stays so, if it is still among them."""
+        """The chosen one stays so, if it is still among them, and an open group stays open."""
         if findings == self.model.findings:
             return
         chosen = self._current if self.table.currentIndex().isValid() else None
+        rows = enumerate(self.model.findings)
+        unfolded = {gist(each) for row, each in rows if self.table.isExpanded(self.model.index(row, 0))}
         self.model.show_findings(findings)
-        if chosen in findings:
-            self.table.setCurrentIndex(self.model.index(findings.index(chosen), 0))
+        self.table.setRootIsDecorated(any(each.members for each in findings))
+        for row, finding in enumerate(findings):
+            index = self.model.index(row, 0)
+            if finding == chosen:
+                self.table.setCurrentIndex(index)
+            if finding.members and gist(finding) in unfolded:
+                self.table.expand(index)
+                told = [(each.path, each.message) for each in finding.members]
+                if chosen and (key := (chosen.path, chosen.message)) in told:
+                    self.table.setCurrentIndex(self.model.index(told.index(key), 0, index))
         self._show_message()
 
     def _show_message(self) -> None:
-        """Below the list, if the chosen row cuts it short."""
+        """Below the list, if the chosen row cuts it short, or is a group that has another node's figures."""
         index, body = self.table.currentIndex(), self.widget()
         cut = index.isValid() and (
             "\n" in self._current.message
+            or not self._current.message.startswith(self._own.message)
             or self.table.sizeHintForIndex(index.siblingAtColumn(0)).width()
-            > self.table.columnWidth(0) - _SLACK
+            > self.table.visualRect(index.siblingAtColumn(0)).width() - _SLACK
         )
         room = max(body.height() - self.table.header().height() - self._line_height, self._line_height)
-        self.message.show_text(self._current.message if cut else "", body.width(), room)
+        self.message.show_text(self._own.message if cut else "", body.width(), room)
         # Under a pressed button the rows must keep still, or the click would end on another.
         if cut and not QApplication.mouseButtons():
             QTimer.singleShot(0, self, lambda: self.table.scrollTo(self.table.currentIndex()))
 
     @property
     def _current(self) -> Finding:
-        return self.model.findings[self.table.currentIndex().row()]
+        return self.model.finding_at(self.table.currentIndex())
+
+    @property
+    def _own(self) -> Finding:
+        """The chosen finding; of a group, the member that concerns the selected node."""
+        path = self.session.current if self.session else None
+        return next(iter(self._current.about(path) if path else ()), self._current)
+
+    def _located(self, finding: Finding) -> Finding:
+        # The findings may be those from before an edit that took the node away.
+        if self.session and finding.path in self.session.document.nodes:
+            return self.session.document.reading.located(finding)
+        return finding
 
     def _on_menu_request(self, at: QPoint) -> None:
         if self.table.currentIndex().isValid():
@@ -211,14 +269,14 @@ class FindingsDock(Dock):
 
     def _on_chosen(self, index: QModelIndex) -> None:
         self._show_message()
-        finding = self.model.findings[index.row()]
+        finding = self.model.finding_at(index)
         if self.session and finding.path:
             # Each further click goes on to the next place of a finding that has several.
             places = [finding.path, *finding.also]
             at = places.index(self.session.current) + 1 if self.session.current in places else 0
             self.session.select(places[at % len(places)])
         if self.session:
-            self.session.finding_chosen.emit(finding)
+            self.session.finding_chosen.emit(next(iter(finding.about(self.session.current or "")), finding))
 
 
 def _copy(findings: Sequence[Finding]) -> None:

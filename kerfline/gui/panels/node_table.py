@@ -20,6 +20,7 @@ from PySide6.QtWidgets import QHeaderView, QTableView
 from kerfline.gui.documents.session import Session
 from kerfline.gui.panels.model_index import TOP, ModelIndex
 from kerfline.gui.text import tooltip, tr
+from kerfline.gui.widgets.selection_keys import give_selection_keys
 from kerfline.gui.widgets.style import kind_icon
 from kerfline.model.editing.node_query import sort_key
 from kerfline.model.node import Node
@@ -84,6 +85,7 @@ class NodeTable(QTableView):
     def __init__(self) -> None:
         super().__init__(showGrid=False, wordWrap=False)
         self.setTabKeyNavigation(False)
+        give_selection_keys(self)
         self.rows = NodeModel(self)
         self.choosing = False
         """True while the session is told of a selection that was made here."""

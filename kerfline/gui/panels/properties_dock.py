@@ -18,7 +18,7 @@ from kerfline.gui.widgets.tool_picture import ToolPicture
 from kerfline.model.cam.machine_fields import machine_of
 from kerfline.model.editing.node_query import holder, shared_form
 from kerfline.model.editing.preview_edit import PreviewEdit
-from kerfline.model.finding import Severity
+from kerfline.model.finding import Severity, findings_about
 from kerfline.model.node import Node
 
 _FINDINGS_SHOWN = 3
@@ -160,7 +160,7 @@ class PropertiesDock(Dock):
         session, node = self.session, None if self._several else self.node
         if self.form.stepping.stepper:
             QTimer.singleShot(0, self, self.form.resume)
-        found = [each for each in session.findings if each.concerns(node.path)] if session and node else []
+        found = findings_about(session.findings, node.path) if session and node else []
         faults = " ".join(each.message for each in found if each.severity is not Severity.NOTE)
         self.form.reveal(name for name, row in self.form.rows.items() if row.field.is_named_in(faults))
         self.findings.setText("\n".join(shortened([each.message for each in found], _FINDINGS_SHOWN)))

@@ -4,12 +4,13 @@ from collections.abc import Sequence
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QToolButton
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QToolButton, QVBoxLayout
 
 from kerfline.gui.documents.session import Session
 from kerfline.gui.panels.dock import LazyDock, page
 from kerfline.gui.panels.node_table import NodeColumn, NodeTable, name_column
 from kerfline.gui.text import label, tr
+from kerfline.gui.widgets.filter_edit import FilterEdit
 from kerfline.gui.widgets.kind_box import KindBox
 from kerfline.model.content import Content
 from kerfline.model.editing.node_query import common_fields, declarations, holder, within
@@ -21,6 +22,8 @@ class TableDock(LazyDock):
     def __init__(self) -> None:
         super().__init__(tr("Table"))
         self.kinds, self.table = KindBox(), NodeTable()
+        self.filter = FilterEdit()
+        self.filter.setMinimumWidth(90)
         self.within = QCheckBox(tr("Within the selection"))
         self.select_all = QToolButton()
         self.select_all.setText(tr("Select All"))
@@ -33,12 +36,18 @@ class TableDock(LazyDock):
         bar = QHBoxLayout()
         bar.setContentsMargins(6, 4, 6, 2)
         bar.setSpacing(8)
-        for widget in (self.kinds, self.within, self.select_all):
+        for widget in (self.kinds, self.filter, self.within, self.select_all):
             bar.addWidget(widget)
         bar.addWidget(self.count, 1, Qt.AlignmentFlag.AlignRight)
-        self.setWidget(page(bar, self.table))
+        top = QVBoxLayout()
+        top.addLayout(bar)
+        top.addWidget(self.filter.refusal)
+        self.filter.refusal.setMargin(6)
+        self.setWidget(page(top, self.table))
         self.widget().setFocusProxy(self.table)
         self.kinds.activated.connect(self.refresh)
+        self.filter.paused.connect(self.on_changed)
+        self.filter.returnPressed.connect(self._select_matches)
         self.within.toggled.connect(self._take_scope)
         self.select_all.clicked.connect(self.table.selectAll)
 
@@ -48,8 +57,29 @@ class TableDock(LazyDock):
         if session:
             session.presenter.asked.connect(self._on_shown_otherwise)
         self._scope = _scope_of(session)
-        self.table.show_nodes(None, (), ())
+        self.filter.clear()
+        self.table.show_nodes(None, self.filter.narrowed(None, ()), ())
         super().follow(session)
+
+    def list_selection(self) -> None:
+        """Lists the kind of what is selected, or its category if it has several kinds."""
+        if not (session := self.session):
+            return
+        content, index = session.document.content, session.index
+        nodes = [node for path in session.selection if content.category(node := content.nodes[path])]
+        categories, kinds = set(map(content.category, nodes)), {node.kind for node in nodes}
+        self.kinds.show_index(index)
+        # A wall that is selected to narrow the rows to its drillings is not what the user wants listed.
+        narrowing = self.within.isChecked() and self.table.rows.nodes and not self._lists(session.selection)
+        if len(categories) == 1 and not narrowing:
+            group, kind = categories.pop(), kinds.pop()
+            if not kinds and len(index.of(kind)) < len(index.of(group)):
+                group = kind
+            self.kinds.setCurrentIndex(self.kinds.findData(group))
+            if len(self.filter.narrowed(content, nodes)) < len(nodes):
+                self.filter.clear()
+        self.refresh()
+        self.table.show_selection()
 
     def on_selected(self) -> None:
         if self.table.choosing:
@@ -74,8 +104,15 @@ class TableDock(LazyDock):
             inside = within(content, scope)
             nodes = [node for node in nodes if node.path in inside]
             place = content.nodes[scope[0]].label[:40] + (" …" if scope[1:] else "")
+        nodes = list(self.filter.narrowed(content, nodes))
         self.count.setText((tr("{} in {}") if scope else tr("Rows: {}")).format(len(nodes), place))
         self.table.show_nodes(session, nodes, columns)
+
+    def _select_matches(self) -> None:
+        self.refresh()
+        if self.table.rows.nodes:
+            self.table.setFocus()
+            self.table.selectAll()
 
     def _lists(self, paths: Sequence[str]) -> bool:
         return bool(paths) and {node.path for node in self.table.rows.nodes}.issuperset(paths)

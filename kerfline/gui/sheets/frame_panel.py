@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -35,7 +37,7 @@ class FramePanel(QWidget):
 
     def __init__(self, session: Session, view: SheetView) -> None:
         super().__init__()
-        self._session = session
+        self._session, self._view = session, view
         self._frame = Frame("", 0, 0, ())
         self._mapping = FrameMapping()
         self._current = -1
@@ -44,6 +46,7 @@ class FramePanel(QWidget):
         self.value, self.align, self.lettering = QComboBox(), QComboBox(), QDoubleSpinBox()
         self.remove, self.done = QPushButton(tr("Remove")), QPushButton(tr("Done"))
         self.extra_block = QCheckBox(tr("Other values in an extra block"))
+        self.refusal = label(role="refusal", wrap=True)
         self._arrange()
         self._connect()
         self.set_editing(False)
@@ -51,7 +54,30 @@ class FramePanel(QWidget):
     def set_editing(self, editing: bool) -> None:
         self.setVisible(editing)
         self.handles.setVisible(editing)
+        self._view.setFocusProxy(self.handles if editing else None)  # type: ignore[arg-type]
+        if editing:
+            # Else the keys would stay with the bill, and Edit > Delete would take its row.
+            self.handles.setFocus()
+            self._session.select()
         self._refresh()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """Delete, Undo and Redo mean the frame here."""
+        if not isinstance(event, QKeyEvent) or event.type() == QEvent.Type.KeyRelease:
+            return False
+        pressed, history = event.type() == QEvent.Type.KeyPress, self._session.document.history
+        undoing = event.matches(QKeySequence.StandardKey.Undo)
+        if undoing or event.matches(QKeySequence.StandardKey.Redo):
+            changes = history.undos if undoing else history.redos
+            of_the_header = bool(changes and changes[-1].rounds)
+            self.refusal.setVisible(of_the_header)
+            # One that is not accepted goes to the Edit menu, past the spin box's own undo.
+            event.setAccepted(of_the_header or pressed)
+            return True
+        if pressed and watched is self.fields and event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
+            self._remove()
+            return True
+        return False
 
     def _arrange(self) -> None:
         self.setFixedWidth(270)
@@ -77,7 +103,11 @@ class FramePanel(QWidget):
         column.addWidget(self.fields, 1)
         column.addLayout(form)
         column.addWidget(self.extra_block)
+        column.addWidget(self.refusal)
         column.addLayout(buttons)
+        self.refusal.setText(
+            tr("The next step changes the header, not the frame. Press Done to undo or redo it.")
+        )
 
     def _connect(self) -> None:
         self.handles.chosen.connect(self._choose)
@@ -93,11 +123,23 @@ class FramePanel(QWidget):
         self.extra_block.clicked.connect(self._on_extra_block)
         self.done.clicked.connect(self._finish)
         self._session.setup_changed.connect(self._refresh)
+        controls = (
+            self.fields,
+            self.value,
+            self.align,
+            self.lettering,
+            self.extra_block,
+            self.remove,
+            self.done,
+        )
+        for widget in (self.handles, *controls):
+            widget.installEventFilter(self)
 
     def _finish(self) -> None:
         self.set_editing(False)
 
     def _refresh(self) -> None:
+        self.refusal.hide()
         if self.isHidden():
             return
         try:
@@ -137,6 +179,9 @@ class FramePanel(QWidget):
             self.align.setCurrentIndex(list(Align).index(placed.place.align))
         for widget in (self.fields, self.lettering):
             widget.blockSignals(False)
+        # Qt would pass the focus of a control that is disabled on to any other panel.
+        if placed is None and (self.lettering.hasFocus() or self.align.hasFocus() or self.remove.hasFocus()):
+            self.handles.setFocus()
         self.value.setEnabled(index >= 0)
         self.remove.setEnabled(index >= 0)
         self.lettering.setEnabled(placed is not None)

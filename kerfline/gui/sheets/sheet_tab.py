@@ -1,5 +1,8 @@
 """Connects the sheet of a drawing header to its session."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout
 
 from kerfline.gui.documents.session import Session
@@ -41,6 +44,11 @@ class SheetTab(View):
 
     def fit(self) -> None:
         self.sheet.fit()
+
+    @contextmanager
+    def held_still(self) -> Iterator[None]:
+        self.sheet.stop_fitting()
+        yield
 
     def may_close(self) -> bool:
         return self.frame_menu.may_discard()

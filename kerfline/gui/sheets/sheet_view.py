@@ -16,6 +16,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QApplication, QWidget
 
 from kerfline.gui.text import tr
+from kerfline.gui.widgets.selection_keys import give_selection_keys
 from kerfline.model.sheet.page import Sheet, Source
 from kerfline.render.sheets.painter import paint_sheet, rectangle
 
@@ -46,6 +47,7 @@ class SheetView(QWidget):
         self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
         self.setAccessibleName(tr("Drawing sheet"))
+        give_selection_keys(self)
 
     def show_sheets(self, sheets: Sequence[Sheet]) -> None:
         """Zoom and position stay, unless the paper changes."""
@@ -93,6 +95,10 @@ class SheetView(QWidget):
                     self._paint_tints(painter, sheet)
                     paint_sheet(painter, sheet)
                     painter.resetTransform()
+
+    def stop_fitting(self) -> None:
+        """The sheet keeps its size and place when the view is resized, as it does after zooming."""
+        self._fitted = False
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         if self._fitted:

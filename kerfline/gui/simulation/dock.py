@@ -22,7 +22,7 @@ from PySide6.QtWidgets import (
 )
 
 from kerfline.gui.documents.session import Session
-from kerfline.gui.panels.dock import Dock
+from kerfline.gui.panels.dock import Dock, resize_dock
 from kerfline.gui.simulation.cycle_time import CycleTime
 from kerfline.gui.simulation.player import SPEEDS, Player
 from kerfline.gui.simulation.time_slider import TimeSlider
@@ -38,7 +38,9 @@ if TYPE_CHECKING:
 
 _BUTTONS = ("simulate", "leave", "step-back", "move-back", "play", "move-next", "step-next")
 _OPTIONS = ("stock_box", "resolution", "rapid_rate")
-_OPEN_HEIGHT = 225
+_OPEN_HEIGHT, _LEAST_HEIGHT = 225, 150
+_VIEW_HEIGHT = 465
+"""What the middle of the window keeps if it can, with its row of tabs."""
 
 
 class SimulationDock(Dock):
@@ -61,12 +63,14 @@ class SimulationDock(Dock):
         self._workers = builder, simulator
         self._players: dict[Session, Player] = {}
         self._shown: Playback | None = None
-        self._dismissed = False
+        self._dismissed = self._sized = False
         self._plot_page = QStackedWidget()
         self._arrange()
         self.scrubber.sought.connect(self._on_sought)
         self.cycle_time.step_chosen.connect(self._on_step_chosen)
         self.reasons.chosen.connect(self._on_reason_chosen)
+        self.tabs.currentChanged.connect(self.make_room)
+        self.visibilityChanged.connect(self._on_visibility_change)
         self.speed.activated.connect(self._on_choice)
         self.paths.activated.connect(self._on_choice)
 
@@ -154,9 +158,22 @@ class SimulationDock(Dock):
         self._dismissed = False
         self.show()
         self.raise_()
+        if not self._sized:
+            self._sized = True
+            self.make_room()
+
+    def _on_visibility_change(self, seen: bool) -> None:
+        self._sized &= seen
+
+    def make_room(self) -> None:
+        """On a small screen the verdict makes do with a few rows. A user's greater height stays."""
         window = self.window()
-        if isinstance(window, QMainWindow) and self.height() < _OPEN_HEIGHT:
-            window.resizeDocks([self], [_OPEN_HEIGHT + 30], Qt.Orientation.Vertical)
+        middle = window.centralWidget() if isinstance(window, QMainWindow) else None
+        if middle is None or self.height() > _OPEN_HEIGHT + 30:
+            return
+        spare = self.height() + middle.height() - _VIEW_HEIGHT
+        height = _OPEN_HEIGHT if self.tabs.currentIndex() else min(max(spare, _LEAST_HEIGHT), _OPEN_HEIGHT)
+        resize_dock(self, height)
 
     def _on_player_change(self) -> None:
         player = self.player

@@ -1,9 +1,11 @@
 """The camera of the 3D view: fitting, turning and following the size of the window."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from typing import Protocol
 
-from PySide6.QtCore import QPointF, QRect, QTimer, Signal
+from PySide6.QtCore import QPoint, QPointF, QRect, QTimer, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QResizeEvent
 
 from kerfline.gui.documents.session import Session
@@ -101,6 +103,14 @@ class CameraView(View):
     def move_camera(self, camera: Camera) -> None:
         self.camera, self._following = camera, False
         self._moving.start()
+        self.update()
+
+    @contextmanager
+    def held_still(self) -> Iterator[None]:
+        camera, top = self.camera, self.mapToGlobal(QPoint()).y()
+        yield
+        shift = top - self.mapToGlobal(QPoint()).y() + (camera.height - self.height()) / 2
+        self.camera = replace(camera, width=self.width(), height=self.height()).panned(0, shift)
         self.update()
 
     def resizeEvent(self, event: QResizeEvent) -> None:

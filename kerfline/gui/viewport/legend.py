@@ -8,6 +8,7 @@ from PySide6.QtGui import QColor, QPainter, QPen
 from kerfline.gui.documents.presenter import Presenter
 from kerfline.gui.documents.session import Session
 from kerfline.gui.text import and_more, tr
+from kerfline.model.finding import findings_about
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.scene import Colour
 from kerfline.render.scene.camera import Camera
@@ -61,7 +62,7 @@ def hint(session: Session, path: str) -> list[str]:
     lines = [node.label, f"{node.kind} · {path}"]
     if node.parent and node.parent != content.root.path:
         lines.append(tr("in {}").format(content.nodes[node.parent].label))
-    lines += [each.message for each in session.findings if each.concerns(path)][:2]
+    lines += [each.message for each in findings_about(session.findings, path)][:2]
     return [line[:_LONGEST_LINE] for line in lines]
 
 

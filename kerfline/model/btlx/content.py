@@ -17,6 +17,7 @@ from kerfline.model.btlx.display.highlight import highlight, shared_wood
 from kerfline.model.btlx.display.scene import VIEW_OPTIONS, DrawnParts, SceneBuilder, overlap_body
 from kerfline.model.btlx.reports.cut_list import cut_list
 from kerfline.model.btlx.schema.machine_options import MACHINE_SIZES
+from kerfline.model.btlx.schema.main_sizes import main_sizes
 from kerfline.model.btlx.schema.project_elements import COMPOSITES
 from kerfline.model.btlx.schema.registry import is_processing
 from kerfline.model.content import Content, Options
@@ -48,6 +49,7 @@ class LatestBuild:
 
 class BtlxContent(Content):
     format = "btlx"
+    numbering = ("SingleMemberNumber",)
     explodes = True
     option_fields = (*VIEW_OPTIONS, *MACHINE_SIZES.values())
     identifiers = ("GUID",)
@@ -126,6 +128,9 @@ class BtlxContent(Content):
 
     def walk(self) -> Iterator[Node]:
         return self.root.walk()
+
+    def main_sizes(self, node: Node) -> Sequence[tuple[float, str]]:
+        return main_sizes(node)
 
     def category(self, node: Node) -> str:
         if node.kind in COMPOSITES:

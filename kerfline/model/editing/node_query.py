@@ -33,20 +33,6 @@ class NodeIndex:
         return [node for node in self.nodes if node.kind in kinds] if group else self.nodes
 
 
-def matching(nodes: Iterable[Node], text: str) -> list[Node]:
-    """Those that have each word of `text` in their label, kind, path or a stated text."""
-    found = list(nodes)
-    for word in text.casefold().split():
-        found = [node for node in found if word in _searched(node)]
-    return found
-
-
-def _searched(node: Node) -> str:
-    texts = [value for name, value in node.stated.items() if type(value) is str and name != "GUID"]
-    # The steps above it would let a part's number match all that the part holds.
-    return " ".join([node.label, node.kind, node.path.rpartition("/")[2], *texts]).casefold()
-
-
 def within(content: Content, paths: Iterable[str]) -> set[str]:
     """The nodes, and all that the tree lists below them."""
     waiting = [path for path in paths if path in content.nodes]

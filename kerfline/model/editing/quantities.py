@@ -57,6 +57,10 @@ def evaluate(text: str, unit: str) -> float:
     return float(f"{value:.14g}")
 
 
+def is_unit(text: str) -> bool:
+    return any(text.lower().translate(_SPELLINGS) in family for family in _FAMILIES)
+
+
 def _tokens(text: str) -> list[tuple[str, str]]:
     tokens, at = [], 0
     while at < len(text):

@@ -42,6 +42,7 @@ from kerfline.model.stepnc.geometry import stock
 from kerfline.model.stepnc.geometry.in_process import InProcess
 from kerfline.model.stepnc.geometry.placement import Placements
 from kerfline.model.stepnc.geometry.workpieces import Workpieces
+from kerfline.model.stepnc.main_sizes import main_sizes, variety
 from kerfline.model.stepnc.paths import options as path_options
 from kerfline.model.stepnc.references import label_of
 from kerfline.model.stepnc.reports.tool_list import numbered_tools, tool_list
@@ -140,6 +141,12 @@ class ProgrammeContent(Content):
 
     def rows(self, path: str) -> Sequence[str]:
         return self._tree.rows[path]
+
+    def main_sizes(self, node: Node) -> Sequence[tuple[float, str]]:
+        return main_sizes(self, node)
+
+    def variety(self, node: Node) -> tuple[str, ...]:
+        return variety(self, node)
 
     def category(self, node: Node) -> str:
         if node.path in self.workholding.nodes:

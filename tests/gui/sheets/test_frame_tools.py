@@ -5,8 +5,9 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtWidgets import QFileDialog, QMessageBox
 
 from kerfline.io.title_block.mapping import open_mapping
+from kerfline.model.header.fields import BOM
 from tests.frames import RULES, field, svg, written
-from tests.gui.driver import LEFT, position_of
+from tests.gui.driver import LEFT, PLAIN, position_of
 from tests.headers import header_text
 
 
@@ -65,3 +66,35 @@ def test_a_mapping_is_made_saved_and_loaded(user, handles, tmp_path, monkeypatch
     path.write_text("version = 1")
     menu.load_mapping()
     assert user.view.frame_panel.fields.topLevelItemCount() == 1
+
+
+def test_delete_and_undo_mean_the_frame_and_leave_the_bill_alone(user, handles):
+    panel, document = user.view.frame_panel, user.session.document
+    user.qtbot.mouseClick(panel.done, LEFT)
+    user.window.edits.add(BOM)
+    user.window.bill.table.setFocus()
+    text = document.to_bytes()
+    user.view.frame_menu.edit_fields()
+    user.press(Qt.Key_Delete, PLAIN)
+    drag(user, handles, (40, 40), (100, 70))
+    placed = boxes(user)
+    for focused in (handles, panel.fields):
+        user.qtbot.mouseClick(handles, LEFT, pos=pixel(user, 70, 55))
+        focused.setFocus()
+        user.press(Qt.Key_Delete, PLAIN)
+        assert boxes(user) == []
+        user.press(Qt.Key_Z)
+        assert boxes(user) == placed
+    user.qtbot.mouseClick(handles, LEFT, pos=pixel(user, 70, 55))
+    panel.lettering.setFocus()
+    user.press(Qt.Key_Up, PLAIN)
+    assert user.session.setup.mapping.placed[0].place.lettering == 4
+    user.press(Qt.Key_Z)
+    assert user.session.setup.mapping.placed[0].place.lettering == 3.5
+    user.press(Qt.Key_Z)
+    assert user.session.setup.mapping is None and panel.refusal.isHidden()
+    user.press(Qt.Key_Z)
+    assert panel.refusal.isVisible() and document.to_bytes() == text
+    user.qtbot.mouseClick(panel.done, LEFT)
+    user.press(Qt.Key_Z)
+    assert document.to_bytes() != text

@@ -18,6 +18,7 @@ from kerfline.gui.documents.session import Session
 from kerfline.gui.panels.bill.model import COLUMNS, BillModel, header_of
 from kerfline.gui.panels.model_index import ModelIndex
 from kerfline.gui.text import tr
+from kerfline.gui.widgets.selection_keys import give_selection_keys
 from kerfline.model.document import Document
 from kerfline.model.errors import EditError
 from kerfline.model.header.fields import BILL, bill_heading
@@ -68,6 +69,7 @@ class BillTable(QTableView):
         super().__init__(wordWrap=False)
         self.bill = BillModel(self)
         self.setModel(self.bill)
+        give_selection_keys(self)
         self.setAccessibleName(tr("Bill of material"))
         self._session: Session | None = None
         self._following = self._entering = self._cell_refused = False

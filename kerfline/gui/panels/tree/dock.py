@@ -11,6 +11,7 @@ from kerfline.gui.panels.tree.filter import TreeFilter
 from kerfline.gui.panels.tree.marks import TreeMarks
 from kerfline.gui.panels.tree.model import TreeModel
 from kerfline.gui.text import tr
+from kerfline.gui.widgets.selection_keys import give_selection_keys
 
 _ROWS_AT_FIRST = 30
 _MOST_MIRRORED = 300
@@ -29,6 +30,7 @@ class NodeTree(QTreeView):
         self.setModel(self.nodes)
         self.setSelectionMode(QTreeView.SelectionMode.ExtendedSelection)
         self.setAccessibleName(tr("Tree"))
+        give_selection_keys(self)
         self.setItemDelegate(TreeMarks(session.presenter, lambda index: self.nodes.path_at(index), self))
         self._open_first_levels()
         self.selectionModel().selectionChanged.connect(self._on_rows_selected)

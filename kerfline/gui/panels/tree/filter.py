@@ -1,17 +1,15 @@
-"""Finding nodes by text and kind. The matches are a flat list, so that Select All takes just them."""
+"""Finding nodes by text, value and kind. The matches are a flat list, so that Select All takes just them."""
 
-from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
+from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent
-from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from kerfline.gui.documents.session import Session
 from kerfline.gui.panels.node_table import NodeColumn, NodeTable, name_column
 from kerfline.gui.text import label, tr
+from kerfline.gui.widgets.filter_edit import FilterEdit
 from kerfline.gui.widgets.kind_box import KindBox
-from kerfline.model.editing.node_query import matching
 from kerfline.model.node import Node
-
-_TYPING_PAUSE_MS = 150
 
 
 class TreeFilter(QWidget):
@@ -21,8 +19,7 @@ class TreeFilter(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._session: Session | None = None
-        self.text = QLineEdit(placeholderText=tr("Filter"), clearButtonEnabled=True)
-        self.text.setAccessibleName(tr("Filter"))
+        self.text = FilterEdit()
         self.kinds, self.matches = KindBox(tr("All kinds")), NodeTable()
         self.matches.setAccessibleName(tr("Matches"))
         self.matches.horizontalHeader().setStretchLastSection(True)
@@ -35,9 +32,8 @@ class TreeFilter(QWidget):
         column.setContentsMargins(6, 6, 6, 4)
         column.addLayout(row)
         column.addWidget(self.count)
-        self._pause = QTimer(self, singleShot=True, interval=_TYPING_PAUSE_MS)
-        self._pause.timeout.connect(self.refresh)
-        self.text.textChanged.connect(self._on_typed)
+        column.addWidget(self.text.refusal)
+        self.text.paused.connect(self.refresh)
         self.text.installEventFilter(self)
         self.kinds.installEventFilter(self)
         self.kinds.activated.connect(self.refresh)
@@ -58,7 +54,6 @@ class TreeFilter(QWidget):
         self.refresh()
 
     def refresh(self) -> None:
-        self._pause.stop()
         session = self._session
         if session and self.active:
             nodes = session.document.nodes
@@ -66,7 +61,7 @@ class TreeFilter(QWidget):
             def above(node: Node) -> str | None:
                 return nodes[node.parent].label if node.parent else None
 
-            found = matching(session.index.of(self.kinds.group), self.text.text())
+            found = self.text.narrowed(session.document.content, session.index.of(self.kinds.group))
             self.matches.show_nodes(session, found, [name_column(), NodeColumn(tr("In"), above)])
             self.matches.setColumnWidth(0, self.width() * 11 // 20)
             self.matches.setColumnWidth(1, 40)
@@ -74,8 +69,8 @@ class TreeFilter(QWidget):
             if not found:
                 self.count.setText(tr("Nothing matches"))
         else:
-            self.matches.show_nodes(None, (), ())
-        self.count.setVisible(self.active)
+            self.matches.show_nodes(None, self.text.narrowed(None, ()), ())
+        self.count.setVisible(self.active and self.text.refusal.isHidden())
         self.switched.emit()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
@@ -104,6 +99,3 @@ class TreeFilter(QWidget):
             else:
                 self.matches.selectRow(0)
         return True
-
-    def _on_typed(self) -> None:
-        self._pause.start()

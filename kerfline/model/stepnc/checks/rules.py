@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 import numpy as np
 
 from kerfline.model.errors import GeometryError
-from kerfline.model.finding import Finding, Severity, note, warning
+from kerfline.model.finding import Finding, Severity, grouped, note, warning
 from kerfline.model.naming import quoted
 from kerfline.model.part21.values import references_in
 from kerfline.model.stepnc import schema
@@ -284,6 +284,4 @@ def _is_flat(placement: Entity) -> bool:
 
 
 def _for_all(code: str, message: str, numbers: list[int]) -> Finding:
-    first, *rest = (f"#{number}" for number in numbers)
-    more = f" (and {len(rest)} more like it)" if rest else ""
-    return Finding(Severity.NOTE, code, message + more, first, also=tuple(rest))
+    return grouped([Finding(Severity.NOTE, code, message, f"#{number}") for number in numbers])
