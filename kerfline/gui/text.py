@@ -38,6 +38,10 @@ def shortened(lines: Sequence[str], most: int) -> list[str]:
     return [*lines[:most], and_more(rest)] if rest > 0 else list(lines)
 
 
+def clipped(text: str, most: int) -> str:
+    return text if len(text) <= most else f"{text[:most]}…"
+
+
 def and_more(count: int) -> str:
     return tr("… and {} more").format(count)
 

@@ -117,6 +117,14 @@ class Content(ABC):
         """The nodes whose fields make one form while a node is selected. Their fields' names differ."""
         return [path]
 
+    def offered(self, field: Field, nodes: Sequence[Node]) -> Field:
+        """A field as a form offers it for some nodes, with choices that its declaration cannot know."""
+        return field
+
+    def label_at(self, path: str) -> str:
+        """What a reference points at, which need not be a node; empty if there is no such thing."""
+        return self.nodes[path].label if path in self.nodes else ""
+
     def sharing(self, path: str) -> Sharing | None:
         """`None` unless several owners use the node and each could have its own."""
         return None

@@ -92,6 +92,8 @@ class Field:
     """Whether a form keeps it under its group's heading until that is opened."""
     hidden_when: tuple[Condition, ...] = ()
     """It has no effect while any of these holds."""
+    faces: tuple[str, ...] = ()
+    """If it is chosen by a click: its value for each face of the node's box, from -x, +x and -y to +z."""
 
     @property
     def title(self) -> str:
@@ -163,6 +165,15 @@ class Field:
         if isinstance(value, float):
             return format_number(value, 6)
         return "" if value is None else str(value)
+
+    def worded(self, value: Any) -> str:
+        """As `format`, with a choice in the words that a form has for it."""
+        text = self.format(value)
+        return (
+            self.choice_labels[self.choices.index(text)]
+            if self.choice_labels and text in self.choices
+            else text
+        )
 
     def _worked_out(self, text: str) -> Any:
         """Arithmetic and units as numbers. Other text is left for `convert` to take or refuse."""

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QMimeData, QSize, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
-from PySide6.QtWidgets import QMainWindow, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QMainWindow, QWidget
 
 from kerfline.gui.commands.code_page import code_page_commands
 from kerfline.gui.commands.command import Command
@@ -181,11 +181,11 @@ class MainWindow(QMainWindow):
         self.setAcceptDrops(True)
         self.setWindowIcon(icon("kerfline"))
         self.setCentralWidget(middle := QWidget())
-        column = QVBoxLayout(middle)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(0)
-        column.addWidget(self.reload_bar)
-        column.addWidget(self.tabs, 1)
+        # The bar comes unbidden, so it lies over the view and moves nothing.
+        layers = QGridLayout(middle)
+        layers.setContentsMargins(0, 0, 0, 0)
+        layers.addWidget(self.tabs, 0, 0)
+        layers.addWidget(self.reload_bar, 0, 0, Qt.AlignmentFlag.AlignBottom)
         self.statusBar().addWidget(self._hint, 1)
         self.statusBar().addPermanentWidget(self.activity)
         self._hint.setMinimumWidth(1)

@@ -55,7 +55,7 @@ class ReloadBar(QFrame):
         self._offers: dict[Session, _Offer] = {}
         self.text, self.reload, self.keep = label(wrap=True), QPushButton(), QPushButton(tr("Not Now"))
         self.setObjectName("reload")
-        self.setStyleSheet("#reload { background: rgba(230, 160, 20, 70); }")
+        self.setStyleSheet("#reload { background: palette(window); border: 2px solid rgb(230, 160, 20); }")
         row = QHBoxLayout(self)
         row.setContentsMargins(10, 4, 6, 4)
         row.addWidget(self.text, 1)

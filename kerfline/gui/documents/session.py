@@ -58,6 +58,8 @@ class Session(QObject):
     view_requested = Signal(object)
     """With points of the scene that the user should see."""
     field_requested = Signal(str)
+    side_requested = Signal(object, object)
+    """As `Form.side_requested`."""
     field_focused = Signal()
     """`focused_field` changed."""
     open_requested = Signal(object)

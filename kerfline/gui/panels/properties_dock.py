@@ -1,24 +1,28 @@
 """The fields of the selected node, and the document's options."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QFrame, QSizePolicy, QTabWidget, QVBoxLayout
+from PySide6.QtWidgets import QFrame, QSizePolicy, QTabWidget, QVBoxLayout, QWidget
 
 from kerfline.gui.documents.session import MOST_TINTED, Session, Summary
 from kerfline.gui.panels.dock import Dock
 from kerfline.gui.panels.scope_box import ScopeBox
 from kerfline.gui.settings import Settings
-from kerfline.gui.text import label, shortened, tr
+from kerfline.gui.text import clipped, label, shortened, tr
+from kerfline.gui.widgets.elided_label import ElidedLabel
+from kerfline.gui.widgets.footer import Footer
 from kerfline.gui.widgets.form import Assign, Form
 from kerfline.gui.widgets.tool_picture import ToolPicture
 from kerfline.model.cam.machine_fields import machine_of
 from kerfline.model.editing.node_query import holder, shared_form
 from kerfline.model.editing.preview_edit import PreviewEdit
+from kerfline.model.field import Field
 from kerfline.model.finding import Severity, findings_about
+from kerfline.model.naming import in_words, sentence
 from kerfline.model.node import Node
 
 _FINDINGS_SHOWN = 3
@@ -31,6 +35,7 @@ class PropertiesDock(Dock):
     def __init__(self, settings: Settings) -> None:
         super().__init__(tr("Properties"))
         self.form, self.options = Form(has_history=True, settings=settings), Form()
+        self._settings = settings
         settings.structure_switched.connect(self.on_changed)
         self._options_seen = False
         self._preview_edit: PreviewEdit | None = None
@@ -38,35 +43,40 @@ class PropertiesDock(Dock):
         """Whether the preview is that of a handle in the view, and not of the form's stepper."""
         self._copy: str | None = None
         """The copy of a shared node that an edit made, to be selected in its place."""
-        self.title, self.subtitle = label(role="title", wrap=True), label(role="muted", wrap=True)
+        self.title, self.subtitle = ElidedLabel("title"), ElidedLabel("muted")
         self.findings = label(role="finding", wrap=True)
         self.summary = label(role="muted", wrap=True)
         self.scope = ScopeBox()
         self.tool_picture = ToolPicture(64)
-        self.form.title_of = self._title_of
+        self.form.title_of, self.form.describe = self._title_of, self._describe
+        self.form.side_requested.connect(self._on_side_requested)
         self.form.link_followed.connect(self._on_link_followed)
         self.form.field_focused.connect(self._on_field_focused)
         self.form.stepping.began.connect(self._on_preview_edit_began)
         self.form.stepping.ended.connect(self._on_preview_edit_ended)
         # Each edit starts the picture anew, so a steady drag would never see one.
         self.form.stepping.is_ready = lambda: not (self.session and self.session.building)
-        heading = QVBoxLayout()
+        self._heading = QWidget()
+        heading = QVBoxLayout(self._heading)
         heading.setContentsMargins(10, 10, 10, 4)
         heading.setSpacing(3)
-        for widget in (self.title, self.subtitle, self.summary, self.findings, self.scope):
+        for widget in (self.title, self.subtitle, self.scope):
             # A long name must not widen the dock, and so resize the view.
             policy = widget.sizePolicy()
             policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)
             widget.setSizePolicy(policy)
             heading.addWidget(widget)
+        heading.addStretch()
         page = QFrame()
         page.setObjectName("page")
         column = QVBoxLayout(page)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
-        column.addLayout(heading)
-        column.addWidget(self.tool_picture)
+        column.addWidget(self._heading)
         column.addWidget(self.form, 1)
+        # These come and go with each edit, so they stand where they move no field.
+        self._footer = Footer(self.findings, self.summary, self.tool_picture)
+        column.addWidget(self._footer)
         self.tabs = QTabWidget()
         self.tabs.addTab(page, tr("Selection"))
         self.tabs.addTab(self.options, tr("Options"))
@@ -135,8 +145,10 @@ class PropertiesDock(Dock):
             self._preview_edit = self._copy = None
             if self.form.stepping.stepper:
                 self.form.stepping.stepper.abandon()
-        self.title.setText(node.label[:200] if node else "")
-        self.subtitle.setText(" · ".join(dict.fromkeys([node.kind, node.path])) if node else "")
+        # What goes from the heading leaves its room for as long as the mouse is among the fields.
+        self._heading.setMinimumHeight(self._heading.height() if self.form.underMouse() else 0)
+        self.title.setText(clipped(node.label, 200) if node else "")
+        self.subtitle.setText(self._kind_of(node) if node else "")
         self.tabs.setTabVisible(1, bool(session and session.document.content.option_fields))
         if not self._preview_edit:
             self.scope.show_node(None if self._several else session, node.path if node else "")
@@ -168,9 +180,10 @@ class PropertiesDock(Dock):
         summary: Summary = ()
         if session and node:
             summary = session.summary if node is session.document.root else session.node_summary
-        self.summary.setText("\n".join(f"{caption}: {value[:200]}" for caption, value in summary))
+        self.summary.setText("\n".join(f"{caption}: {clipped(value, 200)}" for caption, value in summary))
         self.summary.setVisible(bool(summary))
         self._show_tool(session, node)
+        self._footer.fit()
 
     def _show_tool(self, session: Session | None, node: Node | None) -> None:
         cutter, point_known, nose = None, False, None
@@ -189,7 +202,8 @@ class PropertiesDock(Dock):
     def _show_one(self, session: Session, node: Node) -> None:
         paths = tuple(session.document.content.form(node.path))
         nodes = [session.document.nodes[path] for path in paths]
-        fields = [field for each in nodes for field in each.declared.values()]
+        offered = session.document.content.offered
+        fields = [offered(field, [each]) for each in nodes for field in each.declared.values()]
         stated = {name: value for each in nodes for name, value in each.stated.items()}
         assign = partial(self._make, partial(self._set, session, paths))
         self.form.show_fields((session, paths), fields, stated, assign)
@@ -198,8 +212,13 @@ class PropertiesDock(Dock):
         content, paths = session.document.content, session.selection
         nodes = [content.nodes[path] for path in paths]
         fields, stated = shared_form(content, nodes)
-        kinds = Counter(node.kind for node in nodes).most_common()
-        lines = [", ".join(f"{count} {kind}" for kind, count in kinds[:6]) + (", …" if kinds[6:] else "")]
+        fields = [content.offered(field, nodes) for field in fields]
+        as_in_file = self._settings.show_structure
+        kinds = Counter(node.kind if as_in_file else in_words(node.kind) for node in nodes).most_common()
+        lines = [
+            ", ".join(f"{count} {kind}" if as_in_file else f"{count} × {kind}" for kind, count in kinds[:6])
+            + (", …" if kinds[6:] else "")
+        ]
         if not fields:
             lines.append(tr("They have no field in common."))
         elif any(map(content.sharing, paths)):
@@ -253,6 +272,20 @@ class PropertiesDock(Dock):
     def _title_of(self, path: str) -> str | None:
         node = self.session.document.nodes.get(path) if self.session else None
         return node.label if node else None
+
+    def _describe(self, path: str) -> str:
+        if self.session is None or self._settings.show_structure:
+            return path
+        return self.session.document.content.label_at(path) or tr("Missing from the file")
+
+    def _kind_of(self, node: Node) -> str:
+        if self._settings.show_structure:
+            return " · ".join(dict.fromkeys([node.kind, node.path]))
+        return sentence(in_words(node.kind))
+
+    def _on_side_requested(self, field: Field, enter: Callable[[str], object]) -> None:
+        if self.session and self.commit():
+            self.session.side_requested.emit(field, enter)
 
     def _on_link_followed(self, path: str) -> None:
         if self.session and (node := self.node):

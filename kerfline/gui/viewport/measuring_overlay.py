@@ -9,6 +9,7 @@ from kerfline.gui.viewport.field_dimensions import FieldDimensions
 from kerfline.gui.viewport.legend import paint_box
 from kerfline.gui.viewport.measuring_tool import MeasuringTool, Quantity
 from kerfline.gui.viewport.scene_view import SceneView
+from kerfline.gui.viewport.side_picker import SidePicker
 from kerfline.gui.worker import Worker
 from kerfline.render.scene.camera import Camera
 
@@ -26,6 +27,7 @@ class MeasuringOverlay(QObject):
         self._view = view
         self.changed.connect(view.update)
         view.overlays.append(self)
+        self.side_picker = SidePicker(view, self.explainer)
         view.installEventFilter(self)
         view.session.changed.connect(self._on_edit)
 

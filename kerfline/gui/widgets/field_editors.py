@@ -6,11 +6,11 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QEvent, Qt
-from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtCore import QEvent, QRect, Qt
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence, QPainter, QPaintEvent
 from PySide6.QtWidgets import QComboBox, QFormLayout, QLabel, QLineEdit, QSizePolicy, QWidget
 
-from kerfline.gui.text import and_more, label, tr
+from kerfline.gui.text import and_more, clipped, label, tr
 from kerfline.gui.widgets.drop_down import DropDown
 from kerfline.model.editing.node_query import MixedValue
 from kerfline.model.field import Field, FieldType
@@ -28,6 +28,16 @@ def _mark_default(widget: QWidget, is_default: bool) -> None:
     font = widget.font()
     font.setItalic(is_default)
     widget.setFont(font)
+
+
+def _mark_overflow(widget: QWidget, text: str, room: QRect) -> None:
+    """Qt cuts a text off without a sign, so that 1250 may read as 12."""
+    width = widget.fontMetrics().horizontalAdvance
+    if width(text[:500]) > room.width():
+        room.setLeft(room.right() - width("…") - 2)
+        with QPainter(widget) as painter:
+            painter.fillRect(room, widget.palette().base())
+            painter.drawText(room, Qt.AlignmentFlag.AlignCenter, "…")
 
 
 def _differs(field: Field, differing: MixedValue) -> str:
@@ -83,6 +93,16 @@ class LineEditor(QLineEdit):
         else:
             super().keyPressEvent(event)
 
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not self.hasFocus():
+            _mark_overflow(self, self.text(), self.rect().adjusted(6, 2, -4, -2))
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        super().focusOutEvent(event)
+        if event.reason() not in (Qt.FocusReason.PopupFocusReason, Qt.FocusReason.ActiveWindowFocusReason):
+            self.setCursorPosition(0)
+
     def _on_text_change(self) -> None:
         _mark_default(self, not self.text())
 
@@ -131,6 +151,16 @@ class ChoiceEditor(DropDown):
             event.accept()
             return True
         return super().event(event)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        _mark_overflow(
+            self, self.currentText() or self.placeholderText(), self.rect().adjusted(6, 2, -20, -2)
+        )
+
+    def showPopup(self) -> None:
+        self.view().setMinimumWidth(min(self.view().sizeHintForColumn(0) + 30, 600))
+        super().showPopup()
 
     def _on_chosen(self, index: int) -> None:
         if not self._enter(self._field.name, self.itemData(index)):
@@ -182,9 +212,9 @@ class TextsEditor(QWidget):
 class LinkLabel(QLabel):
     """Shows references that cannot be changed. `linkActivated` tells the path of the one that is clicked."""
 
-    def __init__(self, title_of: Callable[[str], str | None]) -> None:
+    def __init__(self, title_of: Callable[[str], str | None], describe: Callable[[str], str]) -> None:
         super().__init__(wordWrap=True, textFormat=Qt.TextFormat.RichText)
-        self._title_of = title_of
+        self._title_of, self._describe = title_of, describe
         self.setMinimumWidth(70)
         self.setTextInteractionFlags(
             Qt.TextInteractionFlag.LinksAccessibleByMouse | Qt.TextInteractionFlag.LinksAccessibleByKeyboard
@@ -192,7 +222,8 @@ class LinkLabel(QLabel):
 
     def show_value(self, stated: Any) -> None:
         if isinstance(stated, MixedValue):
-            stated = tr("differs")
+            self.setText(tr("differs"))
+            return
         paths = stated if isinstance(stated, tuple) else () if stated is None else (stated,)
         lines = [self._link(str(path)) for path in paths[:_MOST_LINKS]]
         if len(paths) > _MOST_LINKS:
@@ -204,8 +235,8 @@ class LinkLabel(QLabel):
 
     def _link(self, path: str) -> str:
         if (title := self._title_of(path)) is None:
-            return html.escape(path[:60])
-        return f'<a href="{html.escape(path)}">{html.escape(title[:60])}</a>'
+            return html.escape(clipped(self._describe(path), 200))
+        return f'<a href="{html.escape(path)}">{html.escape(clipped(title, 200))}</a>'
 
 
 Editor = LineEditor | ChoiceEditor | TextsEditor | LinkLabel

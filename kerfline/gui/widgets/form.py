@@ -7,27 +7,30 @@ from itertools import groupby
 from typing import Any
 
 from PySide6.QtCore import QCoreApplication, QEvent, QObject, QSize, Qt, Signal
+from PySide6.QtGui import QFontMetrics, QResizeEvent
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QScrollArea, QSizePolicy, QToolButton, QWidget
 
 from kerfline.gui.settings import Settings
-from kerfline.gui.text import label, tooltip, tr, without_mnemonic
+from kerfline.gui.text import clipped, label, tooltip, tr, without_mnemonic
 from kerfline.gui.widgets.field_editors import Editor, LineEditor, LinkLabel, editor_for, is_editable
 from kerfline.gui.widgets.number_stepper import NumberStepper, Stepping
 from kerfline.gui.widgets.style import icon
 from kerfline.model.document import Document
+from kerfline.model.editing.node_query import MixedValue
 from kerfline.model.errors import EditError
 from kerfline.model.field import Field, FieldType
+from kerfline.model.naming import caption
 
 Assign = Callable[[str, Any], None]
 """Gives the named field a value, or raises `EditError`."""
 
-_TITLE_WIDTH = 135
+_TITLE_WIDTH, _EDITOR_WIDTH = 135, 135
 
 
 class FormRow:
     """One field: title, editor, unit, the button that unsets it, and a box for a refusal."""
 
-    def __init__(self, field: Field, assign: Assign, form: "Form") -> None:
+    def __init__(self, field: Field, assign: Assign, form: "Form", stated: Any) -> None:
         self.field, self._assign = field, assign
         self.editable = is_editable(field)
         self.shown = True
@@ -39,7 +42,7 @@ class FormRow:
         self.refusal.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self.editor: Editor
         if field.links or (field.type is FieldType.REFERENCE and field.read_only):
-            self.editor = LinkLabel(lambda path: form.title_of(path))
+            self.editor = LinkLabel(lambda path: form.title_of(path), lambda path: form.describe(path))
             self.editor.linkActivated.connect(form.link_followed)
         else:
             self.editor = editor_for(field, self._enter, self.refusal.hide)
@@ -49,15 +52,27 @@ class FormRow:
         # Taking the focus hands in what is being typed in another row.
         self.unset.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
         self.unset.clicked.connect(self._on_unset)
+        self.pick: QToolButton | None = None
+        if field.faces and self.editable:
+            self.pick = QToolButton()
+            self.pick.setIcon(icon("pick-side"))
+            self.pick.setToolTip(tr("Click the side in the 3D view"))
+            self.pick.setAccessibleName(self.pick.toolTip())
+            self.pick.clicked.connect(
+                lambda: form.side_requested.emit(field, partial(self._enter, field.name))
+            )
         title = label(field.title, wrap=True)
         title.setMaximumWidth(_TITLE_WIDTH)
+        self._wide = self.editable and _is_long(field, stated, title.fontMetrics())
+        """Whether the editor gets a line of its own, as a long value needs."""
         if " " not in field.title:
             title.setText(
                 title.fontMetrics().elidedText(field.title, Qt.TextElideMode.ElideMiddle, _TITLE_WIDTH)
             )
-        default = "" if field.default is None else tr("Default: {}").format(field.format(field.default))
-        for widget in (title, self.editor):
-            widget.setToolTip(tooltip(field.name, field.help, field.limits[:200], default, field.reason))
+        default = "" if field.default is None else tr("Default: {}").format(field.worded(field.default))
+        limits = "" if field.choices else field.limits
+        self._tip = (field.name, field.help, limits, default, field.reason)
+        title.setToolTip(tooltip(*self._tip))
         self.editor.setAccessibleName(field.title)
         self.title = title
         self.note: QLabel | None = None
@@ -81,11 +96,15 @@ class FormRow:
         else:
             self._widgets.append(self.title)
             grid.addWidget(self.title, at, 0)
-            grid.addLayout(self._editors, at, 1, 1, 1 if field.unit else 2)
+            at, first = (at + 1, 0) if self._wide else (at, 1)
+            grid.addLayout(self._editors, at, first, 1, (2 if field.unit else 3) - first)
             if field.unit:
                 self._widgets.append(label(field.unit, "muted"))
                 grid.addWidget(self._widgets[-1], at, 2)
             grid.addWidget(self.unset, at, 3)
+            if self.pick:
+                self._widgets.append(self.pick)
+                grid.addWidget(self.pick, at, 3)
         if note:
             self.note = label(note, "note", wrap=True)
             self.note.setMinimumWidth(1)
@@ -96,9 +115,15 @@ class FormRow:
 
     def show_value(self, stated: Any) -> None:
         (self._stepper or self.editor).show_value(stated)
+        whole = (
+            ""
+            if isinstance(stated, MixedValue) or isinstance(self.editor, LinkLabel)
+            else self.field.worded(stated)
+        )
+        self.editor.setToolTip(tooltip(clipped(whole, 2000) if len(whole) > 12 else "", *self._tip))
         self.refusal.hide()
         self.unset.setIcon(icon("unset"))
-        self._can_unset = stated is not None and self.editable and not self.field.required
+        self._can_unset = stated is not None and self.editable and not self.field.required and not self.pick
         self.unset.setVisible(self.shown and self._can_unset)
 
     def set_shown(self, shown: bool) -> None:
@@ -135,6 +160,12 @@ class FormRow:
         return True
 
 
+def _is_long(field: Field, stated: Any, font: QFontMetrics) -> bool:
+    if field.type is FieldType.NUMBER or field.faces or field.beside or isinstance(stated, MixedValue):
+        return False
+    return field.type is FieldType.TEXTS or font.horizontalAdvance(field.worded(stated)[:200]) > _EDITOR_WIDTH
+
+
 class Fold(QToolButton):
     """The heading of a group that opens and closes."""
 
@@ -157,6 +188,8 @@ class Fold(QToolButton):
 class Form(QScrollArea):
     link_followed = Signal(str)
     field_focused = Signal(str)
+    side_requested = Signal(object, object)
+    """With a field that has `faces`, and what takes the value of the one that is clicked."""
 
     def __init__(self, has_history: bool = False, settings: Settings | None = None) -> None:
         """With `has_history`, it is for the form's owner to take a cancelled preview back."""
@@ -165,12 +198,18 @@ class Form(QScrollArea):
         self.stepping = Stepping(has_history, self)
         self.title_of: Callable[[str], str | None] = lambda path: None
         """What a link to a node is called; `None` if there is no such node."""
+        self.describe: Callable[[str], str] = str
+        """What a reference to anything else is called."""
         self.folds: dict[str, Fold] = {}
         self._settings = settings
         self._open_folds = settings.open_folds if settings else set()
         self._sections: list[tuple[QWidget | None, list[FormRow]]] = []
         self._asked_for: set[str] = set()
         """The fields that show whatever their fold or their effect, until the subject changes."""
+        self._noted: set[str] = set()
+        """The fields that keep the line of a note that they had, so that no row moves when it goes."""
+        self._first_values: dict[str, Any] = {}
+        """Those that the rows were laid out for."""
         self._values: dict[str, Any] = {}
         self._as_in_file = False
         self._subject: object = None
@@ -189,8 +228,8 @@ class Form(QScrollArea):
             focused = [name for name, row in self.rows.items() if same and row.editor.hasFocus()]
             self._subject, self._fields, self._as_in_file = wanted
             if not same:
-                self._asked_for.clear()
-            self._build(_as_in_file(fields) if as_in_file else _arranged(fields), assign)
+                self._asked_for, self._noted, self._first_values = set(), set(), {}
+            self._build(_as_in_file(fields) if as_in_file else _arranged(fields), stated, assign)
             self._show_values(stated)
             if page := self.widget():
                 page.show()
@@ -240,6 +279,20 @@ class Form(QScrollArea):
                     row.place_refusal()
         return super().eventFilter(watched, event)
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._hold_place()
+        super().resizeEvent(event)
+
+    def scrollContentsBy(self, dx: int, dy: int) -> None:
+        super().scrollContentsBy(dx, dy)
+        self._hold_place()
+
+    def _hold_place(self) -> None:
+        """Scrolled to its end, the form would slide down when it gets more room or loses a row."""
+        if page := self.widget():
+            scrolled = self.verticalScrollBar().value()
+            page.setMinimumHeight(scrolled and scrolled + self.viewport().height())
+
     def focus_field(self, name: str) -> None:
         if row := self.rows.get(name):
             self.reveal([name])
@@ -285,7 +338,7 @@ class Form(QScrollArea):
             self._settings.open_folds = self._open_folds
         self._show_rows()
 
-    def _build(self, sections: Sequence[Sequence[Field]], assign: Assign) -> None:
+    def _build(self, sections: Sequence[Sequence[Field]], stated: Mapping[str, Any], assign: Assign) -> None:
         page = QWidget()
         page.setObjectName("page")
 
@@ -316,11 +369,18 @@ class Form(QScrollArea):
             if heading:
                 grid.addWidget(heading, grid.rowCount(), 0, 1, 4)
             for field, following in zip(fields, [*fields[1:], None], strict=True):
-                self.rows[field.name] = row = FormRow(field, assign_while_shown, self)
+                self.rows[field.name] = row = FormRow(
+                    field,
+                    assign_while_shown,
+                    self,
+                    self._first_values.setdefault(field.name, stated.get(field.name)),
+                )
                 # A run of fields that are read-only for one reason says it once.
                 repeated = following and following.reason == field.reason
                 reason = "" if row.editable or repeated else field.reason
-                row.place(grid, self.rows.get(field.beside), "\n".join(filter(None, (field.note, reason))))
+                note = "\n".join(filter(None, (field.note, reason)))
+                row.place(grid, self.rows.get(field.beside), note or " " * (field.name in self._noted))
+                self._noted |= {field.name} if note else set()
             self._sections.append((heading, [self.rows[field.name] for field in fields]))
         grid.setRowStretch(grid.rowCount(), 1)
         self.setWidget(page)
@@ -329,8 +389,17 @@ class Form(QScrollArea):
 def _arranged(fields: Sequence[Field]) -> list[list[Field]]:
     """By group: what matters most first, and the folds last."""
     sections: dict[tuple[bool, str], list[Field]] = {}
-    for field in sorted(fields, key=lambda each: (each.folded, each.rank)):
-        sections.setdefault((field.folded, field.group), []).append(field)
+    for field in sorted(fields, key=lambda each: (bool(each.beside), each.folded, each.rank)):
+        # A tolerance stands in the row of its size, wherever that is.
+        size = next((each for each in fields if each.name == field.beside), None) if field.beside else None
+        field = (
+            replace(field, group=size.group, folded=size.folded, hidden_when=size.hidden_when)
+            if size
+            else field
+        )
+        sections.setdefault((field.folded, field.group), []).append(
+            field if field.label else replace(field, label=caption(field))
+        )
     # Fields without a heading would seem to belong to the group above them.
     return [sections[key] for key in sorted(sections, key=lambda key: (key[0], key[0] != bool(key[1])))]
 
@@ -343,7 +412,11 @@ def _as_in_file(fields: Sequence[Field]) -> list[list[Field]]:
         replace(
             each,
             label="",
-            choice_labels=each.choice_labels if each.type is FieldType.REFERENCE else (),
+            choice_labels=tuple(
+                f"{title} ({path})" for path, title in zip(each.choices, each.choice_labels, strict=False)
+            )
+            if each.type is FieldType.REFERENCE
+            else (),
             group=each.group if headed else "",
             folded=False,
             hidden_when=(),

@@ -99,6 +99,7 @@ def style_sheet() -> str:
     QScrollBar::add-line, QScrollBar::sub-line {{ width: 0; height: 0; }}
     QScrollBar::add-page, QScrollBar::sub-page {{ background: none; }}
     QTreeView::item {{ padding: 3px 0; }}
+    #footer {{ border-top: 1px solid {line}; }}
     #findings::item {{ padding: 1px 0; }}
     #message {{ border: none; background: {wash}; }}
     QHeaderView::section {{ border: none; border-bottom: 1px solid {line}; padding: 3px 4px;

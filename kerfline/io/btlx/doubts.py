@@ -5,7 +5,8 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from kerfline.io.btlx.values import value_text
-from kerfline.model.btlx.schema.project_elements import COMPONENTS, PAPERWORK
+from kerfline.model.btlx.schema.forms import PAPERWORK
+from kerfline.model.btlx.schema.project_elements import COMPONENTS
 from kerfline.model.btlx.solids.carving import HAIR
 from kerfline.model.field import Field, FieldType
 from kerfline.model.finding import Finding, warning

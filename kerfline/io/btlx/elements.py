@@ -13,8 +13,9 @@ from kerfline.io.text.spelling import Separators
 from kerfline.io.text.xml_source import Element, child_named
 from kerfline.model.btlx.assembly.component import ComponentSource
 from kerfline.model.btlx.schema.declaration import Declaration, ElementLayout, Version
+from kerfline.model.btlx.schema.forms import PAPERWORK
 from kerfline.model.btlx.schema.labels import label
-from kerfline.model.btlx.schema.project_elements import COMPONENTS, PAPERWORK, PROJECT
+from kerfline.model.btlx.schema.project_elements import COMPONENTS, PROJECT
 from kerfline.model.btlx.schema.registry import UNKNOWN
 from kerfline.model.btlx.schema.vocabulary import all_keys, widened
 from kerfline.model.errors import EditError

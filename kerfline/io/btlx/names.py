@@ -12,7 +12,8 @@ from lxml import etree
 from kerfline.io.btlx.values import named_children
 from kerfline.io.text.xml_source import Element, name_of
 from kerfline.model.btlx.schema.declaration import Declaration, ElementLayout
-from kerfline.model.btlx.schema.project_elements import COMPONENTS, COMPOSITES, PAPERWORK
+from kerfline.model.btlx.schema.forms import PAPERWORK
+from kerfline.model.btlx.schema.project_elements import COMPONENTS, COMPOSITES
 from kerfline.model.btlx.schema.vocabulary import all_keys, attribute_names, is_unused, may_repeat
 from kerfline.model.field import Field
 from kerfline.model.finding import Finding, warning

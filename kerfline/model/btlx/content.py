@@ -16,11 +16,13 @@ from kerfline.model.btlx.assembly.overlaps import Overlap, Overlaps
 from kerfline.model.btlx.display.highlight import highlight, shared_wood
 from kerfline.model.btlx.display.scene import VIEW_OPTIONS, DrawnParts, SceneBuilder, overlap_body
 from kerfline.model.btlx.reports.cut_list import cut_list
+from kerfline.model.btlx.schema.forms import with_sides
 from kerfline.model.btlx.schema.machine_options import MACHINE_SIZES
 from kerfline.model.btlx.schema.main_sizes import main_sizes
 from kerfline.model.btlx.schema.project_elements import COMPOSITES
 from kerfline.model.btlx.schema.registry import is_processing
 from kerfline.model.content import Content, Options
+from kerfline.model.field import Field, FieldType
 from kerfline.model.finding import Finding, note
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.listing import Listing
@@ -136,6 +138,14 @@ class BtlxContent(Content):
         if node.kind in COMPOSITES:
             return "Composites"
         return "Parts" if node.kind == "Part" else "Processings" if is_processing(node) else ""
+
+    def offered(self, field: Field, nodes: Sequence[Node]) -> Field:
+        if field.type is not FieldType.INTEGER or not nodes:
+            return field
+        owners = {node.path.partition("/")[0] for node in nodes}
+        planes = self.nodes[min(owners)].of_kind("UserReferencePlane") if len(owners) == 1 else []
+        numbers = dict.fromkeys(each["ID"] for each in planes if (each["ID"] or 0) > 6)
+        return with_sides(field, list(numbers), clickable=len(nodes) == 1 and is_processing(nodes[0]))
 
     def scene(self, progress: Progress = no_progress) -> Scene:
         with gc_paused():

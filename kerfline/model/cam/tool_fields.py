@@ -1,6 +1,9 @@
 """What the user may say of a milling or drilling tool, in any format, in the job file or in a library."""
 
-from kerfline.model.field import Field, FieldType
+from dataclasses import replace
+
+from kerfline.model.cam.tool_sizes import USUAL_POINTS
+from kerfline.model.field import Field, FieldType, when
 from kerfline.model.job_file import JobSection
 
 KINDS = (
@@ -59,6 +62,7 @@ TOOL_FIELDS = (
         label="Corner radius",
         group=_CUTTER,
         aliases=("edge_radius",),
+        hidden_when=when(kind=tuple(USUAL_POINTS)),
     ),
     Field(
         "point_angle",
@@ -69,6 +73,7 @@ TOOL_FIELDS = (
         label="Point angle",
         group=_CUTTER,
         aliases=("tip_angle",),
+        hidden_when=when(kind=tuple(each for each in KINDS if each not in USUAL_POINTS)),
     ),
     Field(
         "taper_angle",
@@ -99,7 +104,12 @@ TOOL_FIELDS = (
         group=_CUTTER,
         aliases=("hand_of_cut",),
     ),
-    _size("pitch", "Pitch", _CUTTER, "The pitch of a tap or thread mill.", "thread_pitch"),
+    replace(
+        _size("pitch", "Pitch", _CUTTER, "The pitch of a tap or thread mill.", "thread_pitch"),
+        hidden_when=when(
+            kind=tuple(each for each in KINDS if each not in ("tap", "thread mill")), pitch=None
+        ),
+    ),
     Field(
         "centre_cutting",
         FieldType.BOOLEAN,

@@ -142,6 +142,9 @@ _TYPES = {
     **dict.fromkeys(("ID21004", "ID22000", "ID22002", "ID31002"), FieldType.TEXTS),
     **dict.fromkeys(CODES, FieldType.CHOICE),
 }
+_FIRST = ("Drawing-Data", "Item-Data")
+"""What a form starts with."""
+_FILES, _FILE_NAMES = "Files", ("ID10002", "ID10003", "ID10006", "ID10004", "ID10005")
 _HINTS = {
     "ID10000": "Leave it out if it is the manufacturer.",
     "ID12005": "A4, A3, A2, A1 or A0 chooses the frame.",
@@ -163,7 +166,9 @@ def _declared(group: str, name: str, status: Status, length: int, label: str) ->
         max_length=length if kind in (FieldType.TEXT, FieldType.TEXTS) else None,
         required=status is Status.MANDATORY,
         label=label,
-        group="" if group == BOM else GROUPS[group].label,
+        group="" if group == BOM else _FILES if name in _FILE_NAMES else GROUPS[group].label,
+        folded=name in _FILE_NAMES or group in ("Revision-Data", "Customer-Data", "Process-Data"),
+        rank=_FIRST.index(group) - len(_FIRST) if group in _FIRST else 0,
         note=f"{name} · {status} · {limit}",
     )
 

@@ -1,6 +1,6 @@
 """The assembly as nodes. A product that is used twice is listed twice, since each use has its own place."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 import numpy as np
@@ -22,16 +22,14 @@ _DEEPEST = 60
 _MOST_PATCHES = 5_000
 """No more NURBS faces than this are listed in all."""
 _FIELDS = {
-    each.name: each
+    each.name: replace(each, read_only=True, reason="Kerfline shows a STEP model, and does not edit it.")
     for each in (
-        Field("id", FieldType.TEXT, "The part number.", read_only=True),
-        Field("name", FieldType.TEXT, "The name that the file gives.", read_only=True),
-        Field("description", FieldType.TEXT, "What the product is.", read_only=True),
-        Field("version", FieldType.TEXT, "The product's revision.", read_only=True),
-        Field("instance", FieldType.TEXT, "The name of this use of the product.", read_only=True),
-        Field(
-            "location", FieldType.VECTOR, "Its origin in the assembly that holds it.", "mm", read_only=True
-        ),
+        Field("id", FieldType.TEXT, "The part number.", label="Part number"),
+        Field("name", FieldType.TEXT, "The name that the file gives."),
+        Field("description", FieldType.TEXT, "What the product is."),
+        Field("version", FieldType.TEXT, "The product's revision."),
+        Field("instance", FieldType.TEXT, "The name of this use of the product."),
+        Field("location", FieldType.VECTOR, "Its origin in the assembly that holds it.", "mm"),
     )
 }
 

@@ -22,6 +22,8 @@ UNKNOWN_KIND = "is no known kind of tool"
 _FORMALITIES = ("required", "duplicate-id", "unused")
 """Notes on rules of ISO 14649 that AP238 does not have."""
 
+_NO_PLACE = "Kerfline cannot write this value into an AP238 file. Change it in the CAM system."
+
 
 class MappedStore(Store, Protocol):
     """Its lengths are in mm, and its other values in degrees, mm/min, rpm and m/min."""
@@ -69,6 +71,6 @@ class Ap238Content(ProgrammeContent):
         return {
             name: field
             if field.read_only or self._store.can_edit(entity, field)
-            else varied(field, read_only=True)
+            else varied(field, read_only=True, reason=_NO_PLACE)
             for name, field in fields.declare(entity).items()
         }

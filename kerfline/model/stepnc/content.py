@@ -27,6 +27,7 @@ from kerfline.model.geometry.arrays import Floats
 from kerfline.model.geometry.transforms import transformed
 from kerfline.model.job_file import JOB_FILE, JobChange, JobFile, JobKey
 from kerfline.model.listing import Listing
+from kerfline.model.naming import sentence
 from kerfline.model.node import Node
 from kerfline.model.part21.instances import Store
 from kerfline.model.progress import Progress, no_progress
@@ -43,6 +44,7 @@ from kerfline.model.stepnc.geometry.in_process import InProcess
 from kerfline.model.stepnc.geometry.placement import Placements
 from kerfline.model.stepnc.geometry.workpieces import Workpieces
 from kerfline.model.stepnc.main_sizes import main_sizes, variety
+from kerfline.model.stepnc.nouns import noun
 from kerfline.model.stepnc.paths import options as path_options
 from kerfline.model.stepnc.references import label_of
 from kerfline.model.stepnc.reports.tool_list import numbered_tools, tool_list
@@ -109,6 +111,10 @@ class ProgrammeContent(Content):
     def options(self) -> Options:
         """Those that it was made with."""
         return self._options
+
+    def label_at(self, path: str) -> str:
+        entity = self.programme.get(int(path[1:])) if path[:1] == "#" and path[1:].isdecimal() else None
+        return super().label_at(path) or (sentence(noun(entity.kind)) if entity else "")
 
     def sharing(self, path: str) -> Sharing | None:
         return self._tree.users.sharing(self.entities[path]) if path in self.entities else None

@@ -11,11 +11,12 @@ from typing import Any
 
 import numpy as np
 
-from kerfline.model.field import Field, FieldType
+from kerfline.model.field import Field, FieldType, when
 from kerfline.model.part21.instances import Reference, Symbol
 from kerfline.model.part21.values import as_triple, references_in, untyped
 from kerfline.model.stepnc import references, schema, spline_fields
 from kerfline.model.stepnc.entity import FARTHEST, Entity
+from kerfline.model.stepnc.schema.forms import caption, part_heading, presented
 from kerfline.model.stepnc.schema.help import help_for
 from kerfline.model.stepnc.schema.types import ENUMERATIONS
 from kerfline.model.stepnc.tolerances import tolerance_text
@@ -24,6 +25,7 @@ DEPTH_KEY = "depth.position.location.coordinates.z"
 """The one field that is shown with the opposite sign: a floor at z = -30 is 30 deep."""
 TOLERANCE = "implicit_tolerance"
 _MOST_POINTS = 60
+_POINTS_SHOWN = 6
 
 # What describes its owner's shape shows its sizes there too, where an edit touches that owner alone.
 _PROMOTED = (
@@ -79,7 +81,7 @@ def declare(entity: Entity) -> dict[str, Field]:
             size = fields.get(field.beside)
             if size is None or size.key.rpartition(".")[0] == field.key.rpartition(".")[0]:
                 fields.setdefault(field.name, field)
-    return dict(sorted(fields.items(), key=lambda item: item[1].group == "Links"))
+    return fields
 
 
 def stated(entity: Entity, field: Field) -> Any:
@@ -158,6 +160,9 @@ def _fitted(field: Field, entity: Entity, attribute: schema.Attribute) -> Field:
     """With what depends on the file: its units, and the instances to choose from."""
     if field.type is FieldType.REFERENCE and not field.read_only:
         return references.with_choices(field, entity, attribute.type)
+    if field.name == "planar_radius" and (bottom := entity.get("bottom_condition")):
+        through = bottom.is_a("through_pocket_bottom_condition")
+        return references.varied(field, hidden_when=when(bottom_condition=bottom.path) if through else ())
     if field.type is not FieldType.NUMBER or not (quantity := quantity_of(attribute)):
         return field
     written = entity.value(attribute.name)
@@ -181,7 +186,7 @@ def _tolerance_fields(entity: Entity, name: str) -> Iterator[Field]:
             f"{name}_tolerance",
             FieldType.TEXT,
             "The limits, as +0.3/-0.1 or ±0.2, or a fit such as H7.",
-            label=f"{_title(name)} tolerance",
+            label=f"{caption(name)} tolerance",
             group="Size",
             beside=name,
             key=f"{name}.{TOLERANCE}",
@@ -203,26 +208,24 @@ def _point_fields(entity: Entity, name: str) -> Iterator[Field]:
         yield Field(
             f"point_{count}",
             FieldType.VECTOR,
-            f"A point of {name}.",
+            f"A point of the {caption(name).lower()}.",
             "mm",
             required=True,
             label=f"Point {count}",
-            group=_title(name),
+            group=caption(name),
+            folded=len(places) > _POINTS_SHOWN,
             key=f"{key}.{place}.coordinates",
         )
-
-
-def _title(name: str) -> str:
-    return name.removeprefix("its_").replace("_", " ").capitalize()
 
 
 def _promoted_fields(entity: Entity, levels: int) -> Iterator[Field]:
     for name in entity.slots if levels else ():
         if (part := entity.get(name)) and part.is_a(*_PROMOTED):
-            group = part.kind.replace("_", " ").capitalize()
+            group = part_heading(part.kind)
             sizes = filter(_is_size, _own_fields(part))
             for field in (*sizes, *_promoted_fields(part, levels - 1)):
-                yield replace(field, key=f"{name}.{field.key}", group=group)
+                listed = field.name.startswith("point_") and field.type is FieldType.VECTOR
+                yield replace(field, key=f"{name}.{field.key}", group=field.group if listed else group)
 
 
 def _is_size(field: Field) -> bool:
@@ -233,12 +236,7 @@ def _is_size(field: Field) -> bool:
 @cache
 def _fields_of(kind: str, attribute: schema.Attribute) -> tuple[Field, ...]:
     return tuple(
-        replace(
-            field,
-            help=help_for(kind, field.name),
-            label=_title(field.name),
-            **_LIMITS.get(field.name, {}),
-        )
+        presented(kind, replace(field, help=help_for(kind, field.name), **_LIMITS.get(field.name, {})))
         for field in _bare_fields(attribute)
     )
 

@@ -1,14 +1,16 @@
 """What instances are called, and what a reference may be pointed at."""
 
+from collections import Counter
 from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
 from kerfline.model.field import Field, format_number
-from kerfline.model.naming import quoted
+from kerfline.model.naming import quoted, sentence
 from kerfline.model.part21.instances import Reference
 from kerfline.model.stepnc import schema
 from kerfline.model.stepnc.entity import Entity, Programme
+from kerfline.model.stepnc.nouns import noun
 from kerfline.model.stepnc.tools import diameter_of
 
 NEW = "new:"
@@ -32,6 +34,32 @@ _MADE = {
     "channel",
     "dwell_select",
     "speed_select",
+}
+_SHOP_WORDS = {
+    "plunge_toolaxis": "straight plunge",
+    "plunge_ramp": "ramp",
+    "plunge_helix": "helix",
+    "plunge_zigzag": "zigzag ramp",
+    "ap_retract_angle": "straight lead",
+    "ap_retract_tangent": "arc lead",
+    "unidirectional": "one-way passes",
+    "bidirectional": "zigzag passes",
+    "bidirectional_contour": "zigzag, then contour",
+    "contour_bidirectional": "contour, then zigzag",
+    "center_milling": "along the centre line",
+    "explicit": "the file's own toolpath",
+    "drilling_type_strategy": "slow entry and exit",
+    "five_axes_var_tilt_yaw": "five axes, free tilt",
+    "five_axes_const_tilt_yaw": "five axes, fixed tilt",
+    "through_bottom_condition": "through",
+    "through_pocket_bottom_condition": "through",
+    "planar_pocket_bottom_condition": "flat floor",
+    "radiused_pocket_bottom_condition": "spherical floor",
+    "general_pocket_bottom_condition": "shaped floor",
+    "flat_hole_bottom": "flat bottom",
+    "flat_with_radius_hole_bottom": "flat bottom with radius",
+    "spherical_hole_bottom": "spherical bottom",
+    "conical_hole_bottom": "conical bottom",
 }
 EXCHANGEABLE = _PICKED | _MADE
 """The types of the references that the user may change."""
@@ -59,7 +87,7 @@ def with_choices(field: Field, owner: Entity, type_name: str) -> Field:
     choices = _choices(owner.programme, type_name)
     if isinstance(value := owner.value(field.key), Reference) and f"#{value:d}" not in choices:
         target = owner.get(field.key)
-        choices = {f"#{value:d}": _caption(target) if target else f"#{value:d}", **choices}
+        choices = {f"#{value:d}": _caption(target) if target else "Missing from the file", **choices}
     return varied(field, choices=tuple(choices), choice_labels=tuple(choices.values()))
 
 
@@ -68,8 +96,8 @@ def _choices(programme: Programme, type_name: str) -> dict[str, str]:
         present = programme.all(type_name) if type_name in _PICKED else ()
         makeable = schema.leaves(type_name) if type_name in _MADE else ()
         programme.choices[type_name] = {
-            **{each.path: _caption(each) for each in present},
-            **{NEW + kind: f"New {_words(kind).lower()}" for kind in makeable},
+            **_told_apart({each.path: _caption(each) for each in present}),
+            **{NEW + kind: f"New: {_SHOP_WORDS.get(kind) or noun(kind)}" for kind in makeable},
         }
     return programme.choices[type_name]
 
@@ -77,8 +105,17 @@ def _choices(programme: Programme, type_name: str) -> dict[str, str]:
 def _caption(entity: Entity) -> str:
     diameter = diameter_of(entity) if entity.is_a("machining_tool") else None
     size = f" Ø{format_number(diameter, 3)}" if diameter else ""
-    return f"{label_of(entity)}{size} ({entity.path})"
+    return f"{label_of(entity)}{size}"
+
+
+def _told_apart(captions: dict[str, str]) -> dict[str, str]:
+    """Those that are alike get their turn in the file."""
+    counts, turns, told = Counter(captions.values()), Counter[str](), {}
+    for path, caption in captions.items():
+        turns[caption] += 1
+        told[path] = f"{caption} ({turns[caption]})" if counts[caption] > 1 else caption
+    return told
 
 
 def _words(kind: str) -> str:
-    return kind.replace("_", " ").capitalize()
+    return sentence(_SHOP_WORDS[kind]) if kind in _SHOP_WORDS else kind.replace("_", " ").capitalize()

@@ -64,7 +64,13 @@ def spline_fields(spline: Entity) -> Iterator[Field]:
         if name in spline.slots:
             label = name.replace("_", " ").capitalize()
             yield Field(
-                name, FieldType.INTEGER, "The spline's degree.", read_only=True, label=label, key=name
+                name,
+                FieldType.INTEGER,
+                "The spline's degree.",
+                read_only=True,
+                reason="The degree goes with the knots and the number of points.",
+                label=label,
+                key=name,
             )
     numbers, rows = spline.numbers("control_points_list"), spline.value("control_points_list")
     if not 0 < len(numbers) <= MOST_POINTS:

@@ -7,14 +7,14 @@ from typing import Any
 
 from kerfline.model.cam.tool_fields import TOOL
 from kerfline.model.cam.tool_sizes import USUAL_POINTS, misfits
-from kerfline.model.field import Field, format_number
+from kerfline.model.field import Field, format_number, when
 from kerfline.model.finding import Finding, some_of, warning
 from kerfline.model.job_file import JobFile, JobKey
 from kerfline.model.naming import caption, quoted
 from kerfline.model.node import Node
 from kerfline.model.stepnc import fields, schema
 from kerfline.model.stepnc.entity import Entity
-from kerfline.model.stepnc.tools import diameter_of, read_tool
+from kerfline.model.stepnc.tools import diameter_of, read_tool, stated_kind
 
 _HALF_POINT, _DOVETAIL = "tool_top_angle", "included_angle"
 _PLACES = {
@@ -74,8 +74,11 @@ class ToolEntries:
             else:
                 usual[place.name] = replace(place, label=kept.label, group=kept.group, aliases=aliases)
         # Every tool's form starts alike, whatever layout the file has.
+        usual = {name: _arranged(each, tool) for name, each in usual.items()}
         rest = (each for name, each in declared.items() if name not in usual)
-        return usual | {it.name: it if it.group == "Links" else replace(it, group="Other") for it in rest}
+        return usual | {
+            it.name: it if it.group == "Links" else replace(it, group="More", folded=True) for it in rest
+        }
 
     def given(self, overrides: Mapping[str, Mapping[str, Any]]) -> dict[int, Mapping[str, Any]]:
         """For `Programme.tool_values`. `overrides` go by path."""
@@ -192,3 +195,12 @@ def _misfits(tool: Entity, label: str) -> Iterator[Finding]:
     for sizes in misfits(read_tool(tool)):
         message = f"Check the sizes of the tool {quoted(label)}: its {sizes}. The shorter length is used."
         yield warning("tool-sizes", message, tool.path)
+
+
+def _arranged(field: Field, tool: Entity) -> Field:
+    """A drill has no corner radius, and a mill no point. The file says which it is, unless `kind` does."""
+    names = ("point_angle",) if field.name == _HALF_POINT else (field.name, *field.aliases)
+    given = next((each.hidden_when for each in TOOL.fields if each.name in names), ())
+    terms = [dict(each.terms) for each in given]
+    unstated = (when(**{**each, "kind": None})[0] for each in terms if stated_kind(tool) in each["kind"])
+    return replace(field, rank=0, folded=False, hidden_when=(*given, *unstated))

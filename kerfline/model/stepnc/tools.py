@@ -68,6 +68,11 @@ def hand_of(tool: Entity | None) -> str:
     return str(hand) if isinstance(hand, str) and hand in ("left", "neutral") else "right"
 
 
+def stated_kind(tool: Entity) -> str:
+    """As the file has it."""
+    return next((kind for kind, each in _KINDS.items() if _parts(tool)[0].is_a(*each)), _MILL)
+
+
 def read_tool(tool: Entity) -> ToolShape:
     """Raises `GeometryError` for a tool without a diameter, such as a turning tool."""
     body, sizes = _parts(tool)
@@ -75,7 +80,7 @@ def read_tool(tool: Entity) -> ToolShape:
         raise GeometryError(f"{tool} gives no cutting diameter{_how_to_size(tool)}")
     remarks: list[str] = []
     given = _given(tool)
-    kind = given.get("kind") or next((kind for kind, each in _KINDS.items() if body.is_a(*each)), _MILL)
+    kind = given.get("kind") or stated_kind(tool)
     radius = 0.0 if kind in USUAL_POINTS else _corner_radius(tool, diameter, remarks)
     kind = _MILL if kind in ("ball mill", "bullnose mill") else kind
     if kind == _MILL and radius:

@@ -38,7 +38,13 @@ _CROSS_LINKS = (
     "applied_shape",
     "base_feature",
 )
-_PARAMETERS = Field("parameters", FieldType.LIST, "The values as written; their meaning is not known.")
+_PARAMETERS = Field(
+    "parameters",
+    FieldType.LIST,
+    "The values as written; their meaning is not known.",
+    label="Values",
+    reason="Kerfline does not know what these values mean.",
+)
 
 
 @cache

@@ -146,7 +146,13 @@ class X3dContent(Content):
         declared, stated = dict(item.declared), dict(item.stated)
         for name, value in item.stated.items():
             if isinstance(value, np.ndarray) and len(value) > _LONGEST_LIST:
-                declared[name] = Field(name, FieldType.TEXT, declared[name].help, read_only=True)
+                declared[name] = Field(
+                    name,
+                    FieldType.TEXT,
+                    declared[name].help,
+                    read_only=True,
+                    reason="There are too many numbers to edit here.",
+                )
                 stated[name] = f"{len(value)} numbers"
             elif isinstance(value, np.ndarray):
                 stated[name] = tuple(value.tolist())

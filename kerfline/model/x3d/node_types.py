@@ -173,8 +173,17 @@ _SHAPELESS_ENDS = (
     *("Trigger", "Sequencer", "Chaser", "Damper", "Texture", "Texture3D", "VertexAttribute"),
 )
 
-_DEF = Field("DEF", FieldType.TEXT, "The name by which it is used elsewhere.", read_only=True)
-USE = Field("USE", FieldType.TEXT, "The DEF name of the node that it stands for.", required=True)
+_DEF = Field(
+    "DEF",
+    FieldType.TEXT,
+    "The name by which it is used elsewhere.",
+    read_only=True,
+    label="Used as",
+    reason="Other nodes refer to it by this name.",
+)
+USE = Field(
+    "USE", FieldType.TEXT, "The DEF name of the node that it stands for.", required=True, label="Stands for"
+)
 _DECLARED = {
     kind: {each.name: each for each in (_DEF, *fields)}
     for kind, fields in {

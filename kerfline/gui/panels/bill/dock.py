@@ -31,7 +31,7 @@ class BillDock(Dock):
         column = QVBoxLayout(page := QWidget())
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
-        for widget in (self.bar, self.refusal, self.table):
+        for widget in (self.bar, self.table, self.refusal):
             column.addWidget(widget)
         self.setWidget(page)
 

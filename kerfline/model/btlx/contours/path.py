@@ -47,7 +47,14 @@ def spline_direction(suffix: str = "") -> tuple[Field, ...]:
         ),
         *attributes(
             integer(f"Degree{suffix}", None, "The spline's degree.", minimum=1, required=True),
-            integer(f"Count{suffix}", None, "How many control points.", required=True, read_only=True),
+            integer(
+                f"Count{suffix}",
+                None,
+                "How many control points.",
+                required=True,
+                read_only=True,
+                reason="It counts the control points that are listed.",
+            ),
             group="Spline",
         ),
     )

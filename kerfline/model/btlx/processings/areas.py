@@ -39,7 +39,16 @@ _THICKNESS = short_length("Thickness", None, "The plaster's thickness.")
     ),
 )
 @processing(
-    "InsulationArea", *_HOLED, *attributes(text("PartRefGUID", "The insulation's part.", read_only=True))
+    "InsulationArea",
+    *_HOLED,
+    *attributes(
+        text(
+            "PartRefGUID",
+            "The insulation's part.",
+            read_only=True,
+            reason="The CAD program ties the area to its piece by this ID.",
+        )
+    ),
 )
 def hatched_area(area: Node, side: Side) -> Effect:
     return Effect(marks=(_hatched(_rings(area), 45 if area.kind == "GlueArea" else 0),))

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property
 
+from kerfline.model.btlx.schema.forms import presented
 from kerfline.model.field import Field
 
 Version = tuple[int, int, int]
@@ -102,7 +103,7 @@ def _layout(declaration: Declaration, version: Version, chosen: frozenset[str]) 
             for depth, step in enumerate(steps):
                 order.setdefault("/".join(steps[:depth]), {})[step] = None
     return ElementLayout(
-        {entry.name: entry for entry in entries if isinstance(entry, Field)},
+        presented(declaration.kind, {entry.name: entry for entry in entries if isinstance(entry, Field)}),
         tuple(entry for entry in entries if isinstance(entry, Children)),
         {container: tuple(names) for container, names in order.items()},
     )

@@ -91,7 +91,15 @@ POSITION = inside(
     coordinates("YVector", "The direction of the y axis.", unit=""),
 )
 
-_ATTRIBUTE_TYPE = choice("Type", "string integer real", "string", "Its kind.", group="", read_only=True)
+_ATTRIBUTE_TYPE = choice(
+    "Type",
+    "string integer real",
+    "string",
+    "Its kind.",
+    group="",
+    read_only=True,
+    reason="The program that wrote the value chose its type.",
+)
 USER_ATTRIBUTES = children(
     "UserAttributes",
     Declaration(

@@ -23,8 +23,7 @@ from kerfline.model.field import Field, FieldType
 
 COMPOSITES = ("Module", "Layer", "Element", "ElementCharge")
 REFERENCES = {"PartRef": "Part", "ModuleRef": "Module", "LayerRef": "Layer", "ElementRef": "Element"}
-PAPERWORK = ("General", "Identity", "Material", "Building", "Production", "")
-"""The groups of the fields in which a fault changes no shape."""
+_FIXED_ID = "Other entries and programs find it by this ID, so it stays as it is."
 
 _RECESS = choice("Recess", "automatic manual", None, "Who clears inside corners.")
 _MATERIAL_GROUPS = (
@@ -41,7 +40,7 @@ def _texts(**helps: str) -> list[Field]:
 
 
 def _placed(container: str, kind: str, help: str) -> DeclaredItem:
-    guid = attributes(text("GUID", help, read_only=True, required=True))
+    guid = attributes(text("GUID", help, read_only=True, reason=_FIXED_ID, required=True))
     return children(container, Declaration(kind, *guid, *POSITION))
 
 
@@ -205,7 +204,7 @@ PROJECT = Declaration(
         ),
         Field("DeliveryDate", FieldType.DATE, "When it is due.", key="DeliveryDate"),
         *_texts(SourceFile="The CAD file that it came from.", Comment="A remark."),
-        text("GUID", "Names the project.", read_only=True),
+        text("GUID", "Names the project.", read_only=True, reason=_FIXED_ID),
         replace(QUALITY, default="automatic"),
         replace(_RECESS, default="automatic"),
         group="General",

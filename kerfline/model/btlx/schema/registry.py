@@ -25,7 +25,8 @@ SHAPERS: dict[str, Shaper] = {}
     integer(
         "ReferencePlaneID",
         1,
-        "The side that it is measured on: 1 to 6, or a user plane from 100.",
+        "The side that it is measured on: 1 to 6, or a user plane from 100. Side 3 is the top of a piece "
+        "that lies flat, however the piece stands in the building.",
         minimum=1,
         required=True,
         group="Position",

@@ -37,7 +37,7 @@ OPTIONS = tuple(
             _HELP[name],
             default=DETECT,
             choices=(DETECT, *choices),
-            label=name.capitalize(),
+            label="Cutting speed" if name == "cutspeed" else name.capitalize(),
             group="Units of the file",
         )
     )
