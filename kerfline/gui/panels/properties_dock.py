@@ -108,6 +108,7 @@ class PropertiesDock(Dock):
     def set_fields(self, path: str, values: Mapping[str, Any]) -> str:
         """As if they were entered in the form. Returns the path of the node that has them."""
         assert self.session
+        self.form.reveal(values)
         edit = partial(self._set_values, self.session, path, values)
         if self._preview_edit:
             return self._preview_edit.attempt(edit)
@@ -127,8 +128,10 @@ class PropertiesDock(Dock):
         self.commit()
         if self.session:
             self.session.field_requested.disconnect(self._on_field_requested)
+            self.session.field_focused.disconnect(self._reveal_focused)
         if session:
             session.field_requested.connect(self._on_field_requested)
+            session.field_focused.connect(self._reveal_focused)
         super().follow(session)
 
     def on_selected(self) -> None:
@@ -268,6 +271,10 @@ class PropertiesDock(Dock):
     def _on_field_focused(self, name: str) -> None:
         if self.session and (node := self.node):
             self.session.focus_field(((holder(self.session.document.content, node, name) or node).path, name))
+
+    def _reveal_focused(self) -> None:
+        if self.session and self.session.focused_field:
+            self.form.reveal(self.session.focused_field[1:])
 
     def _title_of(self, path: str) -> str | None:
         node = self.session.document.nodes.get(path) if self.session else None

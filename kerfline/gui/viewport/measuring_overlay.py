@@ -27,6 +27,7 @@ class MeasuringOverlay(QObject):
         self._view = view
         self.changed.connect(view.update)
         view.overlays.append(self)
+        view.session.side_requested.connect(self._stop_measuring)
         self.side_picker = SidePicker(view, self.explainer)
         view.installEventFilter(self)
         view.session.changed.connect(self._on_edit)
@@ -64,6 +65,10 @@ class MeasuringOverlay(QObject):
             self.measurer.hover = None
             self._view.update()
         return False
+
+    def _stop_measuring(self) -> None:
+        if self.measurer.quantity:
+            self.measurer.choose(None)
 
     def _on_edit(self) -> None:
         self.measurer.follow_edit()

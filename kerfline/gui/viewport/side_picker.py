@@ -90,10 +90,6 @@ class SidePicker(QObject):
         if self._view.tool is self:
             self._leave()
             return
-        if self._view.tool:
-            self._view.tool.key_pressed(
-                QKeyEvent(QEvent.Type.KeyPress, Qt.Key.Key_Escape, Qt.KeyboardModifier.NoModifier)
-            )
         self._field, self._enter, self._face, self._view.tool = field, enter, None, self
         self._view.setCursor(Qt.CursorShape.CrossCursor)
         self._view.setFocus()
