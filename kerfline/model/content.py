@@ -15,6 +15,7 @@ from kerfline.model.job_file import JOB_FILE, OPTIONS, JobChange, JobFile, JobKe
 from kerfline.model.listing import Listing
 from kerfline.model.membership import Membership
 from kerfline.model.node import Node
+from kerfline.model.pieces import PieceDetails, Pieces
 from kerfline.model.progress import Progress, no_progress
 from kerfline.model.scene import Scene
 from kerfline.model.source import LineIndex, Patch, Span
@@ -96,6 +97,58 @@ class Content(ABC):
     def rows(self, path: str) -> Sequence[str]:
         """What the tree lists under a node. One node may be listed under several, but never in a cycle."""
         return [child.path for child in self.nodes[path].children]
+
+    def job_rows(self, path: str) -> Sequence[str]:
+        """As `rows`, but only what the trade has a word for: no placements, references or colours."""
+        return self.rows(path)
+
+    def title(self, path: str) -> str:
+        """What a node is called among `job_rows`."""
+        return self.nodes[path].label
+
+    def above(self, path: str, piece: str | None = None) -> Sequence[str]:
+        """The nodes from the root down to a node's parent. Some may have no row."""
+        above: list[str] = []
+        while (parent := self.nodes[above[0] if above else path].parent) is not None:
+            above.insert(0, parent)
+        return above
+
+    def way_to(self, path: str, above: Sequence[str]) -> list[str]:
+        """The `job_rows` that lead by `above` to a node, or to the nearest above it that has a row."""
+        way = [self.root.path]
+        for step in (*above, path):
+            lister = next((at for at in reversed(range(len(way))) if step in self._listed(way[at])), None)
+            if lister is not None:
+                way[lister + 1 :] = [step]
+        return way
+
+    def _listed(self, path: str) -> frozenset[str]:
+        if path not in self._listings:
+            self._listings[path] = frozenset(self.job_rows(path))
+        return self._listings[path]
+
+    @cached_property
+    def _listings(self) -> dict[str, frozenset[str]]:
+        return {}
+
+    def can_hide(self, path: str) -> bool:
+        """Whether a node stands for bodies of its own, so that its row has an eye."""
+        return type(self).scene is not Content.scene and path != self.root.path
+
+    @cached_property
+    def pieces(self) -> Pieces:
+        return Pieces()
+
+    def for_piece(self, piece: str, alone: bool = False) -> "Content":
+        """The same nodes; but highlights, dimensions and figures are those of one among equal pieces.
+
+        If `alone`, its scene is just that piece, lying flat. Asking builds no geometry.
+        """
+        return self
+
+    def piece_details(self) -> PieceDetails | None:
+        """Of the piece that `for_piece` has laid alone."""
+        return None
 
     def walk(self) -> Iterable[Node]:
         """Every node once, in file order."""

@@ -1,6 +1,7 @@
 """An open document: its present reading, its history, and the edits that move between them."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -127,8 +128,27 @@ class Document:
         patches, copy = self.reading.separate(path, owner)
         reading, inverse = self._patched(self.reading, patches)
         reading = self._followed(self.reading, reading, {copy: path})
-        self._edit(reading, [inverse], [(copy, name, value) for name, value in values.items()], (owner,))
+        # A piece that is split off has another path from then on.
+        after = (copy,) if self.content.pieces.is_piece(owner) else (owner,)
+        assignments = [(copy, name, value) for name, value in values.items()]
+        self._edit(reading, [inverse], assignments, (owner,), after)
         return copy
+
+    @contextmanager
+    def separated(self, piece: str) -> Iterator[None]:
+        """Makes a piece a part of its own, in one undo step with the edit within. Without one, it stays."""
+        before = self.state
+        reading, inverse = self._patched(self.reading, self.reading.separate(piece, piece)[0])
+        self._record(reading, Change("Separate", (inverse,), (piece,), ()))
+        try:
+            yield
+        finally:
+            if self.reading is reading:
+                self.restore(before)
+            else:
+                edit = self.history.undos[-1]
+                whole = replace(edit, rounds=(*edit.rounds, inverse), selection=(piece,))
+                self.restore(State(self.reading, (*before.undos, whole), ()))
 
     def edit(self, assignments: Sequence[Assignment], selection: Sequence[str] = ()) -> None:
         """Several assignments, to any nodes. Undo and redo will select `selection`, or else the first."""
@@ -155,6 +175,7 @@ class Document:
         rounds: list[tuple[Patch, ...]],
         assignments: Sequence[Assignment],
         at: tuple[str, ...],
+        after: tuple[str, ...] = (),
     ) -> None:
         together, singly = batched(reading, assignments)
         if together:
@@ -162,7 +183,7 @@ class Document:
         for assignment in singly:
             reading = self._assigned(reading, assignment, rounds)
         names = ", ".join(dict.fromkeys(name for _, name, _ in assignments))
-        self._record(reading, Change(f"Set {names}", tuple(rounds), at, at))
+        self._record(reading, Change(f"Set {names}", tuple(rounds), at, after or at))
 
     def _assigned(self, reading: Reading, assignment: Assignment, rounds: list[tuple[Patch, ...]]) -> Reading:
         path, name, entered = assignment

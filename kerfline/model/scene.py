@@ -1,6 +1,6 @@
 """What is to be drawn, as arrays. The renderer keeps its work for each body that it has seen before."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 
 import numpy as np
@@ -55,6 +55,13 @@ class Body:
     """Whether the mesh is known to bound a solid, so that no face is ever seen from behind."""
     is_fixture: bool = False
     """A clamp, a vice or the table is exported as a solid only when it is selected."""
+    pieces: tuple[str, ...] = ()
+    """The path of the piece at each placement, where the format has pieces."""
+
+    def only(self, instances: Integers) -> "Body":
+        """At some of its placements."""
+        pieces = tuple(self.pieces[at] for at in instances) if self.pieces else ()
+        return replace(self, placements=self.placements[instances], pieces=pieces)
 
 
 class Stroke(Enum):

@@ -21,7 +21,11 @@ def edit_commands(tabs: Tabs, edits: StructureEdits, show_status: Callable[[str]
         Command("undo", tr("&Undo"), undoable, Session.undo, Key.Undo, "undo"),
         Command("redo", tr("&Redo"), redoable, Session.redo, Key.Redo, "redo"),
         Command(
-            "deselect", tr("Select &Nothing"), session_if(lambda it: it.selection), Session.select, "Esc"
+            "deselect",
+            tr("Select &Nothing"),
+            session_if(lambda it: it.selection and not it.alone),
+            Session.select,
+            "Esc",
         ),
         Command(
             "select-same",

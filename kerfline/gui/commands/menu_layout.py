@@ -19,12 +19,13 @@ TOOLBAR = (
     "open save | undo redo catalogue | fit fit-selection | iso top front right | "
     "section explode measure-distance | simulate | print"
 )
-NODE_CONTEXT = f"select-same | {_STRUCTURE} | {_TOOLS} | {_SHOWING} | fit-selection edit-fields show-source"
-VIEW_CONTEXT = f"fit-selection fit | select-same | {_SHOWING} | catalogue add duplicate delete"
+NODE_CONTEXT = f"select-same | {_STRUCTURE} | {_TOOLS} | {_SHOWING} | open-piece fit-selection edit-fields show-source"
+VIEW_CONTEXT = f"open-piece fit-selection fit | select-same | {_SHOWING} | catalogue add duplicate delete"
 
 # Submenus.
 SHADINGS = " ".join(Shading)
 COLOURINGS = "by-own by-material by-layer by-tool by-finding"
+PIECES = "open-piece next-piece previous-piece close-piece"
 THEMING = "theme-system theme-light theme-dark"
 PAGE_SETUP = f"{' '.join(PAPERS)} | frame mapping | header logo"
 EXPORTS = "export-list | export-solids export-selection | save-picture copy-picture | pdf gcode"
@@ -40,7 +41,7 @@ def menu_bar() -> dict[str, str]:
         tr("&Edit"): f"undo redo | {_STRUCTURE} | tool-library {_TOOLS} | select-same deselect",
         tr(
             "&View"
-        ): f"fit fit-selection | {views} | {_SHOWING} | {_DISPLAY} | rebuild | show-structure panels",
+        ): f"fit fit-selection | {views} | piece | {_SHOWING} | {_DISPLAY} | rebuild | show-structure panels",
         tr("&Measure"): (
             "measure-distance measure-angle measure-diameter | copy-measurements clear-measurements | explain"
         ),

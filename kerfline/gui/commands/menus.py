@@ -53,6 +53,7 @@ class Menus:
         self._fill(self.context, menu_layout.NODE_CONTEXT)
         self.view_context = QMenu(parent)
         self._fill(self.view_context, menu_layout.VIEW_CONTEXT)
+        self._fill(self._list("piece", tr("One Piece")), menu_layout.PIECES)
         self._fill(self._list("shading", tr("Sha&ding")), menu_layout.SHADINGS)
         self._fill(self._list("colour-by", tr("&Colour by")), menu_layout.COLOURINGS)
         self._list("panels", tr("&Panels")).addActions([dock.toggleViewAction() for dock in docks])

@@ -1,6 +1,7 @@
 """Adding, removing, reordering and the clipboard, on the selection of the document in front."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -66,7 +67,14 @@ class StructureEdits:
         if (session := self._tabs.session) and key == "fixture-model":
             self._add_model(session, key)
         elif session and (face := session.clicked_face):
-            self._make(session, lambda document: document.add_at(_target(session), key, face))
+            only = session.only
+
+            def add_at(document: Document) -> Sequence[str]:
+                # A piece that was split off has taken the face with it.
+                at = replace(face, owner=session.piece) if only and session.piece else face
+                return document.add_at(_target(session), key, at)
+
+            self._make(session, add_at)
         elif session:
             self._make(session, lambda document: document.add(_target(session), key))
 
@@ -84,7 +92,7 @@ class StructureEdits:
             QGuiApplication.clipboard().setText(document.copy(session.selection))
             return session.selection
 
-        self._make(session, to_clipboard)
+        self._make(session, to_clipboard, alters=False)
 
     def paste(self, session: Session) -> None:
         text = QGuiApplication.clipboard().text()
@@ -103,11 +111,11 @@ class StructureEdits:
             values = {"name": file.stem, "file": str(file)}
             self._make(session, lambda document: document.add(_target(session), key, values))
 
-    def _make(self, session: Session, edit: Callable[[Document], Sequence[str]]) -> None:
+    def _make(self, session: Session, edit: Callable[[Document], Sequence[str]], alters: bool = True) -> None:
         # What is typed belongs to the node that has its path before the edit.
         if self._commit():
             try:
-                session.restructure(edit)
+                session.restructure(edit, alters)
             except EditError as refusal:
                 tell(self._parent, tr("Nothing was changed: {}").format(refusal))
 

@@ -35,6 +35,7 @@ def view_commands(tabs: Tabs, refresh_menus: Callable[[], None]) -> list[Command
 
     return [
         *_camera_commands(tabs),
+        *_piece_commands(tabs),
         Command("rebuild", tr("Build &Again"), lambda: tabs.session, Session.rebuild, "F5"),
         _mark("hide", tr("&Hide"), selection, "hidden", "Ctrl+Shift+H"),
         Command("isolate", tr("Is&olate"), selection, _isolate, "Ctrl+I"),
@@ -81,6 +82,21 @@ def _camera_commands(tabs: Tabs) -> list[Command]:
         standard_view("right", tr("&Right"), "Ctrl+4", "view-right"),
         standard_view("top", tr("&Top"), "Ctrl+5", "view-top"),
         standard_view("bottom", tr("&Bottom"), "Ctrl+6"),
+    ]
+
+
+def _piece_commands(tabs: Tabs) -> list[Command]:
+    def openable() -> Session | None:
+        return it if (it := tabs.session) and not it.alone and it.piece_to_open else None
+
+    def alone() -> Session | None:
+        return it if (it := tabs.session) and it.alone else None
+
+    return [
+        Command("open-piece", tr("Piece &Alone"), openable, Session.open_piece, "Ctrl+Shift+O"),
+        Command("next-piece", tr("&Next Piece"), alone, lambda it: it.turn_piece(1), "PgDown"),
+        Command("previous-piece", tr("&Previous Piece"), alone, lambda it: it.turn_piece(-1), "PgUp"),
+        Command("close-piece", tr("&Back to the Whole"), alone, Session.close_piece, "Esc"),
     ]
 
 

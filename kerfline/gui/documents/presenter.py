@@ -32,6 +32,8 @@ class PlainPicture:
     overlaid: bool
     """Whether a simulation or a comparison has put its drawing in place of the document's."""
     building: bool
+    alone: bool = False
+    """Whether the drawing is of one piece, which is shown even if its wall is hidden."""
 
 
 @dataclass(frozen=True)
@@ -64,7 +66,7 @@ class Presenter(QObject):
         self.wanted = _PLAIN
         self.fault = ""
         self._plain, self._worker = plain, worker
-        self._reading = plain().reading
+        self._reading, self._alone = plain().reading, False
         self._memo = Memo()
         self._result: _Result | None = None
         self._job: Task | None = None
@@ -108,6 +110,10 @@ class Presenter(QObject):
 
     def refresh(self) -> None:
         self._follow_edit()
+        if self._alone != self._plain().alone:
+            # The camera changes with the picture, so the old one must not linger.
+            self._worker.drop(self._job)
+            self._alone, self._result, self._job = not self._alone, None, None
         if self._plain().building:
             self.fault = ""
         if self._effective == _PLAIN or self._closed:
@@ -131,6 +137,8 @@ class Presenter(QObject):
     def _effective(self) -> Presentation:
         # A simulation or a comparison has colours of its own, and things that belong to no composite.
         wanted = replace(self.wanted, explosion=0.0, colour_by="") if self._plain().overlaid else self.wanted
+        if self._plain().alone:
+            wanted = Presentation(section=wanted.section, colour_by=wanted.colour_by)
         return wanted if wanted.explosion else replace(wanted, explode_parts=False)
 
     def _order(self) -> _Order:

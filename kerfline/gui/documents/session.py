@@ -1,7 +1,7 @@
 """An open document with what the window adds to it: the one selection, and what is derived from it."""
 
 from collections.abc import Callable, Sequence
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from dataclasses import dataclass
 
 from PySide6.QtCore import QObject, QTimer, Signal
@@ -18,6 +18,7 @@ from kerfline.model.editing.node_query import NodeIndex
 from kerfline.model.errors import EditError
 from kerfline.model.finding import Finding, worst_first
 from kerfline.model.geometry.arrays import Floats
+from kerfline.model.pieces import PieceDetails
 from kerfline.model.progress import Progress
 from kerfline.model.scene import Colour, FacePoint, Scene
 from kerfline.model.sheet.print_setup import PrintSetup
@@ -25,6 +26,7 @@ from kerfline.render.scene.batches import Drawing, prepare
 from kerfline.render.scene.partial_scene import PartialScene
 
 Summary = Sequence[tuple[str, str]]
+_Tinted = tuple[Drawing, Drawing | None, Summary, Cutter | None, PieceDetails | None]
 MOST_TINTED = 2000
 _GROWTH_POLL_MS = 100
 
@@ -73,6 +75,15 @@ class Session(QObject):
         self.selection: tuple[str, ...] = ()
         self.route: tuple[str, ...] = ()
         """The tree's rows that lead down to the selection, if it was made there."""
+        self.piece: str | None = None
+        """The one among equal pieces that the selection was made in."""
+        self.only: str | None = None
+        """That piece, if the user wants edits to leave its equals as they are."""
+        self.alone = False
+        """Whether the view is to show that piece alone."""
+        self.details: PieceDetails | None = None
+        """Of the piece that `drawing` shows alone."""
+        self._shown: tuple[object, Content] = (None, document.content)
         self.focused_field: tuple[str, str] | None = None
         """The node's path and the name of the field whose editor last took the focus."""
         self.clicked_face: FacePoint | None = None
@@ -133,6 +144,14 @@ class Session(QObject):
         return self.selection[-1] if self.selection else None
 
     @property
+    def shown(self) -> Content:
+        """The content for highlights and dimensions, which it puts on `piece` as that is shown."""
+        content = self.document.content
+        if self._shown[0] != (key := (content, self.piece, self.alone)):
+            self._shown = key, content.for_piece(self.piece, self.alone) if self.piece else content
+        return self._shown[1]
+
+    @property
     def has_paperwork(self) -> bool:
         """Whether the format has shop drawings or setup sheets."""
         return type(self.document.content).paperwork is not Content.paperwork
@@ -143,15 +162,73 @@ class Session(QObject):
             self._index = NodeIndex(self.document.content)
         return self._index
 
-    def select(self, *paths: str | None, route: tuple[str, ...] = ()) -> None:
+    def select(self, *paths: str | None, route: tuple[str, ...] = (), piece: str | None = None) -> None:
+        """`piece` is the one that was clicked. Else the route names it, or it stays as it was."""
         known = tuple(path for path in paths if path is not None and path in self.document.nodes)
-        if known != self.selection or (route and route != self.route):
-            self.selection, self.route = known, route
-            self.focus_field(None)
-            self.highlight, self.node_summary = Drawing(), ()
-            self._retint()
-            self.selected.emit()
-            self.derived.emit()
+        if self.alone and self.piece and not known:
+            known = (self.piece,)
+        piece = self._piece_for(known, [piece, *route])
+        if known != self.selection or piece != self.piece or (route and route != self.route):
+            self._choose(known, route, piece, self.alone and piece is not None)
+
+    def way_to(self, path: str) -> list[str]:
+        """The job's rows from the root down to a selected node, by the wall that it was selected in."""
+        content = self.document.content
+        if self.route and path == self.current and (way := content.way_to(path, self.route))[-1] == path:
+            return way
+        return content.way_to(path, content.above(path, self.piece))
+
+    def findings_about(self, path: str) -> list[Finding]:
+        """A node's own, and none of another piece."""
+        pieces = self.document.content.pieces
+        each_alone = (member for each in self.findings for member in each.members or (each,))
+        return [each for each in each_alone if pieces.concerns(each, path, self.piece)]
+
+    @property
+    def piece_to_open(self) -> str | None:
+        """The selected piece, or the first of the selected part. None during a simulation or comparison."""
+        if self.overlay.drawing or not self.current:
+            return None
+        return self.piece or next(iter(self.document.content.pieces.of(self.current)), None)
+
+    def open_piece(self, piece: str | None = None) -> None:
+        """Shows a piece alone; by default, the selected one."""
+        piece = piece or self.piece_to_open
+        if piece and not self.overlay.drawing and self.document.content.pieces.is_piece(piece):
+            self._choose((piece,), self.route if self.selection == (piece,) else (), piece, alone=True)
+
+    def turn_piece(self, step: int) -> None:
+        """To the next piece as the tree lists them, or with -1 the previous one."""
+        pieces = self.document.content.pieces.in_order()
+        if self.piece in pieces and 0 <= (at := pieces.index(self.piece) + step) < len(pieces):
+            self.open_piece(pieces[at])
+
+    def close_piece(self) -> None:
+        if self.alone:
+            self._choose(self.selection, self.route, self.piece, alone=False)
+
+    def _choose(self, paths: tuple[str, ...], route: tuple[str, ...], piece: str | None, alone: bool) -> None:
+        if piece != self.piece:
+            self.only = None
+        self.selection, self.route, self.piece, self.alone = paths, route, piece, alone
+        self.focus_field(None)
+        self.highlight, self.node_summary = Drawing(), ()
+        self._retint()
+        self.selected.emit()
+        self.derived.emit()
+
+    def _piece_for(self, paths: Sequence[str], named: Sequence[str | None]) -> str | None:
+        if not paths:
+            return None
+        pieces = self.document.content.pieces
+        own = pieces.of(paths[-1])
+        sole = own[0] if len(own) == 1 else None
+        for piece in (sole, *named, self.piece):
+            if piece and pieces.is_piece(piece) and all(pieces.holds(piece, path) for path in paths):
+                return piece
+        if self.alone and own and all(own[0] in pieces.of(path) for path in paths):
+            return self.piece if self.piece in own else own[0]
+        return None
 
     def focus_field(self, field: tuple[str, str] | None) -> None:
         if field != self.focused_field:
@@ -159,6 +236,8 @@ class Session(QObject):
             self.field_focused.emit()
 
     def show_overlay(self, overlay: Overlay) -> None:
+        if overlay.drawing:
+            self.close_piece()
         left = self.overlay.drawing and not overlay.drawing
         self.overlay = overlay
         if left:
@@ -171,9 +250,14 @@ class Session(QObject):
         self._merge_findings()
         self.derived.emit()
 
-    def restructure(self, edit: Callable[[Document], Sequence[str]]) -> None:
-        """Makes a structural edit, and selects what it names. Raises `EditError`."""
-        self.select(*edit(self.document))
+    def restructure(self, edit: Callable[[Document], Sequence[str]], alters: bool = True) -> None:
+        """Makes a structural edit, and selects what it names. Raises `EditError`.
+
+        With `only`, that piece is split off first, so `edit` must look up the selection when it is called.
+        """
+        with self.document.separated(self.only) if self.only and alters else nullcontext():
+            paths = edit(self.document)
+        self.select(*paths)
 
     def set_setup(self, setup: PrintSetup) -> None:
         """A header's is an edit of its job file, unless that is broken."""
@@ -228,7 +312,13 @@ class Session(QObject):
     def _plain_picture(self) -> PlainPicture:
         overlaid = self.overlay.drawing is not None
         return PlainPicture(
-            self.document.reading, self.drawing, self.highlight, self.findings, overlaid, self.building
+            self.document.reading,
+            self.drawing,
+            self.highlight,
+            self.findings,
+            overlaid,
+            self.building,
+            self.details is not None,
         )
 
     def _merge_findings(self) -> None:
@@ -240,25 +330,30 @@ class Session(QObject):
 
     def _show(self, change: Change | None) -> None:
         if change and (change.selection or change.rounds):
-            self.select(*change.selection)
+            form = self.document.content.form(self.piece) if self.piece and self.current == self.piece else ()
+            if len(change.selection) != 1 or change.selection[0] not in form:
+                self.select(*change.selection)
 
     def _retint(self) -> None:
-        content = self._reading.content
+        content, alone = self.shown, self.alone
+        if self.details and not alone:
+            self.details = self._at_selection = None
         paths = [path for path in self.selection[-MOST_TINTED:] if path in content.nodes]
         previous, overlaid = self._at_selection or self._whole, self.overlay.drawing is not None
         self.node_cutter = None
 
-        def work(progress: Progress) -> tuple[Drawing, Drawing | None, Summary, Cutter | None]:
+        def work(progress: Progress) -> _Tinted:
             scene = Scene()
             for done, path in enumerate(paths):
                 progress(done, len(paths))
                 scene += content.highlight(path)
             cutter = content.cutter(tool) if (tool := content.tool_at(paths[-1])) else None
             if overlaid:
-                return prepare(scene, None, progress), None, (), cutter
-            staged = content.scene_at(paths[-1])
+                return prepare(scene, None, progress), None, (), cutter, None
+            staged = content.scene(progress) if alone else content.scene_at(paths[-1])
             drawing = prepare(staged, previous, progress) if staged else None
-            return prepare(scene, None, progress), drawing, content.node_summary(paths[-1]), cutter
+            summary, details = content.node_summary(paths[-1]), content.piece_details()
+            return prepare(scene, None, progress), drawing, summary, cutter, details
 
         self._worker.drop(self._tint)
         if paths:
@@ -267,13 +362,17 @@ class Session(QObject):
             self._at_selection = None
 
     def _on_document_change(self) -> None:
-        if self.document.reading is not self._reading:
-            self._reading = self.document.reading
-            self.rebuild()
+        earlier, self._reading = self._reading, self.document.reading
+        if earlier is not self._reading:
+            self._follow_piece(earlier.content)
         # Those who hear of the change must not meet a path that it took away.
         nodes, before = self.document.nodes, self.selection
         self.selection = tuple(path for path in before if path in nodes)
         self.route = tuple(path for path in self.route if path in nodes)
+        if self.alone and self.piece and not self.selection:
+            self.selection = (self.piece,)
+        if earlier is not self._reading:
+            self.rebuild()
         setup, old, self._job_file = self.setup, self._job_file, self.document.job_file
         other = (old.text, old.path) != (self._job_file.text, self._job_file.path)
         if other and remembers_setup(self.document) and not (old.fault and self._job_file.fault):
@@ -285,6 +384,19 @@ class Session(QObject):
             self.highlight, self.node_summary = Drawing(), ()
             self.selected.emit()
             self.derived.emit()
+
+    def _follow_piece(self, earlier: Content) -> None:
+        """An edit may give the piece another path, as when it is split off. The selection goes with it."""
+        pieces, old = self.document.content.pieces if self.piece else None, self.piece
+        if pieces is None or old is None or (new := pieces.followed(old, earlier.pieces)) == old:
+            return
+        self.piece, self.only, self.route = new, None, ()
+        if new is None:
+            self.alone = False
+            return
+        self.selection = tuple(pieces.carried(path, old, new) for path in self.selection)
+        if field := self.focused_field:
+            self.focused_field = pieces.carried(field[0], old, new), field[1]
 
     def _show_growth(self) -> None:
         if self._growth is None or not self.building:
@@ -317,8 +429,8 @@ class Session(QObject):
         self.checking, self.unchecked = False, cause
         self.derived.emit()
 
-    def _on_tinted(self, result: tuple[Drawing, Drawing | None, Summary, Cutter | None]) -> None:
-        self.highlight, self._at_selection, self.node_summary, self.node_cutter = result
+    def _on_tinted(self, result: _Tinted) -> None:
+        self.highlight, self._at_selection, self.node_summary, self.node_cutter, self.details = result
         self.derived.emit()
 
     def _on_failed(self, cause: str) -> None:

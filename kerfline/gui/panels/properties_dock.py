@@ -9,6 +9,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QFrame, QSizePolicy, QTabWidget, QVBoxLayout, QWidget
 
 from kerfline.gui.documents.session import MOST_TINTED, Session, Summary
+from kerfline.gui.panels.breadcrumbs import Breadcrumbs
 from kerfline.gui.panels.dock import Dock
 from kerfline.gui.panels.scope_box import ScopeBox
 from kerfline.gui.settings import Settings
@@ -46,7 +47,9 @@ class PropertiesDock(Dock):
         self.title, self.subtitle = ElidedLabel("title"), ElidedLabel("muted")
         self.findings = label(role="finding", wrap=True)
         self.summary = label(role="muted", wrap=True)
-        self.scope = ScopeBox()
+        self.scope, self.breadcrumbs = ScopeBox(), Breadcrumbs()
+        self._previewed: tuple[str, ...] = ()
+        """The selection when the preview began."""
         self.tool_picture = ToolPicture(64)
         self.form.title_of, self.form.describe = self._title_of, self._describe
         self.form.side_requested.connect(self._on_side_requested)
@@ -60,7 +63,7 @@ class PropertiesDock(Dock):
         heading = QVBoxLayout(self._heading)
         heading.setContentsMargins(10, 10, 10, 4)
         heading.setSpacing(3)
-        for widget in (self.title, self.subtitle, self.scope):
+        for widget in (self.breadcrumbs, self.title, self.subtitle, self.scope):
             # A long name must not widen the dock, and so resize the view.
             policy = widget.sizePolicy()
             policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)
@@ -138,6 +141,8 @@ class PropertiesDock(Dock):
         self.commit()
         self.on_changed()
         node = self.node
+        if self.session and self.session.piece and self.session.current == self.session.piece:
+            return
         if node and not self._several and 0 < len(node.declared) < len(self.form.rows):
             self.form.show_group(next(iter(node.declared.values())).group)
 
@@ -148,10 +153,13 @@ class PropertiesDock(Dock):
             self._preview_edit = self._copy = None
             if self.form.stepping.stepper:
                 self.form.stepping.stepper.abandon()
+        if self._preview_edit and session and session.piece and session.selection != self._previewed:
+            return  # The piece was split off, but each attempt starts from the part that it was in.
         # What goes from the heading leaves its room for as long as the mouse is among the fields.
         self._heading.setMinimumHeight(self._heading.height() if self.form.underMouse() else 0)
-        self.title.setText(clipped(node.label, 200) if node else "")
+        self.title.setText(clipped(session.document.content.title(node.path), 200) if session and node else "")
         self.subtitle.setText(self._kind_of(node) if node else "")
+        self.breadcrumbs.show_selection(session)
         self.tabs.setTabVisible(1, bool(session and session.document.content.option_fields))
         if not self._preview_edit:
             self.scope.show_node(None if self._several else session, node.path if node else "")
@@ -175,7 +183,7 @@ class PropertiesDock(Dock):
         session, node = self.session, None if self._several else self.node
         if self.form.stepping.stepper:
             QTimer.singleShot(0, self, self.form.resume)
-        found = findings_about(session.findings, node.path) if session and node else []
+        found = session.findings_about(node.path) if session and node else []
         faults = " ".join(each.message for each in found if each.severity is not Severity.NOTE)
         self.form.reveal(name for name, row in self.form.rows.items() if row.field.is_named_in(faults))
         self.findings.setText("\n".join(shortened([each.message for each in found], _FINDINGS_SHOWN)))
@@ -259,6 +267,7 @@ class PropertiesDock(Dock):
 
     def _on_preview_edit_began(self) -> None:
         self._dragging = False
+        self._previewed = self.session.selection if self.session else ()
         self._preview_edit = PreviewEdit(self.session.document) if self.session else None
 
     def _on_preview_edit_ended(self, kept: bool) -> None:

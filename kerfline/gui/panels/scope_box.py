@@ -14,6 +14,8 @@ class ScopeBox(QComboBox):
         # A click that took the focus would hand in a typed value before the choice is made.
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self._subject: object = None
+        self._session: Session | None = None
+        self.currentIndexChanged.connect(self._on_choice)
 
     @property
     def owner(self) -> str | None:
@@ -21,20 +23,38 @@ class ScopeBox(QComboBox):
         return self.currentData() or None
 
     def show_node(self, session: Session | None, path: str) -> None:
-        """The user's choice stands while the node, its owners and the way to it are the same."""
-        sharing = session.document.content.sharing(path) if session else None
+        """The user's choice stands while the node, its owners and the way to it are the same.
+
+        That of one among equal pieces stands for as long as the selection stays in the piece.
+        """
+        sharing = None
+        if session:
+            content = session.document.content
+            sharing = content.sharing(content.form(path)[0] if path == session.piece else path)
         self.setVisible(sharing is not None)
-        subject = (session, path, session.route, sharing) if session and sharing else None
+        subject = (session, path, session.route, session.piece, sharing) if session and sharing else None
         if subject == self._subject:
             return
-        self._subject = subject
+        self._subject, self._session = subject, None
         self.clear()
         if session is None or sharing is None:
             return
         self.addItem(tr("Change for all {} {}").format(len(sharing.owners), sharing.noun), "")
-        passed = [each for each in session.route if each in sharing.owners][-1:]
+        if session.piece in sharing.owners:
+            self.addItem(tr("Change only this one"), session.piece)
+            self.setCurrentIndex(1 if session.only else 0)
+            self._session = session
+            return
+        # A tool's row stands beside that of its operation.
+        passed = [each for each in session.route if each in sharing.owners][-1:] or [
+            each for above in session.route[-1:] for each in content.rows(above) if each in sharing.owners
+        ]
         for owner in passed or sharing.owners:
-            self.addItem(
-                tr("Change only for {} ({})").format(session.document.nodes[owner].label, owner), owner
-            )
-        self.setCurrentIndex(1 if passed and sharing.separate else 0)
+            title = content.title(owner)
+            name = title if content.pieces.is_piece(owner) else f"{title} ({owner})"
+            self.addItem(tr("Change only for {}").format(name), owner)
+        self.setCurrentIndex(1 if len(passed) == 1 and sharing.separate else 0)
+
+    def _on_choice(self) -> None:
+        if self._session:
+            self._session.only = self.owner

@@ -10,14 +10,17 @@ from PySide6.QtGui import QKeyEvent, QMouseEvent, QResizeEvent
 
 from kerfline.gui.documents.session import Session
 from kerfline.gui.documents.view import View
+from kerfline.gui.viewport.piece_bar import PieceBar
 from kerfline.gui.viewport.slider_bar import SliderBar
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.geometry.transforms import transformed
 from kerfline.render.picking.hit_test import face_point
 from kerfline.render.scene.batches import Drawing
-from kerfline.render.scene.camera import Camera
+from kerfline.render.scene.camera import VIEWS, Camera
+from kerfline.render.scene.section import Section
 
 _SETTLE_MS = 250
+_ROOM_FOR_NAMES = 1.2
 
 
 class MouseTool(Protocol):
@@ -43,6 +46,12 @@ class CameraView(View):
         super().__init__(session)
         self.camera = Camera()
         self.bar = SliderBar(session, self)
+        self.piece_bar = PieceBar(session, self)
+        self._lone: str | None = None
+        self._before_lone: tuple[Camera, bool, Section | None] | None = None
+        """How the whole was seen: the camera, whether that was following, and the section."""
+        session.derived.connect(self._follow_piece)
+        session.presenter.asked.connect(self._place_piece_bar)
         self.tool: MouseTool | None = None
         self.marked: Floats | None = None
         """The session's `clicked_face`, in the scene."""
@@ -61,8 +70,9 @@ class CameraView(View):
 
     @property
     def free_area(self) -> QRect:
-        """What the bar of sliders does not cover."""
-        return self.rect().adjusted(0, 0, 0, 0 if self.bar.isHidden() else -self.bar.height())
+        """What the bars do not cover."""
+        covered = sum(bar.height() for bar in (self.bar, self.piece_bar) if not bar.isHidden())
+        return self.rect().adjusted(0, 0, 0, -covered)
 
     def mark(self, at: QPointF) -> None:
         """Notes the face under a pixel as the place for a new cut. A simulation's stock is no such place."""
@@ -81,6 +91,8 @@ class CameraView(View):
         covered = self.height() - self.free_area.height()
         clear = replace(self.camera, height=max(self.camera.height - covered, 1))
         fitted = clear.fitted(self.drawing.points())
+        if self._lone:
+            fitted = replace(fitted, scale=fitted.scale * _ROOM_FOR_NAMES)
         self.camera = replace(fitted, height=self.camera.height).panned(0, -covered / 2)
         self._following = True
         self.update()
@@ -113,8 +125,28 @@ class CameraView(View):
         self.camera = replace(camera, width=self.width(), height=self.height()).panned(0, shift)
         self.update()
 
+    def _place_piece_bar(self) -> None:
+        self.piece_bar.place(self.height() - (0 if self.bar.isHidden() else self.bar.height()))
+
+    def _follow_piece(self) -> None:
+        """Turns to a piece once its picture is there, and back to the whole as it was."""
+        presenter, details = self.session.presenter, self.session.details
+        self.piece_bar.follow()
+        before, self._lone = self._lone, details.piece if details else None
+        if self._lone and self._before_lone is None:
+            self._before_lone = self.camera, self._following, presenter.wanted.section
+            presenter.ask(section=None)
+            self.look_from(*VIEWS["iso"])
+        elif self._lone and self._lone != before:
+            self.fit()
+        elif self._before_lone and not self._lone:
+            (camera, self._following, section), self._before_lone = self._before_lone, None
+            self.camera = replace(camera, width=self.width(), height=self.height())
+            presenter.ask(section=section)
+
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.bar.place()
+        self._place_piece_bar()
         self.camera = replace(self.camera, width=self.width(), height=self.height())
         if self._following:
             self.fit()

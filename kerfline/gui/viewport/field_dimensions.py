@@ -151,8 +151,8 @@ class FieldDimensions(QObject):
         session = self._session
         if session.selection != self._selection:
             self._selection, self._picked = session.selection, None
-        content = session.document.content
         path = self._copy or (session.focused_field[0] if session.focused_field else session.current)
+        content = session.shown
         subject = _Subject(content, path) if path is not None and path in content.nodes else None
         if subject != self._subject:
             self._worker.drop(self._job)

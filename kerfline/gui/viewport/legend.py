@@ -59,9 +59,10 @@ def hint(session: Session, path: str) -> list[str]:
     content = session.document.content
     if (node := content.nodes.get(path)) is None:
         return []
-    lines = [node.label, f"{node.kind} · {path}"]
-    if node.parent and node.parent != content.root.path:
-        lines.append(tr("in {}").format(content.nodes[node.parent].label))
+    lines = [content.title(path)]
+    way = content.way_to(path, content.above(path))
+    if len(way) > 2 and way[-1] == node.path:
+        lines.append(tr("in {}").format(content.nodes[way[-2]].label))
     lines += [each.message for each in findings_about(session.findings, path)][:2]
     return [line[:_LONGEST_LINE] for line in lines]
 

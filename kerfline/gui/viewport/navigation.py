@@ -43,6 +43,15 @@ class Navigation:
         if hit:
             view.camera = view.camera.focused(hit.nearness)
 
+    def double_click(self, event: QMouseEvent) -> None:
+        view, at = self._view, event.position()
+        free = not (view.tool or view.session.alone or orientation_cube.direction_at(view.camera, at))
+        if free and event.button() == _LEFT and not event.modifiers() and (piece := self._piece_at(at)):
+            view.session.open_piece(piece)
+            self._last, self._dragging = at, True  # Or the release would be a click.
+        else:
+            self.press(event)
+
     def move(self, event: QMouseEvent) -> None:
         view, at = self._view, event.position()
         if view.tool:
@@ -75,8 +84,9 @@ class Navigation:
         elif event.button() == _LEFT and not self._dragging:
             self._click(event)
         elif event.button() == Qt.MouseButton.RightButton and not self._dragging:
-            if (path := self.node_at(event.position())) and path not in view.session.selection:
-                view.session.select(path)
+            path, piece = self.node_at(event.position()), self._piece_at(event.position())
+            if path and (path not in view.session.selection or view.session.piece not in (None, piece)):
+                view.session.select(path, piece=piece)
             view.mark(event.position())
             view.menu_requested.emit(event.globalPosition().toPoint())
 
@@ -118,7 +128,7 @@ class Navigation:
         session, hit = self._view.session, self._hit(at)
         path = self._node_of(hit, at) if hit else None
         if not adding:
-            session.select(path)
+            session.select(path, piece=hit.piece if hit else None)
         elif path in session.selection:
             session.select(*(each for each in session.selection if each != path))
         else:
@@ -130,11 +140,19 @@ class Navigation:
     def _hit(self, at: QPointF) -> Hit | None:
         return pick(self._view.drawing, self._view.camera, at.x(), at.y())
 
+    def _piece_at(self, at: QPointF) -> str | None:
+        return hit.piece if (hit := self._hit(at)) else None
+
     def _point_of(self, hit: Hit, at: QPointF) -> Floats:
         return self._view.camera.point_at(at.x(), at.y(), hit.nearness)
 
     def _node_of(self, hit: Hit, at: QPointF) -> str | None:
-        return self._view.session.overlay.picked(hit.path, self._point_of(hit, at))
+        session, path = self._view.session, hit.path
+        # An uncut face is the piece's, and not that of all its equals.
+        nodes = session.document.nodes
+        if hit.piece and hit.piece in nodes and path == nodes[hit.piece].parent:
+            path = hit.piece
+        return session.overlay.picked(path, self._point_of(hit, at))
 
 
 def _steered(camera: Camera, event: QKeyEvent) -> Camera | None:

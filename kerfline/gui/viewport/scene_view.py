@@ -22,6 +22,7 @@ from kerfline.gui.text import tooltip, tr
 from kerfline.gui.viewport import legend, orientation_cube
 from kerfline.gui.viewport.camera_view import CameraView
 from kerfline.gui.viewport.navigation import Navigation
+from kerfline.gui.viewport.piece_bar import paint_sides
 from kerfline.gui.viewport.section_grip import SectionGrip
 from kerfline.gui.widgets.style import is_dark
 from kerfline.model.errors import KerflineError
@@ -119,6 +120,8 @@ class SceneView(CameraView):
             painter.fillRect(self.rect(), self.palette().window())
             painter.drawImage(0, 0, self._image)
             legend.paint_rings(painter, self.camera, self.session.overlay.spots)
+            if self.session.details:
+                paint_sides(painter, self.camera, self.session.details)
             for overlay in self.overlays:
                 painter.save()
                 overlay.paint(painter, self.camera)
@@ -134,6 +137,9 @@ class SceneView(CameraView):
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self._navigation.press(event)
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        self._navigation.double_click(event)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         self._navigation.move(event)
@@ -165,7 +171,8 @@ class SceneView(CameraView):
         self.move_camera(self.camera.framing(points, self.session.drawing.points()))
 
     def _on_presented(self) -> None:
-        applied = self.session.presenter.applied
+        # Showing a piece alone sets the marks aside, and its own camera with them.
+        applied = self.session.presenter.wanted if self.session.details else self.session.presenter.applied
         arranged = (applied.isolated, applied.explosion, applied.explode_parts)
         if arranged != self._arranged and self._following and (self._arranged or any(arranged)):
             self.fit()

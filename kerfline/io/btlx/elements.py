@@ -14,7 +14,7 @@ from kerfline.io.text.xml_source import Element, child_named
 from kerfline.model.btlx.assembly.component import ComponentSource
 from kerfline.model.btlx.schema.declaration import Declaration, ElementLayout, Version
 from kerfline.model.btlx.schema.forms import PAPERWORK
-from kerfline.model.btlx.schema.labels import label
+from kerfline.model.btlx.schema.labels import label, told_apart
 from kerfline.model.btlx.schema.project_elements import COMPONENTS, PROJECT
 from kerfline.model.btlx.schema.registry import UNKNOWN
 from kerfline.model.btlx.schema.vocabulary import all_keys, widened
@@ -108,7 +108,8 @@ class ElementReader:
         if "YVector" in stated or kind in COMPONENTS:
             self._findings += [replace(each, path=path) for each in node_doubts(kind, stated)]
         children = tuple(self._children(contents, path)) if named and layout.children else ()
-        return Node(path, kind, label(kind, number, stated), parent, layout.fields, stated, children)
+        name = label(kind, number, stated, layout.fields, children)
+        return Node(path, kind, name, parent, layout.fields, stated, children and told_apart(children))
 
     def _checked(
         self, contents: ElementContents, declaration: Declaration, chosen: frozenset[str], path: str

@@ -97,6 +97,12 @@ class ProjectReading(Reading):
             patches += following(self, node, field.name, value)
         return patches
 
+    def separate(self, path: str, owner: str) -> tuple[Sequence[Patch], str]:
+        from kerfline.io.btlx.edits.separation import separated
+
+        patches, part = separated(self, owner)
+        return patches, self.content.pieces.carried(path, owner, part)
+
     @cached_property
     def structure(self) -> Structure:
         from kerfline.io.btlx.edits.structure import ProjectStructure

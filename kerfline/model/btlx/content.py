@@ -13,7 +13,10 @@ from kerfline.model.btlx.assembly.members import Assembly
 from kerfline.model.btlx.assembly.membership import Memberships
 from kerfline.model.btlx.assembly.nesting import Nesting
 from kerfline.model.btlx.assembly.overlaps import Overlap, Overlaps
+from kerfline.model.btlx.assembly.pieces import ProjectPieces, top_of
 from kerfline.model.btlx.display.highlight import highlight, shared_wood
+from kerfline.model.btlx.display.piece import LonePiece, alone, in_place
+from kerfline.model.btlx.display.rows import JobRows
 from kerfline.model.btlx.display.scene import VIEW_OPTIONS, DrawnParts, SceneBuilder, overlap_body
 from kerfline.model.btlx.reports.cut_list import cut_list
 from kerfline.model.btlx.schema.forms import with_sides
@@ -21,13 +24,14 @@ from kerfline.model.btlx.schema.machine_options import MACHINE_SIZES
 from kerfline.model.btlx.schema.main_sizes import main_sizes
 from kerfline.model.btlx.schema.project_elements import COMPOSITES
 from kerfline.model.btlx.schema.registry import is_processing
-from kerfline.model.content import Content, Options
+from kerfline.model.content import Content, Options, Sharing
 from kerfline.model.field import Field, FieldType
 from kerfline.model.finding import Finding, note
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.listing import Listing
 from kerfline.model.membership import Membership
 from kerfline.model.node import Node
+from kerfline.model.pieces import PieceDetails
 from kerfline.model.progress import Progress, no_progress
 from kerfline.model.scene import Scene
 from kerfline.runtime.gc_pause import gc_paused
@@ -127,6 +131,32 @@ class BtlxContent(Content):
             *members,
             *(n.path for n in sorted(component.node.children, key=lambda n: not is_processing(n))),
         ]
+
+    def job_rows(self, path: str) -> Sequence[str]:
+        return self._job_rows.under(path)
+
+    def title(self, path: str) -> str:
+        return self._job_rows.title(path)
+
+    def above(self, path: str, piece: str | None = None) -> Sequence[str]:
+        return [] if path == self.root.path else [self.root.path, *self._job_rows.above(path, piece)]
+
+    def form(self, path: str) -> Sequence[str]:
+        return self._job_rows.form(path)
+
+    def can_hide(self, path: str) -> bool:
+        return path in self.components or self.pieces.is_piece(path)
+
+    def sharing(self, path: str) -> Sharing | None:
+        pieces = self.pieces.of(path)
+        return Sharing(tuple(pieces), "equal pieces") if len(pieces) > 1 else None
+
+    @cached_property
+    def pieces(self) -> ProjectPieces:
+        return ProjectPieces(self.assembly)
+
+    def for_piece(self, piece: str, alone: bool = False) -> Content:
+        return PieceContent(self, piece, alone)
 
     def walk(self) -> Iterator[Node]:
         return self.root.walk()
@@ -233,6 +263,10 @@ class BtlxContent(Content):
         return [(caption, value) for caption, value in rows if value]
 
     @cached_property
+    def _job_rows(self) -> JobRows:
+        return JobRows(self.nodes, self.assembly, self.pieces)
+
+    @cached_property
     def _nested(self) -> bool:
         """A file of rawparts alone has no other picture."""
         kinds = self.assembly.kinds
@@ -269,3 +303,52 @@ class BtlxContent(Content):
                     "The file has no model of it from the exporter, so the computed solid is shown.",
                     part.path,
                 )
+
+
+class PieceContent(BtlxContent):
+    """A revision as it is seen from one piece. All that is built is the whole's."""
+
+    def __init__(self, whole: BtlxContent, piece: str, lone: bool) -> None:
+        super().__init__(whole._head, whole.components, whole._version, whole._options, whole._latest)
+        self.assembly, self.pieces, self.nodes = whole.assembly, whole.pieces, whole.nodes
+        self._whole, self._piece, self._lone = whole, piece, lone
+        self._part = whole.components[top_of(piece)]
+
+    def building(self, progress: Progress = no_progress) -> Building:
+        return self._whole.building(progress)
+
+    def findings(self) -> Sequence[Finding]:
+        return self._whole.findings()
+
+    def scene(self, progress: Progress = no_progress) -> Scene:
+        return self._picture().scene() if self._lone else self._whole.scene(progress)
+
+    def highlight(self, path: str) -> Scene:
+        if not self.pieces.holds(self._piece, path):
+            return Scene() if self._lone else self._whole.highlight(path)
+        if self._lone and self._piece == path:
+            return Scene()  # All that there is to see would be tinted.
+        scene = highlight(self._picture(), self.components[top_of(path)], self.nodes.trail(path))
+        return scene if self._lone else scene + shared_wood(self._whole._shown_overlaps, path)
+
+    def explain(self, path: str) -> "Explanation | None":
+        if not self.pieces.holds(self._piece, path) and path != self._part.path:
+            return None if self._lone else self._whole.explain(path)
+        return super().explain(self._part.path if path == self._piece else path)
+
+    def node_facts(self, path: str) -> dict[str, Any]:
+        """The solid is the piece's, as its wall cuts it."""
+        if path != self._piece:
+            return self._whole.node_facts(path)
+        groups = self._picture().layout.instances.get(self._part.path)
+        return {"solid": groups[0].carving.mesh.facts()} if groups else {}
+
+    def piece_details(self) -> PieceDetails | None:
+        return picture.details() if isinstance(picture := self._picture(), LonePiece) else None
+
+    def _picture(self, progress: Progress = no_progress) -> SceneBuilder:
+        return self._own_picture
+
+    @cached_property
+    def _own_picture(self) -> SceneBuilder:
+        return (alone if self._lone else in_place)(self._whole._picture(), self._part, self._piece)

@@ -35,7 +35,9 @@ class NodeIndex:
 
 def within(content: Content, paths: Iterable[str]) -> set[str]:
     """The nodes, and all that the tree lists below them."""
-    waiting = [path for path in paths if path in content.nodes]
+    chosen = [path for path in paths if path in content.nodes]
+    # The cuts of one among equal pieces are written in their part.
+    waiting = [*chosen, *(content.form(path)[0] for path in chosen if content.pieces.is_piece(path))]
     seen = set(waiting)
     while waiting:
         fresh = [row for row in content.rows(waiting.pop()) if row not in seen]

@@ -50,7 +50,7 @@ from kerfline.model.stepnc.references import label_of
 from kerfline.model.stepnc.reports.tool_list import numbered_tools, tool_list
 from kerfline.model.stepnc.tool_entries import ToolEntries, tool_assignments, tool_values
 from kerfline.model.stepnc.tools import diameter_of, read_tool
-from kerfline.model.stepnc.tree import ProgrammeTree, node_entities
+from kerfline.model.stepnc.tree import ProgrammeTree, job_rows, node_entities
 from kerfline.model.stepnc.units import detection
 from kerfline.model.stepnc.units.confirmation import CONFIRMATION, confirming, still_confirmed
 from kerfline.model.stepnc.units.profile import UnitProfile
@@ -153,6 +153,13 @@ class ProgrammeContent(Content):
 
     def variety(self, node: Node) -> tuple[str, ...]:
         return variety(self, node)
+
+    def job_rows(self, path: str) -> Sequence[str]:
+        return job_rows(self._tree.rows, self.entities, path)
+
+    def can_hide(self, path: str) -> bool:
+        entity = self.entities.get(path)
+        return path in self.workholding.nodes or bool(entity and entity.is_a("workpiece"))
 
     def category(self, node: Node) -> str:
         if node.path in self.workholding.nodes:

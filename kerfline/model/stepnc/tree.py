@@ -38,6 +38,16 @@ _CROSS_LINKS = (
     "applied_shape",
     "base_feature",
 )
+_OF_THE_JOB = (
+    "executable",
+    "manufacturing_feature",
+    "operation",
+    "machining_tool",
+    "setup",
+    "workpiece",
+    "block",
+    "right_circular_cylinder",
+)
 _PARAMETERS = Field(
     "parameters",
     FieldType.LIST,
@@ -68,6 +78,29 @@ def node_entities(programme: Programme) -> dict[int, Entity]:
     listed = store.numbers_of(list(dict.fromkeys(names + unknown + curved)))
     ordered = (programme.get(number) for number in listed if number in wanted)
     return {each.number: each for each in ordered if each}
+
+
+def job_rows(rows: Mapping[str, Sequence[str]], entities: Mapping[str, Entity], path: str) -> list[str]:
+    """Steps, features, operations, tools and fixtures. A step's tool stands beside its operation."""
+
+    def is_a(row: str, *kinds: str) -> bool:
+        return row in entities and entities[row].is_a(*kinds)
+
+    def below(owner: str) -> Iterator[str]:
+        for row in rows[owner]:
+            if row not in entities or is_a(row, *_OF_THE_JOB):
+                yield row
+            if is_a(row, "operation") and is_a(path, "executable"):
+                yield from (each for each in rows[row] if is_a(each, "machining_tool"))
+            elif row in entities and not is_a(row, "toolpath_list", *_OF_THE_JOB) and row not in seen:
+                seen.add(row)
+                yield from below(row)
+
+    seen: set[str] = set()
+    if is_a(path, "operation", "machining_tool"):
+        return []
+    # A plan may run one step twice.
+    return list(below(path))
 
 
 def _values(entity: Entity, declared: Mapping[str, Field]) -> dict[str, Any]:
@@ -116,6 +149,8 @@ class ProgrammeTree:
         self._links = {number: self._links_of(entity) for number, entity in entities.items()}
         self.users = self._link_splines()
         self._users = Counter(link for links in self._links.values() for link in set(links))
+        steps = (each for each in entities.values() if each.is_a("workingstep"))
+        self._step_names = Counter(map(label_of, steps))
         self._entered: set[int] = set()
         self._built: dict[int, Node] = {}
         self.rows: dict[str, list[str]] = {}
@@ -169,6 +204,9 @@ class ProgrammeTree:
                 declared = {"parameters": _PARAMETERS}
                 values = {"parameters": fields.shown(entity.instance[0].values)}
             label = label_of(entity, values.get("diameter"))
+        if self._step_names[label] > 1 and entity.is_a("workingstep"):
+            feature = entity.get("its_feature")
+            label += f" · {label_of(feature)}" if feature else ""
         if self._users[entity.number] > 1 and (sharing := self.users.sharing(entity)):
             label += f" (used by {len(sharing.owners)} {sharing.noun})"
         node = Node(entity.path, entity.kind, label, parent, declared, values, children)

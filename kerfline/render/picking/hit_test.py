@@ -25,6 +25,8 @@ class Hit:
     path: str | None
     nearness: float
     """As in `Camera.project`."""
+    piece: str | None = None
+    """The one among equal pieces that was hit, or that a line lies on."""
 
 
 def pick(drawing: Drawing, camera: Camera, x: float, y: float) -> Hit | None:
@@ -32,7 +34,7 @@ def pick(drawing: Drawing, camera: Camera, x: float, y: float) -> Hit | None:
     for path, (line_x, line_y, nearness) in _lines_near(drawing, camera, x, y):
         face = _nearest_face(drawing, camera, line_x, line_y)
         if face is None or face.nearness - nearness < _ON_THE_FACE:
-            return Hit(path, float(nearness))
+            return Hit(path, float(nearness), face.piece if face else None)
     return _nearest_face(drawing, camera, x, y)
 
 
@@ -75,7 +77,8 @@ def _face_hit(body: Body, placement: Floats, camera: Camera, x: float, y: float)
     if (found := _nearest_triangle(body, placement, camera, x, y)) is None:
         return None
     triangle, nearness = found
-    return Hit(_owner(body.owners, body.mesh.tags[triangle]), nearness)
+    piece = body.pieces[(body.placements == placement).all(axis=(1, 2)).argmax()] if body.pieces else None
+    return Hit(_owner(body.owners, body.mesh.tags[triangle]), nearness, piece)
 
 
 def _nearest_triangle(

@@ -178,7 +178,7 @@ def _placed(body: Body, chosen: Mask | list[int], offsets: Floats | None) -> Bod
         placements[:, :3, 3] += offsets[chosen]
     elif len(placements) == len(body.placements):
         return body
-    return replace(body, placements=placements)
+    return replace(body.only(np.arange(len(body.placements))[chosen]), placements=placements)
 
 
 def _dressed(body: Body, faint: bool, colours: tuple[Colour, ...]) -> Body:

@@ -58,17 +58,19 @@ def _solid(pieces: Sequence[Body], section: Section) -> Iterator[Body]:
         yield from pieces
         return
     if whole.any():
-        yield from (replace(each, placements=each.placements[whole]) for each in pieces)
+        yield from (each.only(np.arange(len(rows))[whole]) for each in pieces)
     for index in np.flatnonzero(~whole & (every < -ON_THE_PLANE).any(axis=1)):
         placement, rims = first.placements[[index]], []
         for body, own in zip(pieces, heights, strict=True):
             mesh = trimmed(body.mesh, own[index], corner_normals(body.mesh), body.colours)
             rims.append(mesh.rim)
-            yield replace(body, mesh=mesh, placements=placement, colours=mesh.colours, closed=False)
+            yield replace(body.only(np.array([index])), mesh=mesh, colours=mesh.colours, closed=False)
         # A ghost's cap would veil the section of what is within it.
         if first.opacity >= 1 and (face := cap(np.concatenate(rims), section.sense * rows[index, :3])):
             red, green, blue = first.colour + _CAP_SHARE * np.subtract(CAP, first.colour)
-            yield Body(face, first.owners[:1], placement, (red, green, blue))
+            yield Body(
+                face, first.owners[:1], placement, (red, green, blue), pieces=first.pieces[index : index + 1]
+            )
 
 
 def _lines(lines: Lines, section: Section) -> Lines:

@@ -1,7 +1,7 @@
 """The tree of the document in front."""
 
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, QModelIndex, QPoint, Qt, Signal
-from PySide6.QtGui import QContextMenuEvent, QPaintEvent
+from PySide6.QtGui import QContextMenuEvent, QMouseEvent, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QTreeView
 
 from kerfline.gui.documents.session import Session
@@ -22,21 +22,26 @@ class NodeTree(QTreeView):
 
     menu_requested = Signal(QPoint)
 
-    def __init__(self, session: Session) -> None:
+    def __init__(self, session: Session, structure: bool) -> None:
         super().__init__(headerHidden=True, uniformRowHeights=True, indentation=16)
         self._session = session
         self._following = False
-        self.nodes = TreeModel(session.document.content, self)
+        self._piece: str | None = None
+        self._on_eye = False
+        self.nodes = TreeModel(session.document.content, self, structure)
         self.setModel(self.nodes)
         self.setSelectionMode(QTreeView.SelectionMode.ExtendedSelection)
         self.setAccessibleName(tr("Tree"))
         give_selection_keys(self)
-        self.setItemDelegate(TreeMarks(session.presenter, lambda index: self.nodes.path_at(index), self))
+        self.marks = TreeMarks(session, self.nodes, self)
+        self.setItemDelegate(self.marks)
         self._open_first_levels()
         self.selectionModel().selectionChanged.connect(self._on_rows_selected)
         session.changed.connect(self._on_changed)
         session.selected.connect(self._on_selected)
-        Expansion(self, self.nodes.path_at, session)
+        self.clicked.connect(self._on_clicked)
+        Expansion(self, self.nodes, session)
+        self._on_selected()
 
     @property
     def paths(self) -> tuple[str, ...]:
@@ -44,6 +49,39 @@ class NodeTree(QTreeView):
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         self.menu_requested.emit(event.globalPos())
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if not self._toggled(event):
+            super().mousePressEvent(event)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if not (self._on_eye and event.buttons()):
+            super().mouseMoveEvent(event)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if not self._on_eye:
+            super().mouseReleaseEvent(event)
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        if self._toggled(event):
+            return
+        at = event.position().toPoint()
+        index, session = self.indexAt(at), self._session
+        piece = index.isValid() and session.document.content.pieces.is_piece(self.nodes.path_at(index))
+        if piece and event.button() == Qt.MouseButton.LeftButton and self.visualRect(index).contains(at):
+            session.open_piece(self.nodes.path_at(index))
+            self.expand(index)
+        else:
+            super().mouseDoubleClickEvent(event)
+
+    def _toggled(self, event: QMouseEvent) -> bool:
+        """Whether the press was on an eye, which leaves the selection as it is."""
+        index = self.indexAt(at := event.position().toPoint())
+        left = event.button() == Qt.MouseButton.LeftButton
+        self._on_eye = left and index.isValid() and self.marks.eye(index).contains(at)
+        if self._on_eye:
+            self.marks.toggle(index)
+        return self._on_eye
 
     def paintEvent(self, event: QPaintEvent) -> None:
         # Only those in sight: laying all rows out again after an edit takes long where there are thousands.
@@ -65,11 +103,13 @@ class NodeTree(QTreeView):
 
     def _on_rows_selected(self) -> None:
         if not self._following:
-            route: list[str] = []
             index = next(reversed(self.selectedIndexes()), QModelIndex())
-            while (index := self.nodes.parent(index)).isValid():
-                route.insert(0, self.nodes.path_at(index))
-            self._session.select(*self.paths, route=tuple(route))
+            self._session.select(*self.paths, route=self.nodes.route_of(index))
+
+    def _on_clicked(self) -> None:
+        """The row may have been lit in place of a node that has none."""
+        if len(self._session.selection) == 1 and self.paths != self._session.selection:
+            self._on_rows_selected()
 
     def _on_changed(self) -> None:
         self._following = True
@@ -82,12 +122,16 @@ class NodeTree(QTreeView):
         selection = self._session.selection
         self.nodes.marked = frozenset()
         self.viewport().update()
-        if set(self.paths) == set(selection):
+        piece, self._piece = self._piece, self._session.piece
+        if set(self.paths) == set(selection) and (piece == self._piece or self.nodes.structure):
             return
         self.nodes.marked = frozenset(selection[:-_MOST_MIRRORED])
         index, rows = QModelIndex(), QItemSelection()
         for path in selection[-_MOST_MIRRORED:]:
-            index = self.nodes.index_of(path)
+            if self.nodes.structure:
+                index = self.nodes.index_of(path)
+            else:
+                index = self.nodes.index_by(self._session.way_to(path))
             rows.select(index, index)
         self._following = True
         self.selectionModel().setCurrentIndex(index, QItemSelectionModel.SelectionFlag.NoUpdate)
@@ -122,11 +166,17 @@ class TreeDock(Dock):
         self.filter.follow(session)
         super().follow(session)
         if session and session not in self._trees:
-            self._trees[session] = NodeTree(session)
+            self._trees[session] = NodeTree(session, self.show_structure)
             self._trees[session].menu_requested.connect(self.menu_requested)
             self._stack.addWidget(self._trees[session])
             session.closed.connect(lambda: self._forget(session))
         self._on_filter_switch()
+
+    def switch_structure(self, shown: bool) -> None:
+        self.show_structure = shown
+        for session in list(self._trees):
+            self._forget(session)
+        self.follow(self.session)
 
     def on_changed(self) -> None:
         self.filter.refresh()
@@ -140,6 +190,6 @@ class TreeDock(Dock):
         self.widget().setFocusProxy(shown)
 
     def _forget(self, session: Session) -> None:
-        tree = self._trees.pop(session)
-        self._stack.removeWidget(tree)
-        tree.deleteLater()
+        if tree := self._trees.pop(session, None):
+            self._stack.removeWidget(tree)
+            tree.deleteLater()

@@ -1,12 +1,12 @@
 """Keeps the open rows of a tree open while edits change their paths and places."""
 
-from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QModelIndex, QObject
 from PySide6.QtWidgets import QTreeView
 
 from kerfline.gui.documents.session import Session
+from kerfline.gui.panels.tree.model import TreeModel
 from kerfline.model.content import Reading
 from kerfline.model.editing.incremental import replaced
 
@@ -14,9 +14,10 @@ from kerfline.model.editing.incremental import replaced
 class Expansion(QObject):
     """Made after the tree has connected to the session, so that it sees the rows after each edit."""
 
-    def __init__(self, tree: QTreeView, path_at: Callable[[QModelIndex], str], session: Session) -> None:
+    def __init__(self, tree: QTreeView, model: TreeModel, session: Session) -> None:
         super().__init__(tree)
-        self._tree, self._path_at, self._session = tree, path_at, session
+        self._tree, self._path_at, self._session = tree, model.path_at, session
+        self._model = model
         self._reading = session.document.reading
         self._open: set[str] = set()
         self._note_open(QModelIndex())
@@ -72,7 +73,7 @@ class Expansion(QObject):
         for path in rows.keys() & {*opened, *origins}:
             self._tree.setExpanded(rows[path], path in origins)
             if path in origins:
-                self._reopen(rows[path], list(old.content.rows(origins[path])), old, were_open)
+                self._reopen(rows[path], list(self._model.rows(origins[path], old.content)), old, were_open)
 
 
 def _text(reading: Reading, path: str) -> str:

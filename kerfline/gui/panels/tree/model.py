@@ -1,6 +1,7 @@
 """The document's tree for Qt. A row is made only when its parent is opened."""
 
 from collections import deque
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,6 +11,7 @@ from kerfline.gui.panels.model_index import TOP, ModelIndex
 from kerfline.gui.text import tooltip
 from kerfline.gui.widgets.style import kind_icon, selection_colour
 from kerfline.model.content import Content
+from kerfline.model.node import Node
 
 
 @dataclass(eq=False, slots=True)
@@ -25,8 +27,10 @@ class _Row:
 
 
 class TreeModel(QAbstractItemModel):
-    def __init__(self, content: Content, parent: QObject) -> None:
+    def __init__(self, content: Content, parent: QObject, structure: bool = True) -> None:
+        """With `structure` it lists the file's elements, and else the job."""
         super().__init__(parent)
+        self.structure = structure
         self._content = content
         self._places: dict[str, dict[str, int]] = {}
         self._listers: dict[str, str] = {}
@@ -38,10 +42,29 @@ class TreeModel(QAbstractItemModel):
     def path_at(self, index: ModelIndex) -> str:
         return self._row(index).path
 
+    def rows(self, path: str, content: Content | None = None) -> Sequence[str]:
+        content = content or self._content
+        return content.rows(path) if self.structure else content.job_rows(path)
+
+    def route_of(self, index: ModelIndex) -> tuple[str, ...]:
+        """The rows above one, from the root."""
+        route: list[str] = []
+        row = self._row(index)
+        while (row := row.parent or self._top) is not self._top:
+            route.insert(0, row.path)
+        return tuple(route)
+
     def index_of(self, path: str) -> QModelIndex:
-        """A listing of the node; invalid if it has none."""
+        """A listing of the node. If it has none, the job's row that is nearest above it; else invalid."""
+        content = self._content
+        return self.index_by(
+            self._route(path) if self.structure else content.way_to(path, content.above(path))
+        )
+
+    def index_by(self, way: Sequence[str]) -> QModelIndex:
+        """The last of some rows that lead down from the root."""
         row = self._top
-        for step in self._route(path):
+        for step in way:
             row = self._children(row)[self._place(row.path, step)]
         return self._index(row)
 
@@ -80,14 +103,18 @@ class TreeModel(QAbstractItemModel):
         if node is None:
             return None
         if role == Qt.ItemDataRole.DisplayRole:
-            return " ".join((node.label or node.kind).split())
+            return " ".join((self._title(node) or node.kind).split())
         if role == Qt.ItemDataRole.DecorationRole:
-            return kind_icon(node.kind)
+            piece = not self.structure and self._content.pieces.is_piece(node.path)
+            return kind_icon("part" if piece else node.kind)
         if role == Qt.ItemDataRole.BackgroundRole and node.path in self.marked:
             return selection_colour()
         if role == Qt.ItemDataRole.ToolTipRole:
-            return tooltip(node.label, f"{node.kind} · {node.path}")
+            return tooltip(self._title(node), f"{node.kind} · {node.path}" if self.structure else "")
         return None
+
+    def _title(self, node: Node) -> str:
+        return node.label if self.structure else self._content.title(node.path)
 
     def _row(self, index: ModelIndex) -> _Row:
         return index.internalPointer() if index.isValid() else self._top
@@ -98,7 +125,7 @@ class TreeModel(QAbstractItemModel):
     def _listed(self, row: _Row) -> list[str]:
         if row is self._top:
             return [self._content.root.path]
-        return list(self._content.rows(row.path)) if row.path in self._content.nodes else []
+        return list(self.rows(row.path)) if row.path in self._content.nodes else []
 
     def _children(self, row: _Row) -> list[_Row]:
         if row.children is None:
@@ -136,7 +163,7 @@ class TreeModel(QAbstractItemModel):
 
     def _places_under(self, path: str) -> dict[str, int]:
         if path not in self._places:
-            self._places[path] = {each: number for number, each in enumerate(self._content.rows(path))}
+            self._places[path] = {each: number for number, each in enumerate(self.rows(path))}
         return self._places[path]
 
     def _route(self, path: str) -> list[str]:

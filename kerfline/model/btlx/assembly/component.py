@@ -108,6 +108,15 @@ class Component:
     def transformations(self) -> list[Node]:
         return self.node.of_kind("Transformation")
 
+    @cached_property
+    def pieces(self) -> list[str]:
+        """The path of each of a part's pieces: its own, unless it has several Transformations."""
+        several = self.node.kind == "Part" and len(self.transformations) > 1
+        return [each.path for each in self.transformations] if several else [self.path]
+
+    def piece_of(self, pose: ComponentPlacement) -> str:
+        return pose.node.path if len(self.pieces) > 1 else self.path
+
     @property
     def poses(self) -> list[ComponentPlacement]:
         """One for each Transformation that can be read."""

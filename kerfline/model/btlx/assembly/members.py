@@ -98,6 +98,15 @@ class Assembly:
         loose = (each for each in self.components if not each.poses or not held.issuperset(each.poses))
         return [each.path for each in sorted(loose, key=lambda each: rank.index(each.node.kind))]
 
+    @cached_property
+    def references(self) -> dict[str, list[tuple[str, str]]]:
+        """By a Transformation's path, those of each holder and its reference. A revision takes them over."""
+        found: dict[str, list[tuple[str, str]]] = {}
+        for holder, members in self._members.items():
+            for member in members:
+                found.setdefault(member.instance.node.path, []).append((holder, member.reference.path))
+        return found
+
     def _parts(self, holder: Component, seen: set[ComponentPlacement]) -> Iterator[Member]:
         for member in self.members(holder):
             if member.component.node.kind == "Part":

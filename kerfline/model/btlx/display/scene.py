@@ -142,6 +142,8 @@ class SceneBuilder:
         body = Body(
             mesh, owners, instances.placements, self._colour(part.node), closed=mesh is not part.shape
         )
+        if part.node.kind == "Part":
+            body = replace(body, pieces=tuple(map(part.piece_of, instances.poses)) or (part.pieces[0],))
         if part.is_envelope or part.node.kind == "Rawpart":
             body = replace(body, colour=_GLASS, opacity=0.12)
         elif self.options["overlaps"]:
