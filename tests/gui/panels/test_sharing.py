@@ -7,6 +7,7 @@ from tests.programmes import TWO_DRILLINGS, programme
 def open_and_click(user, tmp_path, *route):
     path = tmp_path / "plate.stp"
     path.write_text(programme(TWO_DRILLINGS, steps="#40,#41"))
+    user.window.settings.show_structure = True
     user.open(path)
     tree = user.window.tree.tree
     index = tree.nodes.index(0, 0)
