@@ -140,6 +140,11 @@ class DimensionEditor(QObject):
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         kind = event.type()
+        session = self._view.session
+        if kind == QEvent.Type.MouseButtonDblClick and session.piece and not (session.alone or self._held):
+            # It opens the piece, even if its first click has put a handle under the mouse.
+            self._pressed_at = None
+            return False
         if isinstance(event, QMouseEvent):
             if kind == QEvent.Type.MouseMove:
                 return self._on_move(event)

@@ -31,6 +31,8 @@ class MeasuringOverlay(QObject):
         self.side_picker = SidePicker(view, self.explainer)
         view.installEventFilter(self)
         view.session.changed.connect(self._on_edit)
+        self._lone: str | None = None
+        view.session.derived.connect(self._follow_piece)
 
     @property
     def explaining(self) -> bool:
@@ -72,6 +74,13 @@ class MeasuringOverlay(QObject):
 
     def _on_edit(self) -> None:
         self.measurer.follow_edit()
+
+    def _follow_piece(self) -> None:
+        """A piece alone lies elsewhere than in its wall, so what was measured has no place any more."""
+        details = self._view.session.details
+        before, self._lone = self._lone, details.piece if details else None
+        if before != self._lone:
+            self.measurer.clear()
 
     def _paint_prompt(self, painter: QPainter, prompt: str, alarming: bool) -> QRectF:
         room = QRectF(self._view.free_area.adjusted(20, 0, -20, -14))

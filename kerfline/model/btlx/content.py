@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -334,7 +334,10 @@ class PieceContent(BtlxContent):
     def explain(self, path: str) -> "Explanation | None":
         if not self.pieces.holds(self._piece, path) and path != self._part.path:
             return None if self._lone else self._whole.explain(path)
-        return super().explain(self._part.path if path == self._piece else path)
+        if path != self._piece:
+            return super().explain(path)
+        explanation = super().explain(self._part.path)
+        return explanation and replace(explanation, holder=self._part.path)
 
     def node_facts(self, path: str) -> dict[str, Any]:
         """The solid is the piece's, as its wall cuts it."""

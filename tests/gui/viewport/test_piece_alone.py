@@ -5,6 +5,7 @@ from PySide6.QtCore import QPoint, Qt
 from pytest import approx
 
 from kerfline.gui.viewport.field_dimensions import FieldDimensions
+from kerfline.gui.viewport.measuring_overlay import MeasuringOverlay
 from kerfline.render.picking.hit_test import pick
 from tests.gui.driver import LEFT, PLAIN
 from tests.programmes import TWO_DRILLINGS, programme
@@ -88,6 +89,27 @@ def test_only_this_one_is_changed_and_stays_selected(user, tmp_path):
     user.settle()
     assert [each.children[-1]["StartX"] for each in document.root.of_kind("Part")] == [700, 702]
     assert session.selection == ("Part[2]/Drilling[1]",)
+    user.press(Qt.Key_Z)
+    assert document.to_bytes() == before
+
+    user.qtbot.keyClick(scope, Qt.Key_Down)
+    session.select(HOLE)
+    user.settle()
+    user.picture()
+    handle = next(
+        each for each in user.view.findChild(MeasuringOverlay).editor.handles if "StartX" in each.fields
+    )
+    start = user.pixel_of(handle.point)
+    user.qtbot.mousePress(user.view, LEFT, pos=start)
+    for way in (50, 100):
+        user.qtbot.mouseMove(user.view, at := user.pixel_of(np.add(handle.point, (way, 0, 0))))
+        user.settle()
+    user.qtbot.mouseRelease(user.view, LEFT, pos=at)
+    user.settle()
+    assert [each.children[-1]["StartX"] for each in document.root.of_kind("Part")] == [
+        700,
+        approx(800, abs=10),
+    ]
     user.press(Qt.Key_Z)
     assert document.to_bytes() == before
 
