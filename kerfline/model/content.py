@@ -139,6 +139,10 @@ class Content(ABC):
     def pieces(self) -> Pieces:
         return Pieces()
 
+    def part_of(self, path: str) -> str:
+        """The node that has a piece's sizes and cuts. Any other node is its own."""
+        return self.form(path)[0] if self.pieces.is_piece(path) else path
+
     def for_piece(self, piece: str, alone: bool = False) -> "Content":
         """The same nodes; but highlights, dimensions and figures are those of one among equal pieces.
 

@@ -42,9 +42,11 @@ def _select_same(session: Session) -> str:
     """Returns what to tell the user. The node that was selected last stays so."""
     from kerfline.model.editing.node_filter import same_as
 
-    content, before = session.document.content, dict.fromkeys(session.selection)
+    content = session.document.content
+    before = dict.fromkeys(map(content.part_of, session.selection))
     same = same_as(content, [content.nodes[path] for path in before], session.index.nodes)
-    if not (others := [node.path for node in same if node.path not in before]):
+    others = [node.path for node in same if node.path not in before]
+    if not others and tuple(before) == session.selection:
         return tr("Nothing else has the same kind and main sizes.")
     session.select(*others, *before)
     return tr("Selected {} of the same kind and main sizes.").format(len(session.selection))

@@ -19,7 +19,9 @@ TOOLBAR = (
     "open save | undo redo catalogue | fit fit-selection | iso top front right | "
     "section explode measure-distance | simulate | print"
 )
-NODE_CONTEXT = f"select-same | {_STRUCTURE} | {_TOOLS} | {_SHOWING} | open-piece fit-selection edit-fields show-source"
+NODE_CONTEXT = (
+    f"select-same | {_STRUCTURE} | {_TOOLS} | {_SHOWING} | open-piece fit-selection edit-fields show-source"
+)
 VIEW_CONTEXT = f"open-piece fit-selection fit | select-same | {_SHOWING} | catalogue add duplicate delete"
 
 # Submenus.

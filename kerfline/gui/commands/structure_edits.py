@@ -58,7 +58,9 @@ class StructureEdits:
 
     def browse(self, session: Session) -> None:
         node = session.document.nodes[_target(session)]
-        dialog = CatalogueDialog(self.catalogue, f"{node.label:.60}", self._parent)
+        dialog = CatalogueDialog(
+            self.catalogue, f"{session.document.content.title(node.path):.60}", self._parent
+        )
         dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         dialog.accepted.connect(lambda: self.add(dialog.chosen.key) if dialog.chosen else None)
         dialog.open()

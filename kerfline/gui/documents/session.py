@@ -208,7 +208,10 @@ class Session(QObject):
             self._choose(self.selection, self.route, self.piece, alone=False)
 
     def _choose(self, paths: tuple[str, ...], route: tuple[str, ...], piece: str | None, alone: bool) -> None:
-        if piece != self.piece:
+        # It must not hold where the form does not show it, as for a wall's cut or for several nodes.
+        if self.only and (
+            len(paths) != 1 or piece != self.only or piece not in self.document.content.pieces.of(paths[0])
+        ):
             self.only = None
         self.selection, self.route, self.piece, self.alone = paths, route, piece, alone
         self.focus_field(None)

@@ -22,7 +22,7 @@ from kerfline.model.cam.machine_fields import machine_of
 from kerfline.model.editing.node_query import holder, shared_form
 from kerfline.model.editing.preview_edit import PreviewEdit
 from kerfline.model.field import Field
-from kerfline.model.finding import Severity, findings_about
+from kerfline.model.finding import Severity
 from kerfline.model.naming import in_words, sentence
 from kerfline.model.node import Node
 
@@ -297,6 +297,8 @@ class PropertiesDock(Dock):
     def _kind_of(self, node: Node) -> str:
         if self._settings.show_structure:
             return " · ".join(dict.fromkeys([node.kind, node.path]))
+        if self.session and self.session.document.content.pieces.is_piece(node.path):
+            return tr("Piece")
         return sentence(in_words(node.kind))
 
     def _on_side_requested(self, field: Field, enter: Callable[[str], object]) -> None:

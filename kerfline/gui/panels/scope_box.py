@@ -30,7 +30,7 @@ class ScopeBox(QComboBox):
         sharing = None
         if session:
             content = session.document.content
-            sharing = content.sharing(content.form(path)[0] if path == session.piece else path)
+            sharing = content.sharing(content.part_of(path))
         self.setVisible(sharing is not None)
         subject = (session, path, session.route, session.piece, sharing) if session and sharing else None
         if subject == self._subject:

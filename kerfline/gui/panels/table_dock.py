@@ -66,7 +66,8 @@ class TableDock(LazyDock):
         if not (session := self.session):
             return
         content, index = session.document.content, session.index
-        nodes = [node for path in session.selection if content.category(node := content.nodes[path])]
+        chosen = (content.nodes[content.part_of(path)] for path in session.selection)
+        nodes = list(filter(content.category, chosen))
         categories, kinds = set(map(content.category, nodes)), {node.kind for node in nodes}
         self.kinds.show_index(index)
         # A wall that is selected to narrow the rows to its drillings is not what the user wants listed.
@@ -103,7 +104,7 @@ class TableDock(LazyDock):
         if scope:
             inside = within(content, scope)
             nodes = [node for node in nodes if node.path in inside]
-            place = content.nodes[scope[0]].label[:40] + (" …" if scope[1:] else "")
+            place = content.title(scope[0])[:40] + (" …" if scope[1:] else "")
         nodes = list(self.filter.narrowed(content, nodes))
         self.count.setText((tr("{} in {}") if scope else tr("Rows: {}")).format(len(nodes), place))
         self.table.show_nodes(session, nodes, columns)

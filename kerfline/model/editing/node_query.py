@@ -37,7 +37,7 @@ def within(content: Content, paths: Iterable[str]) -> set[str]:
     """The nodes, and all that the tree lists below them."""
     chosen = [path for path in paths if path in content.nodes]
     # The cuts of one among equal pieces are written in their part.
-    waiting = [*chosen, *(content.form(path)[0] for path in chosen if content.pieces.is_piece(path))]
+    waiting = list({*chosen, *map(content.part_of, chosen)})
     seen = set(waiting)
     while waiting:
         fresh = [row for row in content.rows(waiting.pop()) if row not in seen]

@@ -78,13 +78,13 @@ def test_a_piece_alone_lies_flat_with_the_cuts_of_its_wall():
 
 def test_an_edit_of_one_piece_splits_it_off_in_one_undo_step():
     document = load(studs())
-    before, volume, found = document.to_bytes(), drawn_volume(document), codes(document)
+    before, volume = document.to_bytes(), drawn_volume(document)
     assert document.set("Part[1]/Drilling[1]", {"Diameter": 40}, only=SECOND) == "Part[2]/Drilling[1]"
     parts = [document.node(f"Part[{n}]") for n in (1, 2)]
     assert [(each["Count"], each["SingleMemberNumber"]) for each in parts] == [(2, 7), (1, 11)]
     assert document.content.job_rows("Layer[1]")[:2] == [FIRST, "Part[2]"]
     assert document.content.job_rows("Rawpart[1]") == ["Part[2]"]
-    assert (volume - drawn_volume(document), codes(document)) == (approx(3 * HOLE, rel=0.02), found)
+    assert (volume - drawn_volume(document), codes(document)) == (approx(3 * HOLE, rel=0.02), ["not-nested"])
     document.undo()
     assert document.to_bytes() == before
 
@@ -92,7 +92,7 @@ def test_an_edit_of_one_piece_splits_it_off_in_one_undo_step():
 def test_a_file_with_a_piece_split_off_is_valid(shared):
     document = load(studs())
     document.set("Part[1]", {"Length": 900}, only=FIRST)
-    validator("2.3.1").assertValid(etree.fromstring(document.to_bytes()))
+    validator((2, 3, 1)).assertValid(etree.fromstring(document.to_bytes()))
 
 
 def test_a_piece_is_split_off_only_if_the_edit_is_made():
