@@ -157,7 +157,9 @@ class PropertiesDock(Dock):
             return  # The piece was split off, but each attempt starts from the part that it was in.
         # What goes from the heading leaves its room for as long as the mouse is among the fields.
         self._heading.setMinimumHeight(self._heading.height() if self.form.underMouse() else 0)
-        self.title.setText(clipped(session.document.content.title(node.path), 200) if session and node else "")
+        self.title.setText(
+            clipped(session.document.content.title(node.path), 200) if session and node else ""
+        )
         self.subtitle.setText(self._kind_of(node) if node else "")
         self.breadcrumbs.show_selection(session)
         self.tabs.setTabVisible(1, bool(session and session.document.content.option_fields))
