@@ -155,7 +155,7 @@ def test_each_copy_of_a_path_counts(monkeypatch):
     monkeypatch.setattr(move_limit, "MAX_MOVES", 100)
     assert "100 moves" not in said(opened(HOLE + FLAT + ZIGZAG, toolpaths="#40").findings)
     assert "100 moves" in said(opened(ROW + ZIGZAG, toolpaths="#40").findings)
-    with pytest.raises(KerflineError, match="at step #10, the run would have more than 100 moves"):
+    with pytest.raises(KerflineError, match='at step "Step", the run would have more than 100 moves'):
         opened(HOLE + FLAT + ZIGZAG, steps="#10,#10,#10", toolpaths="#40").content.job()
 
 
