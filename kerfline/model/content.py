@@ -75,6 +75,14 @@ class Content(ABC):
         """By path, the job file's entry for each node of the document that may have one, such as a tool."""
         return {}
 
+    def entered(self, path: str, name: str) -> list[JobChange]:
+        """What the job file must note about a field that the user has just set."""
+        return []
+
+    def renamed_since(self, before: "Content") -> list[JobChange]:
+        """What keeps the job file's values that name a node, such as a setup, right through an edit."""
+        return []
+
     def remembered_options(self, job_file: JobFile) -> dict[str, Any]:
         return job_file.stated({each.name: each for each in self.option_fields})
 

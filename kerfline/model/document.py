@@ -182,6 +182,8 @@ class Document:
             reading = self._round(reading, together, rounds)
         for assignment in singly:
             reading = self._assigned(reading, assignment, rounds)
+        noted = [change for path, name, _ in assignments for change in reading.content.entered(path, name)]
+        reading = self._with_job(reading, noted) if noted else reading
         names = ", ".join(dict.fromkeys(name for _, name, _ in assignments))
         self._record(reading, Change(f"Set {names}", tuple(rounds), at, after or at))
 
@@ -364,7 +366,8 @@ class Document:
         if not old.job_file.data:
             return new
         entries = old.content.job_entries(), new.content.job_entries()
-        return self._with_job(new, following(old.job_file, *entries, copies))
+        renamed = new.content.renamed_since(old.content)
+        return self._with_job(new, [*following(old.job_file, *entries, copies), *renamed])
 
     def _with_job(self, reading: Reading, changes: Sequence[JobChange]) -> Reading:
         job_file = self._placed(reading.job_file)

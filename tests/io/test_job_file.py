@@ -137,6 +137,7 @@ def test_a_broken_one_is_told_of_and_left_alone(file, text, line, words):
         ("shank_diameter = true", 5, "must be a number"),
         ('kind = "spoon"', 5, "must be one of"),
         ("diameter = 9", 5, "the programme has a place"),
+        ("[machine]\nnose_diameter = 4", 6, "at least 15"),
         ("[tool.Gone]\nnumber = 1", 5, "no tool 'Gone'"),
         ("[machin]\nmax_rpm = 1", 5, "Did you mean machine?"),
         ("[machine]\n\ntravel = [1, 2, -3]", 7, "more than 0"),
@@ -215,6 +216,24 @@ def test_a_pasted_step_brings_its_tools_entry(file):
     assert target.job_file.data["tool"] == {"Drill 8": {"stick_out": 50}}
     target.undo()
     assert not target.modified
+
+
+def test_a_value_is_used_where_the_programme_leaves_its_place_empty(file):
+    document = with_job(file, JOB + "holder_diameter = 40")
+    assert (tool(document).holder_diameter, told(document)) == (40, [])
+    document.set("#50", {"holder_diameter": 1.25})
+    assert document.job_file.data["tool"]["Drill 8"]["holder_diameter"] == 1.25
+    assert "too narrow" in told(document, "tool-sizes")[0]
+
+
+def test_a_sharp_point_that_the_user_enters_reads_back(file):
+    document = open_document(file)
+    document.set("#50", {"tool_top_angle": 30})
+    save_document(document)
+    document = open_document(file)
+    assert (tool(document).tip_angle, tool(document).remarks, told(document)) == (60, (), [])
+    document.set("#50", {"tool_top_angle": 70})
+    assert (tool(document).tip_angle, document.job_file.text) == (140, "")
 
 
 def test_each_value_goes_to_the_file_where_that_has_a_place(file):

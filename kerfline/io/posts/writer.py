@@ -112,7 +112,8 @@ class _Writer:
         offsets = self._dialect.work_offsets
         offset = offsets[list(self._clearances).index(step.setup) % len(offsets)]
         if self._started:
-            message = f"Clamp the workpiece for setup {step.setup}, with its origin in {offset}"
+            label = self._job.setups.get(step.setup, Setup()).label
+            message = f"Clamp the workpiece for setup {label or step.setup}, with its origin in {offset}"
             self.blocks.hand_over(self._dialect.stops["program"], message)
         self.blocks.add(offset)
         self.blocks.clearance = self._clearances[step.setup]

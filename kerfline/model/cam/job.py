@@ -89,6 +89,8 @@ class JobStep:
     restricted: tuple[tuple[str, Mesh], ...] = ()
     """The path and the shape, in the blank's coordinates, of each area that the tool must keep out of."""
     feature: str | None = None
+    sources: tuple[str, ...] = ()
+    """The paths of its operation and technologies, from which it has its feeds and speeds."""
     generated: bool = False
     """The paths are ours; a controller may choose others."""
     coolant: str = ""

@@ -1,10 +1,14 @@
 """What the user may say of the machine."""
 
+from dataclasses import replace
+
 from kerfline.model.cam.job import Machine
 from kerfline.model.field import Field, FieldType
 from kerfline.model.job_file import JobFile, JobSection
 
 _GROUP = "Machine"
+_SLIMMEST_NOSE = 15.0
+"""A smaller number is in inches, and would let every collision of the nose pass."""
 
 
 def _limit(name: str, label: str, unit: str, help: str, default: float | None = None) -> Field:
@@ -14,7 +18,12 @@ def _limit(name: str, label: str, unit: str, help: str, default: float | None = 
 MACHINE = JobSection(
     "machine",
     (
-        _limit("nose_diameter", "Spindle nose diameter", "mm", "The spindle nose is checked at this width."),
+        replace(
+            _limit(
+                "nose_diameter", "Spindle nose diameter", "mm", "The spindle nose is checked at this width."
+            ),
+            minimum=_SLIMMEST_NOSE,
+        ),
         _limit("max_rpm", "Greatest speed", "rpm", "The fastest that the spindle turns."),
         _limit("max_feed", "Greatest feed", "mm/min", "The fastest that the machine feeds."),
         _limit(

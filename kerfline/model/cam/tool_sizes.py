@@ -15,6 +15,8 @@ _USUAL_REACH = 2.5
 _NECKED = ("t-slot mill", "side mill", "dovetail mill")
 _NECK, _DISC = 0.4, 0.25
 """A necked tool's shank and thickness, as shares of its diameter."""
+_SLIM_SHANK = 6.0
+"""A wider tool may have a shank that is narrower than its flutes."""
 _BARE_SHANK = 15.0
 _LEAST_BARE_SHANK = 5.0
 _SHORT_HOLDER = 45.0
@@ -102,7 +104,7 @@ def cutter_of(tool: ToolShape, reach: float | None = None) -> Cutter:
 
 
 def misfits(shape: ToolShape) -> Iterator[str]:
-    """Lengths that contradict each other, in words that follow "its"."""
+    """Sizes that contradict each other, in words that follow "its"."""
     flutes, stick_out, length = shape.cutting_length, shape.stick_out, shape.overall_length
     for inner, outer, words in (
         (flutes, length, "assembly is {} mm long, which is shorter than its {} mm of flutes"),
@@ -110,4 +112,10 @@ def misfits(shape: ToolShape) -> Iterator[str]:
         (stick_out, length, "assembly is {} mm long, which is shorter than its stick-out of {} mm"),
     ):
         if inner and outer and inner > outer + 1e-6:
-            yield words.format(format_number(outer, 3), format_number(inner, 3))
+            yield (
+                words.format(format_number(outer, 3), format_number(inner, 3))
+                + ". The shorter length is used"
+            )
+    shank = shape.shank_diameter or min(shape.diameter, max(_NECK * shape.diameter, _SLIM_SHANK))
+    if shape.holder_diameter and shape.holder_diameter < shank:
+        yield f"holder is Ø{format_number(shape.holder_diameter, 3)} mm, which is too narrow for the shank"

@@ -25,12 +25,20 @@ _HARMLESS = frozenset(
 )
 """Warnings that the simulation has seen through, and that break nothing. Any other leaves a doubt."""
 _DOUBTFUL_NOTES = ("not-checked", "assumed")
+_ECHOES = {
+    "spindle-stopped": ("no-speed",),
+    "spindle-direction": ("spindle-direction",),
+    "no-speed": ("assumed",),
+    "no-feed": ("assumed",),
+}
+"""For an error, those of the same step's operation and technologies that say the same."""
 _SUBJECTS = {
     "The units": ("units",),
     "The stock": (
         "stock-inferred",
         "stock-moved",
         "fixture-in-stock",
+        "fixture-off-stock",
         "cuts-nothing",
         "outside-stock",
         "buried",
@@ -45,7 +53,7 @@ _SUBJECTS = {
         "security-plane",
         "obstructed",
     ),
-    "The tool's use": ("short-flutes", "cuts-sideways", "hole-misfit", "heavy-cut"),
+    "The tool's use": ("short-flutes", "cuts-sideways", "hole-misfit", "heavy-cut", "wrong-tap"),
     "Feed and speed": ("feed-too-high", "feed-too-low", "speed-too-high", "spindle-direction", "no-speed"),
     "The part's shape": ("gouge", "not-drawn", "brep-differs", "faulty-brep", "loose-piece"),
     "The course of the run": ("not-simulated", "loop-limit", "no-workplan", "no-toolpath"),
@@ -94,6 +102,8 @@ class Verdict:
         if count := len(self.unchecked):
             things = "1 thing needs" if count == 1 else f"{count} things need"
             return f"Unverified: no error was found, but {things} checking before you run it."
+        if any(each.code == "rest-material" for each in self.findings):
+            return "Pass: no check found a crash or a gouge, but material is left on the part."
         return "Pass: no check found a fault in the setup as it is described."
 
 
@@ -105,8 +115,22 @@ def verdict_of(simulation: "CheckedSimulation", document_findings: Iterable[Find
         for each in document_findings
         if each.severity is not Severity.NOTE and (each.code, each.path, each.message) not in told
     ]
-    findings = tuple(worst_first([*simulation.findings, *own]))
+    findings = tuple(worst_first(_without_echoes(job, [*simulation.findings, *own])))
     return Verdict(findings, tuple(_unchecked(job, findings)), tuple(_checked(job)), tuple(_assumed(job)))
+
+
+def _without_echoes(job: Job, findings: list[Finding]) -> list[Finding]:
+    """The file's check, the planning and the simulation each meet a wrong speed. One error tells of it."""
+    errors = [each for each in findings if each.severity is Severity.ERROR]
+    echoes: set[Finding] = set()
+    for step_path, sources in {(step.path, step.sources) for step in job.steps}:
+        own = [each for each in errors if each.path == step_path or each.path in sources]
+        for cause in own:
+            if cause.path == step_path or cause.code not in _ECHOES.get(cause.code, ()):
+                # One that stands for others too is no mere echo.
+                alike = (each for each in own if each.path != step_path and not each.also)
+                echoes.update(each for each in alike if each.code in _ECHOES.get(cause.code, ()))
+    return [each for each in findings if each not in echoes]
 
 
 def _unchecked(job: Job, findings: tuple[Finding, ...]) -> Iterator[Unchecked]:

@@ -75,7 +75,7 @@ class FixtureStructure(Structure):
             raise EditError("the setup has a table already; change its height")
         values: dict[str, Any] = {"kind": kind, "name": self._free_name(TITLES[kind], [])}
         if setup is not None and len(self._workholding.setups) > 1:
-            values["setup"] = setup
+            values["setup"] = self._workholding.setups[setup]
         if kind != MODEL:
             try:
                 stock = self._stock_in(setup)

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from kerfline.model.cam.cutter import Cutter
-from kerfline.model.cam.fixtures.fields import FIXTURE, fixture_nodes
+from kerfline.model.cam.fixtures.fields import FIXTURE, fixture_nodes, setup_names
 from kerfline.model.cam.fixtures.workholding import Workholding
 from kerfline.model.cam.job import Job
 from kerfline.model.cam.machine_fields import MACHINE, machine_of
@@ -90,9 +90,9 @@ class ProgrammeContent(Content):
         self.programme.tool_values = self._tools.given(options.get(TOOL_SHAPES, {}))
         self.run, self.layout = execute(self.programme, options), Placements(self.programme)
         self._setups = setups_of(self.run, self.layout)
-        names = {path: label_of(each) if each else "" for path, each in self._setups.items()}
+        names = setup_names({path: label_of(each) if each else "" for path, each in self._setups.items()})
         fixtures = fixture_nodes(self.job_file, names)
-        self.workholding = Workholding(fixtures, self.job_file, list(names))
+        self.workholding = Workholding(fixtures, self.job_file, names)
         self._tree = ProgrammeTree(entities, self._declare, self.job_file, MACHINE.declared(), fixtures)
         self.root, self.nodes = self._tree.root, self._tree.nodes
         self.option_fields = (
@@ -121,6 +121,13 @@ class ProgrammeContent(Content):
 
     def job_entries(self) -> Mapping[str, JobKey]:
         return self._tools.keys
+
+    def entered(self, path: str, name: str) -> list[JobChange]:
+        return self._tools.entered(self.nodes[path], name) if path in self.nodes else []
+
+    def renamed_since(self, before: Content) -> list[JobChange]:
+        assert isinstance(before, ProgrammeContent)
+        return before.workholding.renamed(self.workholding.setups)
 
     def numbered_tools(self) -> Mapping[int, Sequence[str]]:
         return numbered_tools(self)

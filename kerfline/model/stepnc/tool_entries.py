@@ -1,5 +1,6 @@
 """A programme's tools with their entries in the job file, for what the programme has no place for."""
 
+import math
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -9,12 +10,12 @@ from kerfline.model.cam.tool_fields import TOOL
 from kerfline.model.cam.tool_sizes import USUAL_POINTS, misfits
 from kerfline.model.field import Field, format_number, when
 from kerfline.model.finding import Finding, some_of, warning
-from kerfline.model.job_file import JobFile, JobKey
+from kerfline.model.job_file import JobChange, JobFile, JobKey
 from kerfline.model.naming import caption, quoted
 from kerfline.model.node import Node
 from kerfline.model.stepnc import fields, schema
 from kerfline.model.stepnc.entity import Entity
-from kerfline.model.stepnc.tools import diameter_of, read_tool, stated_kind
+from kerfline.model.stepnc.tools import ACUTE_HALF_POINT, diameter_of, read_tool, stated_kind
 
 _HALF_POINT, _DOVETAIL = "tool_top_angle", "included_angle"
 _PLACES = {
@@ -61,11 +62,18 @@ class ToolEntries:
         if body and (hand := fields.declare(body).get("hand_of_cut")):
             declared[hand.name] = replace(hand, key=f"its_tool_body.{hand.key}")
         usual = {name: declared[name] for name in ("its_id",) if name in declared}
-        for name, kept in TOOL.declared(self._names[tool.path]).items():
+        entry = TOOL.declared(self._names[tool.path])
+        written = self._job_file.stated(entry)
+        for name, kept in entry.items():
             aliases = (name, *kept.aliases)
             if (place := _place(name, declared)) is None:
                 usual[name] = kept
-            elif place.read_only:
+                continue
+            stands_in = name in written and fields.stated(tool, place) is None
+            if stands_in and place.name in (_HALF_POINT, _DOVETAIL):
+                usual[name] = kept
+                del declared[place.name]
+            elif place.read_only or stands_in:
                 usual[place.name] = replace(kept, name=place.name, key=place.key, aliases=aliases)
             elif place.name == _HALF_POINT:
                 usual[place.name] = replace(place, label="Half point angle", group=kept.group)
@@ -86,9 +94,25 @@ class ToolEntries:
             tool.number: self._job_file.stated(
                 {str(each.job_key[-1]): each for each in self.fields[tool.path].values() if each.job_key}
             )
+            | self._confirmed_point(tool)
             | dict(overrides.get(tool.path, {}))
             for tool in self._tools
         }
+
+    def entered(self, node: Node, name: str) -> list[JobChange]:
+        """A file's small half angle is taken from the level. One that the user enters is meant as it is."""
+        if name.lower() != _HALF_POINT or node.path not in self._names or _HALF_POINT not in node.declared:
+            return []
+        half = node[_HALF_POINT]
+        point = round(2 * half, 6) if half and 0.5 <= half < ACUTE_HALF_POINT else None
+        return [((TOOL.name, self._names[node.path], "point_angle"), point)]
+
+    def _confirmed_point(self, tool: Entity) -> dict[str, Any]:
+        place = self.fields[tool.path].get(_HALF_POINT)
+        point = self._job_file.stated(TOOL.declared(self._names[tool.path])).get("point_angle")
+        return (
+            {"point_angle": point} if place and point and _same(fields.stated(tool, place), point / 2) else {}
+        )
 
     def findings(self, nodes: Mapping[str, Node]) -> Iterator[Finding]:
         names = list(dict.fromkeys(self._names.values()))
@@ -105,10 +129,11 @@ class ToolEntries:
         kept = TOOL.declared(self._names[node.path])
         for name, value in self._job_file.stated(kept).items():
             place = _place(name, node.declared)
-            if place and not place.job_key and node[place.name] != _as_placed(place, value):
+            if place and not place.job_key and not _same(node[place.name], _as_placed(place, value)):
                 message = (
                     f"{name} = {kept[name].format(value)} is not used, since the programme has a place "
-                    f"for it. Set the tool's '{caption(place)}' instead, and remove this line."
+                    f"for it, with another value. Set the tool's '{caption(place)}' instead, "
+                    "and remove this line."
                 )
                 yield self._job_file.warning(kept[name].job_key, message, node.path)
 
@@ -168,6 +193,11 @@ def _as_placed(place: Field, value: Any) -> Any:
     return value / 2 if place.name == _HALF_POINT and value else value
 
 
+def _same(first: Any, second: Any) -> bool:
+    numbers = isinstance(first, float) and isinstance(second, float)
+    return math.isclose(first, second, rel_tol=1e-5) if numbers else bool(first == second)
+
+
 def _entry_names(tools: Sequence[Entity]) -> dict[str, str]:
     """Tools of one id and size are one tool. Others that share an id go by size, then by their order."""
     by_id: dict[str, list[Entity]] = defaultdict(list)
@@ -193,7 +223,7 @@ def _misfits(tool: Entity, label: str) -> Iterator[Finding]:
     if diameter_of(tool) is None:
         return
     for sizes in misfits(read_tool(tool)):
-        message = f"Check the sizes of the tool {quoted(label)}: its {sizes}. The shorter length is used."
+        message = f"Check the sizes of the tool {quoted(label)}: its {sizes}."
         yield warning("tool-sizes", message, tool.path)
 
 

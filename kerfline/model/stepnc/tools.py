@@ -24,6 +24,8 @@ _KINDS = {
     "dovetail mill": ("dovetail_mill", "published_dovetail_mill"),
     "thread mill": ("thread_mill", "published_thread_mill"),
 }
+ACUTE_HALF_POINT = 45 - 1e-6
+"""Under this, a drill's angle in a file is more likely from the level than from the axis."""
 _MILL = "end mill"
 _FACE_MILLS = ("facemill", "published_facemill")
 _SMALLEST_FACE_MILL = 32.0
@@ -191,7 +193,7 @@ def _tip_angle(kind: str, sizes: Entity, remarks: list[str]) -> float:
     if half > 90:
         remarks.append(f"The tip angle of {half:.4g}° is taken as the whole point's, not as half of it.")
         return half
-    if half < 45 - 1e-6 and kind != "countersink":
+    if half < ACUTE_HALF_POINT and kind != "countersink":
         remarks.append(
             f"The tip angle of {half:.4g}° is taken from the level: a {180 - 2 * half:.4g}° point."
         )

@@ -37,6 +37,8 @@ class Plate:
     reaming_depth: float = 0.0
     slot_at_rapid: bool = False
     slot_plunges: bool = False
+    pocket: tuple = (26, 32, 7)
+    """Its sides and its corner radius."""
 
 
 def sound_plate(seed):
@@ -146,7 +148,7 @@ def text_of(plate):
     milling = text.operation(
         "BOTTOM_AND_SIDE_FINISH_MILLING", "pocket", tools["pocket"], *unset[:4], 6, None, None, None
     )
-    outline = add("RECTANGULAR_CLOSED_PROFILE", None, text.size(26), text.size(32))
+    outline = add("RECTANGULAR_CLOSED_PROFILE", None, *map(text.size, plate.pocket[:2]))
     floor = add("PLANAR_POCKET_BOTTOM_CONDITION")
     feature(
         "CLOSED_POCKET",
@@ -158,7 +160,7 @@ def text_of(plate):
         None,
         floor,
         None,
-        text.size(7),
+        plate.pocket[2] and text.size(plate.pocket[2]),
         outline,
     )
 

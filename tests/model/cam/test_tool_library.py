@@ -17,6 +17,8 @@ SHAPES = [
     {"kind": "bullnose mill", "corner_radius": 1.5},
     {"kind": "dovetail mill", "taper_angle": -15},
     {"kind": "drill", "point_angle": 140},
+    {"kind": "drill", "point_angle": 80},
+    {"kind": "centre drill", "point_angle": 60},
     {"kind": "countersink", "point_angle": 60},
     {"kind": "tap", "pitch": 1.25, "hand": "left"},
 ]

@@ -56,7 +56,15 @@ def face_mill_in_the_slot(plate):
     plate.tools["slot"], plate.slot_plunges = Tool("FACEMILL", 40, 8, 70, 1500, 300), True
 
 
+def face_mill_in_the_pocket(plate):
+    """It fits with 4 mm to spare, so its ramp is flat but never takes the stock under its centre."""
+    plate.tools["pocket"], plate.pocket = Tool("FACEMILL", 32, 25, 70, 1500, 300), (36, 36, 17)
+
+
 FAULTS = {
+    "a face mill ramps on the spot": (face_mill_in_the_pocket, "no-centre-cut"),
+    "a drill in a tapping cycle": (tool("tap", kind="TWIST_DRILL"), "wrong-tap"),
+    "a face mill fed 6 mm a tooth": (tool("face", feed=6 * 4 * 1500), "feed-too-high"),
     "a short assembly": (tool("pocket", flutes=8, length=9), "shank-contact"),
     "an assembly shorter than its flutes": (tool("pocket", length=9), "shank-contact"),
     "a short drill": (tool("reamer drill", length=11), "shank-contact"),
@@ -118,6 +126,9 @@ def test_a_planted_fault_fails(fault, seed):
         tool("pocket", flutes=None),
         tool("pocket", feed=lambda feed: feed * 25),
         tool("face", rpm=30_000, feed=6000),
+        tool("tap", rpm=lambda rpm: rpm * 30, feed=lambda feed: feed * 30),
+        tool("tap", kind="ENDMILL"),
+        changed(thread_depth=lambda plate: plate.tap_hole[1] - 0.3),
     ],
 )
 def test_a_doubt_does_not_pass(plant):
@@ -127,6 +138,63 @@ def test_a_doubt_does_not_pass(plant):
     plant(plate)
     verdict = judged(load(text_of(plate)))
     assert (verdict.status, bool(verdict.unchecked)) == ("unverified", True)
+
+
+@pytest.mark.parametrize(
+    "plant", [tool("pocket", rpm=0), tool("pocket", feed=0), tool("pocket", rpm=lambda rpm: -rpm)]
+)
+def test_one_cause_gives_one_error(plant):
+    plant(plate := sound_plate(0))
+    assert len(judged(load(text_of(plate))).errors) == 1
+
+
+def bracket(*steps, changes=()):
+    text = (FOLDER / "examples" / "milled-bracket.stp").read_text().replace("#193,#194", ",".join(steps))
+    for old, new in changes:
+        assert old in text
+        text = text.replace(old, new)
+    return load(text)
+
+
+def codes(verdict, severity):
+    return [each.code for each in verdict.findings if each.severity == severity]
+
+
+# The drill's tip goes 23.7 mm under the faced top.
+@pytest.mark.parametrize(("stick_out", "errors"), [(23, ["shank-contact"]), (24.5, [])])
+def test_a_stick_out_that_is_too_short_fails_whatever_the_holder(stick_out, errors):
+    document = bracket("#84", "#146")
+    document.set("#47", {"stick_out": stick_out})
+    assert codes(judged(document), "error") == errors
+
+
+def test_the_face_mill_does_not_excuse_a_drill_that_is_too_small():
+    verdict = judged(bracket("#84", "#146", changes=[("#47,#48,#28", "#52,#48,#28")]))
+    assert codes(verdict, "warning") == ["rest-material"] and "material is left" in verdict.headline
+
+
+def test_a_tap_that_stops_short_leaves_rest_material():
+    text = (CASES / "tap_without_feed.stp").read_text().replace("#20,$,$,$,$,$,$,.F.", "#20,$,5.,$,$,$,$,.F.")
+    assert "rest-material" in codes(judged(load(text)), "warning")
+
+
+def test_a_deep_cut_beyond_a_hole_is_no_tool_mark():
+    document = bracket("#84", "#183")
+    document.set("#52", {"tool_top_angle": 15})  # Its point is 9.3 mm long, and the hole's 1.5 mm.
+    verdict = judged(document)
+    assert (verdict.status, codes(verdict, "warning")) == ("unverified", ["gouge"])
+
+
+def test_a_corner_of_several_millimetres_is_no_tool_mark():
+    plate = sound_plate(0)
+    plate.order.remove("slot")
+    plate.tools["pocket"].diameter, plate.pocket = 30, (36, 36, None)  # 15 (1 - cos 45°) = 4.4 mm stay.
+    assert "rest-material" in codes(judged(load(text_of(plate))), "warning")
+
+
+def test_a_step_that_is_left_out_is_told():
+    (note,) = [each for each in judged(bracket("#193", "#146")).findings if each.code == "not-run"]
+    assert "Drill bolt hole 2" in note.message and "Drill bolt hole 1" not in note.message
 
 
 def simulated(path, capsys):

@@ -39,6 +39,10 @@ _SMALLEST_NOSE = 60.0
 """No spindle that takes a holder is narrower, so what this hits, any would."""
 _FLANGE = 63.0
 """No holder for a slim tool is wider."""
+_THINNEST_WALL = 1.5
+"""Of the slimmest shrink chuck, so what that hits, any holder would."""
+_WIDEST_PLAIN_SHANK = 20.0
+"""A wider tool may sit on an arbor or a shank that is narrower than itself."""
 _RELIEVED = ("tap", "reamer", "boring tool", "counterbore")
 """Their shanks are thinner than their edges, whatever the file says."""
 _RUBBING = 0.1
@@ -119,6 +123,13 @@ class CollisionCheck:
         neck_known = "shank_diameter" in cutter.stated or cutter.kind not in UNDERCUTTING
         return "flute_length" in cutter.stated and neck_known
 
+    @property
+    def _holder_bounded(self) -> bool:
+        """Whether the holder's face is known, and how slim the holder can be at the least."""
+        cutter = self._cutter
+        plain = cutter.kind not in (*UNDERCUTTING, "countersink") and cutter.diameter <= _WIDEST_PLAIN_SHANK
+        return "stick_out" in cutter.stated and (plain or "shank_diameter" in cutter.stated)
+
     def _rubbing(self, stock: Obstacle) -> Iterator[Finding]:
         """A shank as wide as its flutes meets no stock in its own cut, but rubs, and lets no chips out."""
         cutter = self._cutter
@@ -169,8 +180,10 @@ class CollisionCheck:
         worst = {"length": (cutter.length if length_known else sure, nose or USUAL_NOSE)}
         worst |= {} if cutter.holder_known else {"holder": (sure, stoutest)}
         doubts = {name: touch for name, shape in worst.items() if (touch := touch_of(*shape))}
+        slimmest = cutter.shank_diameter + 2 * _THINNEST_WALL
         trials = [
             ("length", ToolPart.NOSE, cutter.length, nose or _SMALLEST_NOSE, length_known),
+            *[("holder", ToolPart.HOLDER, cutter.holder_face, slimmest, True)] * self._holder_bounded,
             ("holder", ToolPart.HOLDER, cutter.holder_face, cutter.holder_diameter, False),
             ("length", ToolPart.NOSE, cutter.length, nose or USUAL_NOSE, False),
         ]
@@ -193,12 +206,23 @@ class CollisionCheck:
         self, obstacle: Obstacle, touch: Touch, tried: Cutter, part: ToolPart, known: bool
     ) -> str:
         face, where = millimetres(tried.holder_face), f"{obstacle.name} at {self._place(touch)}"
-        advice = f"It is clear if the tool stands out {self._reach(obstacle, tried.holder_diameter)}."
+        diameter = tried.holder_diameter
+        if part is ToolPart.HOLDER:
+            diameter = max(diameter, self._cutter.holder_diameter)
+        advice = f"It is clear if the tool stands out {self._reach(obstacle, diameter)}."
+        if known and part is ToolPart.HOLDER:
+            tool = sentence(named(tried))
+            return f"{tool} stands out only {face}, so even the slimmest holder hits {where}. {advice}"
         if known:
             return (
                 f"{sentence(named(tried))} is too short: with its holder it is {face} long, "
                 "so the spindle nose "
                 f"hits {where}. {advice}"
+            )
+        if part is ToolPart.HOLDER and "stick_out" in self._cutter.stated:
+            return (
+                f"The holder of {named(tried)} hits {where}, if it is Ø{format_number(diameter, 1)} mm, "
+                f"as assumed. {advice} Enter the holder's diameter to be sure."
             )
         size = f"Ø{format_number(tried.holder_diameter, 1)} mm and {face} above the tip of {named(tried)}"
         return (

@@ -20,11 +20,13 @@ from kerfline.model.naming import sentence
 
 _HEAVY_CHIP, _BREAKING_CHIP = 0.05, 0.25
 """The feed for each tooth, as a share of the tool's diameter."""
-_THICKEST_CHIP = 2.0
+_THICKEST_CHIP, _THICKEST_BREAKING_CHIP = 2.0, 5.0
 _THINNEST_CHIP = 1e-4
 _FASTEST_EDGE = 3000.0
 """In m/min."""
 _FASTEST_SPINDLE = 60_000.0
+_FASTEST_TAPPING = 150.0, 6000.0
+"""The same two for a tap, whose spindle must stop and reverse in the thread."""
 _HEAVY_CUT = 2.05
 """The section of a cut, in squared diameters: a full slot over twice as deep as it is wide."""
 
@@ -60,7 +62,8 @@ def _chips(job: Job, step: JobStep, rows: Integers) -> Iterator[_Fault]:
 
     if cutter.kind not in THREADING:
         if chips.max() > min(_HEAVY_CHIP * cutter.diameter, _THICKEST_CHIP):
-            breaks = chips.max() > _BREAKING_CHIP * cutter.diameter and not job.unconfirmed_units
+            breaking = min(_BREAKING_CHIP * cutter.diameter, _THICKEST_BREAKING_CHIP)
+            breaks = chips.max() > breaking and not job.unconfirmed_units
             harm = "which breaks the tool" if breaks else "which few tools of its size stand"
             message = f"{at(chips.argmax())}, {harm}. Check feed and speed."
             yield (
@@ -73,7 +76,8 @@ def _chips(job: Job, step: JobStep, rows: Integers) -> Iterator[_Fault]:
             message = f"{at(chips.argmax())}, so it rubs and does not cut. Check feed and speed."
             yield int(rows[0]), Severity.WARNING, "feed-too-low", message
     edge = np.pi * cutter.diameter * speeds.max() / 1000
-    if edge > _FASTEST_EDGE or speeds.max() > _FASTEST_SPINDLE:
+    fastest = _FASTEST_TAPPING if cutter.kind == "tap" else (_FASTEST_EDGE, _FASTEST_SPINDLE)
+    if edge > fastest[0] or speeds.max() > fastest[1]:
         message = (
             f"{speeds.max():.0f} rpm gives {named(cutter)} a cutting speed of {edge:.0f} m/min. "
             "Check that the tool and the spindle are made for that."

@@ -55,7 +55,11 @@ class DeviationReport:
                 yield self._gouge(step, rows[~meant])
             elif cutter.kind not in tool_marks.THREADING:
                 wording = f"The {cutter.kind}'s end cuts {{size}} beyond the hole as it is defined."
-                yield self._worst(rows, Severity.NOTE, "tool-mark", wording, step.path)
+                if -marks.distances.min() > tool_marks.deepest_mark(cutter):
+                    wording += " Check that the part can spare that, at {place}."
+                    yield self._worst(rows, Severity.WARNING, "gouge", wording, step.path)
+                else:
+                    yield self._worst(rows, Severity.NOTE, "tool-mark", wording, step.path)
 
     def rest(self, oversize: Container[str | None]) -> Iterator[Finding]:
         left, tags, blank = self._strays.distances > 0, self._strays.tags, self._removal.blank
@@ -69,12 +73,18 @@ class DeviationReport:
                 allowed[self._with_ends(rows[within], marks.on_wall[within], cutter)] = True
             if step.path not in oversize and (step.feature is None or step.feature not in oversize):
                 touched = tool_marks.left_by_shape(step, cutter, marks)
-                shaped[self._with_ends(rows[touched], marks.on_wall[touched], cutter)] = True
+                shaped[rows[touched]] = True
+                flanks = touched & ~marks.on_ledge
+                shaped[self._with_ends(rows[flanks], marks.on_wall[flanks], cutter)] = True
         kinds = np.select([allowed, shaped], [1, 2], 0)
+        steps = (each.step for each in self._removal.sweeps.values())
+        tapped = {each.feature for each in steps if each.tapping and each.thread}
         for tag in np.unique(tags[left]).tolist():
             own = left & (tags == tag)
-            kind = int(kinds[own].min())
             path = blank.owners[tag] if tag < len(blank.owners) else blank.path
+            if path in tapped:  # A tap leaves no corners, so this is thread that it did not reach.
+                kinds[own] = 0
+            kind = int(kinds[own].min())
             yield self._worst(np.flatnonzero(own & (kinds == kind)), *_LEFT_OVER[kind], path)
 
     def _gouge(self, step: JobStep, rows: Integers) -> Finding:

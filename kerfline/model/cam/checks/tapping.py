@@ -6,7 +6,7 @@ import numpy as np
 
 from kerfline.model.cam.checks.tool_marks import TOLERANCE
 from kerfline.model.cam.checks.wording import found_at, millimetres, named, place
-from kerfline.model.cam.job import JobStep
+from kerfline.model.cam.job import JobStep, Thread
 from kerfline.model.cam.moves import Motion
 from kerfline.model.field import format_number
 from kerfline.model.finding import Finding, Severity
@@ -54,6 +54,26 @@ def tapping_findings(step: JobStep, mouths: Mapping[int, Floats], first_move: in
         yield found_at(first_move + next(iter(mouths)), Severity.WARNING, "not-checked", message, step.path)
 
 
+def no_tap(step: JobStep, first_move: int) -> Iterator[Finding]:
+    """A tapping cycle drags any other tool backwards out of its hole."""
+    cutter, thread = step.cutter, step.thread
+    if not step.tapping or cutter is None or cutter.kind == "tap" or len(step.moves.arcs):
+        return
+    # A tool of no known kind counts as an end mill, and may well be the tap.
+    possible = cutter.kind == "end mill" and (thread is None or not _other_size(cutter.diameter, thread))
+    message = (
+        f"The step taps, but {named(cutter)} is no tap: its kind is {cutter.kind}. "
+        "Choose a tap, or correct the tool's kind."
+    )
+    yield found_at(
+        first_move, Severity.WARNING if possible else Severity.ERROR, "wrong-tap", message, step.path
+    )
+
+
+def _other_size(diameter: float, thread: Thread) -> bool:
+    return abs(diameter - thread.diameter) > 2 * TOLERANCE + thread.pitch / 10
+
+
 def _misfits(step: JobStep) -> Iterator[str]:
     cutter, thread = step.cutter, step.thread
     if cutter is None or thread is None:
@@ -67,7 +87,7 @@ def _misfits(step: JobStep) -> Iterator[str]:
         return
     if cutter.hand not in (thread.hand, "neutral"):
         yield f"{tool} is a {cutter.hand}-hand tap, but the thread is {thread.hand}-hand. Choose another tap."
-    if abs(cutter.diameter - thread.diameter) > 2 * TOLERANCE + thread.pitch / 10:
+    if _other_size(cutter.diameter, thread):
         sizes = format_number(cutter.diameter, 2), format_number(thread.diameter, 2)
         yield f"{tool} is Ø{sizes[0]} mm, but the thread is Ø{sizes[1]} mm. Choose another tap."
 

@@ -13,6 +13,8 @@ Flags = NDArray[np.bool_]
 
 TOLERANCE = 0.05
 """In mm. Less than this is the facets of the part and the chords of the path."""
+_LARGEST_MARK, _LONGEST_POINT = 3.0, 5.0
+"""In mm. The user must hear of a greater departure, whatever tool made it."""
 THREADING = ("tap", "thread mill")
 _THREAD_DEPTH = 0.15
 """The deepest of the usual threads, as a share of its diameter."""
@@ -54,6 +56,11 @@ class ToolMarks:
     def on_wall(self) -> Flags:
         return np.abs(dots(self.normals, self.axes)) < _SQUARE
 
+    @property
+    def on_ledge(self) -> Flags:
+        """Cut by the tool's end, on top of what stands against a wall. The tool may not have met it."""
+        return self.on_wall & (dots(self.points - self.tips, self.axes) < TOLERANCE)
+
 
 def meant_cuts(step: JobStep, cutter: Cutter, marks: ToolMarks) -> Flags:
     """Of points inside the part: a thread, a drill's point, or the way out of a through hole."""
@@ -73,13 +80,20 @@ def meant_cuts(step: JobStep, cutter: Cutter, marks: ToolMarks) -> Flags:
     return under | (on_point & (depths <= point + TOLERANCE))
 
 
+def deepest_mark(cutter: Cutter) -> float:
+    """How far a cut that is meant may go into the part before it needs a second look."""
+    return min(max(cutter.diameter / 2, _LARGEST_MARK), _LONGEST_POINT) + TOLERANCE
+
+
 def left_by_shape(step: JobStep, cutter: Cutter, marks: ToolMarks) -> Flags:
     """Of points outside the part: corners and scallops, where the tool did touch their face."""
     normals = marks.normals
     gaps = dots(marks.tips - marks.nearest, normals) - _reach(cutter, -dots(normals, marks.axes))
     # The plane of a hollow face falls away from it, by less than the scallop on it is high.
     touched = gaps <= TOLERANCE + step.allowance + marks.distances / 3
-    return touched & (marks.distances <= cutter.diameter / 2 + step.allowance)
+    passed_over = marks.on_ledge & (gaps < -TOLERANCE - marks.distances)
+    largest = min(cutter.diameter / 2, _LARGEST_MARK) + step.allowance
+    return touched & ~passed_over & (marks.distances <= largest)
 
 
 def beside(points: Floats, others: Floats, cell: float) -> Flags:

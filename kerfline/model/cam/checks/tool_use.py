@@ -7,7 +7,7 @@ import numpy as np
 
 from kerfline.model.cam.checks.collisions import contact_of
 from kerfline.model.cam.checks.obstacles import NOTHING, Touch, pieces
-from kerfline.model.cam.checks.tapping import tap_pitch, tapping_findings
+from kerfline.model.cam.checks.tapping import no_tap, tap_pitch, tapping_findings
 from kerfline.model.cam.checks.tool_marks import TOLERANCE, Flags
 from kerfline.model.cam.checks.wording import found_at, millimetres, named, place
 from kerfline.model.cam.contact import Contact, ToolPart
@@ -23,11 +23,15 @@ _ONLY_ALONG_THE_AXIS = ("drill", "reamer", "tap", "boring tool")
 _NEEDS_A_HOLE = ("tap", "reamer", "boring tool", "counterbore", "thread mill")
 _STEEPEST_RAMP = 5.0
 """In degrees, for a mill that does not cut on its centre."""
-_CORES = {"reamer": 0.88, "thread mill": 0.9, "counterbore": 0.3}
-"""The share of its diameter in which a tool has no edge; half of it for any other kind."""
+_CORES, _USUAL_CORE = {"reamer": 0.88, "thread mill": 0.9, "counterbore": 0.3}, 0.5
+"""The share of its diameter in which a tool has no edge."""
 _TAP_CORE, _TAP_CRESTS = 1.1, 0.3
 """In pitches under a tap's diameter. A narrower hole leaves no room for its core, a wider one no thread."""
 _FEWEST_RAYS = 12
+_LONGEST_RAMP = 5000
+"""In chords."""
+_RELIEF = 0.04
+"""How far a mill's centre lies behind its edges, as a share of its diameter."""
 
 
 class ToolUseCheck:
@@ -50,7 +54,8 @@ class ToolUseCheck:
         yield from self._spindle()
         yield from self._cutting_sideways()
         if not self._cutter.plunges:
-            yield from self._plunges()
+            yield from list(self._plunges()) or self._tight_ramps()
+        yield from no_tap(self._sweep.step, self._first_move)
         if self._cutter.kind in ("tap", "thread mill"):
             yield from tapping_findings(self._sweep.step, self._mouths, self._first_move)
 
@@ -97,9 +102,9 @@ class ToolUseCheck:
             pitch = tap_pitch(sweep.step)
             core, crests = (cutter.diameter - share * pitch for share in (_TAP_CORE, _TAP_CRESTS))
         else:
-            core, crests = _CORES.get(cutter.kind, 0.5) * cutter.diameter, cutter.diameter
+            core, crests = _CORES.get(cutter.kind, _USUAL_CORE) * cutter.diameter, cutter.diameter
         core = max(core, cutter.diameter / 4)
-        stock, done, threaded = None, 0, False
+        stock, done, threaded, close = None, 0, False, None
         for chord in np.flatnonzero(steep & self.cutting).tolist():
             stock = stock or self._removal.stock_before(self._index, done := chord)
             sweep.cut(stock, done, chord)
@@ -114,11 +119,58 @@ class ToolUseCheck:
             if wall is not None:
                 self._mouths.setdefault(int(sweep.rows[chord]), short[wall, 1])
                 threaded = True
+                if cutter.kind == "tap" and close is None and self._near_the_bottom(stock, chord, core):
+                    close = chord
             elif cutter.kind == "tap" and not self._continues(chord):
                 yield from self._too_wide(chord, crests)
                 return
+        if close is not None:
+            message = (
+                f"{sentence(named(cutter))} stops at {self._place(close)}, less than one pitch above the "
+                "bottom of its hole. A tap runs on while the spindle reverses: "
+                "drill deeper, or stop it sooner."
+            )
+            yield self._found(Severity.WARNING, "hole-misfit", message, close)
         if cutter.kind in ("tap", "reamer") and not threaded and not self.cutting.any():
             yield from self._idle()
+
+    def _near_the_bottom(self, stock: Stock, chord: int, core: float) -> bool:
+        end, axes = self._sweep.segments[chord, 1], self._sweep.axes[chord]
+        beyond = np.array([[end, end - tap_pitch(self._sweep.step) * axes[1]]])
+        return self._first_piece(stock.checkpoint().restore(), core, beyond, axes[np.newaxis]) is not None
+
+    def _tight_ramps(self) -> Iterator[Finding]:
+        """However flat a helix or zigzag is, one that is narrower than the core leaves a post under it."""
+        cutter, sweep = self._cutter, self._sweep
+        if cutter.kind in _NEEDS_A_HOLE:
+            return
+        core, relief = _USUAL_CORE * cutter.diameter, max(_RELIEF * cutter.diameter, 0.5)
+        stock, done, stop = None, 0, 0
+        for chord in np.flatnonzero((self._descents > 1e-6) & self.cutting).tolist():
+            if chord < stop:
+                continue
+            start, axis = sweep.segments[chord, 0], sweep.axes[chord, 0]
+            ways = np.vstack([start, sweep.segments[chord : chord + _LONGEST_RAMP, 1]]) - start
+            depths = -ways @ axis
+            level = ways + depths[:, np.newaxis] * axis
+            spans = np.maximum.accumulate(level) - np.minimum.accumulate(level)
+            count = int((spans.max(axis=1) < 0.8 * core).sum())
+            stop, middle = chord + count - 1, (level[:count].min(axis=0) + level[:count].max(axis=0)) / 2
+            post = core - 2 * float(np.linalg.norm(level[:count] - middle, axis=1).max())
+            if post <= 0 or (depth := depths[:count].max() - relief) <= 0:
+                continue
+            stock = stock or self._removal.stock_before(self._index, done := chord)
+            sweep.cut(stock, done, chord)
+            done = chord
+            down = (start + middle - np.outer([0, depth], axis))[np.newaxis]
+            if self._first_piece(stock, post, down, sweep.axes[chord][np.newaxis]) is not None:
+                message = (
+                    f"{sentence(named(cutter))} has no edge at its centre, and its way down at "
+                    f"{self._place(chord)} is too tight to cut the stock under that. Give it a helix or "
+                    f"ramp at least {millimetres(core)} across, drill a hole first, or use a smaller mill."
+                )
+                yield self._error("no-centre-cut", message, chord)
+                return
 
     def _first_piece(self, stock: Stock, diameter: float, short: Floats, axes: Floats) -> int | None:
         rod = Cutter(
@@ -145,7 +197,7 @@ class ToolUseCheck:
             message = (
                 f"{tool} goes into solid stock at {where}. "
                 f"A {cutter.kind} needs a hole of more than {least}: "
-                "drill one before this step."
+                "drill one before this step, or check the size and place of the one that is drilled."
             )
         else:
             code = "hole-misfit"

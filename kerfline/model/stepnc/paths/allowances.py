@@ -10,6 +10,7 @@ from kerfline.model.stepnc.features.thread import hand_of_thread, pitch_of
 from kerfline.model.stepnc.geometry import stock
 from kerfline.model.stepnc.geometry.workpieces import members_of
 from kerfline.model.stepnc.paths.holes import thread_on
+from kerfline.model.stepnc.paths.speeds import technologies_of
 from kerfline.model.stepnc.remarks import Remarks
 from kerfline.model.stepnc.tools import stated_number
 
@@ -22,6 +23,7 @@ def with_intent(step: JobStep, workingstep: Entity) -> JobStep:
     holes = [each for each in shapes if each.is_a("round_hole")]
     return replace(
         step,
+        sources=tuple(each.path for each in (operation, *technologies_of(operation))) if operation else (),
         allowance=max(0.0, *(stated_number(operation, name) or 0.0 for name in _ALLOWANCES)),
         hole_diameter=max(map(_diameter, holes), default=0.0),
         through=any(map(stock.goes_through, holes)),

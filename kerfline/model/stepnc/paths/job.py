@@ -11,7 +11,7 @@ from kerfline.model.cam.links import Pose
 from kerfline.model.cam.move_limit import MoveLimit, TooManyMoves, moves_in
 from kerfline.model.cam.moves import Motion, Moves
 from kerfline.model.errors import GeometryError, KerflineError
-from kerfline.model.finding import Finding, error, note, warning
+from kerfline.model.finding import Finding, error, note, some_of, warning
 from kerfline.model.geometry.transforms import inverse
 from kerfline.model.internal_errors import contained
 from kerfline.model.progress import Progress
@@ -60,6 +60,13 @@ def build_job(name: str, planner: Planner, programme: Programme, progress: Progr
         findings.append(note("generated", message))
     if not planner.run.machining:
         findings.append(warning("no-toolpath", "The programme runs no machining workingstep."))
+    run = {step.entity for step in sequence}
+    if idle := [each for each in programme.all(*MACHINING) if each not in run]:
+        message = (
+            f"The run leaves out {some_of([title_of(each) for each in idle])}. "
+            "What is not run is neither cut nor missed by the checks."
+        )
+        findings.append(note("not-run", message, idle[0].path))
     for workplan in programme.all("workplan", "non_sequential"):
         if len(workplan.each("its_elements")) < len(workplan.numbers("its_elements")):
             findings.append(

@@ -186,7 +186,8 @@ def test_scallops_of_a_ball(depth, expected):
     [
         (14, {}, []),
         (14.3, {}, ["gouge"]),
-        (18, {"through": True}, []),
+        (13, {"through": True}, []),
+        (18, {"through": True}, ["gouge"]),
         (14, {"hole_diameter": 0}, ["gouge"]),
         (9, {}, ["rest-material"]),
     ],
