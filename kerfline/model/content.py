@@ -1,7 +1,7 @@
 """The two things that a format supplies: what a text means, and how to change that text."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar
@@ -29,6 +29,8 @@ if TYPE_CHECKING:
     from kerfline.model.sheet.paperwork import Paperwork
 
 Options = Mapping[str, Any]
+Apply = Callable[["Reading", Sequence[Patch]], "Reading"]
+"""Makes one round of an edit's patches, and gives the reading after them."""
 TOOL_SHAPES = "tool shapes"
 """Among the options, by a tool's path, values of `TOOL_FIELDS` that override the file and the job file."""
 
@@ -42,6 +44,18 @@ class Sharing:
     """What the owners are, in the plural."""
     separate: bool = False
     """Whether someone who comes to it through one owner most likely means that one alone."""
+
+
+@dataclass(frozen=True, slots=True)
+class RunList:
+    """The steps of a programme, as an operations list."""
+
+    steps: Sequence[str]
+    """In the order of their first turns; those that are never run come last."""
+    fields: Mapping[str, str]
+    """By name, the titles of those to show and edit."""
+    features: Mapping[str, str]
+    """By a step's path, its feature's."""
 
 
 class Content(ABC):
@@ -250,6 +264,14 @@ class Content(ABC):
         """The moves and the stock, to simulate; `None` for a format that has no tool motion."""
         return None
 
+    def first_step(self) -> str | None:
+        """The step that a programme starts with, which the tree opens to."""
+        return None
+
+    def run_list(self, category: str) -> RunList | None:
+        """For the category whose nodes are run one after another, how a table lists them."""
+        return None
+
     def tool_at(self, path: str) -> str | None:
         """The milling or drilling tool that a node is or cuts with."""
         return None
@@ -300,6 +322,14 @@ class Reading(ABC):
     @abstractmethod
     def patches(self, path: str, field: Field, value: Any) -> Sequence[Patch]:
         """The least change that gives a field an accepted value, or unsets it. May raise `EditError`."""
+
+    def is_compound(self, path: str, field: Field) -> bool:
+        """Whether setting a field takes more than its `patches`."""
+        return False
+
+    def assigned(self, path: str, field: Field, value: Any, apply: Apply) -> "Reading":
+        """The reading after a field has been given an accepted value, in as many rounds as that takes."""
+        return apply(self, self.patches(path, field, value))
 
     @abstractmethod
     def reread(self, text: str, patches: Sequence[Patch], options: Options) -> "Reading":

@@ -3,11 +3,12 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from kerfline.model.content import TOOL_SHAPES, Content, Reading
-from kerfline.model.editing.assignments import Assignment, accepted, batched, field_named
+from kerfline.model.editing.assignments import Assignment, accepted, batched, field_named, in_order
 from kerfline.model.editing.history import Change, History, State
 from kerfline.model.editing.structure import Action, CatalogueEntry, StructuralEdit, refusal
 from kerfline.model.errors import EditError, ReadError, no_such_node
@@ -180,7 +181,7 @@ class Document:
         together, singly = batched(reading, assignments)
         if together:
             reading = self._round(reading, together, rounds)
-        for assignment in singly:
+        for assignment in in_order(reading, singly):
             reading = self._assigned(reading, assignment, rounds)
         noted = [change for path, name, _ in assignments for change in reading.content.entered(path, name)]
         reading = self._with_job(reading, noted) if noted else reading
@@ -196,7 +197,7 @@ class Document:
             if value is None or value != node.stated.get(field.name):
                 reading = self._with_job(reading, [(field.job_key, self.job_file.kept(field, value))])
         elif value != node.stated.get(field.name):
-            reading = self._round(reading, reading.patches(path, field, value), rounds)
+            reading = reading.assigned(path, field, value, partial(self._round, rounds=rounds))
         return reading
 
     def edit_job_file(self, label: str, changes: Sequence[JobChange], selection: Sequence[str] = ()) -> None:

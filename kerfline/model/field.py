@@ -94,6 +94,10 @@ class Field:
     """It has no effect while any of these holds."""
     faces: tuple[str, ...] = ()
     """If it is chosen by a click: its value for each face of the node's box, from -x, +x and -y to +z."""
+    derived: bool = False
+    """Whether it is worked out from what other fields or nodes hold, so that an edit changes those."""
+    decimals: int = 6
+    """How many of a number's are shown."""
 
     @property
     def title(self) -> str:
@@ -163,7 +167,7 @@ class Field:
         if isinstance(value, bool):
             return "yes" if value else "no"
         if isinstance(value, float):
-            return format_number(value, 6)
+            return format_number(value, self.decimals)
         return "" if value is None else str(value)
 
     def worded(self, value: Any) -> str:

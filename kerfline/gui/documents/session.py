@@ -127,6 +127,11 @@ class Session(QObject):
         self.rebuild()
 
     @property
+    def worker(self) -> Worker:
+        """For whatever else needs the document's geometry."""
+        return self._worker
+
+    @property
     def name(self) -> str:
         return self.document.path.name if self.document.path else self._untitled
 

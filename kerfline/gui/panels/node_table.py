@@ -7,6 +7,7 @@ from typing import Any
 
 from PySide6.QtCore import (
     QAbstractTableModel,
+    QEvent,
     QItemSelection,
     QItemSelectionModel,
     QItemSelectionRange,
@@ -14,21 +15,25 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QContextMenuEvent
+from PySide6.QtGui import QContextMenuEvent, QMouseEvent
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from kerfline.gui.documents.session import Session
+from kerfline.gui.panels.cell_editor import CellEditor
 from kerfline.gui.panels.model_index import TOP, ModelIndex
 from kerfline.gui.text import tooltip, tr
 from kerfline.gui.widgets.selection_keys import give_selection_keys
 from kerfline.gui.widgets.style import kind_icon
 from kerfline.model.editing.node_query import sort_key
+from kerfline.model.field import Field
 from kerfline.model.node import Node
 
 Role = Qt.ItemDataRole
 _DISPLAY, _TIP, _ICON, _ALIGNMENT = (
     int(role) for role in (Role.DisplayRole, Role.ToolTipRole, Role.DecorationRole, Role.TextAlignmentRole)
 )
+_FIXED = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemNeverHasChildren
+_EDITABLE = _FIXED | Qt.ItemFlag.ItemIsEditable
 _ROWS_MEASURED = 25
 _WIDEST = 260
 
@@ -39,6 +44,9 @@ class NodeColumn:
     value: Callable[[Node], Any]
     text: Callable[[Any], str] = str
     numeric: bool = False
+    field: str = ""
+    """The name of the field that its cells edit, if any."""
+    widest: int = _WIDEST
 
     def cell(self, node: Node) -> str:
         value = self.value(node)
@@ -66,12 +74,22 @@ class NodeModel(QAbstractTableModel):
             return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
         return None
 
+    def field_at(self, index: ModelIndex) -> Field | None:
+        name = self.columns[index.column()].field if index.isValid() else ""
+        return self.nodes[index.row()].declared.get(name) if name else None
+
+    def flags(self, index: ModelIndex) -> Qt.ItemFlag:
+        field = self.field_at(index)
+        return _EDITABLE if field and not field.read_only else _FIXED
+
     def data(self, index: ModelIndex, role: int = _DISPLAY) -> Any:
         if role not in (_DISPLAY, _TIP, _ICON, _ALIGNMENT):
             return None
         node, column = self.nodes[index.row()], self.columns[index.column()]
         if role == _DISPLAY:
             return column.cell(node)
+        if role == _TIP and (field := self.field_at(index)):
+            return tooltip(f"{field.title}: {column.cell(node)}", field.reason or field.help, field.note)
         if role == _TIP:
             return tooltip(column.cell(node), f"{node.kind} · {node.path}")
         if role == _ICON:
@@ -94,6 +112,8 @@ class NodeTable(QTableView):
         self._numbers: dict[str, int] = {}
         self._following = False
         self.setModel(self.rows)
+        self.cell_editor = CellEditor(self, self._cell, lambda: self.paths)
+        self.setItemDelegate(self.cell_editor)
         self.setFrameShape(QTableView.Shape.NoFrame)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
@@ -141,11 +161,17 @@ class NodeTable(QTableView):
         for _, run in groupby(enumerate(sorted(numbers)), lambda pair: pair[1] - pair[0]):
             rows = [row for _, row in run]
             chosen.append(QItemSelectionRange(self.rows.index(rows[0], 0), self.rows.index(rows[-1], last)))
+        # The cursor stays in a column that is being filled in.
+        column = (
+            self.currentIndex().column()
+            if self.rows.field_at(self.currentIndex())
+            else max(self.columnAt(0), 0)
+        )
         self._following = True
         self.setAutoScroll(scroll and len(numbers) == 1)
         self.selectionModel().clearSelection()
         if numbers:
-            current = self.rows.index(numbers[-1], max(self.columnAt(0), 0))
+            current = self.rows.index(numbers[-1], column)
             self.selectionModel().setCurrentIndex(current, QItemSelectionModel.SelectionFlag.NoUpdate)
         self.selectionModel().select(chosen, QItemSelectionModel.SelectionFlag.Select)
         self.setAutoScroll(True)
@@ -157,8 +183,21 @@ class NodeTable(QTableView):
         again = (header.sortIndicatorSection(), header.sortIndicatorOrder().value) == (column, 0)
         header.setSortIndicator(column, Qt.SortOrder(int(again)))
 
+    def selectionCommand(
+        self, index: ModelIndex, event: QEvent | None = None
+    ) -> QItemSelectionModel.SelectionFlag:
+        """A click on a cell that can be edited keeps the rows selected, so that all can take one value."""
+        plain = isinstance(event, QMouseEvent) and event.modifiers() == Qt.KeyboardModifier.NoModifier
+        if plain and self.rows.field_at(index) and self.selectionModel().isSelected(index):
+            return QItemSelectionModel.SelectionFlag.NoUpdate
+        return super().selectionCommand(index, event)
+
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         self.menu_requested.emit(event.globalPos())
+
+    def _cell(self, index: ModelIndex) -> tuple[Node, Field]:
+        node = self.rows.nodes[index.row()]
+        return node, node.declared[self.rows.columns[index.column()].field]
 
     def _arrange(self, columns: Sequence[NodeColumn]) -> None:
         header, nodes = self.horizontalHeader(), self._unsorted
@@ -183,8 +222,8 @@ class NodeTable(QTableView):
         width = self.fontMetrics().horizontalAdvance
         sample = self.rows.nodes[:: len(self.rows.nodes) // _ROWS_MEASURED + 1]
         for number, column in enumerate(self.rows.columns):
-            needed = max(map(width, [column.title, *map(column.cell, sample)]))
-            self.setColumnWidth(number, min(needed + (28 if number else 40), _WIDEST))
+            needed = max(map(width, [*column.title.splitlines(), *map(column.cell, sample)]))
+            self.setColumnWidth(number, min(needed + (28 if number else 40), column.widest))
 
     def _on_order_change(self) -> None:
         if not self._following:

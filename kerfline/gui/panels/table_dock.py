@@ -1,19 +1,22 @@
 """Parts, processings, workingsteps, features or tools as a table, with their fields as columns."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, cast
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QToolButton, QVBoxLayout
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLayout, QToolButton, QVBoxLayout
 
 from kerfline.gui.documents.session import Session
 from kerfline.gui.panels.dock import LazyDock, page
+from kerfline.gui.panels.model_index import ModelIndex
 from kerfline.gui.panels.node_table import NodeColumn, NodeTable, name_column
+from kerfline.gui.panels.operations_list import StepTimes, run_columns
 from kerfline.gui.text import label, tr
 from kerfline.gui.widgets.filter_edit import FilterEdit
 from kerfline.gui.widgets.kind_box import KindBox
 from kerfline.model.content import Content
 from kerfline.model.editing.node_query import common_fields, declarations, holder, within
+from kerfline.model.errors import EditError
 from kerfline.model.field import Field, FieldType
 from kerfline.model.node import Node
 
@@ -29,6 +32,11 @@ class TableDock(LazyDock):
         self.select_all.setText(tr("Select All"))
         self.count = label(role="muted")
         self.count.setMinimumWidth(1)
+        self.times = StepTimes(self)
+        self.total, self.refusal = label(role="muted"), label(role="refusal", wrap=True)
+        self.total.setMinimumWidth(1)
+        self.refusal.setMargin(6)
+        self.refusal.hide()
         self._scope: tuple[str, ...] = ()
         self.kinds.setMinimumWidth(170)
         self.table.setAccessibleName(tr("Table"))
@@ -44,7 +52,13 @@ class TableDock(LazyDock):
         top.addWidget(self.filter.refusal)
         self.filter.refusal.setMargin(6)
         self.setWidget(page(top, self.table))
+        bar.addWidget(self.total)
+        cast(QLayout, self.widget().layout()).addWidget(self.refusal)
         self.widget().setFocusProxy(self.table)
+        self.times.changed.connect(self._show_times)
+        # The edit refreshes the table, which must wait until the cell's editor has closed.
+        self.table.cell_editor.entered.connect(self._enter, Qt.ConnectionType.QueuedConnection)
+        self.table.doubleClicked.connect(self._say_why_fixed)
         self.kinds.activated.connect(self.refresh)
         self.filter.paused.connect(self.on_changed)
         self.filter.returnPressed.connect(self._select_matches)
@@ -59,6 +73,7 @@ class TableDock(LazyDock):
         self._scope = _scope_of(session)
         self.filter.clear()
         self.table.show_nodes(None, self.filter.narrowed(None, ()), ())
+        self.times.follow(None)
         super().follow(session)
 
     def list_selection(self) -> None:
@@ -74,7 +89,7 @@ class TableDock(LazyDock):
         narrowing = self.within.isChecked() and self.table.rows.nodes and not self._lists(session.selection)
         if len(categories) == 1 and not narrowing:
             group, kind = categories.pop(), kinds.pop()
-            if not kinds and len(index.of(kind)) < len(index.of(group)):
+            if not kinds and len(index.of(kind)) < len(index.of(group)) and not content.run_list(group):
                 group = kind
             self.kinds.setCurrentIndex(self.kinds.findData(group))
             if len(self.filter.narrowed(content, nodes)) < len(nodes):
@@ -91,14 +106,33 @@ class TableDock(LazyDock):
         elif self.seen:
             self.table.show_selection()
 
+    def on_changed(self) -> None:
+        if not self.seen:
+            self.times.follow(None)
+        super().on_changed()
+
+    def on_derived(self) -> None:
+        self.times.resume()
+
     def refresh(self) -> None:
         session = self.session
         self.kinds.show_index(session.index if session else None)
         if session is None:
             self.count.clear()
+            self.total.clear()
             return
         content, nodes = session.document.content, session.index.of(self.kinds.group)
-        columns = _columns(content, nodes)
+        run = None if self.show_structure else content.run_list(self.kinds.group)
+        self.times.follow(session if run else None)
+        if run:
+            nodes, columns = (
+                [content.nodes[path] for path in run.steps],
+                run_columns(content, run, self.times),
+            )
+        else:
+            columns = _columns(content, nodes)
+        self._show_times()
+        self.refusal.hide()
         scope = [path for path in self._scope if path in content.nodes] if self.within.isChecked() else []
         place = ""
         if scope:
@@ -114,6 +148,32 @@ class TableDock(LazyDock):
         if self.table.rows.nodes:
             self.table.setFocus()
             self.table.selectAll()
+
+    def _show_times(self) -> None:
+        self.total.setText(self.times.total)
+        self.table.viewport().update()
+
+    def _enter(self, paths: list[str], name: str, value: Any) -> None:
+        """One undo step. Rows that have no such field, as a rapid movement has no feed, are passed over."""
+        if self.session is None:
+            return
+        document = self.session.document
+        having = [path for path in paths if path in document.nodes and name in document.nodes[path].declared]
+        try:
+            document.edit([(path, name, value) for path in having], paths)
+        except EditError as refusal:
+            place, _, cause = str(refusal).partition(": ")
+            node = document.nodes.get(place)
+            text = f"{node.label}: {cause}" if node else str(refusal)
+            self._refuse(text.replace(name, document.nodes[having[0]].declared[name].title, 1))
+
+    def _say_why_fixed(self, index: ModelIndex) -> None:
+        if (field := self.table.rows.field_at(index)) and field.read_only:
+            self._refuse(field.reason)
+
+    def _refuse(self, text: str) -> None:
+        self.refusal.setText(text[:1].upper() + text[1:])
+        self.refusal.show()
 
     def _lists(self, paths: Sequence[str]) -> bool:
         return bool(paths) and {node.path for node in self.table.rows.nodes}.issuperset(paths)

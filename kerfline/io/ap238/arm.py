@@ -1,5 +1,6 @@
 """The ISO 14649 records that stand for a file's instances, and the place that each value came from."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -15,6 +16,7 @@ from kerfline.model.errors import GeometryError
 from kerfline.model.finding import Finding, warning
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.part21.instances import Record, Reference, Symbol
+from kerfline.model.part21.values import as_triple
 from kerfline.model.shapes.records import Item
 from kerfline.model.stepnc import schema
 from kerfline.model.stepnc.schema.types import ENUMERATIONS
@@ -150,16 +152,48 @@ class Arm:
             return np.eye(4)
         return self.aim.transform(value.item.number, self.scale(owner, value.representation)[0])
 
+    def locate(
+        self,
+        owner: Item,
+        name: str,
+        value: PropertyValue | None,
+        quantity: str,
+        type_name: str,
+        times: float = 1,
+    ) -> float:
+        """Notes where a measure is written, and gives its factor. The attribute is `times` the measure."""
+        if value is None:
+            return 1.0
+        try:
+            factor = measures.factor_of(self.aim, value.item, quantity) * times
+        except GeometryError:
+            return 1.0  # `number` reports it if there is a number.
+        chain = (value.link.number, value.representation.number, value.item.number)
+        self.origins[owner.number, name] = Origin(chain, measures.address_in(value.item), factor, type_name)
+        return factor
+
+    def locate_floor(self, feature: Item, plane: PropertyValue) -> None:
+        """Notes where the height of a feature's depth plane is written."""
+        placement = self.aim.follow(plane.item, 1)
+        point = self.aim.follow(placement, 1)
+        if (
+            placement
+            and point
+            and len(point.instance) == 1
+            and as_triple(point.value(1))
+            and len(point.value(1)) == 3
+        ):
+            chain = (plane.link, plane.representation, plane.item, placement, point)
+            with suppress(GeometryError):  # `shape` reports it.
+                factor = self.scale(feature, plane.representation)[0]
+                self.origins[feature.number, "floor"] = Origin(
+                    tuple(each.number for each in chain), (0, 1, 2), factor
+                )
+
     def _measured(self, owner: Item, attribute: schema.Attribute, value: PropertyValue) -> Any:
         quantity, type_name = _NUMBERS[attribute.type]
         quantity = "cutting speed" if attribute.name == "cutspeed" else quantity
-        chain = (value.link.number, value.representation.number, value.item.number)
-        try:
-            factor = measures.factor_of(self.aim, value.item, quantity)
-            origin = Origin(chain, measures.address_in(value.item), factor, type_name)
-            self.origins[owner.number, attribute.name] = origin
-        except GeometryError:
-            factor = 1.0  # `number` reports it if there is a number.
+        factor = self.locate(owner, attribute.name, value, quantity, type_name)
         if (number := self.number(owner, value, quantity)) is None:
             return None
         if attribute.type == "toleranced":

@@ -4,6 +4,7 @@ from itertools import pairwise
 from typing import Any
 
 from kerfline.io.ap238 import operations
+from kerfline.io.ap238.aim import Aim
 from kerfline.io.ap238.arm import Origin
 from kerfline.io.ap238.store import Ap238Store
 from kerfline.io.part21.file import Part21File
@@ -19,7 +20,7 @@ from kerfline.model.source import Patch
 _SETTINGS = (operations.TECHNOLOGY, operations.FUNCTIONS, operations.STRATEGY)
 
 
-class _Writer(Writer):
+class Ap238Writer(Writer):
     def put(self, number: int, address: Address, text: str) -> Patch:
         return Patch(*self.file.value_spans(number)[address], text)
 
@@ -36,8 +37,16 @@ class _Writer(Writer):
 
 
 def value_patches(file: Part21File, origin: Origin, field: Field, value: Any) -> list[Patch]:
-    writer, chain = _Writer(file), origin.chain
-    patch = writer.put(chain[-1], origin.address, _text(file, origin, field, value))
+    return _patches(file, origin, _text(file, origin, field, value))
+
+
+def depth_patches(file: Part21File, floor: Origin, depth: float) -> list[Patch]:
+    return _patches(file, floor, written(-depth / floor.factor))
+
+
+def _patches(file: Part21File, origin: Origin, text: str) -> list[Patch]:
+    writer, chain = Ap238Writer(file), origin.chain
+    patch = writer.put(chain[-1], origin.address, text)
     shared = next((at for at in range(1, len(chain)) if file.uses(chain[at]) > 1), len(chain))
     for holder, held in reversed(list(pairwise(chain[shared - 1 :]))):
         patch = writer.point(holder, held, writer.clone(held, patch))
@@ -57,7 +66,7 @@ def _text(file: Part21File, origin: Origin, field: Field, value: Any) -> str:
 
 def separated(store: Ap238Store, number: int, owner: int) -> tuple[list[Patch], str]:
     """Gives an operation or a toolpath its own copy of a tool, technology, strategy or machine functions."""
-    aim, writer = store.arm.aim, _Writer(store.file)
+    aim, writer = store.arm.aim, Ap238Writer(store.file)
     item, user = aim.need(number), aim.need(owner)
     links = [each for kind in _SETTINGS for each in aim.users(user, kind, 2) if each.value(3) == number]
     if "machining_tool" in item.kinds and owner in item.numbers(2):
@@ -67,17 +76,29 @@ def separated(store: Ap238Store, number: int, owner: int) -> tuple[list[Patch], 
         patches = [writer.point(link.number, number, copy) for link in links]
     else:
         raise EditError(f"{item.path} cannot be changed for one owner alone in an AP238 file")
-    for definition, representations in aim.definitions(item):
-        own = writer.clone(definition.number, writer.point(definition.number, number, copy))
-        for link in representations:
-            writer.clone(link.number, writer.point(link.number, definition.number, own))
-    for kind in ("action_resource_relationship", "machining_adaptive_control_relationship"):
-        for link in aim.users(item, kind, 2):
-            writer.clone(link.number, writer.point(link.number, number, copy))
+    _describe_alike(aim, writer, item, copy)
     return [*patches[1:], *writer.finished(patches[0])], copy
 
 
-def _own_tool(store: Ap238Store, writer: _Writer, tool: Item, owner: int) -> tuple[str, list[Patch]]:
+def copy_of(aim: Aim, writer: Ap238Writer, item: Item, links: str = "") -> str:
+    """With the same properties. `links` are further relationships by which it has parts."""
+    copy = writer.clone(item.number)
+    _describe_alike(aim, writer, item, copy, links)
+    return copy
+
+
+def _describe_alike(aim: Aim, writer: Ap238Writer, item: Item, copy: str, links: str = "") -> None:
+    for definition, representations in aim.definitions(item):
+        own = writer.clone(definition.number, writer.point(definition.number, item.number, copy))
+        for link in representations:
+            writer.clone(link.number, writer.point(link.number, definition.number, own))
+    for link in aim.users(
+        item, f"action_resource_relationship machining_adaptive_control_relationship {links}", 2
+    ):
+        writer.clone(link.number, writer.point(link.number, item.number, copy))
+
+
+def _own_tool(store: Ap238Store, writer: Ap238Writer, tool: Item, owner: int) -> tuple[str, list[Patch]]:
     """A controller finds a tool by its id, so the copy needs its own."""
     taken = {each.text(0) for each in store.arm.aim.all(["machining_tool"])}
     name = writer.put(tool.number, (0, 0), written(free_name(tool.text(0), taken)))

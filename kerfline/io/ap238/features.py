@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from kerfline.io.ap238.aim import MEASURE, PLACEMENT, Properties, first, word
+from kerfline.io.ap238.aim import MEASURE, PLACEMENT, Aim, Properties, first, word
 from kerfline.io.ap238.arm import Arm
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.geometry.transforms import translation
@@ -13,7 +13,7 @@ from kerfline.model.shapes.records import Item
 from kerfline.model.stepnc import schema
 from kerfline.model.stepnc.nouns import noun
 
-_USAGES = "shape_defining_relationship feature_component_relationship shape_aspect_relationship"
+USAGES = "shape_defining_relationship feature_component_relationship shape_aspect_relationship"
 _SUPERTYPES = {"characterized_object", "feature_definition", "instanced_feature", "shape_aspect"}
 # By entity, or by entity and description.
 _PARTS = {
@@ -62,6 +62,17 @@ def feature_of(arm: Arm, feature: Item, workpiece: Reference | None, clamping: F
     return Reference(feature.number)
 
 
+def depth_path(aim: Aim, feature: Item) -> tuple[Item, Item] | None:
+    """The path along a hole's or a pocket's depth, after the relationship that makes it so."""
+    for shape in aim.users(feature, "product_definition_shape", 2):
+        for occurrence in aim.users(shape, "shape_aspect", 2):
+            if word(occurrence, 1).removesuffix(" occurrence") in ("hole depth", "pocket depth"):
+                for link in aim.users(occurrence, USAGES, 3):
+                    if path := aim.follow(link, 2):
+                        return link, path
+    return None
+
+
 class _Feature:
     def __init__(self, arm: Arm, item: Item, workpiece: Reference | None) -> None:
         self._arm, self._item = arm, item
@@ -101,7 +112,7 @@ class _Feature:
         aim, parts = self._arm.aim, {}
         for shape in aim.users(self._item, "product_definition_shape", 2):
             for occurrence in aim.users(shape, "shape_aspect", 2):
-                for part in aim.across(occurrence, _USAGES, 3, 2):
+                for part in aim.across(occurrence, USAGES, 3, 2):
                     parts[word(occurrence, 1).removesuffix(" occurrence")] = part
         for part in aim.across(self._item, "feature_component_relationship", 2, 3):
             parts["boss or other part"] = part
@@ -111,14 +122,14 @@ class _Feature:
         arm, item = self._arm, self._item
         path = self._parts.pop("pocket depth", None) or self._parts.pop("hole depth", None)
         along = arm.aim.properties(path) if path else {}
-        if not first(self._properties, "plane", "maximum feature limit"):
-            depth = first(along, MEASURE, "distance") or first(self._properties, MEASURE, "removal depth")
-            if distance := arm.number(item, depth):
-                arm.warn(
-                    "guessed", "There is no depth plane; the depth is measured down from the origin.", item
-                )
-                floor = arm.geometry.placement(item.number, translation((0, 0, -distance)))
-                self._given["depth"] = arm.geometry.made(item.number, "plane", "", floor)
+        depth = first(along, MEASURE, "distance") or first(self._properties, MEASURE, "removal depth")
+        arm.locate(item, "distance", depth, "length", "LENGTH_MEASURE")
+        if plane := first(self._properties, "plane", "maximum feature limit"):
+            arm.locate_floor(item, plane)
+        elif distance := arm.number(item, depth):
+            arm.warn("guessed", "There is no depth plane; the depth is measured down from the origin.", item)
+            floor = arm.geometry.placement(item.number, translation((0, 0, -distance)))
+            self._given["depth"] = arm.geometry.made(item.number, "plane", "", floor)
         placement = first(self._properties, PLACEMENT, "orientation")
         inwards = {each.item.number for values in along.values() for each in values}
         if placement and placement.item.value(2) in inwards:
@@ -166,7 +177,7 @@ class _Feature:
                 self._shared.append(attribute or name)
 
     def _is_shared(self, part: Item) -> bool:
-        return len(self._arm.aim.users(part, _USAGES, 2)) > 1
+        return len(self._arm.aim.users(part, USAGES, 2)) > 1
 
     def _part(self, role: str) -> Reference | None:
         part, arm = self._parts.get(role), self._arm

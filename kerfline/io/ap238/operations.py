@@ -115,6 +115,8 @@ def _technology(arm: Arm, technology: Item) -> None:
         rpm = arm.number(technology, first(properties, MEASURE, "rotational speed"), "spindle speed")
         if rpm and not arm.number(technology, first(properties, MEASURE, "feed speed"), "feed"):
             given["feedrate"] = per_turn * abs(rpm)
+            measure = first(properties, MEASURE, "feed per revolution")
+            arm.locate(technology, "feedrate", measure, "length", "NUMERIC_MEASURE", abs(rpm))
     arm.put(technology, "milling_technology", properties, "", **given)
 
 

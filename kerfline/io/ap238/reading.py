@@ -9,11 +9,12 @@ from kerfline.io.ap238.store import Ap238Store
 from kerfline.io.part21.file import Part21File
 from kerfline.io.part21.reading import Part21Reading
 from kerfline.io.text.encoding import Encoding
-from kerfline.model.content import Options
+from kerfline.model.content import Apply, Options, Reading
 from kerfline.model.editing.structure import Structure
 from kerfline.model.errors import EditError
 from kerfline.model.field import Field
 from kerfline.model.source import Patch, Span
+from kerfline.model.stepnc import fields
 from kerfline.model.stepnc.ap238 import Ap238Content
 from kerfline.model.stepnc.units import detection
 
@@ -37,6 +38,18 @@ class Ap238Reading(Part21Reading):
         if (origin := self._store.origin(self.content.entities[path], field)) is None:
             raise EditError(f"{field.name} cannot be edited in an AP238 file")
         return value_patches(self.file, origin, field, value)
+
+    def is_compound(self, path: str, field: Field) -> bool:
+        return field.key in (fields.DEPTH_KEY, "its_tool") or fields.is_compound(
+            self.content.entities.get(path), field
+        )
+
+    def assigned(self, path: str, field: Field, value: Any, apply: Apply) -> Reading:
+        if not self.is_compound(path, field):
+            return super().assigned(path, field, value, apply)
+        from kerfline.io.ap238.step_editing import Ap238StepEditor
+
+        return Ap238StepEditor(self, path, apply).assigned(field, value)
 
     def separate(self, path: str, owner: str) -> tuple[Sequence[Patch], str]:
         return separated(self._store, int(path[1:]), int(owner[1:]))

@@ -14,6 +14,7 @@ from kerfline.model.geometry.arrays import Floats, Integers
 from kerfline.model.geometry.brep import BrepMesh, joined
 from kerfline.model.part21.instances import Instance
 from kerfline.model.stepnc.entity import Entity
+from kerfline.model.stepnc.fields import DEPTH_KEY, SPEEDS
 
 _HOLDERS = ("", "theoretical_size", "its_parameter_value")
 _TOLERANCES = ("_tolerance", "dimensional_size", "dimensional_location")
@@ -60,6 +61,10 @@ class Ap238Store:
         return number % self.arm.geometry.stride
 
     def can_edit(self, entity: Entity, field: Field) -> bool:
+        if field.key == DEPTH_KEY:
+            return any((entity.number, name) in self.arm.origins for name in ("floor", "distance"))
+        if field.key == "its_tool" or (field.key in SPEEDS and entity.is_a("milling_technology")):
+            return True
         return self.origin(entity, field) is not None
 
     def origin(self, entity: Entity | None, field: Field) -> Origin | None:

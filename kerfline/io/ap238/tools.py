@@ -27,8 +27,12 @@ _ROTATING = schema.PUBLISHED + "milling_machine_cutting_tool"
 def tool_of(arm: Arm, action: Item) -> Reference | None:
     """A tool lists the operations that use it."""
     tool = next(iter(arm.aim.users(action, "machining_tool", 2)), None)
-    if tool is None or tool.number in arm.records:
-        return Reference(tool.number) if tool else None
+    return mapped_tool(arm, tool) if tool else None
+
+
+def mapped_tool(arm: Arm, tool: Item) -> Reference:
+    if tool.number in arm.records:
+        return Reference(tool.number)
     if (family := arm.aim.follow(tool, 3)) and "turning" in word(family, 0):
         return arm.put(tool, "machining_tool", its_id=arm.name(tool))
     properties = arm.aim.properties(tool)

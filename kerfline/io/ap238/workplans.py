@@ -9,7 +9,7 @@ import numpy as np
 from kerfline.io.ap238 import features, operations, workpieces
 from kerfline.io.ap238.aim import PLACEMENT, Properties, described, first, word
 from kerfline.io.ap238.arm import Arm
-from kerfline.io.ap238.tools import tool_of
+from kerfline.io.ap238.tools import mapped_tool, tool_of
 from kerfline.model.errors import GeometryError
 from kerfline.model.finding import error, note
 from kerfline.model.geometry.arrays import Floats
@@ -58,6 +58,9 @@ class Workplans:
             self._main_piece = workpieces.workpiece_of(arm, main, raw, finished)
         workplan = self._executable(plan, _Scope(), project or plan) if plan else None
         self._list_operations()
+        for each in aim.all(["machining_workplan"]):
+            for tool in aim.users(each, "machining_tool", 2):  # One that no operation uses just now.
+                mapped_tool(arm, tool)
         if project:
             mapped = [each.number for each in pieces if each.number in arm.records]
             name = arm.name(project, product)

@@ -9,12 +9,12 @@ from kerfline.io.part21.reading import Part21Reading
 from kerfline.io.stepnc.editing import Edit
 from kerfline.io.stepnc.writing import separated
 from kerfline.io.text.encoding import Encoding
-from kerfline.model.content import Options, Reading
+from kerfline.model.content import Apply, Options, Reading
 from kerfline.model.editing.structure import Structure
 from kerfline.model.errors import ReadError
 from kerfline.model.field import Field
 from kerfline.model.source import Patch, Span
-from kerfline.model.stepnc import schema
+from kerfline.model.stepnc import fields, schema
 from kerfline.model.stepnc.content import ProgrammeContent
 from kerfline.model.stepnc.units import detection
 
@@ -42,6 +42,16 @@ class ProgrammeReading(Part21Reading):
 
     def patches(self, path: str, field: Field, value: Any) -> Sequence[Patch]:
         return Edit(self.file, field, value).patches(self.content.entities[path])
+
+    def is_compound(self, path: str, field: Field) -> bool:
+        return fields.is_compound(self.content.entities.get(path), field)
+
+    def assigned(self, path: str, field: Field, value: Any, apply: Apply) -> Reading:
+        if not self.is_compound(path, field):
+            return super().assigned(path, field, value, apply)
+        from kerfline.io.stepnc.step_editing import ProgrammeStepEditor
+
+        return ProgrammeStepEditor(self, path, apply).assigned(field, value)
 
     def separate(self, path: str, owner: str) -> tuple[Sequence[Patch], str]:
         return separated(self.file, self.content.routes(path)[owner])

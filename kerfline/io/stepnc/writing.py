@@ -24,7 +24,10 @@ class Writer:
 
     def finished(self, patch: Patch) -> list[Patch]:
         """`patch`, and the one that appends the added instances."""
-        return [patch, appended(self.file, self._added)] if self._added else [patch]
+        return [patch, self.additions()] if self._added else [patch]
+
+    def additions(self) -> Patch:
+        return appended(self.file, self._added)
 
     def replace(self, entity: Entity, address: Address, text: str) -> Patch:
         spans = self.file.value_spans(entity.number)
@@ -48,6 +51,12 @@ class Writer:
         references = [match for match in _LISTED.finditer(listed) if match[1]]
         text, _ = apply_patches(listed, [Patch(*references[place].span(), path) for place in places])
         return Patch(start, end, text)
+
+    def repoint(self, entity: Entity, name: str, paths: Mapping[int, str]) -> Patch:
+        """Puts other references in the place of those to some instances, in one attribute."""
+        start, end = self.file.value_spans(entity.number)[entity.slots[name][:2]]
+        listed = self.file.text[start:end]
+        return Patch(start, end, _LISTED.sub(lambda each: paths.get(int(each[1] or -1), each[0]), listed))
 
     def replace_number(self, entity: Entity, name: str, place: int, text: str) -> Patch:
         """One of the numbers in an attribute's list, or list of lists, counted from 0."""

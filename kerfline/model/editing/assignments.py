@@ -36,7 +36,7 @@ def batched(reading: Reading, assignments: Sequence[Assignment]) -> tuple[list[P
             raise EditError(f"{path}: {refusal}") from None
         if value == node.stated.get(field.name):
             continue
-        if field.job_key:
+        if field.job_key or reading.is_compound(path, field):
             singly.append((path, name, entered))
             continue
         patches, (start, end) = reading.patches(path, field, value), reading.span(path) or (0, 0)
@@ -46,6 +46,17 @@ def batched(reading: Reading, assignments: Sequence[Assignment]) -> tuple[list[P
             singly.append((path, name, entered))
     together.sort(key=lambda patch: (patch.start, patch.end))
     return ([], assignments) if any(a.end > b.start for a, b in pairwise(together)) else (together, singly)
+
+
+def in_order(reading: Reading, assignments: Sequence[Assignment]) -> Sequence[Assignment]:
+    """Derived fields are set last, as they are declared: a feed per tooth depends on tool and speed."""
+
+    def place(assignment: Assignment) -> int:
+        node, name = reading.content.nodes.get(assignment[0]), assignment[1].lower()
+        declared = node.declared.values() if node else ()
+        return next((at for at, f in enumerate(declared) if f.derived and name in (f.name, *f.aliases)), -1)
+
+    return sorted(assignments, key=place)
 
 
 def accepted(node: Node, name: str, entered: Any) -> tuple[Field, Any]:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any, Protocol
 
 from kerfline.model.content import Options
-from kerfline.model.field import Field
+from kerfline.model.field import Field, FieldType
 from kerfline.model.finding import Finding, Severity
 from kerfline.model.part21.instances import Store
 from kerfline.model.stepnc import fields
@@ -21,8 +21,6 @@ UNKNOWN_KIND = "is no known kind of tool"
 """In the warning that the user answers by giving the kind."""
 _FORMALITIES = ("required", "duplicate-id", "unused")
 """Notes on rules of ISO 14649 that AP238 does not have."""
-
-_NO_PLACE = "Kerfline cannot write this value into an AP238 file. Change it in the CAM system."
 
 
 class MappedStore(Store, Protocol):
@@ -71,6 +69,16 @@ class Ap238Content(ProgrammeContent):
         return {
             name: field
             if field.read_only or self._store.can_edit(entity, field)
-            else varied(field, read_only=True, reason=_NO_PLACE)
+            else varied(field, read_only=True, reason=_why_fixed(entity, field))
             for name, field in fields.declare(entity).items()
         }
+
+
+def _why_fixed(entity: Entity, field: Field) -> str:
+    if field.type not in (FieldType.NUMBER, FieldType.INTEGER) or field.beside or field.key.endswith(".z"):
+        return "In AP238, only names, tools and measures can be edited. Change this in the CAM system."
+    if fields.stated(entity, field) is None:
+        return "The AP238 file has no place for this value. Add it in the CAM system that wrote the file."
+    return (
+        "The AP238 file shares this value between features, or only implies it. Change it in the CAM system."
+    )

@@ -18,7 +18,7 @@ from kerfline.model.cam.tool_fields import TOOL
 from kerfline.model.cam.tool_sizes import cutter_of
 from kerfline.model.cam.toolpath import Toolpath, lines_of, total_length
 from kerfline.model.cam.verdict import Unchecked, Verdict, verdict_of
-from kerfline.model.content import TOOL_SHAPES, Content, Options, Sharing
+from kerfline.model.content import TOOL_SHAPES, Content, Options, RunList, Sharing
 from kerfline.model.errors import GeometryError, KerflineError
 from kerfline.model.field import Field
 from kerfline.model.finding import Finding, condensed
@@ -93,7 +93,9 @@ class ProgrammeContent(Content):
         names = setup_names({path: label_of(each) if each else "" for path, each in self._setups.items()})
         fixtures = fixture_nodes(self.job_file, names)
         self.workholding = Workholding(fixtures, self.job_file, names)
-        self._tree = ProgrammeTree(entities, self._declare, self.job_file, MACHINE.declared(), fixtures)
+        self._tree = ProgrammeTree(
+            entities, self._declare, self.job_file, MACHINE.declared(), fixtures, self._derive
+        )
         self.root, self.nodes = self._tree.root, self._tree.nodes
         self.option_fields = (
             *self.option_fields,
@@ -151,6 +153,32 @@ class ProgrammeContent(Content):
     def routes(self, path: str) -> dict[str, list[Entity]]:
         """For each of a shared node's owners, the instances from that one down to it."""
         return self._tree.users.routes(self.entities[path])
+
+    def holders(self, entity: Entity) -> list[Entity]:
+        return self._tree.users.holders(entity)
+
+    def operations_using(self, technology: Entity) -> list[Entity]:
+        """By themselves or through their toolpaths."""
+        found, waiting = dict[Entity, None](), [technology]
+        for entity in waiting:
+            for holder in self.holders(entity):
+                if holder not in found:
+                    found[holder] = None
+                    waiting += [holder] if holder.is_a("toolpath", "toolpath_list") else []
+        return [each for each in found if each.is_a("machining_operation")]
+
+    def first_step(self) -> str | None:
+        return next((each.path for each in self.run.machining), None)
+
+    def run_list(self, category: str) -> RunList | None:
+        from kerfline.model.stepnc.step_fields import LISTED
+
+        if category != _CATEGORIES["workingstep"]:
+            return None
+        steps = [each for each in self.entities.values() if each.is_a("workingstep")]
+        steps.sort(key=lambda each: self._first_turns.get(each.path, len(self.run.steps)))
+        features = {step.path: each.path for step in steps for each in step.each("its_feature")}
+        return RunList([each.path for each in steps], LISTED, features)
 
     def rows(self, path: str) -> Sequence[str]:
         return self._tree.rows[path]
@@ -401,6 +429,15 @@ class ProgrammeContent(Content):
 
     def _declare(self, entity: Entity) -> dict[str, Field]:
         return self._tools.fields.get(entity.path) or self._own_fields(entity)
+
+    def _derive(self, entity: Entity) -> list[tuple[Field, Any]]:
+        from kerfline.model.stepnc import step_fields
+
+        if entity.is_a("technology"):
+            return list(step_fields.of_technology(entity, self.operations_using(entity)))
+        feature = entity.get("its_feature")
+        node = self.nodes.get(feature.path) if feature and feature.is_a("manufacturing_feature") else None
+        return list(step_fields.of_step(entity, node.declared if node else {}))
 
     def _own_fields(self, entity: Entity) -> dict[str, Field]:
         """Those that the file has a place for."""

@@ -37,7 +37,7 @@ class ProgrammeDiffKeys(DiffKeys):
         self._digests = Digests(content.programme.store)
 
     def values(self, node: Node) -> dict[str, Any]:
-        values = node.fields
+        values = {name: value for name, value in node.fields.items() if not node.declared[name].derived}
         if node is self.content.root:
             units = self.content.programme.units
             values["units"] = ", ".join(getattr(units, quantity) for quantity in FACTORS)

@@ -24,6 +24,9 @@ from kerfline.model.stepnc.tolerances import tolerance_text
 DEPTH_KEY = "depth.position.location.coordinates.z"
 """The one field that is shown with the opposite sign: a floor at z = -30 is 30 deep."""
 TOLERANCE = "implicit_tolerance"
+SPEEDS = ("spindle", "cutspeed", "feedrate", "feedrate_per_tooth")
+"""A technology's own attributes, of which a file uses some. A form leads with what they come to."""
+_AS_WRITTEN = {"group": "As the file states them", "folded": True}
 _MOST_POINTS = 60
 _POINTS_SHOWN = 6
 
@@ -81,6 +84,8 @@ def declare(entity: Entity) -> dict[str, Field]:
             size = fields.get(field.beside)
             if size is None or size.key.rpartition(".")[0] == field.key.rpartition(".")[0]:
                 fields.setdefault(field.name, field)
+    if entity.is_a("milling_technology"):
+        fields |= {name: references.varied(fields[name], **_AS_WRITTEN) for name in SPEEDS if name in fields}
     return fields
 
 
@@ -106,6 +111,13 @@ def stated(entity: Entity, field: Field) -> Any:
     if field.key == DEPTH_KEY and isinstance(value, float):
         return 0.0 - value
     return None if value is None else _converted(value, field)
+
+
+def is_compound(entity: Entity | None, field: Field) -> bool:
+    """Whether other values follow when it is set."""
+    return field.derived or (
+        field.name in SPEEDS and entity is not None and entity.is_a("milling_technology")
+    )
 
 
 def shown(value: Any) -> Any:

@@ -16,6 +16,7 @@ from kerfline.model.stepnc.tools import diameter_of
 NEW = "new:"
 """Before an entity's name, the choice that makes an instance of it."""
 
+_TOOLS = "tools by name"
 _PICKED = {"machining_tool", "technology", "machine_functions", "material"}
 _MADE = {
     "technology",
@@ -89,6 +90,19 @@ def with_choices(field: Field, owner: Entity, type_name: str) -> Field:
         target = owner.get(field.key)
         choices = {f"#{value:d}": _caption(target) if target else "Missing from the file", **choices}
     return varied(field, choices=tuple(choices), choice_labels=tuple(choices.values()))
+
+
+def tool_choices(programme: Programme) -> dict[str, str]:
+    """By path. Tools that are alike in name and size are told apart by a count."""
+    if _TOOLS not in programme.choices:
+        seen, titles = Counter[str](), {}
+        for tool in programme.all("machining_tool"):
+            diameter = diameter_of(tool)
+            title = (f"Ø{format_number(diameter, 3)} · " if diameter else "") + label_of(tool)
+            seen[title] += 1
+            titles[tool.path] = title if seen[title] == 1 else f"{title} ({seen[title]})"
+        programme.choices[_TOOLS] = titles
+    return programme.choices[_TOOLS]
 
 
 def _choices(programme: Programme, type_name: str) -> dict[str, str]:

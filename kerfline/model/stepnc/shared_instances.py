@@ -27,6 +27,10 @@ class Users:
             for target in dict.fromkeys(targets):
                 self._holders[target].append(holder)
 
+    def holders(self, entity: Entity) -> list[Entity]:
+        """Those that refer to it directly."""
+        return [self._entities[number] for number in self._holders.get(entity.number, ())]
+
     def routes(self, entity: Entity) -> dict[str, list[Entity]]:
         """For each of its nearest owners, the instances from that one down to `entity`."""
         found: dict[str, list[Entity]] = {}

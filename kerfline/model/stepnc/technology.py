@@ -7,7 +7,7 @@ from kerfline.model.stepnc.entity import Entity
 from kerfline.model.stepnc.tools import diameter_of, hand_of, stated_number, teeth_of
 from kerfline.model.stepnc.units.profile import EITHER, FACTORS, PER_CUT
 
-_USUAL_TEETH = 2
+USUAL_TEETH = 2
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,5 +73,5 @@ def _feed(technology: Entity, operation: Entity, rpm: float, remarks: list[str])
     elif not (feed := stated_number(technology, "feedrate_per_tooth")):
         return (stated_number(technology, "feedrate_per_revolution") or 0) * rpm
     if (teeth := teeth_of(operation.get("its_tool"))) is None:
-        remarks.append(f"The feed is for each tooth, but the tool gives no teeth; {_USUAL_TEETH} are taken.")
-    return feed * (teeth or _USUAL_TEETH) * rpm
+        remarks.append(f"The feed is for each tooth, but the tool gives no teeth; {USUAL_TEETH} are taken.")
+    return feed * (teeth or USUAL_TEETH) * rpm

@@ -15,6 +15,8 @@ from kerfline.model.stepnc.entity import Entity, Programme
 from kerfline.model.stepnc.references import label_of
 from kerfline.model.stepnc.shared_instances import Users
 
+Derive = Callable[[Entity], Sequence[tuple[Field, Any]]]
+"""Gives a node's derived fields with their values."""
 MAX_NESTING = 100
 ROOT = "Programme"
 """The root's path in a file that has no project."""
@@ -128,6 +130,17 @@ class _Deferred(Mapping[str, Any]):
         return len(self._made)
 
 
+def _with_derived(
+    own: Mapping[str, Field], stated: Mapping[str, Any], derive: Callable[[], Sequence[tuple[Field, Any]]]
+) -> tuple[Mapping[str, Field], Mapping[str, Any]]:
+    """They need the whole tree, and a step's toolpaths, so they are worked out when they are first read."""
+    derived = cache(derive)
+    return (
+        _Deferred(lambda: {**own, **{field.name: field for field, _ in derived()}}),
+        _Deferred(lambda: {**stated, **{field.name: each for field, each in derived() if each is not None}}),
+    )
+
+
 class ProgrammeTree:
     """A node's parent is the first owner on the way down from the project; the others list it as a row."""
 
@@ -137,7 +150,8 @@ class ProgrammeTree:
         declare: Callable[[Entity], dict[str, Field]],
         job_file: JobFile,
         of_root: Mapping[str, Field],
-        extra: Sequence[Node] = (),
+        extra: Sequence[Node],
+        derive: Derive,
     ) -> None:
         """`of_root` are further fields for the root, and `extra` further nodes, which the job file keeps.
 
@@ -145,7 +159,7 @@ class ProgrammeTree:
         """
         self._extra, self._placed = extra, dict[str, Node]()
         self._declare, self._job_file, self._of_root = declare, job_file, of_root
-        self._entities = entities
+        self._entities, self._derive = entities, derive
         self._links = {number: self._links_of(entity) for number, entity in entities.items()}
         self.users = self._link_splines()
         self._users = Counter(link for links in self._links.values() for link in set(links))
@@ -204,6 +218,8 @@ class ProgrammeTree:
                 declared = {"parameters": _PARAMETERS}
                 values = {"parameters": fields.shown(entity.instance[0].values)}
             label = label_of(entity, values.get("diameter"))
+            if entity.is_a("machining_workingstep", "milling_technology"):
+                declared, values = _with_derived(declared, values, partial(self._derive, entity))
         if self._step_names[label] > 1 and entity.is_a("workingstep"):
             feature = entity.get("its_feature")
             label += f" · {label_of(feature)}" if feature else ""

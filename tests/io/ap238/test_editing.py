@@ -1,7 +1,8 @@
 import pytest
 
+from kerfline.model.cam.moves import Motion
 from kerfline.model.errors import EditError
-from tests.ap238 import INCH, MINUTE, MM
+from tests.ap238 import INCH, MINUTE, MM, PLAN
 from tests.support import changed_lines, codes, load
 
 
@@ -72,8 +73,70 @@ def test_a_diameter_is_edited_unless_holes_share_its_profile(draft):
     assert [document.nodes[each]["diameter"] for each in holes] == [9, 8, 8]
     for path, values in (
         (holes[1], {"diameter": 9}),
-        (holes[0], {"depth": 9}),
         (holes[0], {"diameter": None}),
     ):
         with pytest.raises(EditError):
             document.set(path, values)
+
+
+def test_a_step_changes_alone_though_it_shares_operation_and_toolpaths(draft):
+    slow = draft.technology(draft.measure("feed speed", 5, draft.per(INCH, MINUTE)))
+    paths = [draft.path(draft.polyline((x, 0, 0), (x + 9, 0, 0))) for x in (0, 9, 18)]
+    draft.relate("TECHNOLOGY", paths[0], slow)
+    operation = draft.operation(*paths)
+    steps = draft.step(operation), draft.step(operation, position=2)
+    document = draft.open()
+    document.set(steps[1], {"feed": 300, "rpm": 1500})
+    again = load(document.reading.text)
+    cuts = [(each.moves, each.moves.kinds == Motion.FEED) for each in again.content.job().steps]
+    assert [sorted({*each.feeds[cut].round(6)}) for each, cut in cuts] == [[127, 600], [63.5, 300]]
+    assert [{*each.spindles[cut].round(6)} for each, cut in cuts] == [{3000}, {1500}]
+    assert codes(again) == codes(draft.open())
+    document.undo()
+    assert document.to_bytes() == draft.text().encode()
+
+
+@pytest.mark.parametrize("given", ["nothing", "feed per revolution", "an empty measure"])
+def test_measures_that_are_lacking_are_added(draft, given):
+    draft.usual = draft.add("MACHINING_TECHNOLOGY('','milling','','')")
+    if given == "feed per revolution":
+        draft.usual = draft.technology(draft.measure(given, 0.2))
+    elif given == "an empty measure":
+        draft.usual = draft.technology(draft.measure("feed speed", None, MINUTE))
+    step = draft.step(draft.operation(entity="BOTTOM_AND_SIDE_MILLING_OPERATION", description="roughing"))
+    document, values = draft.open(), {"feed": 450, "spindle_speed": 1800, "depth_of_cut": 2, "stepover": 5}
+    for name, value in values.items():
+        document.set(step, {name: value})
+    again = load(document.reading.text)
+    assert {name: again.nodes[step][name] for name in values} == pytest.approx(values)
+
+
+def test_a_tool_is_swapped_and_the_idle_one_kept(draft):
+    step, other = draft.cut(), draft.cut()
+    operations = [draft.open().nodes[each]["its_operation"] for each in (step, other)]
+    draft._users.remove(operations[1])
+    drill = draft.add(f"MACHINING_TOOL('T2','drill',({operations[1]}),$)")
+    document = draft.open()
+    document.set(step, {"tool": drill})
+    again = load(document.reading.text)
+    assert [again.nodes[each]["tool"] for each in (step, other)] == [drill, drill]
+    assert f"MACHINING_TOOL('T1','endmill',({PLAN})" in again.reading.text
+    again.set(operations[0], {"its_tool": "#99"})
+    assert again.reading.text == draft.text()
+
+
+@pytest.mark.parametrize("plane", [5, None])
+def test_one_holes_depth_changes_in_each_place_that_states_it(draft, plane):
+    path = draft.part("PATH_FEATURE_COMPONENT", draft.measure("distance", 5), description="linear")
+    circle = draft.part("CIRCULAR_CLOSED_PROFILE", draft.measure("diameter", 8))
+    parts = {"diameter": circle, "hole depth": path}
+    holes = [draft.feature("ROUND_HOLE", draft.placement(), plane, parts) for _ in range(2)]
+    steps = [draft.cut(feature=hole) for hole in holes]
+    document = draft.open()
+    document.set(steps[0], {"feature_depth": 9})
+    again = load(document.reading.text)
+    assert [again.nodes[each]["depth"] for each in holes] == [9, 5]
+    assert [again.reading.text.count(f"'distance',NUMERIC_MEASURE({each})") for each in (9.0, 5.0)] == [1, 1]
+    assert all(
+        each.reason for each in again.nodes[steps[0]].declared.values() if each.derived and each.read_only
+    )

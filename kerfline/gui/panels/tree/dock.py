@@ -36,6 +36,10 @@ class NodeTree(QTreeView):
         self.marks = TreeMarks(session, self.nodes, self)
         self.setItemDelegate(self.marks)
         self._open_first_levels()
+        if first := session.document.content.first_step():
+            index = self.nodes.index_of(first)
+            while (index := self.nodes.parent(index)).isValid():
+                self.expand(index)
         self.selectionModel().selectionChanged.connect(self._on_rows_selected)
         session.changed.connect(self._on_changed)
         session.selected.connect(self._on_selected)
