@@ -21,7 +21,7 @@ from PySide6.QtWidgets import QHeaderView, QTableView
 from kerfline.gui.documents.session import Session
 from kerfline.gui.panels.cell_editor import CellEditor
 from kerfline.gui.panels.model_index import TOP, ModelIndex
-from kerfline.gui.text import tooltip, tr
+from kerfline.gui.text import clipped, tooltip, tr
 from kerfline.gui.widgets.selection_keys import give_selection_keys
 from kerfline.gui.widgets.style import kind_icon
 from kerfline.model.editing.node_query import sort_key
@@ -50,7 +50,7 @@ class NodeColumn:
 
     def cell(self, node: Node) -> str:
         value = self.value(node)
-        return "" if value is None else " ".join(self.text(value)[:200].split())
+        return "" if value is None else " ".join(clipped(self.text(value), 200).split())
 
 
 def name_column() -> NodeColumn:

@@ -18,6 +18,7 @@ from kerfline.model.content import Content
 from kerfline.model.editing.node_query import common_fields, declarations, holder, within
 from kerfline.model.errors import EditError
 from kerfline.model.field import Field, FieldType
+from kerfline.model.naming import caption, in_words, sentence
 from kerfline.model.node import Node
 
 
@@ -130,7 +131,7 @@ class TableDock(LazyDock):
                 run_columns(content, run, self.times),
             )
         else:
-            columns = _columns(content, nodes)
+            columns = _columns(content, nodes, self.show_structure)
         self._show_times()
         self.refusal.hide()
         scope = [path for path in self._scope if path in content.nodes] if self.within.isChecked() else []
@@ -194,7 +195,7 @@ def _scope_of(session: Session | None) -> tuple[str, ...]:
     return session.selection or tuple(sorted(session.presenter.wanted.isolated))
 
 
-def _columns(content: Content, nodes: Sequence[Node]) -> list[NodeColumn]:
+def _columns(content: Content, nodes: Sequence[Node], as_in_file: bool) -> list[NodeColumn]:
     """For one kind, each of its fields; for several, those that they share. Empty ones are left out."""
     declared, mixed = declarations(content, nodes), len({node.kind for node in nodes}) > 1
     fields = (
@@ -211,19 +212,31 @@ def _columns(content: Content, nodes: Sequence[Node]) -> list[NodeColumn]:
         )
     ]
     # Sizes are what a list is read for.
-    shown.sort(key=lambda field: not field.unit)
-    kind = [NodeColumn(tr("Kind"), lambda node: node.kind)] if mixed else []
-    path = NodeColumn(tr("Path"), lambda node: node.path)
-    return [name_column(), *kind, *(_column(content, field) for field in shown), path]
+    shown.sort(key=lambda field: not field.unit if as_in_file else (field.folded, not field.unit, field.rank))
+    kind = NodeColumn(
+        tr("Kind"), lambda node: node.kind, str if as_in_file else lambda it: sentence(in_words(it))
+    )
+    path = [NodeColumn(tr("Path"), lambda node: node.path)] if as_in_file else []
+    return [name_column(), *[kind] * mixed, *(_column(content, field, as_in_file) for field in shown), *path]
 
 
-def _column(content: Content, field: Field) -> NodeColumn:
+def _column(content: Content, field: Field, as_in_file: bool) -> NodeColumn:
     def value(node: Node) -> Any:
         found = holder(content, node, field.name)
         held = found[field.name] if found else None
-        if field.type is FieldType.REFERENCE and held and held in content.nodes:
-            return content.nodes[held].label
-        return held
+        if as_in_file or found is None or held is None:
+            return held
+        if field.type is FieldType.REFERENCE:
+            return content.label_at(held) or tr("Missing from the file")
+        # The depth of a through hole would be read as one.
+        idle = found.declared[field.name].hidden_when and field.name in found.without_effect
+        return None if idle else held
 
-    title = f"{field.title} ({field.unit})" if field.unit else field.title
-    return NodeColumn(title, value, field.format, field.type in (FieldType.NUMBER, FieldType.INTEGER))
+    name = field.name if as_in_file else caption(field)
+    title = f"{name} ({field.unit})" if field.unit else name
+    return NodeColumn(
+        title,
+        value,
+        field.format if as_in_file else field.worded,
+        field.type in (FieldType.NUMBER, FieldType.INTEGER),
+    )

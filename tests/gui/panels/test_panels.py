@@ -101,6 +101,10 @@ def test_the_table_keeps_to_the_selection_while_its_rows_are_chosen(user, floor)
     user.qtbot.mouseClick(dock.select_all, LEFT)
     assert set(user.session.selection) == {f"Part[2]/Drilling[{number}]" for number in (1, 2, 3)}
     user.session.select("Part[3]")
+    titles = [each.title for each in dock.table.rows.columns]
+    assert "From start (mm)" in titles and "Path" not in titles
+    user.window.settings.show_structure = True
+    assert "StartX (mm)" in [each.title for each in dock.table.rows.columns]
     assert column(dock.table, "Path")[0] == "Part[3]/Drilling[1]"
 
 

@@ -44,7 +44,7 @@ def test_the_command_takes_units_and_an_owner(tmp_path):
 
 def test_a_reference_is_picked_or_made():
     document = opened(TWO_DRILLINGS + "#60=MILLING_CUTTING_TOOL('Spare',#51,(),90.,$,$);", steps="#40,#41")
-    assert "Spare Ø8 (#60)" in document.node("#42").declared["its_tool"].choice_labels
+    assert "Spare Ø8" in document.node("#42").declared["its_tool"].choice_labels
     document.set("#42", {"its_tool": "#60", "its_machining_strategy": "new:drilling_type_strategy"})
     assert document.node("#42")["its_tool"] == "#60"
     assert document.node(document.node("#42")["its_machining_strategy"]).kind == "drilling_type_strategy"
