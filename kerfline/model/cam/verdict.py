@@ -52,6 +52,7 @@ _SUBJECTS = {
         "rapid-in-stock",
         "security-plane",
         "obstructed",
+        "below-stock",
     ),
     "The tool's use": ("short-flutes", "cuts-sideways", "hole-misfit", "heavy-cut", "wrong-tap"),
     "Feed and speed": ("feed-too-high", "feed-too-low", "speed-too-high", "spindle-direction", "no-speed"),

@@ -43,6 +43,8 @@ _THINNEST_WALL = 1.5
 """Of the slimmest shrink chuck, so what that hits, any holder would."""
 _WIDEST_PLAIN_SHANK = 20.0
 """A wider tool may sit on an arbor or a shank that is narrower than itself."""
+_USUAL_OVERCUT = 5.0
+"""Whoever clamps a part for a through cut leaves this much under it, besides the tool's point."""
 _RELIEVED = ("tap", "reamer", "boring tool", "counterbore")
 """Their shanks are thinner than their edges, whatever the file says."""
 _RUBBING = 0.1
@@ -241,7 +243,9 @@ class CollisionCheck:
                 f"{sentence(named(self._cutter))} goes {millimetres(depth)} below the workpiece. "
                 "Leave that much room under it, or enter the table's height to have it checked."
             )
-            yield self._found(int(heights.argmin()), Severity.NOTE, "below-stock", message)
+            usual = depth <= self._cutter.point_length + self._cutter.corner_radius + _USUAL_OVERCUT
+            severity = Severity.NOTE if usual else Severity.WARNING
+            yield self._found(int(heights.argmin()), severity, "below-stock", message)
 
     def _place(self, touch: Touch) -> str:
         start, end = self._sweep.segments[touch.chord]

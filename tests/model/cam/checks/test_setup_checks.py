@@ -83,6 +83,11 @@ def test_without_a_table_the_room_under_the_stock_is_told():
     assert "3 mm below" in told.message
 
 
+@pytest.mark.parametrize(("depth", "expected"), [(28.9, []), (29.1, [("warning", "below-stock")])])
+def test_an_overcut_far_beyond_the_drills_point_is_a_doubt(depth, expected):
+    assert alarms(run(step(stroke((30, 20, -depth)), DRILL))) == expected
+
+
 @pytest.mark.parametrize("slotted_first", [False, True])
 def test_a_neighbour_is_met_as_it_stands_then(slotted_first):
     beside = translation((72, 0, 0))
