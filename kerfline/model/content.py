@@ -14,6 +14,7 @@ from kerfline.model.geometry.arrays import Floats
 from kerfline.model.job_file import JOB_FILE, OPTIONS, JobChange, JobFile, JobKey, JobSection
 from kerfline.model.listing import Listing
 from kerfline.model.membership import Membership
+from kerfline.model.naming import in_words, sentence
 from kerfline.model.node import Node
 from kerfline.model.pieces import PieceDetails, Pieces
 from kerfline.model.progress import Progress, no_progress
@@ -200,9 +201,12 @@ class Content(ABC):
         """A field as a form offers it for some nodes, with choices that its declaration cannot know."""
         return field
 
+    def kind_title(self, kind: str) -> str:
+        return sentence(in_words(kind))
+
     def label_at(self, path: str) -> str:
         """What a reference points at, which need not be a node; empty if there is no such thing."""
-        return self.nodes[path].label if path in self.nodes else ""
+        return self.title(path) if path in self.nodes else ""
 
     def sharing(self, path: str) -> Sharing | None:
         """`None` unless several owners use the node and each could have its own."""

@@ -1,6 +1,8 @@
 """How a message names a node, a kind or a field."""
 
 import re
+from collections import Counter
+from collections.abc import Mapping
 from dataclasses import replace
 
 from kerfline.model.field import Field
@@ -26,6 +28,15 @@ def caption(field: Field) -> str:
 def captioned(field: Field) -> Field:
     """The field under its caption, so that its `fault` and `convert` speak as the form does."""
     return replace(field, name=f"'{caption(field)}'")
+
+
+def told_apart(titles: Mapping[str, str]) -> dict[str, str]:
+    """Those that are alike get their turn, as "Drill (1)" and "Drill (2)"."""
+    counts, turns, told = Counter(titles.values()), Counter[str](), {}
+    for path, title in titles.items():
+        turns[title] += 1
+        told[path] = f"{title} ({turns[title]})" if counts[title] > 1 else title
+    return told
 
 
 def with_article(noun: str) -> str:

@@ -8,6 +8,7 @@ from kerfline.io.files import open_document
 from kerfline.model.btlx.schema.declaration import NEWEST, OLDEST
 from kerfline.model.btlx.schema.project_elements import COMPONENTS, PROJECT
 from kerfline.model.btlx.solids.reference_side import side_transform
+from kerfline.model.cam.tool_sizes import USUAL_POINTS
 from kerfline.model.field import FieldType
 from kerfline.model.header.fields import FIELDS
 from kerfline.model.naming import caption
@@ -96,3 +97,21 @@ def test_a_side_is_offered_by_name_and_by_the_face_that_it_lies_in():
     for face, number in enumerate(side.faces):
         axis, end = divmod(face, 2)
         assert side_transform(int(number), (1, 1, 1))[axis, 2] == (1 if end else -1)
+
+
+def test_a_tool_s_form_hides_the_sizes_that_its_kind_lacks():
+    document = open_document(examples()["milled-bracket"])
+    tools = {
+        path: document.content.cutter(path, planned=False)
+        for (path, *_) in document.content.numbered_tools().values()
+    }
+    assert {"drill", "end mill"} <= {each.kind for each in tools.values()}
+    for path, cutter in tools.items():
+        node = document.node(path)
+        hidden = {node.declared[name].title: name for name in node.without_effect}
+        assert ("Corner radius" in hidden) == (cutter.kind in USUAL_POINTS)
+        assert any(title.lower().endswith("point angle") for title in hidden) != (cutter.kind in USUAL_POINTS)
+        for name in node.without_effect - {"pitch"}:
+            document.set(path, {name: 2})
+            changed = document.content.cutter(path, planned=False)
+            assert (changed.corner_radius, changed.tip_angle) == (cutter.corner_radius, cutter.tip_angle)

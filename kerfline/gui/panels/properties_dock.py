@@ -23,7 +23,6 @@ from kerfline.model.editing.node_query import holder, shared_form
 from kerfline.model.editing.preview_edit import PreviewEdit
 from kerfline.model.field import Field
 from kerfline.model.finding import Severity
-from kerfline.model.naming import in_words, sentence
 from kerfline.model.node import Node
 
 _FINDINGS_SHOWN = 3
@@ -37,7 +36,6 @@ class PropertiesDock(Dock):
         super().__init__(tr("Properties"))
         self.form, self.options = Form(has_history=True, settings=settings), Form()
         self._settings = settings
-        settings.structure_switched.connect(self.on_changed)
         self._options_seen = False
         self._preview_edit: PreviewEdit | None = None
         self._dragging = False
@@ -227,7 +225,9 @@ class PropertiesDock(Dock):
         fields, stated = shared_form(content, nodes)
         fields = [content.offered(field, nodes) for field in fields]
         as_in_file = self._settings.show_structure
-        kinds = Counter(node.kind if as_in_file else in_words(node.kind) for node in nodes).most_common()
+        kinds = Counter(
+            node.kind if as_in_file else content.kind_title(node.kind) for node in nodes
+        ).most_common()
         lines = [
             ", ".join(f"{count} {kind}" if as_in_file else f"{count} × {kind}" for kind, count in kinds[:6])
             + (", …" if kinds[6:] else "")
@@ -289,7 +289,7 @@ class PropertiesDock(Dock):
 
     def _title_of(self, path: str) -> str | None:
         node = self.session.document.nodes.get(path) if self.session else None
-        return node.label if node else None
+        return self.session.document.content.title(path) if self.session and node else None
 
     def _describe(self, path: str) -> str:
         if self.session is None or self._settings.show_structure:
@@ -297,11 +297,11 @@ class PropertiesDock(Dock):
         return self.session.document.content.label_at(path) or tr("Missing from the file")
 
     def _kind_of(self, node: Node) -> str:
-        if self._settings.show_structure:
+        if self.session is None or self._settings.show_structure:
             return " · ".join(dict.fromkeys([node.kind, node.path]))
         if self.session and self.session.document.content.pieces.is_piece(node.path):
             return tr("Piece")
-        return sentence(in_words(node.kind))
+        return self.session.document.content.kind_title(node.kind)
 
     def _on_side_requested(self, field: Field, enter: Callable[[str], object]) -> None:
         if self.session and self.commit():

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QComboBox
 
 from kerfline.gui.documents.session import Session
 from kerfline.gui.text import tr
+from kerfline.model.naming import told_apart
 
 
 class ScopeBox(QComboBox):
@@ -49,10 +50,9 @@ class ScopeBox(QComboBox):
         passed = [each for each in session.route if each in sharing.owners][-1:] or [
             each for above in session.route[-1:] for each in content.rows(above) if each in sharing.owners
         ]
+        titles = told_apart({owner: content.title(owner) for owner in sharing.owners})
         for owner in passed or sharing.owners:
-            title = content.title(owner)
-            name = title if content.pieces.is_piece(owner) else f"{title} ({owner})"
-            self.addItem(tr("Change only for {}").format(name), owner)
+            self.addItem(tr("Change only for {}").format(titles[owner]), owner)
         self.setCurrentIndex(1 if len(passed) == 1 and sharing.separate else 0)
 
     def _on_choice(self) -> None:

@@ -18,7 +18,7 @@ from kerfline.model.content import Content
 from kerfline.model.editing.node_query import common_fields, declarations, holder, within
 from kerfline.model.errors import EditError
 from kerfline.model.field import Field, FieldType
-from kerfline.model.naming import caption, in_words, sentence
+from kerfline.model.naming import caption
 from kerfline.model.node import Node
 
 
@@ -213,9 +213,7 @@ def _columns(content: Content, nodes: Sequence[Node], as_in_file: bool) -> list[
     ]
     # Sizes are what a list is read for.
     shown.sort(key=lambda field: not field.unit if as_in_file else (field.folded, not field.unit, field.rank))
-    kind = NodeColumn(
-        tr("Kind"), lambda node: node.kind, str if as_in_file else lambda it: sentence(in_words(it))
-    )
+    kind = NodeColumn(tr("Kind"), lambda node: node.kind, str if as_in_file else content.kind_title)
     path = [NodeColumn(tr("Path"), lambda node: node.path)] if as_in_file else []
     return [name_column(), *[kind] * mixed, *(_column(content, field, as_in_file) for field in shown), *path]
 

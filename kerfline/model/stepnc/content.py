@@ -46,7 +46,7 @@ from kerfline.model.stepnc.geometry.workpieces import Workpieces
 from kerfline.model.stepnc.main_sizes import main_sizes, variety
 from kerfline.model.stepnc.nouns import noun
 from kerfline.model.stepnc.paths import options as path_options
-from kerfline.model.stepnc.references import label_of
+from kerfline.model.stepnc.references import kind_title, label_of
 from kerfline.model.stepnc.reports.tool_list import numbered_tools, tool_list
 from kerfline.model.stepnc.tool_entries import ToolEntries, tool_assignments, tool_values
 from kerfline.model.stepnc.tools import diameter_of, read_tool
@@ -113,6 +113,9 @@ class ProgrammeContent(Content):
     def options(self) -> Options:
         """Those that it was made with."""
         return self._options
+
+    def kind_title(self, kind: str) -> str:
+        return kind_title(kind)
 
     def label_at(self, path: str) -> str:
         entity = self.programme.get(int(path[1:])) if path[:1] == "#" and path[1:].isdecimal() else None

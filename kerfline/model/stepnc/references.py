@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Any
 
 from kerfline.model.field import Field, format_number
-from kerfline.model.naming import quoted, sentence
+from kerfline.model.naming import quoted, sentence, told_apart
 from kerfline.model.part21.instances import Reference
 from kerfline.model.stepnc import schema
 from kerfline.model.stepnc.entity import Entity, Programme
@@ -57,6 +57,12 @@ _SHOP_WORDS = {
     "planar_pocket_bottom_condition": "flat floor",
     "radiused_pocket_bottom_condition": "spherical floor",
     "general_pocket_bottom_condition": "shaped floor",
+    "connect_secplane": "link over the security plane",
+    "ap_lift_path_angle": "straight approach or lift",
+    "ap_lift_path_tangent": "arc approach or lift",
+    "plane_cc_strategy": "parallel passes by contact point",
+    "plane_cl_strategy": "parallel passes by tool centre",
+    "uv_strategy": "passes along the surface's lines",
     "flat_hole_bottom": "flat bottom",
     "flat_with_radius_hole_bottom": "flat bottom with radius",
     "spherical_hole_bottom": "spherical bottom",
@@ -75,7 +81,7 @@ def varied(field: Field, **changes: Any) -> Field:
 def label_of(entity: Entity, diameter: float | None = None) -> str:
     if name := entity.own_name:
         return name
-    words = _words(entity.kind)
+    words = kind_title(entity.kind)
     return f"{words} Ø{format_number(diameter, 3)}" if diameter else words
 
 
@@ -110,7 +116,7 @@ def _choices(programme: Programme, type_name: str) -> dict[str, str]:
         present = programme.all(type_name) if type_name in _PICKED else ()
         makeable = schema.leaves(type_name) if type_name in _MADE else ()
         programme.choices[type_name] = {
-            **_told_apart({each.path: _caption(each) for each in present}),
+            **told_apart({each.path: _caption(each) for each in present}),
             **{NEW + kind: f"New: {_SHOP_WORDS.get(kind) or noun(kind)}" for kind in makeable},
         }
     return programme.choices[type_name]
@@ -122,14 +128,5 @@ def _caption(entity: Entity) -> str:
     return f"{label_of(entity)}{size}"
 
 
-def _told_apart(captions: dict[str, str]) -> dict[str, str]:
-    """Those that are alike get their turn in the file."""
-    counts, turns, told = Counter(captions.values()), Counter[str](), {}
-    for path, caption in captions.items():
-        turns[caption] += 1
-        told[path] = f"{caption} ({turns[caption]})" if counts[caption] > 1 else caption
-    return told
-
-
-def _words(kind: str) -> str:
+def kind_title(kind: str) -> str:
     return sentence(_SHOP_WORDS[kind]) if kind in _SHOP_WORDS else kind.replace("_", " ").capitalize()
