@@ -11,6 +11,7 @@ from kerfline.model.sheet.print_setup import PrintSetup
 
 VERSION = 1
 THEMES = ("system", "light", "dark")
+LANGUAGES = ("system", "en", "de")
 _RECENT_FILES = 8
 # Not the header: its title and drawing number are those of one job.
 _PAGE_SETUP = ("paper", "frame", "mapping", "logo")
@@ -49,6 +50,14 @@ class Settings(QObject):
     @theme.setter
     def theme(self, name: str) -> None:
         self._store.setValue("theme", name)
+
+    @property
+    def language(self) -> str:
+        return next((each for each in LANGUAGES if each == self._store.value("language")), LANGUAGES[0])
+
+    @language.setter
+    def language(self, code: str) -> None:
+        self._store.setValue("language", code)
 
     @property
     def show_structure(self) -> bool:

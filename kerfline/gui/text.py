@@ -1,15 +1,51 @@
 """Words on the screen. A file's text is always shown as it stands, never as markup."""
 
 import html
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import QCoreApplication, Qt
 from PySide6.QtWidgets import QApplication, QLabel, QLineEdit
+
+from kerfline.gui.phrase_book import PhraseBook
+from kerfline.model.field import FieldType
+from kerfline.model.node import Node
+
+_phrase_book: Callable[[], PhraseBook] | None = None
 
 
 def tr(text: str) -> str:
     """`lupdate` files a bare `tr` under the empty context."""
     return QCoreApplication.translate("", text)
+
+
+def translated(text: str, *about: Node | None) -> str:
+    """A text of the model in the window's language. The names that the file gives to `about` stay."""
+    if _phrase_book is None:
+        return text
+    names = {name for node in about if node for name in _own_names(node)}
+    return _phrase_book().translate(text, names)
+
+
+def node_label(node: Node) -> str:
+    return translated(node.label or node.kind, node)
+
+
+def use_phrase_book(load: Callable[[], PhraseBook] | None) -> None:
+    """`load` is called for each text, so that nothing is read before the first. `None` is English."""
+    global _phrase_book
+    _phrase_book = load
+
+
+def _own_names(node: Node) -> list[str]:
+    """Many an exporter calls a lap "Lap", which is no name of its own."""
+    return [
+        value.strip()
+        for name, value in node.stated.items()
+        if isinstance(value, str)
+        and name in node.declared
+        and node.declared[name].type is FieldType.TEXT
+        and (name != "Name" or value.replace(" ", "").lower() != node.kind.lower())
+    ]
 
 
 def tooltip(*lines: str) -> str:

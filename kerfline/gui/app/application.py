@@ -9,7 +9,6 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from PySide6.QtCore import (
-    QLocale,
     QMessageLogContext,
     QSettings,
     QStandardPaths,
@@ -21,7 +20,7 @@ from PySide6.QtWidgets import QApplication
 
 from kerfline.gui.app.error_log import ErrorLog
 from kerfline.gui.app.garbage_collector import GarbageCollector
-from kerfline.gui.app.translation import install_translations
+from kerfline.gui.app.translation import install_translations, locale_of
 from kerfline.gui.app.window import MainWindow
 from kerfline.gui.settings import Settings
 from kerfline.gui.worker import Worker
@@ -44,7 +43,9 @@ def run_window(documents: Sequence[Document | Path], untitled: str, no_display: 
     sys.setswitchinterval(SWITCH_S)
     application = _start(no_display)
     collector, state = GarbageCollector(_UNCOLLECTED_MS), state_folder()
-    window = MainWindow(Settings(QSettings("Kerfline", "Kerfline"), state, data_folder()))
+    settings = Settings(QSettings("Kerfline", "Kerfline"), state, data_folder())
+    install_translations(locale_of(settings.language))
+    window = MainWindow(settings)
     window.tabs.removed.connect(collector.collect_soon)
     faults = ErrorLog(window, state)
     # Ctrl+C asks about unsaved work. Python sees a signal only while it runs, hence the timer.
@@ -101,5 +102,4 @@ def _start(no_display: str) -> QApplication:
     application.setApplicationName("Kerfline")
     application.setDesktopFileName("kerfline")
     application.setStyle("Fusion")
-    install_translations(QLocale.system())
     return application

@@ -17,6 +17,7 @@ from kerfline.gui.commands.fixture_commands import fixture_commands
 from kerfline.gui.commands.gcode_export import GcodeExport
 from kerfline.gui.commands.help_commands import help_commands
 from kerfline.gui.commands.key_scope import KeyScope
+from kerfline.gui.commands.language_commands import language_commands
 from kerfline.gui.commands.measure_commands import measure_commands, measuring_overlay
 from kerfline.gui.commands.menus import Menus
 from kerfline.gui.commands.page_setup import page_setup_commands
@@ -170,6 +171,7 @@ class MainWindow(QMainWindow):
             *tool_commands(self, tabs, settings, self.commit, self._show_status),
             *focus_commands(tabs, self.docks, self.tree, self.properties, self.table, self.source),
             *appearance_commands(settings, self.set_theme, self.reset_layout),
+            *language_commands(self, settings),
             *help_commands(self, self.menuBar()),
         ]
 

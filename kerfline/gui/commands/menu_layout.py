@@ -29,6 +29,7 @@ SHADINGS = " ".join(Shading)
 COLOURINGS = "by-own by-material by-layer by-tool by-finding"
 PIECES = "open-piece next-piece previous-piece close-piece"
 THEMING = "theme-system theme-light theme-dark"
+LANGUAGES = "language-system language-en language-de"
 PAGE_SETUP = f"{' '.join(PAPERS)} | frame mapping | header logo"
 EXPORTS = "export-list | export-solids export-selection | save-picture copy-picture | pdf gcode"
 
@@ -52,7 +53,7 @@ def menu_bar() -> dict[str, str]:
         ): f"simulate play leave | {_FIXTURES} | {_STEPPING} | slower faster | colour-map | gcode",
         tr("&Window"): (
             "find edit-fields | show-table sort show-source | next-panel previous-panel | "
-            "next-tab previous-tab | theme reset-layout"
+            "next-tab previous-tab | theme language reset-layout"
         ),
         tr("&Help"): "shortcuts about",
     }

@@ -47,6 +47,7 @@ class Menus:
         self._fill(self._list("export", tr("Expor&t")), menu_layout.EXPORTS)
         self._fill(self._list("page-setup", tr("Page Set&up")), menu_layout.PAGE_SETUP)
         self._fill(self._list("theme", tr("T&heme")), menu_layout.THEMING)
+        self._fill(self._list("language", tr("Lan&guage")), menu_layout.LANGUAGES)
         pages = (each.id for each in commands if each.id.startswith("code-page-"))
         self._fill(self._list("code-page", tr("Code Pa&ge")), " ".join(pages))
         self.context = QMenu(parent)

@@ -7,7 +7,7 @@ from PySide6.QtCore import QLocale, QSettings, Qt
 from PySide6.QtWidgets import QApplication
 
 import kerfline.gui
-from kerfline.gui.app.translation import install_translations
+from kerfline.gui.app.translation import install_translations, remove_translations
 from kerfline.gui.commands.shortcut_list import ShortcutList
 from kerfline.gui.settings import Settings
 from kerfline.gui.text import tr
@@ -73,8 +73,7 @@ def test_an_extracted_and_translated_string_is_shown(qapp, tmp_path):
     subprocess.run([tools / "pyside6-lrelease", words], check=True)
     installed = install_translations(QLocale("de_AT"), tmp_path)
     shown = tr("Select All")
-    for translator in installed:
-        qapp.removeTranslator(translator)
+    remove_translations(installed)
     assert shown == "Alles wählen"
 
 

@@ -1,0 +1,156 @@
+"""Updates a language's catalogue from the source, compiles it, and tells what lacks a translation."""
+
+import argparse
+import ast
+import re
+import subprocess
+import sys
+from collections.abc import Iterator
+from itertools import product
+from pathlib import Path
+
+from lxml import etree
+
+from kerfline.gui.app.translation import MODEL, TRANSLATIONS, read_catalogue
+
+ROOT = Path(__file__).parent.parent
+PACKAGE = ROOT / "kerfline"
+# Their texts go into files or onto paper, or are the file formats' own words.
+_NOT_SHOWN = re.compile(
+    r"io/(posts/(blocks|dialect|writer)|export/(gltf|three_mf|x3d|stl)|ap238/vocabulary|title_block/(css|svg_style))"
+    r"|model/(btlx/reports|stepnc/reports|sheet/(iso7200|title_block/(field_names|sample_texts))|cam/stock/(simd|jit))"
+    r"|model/stepnc/schema/(features|geometry|operations|programme|published_tools|tools|turning)\.py"
+    r"|model/json_report|render/sheets"
+)
+# Their arguments are names, keys and patterns.
+_LOOK_UPS = {
+    *("get", "pop", "setdefault", "getattr", "hasattr", "is_a", "of_kind", "startswith", "endswith", "when"),
+    *("compile", "match", "fullmatch", "search", "sub", "findall", "finditer", "find", "iter", "split"),
+    *("partition", "rpartition", "removeprefix", "removesuffix", "strip", "encode", "decode", "TypeVar"),
+}
+_SYNTAX = re.compile(r"[<>]\S|\\|\w=\S|\(\?|\{[^}]|[^{]\}|\w_\w+ \w+_\w|^[A-Z][a-z]+[A-Z]\w* [A-Z][a-z]+[A-Z]")
+_PLAIN_WORD = re.compile(r"(?<![\w./:#%-])[A-Za-z][a-z]+(?![\w/=\[]|\.\w)")
+_MOST_VARIANTS = 16
+
+Texts = dict[str, str]
+"""Each text, with the file in which it was first found."""
+
+
+def window_texts() -> Texts:
+    texts: Texts = {}
+    for path in sorted((PACKAGE / "gui").rglob("*.py")):
+        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+            match node:
+                case ast.Call(ast.Name("tr"), [ast.Constant(str(text))]):
+                    texts.setdefault(text, path.relative_to(PACKAGE).as_posix())
+    return texts
+
+
+def model_texts() -> Texts:
+    texts: Texts = {}
+    for path in sorted(path for top in ("model", "io", "render") for path in (PACKAGE / top).rglob("*.py")):
+        place = path.relative_to(PACKAGE).as_posix()
+        if not _NOT_SHOWN.match(place):
+            for text in texts_in(path.read_text("utf-8")):
+                texts.setdefault(text, place)
+    return texts
+
+
+def texts_in(source: str) -> list[str]:
+    """The strings and templates of a module that may be words for the user."""
+    found = (line.strip() for text in _strings(ast.parse(source)) for line in text.split("\n"))
+    plain = (re.sub(r"\{\w*(:[^{}]*)?\}", "{}", text) for text in found)
+    return [text for text in plain if _PLAIN_WORD.search(text) and not _SYNTAX.search(text)]
+
+
+def _strings(node: ast.AST) -> Iterator[str]:
+    children = list(ast.iter_child_nodes(node))
+    match node:
+        case ast.Expr(ast.Constant()) | ast.Compare() | ast.MatchValue() | ast.Set() | ast.Assert():
+            return
+        case ast.Constant(str(text)):
+            yield text
+        case ast.JoinedStr(values):
+            yield from _variants(node)
+            inner = (each.value for each in values if isinstance(each, ast.FormattedValue))
+            children = [each for each in inner if _variants(each) == ["{}"]]
+        case ast.Subscript(value):
+            children = [value]
+        case ast.Dict(keys, values):
+            # A key with a capital or a space may be a heading.
+            titles = (key for key in keys if isinstance(key, ast.Constant) and " " in str(key.value))
+            children = [*(key for key in titles if str(key.value)[0].isupper()), *values]
+        case ast.arg() | ast.AnnAssign(value=None):
+            return
+        case ast.AnnAssign(value=ast.expr() as value):
+            children = [value]
+        case ast.FunctionDef(args=args, body=body):
+            children = [args, *body]
+        case ast.Call(ast.Name(name) | ast.Attribute(attr=name) as function, arguments):
+            if name in _LOOK_UPS:
+                children = [function, *arguments[1:]] if name == "get" else [function]
+            elif name in ("error", "warning", "note") and arguments[1:]:
+                children.remove(arguments[0])
+    for child in children:
+        yield from _strings(child)
+
+
+def _variants(node: ast.AST) -> list[str]:
+    """What an expression may come to. Each branch gives a whole template, so that a plural can be German."""
+    match node:
+        case ast.Constant(str(text)):
+            return [text]
+        case ast.FormattedValue(value):
+            return _variants(value)
+        case ast.IfExp(body=body, orelse=other) if "{}" not in (both := _variants(body) + _variants(other)):
+            return both
+        case ast.BinOp(ast.Constant(str(text)), ast.Mult()):
+            return ["", text]
+        case ast.JoinedStr(values):
+            return ["".join(each) for each in product(*map(_variants, values))][:_MOST_VARIANTS]
+    return ["{}"]
+
+
+def write_catalogue(path: Path, contexts: dict[str, Texts], known: dict[str, dict[str, str]]) -> None:
+    root = etree.Element("TS", version="2.1", language=path.stem.partition("_")[2], sourcelanguage="en")
+    # Qt Linguist keeps an extra element, and would drop a comment.
+    marks = etree.parse(path).findall("extra-origin") if path.exists() else []
+    root.extend(marks)
+    for name, texts in contexts.items():
+        context = etree.SubElement(root, "context")
+        etree.SubElement(context, "name").text = name
+        for text, place in texts.items():
+            message = etree.SubElement(context, "message")
+            etree.SubElement(message, "location", filename=f"../../{place}")
+            etree.SubElement(message, "source").text = text
+            translation = etree.SubElement(message, "translation")
+            translation.text = known.get(name, {}).get(text)
+            if not translation.text:
+                translation.set("type", "unfinished")
+    etree.indent(root, "")
+    etree.ElementTree(root).write(path, encoding="utf-8", xml_declaration=True, doctype="<!DOCTYPE TS>")
+
+
+def compile_catalogue(path: Path) -> None:
+    subprocess.run([Path(sys.executable).parent / "pyside6-lrelease", "-silent", path], check=True)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("language", nargs="?", default="de")
+    parser.add_argument("--missing", action="store_true", help="list the texts without a translation")
+    arguments = parser.parse_args()
+    path = TRANSLATIONS / f"kerfline_{arguments.language}.ts"
+    known = read_catalogue(path) if path.exists() else {}
+    contexts = {"": window_texts(), MODEL: model_texts()}
+    write_catalogue(path, contexts, known)
+    compile_catalogue(path)
+    for name, texts in contexts.items():
+        missing = [text for text in texts if text not in known.get(name, {})]
+        if arguments.missing:
+            print(*(f"{texts[text]}: {text!r}" for text in missing), sep="\n")
+        print(f"{name or 'window'}: {len(texts) - len(missing)} of {len(texts)} texts are translated")
+
+
+if __name__ == "__main__":
+    main()
