@@ -28,7 +28,9 @@ _LOOK_UPS = {
     *("compile", "match", "fullmatch", "search", "sub", "findall", "finditer", "find", "iter", "split"),
     *("partition", "rpartition", "removeprefix", "removesuffix", "strip", "encode", "decode", "TypeVar"),
 }
-_SYNTAX = re.compile(r"[<>]\S|\\|\w=\S|\(\?|\{[^}]|[^{]\}|\w_\w+ \w+_\w|^[A-Z][a-z]+[A-Z]\w* [A-Z][a-z]+[A-Z]")
+_SYNTAX = re.compile(
+    r"[<>]\S|\\|\w=\S|\(\?|\{[^}]|[^{]\}|\w_\w+ \w+_\w|^[A-Z][a-z]+[A-Z]\w* [A-Z][a-z]+[A-Z]"
+)
 _PLAIN_WORD = re.compile(r"(?<![\w./:#%-])[A-Za-z][a-z]+(?![\w/=\[]|\.\w)")
 _MOST_VARIANTS = 16
 

@@ -9,7 +9,7 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
-from kerfline.gui.text import tr
+from kerfline.gui.text import tr, translated
 from kerfline.model.errors import Cancelled, KerflineError
 from kerfline.model.progress import Progress
 
@@ -124,7 +124,7 @@ def _outcome(job: Task) -> _Outcome:
     except Cancelled:
         return None
     except KerflineError as refusal:
-        return job.failed, str(refusal)
+        return job.failed, translated(str(refusal))
     except Exception as fault:
         logging.getLogger(__name__).exception("%s failed", job.title)
         return job.failed, tr("a fault in Kerfline: {}").format(repr(fault))

@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from kerfline.gui.text import label, tr
+from kerfline.gui.text import label, tr, translated
 from kerfline.gui.widgets.style import icon
 from kerfline.model.editing.structure import CatalogueEntry
 from kerfline.resources import picture_path
@@ -91,7 +91,9 @@ class CatalogueDialog(QDialog):
     def _group_list(self) -> QListWidget:
         groups = QListWidget()
         groups.setAccessibleName(tr("Groups"))
-        groups.addItems([tr("All"), *dict.fromkeys(tr(each.group) for each in self._offers if each.group)])
+        groups.addItems(
+            [tr("All"), *dict.fromkeys(translated(each.group) for each in self._offers if each.group)]
+        )
         groups.setSpacing(3)
         groups.setFixedWidth(groups.sizeHintForColumn(0) + 24)
         groups.setCurrentRow(0)
@@ -107,7 +109,7 @@ class CatalogueDialog(QDialog):
         tiles.setGridSize(_CELL)
         tiles.setWordWrap(True)
         for offer in self._offers:
-            item = QListWidgetItem(_tile(offer), tr(offer.title), tiles)
+            item = QListWidgetItem(_tile(offer), translated(offer.title), tiles)
             item.setSizeHint(_CELL - QSize(4, 4))
         return tiles
 
@@ -120,9 +122,9 @@ class CatalogueDialog(QDialog):
         group = self.groups.currentItem().text() if self.groups.currentRow() > 0 else None
         ranks = {}
         for row, offer in enumerate(self._offers):
-            title = tr(offer.title).casefold()
-            text = f"{title} {tr(offer.group).casefold()}"
-            shown = group in (None, tr(offer.group)) and all(word in text for word in words)
+            title = translated(offer.title).casefold()
+            text = f"{title} {translated(offer.group).casefold()}"
+            shown = group in (None, translated(offer.group)) and all(word in text for word in words)
             self.tiles.setRowHidden(row, not shown)
             if shown:
                 ranks[row] = title != "".join(words), not all(word in title for word in words)

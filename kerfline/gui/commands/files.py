@@ -14,7 +14,7 @@ from kerfline.gui.documents.session import Session
 from kerfline.gui.documents.tabs import Tabs
 from kerfline.gui.documents.view import View
 from kerfline.gui.settings import Settings
-from kerfline.gui.text import tr
+from kerfline.gui.text import tr, translated
 from kerfline.gui.widgets.dialogs import (
     Button,
     agrees,
@@ -214,7 +214,7 @@ def _doubts(document: Document, target: Path) -> str:
         doubts.append(doubt.format(changed_name(document)))
     if is_original(document, target) and document.partly_read:
         doubt = tr("{} was only partly read ({}). Saving under another name keeps the original.")
-        doubts.append(doubt.format(target.name, document.partly_read))
+        doubts.append(doubt.format(target.name, translated(document.partly_read)))
     return "\n\n".join(doubts)
 
 

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QWidget
 from kerfline.gui.documents.tabs import Tabs
 from kerfline.gui.settings import Settings
 from kerfline.gui.simulation.player import Player
-from kerfline.gui.text import shortened, tr
+from kerfline.gui.text import shortened, tr, translated
 from kerfline.gui.widgets.dialogs import agrees, choose_target, refuse, tell
 from kerfline.gui.worker import Task, Worker
 from kerfline.model.cam.verdict import Status, Verdict
@@ -59,9 +59,11 @@ class GcodeExport:
     def _accepts_doubts(self, verdict: Verdict) -> bool:
         if verdict.status is not Status.UNVERIFIED:
             return True
-        doubts = shortened([f"• {each.why}" for each in verdict.unchecked], _MOST_DOUBTS)
+        doubts = shortened([f"• {translated(each.why)}" for each in verdict.unchecked], _MOST_DOUBTS)
         where = tr("The Simulation panel lists them all, and the G-code starts with them as comments.")
-        return agrees(self._parent, "\n\n".join([verdict.headline, *doubts, where]), tr("Write G-code"))
+        return agrees(
+            self._parent, "\n\n".join([translated(verdict.headline), *doubts, where]), tr("Write G-code")
+        )
 
     def _choose_target(self) -> tuple[Path, bool] | None:
         """The file, and whether a tool table goes beside it."""
@@ -99,7 +101,7 @@ class GcodeExport:
                     progress=progress,
                 )
             except Unsafe as refusal:
-                return refusal.reason
+                return translated(refusal.reason)
             return ""
 
         def done(danger: str) -> None:

@@ -13,7 +13,7 @@ from kerfline.gui.commands.files import Files
 from kerfline.gui.commands.structure_edits import StructureEdits
 from kerfline.gui.documents.welcome import example_title
 from kerfline.gui.settings import Settings
-from kerfline.gui.text import tr, without_mnemonic
+from kerfline.gui.text import tr, translated, without_mnemonic
 from kerfline.gui.widgets.style import icon
 from kerfline.io.templates import TEMPLATES
 from kerfline.resources import examples
@@ -41,7 +41,7 @@ class Menus:
             shipped.addAction(example_title(name), partial(files.open_example, name))
         new = self._list("new", tr("&New"))
         for format, template in TEMPLATES.items():
-            new.addAction(tr(template.title), partial(files.new, format))
+            new.addAction(translated(template.title), partial(files.new, format))
         self.catalogue = self._list("add", tr("&Add"))
         self.catalogue.aboutToShow.connect(lambda: edits.fill(self.catalogue))
         self._fill(self._list("export", tr("Expor&t")), menu_layout.EXPORTS)

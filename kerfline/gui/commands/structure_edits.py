@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 from kerfline.gui.commands.catalogue_dialog import CatalogueDialog, offer_icon
 from kerfline.gui.documents.session import Session
 from kerfline.gui.documents.tabs import Tabs
-from kerfline.gui.text import tr, without_mnemonic
+from kerfline.gui.text import tr, translated, without_mnemonic
 from kerfline.gui.widgets.dialogs import choose_readable, tell
 from kerfline.io.read_file import naming
 from kerfline.model.document import Document
@@ -48,12 +48,12 @@ class StructureEdits:
         offers = self.catalogue
         groups = dict.fromkeys(offer.group for offer in offers)
         menus = {
-            group: menu.addMenu(without_mnemonic(tr(group))) if group and len(groups) > 1 else menu
+            group: menu.addMenu(without_mnemonic(translated(group))) if group and len(groups) > 1 else menu
             for group in groups
         }
         for offer in offers:
             menus[offer.group].addAction(
-                offer_icon(offer), without_mnemonic(tr(offer.title)), partial(self.add, offer.key)
+                offer_icon(offer), without_mnemonic(translated(offer.title)), partial(self.add, offer.key)
             )
 
     def browse(self, session: Session) -> None:

@@ -7,7 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QFileDialog, QMessageBox, QWidget
 
-from kerfline.gui.text import shortened, tr
+from kerfline.gui.text import shortened, tr, translated
 from kerfline.gui.widgets.dialogs import Button, Icon, message_box, or_any_file, refuse
 from kerfline.gui.widgets.progress_dialog import awaited
 from kerfline.io.tools.fusion import open_fusion_library
@@ -52,7 +52,7 @@ def tell_of_import(parent: QWidget, found: ImportedTools, added: Sequence[Librar
         for tool in added
         if tool.name not in names
     ]
-    lines = [*found.skipped, *found.remarks, *renamed]
+    lines = [*map(translated, (*found.skipped, *found.remarks)), *renamed]
     box = message_box(parent, Icon.Information, "\n\n".join([head, *shortened(lines, _LINES_SHOWN)]))
     if len(lines) > _LINES_SHOWN:
         box.setDetailedText("\n".join(lines))

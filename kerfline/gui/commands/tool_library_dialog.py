@@ -23,7 +23,7 @@ from PySide6.QtWidgets import (
 )
 
 from kerfline.gui.commands.tool_import import choose_tools, tell_of_import
-from kerfline.gui.text import label, tr
+from kerfline.gui.text import label, tr, translated
 from kerfline.gui.widgets.dialogs import agrees, as_sentence, refuse
 from kerfline.gui.widgets.form import Form
 from kerfline.gui.widgets.tool_picture import ToolPicture
@@ -194,7 +194,7 @@ class ToolLibraryDialog(QDialog):
         for button in (self.duplicate, self.delete, self.take):
             button.setEnabled(tool is not None)
         self.picture.show_tool(tool.cutter() if tool else None, bool(tool and "point_angle" in tool.values))
-        self.remarks.setText("\n".join(tool.doubts()) if tool else "")
+        self.remarks.setText("\n".join(map(translated, tool.doubts())) if tool else "")
         self.remarks.setVisible(bool(self.remarks.text()))
         if tool:
             self.form.show_fields(self._subject, tuple(FIELDS.values()), tool.values, self._set)

@@ -8,7 +8,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
 from kerfline.gui.settings import Settings
-from kerfline.gui.text import label, tooltip, tr, without_mnemonic
+from kerfline.gui.text import label, tooltip, tr, translated, without_mnemonic
 from kerfline.gui.widgets.style import icon
 from kerfline.io.templates import TEMPLATES
 from kerfline.resources import examples
@@ -89,7 +89,9 @@ class Welcome(QScrollArea):
             column.addWidget(_link(example_title(name), "part", partial(self.example_chosen.emit, name)))
         column.addWidget(label(tr("New"), "group"))
         for format, template in TEMPLATES.items():
-            column.addWidget(_link(tr(template.title), "add", partial(self.format_chosen.emit, format)))
+            column.addWidget(
+                _link(translated(template.title), "add", partial(self.format_chosen.emit, format))
+            )
         return column
 
 

@@ -8,7 +8,7 @@ from PySide6.QtPrintSupport import QAbstractPrintDialog, QPrintDialog, QPrinter
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from kerfline.gui.sheets.print_preview import PrintPreview
-from kerfline.gui.text import shortened, tr
+from kerfline.gui.text import shortened, tr, translated
 from kerfline.gui.widgets.dialogs import Icon, agrees, tell
 from kerfline.gui.widgets.progress_dialog import awaited
 from kerfline.io.files import write_file
@@ -128,5 +128,5 @@ def _paint(printer: QPrinter, sheets: Sequence[Sheet], progress: Progress) -> No
 
 
 def _accepts_layout(parent: QWidget, findings: Sequence[Finding], action: str) -> bool:
-    faults = [each.message for each in findings if each.severity is not Severity.NOTE]
+    faults = [translated(each.message) for each in findings if each.severity is not Severity.NOTE]
     return not faults or agrees(parent, "\n".join(shortened(faults, _MOST_WARNINGS)), action)

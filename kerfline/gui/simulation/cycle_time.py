@@ -4,7 +4,7 @@ import numpy as np
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
 
-from kerfline.gui.text import clock, tooltip, tr
+from kerfline.gui.text import clock, tooltip, tr, translated
 from kerfline.gui.widgets.style import icon
 from kerfline.model.cam.cutter import Cutter
 from kerfline.model.cam.job import JobStep
@@ -35,7 +35,7 @@ class CycleTime(QWidget):
             item = _row(self.steps, step.label, seconds, timeline.duration, _origin(step))
             if step.skipped:
                 item.setIcon(0, icon("warning"))
-                item.setToolTip(0, tooltip(step.label, step.skipped))
+                item.setToolTip(0, tooltip(step.label, translated(step.skipped)))
             if step.cutter and len(step.moves):
                 by_tool[step.cutter] = by_tool.get(step.cutter, 0) + seconds
         for cutter, seconds in by_tool.items():

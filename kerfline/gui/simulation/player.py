@@ -10,7 +10,7 @@ from PySide6.QtCore import QElapsedTimer, QObject, QTimer, Signal
 
 from kerfline.gui.documents.session import Session
 from kerfline.gui.simulation.simulation_overlay import PlayerState, SimulationOverlay
-from kerfline.gui.text import is_typing, tr
+from kerfline.gui.text import is_typing, tr, translated
 from kerfline.gui.worker import Task, Worker
 from kerfline.model.cam import job as cam
 from kerfline.model.content import Reading
@@ -183,7 +183,7 @@ class Player(QObject):
             self.colour_map |= finding.code in ("gouge", "rest-material")
             self.overlay.followed = self.session.current
             self.pause()
-            self.seek(place, follow=False, message=finding.message)
+            self.seek(place, follow=False, message=translated(finding.message))
             if (points := self.playback.surroundings_of(finding)) is not None:
                 self.session.view_requested.emit(points)
 

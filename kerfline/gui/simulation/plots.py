@@ -8,7 +8,7 @@ import pyqtgraph as pg
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from kerfline.gui.text import clock, tr
+from kerfline.gui.text import clock, tr, translated
 from kerfline.gui.widgets.style import ACCENT, is_dark
 from kerfline.render.simulation.timeline import Series
 
@@ -66,7 +66,7 @@ class Plots(QWidget):
             cursor.setValue(time)
             value = each.at(time)
             figure = tr("rapid") if np.isnan(value) else f"{value:.{each.decimals}f} {each.unit}"
-            caption.setText(f"{tr(each.name)}  {figure}")
+            caption.setText(f"{translated(each.name)}  {figure}")
 
     def _add_plot(self, row: int, ink: str) -> None:
         plot = self.canvas.addPlot(row, 0, enableMenu=False)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from kerfline.gui.documents.session import Overlay, Session
 from kerfline.gui.simulation.cycle_time import tool_title
-from kerfline.gui.text import tr
+from kerfline.gui.text import tr, translated
 from kerfline.gui.worker import Task, Worker
 from kerfline.render.scene.batches import Drawing
 
@@ -66,7 +66,7 @@ class SimulationOverlay:
         lines = [*_caption(playback, player.place), player.message]
         if wanted != self._shown and not player.playing:
             lines.append(tr("Updating the stock…"))
-        legend = [(colour, tr(text)) for colour, text in playback.legend] if self._shown[2] else []
+        legend = [(colour, translated(text)) for colour, text in playback.legend] if self._shown[2] else []
         notice, picked = "\n".join(filter(None, lines)), partial(playback.maker_of, self._shown[1])
         self._session.show_overlay(Overlay(drawing, notice, legend, self.followed, picked, self._spots))
 

@@ -6,7 +6,7 @@ from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QIcon, QResizeEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QListWidget, QListWidgetItem, QSizePolicy
 
-from kerfline.gui.text import label, tooltip, tr
+from kerfline.gui.text import label, tooltip, tr, translated
 from kerfline.gui.widgets.style import icon
 from kerfline.model.cam.verdict import NEVER_CHECKED, Status, Verdict
 from kerfline.model.finding import Finding, Severity
@@ -40,7 +40,7 @@ class VerdictBanner(QFrame):
     def show_verdict(self, verdict: Verdict | None, otherwise: str) -> None:
         """`otherwise` says why there is none."""
         word, _, self._text = (
-            verdict.headline.partition(": ") if verdict else (tr("No verdict"), "", otherwise)
+            translated(verdict.headline).partition(": ") if verdict else (tr("No verdict"), "", otherwise)
         )
         self._text = self._text[:1].upper() + self._text[1:]
         self.word.setText(word.upper() if verdict else word)
@@ -96,6 +96,7 @@ class VerdictList(QListWidget):
 
         def told(text: str, finding: Finding | None) -> tuple[str, Finding | None]:
             step = finding and steps.get(finding.path)
+            text = translated(text)
             return f"{step}: {text}" if step else text, finding
 
         doubts = {each.why for each in verdict.unchecked}
@@ -112,9 +113,9 @@ class VerdictList(QListWidget):
         )
         self._add(tr("Other warnings"), "warning", [told(each.message, each) for each in others])
         # No tick: a thing that was checked may be the one that failed.
-        self._add(tr("Checked"), "simulate", [(each, None) for each in verdict.checked])
-        self._add(tr("Assumed"), "note", [(each, None) for each in verdict.assumed])
-        self._add(tr("Never checked"), "note", [(each, None) for each in NEVER_CHECKED])
+        self._add(tr("Checked"), "simulate", [told(each, None) for each in verdict.checked])
+        self._add(tr("Assumed"), "note", [told(each, None) for each in verdict.assumed])
+        self._add(tr("Never checked"), "note", [told(each, None) for each in NEVER_CHECKED])
         self.scrollToTop()
 
     def _add(self, title: str, symbol: str, rows: Sequence[tuple[str, Finding | None]]) -> None:

@@ -7,7 +7,7 @@ from enum import StrEnum
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPen
 
-from kerfline.gui.text import tr
+from kerfline.gui.text import tr, translated
 from kerfline.gui.viewport.dimension_painter import DimensionPainter, figure
 from kerfline.gui.viewport.scene_view import SceneView
 from kerfline.model.dimensions import measuring
@@ -128,7 +128,7 @@ class MeasuringTool:
                 if result := self._measured(self.picks):
                     self.results, self.picks = [*self.results, result], []
             except GeometryError as fault:
-                self._remark, self.picks = tr("There is no angle: {}.").format(tr(str(fault))), []
+                self._remark, self.picks = tr("There is no angle: {}.").format(translated(str(fault))), []
         self._changed()
 
     def key_pressed(self, event: QKeyEvent) -> bool:

@@ -8,7 +8,7 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
-from kerfline.gui.text import tr
+from kerfline.gui.text import tr, translated
 from kerfline.gui.widgets.progress_dialog import awaited
 from kerfline.model.errors import Cancelled, KerflineError
 
@@ -42,6 +42,7 @@ def as_sentence(cause: str) -> str:
     place, colon, rest = cause.partition(": ")
     if colon and (Path(place).is_absolute() or os.path.lexists(place)):
         return f"{as_sentence(rest)}\n\n{place}"
+    cause = translated(cause)
     if _PLAIN_WORD.match(cause):
         cause = cause[0].upper() + cause[1:]
     return cause if cause.endswith((".", "?", "!")) else f"{cause}."

@@ -8,7 +8,7 @@ from PySide6.QtGui import QFont
 
 from kerfline.gui.documents.session import Session
 from kerfline.gui.panels.model_index import TOP, ModelIndex
-from kerfline.gui.text import tooltip, tr
+from kerfline.gui.text import tooltip, translated
 from kerfline.model.field import FieldType
 from kerfline.model.header.fields import BILL, BOM, FIELDS, bill_heading
 from kerfline.model.header.languages import in_language, language_in
@@ -77,8 +77,8 @@ class BillModel(QAbstractTableModel):
             return super().headerData(section, orientation, role)
         field = COLUMNS[section]
         if role == Role.ToolTipRole:
-            return tooltip(field.label, field.note, *field.choice_labels)
-        return tr(bill_heading(field.name)) if role == Role.DisplayRole else None
+            return tooltip(*map(translated, (field.label, field.note, *field.choice_labels)))
+        return translated(bill_heading(field.name)) if role == Role.DisplayRole else None
 
     def data(self, index: ModelIndex, role: int = Role.DisplayRole) -> Any:
         if not index.isValid():
