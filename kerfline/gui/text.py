@@ -1,13 +1,15 @@
 """Words on the screen. A file's text is always shown as it stands, never as markup."""
 
 import html
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from PySide6.QtCore import QCoreApplication, Qt
 from PySide6.QtWidgets import QApplication, QLabel, QLineEdit
 
 from kerfline.gui.phrase_book import PhraseBook
 from kerfline.model.field import FieldType
+from kerfline.model.finding import Finding
+from kerfline.model.naming import caption, quoted
 from kerfline.model.node import Node
 
 _phrase_book: Callable[[], PhraseBook] | None = None
@@ -23,11 +25,27 @@ def translated(text: str, *about: Node | None) -> str:
     if _phrase_book is None:
         return text
     names = {name for node in about if node for name in _own_names(node)}
-    return _phrase_book().translate(text, names)
+    result = _phrase_book().translate(text, names)
+    # The book leaves alone what is quoted, as a message's labels and captions are.
+    for node in filter(None, about if '"' in text or "'" in text else ()):
+        if text != node.label and (name := quoted(node.label)) in text:
+            result = result.replace(name, quoted(node_label(node)))
+        for title in {caption(field) for field in node.declared.values()} - names:
+            if f"'{title}'" in text:
+                result = result.replace(f"'{title}'", f"'{translated(title)}'")
+    return result
 
 
 def node_label(node: Node) -> str:
     return translated(node.label or node.kind, node)
+
+
+def finding_text(finding: Finding, nodes: Mapping[str, Node]) -> str:
+    if _phrase_book is None:
+        return finding.message
+    about = [nodes.get(path) for path in (finding.path, *finding.also[:1]) if path]
+    owners = [nodes.get(node.parent) for node in about if node and node.parent]
+    return translated(finding.message, *about, *owners)
 
 
 def use_phrase_book(load: Callable[[], PhraseBook] | None) -> None:

@@ -2147,6 +2147,26 @@ STEP- und X3D-Modelle ansehen.</translation>
 <translation>… und {} weitere</translation>
 </message>
 <message>
+<location filename="../../gui/viewport/dimension_editor.py"/>
+<source>At the edge</source>
+<translation>An der Kante</translation>
+</message>
+<message>
+<location filename="../../gui/viewport/dimension_editor.py"/>
+<source>In the middle</source>
+<translation>In der Mitte</translation>
+</message>
+<message>
+<location filename="../../gui/viewport/dimension_editor.py"/>
+<source>In line with another cut</source>
+<translation>In Flucht mit einer anderen Bearbeitung</translation>
+</message>
+<message>
+<location filename="../../gui/viewport/dimension_editor.py"/>
+<source>Hold Shift to drag without snapping. Esc cancels.</source>
+<translation>Mit gedrückter Umschalttaste ziehen Sie ohne Fang. Esc bricht ab.</translation>
+</message>
+<message>
 <location filename="../../gui/viewport/legend.py"/>
 <source>Exploded: the parts are not in their places</source>
 <translation>Explosionsansicht: Die Teile sind nicht an ihrem Platz</translation>
@@ -2666,7 +2686,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../io/ap238/features.py"/>
-<source>The feature's axis is that of its depth, and points away from the tool; it is reversed.</source>
+<source>The feature's axis is that of its depth, and points away from the tool; it is reversed. Check that it is cut from the right side.</source>
 <translation type="unfinished"/>
 </message>
 <message>
@@ -2791,7 +2811,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../io/ap238/operations.py"/>
-<source>Turning is kept but not read: its features, speeds, strategies and paths are not shown.</source>
+<source>Turning is kept but not read: its features, speeds, strategies and paths are not shown. Check the programme in a turning simulator.</source>
 <translation type="unfinished"/>
 </message>
 <message>
@@ -4481,7 +4501,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../io/part21/file.py"/>
-<source>The file ends without ENDSEC; it may have been cut short.</source>
+<source>The file ends without ENDSEC; it may have been cut short. Check that no steps or parts are missing.</source>
 <translation type="unfinished"/>
 </message>
 <message>
@@ -4621,7 +4641,12 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../io/posts/export.py"/>
-<source>step "{}" ({})</source>
+<source>step {}</source>
+<translation type="unfinished"/>
+</message>
+<message>
+<location filename="../../io/posts/export.py"/>
+<source>line {}</source>
 <translation type="unfinished"/>
 </message>
 <message>
@@ -5162,11 +5187,6 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../io/title_block/mapping.py"/>
 <source>end of document</source>
-<translation type="unfinished"/>
-</message>
-<message>
-<location filename="../../io/title_block/mapping.py"/>
-<source>line {}</source>
 <translation type="unfinished"/>
 </message>
 <message>
@@ -6097,22 +6117,22 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/assembly/building.py"/>
 <source>It holds no parts, so its processings cut nothing. Check whether parts are missing from the export.</source>
-<translation type="unfinished"/>
+<translation>Es enthält keine Bauteile, daher schneiden seine Bearbeitungen nichts. Prüfen Sie, ob im Export Bauteile fehlen.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/assembly/building.py"/>
 <source>The file does not say where some parts stand, so they are laid out side by side, once each. That does not change their cuts.</source>
-<translation type="unfinished"/>
+<translation>Die Datei sagt bei einigen Bauteilen nicht, wo sie stehen; sie werden daher je einmal nebeneinander ausgelegt. An ihren Bearbeitungen ändert das nichts.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/assembly/building.py"/>
 <source>Its position cannot be used, so it is drawn once, beside the other parts.</source>
-<translation type="unfinished"/>
+<translation>Seine Position ist nicht verwendbar, daher wird es einmal neben den anderen Bauteilen dargestellt.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/assembly/building.py"/>
 <source>The processings of the wall or layer that holds this piece leave nothing of it. Check their positions.</source>
-<translation type="unfinished"/>
+<translation>Die Bearbeitungen der Wand oder Schicht, zu der dieses Stück gehört, lassen nichts davon übrig. Prüfen Sie ihre Lage.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/assembly/component.py"/>
@@ -6157,7 +6177,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/assembly/component.py"/>
 <source>The exporter's own model of it is not drawn: {}.</source>
-<translation type="unfinished"/>
+<translation>Das mitgelieferte Modell wird nicht dargestellt: {}.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/assembly/component.py"/>
@@ -6167,17 +6187,17 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/assembly/component.py"/>
 <source>The exporter's own model of the part is not closed, so it has no volume to compare with the part's. That does not change the cut.</source>
-<translation type="unfinished"/>
+<translation>Das mitgelieferte Modell des Bauteils ist nicht geschlossen und hat daher kein Volumen zum Vergleich. An der Bearbeitung ändert das nichts.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/assembly/component.py"/>
 <source>The exporter's own model of the part has {} of the volume that the processings leave. Show both solids under Properties &gt; Options to see where they differ.</source>
-<translation type="unfinished"/>
+<translation>Das mitgelieferte Modell des Bauteils hat {} des Volumens, das die Bearbeitungen übrig lassen. Zeigen Sie unter Eigenschaften &gt; Optionen beide Körper an, um die Unterschiede zu sehen.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/assembly/component.py"/>
 <source>This piece is not drawn in place: {}.</source>
-<translation type="unfinished"/>
+<translation>Dieses Stück wird nicht an seinem Platz dargestellt: {}.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/assembly/members.py"/>
@@ -6187,12 +6207,12 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/assembly/members.py"/>
 <source>This piece has the same identifier (GUID) as a piece of {}. A wall or rawpart that asks for it gets that other piece. Export the file again with an identifier for each.</source>
-<translation type="unfinished"/>
+<translation>Dieses Stück hat dieselbe Kennung (GUID) wie ein Stück von {}. Eine Wand oder ein Rohteil, das danach fragt, erhält das andere Stück. Exportieren Sie die Datei erneut mit einer eigenen Kennung für jedes.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/assembly/members.py"/>
 <source>No {} in the file has the identifier {}, so one is missing from {}. Check that the export is complete.</source>
-<translation type="unfinished"/>
+<translation>Kein Eintrag der Art {} in der Datei hat die Kennung {}, daher fehlt einer in {}. Prüfen Sie, ob der Export vollständig ist.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/assembly/members.py"/>
@@ -6202,12 +6222,12 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/assembly/members.py"/>
 <source>The element has no layer 0, which is the frame. Check the numbers of its layers.</source>
-<translation type="unfinished"/>
+<translation>Das Element hat keine Schicht 0, also kein Ständerwerk. Prüfen Sie die Nummern seiner Schichten.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/assembly/members.py"/>
 <source>Two of its layers have one number. Renumber one, so that the machine can tell them apart.</source>
-<translation type="unfinished"/>
+<translation>Zwei seiner Schichten haben dieselbe Nummer. Nummerieren Sie eine um, damit die Maschine sie unterscheiden kann.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/assembly/members.py"/>
@@ -6217,7 +6237,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/assembly/members.py"/>
 <source>The file gives {} two different places: its own, which is drawn, and one in {}. Check which one your machine goes by.</source>
-<translation type="unfinished"/>
+<translation>Die Datei nennt für {} zwei verschiedene Orte: den eigenen, der dargestellt wird, und einen in {}. Prüfen Sie, nach welchem sich Ihre Maschine richtet.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/assembly/nesting.py"/>
@@ -6236,8 +6256,8 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/assembly/nesting.py"/>
-<source>No rawpart holds {}, though others are nested.</source>
-<translation>Kein Rohteil enthält {}, obwohl andere verschachtelt sind.</translation>
+<source>No rawpart holds {}, though others are nested. Check whether it is cut elsewhere.</source>
+<translation>Kein Rohteil enthält {}, obwohl andere verschachtelt sind. Prüfen Sie, ob es anderswo zugeschnitten wird.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/assembly/nesting.py"/>
@@ -6257,17 +6277,17 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/assembly/nesting.py"/>
 <source>{} leave nothing of {}. Check the nesting.</source>
-<translation type="unfinished"/>
+<translation>{} lassen von {} nichts übrig. Prüfen Sie die Verschachtelung.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/assembly/nesting.py"/>
 <source>{} cut {} into {} pieces. Check the nesting.</source>
-<translation type="unfinished"/>
+<translation>{} zerteilen {} in {} Stücke. Prüfen Sie die Verschachtelung.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/assembly/nesting.py"/>
 <source>{} take {} mm off the length of {}. Check the nesting.</source>
-<translation type="unfinished"/>
+<translation>{0} kürzen {2} um {1} mm. Prüfen Sie die Verschachtelung.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/assembly/nesting.py"/>
@@ -6282,7 +6302,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/assembly/nesting.py"/>
 <source>{}{} {}, so it cannot be cut whole. Nest it again.</source>
-<translation type="unfinished"/>
+<translation>{}{} {} und lässt sich daher nicht ganz ausschneiden. Verschachteln Sie es neu.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/assembly/overlaps.py"/>
@@ -6307,7 +6327,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/assembly/overlaps.py"/>
 <source>, which the rounding of their axes explains. Nothing needs to be done.</source>
-<translation type="unfinished"/>
+<translation>, was sich durch die Rundung ihrer Achsen erklärt. Es ist nichts zu tun.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/assembly/overlaps.py"/>
@@ -6317,12 +6337,12 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/assembly/overlaps.py"/>
 <source>, so they cannot both be cut from it. Nest them again.</source>
-<translation type="unfinished"/>
+<translation>, daher lassen sich nicht beide daraus schneiden. Verschachteln Sie sie neu.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/assembly/overlaps.py"/>
 <source>, so they will not fit together. Check their joint.</source>
-<translation type="unfinished"/>
+<translation>, daher passen sie nicht zusammen. Prüfen Sie ihre Verbindung.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/assembly/overlaps.py"/>
@@ -6337,7 +6357,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/assembly/overlaps.py"/>
 <source>{} pieces stand in heaps at one place; they are not checked for overlaps.</source>
-<translation type="unfinished"/>
+<translation>{} Stücke liegen gehäuft an einer Stelle; sie werden nicht auf Durchdringungen geprüft.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/assembly/overlaps.py"/>
@@ -6387,7 +6407,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/content.py"/>
 <source>The file has no model of it from the exporter, so the computed solid is shown.</source>
-<translation type="unfinished"/>
+<translation>Die Datei enthält dafür kein mitgeliefertes Modell, daher wird der berechnete Körper gezeigt.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/contours/path.py"/>
@@ -6467,12 +6487,12 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/contours/path.py"/>
 <source>a spline lists {} control points but counts {}</source>
-<translation type="unfinished"/>
+<translation>ein Spline führt {} Kontrollpunkte auf, zählt aber {}</translation>
 </message>
 <message>
 <location filename="../../model/btlx/contours/path.py"/>
 <source>a spline does not begin where the segment before it ends</source>
-<translation type="unfinished"/>
+<translation>ein Spline beginnt nicht dort, wo das vorige Segment endet</translation>
 </message>
 <message>
 <location filename="../../model/btlx/contours/volumes.py"/>
@@ -6882,12 +6902,12 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/processings/contours.py"/>
 <source>it has neither a contour nor a whole pair of contours</source>
-<translation type="unfinished"/>
+<translation>es gibt weder eine Kontur noch ein vollständiges Konturpaar</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/contours.py"/>
 <source>BTLx 1 cannot say if the wood above a sunk contour stays; it is drawn as a groove in the edge. Check how your machine cuts it.</source>
-<translation type="unfinished"/>
+<translation>BTLx 1 kann nicht angeben, ob das Holz über einer versenkten Kontur stehen bleibt; sie wird als Nut in der Kante dargestellt. Prüfen Sie, wie Ihre Maschine sie schneidet.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/contours.py"/>
@@ -6937,17 +6957,17 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/processings/fasteners.py"/>
 <source>It gives no spacing, so only its ends are marked. Enter the spacing.</source>
-<translation type="unfinished"/>
+<translation>Es ist kein Abstand angegeben, daher sind nur die Enden markiert. Geben Sie den Abstand ein.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/fasteners.py"/>
 <source>its spacing must give from 1 to {} fasteners on a segment</source>
-<translation type="unfinished"/>
+<translation>der Abstand muss 1 bis {} Verbindungsmittel je Segment ergeben</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/free_surface.py"/>
 <source>it has no surface</source>
-<translation type="unfinished"/>
+<translation>es gibt keine Fläche</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/free_surface.py"/>
@@ -7007,7 +7027,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/processings/groups.py"/>
 <source>A variant's shape is known only to its machine; it is not drawn, and is kept on saving.</source>
-<translation type="unfinished"/>
+<translation>Die Form einer Variante kennt nur ihre Maschine; sie wird nicht dargestellt und bleibt beim Speichern erhalten.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/groups.py"/>
@@ -7032,7 +7052,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/processings/groups.py"/>
 <source>Each pattern's position is taken from its node, with x along the contour; the schema does not say.</source>
-<translation type="unfinished"/>
+<translation>Die Position jedes Musters gilt ab seinem Knoten, mit x entlang der Kontur; das Schema legt es nicht fest.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/groups.py"/>
@@ -7097,32 +7117,32 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/processings/japanese.py"/>
 <source>the lap offset is larger than the offset, which puts the ledge outside the part</source>
-<translation type="unfinished"/>
+<translation>der Abstand des Auflagers ist größer als das Holz unter dem Hals, wodurch das Auflager außerhalb des Bauteils liegt</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/japanese.py"/>
 <source>the offset is as large as the part is thick, which leaves no neck</source>
-<translation type="unfinished"/>
+<translation>der Abstand ist so groß wie die Dicke des Bauteils, sodass kein Hals bleibt</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/japanese.py"/>
 <source>the neck's width and the cone angle leave the neck's bottom narrower than its flat</source>
-<translation type="unfinished"/>
+<translation>Halsbreite und Konuswinkel machen die Unterseite des Halses schmaler als ihre ebene Fläche</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/japanese.py"/>
 <source>the head is too narrow to have a bottom</source>
-<translation type="unfinished"/>
+<translation>der Kopf ist zu schmal für eine Unterseite</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/japanese.py"/>
 <source>On a user plane it is taken to trim the whole part, with the offset from the face below.</source>
-<translation type="unfinished"/>
+<translation>Auf einer Benutzerebene wird angenommen, dass das ganze Bauteil beschnitten wird, mit dem Abstand ab der Fläche darunter.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/japanese.py"/>
 <source>The head is too narrow for the flat in its bottom; its corners are drawn sharp there.</source>
-<translation type="unfinished"/>
+<translation>Der Kopf ist für die ebene Fläche an seiner Unterseite zu schmal; seine Ecken werden dort scharf dargestellt.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/lap.py"/>
@@ -7147,7 +7167,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/processings/lap.py"/>
 <source>The depth is taken at the foot of the front wall. The standard shows it only where that wall is parallel to the front side; taken there, it would move the floor by {} mm.</source>
-<translation type="unfinished"/>
+<translation>Die Tiefe gilt am Fuß der vorderen Wand. Die Norm zeigt sie nur dort, wo diese Wand parallel zur Vorderseite ist; dort gemessen, verschöbe sich der Grund um {} mm.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/lap.py"/>
@@ -7157,7 +7177,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/processings/lap.py"/>
 <source>Only the lead angle is parallel. {}</source>
-<translation type="unfinished"/>
+<translation>Nur der Wandwinkel ist parallel. {}</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/log_dovetails.py"/>
@@ -7177,27 +7197,27 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/processings/log_dovetails.py"/>
 <source>The standard has no figure of the straight shape; its faces are drawn sloping only {} the log.</source>
-<translation type="unfinished"/>
+<translation>Die Norm hat kein Bild der geraden Form; die Flächen werden nur {} zum Balken geneigt dargestellt.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/log_dovetails.py"/>
 <source>no face can have so steep a slope both along and across the log at this angle</source>
-<translation type="unfinished"/>
+<translation>keine Fläche kann bei diesem Winkel längs und quer zum Balken so steil sein</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/log_dovetails.py"/>
 <source>The slope is taken as the cutter's angle. The standard also shows it as the angle of the tail's edges, which would move a corner by {} mm.</source>
-<translation type="unfinished"/>
+<translation>Die Steigung gilt als Winkel des Fräsers. Die Norm zeigt sie auch als Winkel der Zinkenkanten, was eine Ecke um {} mm verschöbe.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/log_dovetails.py"/>
 <source>its Klingschrot needs an arc length above zero and no greater than its radius</source>
-<translation type="unfinished"/>
+<translation>der Klingschrot braucht eine Bogenlänge über null, die nicht größer ist als sein Radius</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/log_dovetails.py"/>
 <source>its Frosch needs a depth, and a width less than the tail's length and width</source>
-<translation type="unfinished"/>
+<translation>der Frosch braucht eine Tiefe und eine Breite, die kleiner ist als Länge und Breite des Zinkens</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/log_dovetails.py"/>
@@ -7207,12 +7227,12 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/processings/log_dovetails.py"/>
 <source>The Frosch's seats are drawn twice the height from the start depth, where the crossing logs lie.</source>
-<translation type="unfinished"/>
+<translation>Die Auflager des Froschs werden in doppelter Höhe ab der Starttiefe dargestellt, wo die kreuzenden Balken liegen.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/log_dovetails.py"/>
 <source>The lower shoulder is drawn leaning from the tail's two heights below the start depth, to fit a like log.</source>
-<translation type="unfinished"/>
+<translation>Die untere Brüstung wird ab den beiden Höhen des Zinkens unter der Starttiefe geneigt dargestellt, passend zu einem gleichen Balken.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/log_house.py"/>
@@ -7252,7 +7272,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/processings/log_house.py"/>
 <source>its floor has no size: its length and the side's width must be above zero</source>
-<translation type="unfinished"/>
+<translation>der Grund hat keine Größe: Länge und Seitenbreite müssen größer als null sein</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/log_house.py"/>
@@ -7262,17 +7282,17 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/processings/log_house.py"/>
 <source>its side laps are limited, but have no depth</source>
-<translation type="unfinished"/>
+<translation>die Seitenblätter sind begrenzt, haben aber keine Tiefe</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/log_house.py"/>
 <source>The arc at the {} of the reference edge does not reach its wall, which is drawn flat.</source>
-<translation type="unfinished"/>
+<translation>Der Bogen am {} der Bezugskante erreicht seine Wand nicht, die daher eben dargestellt wird.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/log_house.py"/>
 <source>The arc at the {} of the opposite edge does not reach its wall, which is drawn flat.</source>
-<translation type="unfinished"/>
+<translation>Der Bogen am {} der Gegenkante erreicht seine Wand nicht, die daher eben dargestellt wird.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/marks.py"/>
@@ -7292,17 +7312,17 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/processings/marks.py"/>
 <source>A square marking needs an end; it is drawn as long as its length says.</source>
-<translation type="unfinished"/>
+<translation>Eine rechtwinklige Markierung braucht ein Ende; sie wird mit der angegebenen Länge dargestellt.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/marks.py"/>
 <source>The mark lies wholly beside the part. Check its position and its side.</source>
-<translation type="unfinished"/>
+<translation>Die Markierung liegt ganz neben dem Bauteil. Prüfen Sie Lage und Seite.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/marks.py"/>
 <source>its text height must be above zero</source>
-<translation type="unfinished"/>
+<translation>die Texthöhe muss größer als null sein</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/marks.py"/>
@@ -7377,7 +7397,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/processings/profiles.py"/>
 <source>The standard has no figure of the concave form; it is the convex one, mirrored at its depth.</source>
-<translation type="unfinished"/>
+<translation>Die Norm hat kein Bild der konkaven Form; sie ist die konvexe, an ihrer Tiefe gespiegelt.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/profiles.py"/>
@@ -7392,12 +7412,12 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/processings/profiles.py"/>
 <source>its length is 0</source>
-<translation type="unfinished"/>
+<translation>die Länge ist 0</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/profiles.py"/>
-<source>MaxDepth must exceed MinDepth and StartDepth, and EndDepth be at least MinDepth</source>
-<translation>MaxDepth muss größer sein als MinDepth und StartDepth, und EndDepth mindestens MinDepth</translation>
+<source>its greatest depth must exceed its least depth and its start depth, and its end depth must not be below its least depth</source>
+<translation>die größte Tiefe muss größer sein als die kleinste Tiefe und die Starttiefe, und die Endtiefe darf nicht kleiner sein als die kleinste Tiefe</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/profiles.py"/>
@@ -7412,7 +7432,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/processings/profiles.py"/>
 <source>its length and camber must be above zero</source>
-<translation type="unfinished"/>
+<translation>Länge und Stich müssen größer als null sein</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/profiles.py"/>
@@ -7472,7 +7492,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/processings/profiles.py"/>
 <source>it has no first arc</source>
-<translation type="unfinished"/>
+<translation>der erste Bogen fehlt</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/profiles.py"/>
@@ -7482,7 +7502,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/processings/profiles.py"/>
 <source>its {} is neither a quarter arc nor a segment</source>
-<translation type="unfinished"/>
+<translation>{} ist weder ein Viertelbogen noch ein Segment</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/rafter_notches.py"/>
@@ -7527,37 +7547,37 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/processings/rafter_notches.py"/>
 <source>it has no width, and starts beyond the opposite edge</source>
-<translation type="unfinished"/>
+<translation>es hat keine Breite und beginnt jenseits der Gegenkante</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/rafter_notches.py"/>
 <source>Inclination1 and Inclination2 are equal, so it has no opening</source>
-<translation type="unfinished"/>
+<translation>Inclination1 und Inclination2 sind gleich, daher gibt es keine Öffnung</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/rafter_notches.py"/>
 <source>Its width is zero; it is taken to reach the opposite edge.</source>
-<translation type="unfinished"/>
+<translation>Die Breite ist null; es wird angenommen, dass die Bearbeitung bis zur Gegenkante reicht.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/rafter_notches.py"/>
 <source>Inclination1 exceeds Inclination2; the wedge between them is cut.</source>
-<translation type="unfinished"/>
+<translation>Inclination1 ist größer als Inclination2; der Keil dazwischen wird ausgeschnitten.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/rafter_notches.py"/>
 <source>The back wall is drawn at 180° less the lead angle to the notch's corner line, as in one of the standard's figures; another has it at the lead angle.</source>
-<translation type="unfinished"/>
+<translation>Die hintere Wand wird unter 180° minus Wandwinkel zur Ecklinie der Kerve dargestellt, wie in einem Bild der Norm; ein anderes zeigt sie unter dem Wandwinkel.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/rafter_notches.py"/>
 <source>Its inclination is above 90°; the seat is drawn rising backwards.</source>
-<translation type="unfinished"/>
+<translation>Die Neigung liegt über 90°; das Auflager wird nach hinten ansteigend dargestellt.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/rafter_notches.py"/>
 <source>The plates' inner faces do not meet; each is drawn up to the reference point.</source>
-<translation type="unfinished"/>
+<translation>Die Innenflächen der Pfetten treffen sich nicht; jede wird bis zum Bezugspunkt dargestellt.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/ridge_valley.py"/>
@@ -7592,61 +7612,61 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/processings/saw_cuts.py"/>
 <source>Its depth frees no offcut by itself, so it cuts only its kerf.</source>
-<translation type="unfinished"/>
+<translation>Mit dieser Tiefe löst sich kein Abfallstück, daher entsteht nur die Schnittfuge.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/saw_cuts.py"/>
 <source>The blade runs below the cut face; the piece above is still taken as the offcut.</source>
-<translation type="unfinished"/>
+<translation>Das Sägeblatt läuft unter die Schnittfläche; das Stück darüber gilt trotzdem als Abfall.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/saw_cuts.py"/>
 <source>It starts inside the blank; the blade's way there is not drawn.</source>
-<translation type="unfinished"/>
+<translation>Der Schnitt beginnt im Rohling; der Weg des Sägeblatts dorthin wird nicht dargestellt.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/scarfs.py"/>
 <source>From the tip to the root, along the part.</source>
-<translation type="unfinished"/>
+<translation>Von der Spitze zum Ansatz, entlang des Bauteils.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/scarfs.py"/>
 <source>The height of the shoulder at the root.</source>
-<translation type="unfinished"/>
+<translation>Die Höhe der Brüstung am Ansatz.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/scarfs.py"/>
 <source>How many bolt holes there are.</source>
-<translation type="unfinished"/>
+<translation>Wie viele Bolzenlöcher es gibt.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/scarfs.py"/>
 <source>The first hole's diameter.</source>
-<translation type="unfinished"/>
+<translation>Der Durchmesser des ersten Lochs.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/scarfs.py"/>
 <source>The second hole's diameter.</source>
-<translation type="unfinished"/>
+<translation>Der Durchmesser des zweiten Lochs.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/scarfs.py"/>
-<source>DepthRefSide or DepthOppSide is more than the part's thickness</source>
-<translation type="unfinished"/>
+<source>the depth on one of its two sides is more than the part's thickness</source>
+<translation>die Tiefe auf einer der beiden Seiten ist größer als die Bauteildicke</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/scarfs.py"/>
-<source>A classic scarf follows from Length and LapDepth; not used: {}.</source>
-<translation type="unfinished"/>
+<source>A classic scarf follows from its length and lap depth. These values are not used: {}.</source>
+<translation>Ein klassisches Hakenblatt ergibt sich aus Länge und Blatttiefe. Diese Werte werden nicht verwendet: {}.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/scarfs.py"/>
 <source>it has no inclination</source>
-<translation type="unfinished"/>
+<translation>es ist keine Neigung angegeben</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/scarfs.py"/>
-<source>LapLength puts the hook beyond the tip</source>
+<source>the lap length puts the hook beyond the tip</source>
 <translation>die Blattlänge legt den Haken hinter die Spitze</translation>
 </message>
 <message>
@@ -7656,18 +7676,18 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/scarfs.py"/>
-<source>a classic scarf needs a Length, and a LapDepth less than the part's thickness</source>
+<source>a classic scarf needs a length, and a lap depth less than the part's thickness</source>
 <translation>ein klassisches Hakenblatt braucht eine Länge und eine Blatttiefe, die kleiner ist als die Bauteildicke</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/scarfs.py"/>
 <source>A bolt hole is not drawn: '{}' is 0.</source>
-<translation type="unfinished"/>
+<translation>Ein Bolzenloch wird nicht dargestellt: '{}' ist 0.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/scarfs.py"/>
 <source>'{}' is {} mm, but the part is only {} mm wide there.</source>
-<translation type="unfinished"/>
+<translation>'{}' ist {} mm, das Bauteil ist dort aber nur {} mm breit.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/scarfs.py"/>
@@ -7692,17 +7712,17 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/processings/scarfs.py"/>
 <source>The peg hole is not drawn: its diameter is 0.</source>
-<translation type="unfinished"/>
+<translation>Das Holznagelloch wird nicht dargestellt: Sein Durchmesser ist 0.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/slot.py"/>
 <source>The standard shows no orientation for a slot in a side; it is drawn as start.</source>
-<translation type="unfinished"/>
+<translation>Die Norm zeigt für einen Schlitz in einer Seite keine Orientierung; er wird wie bei Anfang dargestellt.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/slot.py"/>
-<source>AngleOppPoint and AddAngleOppPoint must add up to between 0° and 180°</source>
-<translation>AngleOppPoint und AddAngleOppPoint müssen zusammen zwischen 0° und 180° ergeben</translation>
+<source>the two angles at its far end must add up to between 0° and 180°</source>
+<translation>die beiden Winkel am anderen Ende müssen zusammen zwischen 0° und 180° ergeben</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/slot.py"/>
@@ -7722,12 +7742,12 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/processings/sphere.py"/>
 <source>its radius and length must be above zero</source>
-<translation type="unfinished"/>
+<translation>Radius und Länge müssen größer als null sein</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/sphere.py"/>
-<source>StartOffset and Length together are more than the ball's diameter</source>
-<translation>StartOffset und Länge sind zusammen größer als der Kugeldurchmesser</translation>
+<source>its start offset and length together are more than the ball's diameter</source>
+<translation>Startabstand und Länge sind zusammen größer als der Kugeldurchmesser</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/step_joints.py"/>
@@ -7782,22 +7802,22 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/processings/step_joints.py"/>
 <source>the step or the heel is too deep for a strut of this height and inclination</source>
-<translation type="unfinished"/>
+<translation>Stirn oder Ferse ist für eine Strebe dieser Höhe und Neigung zu tief</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/step_joints.py"/>
 <source>The depth that the joint's shape uses is 0. Check whether another shape is meant.</source>
-<translation type="unfinished"/>
+<translation>Die Tiefe, die diese Versatzform verwendet, ist 0. Prüfen Sie, ob eine andere Form gemeint ist.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/step_joints.py"/>
 <source>The file leaves the tenon's style to the machine; drawn as {}. Set your machine's under Properties &gt; Options.</source>
-<translation type="unfinished"/>
+<translation>Die Datei überlässt die Zapfenform der Maschine; dargestellt als {}. Stellen Sie die Ihrer Maschine unter Eigenschaften &gt; Optionen ein.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/step_joints.py"/>
 <source>its strut height is 0</source>
-<translation type="unfinished"/>
+<translation>die Strebenhöhe ist 0</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/tenons.py"/>
@@ -7842,12 +7862,12 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/processings/tenons.py"/>
 <source>It cuts the shoulder, but leaves no tenon standing. Check its height and its position.</source>
-<translation type="unfinished"/>
+<translation>Die Brüstung wird geschnitten, aber es bleibt kein Zapfen stehen. Prüfen Sie Höhe und Lage.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/processings/tenons.py"/>
 <source>The blank ends too soon: the tenon stands only {} mm of its height of {} mm. Check the part's length and the tenon's position.</source>
-<translation type="unfinished"/>
+<translation>Der Rohling endet zu früh: Der Zapfen steht nur {} mm vor, bei einer Höhe von {} mm. Prüfen Sie die Bauteillänge und die Lage des Zapfens.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/schema/defaults.py"/>
@@ -8092,7 +8112,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/schema/machine_options.py"/>
 <source>The file leaves the {} to the machine; drawn as {}. Set your machine's under Properties &gt; Options.</source>
-<translation type="unfinished"/>
+<translation>Den Wert für {} überlässt die Datei der Maschine; dargestellt mit {}. Stellen Sie den Ihrer Maschine unter Eigenschaften &gt; Optionen ein.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/schema/machine_options.py"/>
@@ -8547,7 +8567,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/schema/registry.py"/>
 <source>The side that it is measured on: 1 to 6, or a user plane from 100.</source>
-<translation type="unfinished"/>
+<translation>Die Seite, von der aus gemessen wird: 1 bis 6 oder eine Benutzerebene ab 100.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/schema/registry.py"/>
@@ -8592,7 +8612,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/solids/camber.py"/>
 <source>its highest point must lie between its start and its end</source>
-<translation type="unfinished"/>
+<translation>der höchste Punkt muss zwischen Anfang und Ende liegen</translation>
 </message>
 <message>
 <location filename="../../model/btlx/solids/cross_cuts.py"/>
@@ -8642,17 +8662,17 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/solids/cut_blank.py"/>
 <source>Its processings leave nothing of it. Check which end each cut faces.</source>
-<translation type="unfinished"/>
+<translation>Seine Bearbeitungen lassen nichts davon übrig. Prüfen Sie, zu welchem Ende jeder Schnitt zeigt.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/solids/cut_blank.py"/>
 <source>Its processings cut it into {} pieces. Check that this is meant.</source>
-<translation type="unfinished"/>
+<translation>Seine Bearbeitungen zerteilen es in {} Stücke. Prüfen Sie, ob das gewollt ist.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/solids/cut_blank.py"/>
 <source>Its processings leave only {} mm of its {} mm length. Check where its end cuts lie, and which end each faces.</source>
-<translation type="unfinished"/>
+<translation>Seine Bearbeitungen lassen nur {} mm von {} mm Länge übrig. Prüfen Sie, wo die Abschnitte liegen und zu welchem Ende jeder zeigt.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/solids/cut_limits.py"/>
@@ -8687,12 +8707,12 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/solids/cut_limits.py"/>
 <source>it is limited at both ends, but has no length</source>
-<translation type="unfinished"/>
+<translation>es ist an beiden Enden begrenzt, hat aber keine Länge</translation>
 </message>
 <message>
 <location filename="../../model/btlx/solids/cuts.py"/>
 <source>its length, width and height must all be above zero and within 10 km</source>
-<translation type="unfinished"/>
+<translation>Länge, Breite und Höhe müssen alle größer als null sein und unter 10 km liegen</translation>
 </message>
 <message>
 <location filename="../../model/btlx/solids/cuts.py"/>
@@ -8702,17 +8722,17 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/solids/cuts.py"/>
 <source>{} is not known; it is kept on saving. The machine may cut what the picture lacks.</source>
-<translation type="unfinished"/>
+<translation>{} ist unbekannt; es bleibt beim Speichern erhalten. Die Maschine schneidet möglicherweise, was im Bild fehlt.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/solids/cuts.py"/>
 <source>{} is not drawn: {}. Correct it before you cut.</source>
-<translation type="unfinished"/>
+<translation>{} wird nicht dargestellt: {}. Berichtigen Sie das vor dem Abbund.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/solids/cuts.py"/>
 <source>The relief in its corners is not drawn, but the machine will cut it.</source>
-<translation type="unfinished"/>
+<translation>Die Ausräumung der Ecken wird nicht dargestellt, die Maschine führt sie aber aus.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/solids/cuts.py"/>
@@ -8812,7 +8832,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/solids/log_corner.py"/>
 <source>it leaves no tail: its length must be above zero, and its reference point within the side</source>
-<translation type="unfinished"/>
+<translation>es bleibt kein Zinken: Die Länge muss größer als null sein und der Bezugspunkt innerhalb der Seite liegen</translation>
 </message>
 <message>
 <location filename="../../model/btlx/solids/outlines.py"/>
@@ -8822,7 +8842,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/solids/reference_side.py"/>
 <source>its position is not complete</source>
-<translation type="unfinished"/>
+<translation>die Position ist unvollständig</translation>
 </message>
 <message>
 <location filename="../../model/btlx/solids/tenon_body.py"/>
@@ -8937,1127 +8957,1142 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/btlx/solids/tenon_body.py"/>
 <source>It holds {} processings; only the first is drawn.</source>
-<translation type="unfinished"/>
+<translation>Es enthält {} Bearbeitungen; nur die erste wird dargestellt.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/solids/tenon_body.py"/>
 <source>Its {} names another reference plane; it is drawn on that of the house.</source>
-<translation type="unfinished"/>
+<translation>{} nennt eine andere Bezugsebene; dargestellt wird auf der Ebene der Zapfenbrust.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/solids/tenon_body.py"/>
 <source>Its {} is switched off, but is drawn as cut together with the house.</source>
-<translation type="unfinished"/>
+<translation>{} ist abgeschaltet, wird aber zusammen mit der Zapfenbrust als geschnitten dargestellt.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checked_simulation.py"/>
 <source>The cut surface is known only every {} mm, so cuts of a tool under {} mm may be missing from the picture.</source>
-<translation type="unfinished"/>
+<translation>Die bearbeitete Fläche ist nur alle {} mm bekannt, daher können Schnitte eines Werkzeugs unter {} mm im Bild fehlen.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/before_cutting.py"/>
 <source>its tool's size is not known</source>
-<translation type="unfinished"/>
+<translation>die Größe des Werkzeugs ist unbekannt</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/before_cutting.py"/>
 <source>there is no stock</source>
-<translation type="unfinished"/>
+<translation>es gibt kein Rohteil</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/before_cutting.py"/>
 <source>The step cuts nothing: {}.</source>
-<translation type="unfinished"/>
+<translation>Der Schritt zerspant nichts: {}.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/before_cutting.py"/>
 <source>flute length</source>
-<translation type="unfinished"/>
+<translation>Schneidenlänge</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/before_cutting.py"/>
 <source>the flutes are taken to be long enough</source>
-<translation type="unfinished"/>
+<translation>die Schneiden gelten als lang genug</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/before_cutting.py"/>
 <source>neck diameter</source>
-<translation type="unfinished"/>
+<translation>Halsdurchmesser</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/before_cutting.py"/>
 <source>the neck is taken to be thin enough</source>
-<translation type="unfinished"/>
+<translation>der Hals gilt als dünn genug</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/before_cutting.py"/>
 <source>The {} of {} is not given, so {}. Enter it to have it checked.</source>
-<translation type="unfinished"/>
+<translation>{} von {} ist nicht angegeben; {}. Geben Sie den Wert ein, damit er geprüft wird.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/before_cutting.py"/>
 <source>not-checked</source>
-<translation type="unfinished"/>
+<translation>not-checked</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/before_cutting.py"/>
 <source>Several workpieces are machined in one run, but no setup says where each stands. They are not checked against each other.</source>
-<translation type="unfinished"/>
+<translation>In einem Lauf werden mehrere Werkstücke bearbeitet, aber keine Aufspannung sagt, wo jedes steht. Sie werden nicht gegeneinander geprüft.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/before_cutting.py"/>
 <source>{} of {}</source>
-<translation type="unfinished"/>
+<translation>{} von {}</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/before_cutting.py"/>
-<source>The {} is wider than its hole of {}.</source>
-<translation type="unfinished"/>
+<source>The {} is wider than its hole of {}. Choose a smaller tool.</source>
+<translation>{} ist breiter als die Bohrung von {}. Wählen Sie ein kleineres Werkzeug.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/before_cutting.py"/>
 <source>tool-too-large</source>
-<translation type="unfinished"/>
+<translation>tool-too-large</translation>
+</message>
+<message>
+<location filename="../../model/cam/checks/collisions.py"/>
+<source>Lift the tool clear first, or make the move at feed.</source>
+<translation>Heben Sie das Werkzeug zuerst ab, oder fahren Sie im Vorschub.</translation>
+</message>
+<message>
+<location filename="../../model/cam/checks/collisions.py"/>
+<source>Use a tool that reaches further, or cut less deep.</source>
+<translation>Verwenden Sie ein Werkzeug mit mehr Reichweite, oder fräsen Sie weniger tief.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/collisions.py"/>
 <source>The stock is inferred, and there may be none there.</source>
-<translation type="unfinished"/>
+<translation>Das Rohteil ist nur abgeleitet; möglicherweise ist dort kein Material.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/collisions.py"/>
 <source>not-simulated</source>
-<translation type="unfinished"/>
+<translation>not-simulated</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/collisions.py"/>
 <source>The step is not simulated: {}.</source>
-<translation type="unfinished"/>
+<translation>Der Schritt wird nicht simuliert: {}.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/collisions.py"/>
 <source>{} is not checked: {}.</source>
-<translation type="unfinished"/>
+<translation>{} wird nicht geprüft: {}.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/collisions.py"/>
 <source>from {} to {}</source>
-<translation type="unfinished"/>
+<translation>von {} bis {}</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/collisions.py"/>
 <source>So does one more move.</source>
-<translation type="unfinished"/>
+<translation>Das gilt für eine weitere Bewegung.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/collisions.py"/>
 <source>So do {} more moves.</source>
-<translation type="unfinished"/>
+<translation>Das gilt für {} weitere Bewegungen.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/collisions.py"/>
 <source>rapid-in-stock</source>
-<translation type="unfinished"/>
+<translation>rapid-in-stock</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/collisions.py"/>
 <source>A rapid move runs through {} of stock {}.</source>
-<translation type="unfinished"/>
+<translation>Ein Eilgang fährt durch {} Material, {}.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/collisions.py"/>
 <source>The shank meets {} of stock above the {} of flutes {}.</source>
-<translation type="unfinished"/>
+<translation>Der Schaft trifft auf {} Material oberhalb der {} langen Schneiden, {}.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/collisions.py"/>
 <source>shank-contact</source>
-<translation type="unfinished"/>
+<translation>shank-contact</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/collisions.py"/>
 <source>shank</source>
-<translation type="unfinished"/>
+<translation>Schaft</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/collisions.py"/>
 <source>The holder, {} above the tip, meets {} of stock {}.</source>
-<translation type="unfinished"/>
+<translation>Der Halter, {} über der Spitze, trifft auf {} Material, {}.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/collisions.py"/>
 <source>so the chips cannot get out</source>
-<translation type="unfinished"/>
+<translation>sodass die Späne nicht herauskommen</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/collisions.py"/>
 <source>so its shank rubs on the wall</source>
-<translation type="unfinished"/>
+<translation>sodass der Schaft an der Wand reibt</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/collisions.py"/>
 <source>{} goes deeper than its {} of flutes at {}, {}. Use a tool with longer flutes.</source>
-<translation type="unfinished"/>
+<translation>{} taucht tiefer ein als die Schneidenlänge von {}, bei {}, {}. Verwenden Sie ein Werkzeug mit längeren Schneiden.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/collisions.py"/>
 <source>short-flutes</source>
-<translation type="unfinished"/>
+<translation>short-flutes</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/collisions.py"/>
-<source>The {} of {} hits {} at {}.</source>
-<translation type="unfinished"/>
+<source>The {} of {} hits {} at {}. Make room for it, or change the tool or its path.</source>
+<translation>{} von {} trifft auf {} bei {}. Schaffen Sie Platz, oder ändern Sie das Werkzeug oder seinen Weg.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/collisions.py"/>
 <source>The {} of {} is not known, and the tool goes deep beside {}. It is clear if it stands out of its holder by {}. See to that, or enter the tool's sizes to have it checked.</source>
-<translation type="unfinished"/>
+<translation>{} von {} ist unbekannt, und das Werkzeug taucht neben {} tief ein. Es geht frei, wenn es {} aus dem Halter ragt. Sorgen Sie dafür, oder geben Sie die Werkzeugmaße ein, damit es geprüft wird.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/collisions.py"/>
 <source>{} at {}</source>
-<translation type="unfinished"/>
+<translation>{} bei {}</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/collisions.py"/>
 <source>It is clear if the tool stands out {}.</source>
-<translation type="unfinished"/>
+<translation>Es geht frei, wenn das Werkzeug {} auskragt.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/collisions.py"/>
 <source>{} is too short: with its holder it is {} long, so the spindle nose hits {}. {}</source>
-<translation type="unfinished"/>
+<translation>{} ist zu kurz: Mit Halter ist es {} lang, daher trifft die Spindelnase auf {}. {}</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/collisions.py"/>
 <source>Ø{} mm and {} above the tip of {}</source>
-<translation type="unfinished"/>
+<translation>Ø{} mm und {} über der Spitze von {}</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/collisions.py"/>
 <source>The {} hits {}, if it is {}, as assumed. {} Enter the real sizes to be sure.</source>
-<translation type="unfinished"/>
+<translation>{} trifft auf {}, wenn die Annahme stimmt: {}. {} Geben Sie die wirklichen Maße ein, um sicherzugehen.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/collisions.py"/>
 <source>{} goes {} below the workpiece. Leave that much room under it, or enter the table's height to have it checked.</source>
-<translation type="unfinished"/>
+<translation>{} fährt {} unter das Werkstück. Lassen Sie darunter so viel Platz, oder geben Sie die Tischhöhe ein, damit es geprüft wird.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/collisions.py"/>
 <source>below-stock</source>
-<translation type="unfinished"/>
+<translation>below-stock</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/deviation.py"/>
 <source>No move touches the stock.</source>
-<translation type="unfinished"/>
+<translation>Keine Bewegung berührt das Rohteil.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/deviation.py"/>
 <source>The features do not define the whole part, so gouges and rest material are not checked.</source>
-<translation type="unfinished"/>
+<translation>Die Formelemente beschreiben nicht das ganze Fertigteil, daher werden Konturverletzungen und Restmaterial nicht geprüft.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/deviation.py"/>
 <source>The checks can miss a gouge narrower than {} mm that a tool's tip does not enter, and rest material narrower than {} mm.</source>
-<translation type="unfinished"/>
+<translation>Die Prüfungen können eine Konturverletzung übersehen, die schmaler als {} mm ist und in die keine Werkzeugspitze eintaucht, ebenso Restmaterial, das schmaler als {} mm ist.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/feeds_and_speeds.py"/>
 <source>no-feed</source>
-<translation type="unfinished"/>
+<translation>no-feed</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/feeds_and_speeds.py"/>
 <source>{} is to cut with no feed. Give it one.</source>
-<translation type="unfinished"/>
+<translation>{} soll ohne Vorschub schneiden. Geben Sie einen an.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/feeds_and_speeds.py"/>
 <source>{} mm/min at {} rpm is {} mm for each tooth of {}</source>
-<translation type="unfinished"/>
+<translation>{} mm/min bei {} U/min sind {} mm je Zahn für {}</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/feeds_and_speeds.py"/>
 <source>which breaks the tool</source>
-<translation type="unfinished"/>
+<translation>was das Werkzeug brechen lässt</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/feeds_and_speeds.py"/>
 <source>which few tools of its size stand</source>
-<translation type="unfinished"/>
+<translation>was nur wenige Werkzeuge dieser Größe aushalten</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/feeds_and_speeds.py"/>
 <source>{}, {}. Check feed and speed.</source>
-<translation type="unfinished"/>
+<translation>{}, {}. Prüfen Sie Vorschub und Drehzahl.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/feeds_and_speeds.py"/>
 <source>feed-too-high</source>
-<translation type="unfinished"/>
+<translation>feed-too-high</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/feeds_and_speeds.py"/>
 <source>{}, so it rubs and does not cut. Check feed and speed.</source>
-<translation type="unfinished"/>
+<translation>{}, daher reibt es, statt zu schneiden. Prüfen Sie Vorschub und Drehzahl.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/feeds_and_speeds.py"/>
 <source>feed-too-low</source>
-<translation type="unfinished"/>
+<translation>feed-too-low</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/feeds_and_speeds.py"/>
 <source>{} rpm gives {} a cutting speed of {} m/min. Check that the tool and the spindle are made for that.</source>
-<translation type="unfinished"/>
+<translation>{} U/min ergeben für {} eine Schnittgeschwindigkeit von {} m/min. Prüfen Sie, ob Werkzeug und Spindel dafür ausgelegt sind.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/feeds_and_speeds.py"/>
 <source>speed-too-high</source>
-<translation type="unfinished"/>
+<translation>speed-too-high</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/feeds_and_speeds.py"/>
 <source>{} takes as much in one pass as a full slot {} deep, which is over twice its diameter. Check the depth of cut.</source>
-<translation type="unfinished"/>
+<translation>{} nimmt in einem Schnitt so viel ab wie eine Vollnut von {} Tiefe, also mehr als den doppelten Durchmesser. Prüfen Sie die Schnitttiefe.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/feeds_and_speeds.py"/>
 <source>heavy-cut</source>
-<translation type="unfinished"/>
+<translation>heavy-cut</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/feeds_and_speeds.py"/>
 <source>rpm</source>
-<translation type="unfinished"/>
+<translation>U/min</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/feeds_and_speeds.py"/>
-<source>The step asks for {} {}, but the machine gives at most {} {}.</source>
-<translation type="unfinished"/>
+<source>The step asks for {} {}, but the machine gives at most {} {}. Lower it.</source>
+<translation>Der Schritt verlangt {} {}, die Maschine leistet aber höchstens {} {}. Verringern Sie den Wert.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/feeds_and_speeds.py"/>
 <source>machine-limit</source>
-<translation type="unfinished"/>
+<translation>machine-limit</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/feeds_and_speeds.py"/>
-<source>The setup needs {} of travel in {}, but the machine has {}.</source>
-<translation type="unfinished"/>
+<source>The setup needs {} of travel in {}, but the machine has {}. Clamp the work another way, or use a larger machine.</source>
+<translation>Die Aufspannung braucht {} Verfahrweg in {}, die Maschine hat aber {}. Spannen Sie anders, oder verwenden Sie eine größere Maschine.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/gouges_and_rest.py"/>
 <source>rest-material</source>
-<translation type="unfinished"/>
+<translation>rest-material</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/gouges_and_rest.py"/>
-<source>Up to {} of material is left on the part, at {}.</source>
-<translation type="unfinished"/>
+<source>Up to {} of material is left on the part, at {}. Check that a step finishes it there.</source>
+<translation>Bis zu {} Material bleiben am Fertigteil stehen, bei {}. Prüfen Sie, ob ein Schritt dort schlichtet.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/gouges_and_rest.py"/>
 <source>allowance-left</source>
-<translation type="unfinished"/>
+<translation>allowance-left</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/gouges_and_rest.py"/>
 <source>The stated allowance stays on the part: {} at {}.</source>
-<translation type="unfinished"/>
+<translation>Das angegebene Aufmaß bleibt am Fertigteil: {} bei {}.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/gouges_and_rest.py"/>
 <source>tool-mark</source>
-<translation type="unfinished"/>
+<translation>tool-mark</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/gouges_and_rest.py"/>
 <source>The tool's shape leaves corners or scallops of up to {}, at {}.</source>
-<translation type="unfinished"/>
+<translation>Die Werkzeugform hinterlässt Ecken oder Rillen von bis zu {}, bei {}.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/gouges_and_rest.py"/>
 <source>The {}'s end cuts {} beyond the hole as it is defined.</source>
-<translation type="unfinished"/>
+<translation>Das Werkzeugende ({}) schneidet {} über die definierte Bohrung hinaus.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/gouges_and_rest.py"/>
 <source>The tool cuts {} into the part at {}.</source>
-<translation type="unfinished"/>
+<translation>Das Werkzeug schneidet {} in das Fertigteil, bei {}.</translation>
+</message>
+<message>
+<location filename="../../model/cam/checks/gouges_and_rest.py"/>
+<source>Check the tool's size and its path.</source>
+<translation>Prüfen Sie die Größe des Werkzeugs und seinen Weg.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/gouges_and_rest.py"/>
 <source>gouge</source>
-<translation type="unfinished"/>
+<translation>Konturverletzung</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/loose_pieces.py"/>
 <source>, and so do {} more</source>
-<translation type="unfinished"/>
+<translation>, ebenso {} weitere</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/loose_pieces.py"/>
 <source>A piece of {} cm³ at {} comes loose{}. Hold it, leave tabs, or mill it away; the simulation leaves it where it is.</source>
-<translation type="unfinished"/>
+<translation>Ein Stück von {} cm³ löst sich bei {}{}. Halten Sie es fest, lassen Sie Stege stehen oder zerspanen Sie es; die Simulation lässt es an seinem Platz.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/obstacles.py"/>
 <source>flutes</source>
-<translation type="unfinished"/>
+<translation>Schneiden</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/obstacles.py"/>
 <source>the table</source>
-<translation type="unfinished"/>
+<translation>Tisch</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/obstacles.py"/>
 <source>collision</source>
-<translation type="unfinished"/>
+<translation>Kollision</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/obstacles.py"/>
 <source>the stock</source>
-<translation type="unfinished"/>
+<translation>Rohteil</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/obstacles.py"/>
 <source>the restricted area</source>
-<translation type="unfinished"/>
+<translation>Sperrbereich</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/obstacles.py"/>
 <source>restricted-area</source>
-<translation type="unfinished"/>
+<translation>restricted-area</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/obstacles.py"/>
 <source>the workpiece "{}"</source>
-<translation type="unfinished"/>
+<translation>Werkstück "{}"</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/tapping.py"/>
 <source>wrong-tap</source>
-<translation type="unfinished"/>
+<translation>wrong-tap</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/tapping.py"/>
 <source>tap-not-synchronised</source>
-<translation type="unfinished"/>
+<translation>tap-not-synchronised</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/tapping.py"/>
 <source>The pitch of {} is not given. Feed and speed make it {}: check that against the tap, or enter its pitch.</source>
-<translation type="unfinished"/>
+<translation>Die Steigung von {} ist nicht angegeben. Vorschub und Drehzahl ergeben {}: Vergleichen Sie das mit dem Gewindebohrer, oder geben Sie seine Steigung ein.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/tapping.py"/>
 <source>{} has a pitch of {}, but the thread has {}. Choose another tool.</source>
-<translation type="unfinished"/>
+<translation>{} hat eine Steigung von {}, das Gewinde aber {}. Wählen Sie ein anderes Werkzeug.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/tapping.py"/>
 <source>{} is a {}-hand tap, but the thread is {}-hand. Choose another tap.</source>
-<translation type="unfinished"/>
+<translation>{} ist ein {}gängiger Gewindebohrer, das Gewinde ist aber {}gängig. Wählen Sie einen anderen Gewindebohrer.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/tapping.py"/>
 <source>{} is Ø{} mm, but the thread is Ø{} mm. Choose another tap.</source>
-<translation type="unfinished"/>
+<translation>{} hat Ø{} mm, das Gewinde aber Ø{} mm. Wählen Sie einen anderen Gewindebohrer.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/tapping.py"/>
-<source>Feed and speed give {} a pitch of {}, which no such tap has.</source>
-<translation type="unfinished"/>
+<source>Feed and speed give {} a pitch of {}, which no such tap has. Check feed and speed.</source>
+<translation>Vorschub und Drehzahl ergeben für {} eine Steigung von {}, die kein solcher Gewindebohrer hat. Prüfen Sie Vorschub und Drehzahl.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/tapping.py"/>
 <source>{} turns {} times at {} while Z stands still. Take the dwell out.</source>
-<translation type="unfinished"/>
+<translation>{} dreht sich {}-mal bei {}, während Z stillsteht. Entfernen Sie die Verweilzeit.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/tapping.py"/>
 <source>at rapid</source>
-<translation type="unfinished"/>
+<translation>im Eilgang</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/tapping.py"/>
 <source>without the spindle turning to match</source>
-<translation type="unfinished"/>
+<translation>ohne passende Spindeldrehung</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/tapping.py"/>
 <source>{} is moved in its thread {}, from {}. That strips the thread or breaks the tap.</source>
-<translation type="unfinished"/>
+<translation>{} wird im Gewinde {} bewegt, ab {}. Das reißt das Gewinde aus oder bricht den Gewindebohrer.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/tapping.py"/>
-<source>{} is fed at {} mm/min, but a pitch of {} at {} rpm needs {} mm/min.</source>
-<translation type="unfinished"/>
+<source>{} is fed at {} mm/min, but a pitch of {} at {} rpm needs {} mm/min. Correct the feed.</source>
+<translation>{} fährt mit {} mm/min, eine Steigung von {} braucht bei {} U/min aber {} mm/min. Berichtigen Sie den Vorschub.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/tapping.py"/>
-<source>{} is still in its thread at the end of the step.</source>
-<translation type="unfinished"/>
+<source>{} is still in its thread at the end of the step. Reverse it out before it moves on.</source>
+<translation>{} steckt am Ende des Schritts noch im Gewinde. Drehen Sie das Werkzeug heraus, bevor es weiterfährt.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/tool_numbers.py"/>
 <source>{} are different tools, but both are T{}. Renumber one.</source>
-<translation type="unfinished"/>
+<translation>{} sind verschiedene Werkzeuge, aber beide sind T{}. Nummerieren Sie eines um.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/tool_use.py"/>
 <source>{} cuts with the spindle stopped, at {}. Give it a speed.</source>
-<translation type="unfinished"/>
+<translation>{} schneidet bei stehender Spindel, bei {}. Geben Sie eine Drehzahl an.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/tool_use.py"/>
 <source>spindle-stopped</source>
-<translation type="unfinished"/>
+<translation>spindle-stopped</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/tool_use.py"/>
 <source>clockwise (M3)</source>
-<translation type="unfinished"/>
+<translation>im Rechtslauf (M3)</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/tool_use.py"/>
 <source>anticlockwise (M4)</source>
-<translation type="unfinished"/>
+<translation>im Linkslauf (M4)</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/tool_use.py"/>
 <source>The spindle turns {}, but {} is a {}-hand tool and cuts only {}. Reverse the spindle.</source>
-<translation type="unfinished"/>
+<translation>Die Spindel dreht {}, aber {} ist {}schneidend und schneidet nur {}. Kehren Sie die Drehrichtung um.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/tool_use.py"/>
 <source>spindle-direction</source>
-<translation type="unfinished"/>
+<translation>spindle-direction</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/tool_use.py"/>
 <source>{} cuts sideways at {}</source>
-<translation type="unfinished"/>
+<translation>{} schneidet seitlich bei {}</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/tool_use.py"/>
 <source>{}. A spot drill can chamfer like that, but a centre drill breaks.</source>
-<translation type="unfinished"/>
+<translation>{}. Ein NC-Anbohrer kann so fasen, ein Zentrierbohrer bricht aber.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/tool_use.py"/>
 <source>cuts-sideways</source>
-<translation type="unfinished"/>
+<translation>cuts-sideways</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/tool_use.py"/>
 <source>{}, but a {} cuts only along its axis. Use an end mill for this step.</source>
-<translation type="unfinished"/>
+<translation>{}, aber ein Werkzeug der Art {} schneidet nur entlang seiner Achse. Verwenden Sie für diesen Schritt einen Schaftfräser.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/tool_use.py"/>
 <source>Ø{} mm</source>
-<translation type="unfinished"/>
+<translation>Ø{} mm</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/tool_use.py"/>
 <source>no-centre-cut</source>
-<translation type="unfinished"/>
+<translation>no-centre-cut</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/tool_use.py"/>
 <source>{} plunges into solid stock at {}, but it has no edge at its centre. Let it enter from the side, down a flat ramp or in a drilled hole.</source>
-<translation type="unfinished"/>
+<translation>{} taucht bei {} ins Volle ein, schneidet aber nicht über Mitte. Fahren Sie von der Seite, über eine flache Rampe oder in einer Vorbohrung ein.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/tool_use.py"/>
 <source>hole-misfit</source>
-<translation type="unfinished"/>
+<translation>hole-misfit</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/tool_use.py"/>
 <source>{} goes into solid stock at {}. A {} needs a hole of more than {}: drill one before this step.</source>
-<translation type="unfinished"/>
+<translation>{} fährt bei {} ins Volle. Ein Werkzeug der Art {} braucht eine Bohrung von mehr als {}: Bohren Sie vor diesem Schritt vor.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/tool_use.py"/>
 <source>{} meets the bottom of its hole at {}, and is sent {} further. Drill the hole deeper (more than {} all the way), or stop the {} sooner.</source>
-<translation type="unfinished"/>
+<translation>{} erreicht bei {} den Bohrungsgrund und soll {} weiter fahren. Bohren Sie tiefer (durchgehend mehr als {}), oder halten Sie das Werkzeug ({}) früher an.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/tool_use.py"/>
 <source>The hole at {} is wider than Ø{} mm, so {} cuts next to no thread. Drill it Ø{} mm.</source>
-<translation type="unfinished"/>
+<translation>Die Bohrung bei {} ist weiter als Ø{} mm, daher schneidet {} kaum ein Gewinde. Bohren Sie mit Ø{} mm.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/tool_use.py"/>
 <source>The simulation is too coarse to tell if {} fits its hole. Refine the resolution.</source>
-<translation type="unfinished"/>
+<translation>Die Simulation ist zu grob, um zu sagen, ob {} in die Bohrung passt. Verfeinern Sie die Auflösung.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/tool_use.py"/>
 <source>{} cuts nothing: its hole is already as wide as the {}, or the tool does not reach it. Check the drill's size.</source>
-<translation type="unfinished"/>
+<translation>{} schneidet nichts: Die Bohrung ist schon so weit wie das Werkzeug ({}), oder das Werkzeug erreicht sie nicht. Prüfen Sie die Größe des Bohrers.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/wording.py"/>
 <source>the Ø{} {}</source>
-<translation type="unfinished"/>
+<translation>{1} Ø{0}</translation>
 </message>
 <message>
 <location filename="../../model/cam/contact.py"/>
 <source>cutter</source>
-<translation type="unfinished"/>
+<translation>Schneidteil</translation>
 </message>
 <message>
 <location filename="../../model/cam/contact.py"/>
 <source>spindle nose</source>
-<translation type="unfinished"/>
+<translation>Spindelnase</translation>
 </message>
 <message>
 <location filename="../../model/cam/cutter.py"/>
 <source>side mill</source>
-<translation type="unfinished"/>
+<translation>Scheibenfräser</translation>
 </message>
 <message>
 <location filename="../../model/cam/cutter_zones.py"/>
 <source>the sizes of the tool {} describe no cutter</source>
-<translation type="unfinished"/>
+<translation>die Maße des Werkzeugs {} beschreiben kein Schneidteil</translation>
 </message>
 <message>
 <location filename="../../model/cam/drilling.py"/>
 <source>its retract plane does not lie above the bottom of the hole</source>
-<translation type="unfinished"/>
+<translation>die Rückzugsebene liegt nicht über dem Bohrungsgrund</translation>
 </message>
 <message>
 <location filename="../../model/cam/drilling.py"/>
 <source>it would take more than {} steps</source>
-<translation type="unfinished"/>
+<translation>es wären mehr als {} Schritte nötig</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>clamp</source>
-<translation type="unfinished"/>
+<translation>Spannpratze</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>vice</source>
-<translation type="unfinished"/>
+<translation>Schraubstock</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>model</source>
-<translation type="unfinished"/>
+<translation>Modell</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>table</source>
-<translation type="unfinished"/>
+<translation>Tisch</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>Clamp</source>
-<translation type="unfinished"/>
+<translation>Spannpratze</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>Vice</source>
-<translation type="unfinished"/>
+<translation>Schraubstock</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>Fixture</source>
-<translation type="unfinished"/>
+<translation>Spannmittel</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>Table</source>
-<translation type="unfinished"/>
+<translation>Tisch</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>Place in the setup</source>
-<translation type="unfinished"/>
+<translation>Lage in der Aufspannung</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>kind</source>
-<translation type="unfinished"/>
+<translation>Art</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>What it is.</source>
-<translation type="unfinished"/>
+<translation>Was es ist.</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>Kind</source>
-<translation type="unfinished"/>
+<translation>Art</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>What messages and the setup sheet call it.</source>
-<translation type="unfinished"/>
+<translation>Wie es in Meldungen und im Einrichteblatt heißt.</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>The setup in which it stands.</source>
-<translation type="unfinished"/>
+<translation>Die Aufspannung, in der es steht.</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>Setup</source>
-<translation type="unfinished"/>
+<translation>Aufspannung</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>size</source>
-<translation type="unfinished"/>
+<translation>Größe</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>Along its own X, Y and Z.</source>
-<translation type="unfinished"/>
+<translation>Entlang der eigenen Achsen X, Y und Z.</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>opening</source>
-<translation type="unfinished"/>
+<translation>Spannweite</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>Opening</source>
-<translation type="unfinished"/>
+<translation>Spannweite</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>Between the jaws, which close along the vice's own Y.</source>
-<translation type="unfinished"/>
+<translation>Zwischen den Backen, die entlang der Y-Achse des Schraubstocks schließen.</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>Jaw width</source>
-<translation type="unfinished"/>
+<translation>Backenbreite</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>Along the vice's own X.</source>
-<translation type="unfinished"/>
+<translation>Entlang der X-Achse des Schraubstocks.</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>Jaw thickness</source>
-<translation type="unfinished"/>
+<translation>Backendicke</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>Of each jaw, along the vice's own Y.</source>
-<translation type="unfinished"/>
+<translation>Je Backe, entlang der Y-Achse des Schraubstocks.</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>grip</source>
-<translation type="unfinished"/>
+<translation>Spanntiefe</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>Depth of grip</source>
-<translation type="unfinished"/>
+<translation>Spanntiefe</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>How far the jaws reach above the workpiece's underside.</source>
-<translation type="unfinished"/>
+<translation>Wie weit die Backen über die Unterseite des Werkstücks reichen.</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>parallels</source>
-<translation type="unfinished"/>
+<translation>Parallelunterlagen</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>Parallels</source>
-<translation type="unfinished"/>
+<translation>Parallelunterlagen</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>The height of the two strips that the workpiece rests on.</source>
-<translation type="unfinished"/>
+<translation>Die Höhe der beiden Leisten, auf denen das Werkstück liegt.</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>base</source>
-<translation type="unfinished"/>
+<translation>Sockel</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>Base height</source>
-<translation type="unfinished"/>
+<translation>Sockelhöhe</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>From the table to the vice's bed.</source>
-<translation type="unfinished"/>
+<translation>Vom Tisch bis zur Führungsbahn des Schraubstocks.</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>file</source>
-<translation type="unfinished"/>
+<translation>Datei</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>A STEP or STL file. A relative path starts in the programme's folder.</source>
-<translation type="unfinished"/>
+<translation>Eine STEP- oder STL-Datei. Ein relativer Pfad beginnt im Ordner des Programms.</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>File</source>
-<translation type="unfinished"/>
+<translation>Datei</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>unit</source>
-<translation type="unfinished"/>
+<translation>Einheit</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>The unit of an STL file's numbers. A STEP file states its own.</source>
-<translation type="unfinished"/>
+<translation>Die Einheit der Zahlen einer STL-Datei. Eine STEP-Datei nennt ihre eigene.</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>Unit of an STL file</source>
-<translation type="unfinished"/>
+<translation>Einheit einer STL-Datei</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>position</source>
-<translation type="unfinished"/>
+<translation>Position</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>Where the model's own origin lies, from the setup's origin.</source>
-<translation type="unfinished"/>
+<translation>Wo der Ursprung des Modells liegt, vom Nullpunkt der Aufspannung aus.</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>rotation</source>
-<translation type="unfinished"/>
+<translation>Drehung</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>About the setup's X, then Y, then Z, through its position.</source>
-<translation type="unfinished"/>
+<translation>Um X, dann Y, dann Z der Aufspannung, durch die eigene Position.</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>The Z of the table's top, from the setup's origin.</source>
-<translation type="unfinished"/>
+<translation>Das Z der Tischoberfläche, vom Nullpunkt der Aufspannung aus.</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>Height (Z)</source>
-<translation type="unfinished"/>
+<translation>Höhe (Z)</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>fixture</source>
-<translation type="unfinished"/>
+<translation>Spannmittel</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>The middle of its underside, from the setup's origin.</source>
-<translation type="unfinished"/>
+<translation>Die Mitte der Unterseite, vom Nullpunkt der Aufspannung aus.</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/fields.py"/>
 <source>Midway between the jaws, at the height of the workpiece's underside, from the setup's origin.</source>
-<translation type="unfinished"/>
+<translation>Mittig zwischen den Backen, auf Höhe der Werkstückunterseite, vom Nullpunkt der Aufspannung aus.</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/workholding.py"/>
 <source>The table's top lies {} mm above the underside of "{}". Check its height.</source>
-<translation type="unfinished"/>
+<translation>Die Tischoberfläche liegt {} mm über der Unterseite von "{}". Prüfen Sie ihre Höhe.</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/workholding.py"/>
 <source>"{}" stands inside the stock of "{}": they overlap by {} mm. Check its position and size.</source>
-<translation type="unfinished"/>
+<translation>"{}" steht im Rohteil von "{}": Sie durchdringen sich um {} mm. Prüfen Sie Lage und Größe.</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/workholding.py"/>
 <source>"{}" is not drawn, and the tool is not checked against it</source>
-<translation type="unfinished"/>
+<translation>"{}" wird nicht dargestellt, und das Werkzeug wird nicht dagegen geprüft</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/workholding.py"/>
 <source>the programme has no setup {}</source>
-<translation type="unfinished"/>
+<translation>das Programm hat keine Aufspannung {}</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/workholding.py"/>
 <source>a {} has no {}, so the value is not used.</source>
-<translation type="unfinished"/>
+<translation>bei {} gibt es {} nicht, daher wird der Wert nicht verwendet.</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/workholding.py"/>
 <source>it reaches more than {} m from the origin</source>
-<translation type="unfinished"/>
+<translation>es reicht weiter als {} m vom Nullpunkt</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/workholding.py"/>
 <source>it is too thin to be material</source>
-<translation type="unfinished"/>
+<translation>es ist zu dünn, um Material zu sein</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/workholding.py"/>
 <source>it has no file; enter the path of a STEP or STL file</source>
-<translation type="unfinished"/>
+<translation>es hat keine Datei; geben Sie den Pfad einer STEP- oder STL-Datei ein</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/workholding.py"/>
 <source>{} cannot be read: {}</source>
-<translation type="unfinished"/>
+<translation>{} ist nicht lesbar: {}</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/workholding.py"/>
 <source>The surface of {} has gaps, so the convex hull around it is drawn and checked. That fills its hollows; export it as a closed solid to have its true shape.</source>
-<translation type="unfinished"/>
+<translation>Die Oberfläche von {} hat Lücken, daher wird die konvexe Hülle dargestellt und geprüft. Das füllt die Hohlräume; exportieren Sie es als geschlossenen Körper, um die wahre Form zu erhalten.</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/workholding.py"/>
 <source>In {}: {}</source>
-<translation type="unfinished"/>
+<translation>In {}: {}</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/workholding.py"/>
 <source>{} states no unit. It is taken as mm, which makes it {} mm. Choose its unit to confirm that.</source>
-<translation type="unfinished"/>
+<translation>{} nennt keine Einheit. Es wird mm angenommen, was {} mm ergibt. Wählen Sie die Einheit, um das zu bestätigen.</translation>
 </message>
 <message>
 <location filename="../../model/cam/fixtures/workholding.py"/>
 <source>its model reaches more than {} m from its origin; check the unit</source>
-<translation type="unfinished"/>
+<translation>das Modell reicht weiter als {} m von seinem Ursprung; prüfen Sie die Einheit</translation>
 </message>
 <message>
 <location filename="../../model/cam/freeform/finishing.py"/>
 <source>a cutter of {} mm reaches nothing of its surface</source>
-<translation type="unfinished"/>
+<translation>ein Fräser von {} mm erreicht nichts von der Fläche</translation>
 </message>
 <message>
 <location filename="../../model/cam/freeform/finishing.py"/>
 <source>outline</source>
-<translation type="unfinished"/>
+<translation>Umriss</translation>
 </message>
 <message>
 <location filename="../../model/cam/freeform/finishing.py"/>
 <source>steep</source>
-<translation type="unfinished"/>
+<translation>steil</translation>
 </message>
 <message>
 <location filename="../../model/cam/freeform/guides.py"/>
 <source>its stepover or scallop height needs more than {} passes</source>
-<translation type="unfinished"/>
+<translation>der Bahnabstand oder die Rautiefe erfordert mehr als {} Bahnen</translation>
 </message>
 <message>
 <location filename="../../model/cam/job.py"/>
 <source>the workpiece</source>
-<translation type="unfinished"/>
+<translation>Werkstück</translation>
 </message>
 <message>
 <location filename="../../model/cam/links.py"/>
 <source>the way up does not lead to the security plane</source>
-<translation type="unfinished"/>
+<translation>der Weg nach oben führt nicht zur Sicherheitsebene</translation>
 </message>
 <message>
 <location filename="../../model/cam/machine_fields.py"/>
 <source>machine</source>
-<translation type="unfinished"/>
+<translation>Maschine</translation>
 </message>
 <message>
 <location filename="../../model/cam/machine_fields.py"/>
 <source>Spindle nose diameter</source>
-<translation type="unfinished"/>
+<translation>Durchmesser der Spindelnase</translation>
 </message>
 <message>
 <location filename="../../model/cam/machine_fields.py"/>
 <source>The spindle nose is checked at this width.</source>
-<translation type="unfinished"/>
+<translation>Die Spindelnase wird mit dieser Breite geprüft.</translation>
 </message>
 <message>
 <location filename="../../model/cam/machine_fields.py"/>
 <source>Greatest speed</source>
-<translation type="unfinished"/>
+<translation>Höchste Drehzahl</translation>
 </message>
 <message>
 <location filename="../../model/cam/machine_fields.py"/>
 <source>The fastest that the spindle turns.</source>
-<translation type="unfinished"/>
+<translation>Die höchste Drehzahl der Spindel.</translation>
 </message>
 <message>
 <location filename="../../model/cam/machine_fields.py"/>
 <source>Greatest feed</source>
-<translation type="unfinished"/>
+<translation>Höchster Vorschub</translation>
 </message>
 <message>
 <location filename="../../model/cam/machine_fields.py"/>
 <source>The fastest that the machine feeds.</source>
-<translation type="unfinished"/>
+<translation>Der höchste Vorschub der Maschine.</translation>
 </message>
 <message>
 <location filename="../../model/cam/machine_fields.py"/>
 <source>Rapid rate</source>
-<translation type="unfinished"/>
+<translation>Eilgang</translation>
 </message>
 <message>
 <location filename="../../model/cam/machine_fields.py"/>
 <source>The machine's rapid traverse, for the cycle time.</source>
-<translation type="unfinished"/>
+<translation>Die Eilganggeschwindigkeit der Maschine, für die Laufzeit.</translation>
 </message>
 <message>
 <location filename="../../model/cam/machine_fields.py"/>
 <source>travel</source>
-<translation type="unfinished"/>
+<translation>Verfahrweg</translation>
 </message>
 <message>
 <location filename="../../model/cam/machine_fields.py"/>
 <source>How far the machine can move in X, Y and Z.</source>
-<translation type="unfinished"/>
+<translation>Wie weit die Maschine in X, Y und Z fahren kann.</translation>
 </message>
 <message>
 <location filename="../../model/cam/machine_fields.py"/>
 <source>Travel</source>
-<translation type="unfinished"/>
+<translation>Verfahrweg</translation>
 </message>
 <message>
 <location filename="../../model/cam/milling/clearing.py"/>
 <source>it lies outside the stock</source>
-<translation type="unfinished"/>
+<translation>es liegt außerhalb des Rohteils</translation>
 </message>
 <message>
 <location filename="../../model/cam/milling/clearing.py"/>
 <source>covered</source>
-<translation type="unfinished"/>
+<translation>verdeckt</translation>
 </message>
 <message>
 <location filename="../../model/cam/milling/clearing.py"/>
 <source>a cutter of {} mm reaches nothing in it</source>
-<translation type="unfinished"/>
+<translation>ein Fräser von {} mm erreicht darin nichts</translation>
 </message>
 <message>
 <location filename="../../model/cam/milling/clearing.py"/>
 <source>its bottom allowance leaves nothing to cut</source>
-<translation type="unfinished"/>
+<translation>das Bodenaufmaß lässt nichts zu zerspanen übrig</translation>
 </message>
 <message>
 <location filename="../../model/cam/milling/layers.py"/>
 <source>a depth of cut of {} mm needs more than {} layers</source>
-<translation type="unfinished"/>
+<translation>eine Schnitttiefe von {} mm erfordert mehr als {} Zustellungen</translation>
 </message>
 <message>
 <location filename="../../model/cam/milling/patterns.py"/>
 <source>a stepover of {} mm needs more than {} passes</source>
-<translation type="unfinished"/>
+<translation>ein Bahnabstand von {} mm erfordert mehr als {} Bahnen</translation>
 </message>
 <message>
 <location filename="../../model/cam/milling/polylines.py"/>
 <source>ignore</source>
-<translation type="unfinished"/>
+<translation>ignore</translation>
 </message>
 <message>
 <location filename="../../model/cam/milling/route.py"/>
 <source>undercut</source>
-<translation type="unfinished"/>
+<translation>Hinterschnitt</translation>
 </message>
 <message>
 <location filename="../../model/cam/move_limit.py"/>
 <source>{} would have more than {} moves</source>
-<translation type="unfinished"/>
+<translation>{} hätte mehr als {} Bewegungen</translation>
 </message>
 <message>
 <location filename="../../model/cam/stock/__init__.py"/>
 <source>Checkpoint</source>
-<translation type="unfinished"/>
+<translation>Checkpoint</translation>
 </message>
 <message>
 <location filename="../../model/cam/stock/__init__.py"/>
 <source>Removal</source>
-<translation type="unfinished"/>
+<translation>Removal</translation>
 </message>
 <message>
 <location filename="../../model/cam/stock/__init__.py"/>
 <source>Samples</source>
-<translation type="unfinished"/>
+<translation>Samples</translation>
 </message>
 <message>
 <location filename="../../model/cam/stock/__init__.py"/>
 <source>Stock</source>
-<translation type="unfinished"/>
+<translation>Rohteil</translation>
 </message>
 <message>
 <location filename="../../model/cam/stock/ray_grid.py"/>
 <source>the stock's surface is not closed</source>
-<translation type="unfinished"/>
+<translation>die Oberfläche des Rohteils ist nicht geschlossen</translation>
 </message>
 <message>
 <location filename="../../model/cam/stock/ray_grid.py"/>
 <source>the cut stock is too intricate to fit in memory; set a coarser resolution</source>
-<translation type="unfinished"/>
+<translation>das bearbeitete Rohteil ist zu fein gegliedert für den Arbeitsspeicher; stellen Sie eine gröbere Auflösung ein</translation>
 </message>
 <message>
 <location filename="../../model/cam/stock/resolution.py"/>
 <source>the resolution must be a length above 0, not {}</source>
-<translation type="unfinished"/>
+<translation>die Auflösung muss eine Länge über 0 sein, nicht {}</translation>
 </message>
 <message>
 <location filename="../../model/cam/stock/resolution.py"/>
 <source>a resolution of {} mm needs too much memory for this stock; use {} mm or more</source>
-<translation type="unfinished"/>
+<translation>eine Auflösung von {} mm braucht für dieses Rohteil zu viel Speicher; verwenden Sie {} mm oder mehr</translation>
 </message>
 <message>
 <location filename="../../model/cam/stock/resolution.py"/>
 <source>a resolution of {} mm is too coarse for this stock</source>
-<translation type="unfinished"/>
+<translation>eine Auflösung von {} mm ist für dieses Rohteil zu grob</translation>
 </message>
 <message>
 <location filename="../../model/cam/stock/segments.py"/>
 <source>a move has no finite position or no tool direction</source>
-<translation type="unfinished"/>
+<translation>eine Bewegung hat keine endliche Position oder keine Werkzeugrichtung</translation>
 </message>
 <message>
 <location filename="../../model/cam/stock/segments.py"/>
 <source>a move turns the tool right over, and does not say which way</source>
-<translation type="unfinished"/>
+<translation>eine Bewegung schwenkt das Werkzeug ganz herum, ohne die Richtung anzugeben</translation>
 </message>
 <message>
 <location filename="../../model/cam/stock/stock.py"/>
 <source>stock</source>
-<translation type="unfinished"/>
+<translation>Rohteil</translation>
 </message>
 <message>
 <location filename="../../model/cam/stock/stock.py"/>
 <source>the stock has no volume</source>
-<translation type="unfinished"/>
+<translation>das Rohteil hat kein Volumen</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
 <source>Cutter</source>
-<translation type="unfinished"/>
+<translation>Schneidteil</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
 <source>Shank and holder</source>
-<translation type="unfinished"/>
+<translation>Schaft und Halter</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
 <source>Its place in the machine's tool table: the T word of the G-code.</source>
-<translation type="unfinished"/>
+<translation>Der Platz in der Werkzeugtabelle der Maschine: das T-Wort des G-Codes.</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
@@ -10067,17 +10102,17 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
 <source>What sort of tool it is, which decides its shape and the cuts that it can make.</source>
-<translation type="unfinished"/>
+<translation>Die Art des Werkzeugs; sie bestimmt seine Form und die möglichen Schnitte.</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
 <source>The cutting diameter.</source>
-<translation type="unfinished"/>
+<translation>Der Schneidendurchmesser.</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
 <source>The radius of a mill's corner; half the diameter for a ball.</source>
-<translation type="unfinished"/>
+<translation>Der Eckenradius eines Fräsers; beim Kugelfräser der halbe Durchmesser.</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
@@ -10087,522 +10122,522 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
 <source>The included angle of a drill's or countersink's point, such as 118°.</source>
-<translation type="unfinished"/>
+<translation>Der ganze Spitzenwinkel eines Bohrers oder Senkers, etwa 118°.</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
 <source>Point angle</source>
-<translation type="unfinished"/>
+<translation>Spitzenwinkel</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
 <source>Between flank and axis. A tapered mill's is positive, and a dovetail mill's negative.</source>
-<translation type="unfinished"/>
+<translation>Zwischen Flanke und Achse. Beim Kegelfräser positiv, beim Schwalbenschwanzfräser negativ.</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
 <source>Taper angle</source>
-<translation type="unfinished"/>
+<translation>Kegelwinkel</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
 <source>Flute length</source>
-<translation type="unfinished"/>
+<translation>Schneidenlänge</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
 <source>How far up from the tip it cuts.</source>
-<translation type="unfinished"/>
+<translation>Wie weit es von der Spitze aufwärts schneidet.</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
 <source>teeth</source>
-<translation type="unfinished"/>
+<translation>Zähne</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
 <source>The number of cutting edges.</source>
-<translation type="unfinished"/>
+<translation>Die Anzahl der Schneiden.</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
 <source>Teeth</source>
-<translation type="unfinished"/>
+<translation>Zähne</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
 <source>hand</source>
-<translation type="unfinished"/>
+<translation>Schneidrichtung</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
 <source>A right-hand tool cuts with M3, and a left-hand one with M4.</source>
-<translation type="unfinished"/>
+<translation>Ein rechtsschneidendes Werkzeug schneidet mit M3, ein linksschneidendes mit M4.</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
 <source>neutral</source>
-<translation type="unfinished"/>
+<translation>neutral</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
 <source>Hand</source>
-<translation type="unfinished"/>
+<translation>Schneidrichtung</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
 <source>pitch</source>
-<translation type="unfinished"/>
+<translation>Steigung</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
 <source>Pitch</source>
-<translation type="unfinished"/>
+<translation>Steigung</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
 <source>The pitch of a tap or thread mill.</source>
-<translation type="unfinished"/>
+<translation>Die Steigung eines Gewindebohrers oder Gewindefräsers.</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
 <source>Whether its edges reach the centre, so that it can plunge into solid stock.</source>
-<translation type="unfinished"/>
+<translation>Ob die Schneiden bis zur Mitte reichen, sodass es ins Volle eintauchen kann.</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
 <source>Centre cutting</source>
-<translation type="unfinished"/>
+<translation>Über Mitte schneidend</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
 <source>Shank diameter</source>
-<translation type="unfinished"/>
+<translation>Schaftdurchmesser</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
 <source>Of the shank or neck above the flutes.</source>
-<translation type="unfinished"/>
+<translation>Des Schafts oder Halses über den Schneiden.</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
 <source>Stick-out</source>
-<translation type="unfinished"/>
+<translation>Auskragung</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
 <source>From the tip to the holder's face.</source>
-<translation type="unfinished"/>
+<translation>Von der Spitze bis zur Stirnfläche des Halters.</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
 <source>stickout</source>
-<translation type="unfinished"/>
+<translation>Auskragung</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
 <source>Holder diameter</source>
-<translation type="unfinished"/>
+<translation>Halterdurchmesser</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
 <source>Of the chuck or its nut.</source>
-<translation type="unfinished"/>
+<translation>Des Futters oder seiner Mutter.</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
 <source>Assembly length</source>
-<translation type="unfinished"/>
+<translation>Gesamtlänge</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
 <source>From the tip to the spindle nose, with the holder.</source>
-<translation type="unfinished"/>
+<translation>Von der Spitze bis zur Spindelnase, mit Halter.</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_fields.py"/>
 <source>named</source>
-<translation type="unfinished"/>
+<translation>benannt</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_library.py"/>
 <source>No two tools have the same name.</source>
-<translation type="unfinished"/>
+<translation>Keine zwei Werkzeuge haben denselben Namen.</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_library.py"/>
 <source>Anything else, such as the maker's number.</source>
-<translation type="unfinished"/>
+<translation>Alles Weitere, etwa die Nummer des Herstellers.</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_library.py"/>
 <source>Note</source>
-<translation type="unfinished"/>
+<translation>Notiz</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_library.py"/>
 <source>No kind is chosen, so it is drawn as this one: {}.</source>
-<translation type="unfinished"/>
+<translation>Es ist keine Art gewählt, daher wird es als diese dargestellt: {}.</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_library.py"/>
 <source>A point angle of {}° is assumed.</source>
-<translation type="unfinished"/>
+<translation>Ein Spitzenwinkel von {}° wird angenommen.</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_library.py"/>
 <source>This {} has no point angle.</source>
-<translation type="unfinished"/>
+<translation>Dieses Werkzeug ({}) hat keinen Spitzenwinkel.</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_library.py"/>
 <source>A sharp corner is assumed: enter its radius.</source>
-<translation type="unfinished"/>
+<translation>Eine scharfe Ecke wird angenommen: Geben Sie ihren Radius ein.</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_library.py"/>
 <source>The corner radius is taken as {} mm.</source>
-<translation type="unfinished"/>
+<translation>Als Eckenradius gilt {} mm.</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_library.py"/>
 <source>Its {}. The shorter length is used.</source>
-<translation type="unfinished"/>
+<translation>{}. Die kürzere Länge wird verwendet.</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_library.py"/>
 <source>The {} changes from {} to {}.</source>
-<translation type="unfinished"/>
+<translation>{} ändert sich von {} auf {}.</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_library.py"/>
 <source>The {} is {}, not {}.</source>
-<translation type="unfinished"/>
+<translation>{} ist {}, nicht {}.</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_library.py"/>
 <source>'{}' is no longer in the library: another window deleted or renamed it</source>
-<translation type="unfinished"/>
+<translation>'{}' ist nicht mehr in der Bibliothek: Ein anderes Fenster hat es gelöscht oder umbenannt</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_library.py"/>
 <source>another tool is named '{}'</source>
-<translation type="unfinished"/>
+<translation>ein anderes Werkzeug heißt schon '{}'</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_library.py"/>
 <source>not set</source>
-<translation type="unfinished"/>
+<translation>nicht gesetzt</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_shapes.py"/>
 <source>flat:D, ball:D, bull:D:R, drill:D[:ANGLE] or v:D:ANGLE</source>
-<translation type="unfinished"/>
+<translation>flat:D, ball:D, bull:D:R, drill:D[:ANGLE] oder v:D:ANGLE</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_shapes.py"/>
 <source>turn</source>
-<translation type="unfinished"/>
+<translation>turn</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_shapes.py"/>
 <source>groove</source>
-<translation type="unfinished"/>
+<translation>Nut</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_shapes.py"/>
 <source>'{}' is a turning tool, and turning is not simulated; use {}</source>
-<translation type="unfinished"/>
+<translation>'{}' ist ein Drehwerkzeug, und Drehen wird nicht simuliert; verwenden Sie {}</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_shapes.py"/>
 <source>'{}' is not a shape; use {}, with sizes in mm</source>
-<translation type="unfinished"/>
+<translation>'{}' ist keine Form; verwenden Sie {}, mit Maßen in mm</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_shapes.py"/>
 <source>the corner radius of '{}' is more than half its diameter</source>
-<translation type="unfinished"/>
+<translation>der Eckenradius von '{}' ist größer als der halbe Durchmesser</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_sizes.py"/>
 <source>assembly is {} mm long, which is shorter than its {} mm of flutes</source>
-<translation type="unfinished"/>
+<translation>Die Gesamtlänge von {} mm ist kürzer als die Schneidenlänge von {} mm</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_sizes.py"/>
 <source>stick-out is {} mm, which is shorter than its {} mm of flutes</source>
-<translation type="unfinished"/>
+<translation>Die Auskragung von {} mm ist kürzer als die Schneidenlänge von {} mm</translation>
 </message>
 <message>
 <location filename="../../model/cam/tool_sizes.py"/>
 <source>assembly is {} mm long, which is shorter than its stick-out of {} mm</source>
-<translation type="unfinished"/>
+<translation>Die Gesamtlänge von {} mm ist kürzer als die Auskragung von {} mm</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>Cutting forces, chatter, tool wear, and whether the clamps hold.</source>
-<translation type="unfinished"/>
+<translation>Schnittkräfte, Rattern, Werkzeugverschleiß und ob die Spannmittel halten.</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>The tool lengths and work offsets that are stored in the control.</source>
-<translation type="unfinished"/>
+<translation>Die in der Steuerung gespeicherten Werkzeuglängen und Nullpunktverschiebungen.</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>The machine's own body and tool changer, and rapids that it does not run in a straight line.</source>
-<translation type="unfinished"/>
+<translation>Der Maschinenkörper und der Werkzeugwechsler sowie Eilgänge, die die Maschine nicht geradlinig fährt.</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>assumed</source>
-<translation type="unfinished"/>
+<translation>angenommen</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>The units</source>
-<translation type="unfinished"/>
+<translation>Die Einheiten</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>The stock</source>
-<translation type="unfinished"/>
+<translation>Das Rohteil</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>The tool's clearance</source>
-<translation type="unfinished"/>
+<translation>Der Freiraum des Werkzeugs</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>The tool's use</source>
-<translation type="unfinished"/>
+<translation>Der Einsatz des Werkzeugs</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>Feed and speed</source>
-<translation type="unfinished"/>
+<translation>Vorschub und Drehzahl</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>The part's shape</source>
-<translation type="unfinished"/>
+<translation>Die Form des Fertigteils</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>The course of the run</source>
-<translation type="unfinished"/>
+<translation>Der Ablauf des Programms</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>A check that was left out</source>
-<translation type="unfinished"/>
+<translation>Eine ausgelassene Prüfung</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>An assumption</source>
-<translation type="unfinished"/>
+<translation>Eine Annahme</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>stock-inferred</source>
-<translation type="unfinished"/>
+<translation>stock-inferred</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>stock-moved</source>
-<translation type="unfinished"/>
+<translation>stock-moved</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>fixture-in-stock</source>
-<translation type="unfinished"/>
+<translation>fixture-in-stock</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>cuts-nothing</source>
-<translation type="unfinished"/>
+<translation>cuts-nothing</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>outside-stock</source>
-<translation type="unfinished"/>
+<translation>outside-stock</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>buried</source>
-<translation type="unfinished"/>
+<translation>buried</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>breaks-through</source>
-<translation type="unfinished"/>
+<translation>breaks-through</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>not-through</source>
-<translation type="unfinished"/>
+<translation>not-through</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>security-plane</source>
-<translation type="unfinished"/>
+<translation>security-plane</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>obstructed</source>
-<translation type="unfinished"/>
+<translation>obstructed</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>no-speed</source>
-<translation type="unfinished"/>
+<translation>no-speed</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>brep-differs</source>
-<translation type="unfinished"/>
+<translation>brep-differs</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>faulty-brep</source>
-<translation type="unfinished"/>
+<translation>faulty-brep</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>loose-piece</source>
-<translation type="unfinished"/>
+<translation>loose-piece</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>loop-limit</source>
-<translation type="unfinished"/>
+<translation>loop-limit</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>no-workplan</source>
-<translation type="unfinished"/>
+<translation>no-workplan</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>no-toolpath</source>
-<translation type="unfinished"/>
+<translation>no-toolpath</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>pass</source>
-<translation type="unfinished"/>
+<translation>bestanden</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>unverified</source>
-<translation type="unfinished"/>
+<translation>unbestätigt</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>fail</source>
-<translation type="unfinished"/>
+<translation>nicht bestanden</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>Fail: do not run this programme. It has {} error.</source>
-<translation type="unfinished"/>
+<translation>Nicht bestanden: Starten Sie dieses Programm nicht. Es hat {} Fehler.</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>Fail: do not run this programme. It has {} errors.</source>
-<translation type="unfinished"/>
+<translation>Nicht bestanden: Starten Sie dieses Programm nicht. Es hat {} Fehler.</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>1 thing needs</source>
-<translation type="unfinished"/>
+<translation>1 Punkt ist</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>{} things need</source>
-<translation type="unfinished"/>
+<translation>{} Punkte sind</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>Unverified: no error was found, but {} checking before you run it.</source>
-<translation type="unfinished"/>
+<translation>Unbestätigt: Es wurde kein Fehler gefunden, aber {} vor dem Start zu prüfen.</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>Pass: no check found a fault in the setup as it is described.</source>
-<translation type="unfinished"/>
+<translation>Bestanden: Keine Prüfung hat in der Aufspannung, wie sie beschrieben ist, einen Fehler gefunden.</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>The file names no units, so they are a guess: {}.</source>
-<translation type="unfinished"/>
+<translation>Die Datei nennt keine Einheiten, daher sind sie geschätzt: {}.</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>Cutter, shank, holder and spindle nose against {}.</source>
-<translation type="unfinished"/>
+<translation>Schneidteil, Schaft, Halter und Spindelnase gegen {}.</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>Rapid moves into stock, and pieces that come loose.</source>
-<translation type="unfinished"/>
+<translation>Eilgänge ins Material und Stücke, die sich lösen.</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>That each tool can make its cut: on its centre, sideways, and in a hole that fits a tap or reamer.</source>
-<translation type="unfinished"/>
+<translation>Ob jedes Werkzeug seinen Schnitt ausführen kann: über Mitte, seitlich und in einer Bohrung, die zu Gewindebohrer oder Reibahle passt.</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>The spindle's direction, a tap's feed against its pitch, and feeds and speeds that no tool stands.</source>
-<translation type="unfinished"/>
+<translation>Die Drehrichtung der Spindel, der Vorschub eines Gewindebohrers gegen seine Steigung sowie Vorschübe und Drehzahlen, die kein Werkzeug aushält.</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>Gouges and rest material.</source>
-<translation type="unfinished"/>
+<translation>Konturverletzungen und Restmaterial.</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>The machine's greatest {}.</source>
-<translation type="unfinished"/>
+<translation>Die Höchstwerte der Maschine für {}.</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>No clamp or vice is placed, so none is taken to be in the way.</source>
-<translation type="unfinished"/>
+<translation>Es ist weder Spannpratze noch Schraubstock gesetzt, daher wird angenommen, dass nichts im Weg ist.</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>The table's height is not given, so there is taken to be room under the workpiece.</source>
-<translation type="unfinished"/>
+<translation>Die Tischhöhe ist nicht angegeben, daher wird angenommen, dass unter dem Werkstück Platz ist.</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>A usual collet chuck holds {}.</source>
-<translation type="unfinished"/>
+<translation>Ein übliches Spannzangenfutter hält {}.</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>The spindle nose is no wider than {} mm.</source>
-<translation type="unfinished"/>
+<translation>Die Spindelnase ist nicht breiter als {} mm.</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>{} can plunge, with edges that reach the centre.</source>
-<translation type="unfinished"/>
+<translation>Eintauchen ist möglich mit {}, da die Schneiden bis zur Mitte reichen.</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>The machine has the travel, speed and feed that the programme needs.</source>
-<translation type="unfinished"/>
+<translation>Die Maschine hat Verfahrweg, Drehzahl und Vorschub, die das Programm braucht.</translation>
 </message>
 <message>
 <location filename="../../model/cam/verdict.py"/>
 <source>The machine runs Kerfline's paths. A controller that makes its own may choose others.</source>
-<translation type="unfinished"/>
+<translation>Die Maschine fährt die Wege von Kerfline. Eine Steuerung, die eigene berechnet, kann andere wählen.</translation>
 </message>
 <message>
 <location filename="../../model/compare/comparison.py"/>
@@ -10622,7 +10657,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/compare/comparison.py"/>
 <source>Other data</source>
-<translation type="unfinished"/>
+<translation>Sonstige Daten</translation>
 </message>
 <message>
 <location filename="../../model/compare/comparison.py"/>
@@ -10632,7 +10667,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/compare/comparison.py"/>
 <source>Order</source>
-<translation type="unfinished"/>
+<translation>Reihenfolge</translation>
 </message>
 <message>
 <location filename="../../model/compare/difference.py"/>
@@ -12352,7 +12387,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/naming.py"/>
 <source>an {}</source>
-<translation>an {}</translation>
+<translation>{}</translation>
 </message>
 <message>
 <location filename="../../model/shapes/digests.py"/>
@@ -12832,32 +12867,32 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/stepnc/ap238.py"/>
 <source>degrees</source>
-<translation type="unfinished"/>
+<translation>Grad</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/ap238.py"/>
 <source>is no known kind of tool</source>
-<translation type="unfinished"/>
+<translation>ist keine bekannte Werkzeugart</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/ap238.py"/>
 <source>duplicate-id</source>
-<translation type="unfinished"/>
+<translation>duplicate-id</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/ap238.py"/>
 <source>unused</source>
-<translation type="unfinished"/>
+<translation>nicht verwendet</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/ap238.py"/>
 <source>Units</source>
-<translation type="unfinished"/>
+<translation>Einheiten</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/ap238.py"/>
 <source>clockwise</source>
-<translation type="unfinished"/>
+<translation>Rechtslauf</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/checks/attributes.py"/>
@@ -13151,7 +13186,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/checks/runnable.py"/>
-<source>No {} is given, so this cannot be run. Add what is missing under Properties.</source>
+<source>This cannot be run without its {}. Add what is missing under Properties.</source>
 <translation type="unfinished"/>
 </message>
 <message>
@@ -13181,7 +13216,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/checks/runnable.py"/>
-<source>{} does not list {} among its operations. The step is run all the same; check that it machines the right feature.</source>
+<source>The feature {} does not list the operation {}. The step is run all the same; check that it machines the right feature.</source>
 <translation type="unfinished"/>
 </message>
 <message>
@@ -13277,422 +13312,422 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/stepnc/content.py"/>
 <source>as opened</source>
-<translation type="unfinished"/>
+<translation>wie geöffnet</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/content.py"/>
 <source>Workingsteps</source>
-<translation type="unfinished"/>
+<translation>Arbeitsschritte</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/content.py"/>
 <source>Features</source>
-<translation type="unfinished"/>
+<translation>Formelemente</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/content.py"/>
 <source>Operations</source>
-<translation type="unfinished"/>
+<translation>Operationen</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/content.py"/>
 <source>Tools</source>
-<translation type="unfinished"/>
+<translation>Werkzeuge</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/content.py"/>
 <source>the setup has no workpiece with a stock</source>
-<translation type="unfinished"/>
+<translation>die Aufspannung hat kein Werkstück mit Rohteil</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/content.py"/>
 <source>No collision is checked, as the simulation failed: {}.</source>
-<translation type="unfinished"/>
+<translation>Es wird keine Kollision geprüft, da die Simulation fehlgeschlagen ist: {}.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/content.py"/>
 <source>The simulation</source>
-<translation type="unfinished"/>
+<translation>Die Simulation</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/content.py"/>
 <source>as stated</source>
-<translation type="unfinished"/>
+<translation>wie angegeben</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/content.py"/>
 <source>features at full size</source>
-<translation type="unfinished"/>
+<translation>Formelemente in voller Größe</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/content.py"/>
 <source>after step {} of {}, {}</source>
-<translation type="unfinished"/>
+<translation>nach Schritt {} von {}, {}</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/content.py"/>
 <source>Toolpath</source>
-<translation type="unfinished"/>
+<translation>Werkzeugweg</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/content.py"/>
 <source>generated by Kerfline; a controller may choose another</source>
-<translation type="unfinished"/>
+<translation>von Kerfline erzeugt; eine Steuerung kann einen anderen wählen</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/content.py"/>
 <source>Conformance class</source>
-<translation type="unfinished"/>
+<translation>Konformitätsklasse</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/content.py"/>
 <source>unnamed</source>
-<translation type="unfinished"/>
+<translation>unbenannt</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/content.py"/>
 <source>Explicit toolpaths</source>
-<translation type="unfinished"/>
+<translation>Ausgeschriebene Werkzeugwege</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/content.py"/>
 <source>{} mm at feed, {} mm rapid</source>
-<translation type="unfinished"/>
+<translation>{} mm im Vorschub, {} mm im Eilgang</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/diff_keys.py"/>
 <source>(as written)</source>
-<translation type="unfinished"/>
+<translation>(wie geschrieben)</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/display/captions.py"/>
 <source>Feed</source>
-<translation type="unfinished"/>
+<translation>Vorschub</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/display/captions.py"/>
 <source>Spindle</source>
-<translation type="unfinished"/>
+<translation>Spindel</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/display/captions.py"/>
 <source>{} rpm {}</source>
-<translation type="unfinished"/>
+<translation>{} U/min {}</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/display/captions.py"/>
 <source>Guessed</source>
-<translation type="unfinished"/>
+<translation>Geschätzt</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/display/captions.py"/>
 <source>has no diameter; enter one to simulate its cuts</source>
-<translation type="unfinished"/>
+<translation>hat keinen Durchmesser; geben Sie einen ein, um die Schnitte zu simulieren</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/display/captions.py"/>
 <source>, {}° point</source>
-<translation type="unfinished"/>
+<translation>, Spitze {}°</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/display/control_nets.py"/>
 <source>commands</source>
-<translation type="unfinished"/>
+<translation>Befehle</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/display/control_nets.py"/>
 <source>placement</source>
-<translation type="unfinished"/>
+<translation>Lage</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/display/feature_dimensions.py"/>
 <source>Feature</source>
-<translation type="unfinished"/>
+<translation>Formelement</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/display/feature_dimensions.py"/>
 <source>depth</source>
-<translation type="unfinished"/>
+<translation>Tiefe</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/display/feature_dimensions.py"/>
 <source>radius</source>
-<translation type="unfinished"/>
+<translation>Radius</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/display/feature_dimensions.py"/>
 <source>spacing</source>
-<translation type="unfinished"/>
+<translation>Abstand</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/display/profile_dimensions.py"/>
 <source>points</source>
-<translation type="unfinished"/>
+<translation>Punkte</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/display/profile_dimensions.py"/>
 <source>points.{}</source>
-<translation type="unfinished"/>
+<translation>points.{}</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/display/profile_dimensions.py"/>
 <source>points.{}+{}</source>
-<translation type="unfinished"/>
+<translation>points.{}+{}</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/display/profile_dimensions.py"/>
 <source>first</source>
-<translation type="unfinished"/>
+<translation>erste</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/display/profile_dimensions.py"/>
 <source>second</source>
-<translation type="unfinished"/>
+<translation>zweite</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/display/setup_guides.py"/>
 <source>Show the uncut stock as a ghost.</source>
-<translation type="unfinished"/>
+<translation>Zeigt das unbearbeitete Rohteil durchscheinend.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/display/setup_guides.py"/>
 <source>Mark the corners of the planes above which the tool may travel freely.</source>
-<translation type="unfinished"/>
+<translation>Markiert die Ecken der Ebenen, über denen das Werkzeug frei fahren darf.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/display/setup_guides.py"/>
 <source>Mark the points where the workpiece is held.</source>
-<translation type="unfinished"/>
+<translation>Markiert die Punkte, an denen das Werkstück gehalten wird.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/display/setup_guides.py"/>
 <source>Outline where the tool may not go.</source>
-<translation type="unfinished"/>
+<translation>Umreißt, wohin das Werkzeug nicht fahren darf.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/display/setup_guides.py"/>
 <source>A clamping point</source>
-<translation type="unfinished"/>
+<translation>Ein Spannpunkt</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/display/setup_guides.py"/>
 <source>The restricted area</source>
-<translation type="unfinished"/>
+<translation>Der Sperrbereich</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/display/setup_guides.py"/>
 <source>The security plane</source>
-<translation type="unfinished"/>
+<translation>Die Sicherheitsebene</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/display/toolpaths.py"/>
 <source>the programme's toolpaths</source>
-<translation type="unfinished"/>
+<translation>die Werkzeugwege des Programms</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/display/toolpaths.py"/>
 <source>The toolpath</source>
-<translation type="unfinished"/>
+<translation>Der Werkzeugweg</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/display/toolpaths.py"/>
 <source>The toolpath is taken to be that of the pattern's base feature, and is run on each member.</source>
-<translation type="unfinished"/>
+<translation>Der Werkzeugweg gilt als der des Grundelements des Musters und wird an jedem Glied gefahren.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/entity.py"/>
 <source>lineage</source>
-<translation type="unfinished"/>
+<translation>lineage</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/entity.py"/>
 <source>programme</source>
-<translation type="unfinished"/>
+<translation>Programm</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/entity.py"/>
 <source>slots</source>
-<translation type="unfinished"/>
+<translation>Nuten</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/entity.py"/>
 <source>the {} {}</source>
-<translation type="unfinished"/>
+<translation>{} {}</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/entity.py"/>
 <source>the {}</source>
-<translation type="unfinished"/>
+<translation>{}</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/entity.py"/>
 <source>#{}, which is missing or broken</source>
-<translation type="unfinished"/>
+<translation>#{}, das fehlt oder defekt ist</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/entity.py"/>
 <source>not given</source>
-<translation type="unfinished"/>
+<translation>nicht angegeben</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/entity.py"/>
 <source>the {} of {} is {}</source>
-<translation type="unfinished"/>
+<translation>{} von {} ist {}</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/entity.py"/>
 <source>the {} of {} is {}, not {}</source>
-<translation type="unfinished"/>
+<translation>{} von {} ist {}, nicht {}</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/entity.py"/>
 <source>not a usable number</source>
-<translation type="unfinished"/>
+<translation>keine brauchbare Zahl</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/entity.py"/>
 <source>the {} of {} is not above zero</source>
-<translation type="unfinished"/>
+<translation>{} von {} ist nicht größer als null</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/entity.py"/>
 <source>the {} of {} ({}) are not two or three usable numbers</source>
-<translation type="unfinished"/>
+<translation>{} von {} ({}) sind keine zwei oder drei brauchbaren Zahlen</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/execution.py"/>
 <source>Which of the alternatives is run. On the machine, the controller chooses.</source>
-<translation type="unfinished"/>
+<translation>Welche der Alternativen ausgeführt wird. An der Maschine wählt die Steuerung.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/execution.py"/>
 <source>Branch of {}</source>
-<translation type="unfinished"/>
+<translation>Zweig von {}</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/execution.py"/>
 <source>branch{}</source>
-<translation type="unfinished"/>
+<translation>Zweig{}</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/execution.py"/>
 <source>No project names a main workplan; the workingsteps are taken in file order. Check that this is the order in which to cut.</source>
-<translation type="unfinished"/>
+<translation>Kein Projekt nennt einen Hauptarbeitsplan; die Arbeitsschritte gelten in der Reihenfolge der Datei. Prüfen Sie, ob in dieser Reihenfolge bearbeitet werden soll.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/execution.py"/>
 <source>workingstep</source>
-<translation type="unfinished"/>
+<translation>Arbeitsschritt</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/execution.py"/>
 <source>The mark that this waits for is never set. The machine would wait here for ever.</source>
-<translation type="unfinished"/>
+<translation>Die Marke, auf die hier gewartet wird, wird nie gesetzt. Die Maschine würde hier endlos warten.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/execution.py"/>
 <source>The workplan has more than {} steps; the rest is left out.</source>
-<translation type="unfinished"/>
+<translation>Der Arbeitsplan hat mehr als {} Schritte; der Rest wird weggelassen.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/execution.py"/>
 <source>The {} contains itself, or is nested more than {} deep.</source>
-<translation type="unfinished"/>
+<translation>{} enthält sich selbst oder ist tiefer als {} verschachtelt.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/execution.py"/>
 <source>The {} is not run, so what it machines is not drawn: {}.</source>
-<translation type="unfinished"/>
+<translation>{} wird nicht ausgeführt, daher wird die Bearbeitung nicht dargestellt: {}.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/execution.py"/>
 <source>shifts its workpiece by an offset that is probed or set during the run. The toolpaths do not follow it. Take it out, and set the work offset at the machine.</source>
-<translation type="unfinished"/>
+<translation>verschiebt das Werkstück um einen Wert, der während des Laufs gemessen oder gesetzt wird. Die Werkzeugwege folgen dem nicht. Entfernen Sie ihn, und setzen Sie die Nullpunktverschiebung an der Maschine.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/execution.py"/>
 <source>The {} cannot be run here, so what it machines is not drawn.</source>
-<translation type="unfinished"/>
+<translation>{} lässt sich hier nicht ausführen, daher wird die Bearbeitung nicht dargestellt.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/execution.py"/>
 <source>is of a kind that Kerfline cannot run, so its steps would be missing.</source>
-<translation type="unfinished"/>
+<translation>ist von einer Art, die Kerfline nicht ausführen kann, daher würden seine Schritte fehlen.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/execution.py"/>
 <source>runs its branches at the same time. With one spindle, they run one after another.</source>
-<translation type="unfinished"/>
+<translation>führt seine Zweige gleichzeitig aus. Mit einer Spindel laufen sie nacheinander.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/execution.py"/>
 <source>it has no alternatives</source>
-<translation type="unfinished"/>
+<translation>es gibt keine Alternativen</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/execution.py"/>
 <source>Of the alternatives, {} is run. You can pick another under Properties &gt; Options.</source>
-<translation type="unfinished"/>
+<translation>Von den Alternativen wird {} ausgeführt. Unter Eigenschaften &gt; Optionen können Sie eine andere wählen.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/execution.py"/>
 <source>condition</source>
-<translation type="unfinished"/>
+<translation>Bedingung</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/execution.py"/>
 <source>The run assumes that {}. At the machine, other steps may run.</source>
-<translation type="unfinished"/>
+<translation>Der Lauf nimmt an: {}. An der Maschine können andere Schritte laufen.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/execution.py"/>
 <source>is decided at the machine, by a probe or a variable, and Kerfline follows only one outcome. Put the steps that you want in its place.</source>
-<translation type="unfinished"/>
+<translation>wird an der Maschine durch einen Messtaster oder eine Variable entschieden, und Kerfline folgt nur einem Ausgang. Setzen Sie die gewünschten Schritte an diese Stelle.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/execution.py"/>
 <source>The loop does not end; it is stopped after {} passes. Check its condition.</source>
-<translation type="unfinished"/>
+<translation>Die Schleife endet nicht; sie wird nach {} Durchläufen angehalten. Prüfen Sie ihre Bedingung.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/execution.py"/>
 <source>has not ended after {} passes, and the rest would be missing.</source>
-<translation type="unfinished"/>
+<translation>ist nach {} Durchläufen nicht beendet, und der Rest würde fehlen.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/expressions.py"/>
 <source>the probing {} measures no offset</source>
-<translation type="unfinished"/>
+<translation>die Messung {} ermittelt keine Verschiebung</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/expressions.py"/>
 <source>{} contains itself, or is nested too deep</source>
-<translation type="unfinished"/>
+<translation>{} enthält sich selbst oder ist zu tief verschachtelt</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/expressions.py"/>
 <source>'{}', which the programme does not set, is 0</source>
-<translation type="unfinished"/>
+<translation>'{}', das vom Programm nicht gesetzt wird, ist 0</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/expressions.py"/>
 <source>operand</source>
-<translation type="unfinished"/>
+<translation>Operand</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/expressions.py"/>
 <source>{} is not a condition</source>
-<translation type="unfinished"/>
+<translation>{} ist keine Bedingung</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/expressions.py"/>
 <source>operands</source>
-<translation type="unfinished"/>
+<translation>Operanden</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/expressions.py"/>
 <source>an operand of {} is missing</source>
-<translation type="unfinished"/>
+<translation>ein Operand von {} fehlt</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/features/__init__.py"/>
@@ -14577,72 +14612,72 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/stepnc/fields.py"/>
 <source>angles</source>
-<translation type="unfinished"/>
+<translation>Winkel</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/fields.py"/>
 <source>tooth</source>
-<translation type="unfinished"/>
+<translation>Zahn</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/fields.py"/>
 <source>toleranced</source>
-<translation type="unfinished"/>
+<translation>toleriert</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/fields.py"/>
 <source>ratio</source>
-<translation type="unfinished"/>
+<translation>Verhältnis</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/fields.py"/>
 <source>In this file, positive is clockwise, seen from the holder.</source>
-<translation type="unfinished"/>
+<translation>In dieser Datei ist positiv Rechtslauf, vom Halter aus gesehen.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/fields.py"/>
 <source>ratios</source>
-<translation type="unfinished"/>
+<translation>Verhältnisse</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/fields.py"/>
 <source>The limits, as +0.3/-0.1 or ±0.2, or a fit such as H7.</source>
-<translation type="unfinished"/>
+<translation>Die Abmaße, als +0.3/-0.1 oder ±0.2, oder eine Passung wie H7.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/fields.py"/>
 <source>{} tolerance</source>
-<translation type="unfinished"/>
+<translation>Toleranz für {}</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/fields.py"/>
 <source>A point of {}.</source>
-<translation type="unfinished"/>
+<translation>Ein Punkt von {}.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/fields.py"/>
 <source>Point {}</source>
-<translation type="unfinished"/>
+<translation>Punkt {}</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/fields.py"/>
 <source>Links</source>
-<translation type="unfinished"/>
+<translation>Verknüpfungen</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/fields.py"/>
 <source>Placement</source>
-<translation type="unfinished"/>
+<translation>Lage</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/fields.py"/>
 <source>{}position</source>
-<translation type="unfinished"/>
+<translation>{}position</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/fields.py"/>
 <source>{}axis</source>
-<translation type="unfinished"/>
+<translation>{}axis</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/geometry/breps.py"/>
@@ -14922,7 +14957,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/stepnc/geometry/workpieces.py"/>
 <source>{} {} to {}</source>
-<translation type="unfinished"/>
+<translation>{} {} bis {}</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/geometry/workpieces.py"/>
@@ -14972,92 +15007,97 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/stepnc/nouns.py"/>
 <source>set of machine functions</source>
-<translation type="unfinished"/>
+<translation>Satz Maschinenfunktionen</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/nouns.py"/>
 <source>set of feed and speed</source>
-<translation type="unfinished"/>
+<translation>Schnittdatensatz</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/nouns.py"/>
 <source>cylinder</source>
-<translation type="unfinished"/>
+<translation>Zylinder</translation>
+</message>
+<message>
+<location filename="../../model/stepnc/nouns.py"/>
+<source>step feature</source>
+<translation>Absatz</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/nouns.py"/>
 <source>open slot end</source>
-<translation type="unfinished"/>
+<translation>offenes Nutende</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/nouns.py"/>
 <source>contact toolpath</source>
-<translation type="unfinished"/>
+<translation>Kontaktbahn</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/nouns.py"/>
 <source>spline</source>
-<translation type="unfinished"/>
+<translation>Spline</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/nouns.py"/>
 <source>spline surface</source>
-<translation type="unfinished"/>
+<translation>Splinefläche</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/nouns.py"/>
 <source>Bézier curve</source>
-<translation type="unfinished"/>
+<translation>Bézierkurve</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/nouns.py"/>
 <source>Bézier surface</source>
-<translation type="unfinished"/>
+<translation>Bézierfläche</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/nouns.py"/>
 <source>branch</source>
-<translation type="unfinished"/>
+<translation>Verzweigung</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/nouns.py"/>
 <source>loop</source>
-<translation type="unfinished"/>
+<translation>Schleife</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/nouns.py"/>
 <source>choice of steps</source>
-<translation type="unfinished"/>
+<translation>Auswahl von Schritten</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/nouns.py"/>
 <source>group of simultaneous steps</source>
-<translation type="unfinished"/>
+<translation>Gruppe gleichzeitiger Schritte</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/nouns.py"/>
 <source>group of steps in any order</source>
-<translation type="unfinished"/>
+<translation>Gruppe von Schritten in beliebiger Folge</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/nouns.py"/>
 <source>security plane</source>
-<translation type="unfinished"/>
+<translation>Sicherheitsebene</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/nouns.py"/>
 <source>feed and speed</source>
-<translation type="unfinished"/>
+<translation>Vorschub und Drehzahl</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/nouns.py"/>
 <source>variable</source>
-<translation type="unfinished"/>
+<translation>Variable</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/nouns.py"/>
 <source>value</source>
-<translation type="unfinished"/>
+<translation>Wert</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/nouns.py"/>
@@ -15067,22 +15107,22 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/stepnc/nouns.py"/>
 <source>feed per tooth</source>
-<translation type="unfinished"/>
+<translation>Vorschub je Zahn</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/nouns.py"/>
 <source>focal distance</source>
-<translation type="unfinished"/>
+<translation>Brennweite</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/nouns.py"/>
 <source>side allowance</source>
-<translation type="unfinished"/>
+<translation>Seitenaufmaß</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/nouns.py"/>
 <source>bottom allowance</source>
-<translation type="unfinished"/>
+<translation>Bodenaufmaß</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/paths/allowances.py"/>
@@ -15242,7 +15282,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/stepnc/paths/freeform.py"/>
 <source>stepover</source>
-<translation type="unfinished"/>
+<translation>Bahnabstand</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/paths/freeform.py"/>
@@ -15371,7 +15411,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/paths/job.py"/>
-<source>An element is missing or broken, and is not run.</source>
+<source>A step of this workplan is missing or broken, and is not run.</source>
 <translation type="unfinished"/>
 </message>
 <message>
@@ -15857,27 +15897,27 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/stepnc/references.py"/>
 <source>new:</source>
-<translation type="unfinished"/>
+<translation>new:</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/references.py"/>
 <source>New {}</source>
-<translation type="unfinished"/>
+<translation>Neu: {}</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/remarks.py"/>
 <source>A controller may read it otherwise, so check the result.</source>
-<translation type="unfinished"/>
+<translation>Eine Steuerung kann es anders lesen; prüfen Sie daher das Ergebnis.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/remarks.py"/>
 <source>The real cut may differ from the picture there.</source>
-<translation type="unfinished"/>
+<translation>Der wirkliche Schnitt kann dort vom Bild abweichen.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/schema/__init__.py"/>
 <source>Pa</source>
-<translation type="unfinished"/>
+<translation>Pa</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/schema/help/features.py"/>
@@ -17467,157 +17507,157 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/stepnc/schema/types.py"/>
 <source>ahead exact behind</source>
-<translation type="unfinished"/>
+<translation>ahead exact behind</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/schema/types.py"/>
 <source>cartesian parameter unspecified</source>
-<translation type="unfinished"/>
+<translation>cartesian parameter unspecified</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/schema/types.py"/>
 <source>shaft hole</source>
-<translation type="unfinished"/>
+<translation>shaft hole</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/schema/types.py"/>
 <source>cw ccw</source>
-<translation type="unfinished"/>
+<translation>cw ccw</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/schema/types.py"/>
 <source>bottom side bottom_and_side</source>
-<translation type="unfinished"/>
+<translation>bottom side bottom_and_side</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/schema/types.py"/>
 <source>tcp ccp</source>
-<translation type="unfinished"/>
+<translation>tcp ccp</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/schema/types.py"/>
 <source>approach lift connect non_contact contact trajectory_path</source>
-<translation type="unfinished"/>
+<translation>approach lift connect non_contact contact trajectory_path</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/schema/types.py"/>
 <source>side front</source>
-<translation type="unfinished"/>
+<translation>side front</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/schema/types.py"/>
 <source>left right neutral</source>
-<translation type="unfinished"/>
+<translation>left right neutral</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/schema/types.py"/>
 <source>forward zigzag</source>
-<translation type="unfinished"/>
+<translation>forward zigzag</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/schema/types.py"/>
 <source>climb conventional</source>
-<translation type="unfinished"/>
+<translation>climb conventional</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/schema/types.py"/>
 <source>left right</source>
-<translation type="unfinished"/>
+<translation>left right</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/schema/types.py"/>
 <source>straghtline lift_shift_plunge degouge loop_back</source>
-<translation type="unfinished"/>
+<translation>straghtline lift_shift_plunge degouge loop_back</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/schema/types.py"/>
 <source>flood mist through_tool</source>
-<translation type="unfinished"/>
+<translation>flood mist through_tool</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/schema/types.py"/>
 <source>straight diagonal diamond</source>
-<translation type="unfinished"/>
+<translation>straight diagonal diamond</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/schema/types.py"/>
 <source>internal external</source>
-<translation type="unfinished"/>
+<translation>internal external</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/schema/types.py"/>
 <source>cartesian_point real</source>
-<translation type="unfinished"/>
+<translation>cartesian_point real</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/schema/types.py"/>
 <source>pcurve surface</source>
-<translation type="unfinished"/>
+<translation>pcurve surface</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/schema/types.py"/>
 <source>vector direction</source>
-<translation type="unfinished"/>
+<translation>vector direction</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/schema/types.py"/>
 <source>toolpath_speed ratio speed_name</source>
-<translation type="unfinished"/>
+<translation>toolpath_speed ratio speed_name</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/schema/types.py"/>
 <source>unidirectional</source>
-<translation type="unfinished"/>
+<translation>in einer Richtung</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/shared_instances.py"/>
 <source>operations</source>
-<translation type="unfinished"/>
+<translation>Operationen</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/shared_instances.py"/>
 <source>features</source>
-<translation type="unfinished"/>
+<translation>Formelemente</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/shared_instances.py"/>
 <source>toolpaths</source>
-<translation type="unfinished"/>
+<translation>Werkzeugwege</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/shared_instances.py"/>
 <source>workpieces</source>
-<translation type="unfinished"/>
+<translation>Werkstücke</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/shared_instances.py"/>
 <source>steps</source>
-<translation type="unfinished"/>
+<translation>Schritte</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/shared_instances.py"/>
 <source>setups</source>
-<translation type="unfinished"/>
+<translation>Aufspannungen</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/shared_instances.py"/>
 <source>projects</source>
-<translation type="unfinished"/>
+<translation>Projekte</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/shared_instances.py"/>
 <source>owners</source>
-<translation type="unfinished"/>
+<translation>Verwendungen</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/spline_fields.py"/>
 <source>surface</source>
-<translation type="unfinished"/>
+<translation>Fläche</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/spline_fields.py"/>
 <source>A control point.</source>
-<translation type="unfinished"/>
+<translation>Ein Kontrollpunkt.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/spline_fields.py"/>
@@ -17627,337 +17667,337 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/stepnc/spline_fields.py"/>
 <source>How strongly the control point pulls.</source>
-<translation type="unfinished"/>
+<translation>Wie stark der Kontrollpunkt zieht.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/spline_fields.py"/>
 <source>Weight {}</source>
-<translation type="unfinished"/>
+<translation>Gewicht {}</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/spline_fields.py"/>
 <source>Weights</source>
-<translation type="unfinished"/>
+<translation>Gewichte</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/technology.py"/>
 <source>The feed is for each tooth, but the tool gives no teeth; {} are taken.</source>
-<translation type="unfinished"/>
+<translation>Der Vorschub gilt je Zahn, das Werkzeug nennt aber keine Zähnezahl; {} werden angenommen.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/tolerances.py"/>
 <source>deviation</source>
-<translation type="unfinished"/>
+<translation>Abmaß</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/tolerances.py"/>
 <source>grade</source>
-<translation type="unfinished"/>
+<translation>Toleranzgrad</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/tolerances.py"/>
 <source>fit</source>
-<translation type="unfinished"/>
+<translation>Passung</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/tolerances.py"/>
 <source>hole</source>
-<translation type="unfinished"/>
+<translation>Bohrung</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/tolerances.py"/>
 <source>+0.3/-0.1, ±0.2, H7, h6 or, for another fit, by its deviation: shaft -0.007 IT6</source>
-<translation type="unfinished"/>
+<translation>+0.3/-0.1, ±0.2, H7, h6 oder, für eine andere Passung, mit ihrem Abmaß: shaft -0.007 IT6</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/tolerances.py"/>
 <source>{} must be written like {}; not '{}'</source>
-<translation type="unfinished"/>
+<translation>{} muss geschrieben werden wie {}; nicht '{}'</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/tool_entries.py"/>
 <source>Half point angle</source>
-<translation type="unfinished"/>
+<translation>Halber Spitzenwinkel</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/tool_entries.py"/>
 <source>Other</source>
-<translation type="unfinished"/>
+<translation>Sonstiges</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/tool_entries.py"/>
 <source>the programme has no tool '{}', so this entry is not used. It has {}.</source>
-<translation type="unfinished"/>
+<translation>das Programm hat kein Werkzeug '{}', daher wird dieser Eintrag nicht verwendet. Es hat {}.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/tool_entries.py"/>
 <source>{} = {} is not used, since the programme has a place for it. Set the tool's '{}' instead, and remove this line.</source>
-<translation type="unfinished"/>
+<translation>{} = {} wird nicht verwendet, da das Programm einen Platz dafür hat. Setzen Sie stattdessen '{}' am Werkzeug, und entfernen Sie diese Zeile.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/tool_entries.py"/>
 <source>Check the sizes of the tool {}: its {}. The shorter length is used.</source>
-<translation type="unfinished"/>
+<translation>Prüfen Sie die Maße des Werkzeugs {}: {}. Die kürzere Länge wird verwendet.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/tools.py"/>
 <source>facemill</source>
-<translation type="unfinished"/>
+<translation>Planfräser</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/tools.py"/>
 <source>{} gives no cutting diameter{}</source>
-<translation type="unfinished"/>
+<translation>{} nennt keinen Schneidendurchmesser{}</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/tools.py"/>
 <source>The taper of {}° is left out: the drill gives no length for it.</source>
-<translation type="unfinished"/>
+<translation>Der Kegel von {}° entfällt: Der Bohrer nennt dafür keine Länge.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/tools.py"/>
 <source>The point angle of {}° is left out: the end of this {} has no point.</source>
-<translation type="unfinished"/>
+<translation>Der Spitzenwinkel von {}° entfällt: Dieses Werkzeug ({}) hat keine Spitze.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/tools.py"/>
 <source>; select the tool and enter its diameter under Properties, or set it with `kerfline set`</source>
-<translation type="unfinished"/>
+<translation>; wählen Sie das Werkzeug und geben Sie seinen Durchmesser unter Eigenschaften ein, oder setzen Sie ihn mit `kerfline set`</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/tools.py"/>
 <source>The bullnose mill gives no corner radius; a sharp corner is taken.</source>
-<translation type="unfinished"/>
+<translation>Der Torusfräser nennt keinen Eckenradius; eine scharfe Ecke wird angenommen.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/tools.py"/>
 <source>The ball mill gives no edge radius; half its diameter is taken.</source>
-<translation type="unfinished"/>
+<translation>Der Kugelfräser nennt keinen Schneidenradius; der halbe Durchmesser wird angenommen.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/tools.py"/>
 <source>The edge radius is more than half the diameter, which is taken instead.</source>
-<translation type="unfinished"/>
+<translation>Der Schneidenradius ist größer als der halbe Durchmesser, der stattdessen gilt.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/tools.py"/>
 <source>The tip angle of {}° is left out: the end of this {} is taken as flat.</source>
-<translation type="unfinished"/>
+<translation>Der Spitzenwinkel von {}° entfällt: Die Stirn dieses Werkzeugs ({}) gilt als eben.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/tools.py"/>
 <source>The {} gives no usable point angle; {}° is taken.</source>
-<translation type="unfinished"/>
+<translation>{} nennt keinen brauchbaren Spitzenwinkel; {}° wird angenommen.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/tools.py"/>
 <source>The tip angle of {}° is taken as the whole point's, not as half of it.</source>
-<translation type="unfinished"/>
+<translation>Der Spitzenwinkel von {}° gilt als der ganze Winkel, nicht als der halbe.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/tools.py"/>
 <source>The tip angle of {}° is taken from the level: a {}° point.</source>
-<translation type="unfinished"/>
+<translation>Der Spitzenwinkel von {}° gilt ab der Waagerechten: eine Spitze von {}°.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/tree.py"/>
 <source>parameters</source>
-<translation type="unfinished"/>
+<translation>Parameter</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/tree.py"/>
 <source>The values as written; their meaning is not known.</source>
-<translation type="unfinished"/>
+<translation>Die Werte wie geschrieben; ihre Bedeutung ist unbekannt.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/tree.py"/>
 <source>(used by {} {})</source>
-<translation type="unfinished"/>
+<translation>(verwendet von: {} {})</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/confirmation.py"/>
 <source>confirmed</source>
-<translation type="unfinished"/>
+<translation>bestätigt</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/confirmation.py"/>
 <source>guesses</source>
-<translation type="unfinished"/>
+<translation>Annahmen</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/confirmation.py"/>
 <source>The guessed units that are right.</source>
-<translation type="unfinished"/>
+<translation>Die geschätzten Einheiten, die stimmen.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/detection.py"/>
 <source>detect</source>
-<translation type="unfinished"/>
+<translation>erkennen</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/detection.py"/>
 <source>detected units</source>
-<translation type="unfinished"/>
+<translation>erkannte Einheiten</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/detection.py"/>
 <source>All units at once. 'confirmed' accepts the detected ones; 'shop' is mm/min, rpm and m/min.</source>
-<translation type="unfinished"/>
+<translation>Alle Einheiten auf einmal. 'confirmed' übernimmt die erkannten; 'shop' ist mm/min, U/min und m/min.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/detection.py"/>
 <source>The unit of the file's angles. The standard says degrees.</source>
-<translation type="unfinished"/>
+<translation>Die Einheit der Winkel in der Datei. Die Norm sieht Grad vor.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/detection.py"/>
 <source>The unit of the file's feedrates. The standard says m/s.</source>
-<translation type="unfinished"/>
+<translation>Die Einheit der Vorschübe in der Datei. Die Norm sieht m/s vor.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/detection.py"/>
 <source>The unit of the file's spindle speeds. The standard says rev/s.</source>
-<translation type="unfinished"/>
+<translation>Die Einheit der Drehzahlen in der Datei. Die Norm sieht U/s vor.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/detection.py"/>
 <source>The unit of the file's cutting speeds. The standard says m/s.</source>
-<translation type="unfinished"/>
+<translation>Die Einheit der Schnittgeschwindigkeiten in der Datei. Die Norm sieht m/s vor.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/detection.py"/>
 <source>How the file gives the overlap of passes.</source>
-<translation type="unfinished"/>
+<translation>Wie die Datei die Überdeckung der Bahnen angibt.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/detection.py"/>
 <source>How the file gives the reduced feeds and speeds of drilling.</source>
-<translation type="unfinished"/>
+<translation>Wie die Datei die verringerten Vorschübe und Drehzahlen beim Bohren angibt.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/detection.py"/>
 <source>Which sign of a spindle speed means clockwise (M3). The standard says negative.</source>
-<translation type="unfinished"/>
+<translation>Welches Vorzeichen der Drehzahl Rechtslauf (M3) bedeutet. Die Norm sieht negativ vor.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/detection.py"/>
 <source>Units of the file</source>
-<translation type="unfinished"/>
+<translation>Einheiten der Datei</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/detection.py"/>
 <source>'confirmed' accepts the detected sign.</source>
-<translation type="unfinished"/>
+<translation>'confirmed' übernimmt das erkannte Vorzeichen.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/detection.py"/>
 <source>radians</source>
-<translation type="unfinished"/>
+<translation>Bogenmaß</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/detection.py"/>
 <source>Confirm or change the units under Properties &gt; Options, or with --units.</source>
-<translation type="unfinished"/>
+<translation>Bestätigen oder ändern Sie die Einheiten unter Eigenschaften &gt; Optionen oder mit --units.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/detection.py"/>
 <source>The units are not the standard's, so Kerfline has guessed them. {} {}</source>
-<translation type="unfinished"/>
+<translation>Die Einheiten sind nicht die der Norm, daher hat Kerfline sie geschätzt. {} {}</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/detection.py"/>
 <source>When the edited file is opened again, its units will seem {}.</source>
-<translation type="unfinished"/>
+<translation>Beim erneuten Öffnen der bearbeiteten Datei werden ihre Einheiten so erscheinen: {}.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/detection.py"/>
 <source>The {} comes to {} {}; check its unit.</source>
-<translation type="unfinished"/>
+<translation>{} ergibt {} {}; prüfen Sie die Einheit.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/detection.py"/>
-<source>A feed of {} is too much for a tooth or a turn, and is read as mm/min.</source>
-<translation type="unfinished"/>
+<source>A feed of {} is too much for a tooth or a turn, and is read as mm/min. Check that this is meant.</source>
+<translation>Ein Vorschub von {} ist für einen Zahn oder eine Umdrehung zu groß und wird als mm/min gelesen. Prüfen Sie, ob das gewollt ist.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/detection.py"/>
 <source>no angle exceeds 2π, and some have more than three decimals</source>
-<translation type="unfinished"/>
+<translation>kein Winkel ist größer als 2π, und einige haben mehr als drei Nachkommastellen</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/detection.py"/>
 <source>only then do spindle speed, cutting speed and the tools' diameters agree</source>
-<translation type="unfinished"/>
+<translation>nur so passen Drehzahl, Schnittgeschwindigkeit und Werkzeugdurchmesser zusammen</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/detection.py"/>
 <source>so it agrees with the other speed and the tools' diameters</source>
-<translation type="unfinished"/>
+<translation>so passt es zur anderen Geschwindigkeit und zu den Werkzeugdurchmessern</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/detection.py"/>
 <source>{} is too fast for rev/s</source>
-<translation type="unfinished"/>
+<translation>{} ist zu schnell für U/s</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/detection.py"/>
 <source>{} is too fast for m/s</source>
-<translation type="unfinished"/>
+<translation>{} ist zu schnell für m/s</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/detection.py"/>
 <source>the spindle is by the minute, and {} is too slow for mm/min</source>
-<translation type="unfinished"/>
+<translation>die Drehzahl gilt je Minute, und {} ist zu langsam für mm/min</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/detection.py"/>
 <source>the tool</source>
-<translation type="unfinished"/>
+<translation>das Werkzeug</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/detection.py"/>
 <source>{} of the {} tools</source>
-<translation type="unfinished"/>
+<translation>{} der {} Werkzeuge</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/detection.py"/>
 <source>positive</source>
-<translation type="unfinished"/>
+<translation>positiv</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/detection.py"/>
 <source>by the standard's sign, {} would turn backwards</source>
-<translation type="unfinished"/>
+<translation>mit dem Vorzeichen der Norm wäre die Drehrichtung falsch für {}</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/detection.py"/>
 <source>other units differ from the standard's too, and each overlap is within its tool's radius</source>
-<translation type="unfinished"/>
+<translation>auch andere Einheiten weichen von der Norm ab, und jede Überdeckung liegt innerhalb des Werkzeugradius</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/profile.py"/>
 <source>fraction-or-percent</source>
-<translation type="unfinished"/>
+<translation>Bruchteil oder Prozent</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/profile.py"/>
 <source>negative</source>
-<translation type="unfinished"/>
+<translation>negativ</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/profile.py"/>
 <source>a {} spindle speed is clockwise</source>
-<translation type="unfinished"/>
+<translation>eine Drehzahl mit Vorzeichen {} ist Rechtslauf</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/profile.py"/>
 <source>{} in {}</source>
-<translation type="unfinished"/>
+<translation>{} in {}</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/profile.py"/>
 <source>percent</source>
-<translation type="unfinished"/>
+<translation>Prozent</translation>
 </message>
 <message>
 <location filename="../../model/x3d/content.py"/>
