@@ -11,7 +11,14 @@ from pathlib import Path
 
 from lxml import etree
 
+import kerfline
 from kerfline.gui.app.translation import MODEL, TRANSLATIONS, read_catalogue
+from kerfline.model.field import FieldType
+from kerfline.model.naming import caption, in_words
+from kerfline.model.stepnc import schema
+from kerfline.model.stepnc.fields import _fields_of
+from kerfline.model.stepnc.nouns import noun
+from kerfline.resources import examples
 
 ROOT = Path(__file__).parent.parent
 PACKAGE = ROOT / "kerfline"
@@ -20,7 +27,7 @@ _NOT_SHOWN = re.compile(
     r"io/(posts/(blocks|dialect|writer)|export/(gltf|three_mf|x3d|stl)|ap238/vocabulary|title_block/(css|svg_style))"
     r"|model/(btlx/reports|stepnc/reports|sheet/(iso7200|title_block/(field_names|sample_texts))|cam/stock/(simd|jit))"
     r"|model/stepnc/schema/(features|geometry|operations|programme|published_tools|tools|turning)\.py"
-    r"|model/json_report|render/sheets"
+    r"|model/x3d/node_types|model/json_report|render/sheets"
 )
 # Their arguments are names, keys and patterns.
 _LOOK_UPS = {
@@ -56,6 +63,40 @@ def model_texts() -> Texts:
             for text in texts_in(path.read_text("utf-8")):
                 texts.setdefault(text, place)
     return texts
+
+
+def declared_texts() -> Texts:
+    """The words that are made from the schemas' names, and so stand nowhere in the source."""
+    fields = [
+        field
+        for kind in schema._TABLE
+        for each in schema.attributes(kind)
+        for field in _fields_of(kind, each)
+    ]
+    kinds = [kind.removeprefix(schema.PUBLISHED) for kind in schema._TABLE]
+    words = [*map(noun, kinds), *(name.replace("-", " ") for name in examples())]
+    for path in sorted((ROOT / "docs" / "gallery").glob("*/*")):
+        if path.suffix in (".btlx", ".stp", ".x3d"):
+            document = kerfline.open(path)
+            fields += document.content.option_fields
+            for node in document.nodes.values():
+                kinds.append(node.kind)
+                fields += node.declared.values() if path.suffix != ".x3d" else ()
+    words += map(in_words, kinds)
+    for field in fields:
+        if field.type is not FieldType.REFERENCE:
+            words += field.choice_labels or field.choices
+        words += [caption(field), field.group, field.help]
+    return dict.fromkeys(filter(_PLAIN_WORD.search, words), "model/naming.py")
+
+
+def all_texts() -> dict[str, Texts]:
+    """By context. The phrase book finds a text with either case of its first letter, so one will do."""
+    texts = model_texts()
+    for text, place in declared_texts().items():
+        if text not in texts and text[0].swapcase() + text[1:] not in texts:
+            texts[text] = place
+    return {"": window_texts(), MODEL: texts}
 
 
 def texts_in(source: str) -> list[str]:
@@ -144,7 +185,7 @@ def main() -> None:
     arguments = parser.parse_args()
     path = TRANSLATIONS / f"kerfline_{arguments.language}.ts"
     known = read_catalogue(path) if path.exists() else {}
-    contexts = {"": window_texts(), MODEL: model_texts()}
+    contexts = all_texts()
     write_catalogue(path, contexts, known)
     compile_catalogue(path)
     for name, texts in contexts.items():

@@ -2,14 +2,16 @@
 
 import html
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 
 from PySide6.QtCore import QCoreApplication, Qt
 from PySide6.QtWidgets import QApplication, QLabel, QLineEdit
 
 from kerfline.gui.phrase_book import PhraseBook
-from kerfline.model.field import FieldType
+from kerfline.model.content import Content
+from kerfline.model.field import Field, FieldType
 from kerfline.model.finding import Finding
-from kerfline.model.naming import caption, quoted
+from kerfline.model.naming import caption, in_words, quoted, sentence
 from kerfline.model.node import Node
 
 _phrase_book: Callable[[], PhraseBook] | None = None
@@ -38,6 +40,47 @@ def translated(text: str, *about: Node | None) -> str:
 
 def node_label(node: Node) -> str:
     return translated(node.label or node.kind, node)
+
+
+def node_title(content: Content, path: str) -> str:
+    """`Content.title`, which may hold the names of a piece's part or of what a step refers to."""
+    title = content.title(path)
+    if _phrase_book is None:
+        return title
+    node = content.nodes[path]
+    linked = (content.nodes.get(value) for value in node.stated.values() if isinstance(value, str))
+    return translated(title, node, content.nodes.get(content.part_of(path)), *linked)
+
+
+def kind_title(kind: str) -> str:
+    """The file's name for a kind, unless the window's language has a word for it."""
+    if _phrase_book is None:
+        return kind
+    words = sentence(in_words(kind))
+    return kind if (title := translated(words)) == words else title
+
+
+def shown_field(field: Field) -> Field:
+    """With its words in the window's language. A reference's choices are the file's names."""
+    if _phrase_book is None:
+        return field
+    choices = field.choice_labels or field.choices
+    if field.type is not FieldType.REFERENCE:
+        choices = tuple(map(translated, choices))
+    return replace(
+        field,
+        label=translated(field.title),
+        help=translated(field.help),
+        note=translated(field.note),
+        reason=translated(field.reason),
+        choice_labels=choices,
+    )
+
+
+def value_text(field: Field, value: object) -> str:
+    """As `Field.worded`. Only a choice is a word of ours."""
+    text = field.worded(value)
+    return translated(text) if field.type in (FieldType.CHOICE, FieldType.BOOLEAN) else text
 
 
 def finding_text(finding: Finding, nodes: Mapping[str, Node]) -> str:

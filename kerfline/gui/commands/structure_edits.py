@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 from kerfline.gui.commands.catalogue_dialog import CatalogueDialog, offer_icon
 from kerfline.gui.documents.session import Session
 from kerfline.gui.documents.tabs import Tabs
-from kerfline.gui.text import tr, translated, without_mnemonic
+from kerfline.gui.text import node_title, tr, translated, without_mnemonic
 from kerfline.gui.widgets.dialogs import choose_readable, tell
 from kerfline.io.read_file import naming
 from kerfline.model.document import Document
@@ -59,7 +59,7 @@ class StructureEdits:
     def browse(self, session: Session) -> None:
         node = session.document.nodes[_target(session)]
         dialog = CatalogueDialog(
-            self.catalogue, f"{session.document.content.title(node.path):.60}", self._parent
+            self.catalogue, f"{node_title(session.document.content, node.path):.60}", self._parent
         )
         dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         dialog.accepted.connect(lambda: self.add(dialog.chosen.key) if dialog.chosen else None)

@@ -15,7 +15,7 @@ from kerfline.resources import examples
 
 
 def example_title(name: str) -> str:
-    return name.replace("-", " ").capitalize()
+    return translated(name.replace("-", " ").capitalize())
 
 
 def purpose() -> str:

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel
 
 from kerfline.gui.documents.session import Session
-from kerfline.gui.text import tr
+from kerfline.gui.text import node_title, tr
 from kerfline.gui.widgets.style import ACCENT
 
 _LONGEST = 48
@@ -32,7 +32,7 @@ class Breadcrumbs(QLabel):
             if self.paths[-1] == session.current:
                 self.paths.pop()
             for step, path in enumerate(self.paths):
-                title = escape(" ".join(content.title(path).split())[:_LONGEST])
+                title = escape(" ".join(node_title(content, path).split())[:_LONGEST])
                 links.append(f'<a href="{step}" style="color: {ACCENT}; text-decoration: none">{title}</a>')
         self.setText(" › ".join(links))
         self.setVisible(bool(links))

@@ -18,7 +18,7 @@ from kerfline.gui.documents.comparison import Comparer, change_kind_titles
 from kerfline.gui.documents.session import Session
 from kerfline.gui.panels.dock import Dock
 from kerfline.gui.panels.model_index import TOP, ModelIndex
-from kerfline.gui.text import label, tooltip, tr
+from kerfline.gui.text import label, node_label, tooltip, tr, translated
 from kerfline.gui.worker import Worker
 from kerfline.model.compare.colouring import TINTS
 from kerfline.model.compare.difference import ChangeKind, Comparison, Difference, ValuePair
@@ -82,10 +82,10 @@ class DifferencesModel(QAbstractTableModel):
             return f"{node.path}  {node.label}"
         reading = comparison.old if difference.change_kind is ChangeKind.REMOVED else comparison.new
         holder = reading.content.nodes.get(node.parent or "")
-        return f"{holder.label} › {node.label}" if holder and holder.parent else node.label
+        return " › ".join(map(node_label, (holder, node) if holder and holder.parent else (node,)))
 
     def _title(self, value: ValuePair) -> str:
-        return value.name if self.show_structure else value.caption
+        return value.name if self.show_structure else translated(value.caption)
 
 
 class CompareDock(Dock):

@@ -20,7 +20,7 @@ from PySide6.QtWidgets import (
 
 from kerfline.gui.panels.dock import Dock
 from kerfline.gui.panels.model_index import TOP, ModelIndex
-from kerfline.gui.text import tooltip, tr
+from kerfline.gui.text import finding_text, node_label, tooltip, tr, translated
 from kerfline.gui.widgets.style import icon
 from kerfline.model.finding import Finding, gist
 from kerfline.model.node import Node
@@ -69,10 +69,13 @@ class FindingsModel(QAbstractItemModel):
     def columnCount(self, parent: ModelIndex = TOP) -> int:
         return 3
 
+    def text_of(self, finding: Finding) -> str:
+        return finding_text(finding, self.nodes)
+
     def name_of(self, path: str | None) -> str:
         """Its label, or else its path: an edit may have taken the node away."""
         node = self.nodes.get(path or "")
-        return node.label if node else path or ""
+        return node_label(node) if node else path or ""
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
         return (
@@ -82,11 +85,13 @@ class FindingsModel(QAbstractItemModel):
     def data(self, index: ModelIndex, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
         finding = self.finding_at(index)
         if role == Qt.ItemDataRole.DisplayRole:
-            return (finding.message, self.name_of(finding.path), str(finding.line or ""))[index.column()]
+            return (self.text_of(finding), self.name_of(finding.path), str(finding.line or ""))[
+                index.column()
+            ]
         if role == Qt.ItemDataRole.DecorationRole and index.column() == 0:
             return icon(finding.severity.value)
         if role == Qt.ItemDataRole.ToolTipRole:
-            return tooltip(finding.message, f"{finding.severity.value}: {finding.code}")
+            return tooltip(self.text_of(finding), f"{translated(finding.severity.value)}: {finding.code}")
         return None
 
 
@@ -231,7 +236,7 @@ class FindingsDock(Dock):
             > self.table.visualRect(index.siblingAtColumn(0)).width() - _SLACK
         )
         room = max(body.height() - self.table.header().height() - self._line_height, self._line_height)
-        self.message.show_text(self._own.message if cut else "", body.width(), room)
+        self.message.show_text(self.model.text_of(self._own) if cut else "", body.width(), room)
         # Under a pressed button the rows must keep still, or the click would end on another.
         if cut and not QApplication.mouseButtons():
             QTimer.singleShot(0, self, lambda: self.table.scrollTo(self.table.currentIndex()))
@@ -280,5 +285,8 @@ class FindingsDock(Dock):
 
 
 def _copy(findings: Sequence[Finding]) -> None:
-    rows = ((each.severity.value, each.message, each.path or "", str(each.line or "")) for each in findings)
+    rows = (
+        (translated(each.severity.value), translated(each.message), each.path or "", str(each.line or ""))
+        for each in findings
+    )
     QApplication.clipboard().setText("\n".join("\t".join(row) for row in rows))

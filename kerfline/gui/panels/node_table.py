@@ -21,7 +21,7 @@ from PySide6.QtWidgets import QHeaderView, QTableView
 from kerfline.gui.documents.session import Session
 from kerfline.gui.panels.cell_editor import CellEditor
 from kerfline.gui.panels.model_index import TOP, ModelIndex
-from kerfline.gui.text import clipped, tooltip, tr
+from kerfline.gui.text import clipped, node_label, tooltip, tr
 from kerfline.gui.widgets.selection_keys import give_selection_keys
 from kerfline.gui.widgets.style import kind_icon
 from kerfline.model.editing.node_query import sort_key
@@ -54,7 +54,7 @@ class NodeColumn:
 
 
 def name_column() -> NodeColumn:
-    return NodeColumn(tr("Label"), lambda node: node.label or node.kind)
+    return NodeColumn(tr("Label"), node_label)
 
 
 class NodeModel(QAbstractTableModel):

@@ -13,7 +13,7 @@ from kerfline.gui.panels.breadcrumbs import Breadcrumbs
 from kerfline.gui.panels.dock import Dock
 from kerfline.gui.panels.scope_box import ScopeBox
 from kerfline.gui.settings import Settings
-from kerfline.gui.text import clipped, label, shortened, tr
+from kerfline.gui.text import clipped, finding_text, label, node_title, shortened, tr, translated
 from kerfline.gui.widgets.elided_label import ElidedLabel
 from kerfline.gui.widgets.footer import Footer
 from kerfline.gui.widgets.form import Assign, Form
@@ -156,7 +156,7 @@ class PropertiesDock(Dock):
         # What goes from the heading leaves its room for as long as the mouse is among the fields.
         self._heading.setMinimumHeight(self._heading.height() if self.form.underMouse() else 0)
         self.title.setText(
-            clipped(session.document.content.title(node.path), 200) if session and node else ""
+            clipped(node_title(session.document.content, node.path), 200) if session and node else ""
         )
         self.subtitle.setText(self._kind_of(node) if node else "")
         self.breadcrumbs.show_selection(session)
@@ -184,14 +184,16 @@ class PropertiesDock(Dock):
         if self.form.stepping.stepper:
             QTimer.singleShot(0, self, self.form.resume)
         found = session.findings_about(node.path) if session and node else []
-        faults = " ".join(each.message for each in found if each.severity is not Severity.NOTE)
+        told = [(each, finding_text(each, session.document.nodes)) for each in found] if session else []
+        faults = " ".join(text for each, text in told if each.severity is not Severity.NOTE)
         self.form.reveal(name for name, row in self.form.rows.items() if row.field.is_named_in(faults))
-        self.findings.setText("\n".join(shortened([each.message for each in found], _FINDINGS_SHOWN)))
+        self.findings.setText("\n".join(shortened([text for _, text in told], _FINDINGS_SHOWN)))
         self.findings.setVisible(bool(found))
         summary: Summary = ()
         if session and node:
             summary = session.summary if node is session.document.root else session.node_summary
-        self.summary.setText("\n".join(f"{caption}: {clipped(value, 200)}" for caption, value in summary))
+        rows = (f"{translated(name)}: {clipped(translated(value, node), 200)}" for name, value in summary)
+        self.summary.setText("\n".join(rows))
         self.summary.setVisible(bool(summary))
         self._show_tool(session, node)
         self._footer.fit()
@@ -226,7 +228,7 @@ class PropertiesDock(Dock):
         fields = [content.offered(field, nodes) for field in fields]
         as_in_file = self._settings.show_structure
         kinds = Counter(
-            node.kind if as_in_file else content.kind_title(node.kind) for node in nodes
+            node.kind if as_in_file else translated(content.kind_title(node.kind)) for node in nodes
         ).most_common()
         lines = [
             ", ".join(f"{count} {kind}" if as_in_file else f"{count} × {kind}" for kind, count in kinds[:6])
@@ -289,7 +291,7 @@ class PropertiesDock(Dock):
 
     def _title_of(self, path: str) -> str | None:
         node = self.session.document.nodes.get(path) if self.session else None
-        return self.session.document.content.title(path) if self.session and node else None
+        return node_title(self.session.document.content, path) if self.session and node else None
 
     def _describe(self, path: str) -> str:
         if self.session is None or self._settings.show_structure:
@@ -301,7 +303,7 @@ class PropertiesDock(Dock):
             return " · ".join(dict.fromkeys([node.kind, node.path]))
         if self.session and self.session.document.content.pieces.is_piece(node.path):
             return tr("Piece")
-        return self.session.document.content.kind_title(node.kind)
+        return translated(self.session.document.content.kind_title(node.kind))
 
     def _on_side_requested(self, field: Field, enter: Callable[[str], object]) -> None:
         if self.session and self.commit():

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox
 
 from kerfline.gui.documents.session import Session
-from kerfline.gui.text import tr
+from kerfline.gui.text import node_title, tr, translated
 from kerfline.model.naming import told_apart
 
 
@@ -40,7 +40,7 @@ class ScopeBox(QComboBox):
         self.clear()
         if session is None or sharing is None:
             return
-        self.addItem(tr("Change for all {} {}").format(len(sharing.owners), sharing.noun), "")
+        self.addItem(tr("Change for all {} {}").format(len(sharing.owners), translated(sharing.noun)), "")
         if session.piece in sharing.owners:
             self.addItem(tr("Change only this one"), session.piece)
             self.setCurrentIndex(1 if session.only else 0)
@@ -50,7 +50,7 @@ class ScopeBox(QComboBox):
         passed = [each for each in session.route if each in sharing.owners][-1:] or [
             each for above in session.route[-1:] for each in content.rows(above) if each in sharing.owners
         ]
-        titles = told_apart({owner: content.title(owner) for owner in sharing.owners})
+        titles = told_apart({owner: node_title(content, owner) for owner in sharing.owners})
         for owner in passed or sharing.owners:
             self.addItem(tr("Change only for {}").format(titles[owner]), owner)
         self.setCurrentIndex(1 if len(passed) == 1 and sharing.separate else 0)

@@ -1,6 +1,7 @@
 """Parts, processings, workingsteps, features or tools as a table, with their fields as columns."""
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any, cast
 
 from PySide6.QtCore import Qt
@@ -11,7 +12,7 @@ from kerfline.gui.panels.dock import LazyDock, page
 from kerfline.gui.panels.model_index import ModelIndex
 from kerfline.gui.panels.node_table import NodeColumn, NodeTable, name_column
 from kerfline.gui.panels.operations_list import StepTimes, run_columns
-from kerfline.gui.text import label, tr
+from kerfline.gui.text import label, node_title, tr, translated, value_text
 from kerfline.gui.widgets.filter_edit import FilterEdit
 from kerfline.gui.widgets.kind_box import KindBox
 from kerfline.model.content import Content
@@ -139,7 +140,7 @@ class TableDock(LazyDock):
         if scope:
             inside = within(content, scope)
             nodes = [node for node in nodes if node.path in inside]
-            place = content.title(scope[0])[:40] + (" …" if scope[1:] else "")
+            place = node_title(content, scope[0])[:40] + (" …" if scope[1:] else "")
         nodes = list(self.filter.narrowed(content, nodes))
         self.count.setText((tr("{} in {}") if scope else tr("Rows: {}")).format(len(nodes), place))
         self.table.show_nodes(session, nodes, columns)
@@ -213,7 +214,11 @@ def _columns(content: Content, nodes: Sequence[Node], as_in_file: bool) -> list[
     ]
     # Sizes are what a list is read for.
     shown.sort(key=lambda field: not field.unit if as_in_file else (field.folded, not field.unit, field.rank))
-    kind = NodeColumn(tr("Kind"), lambda node: node.kind, str if as_in_file else content.kind_title)
+    kind = NodeColumn(
+        tr("Kind"),
+        lambda node: node.kind,
+        str if as_in_file else lambda kind: translated(content.kind_title(kind)),
+    )
     path = [NodeColumn(tr("Path"), lambda node: node.path)] if as_in_file else []
     return [name_column(), *[kind] * mixed, *(_column(content, field, as_in_file) for field in shown), *path]
 
@@ -230,11 +235,11 @@ def _column(content: Content, field: Field, as_in_file: bool) -> NodeColumn:
         idle = found.declared[field.name].hidden_when and field.name in found.without_effect
         return None if idle else held
 
-    name = field.name if as_in_file else caption(field)
-    title = f"{name} ({field.unit})" if field.unit else name
+    name = field.name if as_in_file else translated(caption(field))
+    title = f"{name} ({translated(field.unit)})" if field.unit else name
     return NodeColumn(
         title,
         value,
-        field.format if as_in_file else field.worded,
+        field.format if as_in_file else partial(value_text, field),
         field.type in (FieldType.NUMBER, FieldType.INTEGER),
     )

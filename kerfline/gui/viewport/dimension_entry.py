@@ -7,7 +7,7 @@ from PySide6.QtCore import QEvent, QPoint, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QFrame, QGridLayout, QWidget
 
-from kerfline.gui.text import label
+from kerfline.gui.text import label, translated
 from kerfline.gui.widgets.field_editors import LineEditor
 from kerfline.model.errors import EditError
 from kerfline.model.node import Node
@@ -25,7 +25,7 @@ class DimensionEntry(QFrame):
         field = node.declared[name]
         self._view, self._at, self._assign, self._done = view, at, assign, False
         self.editor = LineEditor(field, self._enter, self.dismiss)
-        self.editor.setAccessibleName(field.title)
+        self.editor.setAccessibleName(translated(field.title))
         self.editor.setFixedWidth(130 if isinstance(node[name], tuple) else 90)
         self.editor.show_value(node[name])
         self.editor.editingFinished.connect(self._on_finished)
@@ -33,7 +33,7 @@ class DimensionEntry(QFrame):
         self.refusal.setFixedWidth(_REFUSAL_WIDTH)
         grid = QGridLayout(self)
         grid.setContentsMargins(6, 4, 6, 4)
-        for column, widget in enumerate((label(field.title), self.editor, label(field.unit))):
+        for column, widget in enumerate((label(translated(field.title)), self.editor, label(field.unit))):
             grid.addWidget(widget, 0, column)
         grid.addWidget(self.refusal, 1, 0, 1, 3)
         grid.setColumnStretch(2, 1)
@@ -77,7 +77,7 @@ class DimensionEntry(QFrame):
         try:
             self._assign(value)
         except EditError as refusal:
-            self.refusal.setText(str(refusal))
+            self.refusal.setText(translated(str(refusal)))
             self.refusal.show()
             self._place()
             return False

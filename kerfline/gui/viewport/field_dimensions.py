@@ -8,7 +8,7 @@ import numpy as np
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QColor
 
-from kerfline.gui.text import tr
+from kerfline.gui.text import tr, translated
 from kerfline.gui.viewport.dimension_painter import AXIS_COLOURS, DimensionPainter
 from kerfline.gui.viewport.scene_view import SceneView
 from kerfline.gui.worker import Task, Worker
@@ -42,7 +42,7 @@ class Explained:
 
 def caption(field: Field, value: Any) -> str:
     unit = field.unit if field.unit in ("", "°") else f" {field.unit}"
-    return f"{field.title} {field.format(value)}{unit}"
+    return f"{translated(field.title)} {field.format(value)}{unit}"
 
 
 class FieldDimensions(QObject):
@@ -136,7 +136,7 @@ class FieldDimensions(QObject):
         labelled = explanation.outline is None and any(np.allclose(end, 0) for end in ends)
         if not labelled and (place := next(filter(annotator.sees, places), None)) is not None:
             number = "" if explanation.number is None else f" {explanation.number}"
-            annotator.label(place, tr(explanation.caption) + number, _SIDE)
+            annotator.label(place, translated(explanation.caption) + number, _SIDE)
 
     def _focused(self, it: Explained) -> str | None:
         focused = self._session.focused_field

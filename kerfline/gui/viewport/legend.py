@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor, QPainter, QPen
 
 from kerfline.gui.documents.presenter import Presenter
 from kerfline.gui.documents.session import Session
-from kerfline.gui.text import and_more, tr
+from kerfline.gui.text import and_more, finding_text, node_label, node_title, tr
 from kerfline.model.finding import findings_about
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.scene import Colour
@@ -59,11 +59,11 @@ def hint(session: Session, path: str) -> list[str]:
     content = session.document.content
     if (node := content.nodes.get(path)) is None:
         return []
-    lines = [content.title(path)]
+    lines = [node_title(content, path)]
     way = content.way_to(path, content.above(path))
     if len(way) > 2 and way[-1] == node.path:
-        lines.append(tr("in {}").format(content.nodes[way[-2]].label))
-    lines += [each.message for each in findings_about(session.findings, path)][:2]
+        lines.append(tr("in {}").format(node_label(content.nodes[way[-2]])))
+    lines += [finding_text(each, content.nodes) for each in findings_about(session.findings, path)[:2]]
     return [line[:_LONGEST_LINE] for line in lines]
 
 

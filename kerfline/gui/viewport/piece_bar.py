@@ -13,7 +13,7 @@ from PySide6.QtWidgets import (
 )
 
 from kerfline.gui.documents.session import Session
-from kerfline.gui.text import label, tr
+from kerfline.gui.text import label, node_title, tr
 from kerfline.gui.viewport.dimension_painter import DimensionPainter
 from kerfline.gui.widgets.style import kind_icon
 from kerfline.model.pieces import PieceDetails
@@ -84,14 +84,14 @@ class PieceBar(QWidget):
         content, self._listed = self._session.document.content, details
         pieces = content.pieces.in_order()
         at = pieces.index(details.piece) if details.piece in pieces else 0
-        self.title.setText(content.title(details.piece))
+        self.title.setText(node_title(content, details.piece))
         self.count.setText(tr("Piece {} of {}").format(at + 1, len(pieces)))
         self.previous.setEnabled(at > 0)
         self.next.setEnabled(at + 1 < len(pieces))
         self.cuts.clear()
         for path, holder in details.cuts:
-            text = content.title(path)
-            text = tr("{}, made in {}").format(text, content.title(holder)) if holder else text
+            text = node_title(content, path)
+            text = tr("{}, made in {}").format(text, node_title(content, holder)) if holder else text
             self.cuts.addItem(QListWidgetItem(kind_icon(content.nodes[path].kind), " ".join(text.split())))
         if not details.cuts:
             self.cuts.addItem(none := QListWidgetItem(tr("This piece has no cuts.")))

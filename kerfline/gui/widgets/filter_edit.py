@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QLineEdit
 
-from kerfline.gui.text import label, tooltip, tr
+from kerfline.gui.text import label, node_label, tooltip, tr, translated
 from kerfline.model.content import Content
 from kerfline.model.node import Node
 
@@ -41,9 +41,11 @@ class FilterEdit(QLineEdit):
             from kerfline.model.editing.node_filter import FilterError, matching
 
             try:
-                nodes = matching(content, nodes, self.text(), lambda field: tr(field.title))
+                nodes = matching(
+                    content, nodes, self.text(), lambda field: translated(field.title), node_label
+                )
             except FilterError as fault:
-                nodes, refusal = (), str(fault)
+                nodes, refusal = (), translated(str(fault))
         self.refusal.setText(refusal)
         self.refusal.setVisible(bool(refusal))
         return nodes

@@ -11,7 +11,16 @@ from PySide6.QtGui import QFontMetrics, QResizeEvent
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QScrollArea, QSizePolicy, QToolButton, QWidget
 
 from kerfline.gui.settings import Settings
-from kerfline.gui.text import clipped, label, tooltip, tr, without_mnemonic
+from kerfline.gui.text import (
+    clipped,
+    label,
+    shown_field,
+    tooltip,
+    tr,
+    translated,
+    value_text,
+    without_mnemonic,
+)
 from kerfline.gui.widgets.field_editors import Editor, LineEditor, LinkLabel, editor_for, is_editable
 from kerfline.gui.widgets.number_stepper import NumberStepper, Stepping
 from kerfline.gui.widgets.style import icon
@@ -69,8 +78,8 @@ class FormRow:
             title.setText(
                 title.fontMetrics().elidedText(field.title, Qt.TextElideMode.ElideMiddle, _TITLE_WIDTH)
             )
-        default = "" if field.default is None else tr("Default: {}").format(field.worded(field.default))
-        limits = "" if field.choices else field.limits
+        default = "" if field.default is None else tr("Default: {}").format(value_text(field, field.default))
+        limits = "" if field.choices else translated(field.limits)
         self._tip = (field.name, field.help, limits, default, field.reason)
         title.setToolTip(tooltip(*self._tip))
         self.editor.setAccessibleName(field.title)
@@ -99,7 +108,7 @@ class FormRow:
             at, first = (at + 1, 0) if self._wide else (at, 1)
             grid.addLayout(self._editors, at, first, 1, (2 if field.unit else 3) - first)
             if field.unit:
-                self._widgets.append(label(field.unit, "muted"))
+                self._widgets.append(label(translated(field.unit), "muted"))
                 grid.addWidget(self._widgets[-1], at, 2)
             grid.addWidget(self.unset, at, 3)
             if self.pick:
@@ -153,7 +162,7 @@ class FormRow:
         try:
             self._assign(name, value)
         except EditError as refusal:
-            self.refusal.setText(str(refusal).replace(self.field.name, self.field.title, 1))
+            self.refusal.setText(translated(str(refusal)).replace(self.field.name, self.field.title, 1))
             self.place_refusal()
             self.refusal.show()
             return False
@@ -362,10 +371,10 @@ class Form(QScrollArea):
             group = fields[0].group
             heading: QWidget | None = None
             if fields[0].folded:
-                heading = self.folds[group] = Fold(group or tr("More"))
+                heading = self.folds[group] = Fold(translated(group) or tr("More"))
                 heading.clicked.connect(lambda _=False, group=group: self._toggle(group))
             elif group:
-                heading = label(group, "group")
+                heading = label(translated(group), "group")
             if heading:
                 grid.addWidget(heading, grid.rowCount(), 0, 1, 4)
             for field, following in zip(fields, [*fields[1:], None], strict=True):
@@ -398,7 +407,7 @@ def _arranged(fields: Sequence[Field]) -> list[list[Field]]:
             else field
         )
         sections.setdefault((field.folded, field.group), []).append(
-            field if field.label else replace(field, label=caption(field))
+            shown_field(field if field.label else replace(field, label=caption(field)))
         )
     # Fields without a heading would seem to belong to the group above them.
     return [sections[key] for key in sorted(sections, key=lambda key: (key[0], key[0] != bool(key[1])))]

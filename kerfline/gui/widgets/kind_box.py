@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox
 
-from kerfline.gui.text import tr
+from kerfline.gui.text import kind_title, tr
 from kerfline.gui.widgets.drop_down import DropDown
 from kerfline.model.editing.node_query import NodeIndex
 
@@ -33,8 +33,8 @@ class KindBox(DropDown):
             self.addItem(_titles().get(category, category), category)
         if self.count():
             self.insertSeparator(self.count())
-        for kind in sorted(index.kinds, key=str.casefold):
-            self.addItem(f"{kind} ({len(index.kinds[kind])})", kind)
+        for kind in sorted(index.kinds, key=lambda each: kind_title(each).casefold()):
+            self.addItem(f"{kind_title(kind)} ({len(index.kinds[kind])})", kind)
         self.setCurrentIndex(max(self.findData(chosen), 0))
 
 

@@ -16,6 +16,8 @@ from kerfline.model.field import Field, FieldType
 from kerfline.model.node import Node
 
 Caption = Callable[[Field], str]
+Label = Callable[[Node], str]
+"""A node's label as the user sees it, which may be in another language."""
 
 # Exporters write 9937.99999999998 for 9938.
 _SLACK = 0.005
@@ -42,7 +44,11 @@ class _Term:
 
 
 def matching(
-    content: Content, nodes: Sequence[Node], text: str, caption: Caption = lambda field: field.title
+    content: Content,
+    nodes: Sequence[Node],
+    text: str,
+    caption: Caption = lambda field: field.title,
+    label: Label = lambda node: node.label,
 ) -> list[Node]:
     """Those that meet every word, number and comparison of `text`. Raises `FilterError`."""
     found = list(nodes)
@@ -54,7 +60,7 @@ def matching(
             words, named = _named(term, fields, caption)
             found = _compared(content, found, named, term)
         for before, word in zip(["", *words], words, strict=False):
-            found = _having(content, found, word.casefold(), before.casefold())
+            found = _having(content, found, word.casefold(), before.casefold(), label)
     return found
 
 
@@ -199,10 +205,10 @@ def _sign(first: Any, second: Any) -> int:
     return 1 if first > second else -1
 
 
-def _having(content: Content, nodes: Sequence[Node], word: str, before: str) -> list[Node]:
+def _having(content: Content, nodes: Sequence[Node], word: str, before: str, label: Label) -> list[Node]:
     quantity = _QUANTITY.fullmatch(word)
     if not quantity or (quantity[1] and not is_unit(quantity[1].strip())):
-        return [node for node in nodes if word in _searched(node)]
+        return [node for node in nodes if word in _searched(node) or word in label(node).casefold()]
     values = _in_units(word)
     # "side 3" and "at 2480" are looked for as they stand.
     phrase = re.compile(rf"(?<!\w){re.escape(before)} {re.escape(word)}(?![.,]?\d)" if before else "(?!)")
@@ -217,7 +223,9 @@ def _having(content: Content, nodes: Sequence[Node], word: str, before: str) -> 
             return any(re.search(rf"(?<![\d.,]){re.escape(word)}", name.casefold()) for name in names)
         figures = [float(each.replace(",", ".")) for name in names for each in _FIGURE.findall(name)]
         figures += [node.get(name) for name in content.numbering]
-        return values[""] in figures or bool(phrase.search(node.label.casefold()))
+        return values[""] in figures or any(
+            phrase.search(each.casefold()) for each in {node.label, label(node)}
+        )
 
     return list(filter(has_number, nodes))
 

@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 from kerfline.gui.documents.session import Session
 from kerfline.gui.panels.bill.model import COLUMNS, BillModel, header_of
 from kerfline.gui.panels.model_index import ModelIndex
-from kerfline.gui.text import tr
+from kerfline.gui.text import tr, translated
 from kerfline.gui.widgets.selection_keys import give_selection_keys
 from kerfline.model.document import Document
 from kerfline.model.errors import EditError
@@ -35,7 +35,9 @@ class _Cells(QStyledItemDelegate):
         if not field.choices:
             return QLineEdit(parent, maxLength=2**30)
         box = QComboBox(parent)
-        for title, code in zip((" ", *field.choice_labels), ("", *field.choices), strict=True):
+        for title, code in zip(
+            (" ", *map(translated, field.choice_labels)), ("", *field.choices), strict=True
+        ):
             box.addItem(title, code)
         box.setMinimumWidth(box.sizeHint().width())
         box.activated.connect(self._on_chosen)

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from kerfline.gui.documents.session import Session
 from kerfline.gui.panels.node_table import NodeColumn, NodeTable, name_column
-from kerfline.gui.text import label, tr
+from kerfline.gui.text import label, node_label, tr
 from kerfline.gui.widgets.filter_edit import FilterEdit
 from kerfline.gui.widgets.kind_box import KindBox
 from kerfline.model.node import Node
@@ -59,7 +59,7 @@ class TreeFilter(QWidget):
             nodes = session.document.nodes
 
             def above(node: Node) -> str | None:
-                return nodes[node.parent].label if node.parent else None
+                return node_label(nodes[node.parent]) if node.parent else None
 
             found = self.text.narrowed(session.document.content, session.index.of(self.kinds.group))
             self.matches.show_nodes(session, found, [name_column(), NodeColumn(tr("In"), above)])

@@ -8,7 +8,7 @@ from typing import Any
 from PySide6.QtCore import QAbstractItemModel, QModelIndex, QObject, Qt
 
 from kerfline.gui.panels.model_index import TOP, ModelIndex
-from kerfline.gui.text import tooltip
+from kerfline.gui.text import node_title, tooltip
 from kerfline.gui.widgets.style import kind_icon, selection_colour
 from kerfline.model.content import Content
 from kerfline.model.node import Node
@@ -114,7 +114,7 @@ class TreeModel(QAbstractItemModel):
         return None
 
     def _title(self, node: Node) -> str:
-        return node.label if self.structure else self._content.title(node.path)
+        return node.label if self.structure else node_title(self._content, node.path)
 
     def _row(self, index: ModelIndex) -> _Row:
         return index.internalPointer() if index.isValid() else self._top
