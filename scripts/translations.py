@@ -11,8 +11,8 @@ from pathlib import Path
 
 from lxml import etree
 
-import kerfline
 from kerfline.gui.app.translation import MODEL, TRANSLATIONS, read_catalogue
+from kerfline.io.files import open_document
 from kerfline.model.field import FieldType
 from kerfline.model.naming import caption, in_words
 from kerfline.model.stepnc import schema
@@ -76,12 +76,12 @@ def declared_texts() -> Texts:
     kinds = [kind.removeprefix(schema.PUBLISHED) for kind in schema._TABLE]
     words = [*map(noun, kinds), *(name.replace("-", " ") for name in examples())]
     for path in sorted((ROOT / "docs" / "gallery").glob("*/*")):
-        if path.suffix in (".btlx", ".stp", ".x3d"):
-            document = kerfline.open(path)
+        if path.suffix in (".btlx", ".stp"):
+            document = open_document(path)
             fields += document.content.option_fields
             for node in document.nodes.values():
                 kinds.append(node.kind)
-                fields += node.declared.values() if path.suffix != ".x3d" else ()
+                fields += node.declared.values()
     words += map(in_words, kinds)
     for field in fields:
         if field.type is not FieldType.REFERENCE:
