@@ -183,11 +183,11 @@ class MainWindow(QMainWindow):
         self.setAcceptDrops(True)
         self.setWindowIcon(icon("kerfline"))
         self.setCentralWidget(middle := QWidget())
-        # The bar comes unbidden, so it lies over the view and moves nothing.
+        # The bar comes unbidden, so it lies over the end of the row of tabs and moves nothing.
         layers = QGridLayout(middle)
         layers.setContentsMargins(0, 0, 0, 0)
         layers.addWidget(self.tabs, 0, 0)
-        layers.addWidget(self.reload_bar, 0, 0, Qt.AlignmentFlag.AlignBottom)
+        layers.addWidget(self.reload_bar, 0, 0, Qt.AlignmentFlag.AlignTop | Qt.AlignmentFlag.AlignRight)
         self.statusBar().addWidget(self._hint, 1)
         self.statusBar().addPermanentWidget(self.activity)
         self._hint.setMinimumWidth(1)

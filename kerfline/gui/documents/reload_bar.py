@@ -18,6 +18,7 @@ from kerfline.model.editing.renumbering import followed
 
 # Polling also works on network shares, where a system's notifications do not.
 _POLL_MS = 700
+_TEXT_WIDTH = 320
 
 
 @dataclass(frozen=True)
@@ -117,6 +118,9 @@ class ReloadBar(QFrame):
             edited = session.document.modified
             news = offer.trouble or tr("{} has changed on disk.").format(offer.name)
             self.text.setText(f"{news} {tr('Reloading drops your unsaved edits.')}" if edited else news)
+            self.text.setFixedWidth(
+                min(self.fontMetrics().horizontalAdvance(self.text.text()) + 8, _TEXT_WIDTH)
+            )
             self.reload.setText(tr("Reload Anyway") if offer.partial else tr("Reload"))
 
     def _decline(self) -> None:
