@@ -279,6 +279,8 @@ class PropertiesDock(Dock):
         if preview_edit and not kept:
             self._copy = None
             preview_edit.cancel()
+        if self.session and self.session.piece and self.scope.owner == self.session.piece:
+            self.session.only = self.session.piece  # It was split off only for a while, so the choice stands.
         self._settle()
 
     def _on_field_focused(self, name: str) -> None:

@@ -9,7 +9,10 @@ from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QApplication
 
 from kerfline.gui.viewport.measuring_overlay import MeasuringOverlay
+from kerfline.resources import examples
 from tests.gui.driver import BEAM, LAP, LAP_FLOOR, LEFT, PLAIN
+from tests.studs import SECOND, studs
+from tests.timber import HEIGHT, WIDTH
 
 
 def ready(user):
@@ -173,3 +176,38 @@ def test_a_drilling_and_a_hole_go_on_the_face_that_was_clicked(user, beam):
     ready(user)
     hole = user.session.document.content.entities[user.session.current].need("its_feature").path
     assert values(user, hole, "position") == [pytest.approx((30, 62, -12))]
+
+
+def test_only_this_one_outlasts_a_cancelled_drag_and_takes_a_new_drilling(user, tmp_path):
+    (path := tmp_path / "wall.btlx").write_text(studs())
+    user.open(path)
+    session, document = user.session, user.session.document
+    session.open_piece(SECOND)
+    user.settle()
+    user.qtbot.keyClick(user.window.properties.scope, Qt.Key_Down)
+    session.select("Part[1]/Drilling[1]")
+    handle = ready(user).handles[0]
+    hold(user, handle.point, end := handle.point + 100 * handle.axes[0].motion)
+    user.qtbot.waitUntil(lambda: len(document.root.of_kind("Part")) == 2, timeout=30_000)
+    user.press(Qt.Key_Escape, PLAIN)
+    let_go(user, end)
+    assert not document.modified and session.alone
+
+    flat = user.view.findChild(MeasuringOverlay).explainer.placement
+    top = (flat[:3, :3].T @ (0, 0, 1)) * (0, HEIGHT / 2, WIDTH / 2) + (300, HEIGHT / 2, WIDTH / 2)
+    user.click((flat @ (*top, 1))[:3])
+    user.window.edits.add("Drilling")
+    ready(user)
+    assert [len(each.of_kind("Drilling")) for each in document.root.of_kind("Part")] == [1, 2]
+    assert values(user, session.current, "StartX") == [pytest.approx(300, abs=2)]
+
+
+def test_a_profile_that_two_pockets_share_is_dragged_for_one_of_them(user, tmp_path):
+    text = examples()["milled-bracket"].read_text()
+    line = next(each for each in text.splitlines() if each.startswith("#122="))
+    (path := tmp_path / "shared.stp").write_text(text.replace(line, line.replace("#110", "#87")))
+    user.open(path)
+    assert values(user, "#122", "profile_length") == [56]
+    user.session.select("#100")
+    drag(user, (52 + 28, 50, 0), (52 + 20, 50, 0))
+    assert values(user, "#100", "profile_length") + values(user, "#122", "profile_length") == [40, 56]
