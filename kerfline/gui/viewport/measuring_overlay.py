@@ -8,6 +8,7 @@ from kerfline.gui.viewport.dimension_painter import DimensionPainter
 from kerfline.gui.viewport.field_dimensions import FieldDimensions
 from kerfline.gui.viewport.legend import paint_box
 from kerfline.gui.viewport.measuring_tool import MeasuringTool, Quantity
+from kerfline.gui.viewport.piece_bar import paint_sides
 from kerfline.gui.viewport.scene_view import SceneView
 from kerfline.gui.viewport.side_picker import SidePicker
 from kerfline.gui.worker import Worker
@@ -50,6 +51,8 @@ class MeasuringOverlay(QObject):
         if self.explaining and not self.measurer.quantity:
             self.editor.paint(annotator)
         self.measurer.paint(annotator)
+        if details := self._view.session.details:
+            paint_sides(annotator, details)
         if prompt := self.measurer.prompt or self.editor.prompt:
             alarming = bool(self.measurer.refusal) if self.measurer.prompt else self.editor.refused
             annotator.taken.append(self._paint_prompt(painter, prompt, alarming))

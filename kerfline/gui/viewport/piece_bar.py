@@ -1,7 +1,7 @@
 """What goes with a piece that lies alone: the list of its cuts, and the names of its sides."""
 
 from PySide6.QtCore import QSignalBlocker, QSize, Qt
-from PySide6.QtGui import QColor, QMouseEvent, QPainter, QWheelEvent
+from PySide6.QtGui import QColor, QMouseEvent, QWheelEvent
 from PySide6.QtWidgets import (
     QHBoxLayout,
     QListWidget,
@@ -17,7 +17,6 @@ from kerfline.gui.text import label, node_title, tr
 from kerfline.gui.viewport.dimension_painter import DimensionPainter
 from kerfline.gui.widgets.style import kind_icon
 from kerfline.model.pieces import PieceDetails
-from kerfline.render.scene.camera import Camera
 
 _FACING, _AVERTED = QColor("#37474f"), QColor("#8a939b")
 _ROWS = 5
@@ -102,17 +101,15 @@ class PieceBar(QWidget):
             self._session.select(self._listed.cuts[row][0])
 
 
-def paint_sides(painter: QPainter, camera: Camera, details: PieceDetails) -> None:
+def paint_sides(annotator: DimensionPainter, details: PieceDetails) -> None:
     """A side that faces away is named in grey."""
-    annotator = DimensionPainter(painter, camera)
     for number, (point, normal) in enumerate(details.sides, 1):
-        facing = normal @ camera.axes[2] > 1e-6
+        facing = normal @ annotator.camera.axes[2] > 1e-6
         colour = _FACING if facing else _AVERTED
         if annotator.sees(point):
             annotator.dot(point, colour)
             text = tr("Side {}") if facing else tr("Side {} (behind)")
             annotator.label(point, text.format(number), colour)
-    annotator.finish()
 
 
 def _button(text: str, hint: str) -> QPushButton:

@@ -22,7 +22,6 @@ from kerfline.gui.text import tooltip, tr
 from kerfline.gui.viewport import legend, orientation_cube
 from kerfline.gui.viewport.camera_view import CameraView
 from kerfline.gui.viewport.navigation import Navigation
-from kerfline.gui.viewport.piece_bar import paint_sides
 from kerfline.gui.viewport.section_grip import SectionGrip
 from kerfline.gui.widgets.style import is_dark
 from kerfline.model.errors import KerflineError
@@ -120,8 +119,6 @@ class SceneView(CameraView):
             painter.fillRect(self.rect(), self.palette().window())
             painter.drawImage(0, 0, self._image)
             legend.paint_rings(painter, self.camera, self.session.overlay.spots)
-            if self.session.details:
-                paint_sides(painter, self.camera, self.session.details)
             for overlay in self.overlays:
                 painter.save()
                 overlay.paint(painter, self.camera)
