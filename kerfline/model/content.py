@@ -331,6 +331,10 @@ class Reading(ABC):
         """Whether setting a field takes more than its `patches`."""
         return False
 
+    def independent_patches(self, path: str, field: Field, value: Any) -> Sequence[Patch] | None:
+        """Those that set a compound field, if one round will do and they concern no other node."""
+        return None
+
     def assigned(self, path: str, field: Field, value: Any, apply: Apply) -> "Reading":
         """The reading after a field has been given an accepted value, in as many rounds as that takes."""
         return apply(self, self.patches(path, field, value))

@@ -46,6 +46,11 @@ class ProgrammeReading(Part21Reading):
     def is_compound(self, path: str, field: Field) -> bool:
         return fields.is_compound(self.content.entities.get(path), field)
 
+    def independent_patches(self, path: str, field: Field, value: Any) -> Sequence[Patch] | None:
+        from kerfline.io.stepnc.step_editing import single_round
+
+        return single_round(self, path, field, value)
+
     def assigned(self, path: str, field: Field, value: Any, apply: Apply) -> Reading:
         if not self.is_compound(path, field):
             return super().assigned(path, field, value, apply)

@@ -4,6 +4,7 @@ import math
 from abc import ABC, abstractmethod
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from typing import Any
 
 from kerfline.io.part21.file import Part21File
@@ -162,7 +163,14 @@ class StepEditor(ABC):
         # A tap keeps its pitch, and any other tool its feed.
         ratio = abs(rpm / data.rpm) if data.is_tap and data.rpm else 1.0
         feeds = {each.path: self._feed_of(each, data) for each in self._technologies()}
-        self._each(lambda data, each: _scaled_speed(data, each, rpm))
+
+        def both(data: CuttingData, technology: Entity) -> Attributes:
+            feed, faster = feeds[technology.path] * ratio, abs(rpm / (data.rpm or rpm))
+            kept = data.feed_attributes(technology, feed, faster) if feed else {}
+            return _scaled_speed(data, technology, rpm) | kept
+
+        self._each(both)
+        # AP238's feed for each turn is read as mm/min, and so has changed with the speed.
         self._each(lambda data, each: _other_feed(data, each, feeds[each.path] * ratio))
 
     def _scale_feeds(self, feed: float) -> None:
@@ -358,3 +366,27 @@ class ProgrammeStepEditor(StepEditor):
         others = (each for each in self.content.holders(operation) if each is not self.subject)
         kept = f"{operation.path}," if any(each.get("its_feature") is feature for each in others) else ""
         return [writer.repoint(feature, "its_operations", {operation.number: kept + copy})]
+
+
+class _MoreRounds(Exception):
+    pass
+
+
+def single_round(reading: Part21Reading, path: str, field: Field, value: Any) -> Sequence[Patch] | None:
+    """The patches for an ISO 14649 step's speed, feed or depth, if they only replace its own numbers."""
+    made: list[Patch] = []
+
+    def record(reading: Reading, patches: Sequence[Patch]) -> Reading:
+        if made or any(each.start == each.end for each in patches):
+            raise _MoreRounds
+        made.extend(patches)
+        return reading
+
+    if field.name not in ("spindle_speed", "cutting_speed", "feed", "feed_per_tooth", "depth_of_cut"):
+        return None
+    editor = ProgrammeStepEditor(reading, path, record)
+    with suppress(_MoreRounds):
+        if editor.subject.is_a("workingstep"):
+            editor.assigned(field, value)
+            return made
+    return None

@@ -36,7 +36,11 @@ def batched(reading: Reading, assignments: Sequence[Assignment]) -> tuple[list[P
             raise EditError(f"{path}: {refusal}") from None
         if value == node.stated.get(field.name):
             continue
-        if field.job_key or reading.is_compound(path, field):
+        compound = reading.is_compound(path, field)
+        if compound and (own := reading.independent_patches(path, field, value)) is not None:
+            together += own
+            continue
+        if field.job_key or compound:
             singly.append((path, name, entered))
             continue
         patches, (start, end) = reading.patches(path, field, value), reading.span(path) or (0, 0)

@@ -98,9 +98,9 @@ class CuttingData:
             values["spindle"] = rpm * units.spindle_sign / units.shown_as("spindle")[1]
         return values
 
-    def feed_attributes(self, technology: Entity, feed: float) -> Attributes:
-        """Those that it uses, or both if it states both."""
-        rpm, values = abs(read_technology(self.operation, technology).rpm or 0.0), {}
+    def feed_attributes(self, technology: Entity, feed: float, faster: float = 1.0) -> Attributes:
+        """Those that it uses, or both if it states both. Its speed is about to be multiplied by `faster`."""
+        rpm, values = abs(read_technology(self.operation, technology).rpm or 0.0) * faster, {}
         if rpm and stated_number(technology, "feedrate_per_tooth"):
             values["feedrate_per_tooth"] = feed / rpm / (teeth_of(self.tool) or USUAL_TEETH)
         if not values or stated_number(technology, "feedrate"):

@@ -31,16 +31,24 @@ def programme():
 
 
 def editable(document):
+    """Less those that others follow, which test_editing.py has."""
     return [
         (node.path, field)
         for node in document.nodes.values()
         for field in node.declared.values()
         if not field.read_only and not field.job_key
+        if not document.reading.is_compound(node.path, field)
+        or (field.name in ("feedrate", "spindle") and node[field.name])
     ]
 
 
 def values(document):
-    return {(node.path, name): node[name] for node in document.nodes.values() for name in node.declared}
+    return {
+        (node.path, name): node[name]
+        for node in document.nodes.values()
+        for name, field in node.declared.items()
+        if not field.derived
+    }
 
 
 def same_value(document, path, field):

@@ -192,3 +192,14 @@ def test_a_drill_that_went_to_the_bottom_follows_the_holes_depth():
     document.set("#40", {"feature_depth": 6, "diameter": 8})
     assert (document.node("#20")["depth"], document.node("#20")["diameter"]) == (6, 8)
     assert [document.node(each)["depth_of_cut"] for each in ("#40", "#41")] == [3, 6]
+
+
+@pytest.mark.parametrize("name", ["feed", "spindle_speed"])
+def test_several_steps_take_a_value_together_as_they_would_singly(name):
+    steps = ["#10", "#40", "#41"]
+    together, singly = (opened(TWO_DRILLINGS, steps=",".join(steps)) for _ in range(2))
+    together.edit([(step, name, 900) for step in steps])
+    for step in steps:
+        singly.set(step, {name: 900})
+    assert together.to_bytes() == singly.to_bytes()
+    assert ([together.node(step)[name] for step in steps], len(together.history.undos)) == ([900] * 3, 1)
