@@ -139,8 +139,8 @@ class FindingsDock(Dock):
         self.menu = QMenu(self)
         self.menu.addAction(tr("Select &Every Place"), self._select_places)
         self.menu.addAction(tr("Show &Source"), self._show_source)
-        self.menu.addAction(tr("&Copy"), lambda: _copy([self._current]))
-        self.menu.addAction(tr("Copy &All"), lambda: _copy(self.model.findings))
+        self.menu.addAction(tr("&Copy"), lambda: self._copy([self._current]))
+        self.menu.addAction(tr("Copy &All"), lambda: self._copy(self.model.findings))
         self.table.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.table.customContextMenuRequested.connect(self._on_menu_request)
 
@@ -263,6 +263,15 @@ class FindingsDock(Dock):
                 action.setEnabled(bool(self._current.path))
             self.menu.popup(self.table.viewport().mapToGlobal(at))
 
+    def _copy(self, findings: Sequence[Finding]) -> None:
+        """A group is copied as its members, since "and 63 more" is of no use on paper."""
+        members = (self._located(member) for each in findings for member in each.members or (each,))
+        rows = (
+            (translated(each.severity.value), translated(each.message), each.path or "", str(each.line or ""))
+            for each in members
+        )
+        QApplication.clipboard().setText("\n".join("\t".join(row) for row in rows))
+
     def _select_places(self) -> None:
         if self.session:
             self.session.select(self._current.path, *self._current.also)
@@ -282,11 +291,3 @@ class FindingsDock(Dock):
             self.session.select(places[at % len(places)])
         if self.session:
             self.session.finding_chosen.emit(next(iter(finding.about(self.session.current or "")), finding))
-
-
-def _copy(findings: Sequence[Finding]) -> None:
-    rows = (
-        (translated(each.severity.value), translated(each.message), each.path or "", str(each.line or ""))
-        for each in findings
-    )
-    QApplication.clipboard().setText("\n".join("\t".join(row) for row in rows))

@@ -115,9 +115,14 @@ def _unquoted(token: str) -> str:
     return token.strip('"') if token.startswith('"') else token
 
 
+def _holders(content: Content, node: Node) -> list[Node]:
+    """A part has the fields of its whole form. Each of its placements must not match by them too."""
+    return form_nodes(content, node) if content.category(node) else [node]
+
+
 def _fields_of(content: Content, nodes: Iterable[Node]) -> list[Field]:
     # Nodes of one kind mostly share one mapping.
-    declared = {id(each.declared): each.declared for node in nodes for each in form_nodes(content, node)}
+    declared = {id(each.declared): each.declared for node in nodes for each in _holders(content, node)}
     return list({id(field): field for each in declared.values() for field in each.values()}.values())
 
 
@@ -155,7 +160,7 @@ def _compared(content: Content, nodes: Sequence[Node], fields: Sequence[Field], 
     names, wanted = {field.name for field in fields}, _ORDERS[term.sign]
 
     def meets(node: Node) -> bool:
-        for holder in form_nodes(content, node):
+        for holder in _holders(content, node):
             for name in names:
                 order = orders.get(id(holder.declared.get(name)))
                 if order and (term.sign == "!=" if holder[name] is None else order(holder[name]) in wanted):
