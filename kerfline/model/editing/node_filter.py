@@ -226,7 +226,7 @@ def _having(content: Content, nodes: Sequence[Node], word: str, before: str, lab
         names = _texts(node) if sizes else [node.label, *_texts(node)]
         if "" not in values or "/" in word:
             return any(re.search(rf"(?<![\d.,]){re.escape(word)}", name.casefold()) for name in names)
-        figures = [float(each.replace(",", ".")) for name in names for each in _FIGURE.findall(name)]
+        figures = [float(each.replace(",", ".")) for each in _FIGURE.findall(" ".join(names))]
         figures += [node.get(name) for name in content.numbering]
         return values[""] in figures or any(
             phrase.search(each.casefold()) for each in {node.label, label(node)}

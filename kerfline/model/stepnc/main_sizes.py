@@ -18,11 +18,13 @@ def main_sizes(content: Content, node: Node) -> list[tuple[float, str]]:
 
 
 def variety(content: Content, node: Node) -> tuple[str, ...]:
-    """All steps have one kind, and so have all cutters, so what they are made of tells them apart."""
+    """All steps have one kind, and so have all cutters, so their parts and counts tell them apart."""
     tool = node if content.category(node) == "Tools" else _tool(content, node)
     parts = [_linked(content, node, name) for name in ("its_feature", "its_operation")]
     parts.append(tool and _linked(content, tool, "its_tool_body"))
-    return tuple(part.kind for part in parts if part)
+    feature = parts[0] or node
+    counts = [f"{name} {value}" for name, value in feature.stated.items() if name.startswith("number_of_")]
+    return (*(part.kind for part in parts if part), *counts)
 
 
 def _feature_sizes(content: Content, feature: Node) -> list[tuple[float, str]]:
