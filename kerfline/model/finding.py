@@ -53,12 +53,6 @@ class Finding:
     def concerns(self, path: str) -> bool:
         return path == self.path or path in self.also
 
-    def about(self, path: str) -> list["Finding"]:
-        """Itself if it concerns the node; of a group, the members that do, with their own figures."""
-        if not self.concerns(path):
-            return []
-        return [each for each in self.members if each.concerns(path)] or [self]
-
 
 def error(code: str, message: str, path: str | None = None, line: int | None = None) -> Finding:
     return Finding(Severity.ERROR, code, message, path, line)
@@ -100,11 +94,6 @@ def grouped(findings: Sequence[Finding]) -> Finding:
     members = tuple(member for each in findings for member in each.members or (each,))
     message = f"{first.message} (and {len(rest)} more like it)"
     return replace(first, message=message, also=tuple(dict.fromkeys(paths)), members=members)
-
-
-def findings_about(findings: Iterable[Finding], path: str) -> list[Finding]:
-    """A node's own findings, taken out of their groups."""
-    return [own for each in findings for own in each.about(path)]
 
 
 class FindingsByNode(dict[str, Sequence[Finding]]):

@@ -183,11 +183,12 @@ class Session(QObject):
             return way
         return content.way_to(path, content.above(path, self.piece))
 
-    def findings_about(self, path: str) -> list[Finding]:
-        """A node's own, and none of another piece."""
-        pieces = self.document.content.pieces
-        each_alone = (member for each in self.findings for member in each.members or (each,))
-        return [each for each in each_alone if pieces.concerns(each, path, self.piece)]
+    def findings_about(self, path: str, among: Sequence[Finding] | None = None) -> list[Finding]:
+        """A node's own, taken out of their groups, and none of another piece."""
+        pieces, among = self.document.content.pieces, self.findings if among is None else among
+        piece = path if pieces.is_piece(path) else self.piece
+        each_alone = (member for each in among for member in each.members or (each,))
+        return [each for each in each_alone if pieces.concerns(each, path, piece)]
 
     @property
     def piece_to_open(self) -> str | None:

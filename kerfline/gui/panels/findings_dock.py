@@ -146,12 +146,11 @@ class FindingsDock(Dock):
 
     def on_selected(self) -> None:
         """In an open group, the cursor goes to the selected node's own row."""
-        path, index = self.session.current if self.session else None, self.table.currentIndex()
-        if path and not (index.isValid() and self._current.concerns(path)):
+        if not (self.table.currentIndex().isValid() and self._of_selection(self._current)):
             for row, finding in enumerate(self.model.findings):
                 group = self.model.index(row, 0)
-                if self.table.isExpanded(group) and (own := finding.about(path)) and own[0] is not finding:
-                    self.table.setCurrentIndex(self.model.index(finding.members.index(own[0]), 0, group))
+                if self.table.isExpanded(group) and finding.members and (own := self._of_selection(finding)):
+                    self.table.setCurrentIndex(self.model.index(finding.members.index(own), 0, group))
                     break
         self._show_message()
 
@@ -248,8 +247,13 @@ class FindingsDock(Dock):
     @property
     def _own(self) -> Finding:
         """The chosen finding; of a group, the member that concerns the selected node."""
-        path = self.session.current if self.session else None
-        return next(iter(self._current.about(path) if path else ()), self._current)
+        return self._of_selection(self._current) or self._current
+
+    def _of_selection(self, finding: Finding) -> Finding | None:
+        """The finding or its member that is about the selected node."""
+        if self.session and self.session.current:
+            return next(iter(self.session.findings_about(self.session.current, [finding])), None)
+        return None
 
     def _located(self, finding: Finding) -> Finding:
         # The findings may be those from before an edit that took the node away.
@@ -290,4 +294,4 @@ class FindingsDock(Dock):
             at = places.index(self.session.current) + 1 if self.session.current in places else 0
             self.session.select(places[at % len(places)])
         if self.session:
-            self.session.finding_chosen.emit(next(iter(finding.about(self.session.current or "")), finding))
+            self.session.finding_chosen.emit(self._of_selection(finding) or finding)

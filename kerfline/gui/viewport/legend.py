@@ -8,7 +8,6 @@ from PySide6.QtGui import QColor, QPainter, QPen
 from kerfline.gui.documents.presenter import Presenter
 from kerfline.gui.documents.session import Session
 from kerfline.gui.text import and_more, finding_text, node_label, node_title, tr
-from kerfline.model.finding import findings_about
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.scene import Colour
 from kerfline.render.scene.camera import Camera
@@ -63,7 +62,7 @@ def hint(session: Session, path: str) -> list[str]:
     way = content.way_to(path, content.above(path))
     if len(way) > 2 and way[-1] == node.path:
         lines.append(tr("in {}").format(node_label(content.nodes[way[-2]])))
-    lines += [finding_text(each, content.nodes) for each in findings_about(session.findings, path)[:2]]
+    lines += [finding_text(each, content.nodes) for each in session.findings_about(path)[:2]]
     return [line[:_LONGEST_LINE] for line in lines]
 
 

@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
 from kerfline.gui.documents.session import Session
 from kerfline.gui.text import label, node_title, tr
 from kerfline.gui.viewport.dimension_painter import DimensionPainter
+from kerfline.gui.widgets.selection_keys import give_selection_keys
 from kerfline.gui.widgets.style import kind_icon
 from kerfline.model.pieces import PieceDetails
 
@@ -34,6 +35,7 @@ class PieceBar(QWidget):
         self.previous = _button(tr("Previous"), tr("The previous piece (Page Up)"))
         self.next = _button(tr("Next"), tr("The next piece (Page Down)"))
         self.cuts = QListWidget()
+        give_selection_keys(self.cuts)
         self.cuts.setUniformItemSizes(True)
         self.cuts.setIconSize(QSize(16, 16))
         self.cuts.setAccessibleName(tr("The piece's cuts"))

@@ -1,10 +1,13 @@
+import re
+
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtWidgets import QApplication
 
+from kerfline.gui.viewport.legend import hint
 from tests.drilled_beams import DRILLED_BEAMS, THIRTIES
-from tests.gui.driver import CONTROL, LEFT
+from tests.gui.driver import BEAM, CONTROL, LEFT
 
 
 @pytest.fixture
@@ -97,3 +100,31 @@ def test_the_key_and_the_table(user, beams):
     user.session.select("Part[2]")
     user.press(Qt.Key_T)
     assert (len(dock.table.rows.nodes), dock.table.paths, dock.filter.text()) == (3, ["Part[2]"], "")
+
+
+def test_one_of_several_pieces_stands_for_its_part_and_has_its_own_finding(user, tmp_path):
+    def placed(number):
+        return "".join(
+            f'<Transformation GUID="{{00000000-0000-0000-0000-{number:06}{copy:06}}}"><Position>'
+            f'<ReferencePoint X="0" Y="{200 * copy}" Z="{200 * number}"/><XVector X="1" Y="0" Z="0"/>'
+            '<YVector X="0" Y="1" Z="0"/></Position></Transformation>'
+            for copy in range(2)
+        )
+
+    parts = "".join(
+        f'<Part SingleMemberNumber="{number}" Count="{70 + number}" Length="{600 + number % 2}" Height="90" '
+        f'Width="90"><Transformations>{placed(number)}</Transformations></Part>'
+        for number in range(1, 11)
+    )
+    (path := tmp_path / "studs.btlx").write_text(re.sub("<Part .*</Part>", parts, BEAM, flags=re.DOTALL))
+    user.open(path)
+    piece = user.session.document.content.pieces.of("Part[4]")[1]
+    told = " ".join(hint(user.session, piece))
+    assert "74" in told and "71" not in told
+    user.session.select(piece)
+    user.press(Qt.Key_T)
+    assert user.window.table.table.paths == ["Part[4]"]
+    user.type(user.window.tree.filter.text, "length=601", enter=False)
+    user.qtbot.waitUntil(lambda: len(user.window.tree.filter.matches.rows.nodes) == 5)
+    user.press(Qt.Key_E, CONTROL | Qt.ShiftModifier)
+    assert set(user.session.selection) == {f"Part[{number}]" for number in (2, 4, 6, 8, 10)}

@@ -6,6 +6,7 @@ from kerfline import open_document
 from kerfline.model.editing.node_filter import FilterError, matching, same_as
 from kerfline.resources import examples
 from tests.drilled_beams import DRILLED_BEAMS, THIRTIES
+from tests.gui.driver import BEAM, LAP
 
 
 @pytest.fixture(scope="module")
@@ -111,3 +112,12 @@ def test_holes_are_the_same_while_their_diameters_are():
     assert same(document.content, holes[0]) == holes
     document.set(holes[1], {"diameter": 11})
     assert same(document.content, holes[0]) == holes[:1]
+
+
+@pytest.mark.parametrize(("name", "alike"), [("StartX", True), ("Depth", False), ("Length", False)])
+def test_a_lap_is_the_same_elsewhere_but_not_in_another_size(tmp_path, name, alike):
+    (path := tmp_path / "beam.btlx").write_text(BEAM)
+    document = open_document(path)
+    (copy,) = document.duplicate([LAP])
+    document.set(copy, {name: 45})
+    assert same(document.content, LAP) == ([LAP, copy] if alike else [LAP])
