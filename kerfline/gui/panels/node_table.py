@@ -156,6 +156,8 @@ class NodeTable(QTableView):
         if self.choosing:
             return
         selection = self._session.selection if self._session else ()
+        if self._session and len(selection) == 1 and selection[0] not in self._numbers:
+            selection = (self._session.document.content.part_of(selection[0]),)
         numbers = [self._numbers[path] for path in selection if path in self._numbers]
         chosen, last = QItemSelection(), len(self.rows.columns) - 1
         for _, run in groupby(enumerate(sorted(numbers)), lambda pair: pair[1] - pair[0]):

@@ -1,5 +1,6 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QWidget
+from shiboken6 import isValid
 
 from kerfline.gui.commands.shortcut_list import ShortcutList
 from kerfline.model.finding import warning
@@ -11,23 +12,20 @@ def test_keys_edit_the_selection_only_where_it_is_shown(user, beam, qtbot):
     user.session.select(LAP)
     user.session.show_simulated([warning("odd", "It is odd.", LAP)])
     user.settle()
-    deleting = set()
-    for dock in (window.table, window.source, window.findings):
-        dock.raise_()
-        user.settle()
-        for widget in window.findChildren(QWidget):
-            if not (widget.focusPolicy() & Qt.StrongFocus and widget.visibleRegion().rectCount()):
-                continue
-            widget.setFocus()
-            if QApplication.focusWidget() is widget:
-                qtbot.keyClick(widget, Qt.Key_Delete)
-                qtbot.keyClick(widget, Qt.Key_Escape) if widget in window.properties.findChildren(
-                    QWidget
-                ) else None
-                if LAP not in document.nodes:
-                    deleting.add(widget)
-                    user.session.undo()
+    deleting, tried = set(), set()
+    for widget in [*window.properties.findChildren(QWidget), *window.findChildren(QWidget)]:
+        # An undo makes the form's editors anew.
+        if not (isValid(widget) and widget.isVisible() and widget.focusPolicy() & Qt.StrongFocus):
+            continue
+        widget.setFocus()
+        if QApplication.focusWidget() is widget:
+            tried.add(type(widget).__name__)
+            qtbot.keyClick(widget, Qt.Key_Delete)
+            if LAP not in document.nodes:
+                deleting.add(widget)
+                user.session.undo()
                 user.session.select(LAP)
+    assert {"LineEditor", "KindBox", "QCheckBox", "QTreeView"} <= tried
     assert deleting == {user.view, window.tree.tree, window.table.table}
 
     table = window.findings.table
