@@ -1,5 +1,5 @@
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication, QWidget
+from PySide6.QtWidgets import QApplication, QLineEdit, QWidget
 from shiboken6 import isValid
 
 from kerfline.gui.commands.shortcut_list import ShortcutList
@@ -21,11 +21,14 @@ def test_keys_edit_the_selection_only_where_it_is_shown(user, beam, qtbot):
         if QApplication.focusWidget() is widget:
             tried.add(type(widget).__name__)
             qtbot.keyClick(widget, Qt.Key_Delete)
+            if isinstance(widget, QLineEdit) and widget.isModified():
+                qtbot.keyClick(widget, Qt.Key_Escape)
             if LAP not in document.nodes:
                 deleting.add(widget)
                 user.session.undo()
                 user.session.select(LAP)
     assert {"LineEditor", "KindBox", "QCheckBox", "QTreeView"} <= tried
+    assert not document.modified
     assert deleting == {user.view, window.tree.tree, window.table.table}
 
     table = window.findings.table
