@@ -252,6 +252,8 @@ class MainWindow(QMainWindow):
         if any(dock.isHidden() for dock in in_front):
             self.findings.raise_()  # Qt would show whichever tab is next.
         mouse = tr("Click to select  ·  Drag to orbit  ·  Right-drag to pan  ·  Wheel to zoom")
+        if self.session and self.session.document.content.pieces.in_order():
+            mouse += "  ·  " + tr("Double-click a piece to see it alone")
         self._hint.setText(mouse if isinstance(self.tabs.view, SceneView) else "")
         self._on_change()
 

@@ -23,8 +23,8 @@ def edit_commands(tabs: Tabs, edits: StructureEdits, show_status: Callable[[str]
         Command(
             "deselect",
             tr("Select &Nothing"),
-            session_if(lambda it: it.selection and not it.alone),
-            Session.select,
+            session_if(lambda it: it.selection),
+            lambda it: it.close_piece() if it.alone else it.select(),
             "Esc",
         ),
         Command(

@@ -96,7 +96,7 @@ def _piece_commands(tabs: Tabs) -> list[Command]:
         Command("open-piece", tr("Piece &Alone"), openable, Session.open_piece, "Ctrl+Shift+O"),
         Command("next-piece", tr("&Next Piece"), alone, lambda it: it.turn_piece(1), "PgDown"),
         Command("previous-piece", tr("&Previous Piece"), alone, lambda it: it.turn_piece(-1), "PgUp"),
-        Command("close-piece", tr("&Back to the Whole"), alone, Session.close_piece, "Esc"),
+        Command("close-piece", tr("&Back to the Whole"), alone, Session.close_piece),
     ]
 
 

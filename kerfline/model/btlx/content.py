@@ -16,7 +16,7 @@ from kerfline.model.btlx.assembly.overlaps import Overlap, Overlaps
 from kerfline.model.btlx.assembly.pieces import ProjectPieces, top_of
 from kerfline.model.btlx.display.highlight import highlight, shared_wood
 from kerfline.model.btlx.display.piece import LonePiece, alone, in_place
-from kerfline.model.btlx.display.rows import JobRows
+from kerfline.model.btlx.display.rows import IN_OWNERS_FORM, JobRows
 from kerfline.model.btlx.display.scene import VIEW_OPTIONS, DrawnParts, SceneBuilder, overlap_body
 from kerfline.model.btlx.reports.cut_list import cut_list
 from kerfline.model.btlx.schema.forms import with_sides
@@ -30,6 +30,7 @@ from kerfline.model.finding import Finding, note
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.listing import Listing
 from kerfline.model.membership import Membership
+from kerfline.model.naming import in_words, sentence
 from kerfline.model.node import Node
 from kerfline.model.pieces import PieceDetails
 from kerfline.model.progress import Progress, no_progress
@@ -40,6 +41,8 @@ from kerfline.runtime.memo import Memo
 if TYPE_CHECKING:
     from kerfline.model.dimensions.explanation import Explanation
     from kerfline.model.sheet.paperwork import Paperwork
+
+_LAST_RANK = 1000
 
 
 @dataclass(eq=False)
@@ -170,6 +173,12 @@ class BtlxContent(Content):
         return "Parts" if node.kind == "Part" else "Processings" if is_processing(node) else ""
 
     def offered(self, field: Field, nodes: Sequence[Node]) -> Field:
+        # Among a piece's fields, these must neither come first nor pass for the piece's own.
+        kind = nodes[0].kind if nodes else ""
+        if kind in IN_OWNERS_FORM:
+            field = replace(field, group=sentence(in_words(kind)), folded=True, rank=_LAST_RANK)
+        elif kind == "Transformation" and field.name == "GUID":
+            field = replace(field, group="Production", folded=True, rank=_LAST_RANK)
         if field.type is not FieldType.INTEGER or not nodes:
             return field
         owners = {node.path.partition("/")[0] for node in nodes}

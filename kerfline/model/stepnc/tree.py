@@ -105,6 +105,17 @@ def job_rows(rows: Mapping[str, Sequence[str]], entities: Mapping[str, Entity], 
     return list(below(path))
 
 
+def _step_labels(steps: Sequence[Entity]) -> dict[int, str]:
+    """Steps with equal names also give their feature, and if that is the same too, their operation."""
+    labels = {step.number: label_of(step) for step in steps}
+    for name in ("its_feature", "its_operation"):
+        counts = Counter(labels.values())
+        for step in steps:
+            if counts[labels[step.number]] > 1 and (held := step.get(name)):
+                labels[step.number] += f" · {label_of(held)}"
+    return labels
+
+
 def _values(entity: Entity, declared: Mapping[str, Field]) -> dict[str, Any]:
     values = ((name, fields.stated(entity, field)) for name, field in declared.items() if field.key)
     return {name: value for name, value in values if value is not None}
@@ -163,8 +174,7 @@ class ProgrammeTree:
         self._links = {number: self._links_of(entity) for number, entity in entities.items()}
         self.users = self._link_splines()
         self._users = Counter(link for links in self._links.values() for link in set(links))
-        steps = (each for each in entities.values() if each.is_a("workingstep"))
-        self._step_names = Counter(map(label_of, steps))
+        self._step_labels = _step_labels([each for each in entities.values() if each.is_a("workingstep")])
         self._entered: set[int] = set()
         self._built: dict[int, Node] = {}
         self.rows: dict[str, list[str]] = {}
@@ -220,9 +230,7 @@ class ProgrammeTree:
             label = label_of(entity, values.get("diameter"))
             if entity.is_a("machining_workingstep", "milling_technology"):
                 declared, values = _with_derived(declared, values, partial(self._derive, entity))
-        if self._step_names[label] > 1 and entity.is_a("workingstep"):
-            feature = entity.get("its_feature")
-            label += f" · {label_of(feature)}" if feature else ""
+        label = self._step_labels.get(entity.number, label)
         if self._users[entity.number] > 1 and (sharing := self.users.sharing(entity)):
             label += f" (used by {len(sharing.owners)} {sharing.noun})"
         node = Node(entity.path, entity.kind, label, parent, declared, values, children)

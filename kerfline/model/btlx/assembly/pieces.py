@@ -49,8 +49,7 @@ class ProjectPieces(Pieces):
 
     def references(self, path: str) -> list[tuple[str, str]]:
         """The holders of a piece or of a composite, each with the reference by which it holds it."""
-        placed = self._components[top_of(path)].transformations
-        own = (each.path for each in placed if path in (each.path, each.parent))
+        own = [path] if "/" in path else [each.path for each in self._components[path].transformations]
         return [pair for each in own for pair in self._assembly.references.get(each, ())]
 
     def holders(self, path: str) -> list[str]:
@@ -66,7 +65,13 @@ class ProjectPieces(Pieces):
 
     def loose(self, part: Component) -> list[str]:
         """Those of its pieces that no composite holds."""
-        return [each for each in part.pieces if not self.holders(each)]
+        held = self._assembly.references
+        return [
+            each
+            for each in part.pieces
+            if ("/" in each and each not in held)
+            or all(holder.startswith("Rawpart") for holder, _ in self.references(each))
+        ]
 
     def in_order(self) -> Sequence[str]:
         return self._in_order

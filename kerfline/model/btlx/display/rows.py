@@ -8,7 +8,15 @@ from kerfline.model.btlx.schema.project_elements import REFERENCES
 from kerfline.model.btlx.schema.registry import is_processing
 from kerfline.model.node import Node
 
-_IN_FORM = ("Colour", "PartOffset", "GrainDirection", "ReferenceSide", "MaterialClass", "Alignment", "Camber")
+IN_OWNERS_FORM = (
+    "Colour",
+    "PartOffset",
+    "GrainDirection",
+    "ReferenceSide",
+    "MaterialClass",
+    "Alignment",
+    "Camber",
+)
 _UNLISTED = ("Transformation", "UserAttribute", *REFERENCES)
 
 
@@ -75,14 +83,12 @@ class JobRows:
         rows = []
         for path in self._assembly.unheld:
             component = self._components[path]
-            apart = len(component.pieces) > 1 and not self._all_loose(component)
-            rows += self._pieces.loose(component) if apart else [path]
+            loose = self._pieces.loose(component) if len(component.pieces) > 1 else component.pieces
+            rows += loose if len(loose) < len(component.pieces) else [path]
         return rows
 
     def _all_loose(self, part: Component) -> bool:
-        return all(each.path not in self._assembly.references for each in part.transformations) or len(
-            self._pieces.loose(part)
-        ) == len(part.pieces)
+        return len(self._pieces.loose(part)) == len(part.pieces)
 
     def _own(self, component: Component) -> list[str]:
         """Its cuts, and then what else its form does not show."""
@@ -97,7 +103,7 @@ class JobRows:
 def _in_form(component: Node) -> list[Node]:
     """One whose fields have names that are taken keeps a row of its own."""
     merged: list[Node] = []
-    for node in component.of_kind(*_IN_FORM):
+    for node in component.of_kind(*IN_OWNERS_FORM):
         if not any(name in each.declared for each in (component, *merged) for name in node.declared):
             merged.append(node)
     return merged
