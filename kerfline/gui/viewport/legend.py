@@ -61,7 +61,7 @@ def hint(session: Session, path: str) -> list[str]:
     lines = [node_title(content, path)]
     way = content.way_to(path, content.above(path))
     if len(way) > 2 and way[-1] == node.path:
-        lines.append(tr("in {}").format(node_label(content.nodes[way[-2]])))
+        lines.append(tr("in {}").format(node_label(content.nodes[content.part_of(way[-2])])))
     lines += [finding_text(each, content.nodes) for each in session.findings_about(path)[:2]]
     return [line[:_LONGEST_LINE] for line in lines]
 

@@ -8,6 +8,7 @@ from tests.gui.driver import CONTROL, LAP, LAP_FLOOR, LEFT, PLAIN
 from tests.walls import WALLS
 
 SILL, STUD, BOTH = (1300, 50, 100), (2400, 50, 100), CONTROL | Qt.ShiftModifier
+THE_STUD = "Part[2]/Transformation[3]"
 
 
 @pytest.fixture
@@ -24,14 +25,15 @@ def shown(user):
 def test_what_is_hidden_is_not_picked_and_stays_hidden_when_its_path_shifts(user, walls):
     user.click(STUD)
     user.press(Qt.Key_H, BOTH)
-    assert "4 of 5 bodies are hidden" in user.view.notice
+    assert "1 of 5 bodies are hidden" in user.view.notice
     user.click(STUD)
     assert user.session.selection == ()
     user.click(SILL)
     user.press(Qt.Key_Delete, PLAIN)
-    assert shown(user) == [] and user.session.presenter.wanted.hidden == {"Part[1]"}
+    assert shown(user) == [0, 0, 2000]
+    assert user.session.presenter.wanted.hidden == {"Part[1]/Transformation[3]"}
     user.press(Qt.Key_Z)
-    assert shown(user) == [1000]
+    assert shown(user) == [0, 0, 1000, 2000]
     user.press(Qt.Key_I, BOTH)
     assert len(shown(user)) == 5 and user.view.notice == ""
 
@@ -53,7 +55,7 @@ def test_picks_and_highlights_follow_the_explosion(user, walls):
     user.settle()
     right = shown(user)[-1]
     user.click((right + 400, 60, 100))
-    assert right > 2600 and user.session.selection == ("Part[2]",)
+    assert right > 2600 and user.session.selection == (THE_STUD,)
     assert user.session.presenter.highlight.points()[:, 0].max() == pytest.approx(right + 600)
 
 
@@ -100,7 +102,7 @@ def test_each_look_changes_the_picture_and_keeps_picking(user, beam):
 
 def test_ctrl_click_adds_and_takes_away(user, walls):
     user.click(SILL)
-    for point, expected in ((STUD, ("Part[1]", "Part[2]")), (SILL, ("Part[2]",))):
+    for point, expected in ((STUD, ("Part[1]", THE_STUD)), (SILL, (THE_STUD,))):
         user.qtbot.mouseClick(user.view, LEFT, CONTROL, user.pixel_of(point))
         assert user.session.selection == expected
 
