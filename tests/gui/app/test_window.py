@@ -19,6 +19,7 @@ from tests.support import changed_lines, run_kerfline
 def edit_undo_redo_save_reopen(user, path, field, value):
     node, original = user.session.current, path.read_bytes()
     user.rows[field].editor.setFocus()
+    user.view.unmark()  # The cross of the click goes with the first edit.
     before, camera = user.picture(), user.view.camera
     user.type(field, str(value))
     after = user.picture()
