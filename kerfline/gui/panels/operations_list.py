@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Signal
 
 from kerfline.gui.documents.session import Session
 from kerfline.gui.panels.node_table import NodeColumn
-from kerfline.gui.text import clock, tr
+from kerfline.gui.text import clock, node_label, shown_field, tr, translated
 from kerfline.gui.worker import Task
 from kerfline.model.content import Content, RunList
 from kerfline.model.field import Field
@@ -80,11 +80,13 @@ def run_columns(content: Content, run: RunList, times: StepTimes) -> list[NodeCo
     steps = [nodes[path] for path in run.steps]
 
     def feature(node: Node) -> str | None:
-        return nodes[path].label if (path := run.features.get(node.path, "")) in nodes else None
+        return node_label(nodes[path]) if (path := run.features.get(node.path, "")) in nodes else None
 
     return [
         NodeColumn(tr("No."), lambda node: numbers.get(node.path), numeric=True),
-        NodeColumn(tr("Step"), lambda node: node.label.removesuffix(f" · {feature(node)}"), widest=_WIDEST),
+        NodeColumn(
+            tr("Step"), lambda node: node_label(node).removesuffix(f" · {feature(node)}"), widest=_WIDEST
+        ),
         NodeColumn(tr("Feature"), feature, widest=_WIDEST),
         *(column for name, title in run.fields.items() for column in _column(steps, name, title)),
         NodeColumn(tr("Time"), lambda node: times.seconds.get(node.path), clock, numeric=True),
@@ -96,10 +98,10 @@ def _column(steps: Sequence[Node], name: str, title: str) -> list[NodeColumn]:
     field: Field | None = next((each.declared[name] for each in steps if name in each.declared), None)
     if field is None:
         return []
-    titles = dict(zip(field.choices, field.choice_labels, strict=False))
+    titles = dict(zip(field.choices, shown_field(field).choice_labels, strict=False))
 
     def value(node: Node) -> Any:
         return titles.get(node.get(name), node.get(name))
 
-    heading = f"{title}\n{field.unit}" if field.unit else title
+    heading = "\n".join(map(translated, filter(None, (title, field.unit))))
     return [NodeColumn(heading, value, field.format, not field.choices, name, _WIDEST)]

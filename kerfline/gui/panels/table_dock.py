@@ -12,7 +12,7 @@ from kerfline.gui.panels.dock import LazyDock, page
 from kerfline.gui.panels.model_index import ModelIndex
 from kerfline.gui.panels.node_table import NodeColumn, NodeTable, name_column
 from kerfline.gui.panels.operations_list import StepTimes, run_columns
-from kerfline.gui.text import label, node_title, tr, translated, value_text
+from kerfline.gui.text import label, node_label, node_title, tr, translated, value_text
 from kerfline.gui.widgets.filter_edit import FilterEdit
 from kerfline.gui.widgets.kind_box import KindBox
 from kerfline.model.content import Content
@@ -166,7 +166,7 @@ class TableDock(LazyDock):
         except EditError as refusal:
             place, _, cause = str(refusal).partition(": ")
             node = document.nodes.get(place)
-            text = f"{node.label}: {cause}" if node else str(refusal)
+            text = f"{node_label(node)}: {translated(cause)}" if node else translated(str(refusal))
             self._refuse(text.replace(name, document.nodes[having[0]].declared[name].title, 1))
 
     def _say_why_fixed(self, index: ModelIndex) -> None:

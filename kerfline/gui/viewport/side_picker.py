@@ -7,7 +7,7 @@ import numpy as np
 from PySide6.QtCore import QEvent, QObject, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPolygonF
 
-from kerfline.gui.text import tr
+from kerfline.gui.text import tr, translated
 from kerfline.gui.viewport.field_dimensions import FieldDimensions
 from kerfline.gui.viewport.legend import paint_box
 from kerfline.gui.viewport.scene_view import SceneView
@@ -44,7 +44,7 @@ class SidePicker(QObject):
         if self._face is None:
             return tr("Click the side of the piece that this cut is measured on. Esc leaves.")
         return tr("{}: click to choose it. Esc leaves.").format(
-            self._field.worded(self._field.faces[self._face])
+            translated(self._field.worded(self._field.faces[self._face]))
         )
 
     def moved(self, event: QMouseEvent) -> None:
