@@ -2,6 +2,7 @@
 
 import argparse
 import ast
+import gc
 import re
 import subprocess
 import sys
@@ -13,7 +14,8 @@ from lxml import etree
 
 from kerfline.gui.app.translation import MODEL, TRANSLATIONS, read_catalogue
 from kerfline.io.files import open_document
-from kerfline.model.field import FieldType
+from kerfline.model.btlx.schema.declaration import Declaration
+from kerfline.model.field import Field, FieldType
 from kerfline.model.naming import caption, in_words
 from kerfline.model.stepnc import schema
 from kerfline.model.stepnc.fields import _fields_of
@@ -82,12 +84,15 @@ def declared_texts() -> Texts:
             for node in document.nodes.values():
                 kinds.append(node.kind)
                 fields += node.declared.values()
+    # The gallery does not use every BTLx element.
+    fields += [each for each in gc.get_objects() if isinstance(each, Field) and each.choice_labels]
+    kinds += [*schema.ALIASES, *(each.kind for each in gc.get_objects() if isinstance(each, Declaration))]
     words += map(in_words, kinds)
     for field in fields:
         if field.type is not FieldType.REFERENCE:
             words += field.choice_labels or field.choices
         words += [caption(field), field.group, field.help]
-    return dict.fromkeys(filter(_PLAIN_WORD.search, words), "model/naming.py")
+    return dict.fromkeys([*filter(_PLAIN_WORD.search, words), "a {}"], "model/naming.py")
 
 
 def all_texts() -> dict[str, Texts]:

@@ -7,7 +7,12 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 PLACEHOLDER = re.compile(r"\{(\d*)\}")
-_WORD = re.compile(r"[^\W\d_]{2,}")
+_WORD = re.compile(r"[^\W\d_]{2,}|\b[Aa](?= )")
+_UNIT = re.compile(r"\b(?:mm|cm|kg)³?(?![\w/])|[\w-]+/[\w-]+")
+_SMALL_WORD = re.compile(r"(?<!\w)[a-z]{2,}\b")
+# Before a place or a size, as in "Lap 80 × 30 at 250", and before what is added in brackets.
+_TAIL = re.compile(r" (?=(?:[a-z]+ )?[-(Ø]?\d|\()")
+_PAIR = re.compile(r"([a-z]+)( )([a-z][\w/-]*|\d+\w[\w/]*)")
 _FIGURE = re.compile(r"\d+(?:\.\d+)?")
 _QUOTED = re.compile(r"""(?<!\w)(?:"[^"\n]*"|'[^'\n]*'|“[^”\n]*”|`[^`\n]*`)(?!\w)""")
 # What stands in for a name while the words around it are translated: one character of a private plane.
@@ -25,8 +30,8 @@ _MOST_JOINTS, _MOST_CHARACTERS, _MOST_STEPS = 8, 1500, 1500
 
 class _Rendering(NamedTuple):
     text: str
-    left: int
-    """How many words stayed as they were."""
+    left: tuple[str, ...]
+    """The words that stayed as they were."""
 
 
 class _Template:
@@ -47,6 +52,12 @@ class _Template:
         if not all(each[1:] in text for each in self.literals):
             return []
         return list(dict.fromkeys(at.groups() for each in self._patterns if (at := each.fullmatch(text))))
+
+    def joins_sentences(self, parts: tuple[str, ...]) -> bool:
+        """Only a part that stands before or after the template's own sentence may hold several."""
+        leads = not self.literals[0] and self.literals[1].startswith((" (", ", ", ". "))
+        inner = parts[leads : -1 if self.literals[-1] in ("", ".") else None]
+        return any(_JOINTS[0].search(each.strip()) for each in inner)
 
     def filled(self, parts: list[str]) -> str:
         turns = iter(range(len(parts)))
@@ -91,10 +102,10 @@ class PhraseBook:
 
     def _best(self, text: str, known: dict[str, _Rendering]) -> _Rendering:
         if text not in known:
-            best = known[text] = _Rendering(text, len(_WORD.findall(text)))
+            best = known[text] = _Rendering(text, _untranslated(text))
             if best.left and len(text) <= _MOST_CHARACTERS and len(known) <= _MOST_STEPS:
                 for each in self._renderings(text, known):
-                    if each.left < best.left:
+                    if len(each.left) < len(best.left):
                         best = known[text] = each
                     if not best.left:
                         break
@@ -104,22 +115,27 @@ class PhraseBook:
         for spelling in (text, text[0].swapcase() + text[1:]):
             if spelling in self._entries and "{}" not in text:
                 found = self._entries[spelling]
-                yield _Rendering(_capitalised(found) if text[0].isupper() else found, 0)
+                yield _Rendering(_capitalised(found) if text[0].isupper() else found, ())
         for template in self._templates_for(text):
             for parts in template.readings(text):
-                # Only the last part may run on into another sentence.
-                inner = parts[:-1] if template.literals[-1] in ("", ".") else parts
-                if any(_JOINTS[0].search(each.strip()) for each in inner):
+                if template.joins_sentences(parts):
                     continue
                 done = [self._best(each, known) for each in parts]
-                if template.letters < _SHORT_TEMPLATE and any(each.left > 2 for each in done):
+                left = tuple(word for each in done for word in each.left)
+                if template.letters < _SHORT_TEMPLATE and any(map(_SMALL_WORD.match, left)):
                     continue
                 filled = template.filled([each.text for each in done])
                 capital = text[0].isupper() and template.literals[0] and template.translation[0] != "{"
-                yield _Rendering(_capitalised(filled) if capital else filled, sum(each.left for each in done))
+                yield _Rendering(_capitalised(filled) if capital else filled, left)
         for pieces in _divisions(text):
             done = [self._best(each, known) for each in pieces]
-            yield _Rendering("".join(each.text for each in done), sum(each.left for each in done))
+            left = tuple(word for each in done for word in each.left)
+            yield _Rendering("".join(each.text for each in done), left)
+        # A setting and its value, as in "angles degrees".
+        if pair := _PAIR.fullmatch(text):
+            done = [self._best(each, known) for each in pair.groups()]
+            if not any(each.left for each in done):
+                yield _Rendering("".join(each.text for each in done), ())
 
     def _templates_for(self, text: str) -> list[_Template]:
         words = dict.fromkeys(_WORD.findall(text.lower()))
@@ -154,6 +170,10 @@ def figures(text: str) -> list[str]:
     return sorted(_FIGURE.findall(text))
 
 
+def _untranslated(text: str) -> tuple[str, ...]:
+    return tuple(_WORD.findall(_UNIT.sub("", text)))
+
+
 def _divisions(text: str) -> Iterator[list[str]]:
     """Ways to take a text apart that was put together from several."""
     if text != (bare := text.strip()):
@@ -166,6 +186,10 @@ def _divisions(text: str) -> Iterator[list[str]]:
             return
         for at in places:
             yield [text[: at.start()], at[0], text[at.end() :]]
+            if at[0] == ", " and at.start():
+                yield [text[: at.start()], text[at.start() :]]
+    if not text.endswith(".") and (tail := _TAIL.search(text)):
+        yield [text[: tail.start()], " ", text[tail.end() :]]
     if (fringed := _FRINGED.fullmatch(text)) and fringed[2] != text:
         yield list(fringed.groups())
 

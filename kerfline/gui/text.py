@@ -1,6 +1,7 @@
 """Words on the screen. A file's text is always shown as it stands, never as markup."""
 
 import html
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
@@ -14,6 +15,7 @@ from kerfline.model.finding import Finding
 from kerfline.model.naming import caption, in_words, quoted, sentence
 from kerfline.model.node import Node
 
+_COUNTED_KIND = re.compile(r"(?<=\d )(?:[A-Z][a-z]+){2,}(?=, |$)")
 _phrase_book: Callable[[], PhraseBook] | None = None
 
 
@@ -58,6 +60,13 @@ def kind_title(kind: str) -> str:
         return kind
     words = sentence(in_words(kind))
     return kind if (title := translated(words)) == words else title
+
+
+def summary_text(value: str, *about: Node | None) -> str:
+    """A summary counts kinds by the file's names for them."""
+    if _phrase_book is None:
+        return value
+    return translated(_COUNTED_KIND.sub(lambda at: kind_title(at[0]), value), *about)
 
 
 def shown_field(field: Field) -> Field:

@@ -13,7 +13,16 @@ from kerfline.gui.panels.breadcrumbs import Breadcrumbs
 from kerfline.gui.panels.dock import Dock
 from kerfline.gui.panels.scope_box import ScopeBox
 from kerfline.gui.settings import Settings
-from kerfline.gui.text import clipped, finding_text, label, node_title, shortened, tr, translated
+from kerfline.gui.text import (
+    clipped,
+    finding_text,
+    label,
+    node_title,
+    shortened,
+    summary_text,
+    tr,
+    translated,
+)
 from kerfline.gui.widgets.elided_label import ElidedLabel
 from kerfline.gui.widgets.footer import Footer
 from kerfline.gui.widgets.form import Assign, Form
@@ -190,9 +199,11 @@ class PropertiesDock(Dock):
         self.findings.setText("\n".join(shortened([text for _, text in told], _FINDINGS_SHOWN)))
         self.findings.setVisible(bool(found))
         summary: Summary = ()
+        named = [node]
         if session and node:
             summary = session.summary if node is session.document.root else session.node_summary
-        rows = (f"{translated(name)}: {clipped(translated(value, node), 200)}" for name, value in summary)
+            named += session.index.of("Tools") if "Tools" in dict(summary) else ()
+        rows = (f"{translated(name)}: {clipped(summary_text(value, *named), 200)}" for name, value in summary)
         self.summary.setText("\n".join(rows))
         self.summary.setVisible(bool(summary))
         self._show_tool(session, node)
