@@ -25,6 +25,11 @@
 <translation>Klicken: auswählen  ·  Ziehen: drehen  ·  Rechts ziehen: verschieben  ·  Rad: zoomen</translation>
 </message>
 <message>
+<location filename="../../gui/app/window.py"/>
+<source>Double-click a piece to see it alone</source>
+<translation>Doppelklick zeigt ein Stück allein</translation>
+</message>
+<message>
 <location filename="../../gui/commands/catalogue_dialog.py"/>
 <source>Add from the Catalogue</source>
 <translation>Aus dem Katalog hinzufügen</translation>
@@ -152,7 +157,7 @@
 <message>
 <location filename="../../gui/commands/edit_commands.py"/>
 <source>Select &amp;Same</source>
-<translation>Gle&amp;iche auswählen</translation>
+<translation>Gleiche &amp;markieren</translation>
 </message>
 <message>
 <location filename="../../gui/commands/edit_commands.py"/>
@@ -217,7 +222,7 @@
 <message>
 <location filename="../../gui/commands/exports.py"/>
 <source>&amp;Selected Solids…</source>
-<translation>Aus&amp;gewählte Körper…</translation>
+<translation>Ausgewählte Kö&amp;rper…</translation>
 </message>
 <message>
 <location filename="../../gui/commands/exports.py"/>
@@ -600,7 +605,7 @@ Seine Ausführung kann Werkstück, Werkzeug oder Maschine beschädigen.</transla
 <message>
 <location filename="../../gui/commands/menus.py"/>
 <source>One Piece</source>
-<translation>Ein Stück</translation>
+<translation>Ein S&amp;tück</translation>
 </message>
 <message>
 <location filename="../../gui/commands/menus.py"/>
@@ -1160,7 +1165,7 @@ Seine Ausführung kann Werkstück, Werkzeug oder Maschine beschädigen.</transla
 <message>
 <location filename="../../gui/commands/view_commands.py"/>
 <source>Piece &amp;Alone</source>
-<translation>Stück &amp;allein</translation>
+<translation>S&amp;tück allein</translation>
 </message>
 <message>
 <location filename="../../gui/commands/view_commands.py"/>
@@ -2074,7 +2079,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../gui/simulation/dock.py"/>
 <source>Move {} of {}  ·  {:.1f} cm³ in all  ·  {:.3g} mm cells</source>
-<translation>Bewegung {} von {}  ·  {:.1f} cm³ insgesamt  ·  Raster {:.3g} mm</translation>
+<translation>Bewegung {}/{}  ·  {:.1f} cm³  ·  Raster {:.3g} mm</translation>
 </message>
 <message>
 <location filename="../../gui/simulation/dock.py"/>
@@ -5102,7 +5107,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../io/stepnc/edits/new_steps.py"/>
 <source>slot</source>
-<translation>Nut</translation>
+<translation>Nut/Schlitz</translation>
 </message>
 <message>
 <location filename="../../io/stepnc/edits/new_steps.py"/>
@@ -5127,7 +5132,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../io/stepnc/edits/new_steps.py"/>
 <source>Slot</source>
-<translation>Schlitz/Nut</translation>
+<translation>Nut/Schlitz</translation>
 </message>
 <message>
 <location filename="../../io/stepnc/edits/new_steps.py"/>
@@ -5257,7 +5262,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../io/stepnc/step_editing.py"/>
 <source>overlap</source>
-<translation>Durchdringung</translation>
+<translation>Überdeckung</translation>
 </message>
 <message>
 <location filename="../../io/stepnc/step_editing.py"/>
@@ -6653,6 +6658,11 @@ STEP- und X3D-Modelle ansehen.</translation>
 <location filename="../../model/btlx/content.py"/>
 <source>Processings</source>
 <translation>Bearbeitungen</translation>
+</message>
+<message>
+<location filename="../../model/btlx/content.py"/>
+<source>Production</source>
+<translation>Fertigung</translation>
 </message>
 <message>
 <location filename="../../model/btlx/content.py"/>
@@ -9581,11 +9591,6 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/schema/forms.py"/>
-<source>Production</source>
-<translation>Fertigung</translation>
-</message>
-<message>
-<location filename="../../model/btlx/schema/forms.py"/>
 <source>Annotation</source>
 <translation>Anmerkung</translation>
 </message>
@@ -10637,7 +10642,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/cam/checks/collisions.py"/>
 <source>The {} of {} is not known, and the tool goes deep beside {}. It is clear if it stands out of its holder by {}. See to that, or enter the tool's sizes to have it checked.</source>
-<translation>{} von {} ist unbekannt, und das Werkzeug taucht neben {} tief ein. Es geht frei, wenn es {} aus dem Halter ragt. Sorgen Sie dafür, oder geben Sie die Werkzeugmaße ein, damit es geprüft wird.</translation>
+<translation>{} von {} ist unbekannt, und das Werkzeug kommt tief unten nahe an {}. Es geht frei, wenn es {} aus dem Halter ragt. Sorgen Sie dafür, oder geben Sie die Werkzeugmaße ein, damit es geprüft wird.</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/collisions.py"/>
@@ -10857,7 +10862,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/cam/checks/obstacles.py"/>
 <source>the table</source>
-<translation>Tisch</translation>
+<translation>den Tisch</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/obstacles.py"/>
@@ -10867,12 +10872,12 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/cam/checks/obstacles.py"/>
 <source>the stock</source>
-<translation>Rohteil</translation>
+<translation>das Rohteil</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/obstacles.py"/>
 <source>the restricted area</source>
-<translation>Sperrbereich</translation>
+<translation>den Sperrbereich</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/obstacles.py"/>
@@ -10882,7 +10887,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/cam/checks/obstacles.py"/>
 <source>the workpiece "{}"</source>
-<translation>Werkstück "{}"</translation>
+<translation>das Werkstück "{}"</translation>
 </message>
 <message>
 <location filename="../../model/cam/checks/tapping.py"/>
@@ -11442,7 +11447,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/cam/job.py"/>
 <source>the workpiece</source>
-<translation>Werkstück</translation>
+<translation>das Werkstück</translation>
 </message>
 <message>
 <location filename="../../model/cam/links.py"/>
@@ -17417,17 +17422,17 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/stepnc/paths/run_outs.py"/>
 <source>Kerfline keeps its path clear of {}. A controller's own path may not be.</source>
-<translation>Kerfline hält seinen Weg frei von {}. Der eigene Weg einer Steuerung tut das vielleicht nicht.</translation>
+<translation>Kerfline umfährt {}. Der eigene Weg einer Steuerung tut das vielleicht nicht.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/paths/run_outs.py"/>
 <source>The path is cut short so that {} misses {}.</source>
-<translation>Der Weg wird gekürzt, damit {} an {} vorbeikommt.</translation>
+<translation>Der Weg wird gekürzt, damit {} nicht auf {} trifft.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/paths/run_outs.py"/>
 <source>No path for {} keeps clear of {}.</source>
-<translation>Kein Weg für {} bleibt frei von {}.</translation>
+<translation>Kein Weg für {} umgeht {}.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/paths/run_outs.py"/>
@@ -17447,7 +17452,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/stepnc/paths/security_plane.py"/>
 <source>The security plane does not clear {}, so Kerfline's links go higher.</source>
-<translation>Die Sicherheitsebene liegt nicht über {}, daher verlaufen die Verbindungswege von Kerfline höher.</translation>
+<translation>Die Sicherheitsebene überragt {} nicht, daher verlaufen die Verbindungswege von Kerfline höher.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/paths/security_plane.py"/>
@@ -19972,7 +19977,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/stepnc/step_fields.py"/>
 <source>Cutting speed</source>
-<translation>Schnittgeschwindigkeit</translation>
+<translation>Schnittgeschw.</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/step_fields.py"/>
@@ -20392,7 +20397,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/stepnc/units/profile.py"/>
 <source>a {} spindle speed is clockwise</source>
-<translation>eine Drehzahl mit Vorzeichen {} ist Rechtslauf</translation>
+<translation>Rechtslauf ist als Drehzahl {}</translation>
 </message>
 <message>
 <location filename="../../model/stepnc/units/profile.py"/>
@@ -22933,6 +22938,86 @@ STEP- und X3D-Modelle ansehen.</translation>
 <location filename="../../model/naming.py"/>
 <source>milling tool dimension</source>
 <translation>Fräsermaße</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>bidirectional milling</source>
+<translation>Fräsen im Zickzack</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>unidirectional milling</source>
+<translation>Fräsen in einer Richtung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>milling machine tool body</source>
+<translation>Fräserkörper</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>milling threading tool</source>
+<translation>Gewindefräser</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>centerdrill</source>
+<translation>Zentrierbohrer</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>explicit strategy</source>
+<translation>ausgeschriebene Strategie</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>user attribute</source>
+<translation>Benutzerattribut</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>connector parameter</source>
+<translation>Verbinderparameter</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>material class</source>
+<translation>Materialklasse</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>grain direction</source>
+<translation>Faserrichtung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>part offset</source>
+<translation>Bauteilzugabe</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>module ref</source>
+<translation>Modulverweis</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>part ref</source>
+<translation>Bauteilverweis</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>layer ref</source>
+<translation>Schichtverweis</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>element charge</source>
+<translation>Elementcharge</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>element ref</source>
+<translation>Elementverweis</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -26188,6 +26273,11 @@ STEP- und X3D-Modelle ansehen.</translation>
 <location filename="../../model/naming.py"/>
 <source>A point of the swept path.</source>
 <translation>Ein Punkt der Leitbahn.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>a {}</source>
+<translation>{}</translation>
 </message>
 </context>
 </TS>
