@@ -85,7 +85,10 @@ def declared_texts() -> Texts:
                 kinds.append(node.kind)
                 fields += node.declared.values()
     # The gallery does not use every BTLx element.
-    fields += [each for each in gc.get_objects() if isinstance(each, Field) and each.choice_labels]
+    choosing = [
+        each for each in gc.get_objects() if isinstance(each, Field) and each.type is FieldType.CHOICE
+    ]
+    words += [word for each in choosing for word in each.choice_labels or map(in_words, each.choices)]
     kinds += [*schema.ALIASES, *(each.kind for each in gc.get_objects() if isinstance(each, Declaration))]
     words += map(in_words, kinds)
     for field in fields:
