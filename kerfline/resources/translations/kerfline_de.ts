@@ -13112,7 +13112,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/header/fields.py"/>
 <source>Application data file</source>
-<translation>Anwendungsdatendatei</translation>
+<translation>Datei der Anwendungsdaten</translation>
 </message>
 <message>
 <location filename="../../model/header/fields.py"/>
@@ -13132,7 +13132,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/header/fields.py"/>
 <source>Drawing description 1</source>
-<translation>Zeichnungsbenennung 1</translation>
+<translation>Benennung 1</translation>
 </message>
 <message>
 <location filename="../../model/header/fields.py"/>
@@ -13142,7 +13142,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/header/fields.py"/>
 <source>Drawing description 2</source>
-<translation>Zeichnungsbenennung 2</translation>
+<translation>Benennung 2</translation>
 </message>
 <message>
 <location filename="../../model/header/fields.py"/>
@@ -13152,7 +13152,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/header/fields.py"/>
 <source>Drawing description 3</source>
-<translation>Zeichnungsbenennung 3</translation>
+<translation>Benennung 3</translation>
 </message>
 <message>
 <location filename="../../model/header/fields.py"/>
@@ -13162,7 +13162,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/header/fields.py"/>
 <source>Drawing description 4</source>
-<translation>Zeichnungsbenennung 4</translation>
+<translation>Benennung 4</translation>
 </message>
 <message>
 <location filename="../../model/header/fields.py"/>
@@ -21222,7 +21222,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/naming.py"/>
 <source>workpiece setup</source>
-<translation>Werkstückaufspannung</translation>
+<translation>Aufspannung des Werkstücks</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -22571,6 +22571,556 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
+<source>parameter</source>
+<translation>Parameter</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>unspecified</source>
+<translation>nicht festgelegt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>discontinuous</source>
+<translation>unstetig</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>continuous</source>
+<translation>stetig</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>cont same gradient</source>
+<translation>tangentenstetig</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>cont same gradient same curvature</source>
+<translation>krümmungsstetig</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>polyline form</source>
+<translation>Polygonzug</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>circular arc</source>
+<translation>Kreisbogen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>elliptic arc</source>
+<translation>Ellipsenbogen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>parabolic arc</source>
+<translation>Parabelbogen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>hyperbolic arc</source>
+<translation>Hyperbelbogen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>plane surf</source>
+<translation>Ebene</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>cylindrical surf</source>
+<translation>Zylinderfläche</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>conical surf</source>
+<translation>Kegelfläche</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>spherical surf</source>
+<translation>Kugelfläche</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>toroidal surf</source>
+<translation>Torusfläche</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>surf of revolution</source>
+<translation>Rotationsfläche</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>ruled surf</source>
+<translation>Regelfläche</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>generalised cone</source>
+<translation>allgemeiner Kegel</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>quadric surf</source>
+<translation>Quadrik</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>surf of linear extrusion</source>
+<translation>Extrusionsfläche</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>uniform knots</source>
+<translation>uniforme Knoten</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>quasi uniform knots</source>
+<translation>quasi-uniforme Knoten</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>piecewise bezier knots</source>
+<translation>stückweise Bézierknoten</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>ahead</source>
+<translation>voraus</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>exact</source>
+<translation>genau</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>behind</source>
+<translation>zurück</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>bottom and side</source>
+<translation>Boden und Wand</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>lift</source>
+<translation>abheben</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>connect</source>
+<translation>verbinden</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>zigzag</source>
+<translation>Zickzack</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>climb</source>
+<translation>Gleichlauf</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>conventional</source>
+<translation>Gegenlauf</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>loop back</source>
+<translation>in einer Schleife zurück</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>flood</source>
+<translation>Flutkühlung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>through tool</source>
+<translation>durch das Werkzeug</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>constant depth</source>
+<translation>konstante Tiefe</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>variable depth</source>
+<translation>variable Tiefe</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>constant removal amount</source>
+<translation>konstanter Spanquerschnitt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>left zigzag</source>
+<translation>Zickzack links</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>right zigzag</source>
+<translation>Zickzack rechts</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>straight</source>
+<translation>gerade</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>diagonal</source>
+<translation>diagonal</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>diamond</source>
+<translation>gekreuzt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>internal</source>
+<translation>innen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>external</source>
+<translation>außen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>full profile</source>
+<translation>Vollprofil</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>partial profile</source>
+<translation>Teilprofil</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>visible</source>
+<translation>sichtbar</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>fast</source>
+<translation>schnell</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>real</source>
+<translation>Kommazahl</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>manual</source>
+<translation>von Hand</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>direction length</source>
+<translation>in Längsrichtung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>direction width</source>
+<translation>in Querrichtung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>direction diagonal</source>
+<translation>diagonal</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>direction depth</source>
+<translation>in die Tiefe</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>orthogonal</source>
+<translation>rechtwinklig</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>round</source>
+<translation>rund</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>no pass over</source>
+<translation>kein Überschnitt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>pass over start</source>
+<translation>Überschnitt am Anfang</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>pass over end</source>
+<translation>Überschnitt am Ende</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>pass over all</source>
+<translation>Überschnitt an beiden Enden</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>grain</source>
+<translation>Faser</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>rounded</source>
+<translation>abgerundet</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>refside</source>
+<translation>Bezugsseite</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>oppside</source>
+<translation>Gegenseite</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>rebate</source>
+<translation>Falz</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>oppedge</source>
+<translation>Gegenkante</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>symmetric</source>
+<translation>symmetrisch</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>backward</source>
+<translation>rückwärts</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>single</source>
+<translation>einfach</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>limited</source>
+<translation>begrenzt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>unlimited</source>
+<translation>unbegrenzt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>concave</source>
+<translation>konkav</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>heel</source>
+<translation>Ferse</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>taperedheel</source>
+<translation>verjüngte Ferse</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>blank</source>
+<translation>Rohling</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>package</source>
+<translation>Paket</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>baseside</source>
+<translation>Grundseite</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>classic</source>
+<translation>klassisch</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>ceiling</source>
+<translation>Decke</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>roof</source>
+<translation>Dach</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>wall</source>
+<translation>Wand</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>rectangular cut</source>
+<translation>rechtwinkliger Schnitt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>angled cut</source>
+<translation>schräger Schnitt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>double cut</source>
+<translation>Doppelschnitt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>bottom rail</source>
+<translation>Schwelle</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>top rail</source>
+<translation>Rähm</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>bottom rail angled</source>
+<translation>schräge Schwelle</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>top rail angled</source>
+<translation>schräges Rähm</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>horizontal component</source>
+<translation>waagerechtes Bauteil</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>vertical component</source>
+<translation>senkrechtes Bauteil</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>angled component</source>
+<translation>schräges Bauteil</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>batten</source>
+<translation>Latte</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>cladding</source>
+<translation>Schalung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>massive timber</source>
+<translation>Massivholz</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>membrane</source>
+<translation>Folie</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>gypsum board</source>
+<translation>Gipskarton</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>gypsum fibre</source>
+<translation>Gipsfaser</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>insulation</source>
+<translation>Dämmung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>sheet component</source>
+<translation>Platte</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>facade panel</source>
+<translation>Fassadenplatte</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>profiled panel</source>
+<translation>Profilplatte</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>plaster</source>
+<translation>Putz</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>tinted</source>
+<translation>getönt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>timber</source>
+<translation>Holz</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>standard</source>
+<translation>Norm</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>shop</source>
+<translation>Werkstatt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>ufsc</source>
+<translation>ufsc</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>ufsc-2013</source>
+<translation>ufsc-2013</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
 <source>axis 1 placement</source>
 <translation>Achslage 1</translation>
 </message>
@@ -22726,11 +23276,6 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>double cut</source>
-<translation>Doppelschnitt</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
 <source>triangle cut</source>
 <translation>Dreieckschnitt</translation>
 </message>
@@ -22827,7 +23372,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/naming.py"/>
 <source>log house joint</source>
-<translation>Blockhausverbindung</translation>
+<translation>Blockhaus-Verbindung</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -22912,7 +23457,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/naming.py"/>
 <source>dovetail tenon</source>
-<translation>Schwalbenschwanzzapfen</translation>
+<translation>Schwalbenschwanz-Zapfen</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -22922,7 +23467,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/naming.py"/>
 <source>dovetail mortise</source>
-<translation>Schwalbenschwanzloch</translation>
+<translation>Schwalbenschwanz-Loch</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -23046,16 +23591,6 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>parameter</source>
-<translation>Parameter</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>unspecified</source>
-<translation>nicht festgelegt</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
 <source>Master representation</source>
 <translation>Maßgebende Darstellung</translation>
 </message>
@@ -23063,26 +23598,6 @@ STEP- und X3D-Modelle ansehen.</translation>
 <location filename="../../model/naming.py"/>
 <source>Self intersect</source>
 <translation>Kreuzt sich selbst</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>discontinuous</source>
-<translation>unstetig</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>continuous</source>
-<translation>stetig</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>cont same gradient</source>
-<translation>tangentenstetig</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>cont same gradient same curvature</source>
-<translation>krümmungsstetig</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -23106,31 +23621,6 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>polyline form</source>
-<translation>Polygonzug</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>circular arc</source>
-<translation>Kreisbogen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>elliptic arc</source>
-<translation>Ellipsenbogen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>parabolic arc</source>
-<translation>Parabelbogen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>hyperbolic arc</source>
-<translation>Hyperbelbogen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
 <source>Curve form</source>
 <translation>Kurvenform</translation>
 </message>
@@ -23148,56 +23638,6 @@ STEP- und X3D-Modelle ansehen.</translation>
 <location filename="../../model/naming.py"/>
 <source>V degree</source>
 <translation>Grad in V</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>plane surf</source>
-<translation>Ebene</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>cylindrical surf</source>
-<translation>Zylinderfläche</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>conical surf</source>
-<translation>Kegelfläche</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>spherical surf</source>
-<translation>Kugelfläche</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>toroidal surf</source>
-<translation>Torusfläche</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>surf of revolution</source>
-<translation>Rotationsfläche</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>ruled surf</source>
-<translation>Regelfläche</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>generalised cone</source>
-<translation>allgemeiner Kegel</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>quadric surf</source>
-<translation>Quadrik</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>surf of linear extrusion</source>
-<translation>Extrusionsfläche</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -23228,21 +23668,6 @@ STEP- und X3D-Modelle ansehen.</translation>
 <location filename="../../model/naming.py"/>
 <source>Knot multiplicities</source>
 <translation>Vielfachheit der Knoten</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>uniform knots</source>
-<translation>uniforme Knoten</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>quasi uniform knots</source>
-<translation>quasi-uniforme Knoten</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>piecewise bezier knots</source>
-<translation>stückweise Bézierknoten</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -23458,21 +23883,6 @@ STEP- und X3D-Modelle ansehen.</translation>
 <location filename="../../model/naming.py"/>
 <source>Minute offset</source>
 <translation>Abweichung in Minuten</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>ahead</source>
-<translation>voraus</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>exact</source>
-<translation>genau</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>behind</source>
-<translation>zurück</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -23787,7 +24197,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/naming.py"/>
 <source>Partial circular boundary</source>
-<translation>Kreisbogenbegrenzung</translation>
+<translation>Begrenzung als Kreisbogen</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -23853,11 +24263,6 @@ STEP- und X3D-Modelle ansehen.</translation>
 <location filename="../../model/naming.py"/>
 <source>Angle to plane</source>
 <translation>Winkel zur Ebene</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Partial profile</source>
-<translation>Teilprofil</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -23991,23 +24396,8 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>bottom and side</source>
-<translation>Boden und Wand</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
 <source>Surface element</source>
 <translation>Flächenelement</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>lift</source>
-<translation>abheben</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>connect</source>
-<translation>verbinden</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -24066,21 +24456,6 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>zigzag</source>
-<translation>Zickzack</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>climb</source>
-<translation>Gleichlauf</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>conventional</source>
-<translation>Gegenlauf</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
 <source>Milling tolerances</source>
 <translation>Frästoleranzen</translation>
 </message>
@@ -24118,11 +24493,6 @@ STEP- und X3D-Modelle ansehen.</translation>
 <location filename="../../model/naming.py"/>
 <source>Stepover direction</source>
 <translation>Zustellrichtung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>loop back</source>
-<translation>in einer Schleife zurück</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -24341,16 +24711,6 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>flood</source>
-<translation>Flutkühlung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>through tool</source>
-<translation>durch das Werkzeug</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
 <source>Coolant type</source>
 <translation>Art der Kühlung</translation>
 </message>
@@ -24401,38 +24761,13 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Variable depth</source>
-<translation>Variable Tiefe</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
 <source>Variable downward feed</source>
 <translation>Variabler Zustellvorschub</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>constant depth</source>
-<translation>konstante Tiefe</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>constant removal amount</source>
-<translation>konstanter Spanquerschnitt</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
 <source>Cut in amount function</source>
 <translation>Art der Zustellung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>left zigzag</source>
-<translation>Zickzack links</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>right zigzag</source>
-<translation>Zickzack rechts</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -24576,21 +24911,6 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>straight</source>
-<translation>gerade</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>diagonal</source>
-<translation>diagonal</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>diamond</source>
-<translation>gekreuzt</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
 <source>Knurl pattern type</source>
 <translation>Art des Rändels</translation>
 </message>
@@ -24701,23 +25021,8 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>internal</source>
-<translation>innen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>external</source>
-<translation>außen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
 <source>Thread type</source>
 <translation>Gewindeart</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>full profile</source>
-<translation>Vollprofil</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -24796,16 +25101,6 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>tinted</source>
-<translation>getönt</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>timber</source>
-<translation>Holz</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
 <source>Section</source>
 <translation>Bauabschnitt</translation>
 </message>
@@ -24821,43 +25116,8 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>visible</source>
-<translation>sichtbar</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>fast</source>
-<translation>schnell</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>manual</source>
-<translation>von Hand</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
 <source>Assembly number</source>
 <translation>Montagenummer</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>ceiling</source>
-<translation>Decke</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>roof</source>
-<translation>Dach</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>wall</source>
-<translation>Wand</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Package</source>
-<translation>Paket</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -25196,11 +25456,6 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>round</source>
-<translation>rund</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
 <source>The shape of a limited end.</source>
 <translation>Die Form eines begrenzten Endes.</translation>
 </message>
@@ -25253,11 +25508,6 @@ STEP- und X3D-Modelle ansehen.</translation>
 <location filename="../../model/naming.py"/>
 <source>The nails' length.</source>
 <translation>Die Länge der Nägel.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>grain</source>
-<translation>Faser</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -25388,16 +25638,6 @@ STEP- und X3D-Modelle ansehen.</translation>
 <location filename="../../model/naming.py"/>
 <source>How far the laps at the two edges reach below the reference side.</source>
 <translation>Wie weit die Blätter an den beiden Kanten unter die Bezugsseite reichen.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>symmetric</source>
-<translation>symmetrisch</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>backward</source>
-<translation>rückwärts</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -25556,11 +25796,6 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>rebate</source>
-<translation>Falz</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
 <source>For a corner, or for a wall that meets another.</source>
 <translation>Für eine Ecke oder für eine Wand, die auf eine andere trifft.</translation>
 </message>
@@ -25623,11 +25858,6 @@ STEP- und X3D-Modelle ansehen.</translation>
 <location filename="../../model/naming.py"/>
 <source>Between the first line and the way to the second.</source>
 <translation>Zwischen der ersten Linie und der Richtung zur zweiten.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>single</source>
-<translation>einfach</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -25866,11 +26096,6 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>concave</source>
-<translation>konkav</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
 <source>Whether the first arc is a bulge or a hollow.</source>
 <translation>Ob der erste Bogen ein Wulst oder eine Hohlkehle ist.</translation>
 </message>
@@ -25991,11 +26216,6 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>classic</source>
-<translation>klassisch</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
 <source>Ends square to the side, or to the slope; classic follows from Length and LapDepth alone.</source>
 <translation>Endet rechtwinklig zur Seite oder zur Schräge; klassisch ergibt sich allein aus Länge und Blatttiefe.</translation>
 </message>
@@ -26018,11 +26238,6 @@ STEP- und X3D-Modelle ansehen.</translation>
 <location filename="../../model/naming.py"/>
 <source>That hole's diameter.</source>
 <translation>Der Durchmesser dieses Lochs.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>heel</source>
-<translation>Ferse</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -26076,33 +26291,8 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>rounded</source>
-<translation>abgerundet</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
 <source>What lies behind the reference point.</source>
 <translation>Was hinter dem Bezugspunkt liegt.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>standard</source>
-<translation>Norm</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>shop</source>
-<translation>Werkstatt</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>ufsc</source>
-<translation>ufsc</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>ufsc-2013</source>
-<translation>ufsc-2013</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>

@@ -108,7 +108,7 @@ def test_the_german_window(german, user, tmp_path):
 
     # Keys and stored layouts do not depend on the language.
     assert window.menus.actions["sort"].shortcut().toString(QKeySequence.PortableText) == "Ctrl+Shift+T"
-    assert window.findChild(QDockWidget, "Properties") is window.properties
+    assert window.findChild(QDockWidget, "PropertiesDock") is window.properties
     words = set(CATALOGUE[""].values())
     for menu in (window.menuBar(), *window.findChildren(QMenu)):
         titles = [each.text() for each in menu.actions() if each.text() in words]
