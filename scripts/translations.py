@@ -41,6 +41,8 @@ _SYNTAX = re.compile(
     r"[<>]\S|\\|\w=\S|\(\?|\{[^}]|[^{]\}|\w_\w+ \w+_\w|^[A-Z][a-z]+[A-Z]\w* [A-Z][a-z]+[A-Z]"
 )
 _PLAIN_WORD = re.compile(r"(?<![\w./:#%-])[A-Za-z][a-z]+(?![\w/=\[]|\.\w)")
+_HEADING = re.compile(r"[A-Z](.* .*|[a-z]+s)")
+"""A key that may be shown too."""
 _MOST_VARIANTS = 16
 
 Texts = dict[str, str]
@@ -95,7 +97,7 @@ def declared_texts() -> Texts:
         if field.type is not FieldType.REFERENCE:
             words += field.choice_labels or field.choices
         words += [caption(field), field.group, field.help]
-    return dict.fromkeys([*filter(_PLAIN_WORD.search, words), "a {}"], "model/naming.py")
+    return dict.fromkeys([*filter(_PLAIN_WORD.search, words), "a {}", "{} and {} more"], "model/naming.py")
 
 
 def all_texts() -> dict[str, Texts]:
@@ -128,9 +130,8 @@ def _strings(node: ast.AST) -> Iterator[str]:
         case ast.Subscript(value):
             children = [value]
         case ast.Dict(keys, values):
-            # A key with a capital or a space may be a heading.
-            titles = (key for key in keys if isinstance(key, ast.Constant) and " " in str(key.value))
-            children = [*(key for key in titles if str(key.value)[0].isupper()), *values]
+            names = (key for key in keys if isinstance(key, ast.Constant))
+            children = [*(key for key in names if _HEADING.fullmatch(str(key.value))), *values]
         case ast.arg() | ast.AnnAssign(value=None):
             return
         case ast.AnnAssign(value=ast.expr() as value):

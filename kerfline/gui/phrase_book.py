@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Set
 from functools import cached_property, lru_cache
+from itertools import islice
 from typing import NamedTuple
 
 PLACEHOLDER = re.compile(r"\{(\d*)\}")
@@ -11,7 +12,7 @@ _WORD = re.compile(r"[^\W\d_]{2,}|\b[Aa](?= )")
 _UNIT = re.compile(r"\b(?:mm|cm|kg)³?(?![\w/])|[\w-]+/[\w-]+")
 _SMALL_WORD = re.compile(r"(?<!\w)[a-z]{2,}\b")
 # Before a place or a size, as in "Lap 80 × 30 at 250", and before what is added in brackets.
-_TAIL = re.compile(r" (?=(?:[a-z]+ )?[-(Ø]?\d|\()")
+_TAIL = re.compile(r" (?=(?:[a-z]+ )?[(Ø]?-?\d|\()")
 _PAIR = re.compile(r"([a-z]+)( )([a-z][\w/-]*|\d+\w[\w/]*)")
 _FIGURE = re.compile(r"\d+(?:\.\d+)?")
 _QUOTED = re.compile(r"""(?<!\w)(?:"[^"\n]*"|'[^'\n]*'|“[^”\n]*”|`[^`\n]*`)(?!\w)""")
@@ -179,17 +180,20 @@ def _divisions(text: str) -> Iterator[list[str]]:
     if text != (bare := text.strip()):
         yield list(text.partition(bare))
         return
+    if not text.endswith("."):
+        for tail in islice(_TAIL.finditer(text), 2):
+            yield [text[: tail.start()], " ", text[tail.end() :]]
     for joint in _JOINTS:
         places = list(joint.finditer(text))
         if len(places) > _MOST_JOINTS:
             yield re.split(f"({joint.pattern})", text)
-            return
-        for at in places:
-            yield [text[: at.start()], at[0], text[at.end() :]]
-            if at[0] == ", " and at.start():
-                yield [text[: at.start()], text[at.start() :]]
-    if not text.endswith(".") and (tail := _TAIL.search(text)):
-        yield [text[: tail.start()], " ", text[tail.end() :]]
+        else:
+            yield from ([text[: at.start()], at[0], text[at.end() :]] for at in places)
+        if places and joint is _JOINTS[0]:
+            break  # The closer joints are tried within each sentence.
+    # A clause that was added with its comma.
+    if (at := text.find(", ")) > 0:
+        yield [text[:at], text[at:]]
     if (fringed := _FRINGED.fullmatch(text)) and fringed[2] != text:
         yield list(fringed.groups())
 

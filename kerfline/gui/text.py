@@ -59,7 +59,7 @@ def kind_title(kind: str) -> str:
     if _phrase_book is None:
         return kind
     words = sentence(in_words(kind))
-    return kind if (title := translated(words)) == words else title
+    return translated(kind) if " " in kind or (title := translated(words)) == words else title
 
 
 def summary_text(value: str, *about: Node | None) -> str:

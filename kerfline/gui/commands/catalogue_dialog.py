@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from kerfline.gui.text import label, tr, translated
+from kerfline.gui.text import kind_title, label, tr, translated
 from kerfline.gui.widgets.style import icon
 from kerfline.model.editing.structure import CatalogueEntry
 from kerfline.resources import picture_path
@@ -109,7 +109,7 @@ class CatalogueDialog(QDialog):
         tiles.setGridSize(_CELL)
         tiles.setWordWrap(True)
         for offer in self._offers:
-            item = QListWidgetItem(_tile(offer), translated(offer.title), tiles)
+            item = QListWidgetItem(_tile(offer), kind_title(offer.title), tiles)
             item.setSizeHint(_CELL - QSize(4, 4))
         return tiles
 
@@ -122,7 +122,7 @@ class CatalogueDialog(QDialog):
         group = self.groups.currentItem().text() if self.groups.currentRow() > 0 else None
         ranks = {}
         for row, offer in enumerate(self._offers):
-            title = translated(offer.title).casefold()
+            title = kind_title(offer.title).casefold()
             text = f"{title} {translated(offer.group).casefold()}"
             shown = group in (None, translated(offer.group)) and all(word in text for word in words)
             self.tiles.setRowHidden(row, not shown)

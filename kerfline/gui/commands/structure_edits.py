@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 from kerfline.gui.commands.catalogue_dialog import CatalogueDialog, offer_icon
 from kerfline.gui.documents.session import Session
 from kerfline.gui.documents.tabs import Tabs
-from kerfline.gui.text import node_title, tr, translated, without_mnemonic
+from kerfline.gui.text import kind_title, node_title, tr, translated, without_mnemonic
 from kerfline.gui.widgets.dialogs import choose_readable, tell
 from kerfline.io.read_file import naming
 from kerfline.model.document import Document
@@ -53,7 +53,7 @@ class StructureEdits:
         }
         for offer in offers:
             menus[offer.group].addAction(
-                offer_icon(offer), without_mnemonic(translated(offer.title)), partial(self.add, offer.key)
+                offer_icon(offer), without_mnemonic(kind_title(offer.title)), partial(self.add, offer.key)
             )
 
     def browse(self, session: Session) -> None:

@@ -1714,7 +1714,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../gui/panels/table_dock.py"/>
 <source>Within the selection</source>
-<translation>Innerhalb der Auswahl</translation>
+<translation>In Auswahl</translation>
 </message>
 <message>
 <location filename="../../gui/panels/table_dock.py"/>
@@ -3941,6 +3941,11 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../io/btlx/names.py"/>
+<source>Composites</source>
+<translation>Baugruppen</translation>
+</message>
+<message>
+<location filename="../../io/btlx/names.py"/>
 <source>@Version</source>
 <translation>@Version</translation>
 </message>
@@ -4083,11 +4088,6 @@ STEP- und X3D-Modelle ansehen.</translation>
 <location filename="../../io/btlx/names.py"/>
 <source>element</source>
 <translation>Element</translation>
-</message>
-<message>
-<location filename="../../io/btlx/reading.py"/>
-<source>Composites</source>
-<translation>Baugruppen</translation>
 </message>
 <message>
 <location filename="../../io/btlx/reading.py"/>
@@ -8216,6 +8216,16 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/schema/captions.py"/>
+<source>Angles</source>
+<translation>Winkel</translation>
+</message>
+<message>
+<location filename="../../model/btlx/schema/captions.py"/>
+<source>Options</source>
+<translation>Optionen</translation>
+</message>
+<message>
+<location filename="../../model/btlx/schema/captions.py"/>
 <source>Stops at start</source>
 <translation>Am Anfang begrenzt</translation>
 </message>
@@ -9341,6 +9351,11 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/schema/defaults.py"/>
+<source>Cuts</source>
+<translation>Schnitte</translation>
+</message>
+<message>
+<location filename="../../model/btlx/schema/defaults.py"/>
 <source>Notches and holes</source>
 <translation>Ausklinkungen und Bohrungen</translation>
 </message>
@@ -9366,8 +9381,18 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/schema/defaults.py"/>
+<source>Contours</source>
+<translation>Konturen</translation>
+</message>
+<message>
+<location filename="../../model/btlx/schema/defaults.py"/>
 <source>Marks and fasteners</source>
 <translation>Markierungen und Verbindungsmittel</translation>
+</message>
+<message>
+<location filename="../../model/btlx/schema/defaults.py"/>
+<source>Areas</source>
+<translation>Flächen</translation>
 </message>
 <message>
 <location filename="../../model/btlx/schema/defaults.py"/>
@@ -9428,16 +9453,6 @@ STEP- und X3D-Modelle ansehen.</translation>
 <location filename="../../model/btlx/schema/defaults.py"/>
 <source>Variant</source>
 <translation>Variante</translation>
-</message>
-<message>
-<location filename="../../model/btlx/schema/fields.py"/>
-<source>Angles</source>
-<translation>Winkel</translation>
-</message>
-<message>
-<location filename="../../model/btlx/schema/fields.py"/>
-<source>Options</source>
-<translation>Optionen</translation>
 </message>
 <message>
 <location filename="../../model/btlx/schema/fields.py"/>
@@ -23312,7 +23327,7 @@ STEP- und X3D-Modelle ansehen.</translation>
 <message>
 <location filename="../../model/naming.py"/>
 <source>pen contour</source>
-<translation>Stiftlinie</translation>
+<translation>Markierlinie</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -26468,6 +26483,11 @@ STEP- und X3D-Modelle ansehen.</translation>
 <location filename="../../model/naming.py"/>
 <source>a {}</source>
 <translation>{}</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>{} and {} more</source>
+<translation>{} und {} weitere</translation>
 </message>
 </context>
 </TS>
