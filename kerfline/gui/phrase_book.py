@@ -74,6 +74,13 @@ class PhraseBook:
             for source, translation in entries.items()
             if placeholders_agree(source, translation)
         }
+        # The model joins its sentences in many ways, so each is an entry of its own too.
+        for source, translation in list(self._entries.items()):
+            sentences = _JOINTS[0].split(source)
+            if sentences[1:] and len(sentences) == len(others := _JOINTS[0].split(translation)):
+                for sentence, other in zip(sentences, others, strict=True):
+                    if _WORD.search(sentence) and placeholders_agree(sentence, other):
+                        self._entries.setdefault(sentence, other)
         self._cached = lru_cache(maxsize=20_000)(self._translate)
 
     def translate(self, text: str, names: Set[str] = frozenset()) -> str:

@@ -12,7 +12,7 @@ BOOK = PhraseBook(
         "{} take {} mm off the length of {}.": "{0} kürzen {2} um {1} mm.",
         "{} is not drawn: {}.": "{} wird nicht dargestellt: {}.",
         "its length is 0": "die Länge ist 0",
-        "Check it.": "Prüfen Sie das.",
+        "It is odd. Check it.": "Es ist seltsam. Prüfen Sie das.",
         "{} (and {} more like it)": "{} (und {} weitere)",
         "It is {} by {} mm in size.": "Es misst {} mm.",
         "It has {} of 2 faces.": "Es hat {} von 3 Flächen.",
