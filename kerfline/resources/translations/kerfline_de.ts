@@ -22941,21 +22941,6 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>limited</source>
-<translation>begrenzt</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>unlimited</source>
-<translation>unbegrenzt</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>concave</source>
-<translation>konkav</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
 <source>heel</source>
 <translation>Ferse</translation>
 </message>
@@ -22966,13 +22951,8 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>blank</source>
-<translation>Rohling</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>package</source>
-<translation>Paket</translation>
+<source>concave</source>
+<translation>konkav</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -22983,6 +22963,16 @@ STEP- und X3D-Modelle ansehen.</translation>
 <location filename="../../model/naming.py"/>
 <source>classic</source>
 <translation>klassisch</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>blank</source>
+<translation>Rohling</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>package</source>
+<translation>Paket</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -23113,6 +23103,16 @@ STEP- und X3D-Modelle ansehen.</translation>
 <location filename="../../model/naming.py"/>
 <source>timber</source>
 <translation>Holz</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>limited</source>
+<translation>begrenzt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>unlimited</source>
+<translation>unbegrenzt</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -23541,6 +23541,11 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
+<source>element charge</source>
+<translation>Elementcharge</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
 <source>material class</source>
 <translation>Materialklasse</translation>
 </message>
@@ -23568,11 +23573,6 @@ STEP- und X3D-Modelle ansehen.</translation>
 <location filename="../../model/naming.py"/>
 <source>layer ref</source>
 <translation>Schichtverweis</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>element charge</source>
-<translation>Elementcharge</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
