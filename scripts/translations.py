@@ -97,7 +97,11 @@ def declared_texts() -> Texts:
         if field.type is not FieldType.REFERENCE:
             words += field.choice_labels or field.choices
         words += [caption(field), field.group, field.help]
-    return dict.fromkeys([*filter(_PLAIN_WORD.search, words), "a {}", "{} and {} more"], "model/naming.py")
+    # A steady order, with the small letter first: it serves for both spellings.
+    return dict.fromkeys(
+        [*sorted(filter(_PLAIN_WORD.search, words), reverse=True), "a {}", "{} and {} more"],
+        "model/naming.py",
+    )
 
 
 def all_texts() -> dict[str, Texts]:

@@ -22866,16 +22866,6 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>orthogonal</source>
-<translation>rechtwinklig</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>round</source>
-<translation>rund</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
 <source>no pass over</source>
 <translation>kein Überschnitt</translation>
 </message>
@@ -22898,6 +22888,11 @@ STEP- und X3D-Modelle ansehen.</translation>
 <location filename="../../model/naming.py"/>
 <source>grain</source>
 <translation>Faser</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>round</source>
+<translation>rund</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -22926,18 +22921,18 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>symmetric</source>
-<translation>symmetrisch</translation>
+<source>limited</source>
+<translation>begrenzt</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>backward</source>
-<translation>rückwärts</translation>
+<source>unlimited</source>
+<translation>unbegrenzt</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>single</source>
-<translation>einfach</translation>
+<source>concave</source>
+<translation>konkav</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -22948,11 +22943,6 @@ STEP- und X3D-Modelle ansehen.</translation>
 <location filename="../../model/naming.py"/>
 <source>taperedheel</source>
 <translation>verjüngte Ferse</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>concave</source>
-<translation>konkav</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -22973,21 +22963,6 @@ STEP- und X3D-Modelle ansehen.</translation>
 <location filename="../../model/naming.py"/>
 <source>package</source>
 <translation>Paket</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>ceiling</source>
-<translation>Decke</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>roof</source>
-<translation>Dach</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>wall</source>
-<translation>Wand</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -23096,6 +23071,21 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
+<source>ceiling</source>
+<translation>Decke</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>roof</source>
+<translation>Dach</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>wall</source>
+<translation>Wand</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
 <source>tinted</source>
 <translation>getönt</translation>
 </message>
@@ -23106,13 +23096,23 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>limited</source>
-<translation>begrenzt</translation>
+<source>symmetric</source>
+<translation>symmetrisch</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>unlimited</source>
-<translation>unbegrenzt</translation>
+<source>backward</source>
+<translation>rückwärts</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>single</source>
+<translation>einfach</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>orthogonal</source>
+<translation>rechtwinklig</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -23536,11 +23536,6 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>connector parameter</source>
-<translation>Verbinderparameter</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
 <source>element charge</source>
 <translation>Elementcharge</translation>
 </message>
@@ -23548,16 +23543,6 @@ STEP- und X3D-Modelle ansehen.</translation>
 <location filename="../../model/naming.py"/>
 <source>material class</source>
 <translation>Materialklasse</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>grain direction</source>
-<translation>Faserrichtung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>part offset</source>
-<translation>Bauteilzugabe</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -23578,6 +23563,21 @@ STEP- und X3D-Modelle ansehen.</translation>
 <location filename="../../model/naming.py"/>
 <source>element ref</source>
 <translation>Elementverweis</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>grain direction</source>
+<translation>Faserrichtung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>part offset</source>
+<translation>Bauteilzugabe</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>connector parameter</source>
+<translation>Verbinderparameter</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
