@@ -20826,353 +20826,18 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>shape representation</source>
-<translation>Formdarstellung</translation>
+<source>zigzag</source>
+<translation>Zickzack</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>trimmed curve</source>
-<translation>getrimmte Kurve</translation>
+<source>xor expression</source>
+<translation>XOR-Ausdruck</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>composite curve</source>
-<translation>zusammengesetzte Kurve</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>composite curve segment</source>
-<translation>Kurvensegment</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>bounded curve</source>
-<translation>begrenzte Kurve</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>bounded pcurve</source>
-<translation>begrenzte Flächenkurve</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>bounded surface</source>
-<translation>begrenzte Fläche</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>b spline curve</source>
-<translation>B-Spline-Kurve</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>b spline surface</source>
-<translation>B-Spline-Fläche</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>conic</source>
-<translation>Kegelschnitt</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>geometric representation context</source>
-<translation>geometrischer Darstellungskontext</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>geometric representation item</source>
-<translation>geometrisches Darstellungselement</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>hyperbola</source>
-<translation>Hyperbel</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>parabola</source>
-<translation>Parabel</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>quasi uniform curve</source>
-<translation>quasi-uniforme Kurve</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>quasi uniform surface</source>
-<translation>quasi-uniforme Fläche</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>rational b spline curve</source>
-<translation>rationale B-Spline-Kurve</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>rational b spline surface</source>
-<translation>rationale B-Spline-Fläche</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>spherical surface</source>
-<translation>Kugelfläche</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>surface of linear extrusion</source>
-<translation>Extrusionsfläche</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>surface of revolution</source>
-<translation>Rotationsfläche</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>swept surface</source>
-<translation>ausgetragene Fläche</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>uniform curve</source>
-<translation>uniforme Kurve</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>uniform surface</source>
-<translation>uniforme Fläche</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>closed shell</source>
-<translation>geschlossene Schale</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>connected face set</source>
-<translation>Flächenverband</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>edge curve</source>
-<translation>Kantenkurve</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>edge loop</source>
-<translation>Kantenzug</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>face bound</source>
-<translation>Flächenrand</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>face outer bound</source>
-<translation>äußerer Flächenrand</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>face surface</source>
-<translation>Trägerfläche</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>open shell</source>
-<translation>offene Schale</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>oriented edge</source>
-<translation>gerichtete Kante</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>topological representation item</source>
-<translation>topologisches Darstellungselement</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>vertex</source>
-<translation>Eckpunkt</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>vertex loop</source>
-<translation>Eckpunktschleife</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>vertex point</source>
-<translation>Eckpunkt</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>manifold solid brep</source>
-<translation>B-Rep-Körper</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>solid model</source>
-<translation>Volumenmodell</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>definitional representation</source>
-<translation>definierende Darstellung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>representation context</source>
-<translation>Darstellungskontext</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>representation item</source>
-<translation>Darstellungselement</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>advanced face</source>
-<translation>Fläche</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>advanced brep shape representation</source>
-<translation>B-Rep-Darstellung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>oriented surface</source>
-<translation>gerichtete Fläche</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>oriented closed shell</source>
-<translation>gerichtete geschlossene Schale</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>oriented open shell</source>
-<translation>gerichtete offene Schale</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>oriented face</source>
-<translation>gerichtete Fläche</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>oriented path</source>
-<translation>gerichteter Pfad</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>poly loop</source>
-<translation>Polygonschleife</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>faceted brep</source>
-<translation>Facettenkörper</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>approval</source>
-<translation>Freigabe</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>approval status</source>
-<translation>Freigabestatus</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>date and time</source>
-<translation>Datum und Uhrzeit</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>calendar date</source>
-<translation>Kalenderdatum</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>ordinal date</source>
-<translation>Tag des Jahres</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>week of year and day date</source>
-<translation>Kalenderwoche und Tag</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>local time</source>
-<translation>Ortszeit</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>coordinated universal time offset</source>
-<translation>Abweichung von UTC</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>person</source>
-<translation>Person</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>address</source>
-<translation>Anschrift</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>plus minus value</source>
-<translation>Abmaße</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>limits and fits</source>
-<translation>Passung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>person and address</source>
-<translation>Person und Anschrift</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>property parameter</source>
-<translation>Eigenschaftsparameter</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>descriptive parameter</source>
-<translation>beschreibender Parameter</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>in process geometry</source>
-<translation>Zwischengeometrie</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>rapid movement</source>
-<translation>Eilgang</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>return home</source>
-<translation>Referenzpunktfahrt</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>touch probing</source>
-<translation>Antasten</translation>
+<source>workpiece setup</source>
+<translation>Aufspannung des Werkstücks</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -21186,1008 +20851,8 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>offset vector</source>
-<translation>Verschiebungsvektor</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>tool probing</source>
-<translation>Werkzeug messen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>tool length probing</source>
-<translation>Werkzeuglänge messen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>tool radius probing</source>
-<translation>Werkzeugradius messen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>nc function</source>
-<translation>NC-Funktion</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>display message</source>
-<translation>Meldung anzeigen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>program stop</source>
-<translation>Programmhalt</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>set mark</source>
-<translation>Marke setzen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>wait for mark</source>
-<translation>auf Marke warten</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>program structure</source>
-<translation>Programmstruktur</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>workpiece setup</source>
-<translation>Aufspannung des Werkstücks</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>setup instruction</source>
-<translation>Einrichteanweisung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>assignment</source>
-<translation>Zuweisung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>nc variable</source>
-<translation>NC-Variable</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>nc constant</source>
-<translation>NC-Konstante</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>boolean expression</source>
-<translation>logischer Ausdruck</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>unary boolean expression</source>
-<translation>einstelliger logischer Ausdruck</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>not expression</source>
-<translation>NICHT-Ausdruck</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>binary boolean expression</source>
-<translation>zweistelliger logischer Ausdruck</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>xor expression</source>
-<translation>XOR-Ausdruck</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>multiple arity boolean expression</source>
-<translation>mehrstelliger logischer Ausdruck</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>and expression</source>
-<translation>UND-Ausdruck</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>or expression</source>
-<translation>ODER-Ausdruck</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>comparison expression</source>
-<translation>Vergleich</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>comparison equal</source>
-<translation>Vergleich: gleich</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>comparison not equal</source>
-<translation>Vergleich: ungleich</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>comparison greater</source>
-<translation>Vergleich: größer</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>comparison greater equal</source>
-<translation>Vergleich: größer oder gleich</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>comparison less</source>
-<translation>Vergleich: kleiner</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>comparison less equal</source>
-<translation>Vergleich: kleiner oder gleich</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>exchange pallet</source>
-<translation>Palettenwechsel</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>index pallet</source>
-<translation>Palette takten</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>index table</source>
-<translation>Tisch takten</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>load tool</source>
-<translation>Werkzeug einwechseln</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>unload tool</source>
-<translation>Werkzeug auswechseln</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>manufacturing feature</source>
-<translation>Formelement</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>region projection</source>
-<translation>projizierter Bereich</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>region surface list</source>
-<translation>Bereich aus Flächen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>topological region</source>
-<translation>topologischer Bereich</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>two 5d manufacturing feature</source>
-<translation type="unfinished"/>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>machining feature</source>
-<translation>Bearbeitungselement</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>planar face</source>
-<translation>Planfläche</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>closed pocket</source>
-<translation>geschlossene Tasche</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>open pocket</source>
-<translation>offene Tasche</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>pocket bottom condition</source>
-<translation>Taschenboden</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>through pocket bottom condition</source>
-<translation>durchgehende Tasche</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>planar pocket bottom condition</source>
-<translation>ebener Taschenboden</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>radiused pocket bottom condition</source>
-<translation>gewölbter Taschenboden</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>general pocket bottom condition</source>
-<translation>allgemeiner Taschenboden</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>slot end type</source>
-<translation>Nutende</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
 <source>woodruff slot end type</source>
 <translation>Scheibenfeder-Nutende</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>radiused slot end type</source>
-<translation>rundes Nutende</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>flat slot end type</source>
-<translation>gerades Nutende</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>loop slot end type</source>
-<translation>umlaufende Nut</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>profile feature</source>
-<translation>Profil</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>general outside profile</source>
-<translation>allgemeine Außenkontur</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>shape profile</source>
-<translation>Formprofil</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>through profile floor</source>
-<translation>durchgehendes Profil</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>profile floor</source>
-<translation>Profilboden</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>general profile floor</source>
-<translation>allgemeiner Profilboden</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>planar profile floor</source>
-<translation>ebener Profilboden</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>general shape profile</source>
-<translation>allgemeines Formprofil</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>partial circular shape profile</source>
-<translation>Teilkreis-Formprofil</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>circular closed shape profile</source>
-<translation>Kreis-Formprofil</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>rectangular open shape profile</source>
-<translation>offenes Rechteck-Formprofil</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>rectangular closed shape profile</source>
-<translation>geschlossenes Rechteck-Formprofil</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>round hole</source>
-<translation>Bohrung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>diameter taper</source>
-<translation>Kegel nach Durchmesser</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>angle taper</source>
-<translation>Kegel nach Winkel</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>hole bottom condition</source>
-<translation>Bohrungsgrund</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>through bottom condition</source>
-<translation>durchgehend</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>blind bottom condition</source>
-<translation>Sacklochgrund</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>flat hole bottom</source>
-<translation>ebener Bohrungsgrund</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>flat with radius hole bottom</source>
-<translation>ebener Bohrungsgrund mit Radius</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>spherical hole bottom</source>
-<translation>kugeliger Bohrungsgrund</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>conical hole bottom</source>
-<translation>kegeliger Bohrungsgrund</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>toolpath feature</source>
-<translation>Formelement aus Werkzeugwegen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>spherical cap</source>
-<translation>Kugelkappe</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>rounded end</source>
-<translation>abgerundetes Ende</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>compound feature</source>
-<translation>zusammengesetztes Formelement</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>counterbore hole</source>
-<translation>Bohrung mit Flachsenkung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>countersunk hole</source>
-<translation>Bohrung mit Kegelsenkung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>replicate feature</source>
-<translation>Muster</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>circular pattern</source>
-<translation>Kreismuster</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>circular offset</source>
-<translation>Versatz im Kreismuster</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>circular omit</source>
-<translation>Auslassung im Kreismuster</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>rectangular pattern</source>
-<translation>Rechteckmuster</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>rectangular offset</source>
-<translation>Versatz im Rechteckmuster</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>rectangular omit</source>
-<translation>Auslassung im Rechteckmuster</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>general pattern</source>
-<translation>freies Muster</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>transition feature</source>
-<translation>Übergang</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>edge round</source>
-<translation>Kantenrundung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>partial area definition</source>
-<translation>Teilbereich</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>catalogue thread</source>
-<translation>Normgewinde</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>specification usage constraint</source>
-<translation>Einschränkung der Spezifikation</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>defined thread</source>
-<translation>frei definiertes Gewinde</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>open profile</source>
-<translation>offenes Profil</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>linear profile</source>
-<translation>gerades Profil</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>square u profile</source>
-<translation>eckiges U-Profil</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>rounded u profile</source>
-<translation>rundes U-Profil</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>tee profile</source>
-<translation>T-Profil</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>vee profile</source>
-<translation>V-Profil</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>partial circular profile</source>
-<translation>Kreisbogenprofil</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>general profile</source>
-<translation>allgemeines Profil</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>closed profile</source>
-<translation>geschlossenes Profil</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>rectangular closed profile</source>
-<translation>Rechteckprofil</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>circular closed profile</source>
-<translation>Kreisprofil</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>ngon profile</source>
-<translation>Vieleckprofil</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>general closed profile</source>
-<translation>allgemeines geschlossenes Profil</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>travel path</source>
-<translation>Leitbahn</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>linear path</source>
-<translation>gerade Bahn</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>circular path</source>
-<translation>Kreisbahn</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>complete circular path</source>
-<translation>Vollkreisbahn</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>partial circular path</source>
-<translation>Kreisbogenbahn</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>surface texture parameter</source>
-<translation>Oberflächenkenngröße</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>machined surface</source>
-<translation>bearbeitete Fläche</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>toolpath list</source>
-<translation>Liste der Werkzeugwege</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>tool direction</source>
-<translation>Werkzeugrichtung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>two axes</source>
-<translation>zwei Achsen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>three axes</source>
-<translation>drei Achsen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>machining operation</source>
-<translation>Bearbeitungsoperation</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>machine functions</source>
-<translation>Maschinenfunktionen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>toolpath speed</source>
-<translation>Bahngeschwindigkeit</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>feedstop</source>
-<translation>Vorschubhalt</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>trajectory</source>
-<translation>Bahn</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>curve with normal vector</source>
-<translation>Kurve mit Normale</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>axis trajectory</source>
-<translation>Achsbahn</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>parameterised path</source>
-<translation>parametrierter Weg</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>connect secplane</source>
-<translation>Verbindung über die Sicherheitsebene</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>connect direct</source>
-<translation>direkte Verbindung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>approach lift path</source>
-<translation>An- oder Abfahrweg</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>ap lift path angle</source>
-<translation>An- oder Abfahrweg unter Winkel</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>ap lift path tangent</source>
-<translation>tangentialer An- oder Abfahrweg</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>tool direction for milling</source>
-<translation>Werkzeugrichtung beim Fräsen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>three axes tilted tool</source>
-<translation>drei Achsen, Werkzeug angestellt</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>five axes var tilt yaw</source>
-<translation>fünf Achsen, freie Anstellung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>five axes const tilt yaw</source>
-<translation>fünf Achsen, feste Anstellung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>milling machining operation</source>
-<translation>Fräsbearbeitung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>process model list</source>
-<translation>Liste der Prozessmodelle</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>process model</source>
-<translation>Prozessmodell</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>milling type operation</source>
-<translation>Fräsoperation</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>approach retract strategy</source>
-<translation>An- und Abfahrstrategie</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>plunge strategy</source>
-<translation>Eintauchstrategie</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>plunge toolaxis</source>
-<translation>senkrecht eintauchen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>plunge ramp</source>
-<translation>über Rampe eintauchen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>plunge helix</source>
-<translation>helixförmig eintauchen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>plunge zigzag</source>
-<translation>im Zickzack eintauchen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>air strategy</source>
-<translation>Anfahren in der Luft</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>ap retract angle</source>
-<translation>an- oder abfahren unter Winkel</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>ap retract tangent</source>
-<translation>tangential an- oder abfahren</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>along path</source>
-<translation>entlang eines Wegs</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>freeform operation</source>
-<translation>Freiformoperation</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>freeform strategy</source>
-<translation>Freiformstrategie</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>uv strategy</source>
-<translation>UV-Strategie</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>plane cc strategy</source>
-<translation>Ebenenstrategie nach Berührpunkt</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>plane cl strategy</source>
-<translation>Ebenenstrategie nach Werkzeugmitte</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>leading line strategy</source>
-<translation>Leitlinienstrategie</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>two 5d milling operation</source>
-<translation type="unfinished"/>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>two 5d milling strategy</source>
-<translation type="unfinished"/>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>contour parallel</source>
-<translation>konturparallel</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>bidirectional contour</source>
-<translation>Zickzack, dann Kontur</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>contour bidirectional</source>
-<translation>Kontur, dann Zickzack</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>contour spiral</source>
-<translation>Konturspirale</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>center milling</source>
-<translation>entlang der Mittellinie</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>plane milling</source>
-<translation>Planfräsen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>plane rough milling</source>
-<translation>Planfräsen, Schruppen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>plane finish milling</source>
-<translation>Planfräsen, Schlichten</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>side milling</source>
-<translation>Umfangsfräsen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>side rough milling</source>
-<translation>Umfangsfräsen, Schruppen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>side finish milling</source>
-<translation>Umfangsfräsen, Schlichten</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>bottom and side milling</source>
-<translation>Boden und Wand fräsen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>bottom and side rough milling</source>
-<translation>Boden und Wand schruppen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>bottom and side finish milling</source>
-<translation>Boden und Wand schlichten</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>drilling type operation</source>
-<translation>Bohroperation</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>drilling type strategy</source>
-<translation>Bohrstrategie</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>drilling operation</source>
-<translation>Bohroperation</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>center drilling</source>
-<translation>Zentrieren</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>counter sinking</source>
-<translation>Senken</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>multistep drilling</source>
-<translation>Tieflochbohren</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>boring operation</source>
-<translation>Ausdrehoperation</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>reaming</source>
-<translation>Reiben</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>back boring</source>
-<translation>Rückwärtssenken</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>thread drilling</source>
-<translation>Gewindefräsen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>touch probe</source>
-<translation>Messtaster</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>machining tool</source>
-<translation>Werkzeug</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>cutting tool</source>
-<translation>Zerspanwerkzeug</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>tool body</source>
-<translation>Werkzeugkörper</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>cutting component</source>
-<translation>Schneide</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>cutting edge technological data</source>
-<translation>Schneidengeometrie</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>milling tool body</source>
-<translation>Fräserkörper</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>tool dimension</source>
-<translation>Werkzeugmaße</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>center drill</source>
-<translation>Zentrierbohrer</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>backside countersink</source>
-<translation>Rückwärts-Kegelsenker</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>twist drill</source>
-<translation>Spiralbohrer</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>tapered drill</source>
-<translation>Kegelbohrer</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>spade drill</source>
-<translation>Spatenbohrer</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>milling cutter</source>
-<translation>Fräser</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>tapered endmill</source>
-<translation>Kegelfräser</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>ball endmill</source>
-<translation>Kugelfräser</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>bullnose endmill</source>
-<translation>Torusfräser</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>t slot mill</source>
-<translation>T-Nutenfräser</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -22196,33 +20861,78 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>tapered tap</source>
-<translation>kegeliger Gewindebohrer</translation>
+<source>while statement</source>
+<translation>Schleife</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>combined drill and tap</source>
-<translation>Kombigewindebohrer</translation>
+<source>week of year and day date</source>
+<translation>Kalenderwoche und Tag</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>threading tool</source>
-<translation>Gewindewerkzeug</translation>
+<source>wall</source>
+<translation>Wand</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>backside counterbore</source>
-<translation>Rückwärts-Flachsenker</translation>
+<source>wait for mark</source>
+<translation>auf Marke warten</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>tapered reamer</source>
-<translation>Kegelreibahle</translation>
+<source>visible</source>
+<translation>sichtbar</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>combined drill and reamer</source>
-<translation>Bohrreibahle</translation>
+<source>vertical component</source>
+<translation>senkrechtes Bauteil</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>vertex point</source>
+<translation>Eckpunkt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>vertex loop</source>
+<translation>Eckpunktschleife</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>vertex</source>
+<translation>Eckpunkt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>vee profile</source>
+<translation>V-Profil</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>variant parameter</source>
+<translation>Variantenparameter</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>variable depth</source>
+<translation>variable Tiefe</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>uv strategy</source>
+<translation>UV-Strategie</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>user reference plane</source>
+<translation>Benutzerebene</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>user defined turning tool</source>
+<translation>Sonderdrehwerkzeug</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -22231,98 +20941,43 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>turning feature</source>
-<translation>Drehelement</translation>
+<source>user defined milling tool</source>
+<translation>Sonderfräswerkzeug</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>outer round</source>
-<translation>Außenrundform</translation>
+<source>user attribute</source>
+<translation>Benutzerattribut</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>outer diameter</source>
-<translation>Außendurchmesser</translation>
+<source>unspecified</source>
+<translation>nicht festgelegt</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>outer diameter to shoulder</source>
-<translation>Außendurchmesser bis zur Schulter</translation>
+<source>unload tool</source>
+<translation>Werkzeug auswechseln</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>revolved feature</source>
-<translation>Rotationselement</translation>
+<source>unlimited</source>
+<translation>unbegrenzt</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>revolved flat</source>
-<translation>gedrehte Planfläche</translation>
+<source>uniform surface</source>
+<translation>uniforme Fläche</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>revolved round</source>
-<translation>gedrehte Rundung</translation>
+<source>uniform knots</source>
+<translation>uniforme Knoten</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>general revolution</source>
-<translation>allgemeine Rotationsform</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>knurl</source>
-<translation>Rändel</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>straight knurl</source>
-<translation>gerades Rändel</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>diagonal knurl</source>
-<translation>schräges Rändel</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>diamond knurl</source>
-<translation>Kreuzrändel</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>tool knurl</source>
-<translation>Rändel nach Werkzeug</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>turning workingstep</source>
-<translation>Dreharbeitsschritt</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>turning technology</source>
-<translation>Schnittdaten zum Drehen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>const spindle speed</source>
-<translation>konstante Drehzahl</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>const cutting speed</source>
-<translation>konstante Schnittgeschwindigkeit</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>turning machine functions</source>
-<translation>Funktionen der Drehmaschine</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>turning machining strategy</source>
-<translation>Drehstrategie</translation>
+<source>uniform curve</source>
+<translation>uniforme Kurve</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -22336,38 +20991,83 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
+<source>unidirectional milling</source>
+<translation>Fräsen in einer Richtung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
 <source>unidirectional diagonal</source>
 <translation>eine Richtung, schräg</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>bidirectional turning</source>
-<translation>Drehen in beiden Richtungen</translation>
+<source>unary boolean expression</source>
+<translation>einstelliger logischer Ausdruck</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>contour turning</source>
-<translation>Konturdrehen</translation>
+<source>ufsc-2013</source>
+<translation>ufsc-2013</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>thread strategy</source>
-<translation>Gewindestrategie</translation>
+<source>ufsc</source>
+<translation>ufsc</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>grooving strategy</source>
-<translation>Stechstrategie</translation>
+<source>tyrolean dovetail</source>
+<translation>Tiroler Schloss</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>multistep grooving strategy</source>
-<translation>Stechstrategie in Stufen</translation>
+<source>two axes</source>
+<translation>zwei Achsen</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>explicit turning strategy</source>
-<translation>ausgeschriebene Drehstrategie</translation>
+<source>two 5d milling strategy</source>
+<translation type="unfinished"/>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>two 5d milling operation</source>
+<translation type="unfinished"/>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>two 5d manufacturing feature</source>
+<translation type="unfinished"/>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>twist drill</source>
+<translation>Spiralbohrer</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>turning workingstep</source>
+<translation>Dreharbeitsschritt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>turning tool dimension</source>
+<translation>Drehwerkzeugmaße</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>turning threading tool</source>
+<translation>Gewindedrehmeißel</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>turning technology</source>
+<translation>Schnittdaten zum Drehen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>turning machining strategy</source>
+<translation>Drehstrategie</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -22376,68 +21076,203 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>facing</source>
-<translation>Plandrehen</translation>
+<source>turning machine tool body</source>
+<translation>Drehwerkzeugkörper</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>facing rough</source>
-<translation>Plandrehen, Schruppen</translation>
+<source>turning machine tool</source>
+<translation>Drehwerkzeug</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>facing finish</source>
-<translation>Plandrehen, Schlichten</translation>
+<source>turning machine functions</source>
+<translation>Funktionen der Drehmaschine</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>grooving</source>
-<translation>Stechen</translation>
+<source>turning machine cutting tool</source>
+<translation>Drehmeißel</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>grooving rough</source>
-<translation>Stechen, Schruppen</translation>
+<source>turning feature</source>
+<translation>Drehelement</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>grooving finish</source>
-<translation>Stechen, Schlichten</translation>
+<source>trimmed curve</source>
+<translation>getrimmte Kurve</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>dwell time</source>
-<translation>Verweilzeit</translation>
+<source>triangle cut</source>
+<translation>Dreieckschnitt</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>dwell revolution</source>
-<translation>Verweilumdrehungen</translation>
+<source>travel path</source>
+<translation>Leitbahn</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>cutting in</source>
-<translation>Einstechen</translation>
+<source>transition feature</source>
+<translation>Übergang</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>contouring</source>
-<translation>Konturdrehen</translation>
+<source>trajectory</source>
+<translation>Bahn</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>contouring rough</source>
-<translation>Konturdrehen, Schruppen</translation>
+<source>touch probing</source>
+<translation>Antasten</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>contouring finish</source>
-<translation>Konturdrehen, Schlichten</translation>
+<source>touch probe</source>
+<translation>Messtaster</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>threading</source>
-<translation>Gewindedrehen</translation>
+<source>toroidal surf</source>
+<translation>Torusfläche</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>topological representation item</source>
+<translation>topologisches Darstellungselement</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>topological region</source>
+<translation>topologischer Bereich</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>top rail angled</source>
+<translation>schräges Rähm</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>top rail</source>
+<translation>Rähm</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>toolpath speed</source>
+<translation>Bahngeschwindigkeit</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>toolpath list</source>
+<translation>Liste der Werkzeugwege</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>toolpath feature</source>
+<translation>Formelement aus Werkzeugwegen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>tool radius probing</source>
+<translation>Werkzeugradius messen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>tool probing</source>
+<translation>Werkzeug messen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>tool length probing</source>
+<translation>Werkzeuglänge messen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>tool knurl</source>
+<translation>Rändel nach Werkzeug</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>tool header</source>
+<translation>Werkzeug-Zeichnungskopf</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>tool direction for milling</source>
+<translation>Werkzeugrichtung beim Fräsen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>tool direction</source>
+<translation>Werkzeugrichtung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>tool dimension</source>
+<translation>Werkzeugmaße</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>tool body</source>
+<translation>Werkzeugkörper</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>toleranced length measure</source>
+<translation>tolerierte Länge</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>tinted</source>
+<translation>getönt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>timber frame</source>
+<translation>Holzrahmen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>timber</source>
+<translation>Holz</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>through tool</source>
+<translation>durch das Werkzeug</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>through profile floor</source>
+<translation>durchgehendes Profil</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>through pocket bottom condition</source>
+<translation>durchgehende Tasche</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>through bottom condition</source>
+<translation>durchgehend</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>three axes tilted tool</source>
+<translation>drei Achsen, Werkzeug angestellt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>three axes</source>
+<translation>drei Achsen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>threading tool</source>
+<translation>Gewindewerkzeug</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -22451,83 +21286,23 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>knurling</source>
-<translation>Rändeln</translation>
+<source>threading</source>
+<translation>Gewindedrehen</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>turning machine tool</source>
-<translation>Drehwerkzeug</translation>
+<source>thread strategy</source>
+<translation>Gewindestrategie</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>turning machine tool body</source>
-<translation>Drehwerkzeugkörper</translation>
+<source>thread drilling</source>
+<translation>Gewindefräsen</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>turning tool dimension</source>
-<translation>Drehwerkzeugmaße</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>general turning tool</source>
-<translation>allgemeines Drehwerkzeug</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>turning threading tool</source>
-<translation>Gewindedrehmeißel</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>grooving tool</source>
-<translation>Stechmeißel</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>knurling tool</source>
-<translation>Rändelwerkzeug</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>user defined turning tool</source>
-<translation>Sonderdrehwerkzeug</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>milling machine cutting tool</source>
-<translation>Fräswerkzeug</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>drilling cutting tool</source>
-<translation>Bohrwerkzeug</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>step drill</source>
-<translation>Stufenbohrer</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>ballnose endmill</source>
-<translation>Kugelfräser</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>profiled end mill</source>
-<translation>Profilfräser</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>reaming cutting tool</source>
-<translation>Reibahle</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>rotating boring cutting tool</source>
-<translation>Ausdrehwerkzeug</translation>
+<source>tee profile</source>
+<translation>T-Profil</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -22536,133 +21311,58 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>turning machine cutting tool</source>
-<translation>Drehmeißel</translation>
+<source>taperedheel</source>
+<translation>verjüngte Ferse</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>cutting edge properties</source>
-<translation>Eigenschaften der Schneide</translation>
+<source>tapered tap</source>
+<translation>kegeliger Gewindebohrer</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>corner transition</source>
-<translation>Eckenübergang</translation>
+<source>tapered reamer</source>
+<translation>Kegelreibahle</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>chamfered corner</source>
-<translation>gefaste Ecke</translation>
+<source>tapered endmill</source>
+<translation>Kegelfräser</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>rounded corner</source>
-<translation>gerundete Ecke</translation>
+<source>tapered drill</source>
+<translation>Kegelbohrer</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>profiled corner</source>
-<translation>profilierte Ecke</translation>
+<source>t slot mill</source>
+<translation>T-Nutenfräser</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>milled bracket</source>
-<translation>gefräster Halter</translation>
+<source>symmetric</source>
+<translation>symmetrisch</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>mould insert</source>
-<translation>Formeinsatz</translation>
+<source>swept surface</source>
+<translation>ausgetragene Fläche</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>timber frame</source>
-<translation>Holzrahmen</translation>
+<source>surface texture parameter</source>
+<translation>Oberflächenkenngröße</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>tool header</source>
-<translation>Werkzeug-Zeichnungskopf</translation>
+<source>surface of revolution</source>
+<translation>Rotationsfläche</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>parameter</source>
-<translation>Parameter</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>unspecified</source>
-<translation>nicht festgelegt</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>discontinuous</source>
-<translation>unstetig</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>continuous</source>
-<translation>stetig</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>cont same gradient</source>
-<translation>tangentenstetig</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>cont same gradient same curvature</source>
-<translation>krümmungsstetig</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>polyline form</source>
-<translation>Polygonzug</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>circular arc</source>
-<translation>Kreisbogen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>elliptic arc</source>
-<translation>Ellipsenbogen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>parabolic arc</source>
-<translation>Parabelbogen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>hyperbolic arc</source>
-<translation>Hyperbelbogen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>plane surf</source>
-<translation>Ebene</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>cylindrical surf</source>
-<translation>Zylinderfläche</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>conical surf</source>
-<translation>Kegelfläche</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>spherical surf</source>
-<translation>Kugelfläche</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>toroidal surf</source>
-<translation>Torusfläche</translation>
+<source>surface of linear extrusion</source>
+<translation>Extrusionsfläche</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -22671,123 +21371,13 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>ruled surf</source>
-<translation>Regelfläche</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>generalised cone</source>
-<translation>allgemeiner Kegel</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>quadric surf</source>
-<translation>Quadrik</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
 <source>surf of linear extrusion</source>
 <translation>Extrusionsfläche</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>uniform knots</source>
-<translation>uniforme Knoten</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>quasi uniform knots</source>
-<translation>quasi-uniforme Knoten</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>piecewise bezier knots</source>
-<translation>stückweise Bézierknoten</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>ahead</source>
-<translation>voraus</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>exact</source>
-<translation>genau</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>behind</source>
-<translation>zurück</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>bottom and side</source>
-<translation>Boden und Wand</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>lift</source>
-<translation>abheben</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>connect</source>
-<translation>verbinden</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>zigzag</source>
-<translation>Zickzack</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>climb</source>
-<translation>Gleichlauf</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>conventional</source>
-<translation>Gegenlauf</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>loop back</source>
-<translation>in einer Schleife zurück</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>flood</source>
-<translation>Flutkühlung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>through tool</source>
-<translation>durch das Werkzeug</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>constant depth</source>
-<translation>konstante Tiefe</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>variable depth</source>
-<translation>variable Tiefe</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>constant removal amount</source>
-<translation>konstanter Spanquerschnitt</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>left zigzag</source>
-<translation>Zickzack links</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>right zigzag</source>
-<translation>Zickzack rechts</translation>
+<source>straight knurl</source>
+<translation>gerades Rändel</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -22796,43 +21386,308 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>diagonal</source>
-<translation>diagonal</translation>
+<source>step joint notch</source>
+<translation>Versatzausklinkung</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>diamond</source>
-<translation>gekreuzt</translation>
+<source>step joint</source>
+<translation>Versatz</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>internal</source>
-<translation>innen</translation>
+<source>step drill</source>
+<translation>Stufenbohrer</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>external</source>
-<translation>außen</translation>
+<source>standard</source>
+<translation>Norm</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>full profile</source>
-<translation>Vollprofil</translation>
+<source>square u profile</source>
+<translation>eckiges U-Profil</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>partial profile</source>
-<translation>Teilprofil</translation>
+<source>spherical surface</source>
+<translation>Kugelfläche</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>visible</source>
-<translation>sichtbar</translation>
+<source>spherical surf</source>
+<translation>Kugelfläche</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>fast</source>
-<translation>schnell</translation>
+<source>spherical hole bottom</source>
+<translation>kugeliger Bohrungsgrund</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>spherical cap</source>
+<translation>Kugelkappe</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>specification usage constraint</source>
+<translation>Einschränkung der Spezifikation</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>spade drill</source>
+<translation>Spatenbohrer</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>solid model</source>
+<translation>Volumenmodell</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>slot end type</source>
+<translation>Nutende</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>single</source>
+<translation>einfach</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>simple scarf</source>
+<translation>schräges Blatt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>side rough milling</source>
+<translation>Umfangsfräsen, Schruppen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>side milling</source>
+<translation>Umfangsfräsen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>side finish milling</source>
+<translation>Umfangsfräsen, Schlichten</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>shop</source>
+<translation>Werkstatt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>sheet component</source>
+<translation>Platte</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>shape representation</source>
+<translation>Formdarstellung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>shape profile</source>
+<translation>Formprofil</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>setup instruction</source>
+<translation>Einrichteanweisung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>set mark</source>
+<translation>Marke setzen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>screw contour</source>
+<translation>Schraubenreihe</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>scarf joint</source>
+<translation>Hakenblatt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>saw cut</source>
+<translation>Sägeschnitt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>saw contour</source>
+<translation>Sägelinie</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>ruled surf</source>
+<translation>Regelfläche</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>rounded u profile</source>
+<translation>rundes U-Profil</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>rounded end</source>
+<translation>abgerundetes Ende</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>rounded corner</source>
+<translation>gerundete Ecke</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>rounded</source>
+<translation>abgerundet</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>round hole</source>
+<translation>Bohrung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>round arch</source>
+<translation>Rundbogen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>round</source>
+<translation>rund</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>rotating boring cutting tool</source>
+<translation>Ausdrehwerkzeug</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>roof</source>
+<translation>Dach</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>right zigzag</source>
+<translation>Zickzack rechts</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>right circular cylinder</source>
+<translation>Kreiszylinder</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>ridge valley cut</source>
+<translation>Grat- oder Kehlschnitt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>revolved round</source>
+<translation>gedrehte Rundung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>revolved flat</source>
+<translation>gedrehte Planfläche</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>revolved feature</source>
+<translation>Rotationselement</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>return home</source>
+<translation>Referenzpunktfahrt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>representation item</source>
+<translation>Darstellungselement</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>representation context</source>
+<translation>Darstellungskontext</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>replicate feature</source>
+<translation>Muster</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>region surface list</source>
+<translation>Bereich aus Flächen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>region projection</source>
+<translation>projizierter Bereich</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>refside</source>
+<translation>Bezugsseite</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>rectangular pattern</source>
+<translation>Rechteckmuster</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>rectangular open shape profile</source>
+<translation>offenes Rechteck-Formprofil</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>rectangular omit</source>
+<translation>Auslassung im Rechteckmuster</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>rectangular offset</source>
+<translation>Versatz im Rechteckmuster</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>rectangular cut</source>
+<translation>rechtwinkliger Schnitt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>rectangular closed shape profile</source>
+<translation>geschlossenes Rechteck-Formprofil</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>rectangular closed profile</source>
+<translation>Rechteckprofil</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>rebate</source>
+<translation>Falz</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>reaming cutting tool</source>
+<translation>Reibahle</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>reaming</source>
+<translation>Reiben</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -22841,33 +21696,253 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>manual</source>
-<translation>von Hand</translation>
+<source>rational b spline surface</source>
+<translation>rationale B-Spline-Fläche</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>direction length</source>
-<translation>in Längsrichtung</translation>
+<source>rational b spline curve</source>
+<translation>rationale B-Spline-Kurve</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>direction width</source>
-<translation>in Querrichtung</translation>
+<source>rapid movement</source>
+<translation>Eilgang</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>direction diagonal</source>
-<translation>diagonal</translation>
+<source>radiused slot end type</source>
+<translation>rundes Nutende</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>direction depth</source>
-<translation>in die Tiefe</translation>
+<source>radiused pocket bottom condition</source>
+<translation>gewölbter Taschenboden</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>no pass over</source>
-<translation>kein Überschnitt</translation>
+<source>quasi uniform surface</source>
+<translation>quasi-uniforme Fläche</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>quasi uniform knots</source>
+<translation>quasi-uniforme Knoten</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>quasi uniform curve</source>
+<translation>quasi-uniforme Kurve</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>quadric surf</source>
+<translation>Quadrik</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>property parameter</source>
+<translation>Eigenschaftsparameter</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>program structure</source>
+<translation>Programmstruktur</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>program stop</source>
+<translation>Programmhalt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>profiled panel</source>
+<translation>Profilplatte</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>profiled end mill</source>
+<translation>Profilfräser</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>profiled corner</source>
+<translation>profilierte Ecke</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>profile head</source>
+<translation>Kopfprofil</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>profile front</source>
+<translation>Stirnprofil</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>profile floor</source>
+<translation>Profilboden</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>profile feature</source>
+<translation>Profil</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>profile cambered</source>
+<translation>geschweiftes Profil</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>processing group</source>
+<translation>Bearbeitungsgruppe</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>process model list</source>
+<translation>Liste der Prozessmodelle</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>process model</source>
+<translation>Prozessmodell</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>principal contour</source>
+<translation>Hauptkontur</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>polyline form</source>
+<translation>Polygonzug</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>poly loop</source>
+<translation>Polygonschleife</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>pocket bottom condition</source>
+<translation>Taschenboden</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>plus minus value</source>
+<translation>Abmaße</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>plunge zigzag</source>
+<translation>im Zickzack eintauchen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>plunge toolaxis</source>
+<translation>senkrecht eintauchen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>plunge strategy</source>
+<translation>Eintauchstrategie</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>plunge ramp</source>
+<translation>über Rampe eintauchen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>plunge helix</source>
+<translation>helixförmig eintauchen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>plaster area</source>
+<translation>Putzfläche</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>plaster</source>
+<translation>Putz</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>planing area</source>
+<translation>Hobelfläche</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>plane surf</source>
+<translation>Ebene</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>plane rough milling</source>
+<translation>Planfräsen, Schruppen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>plane milling</source>
+<translation>Planfräsen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>plane finish milling</source>
+<translation>Planfräsen, Schlichten</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>plane cl strategy</source>
+<translation>Ebenenstrategie nach Werkzeugmitte</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>plane cc strategy</source>
+<translation>Ebenenstrategie nach Berührpunkt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>planar profile floor</source>
+<translation>ebener Profilboden</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>planar pocket bottom condition</source>
+<translation>ebener Taschenboden</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>planar face</source>
+<translation>Planfläche</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>piecewise bezier knots</source>
+<translation>stückweise Bézierknoten</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>person and address</source>
+<translation>Person und Anschrift</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>person</source>
+<translation>Person</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>pen contour</source>
+<translation>Markierlinie</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>pattern contour</source>
+<translation>Musterkontur</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -22886,78 +21961,58 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>grain</source>
-<translation>Faser</translation>
+<source>partial profile</source>
+<translation>Teilprofil</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>round</source>
-<translation>rund</translation>
+<source>partial circular shape profile</source>
+<translation>Teilkreis-Formprofil</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>rounded</source>
-<translation>abgerundet</translation>
+<source>partial circular profile</source>
+<translation>Kreisbogenprofil</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>refside</source>
-<translation>Bezugsseite</translation>
+<source>partial circular path</source>
+<translation>Kreisbogenbahn</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>oppside</source>
-<translation>Gegenseite</translation>
+<source>partial area definition</source>
+<translation>Teilbereich</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>rebate</source>
-<translation>Falz</translation>
+<source>part ref</source>
+<translation>Bauteilverweis</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>oppedge</source>
-<translation>Gegenkante</translation>
+<source>part offset</source>
+<translation>Bauteilzugabe</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>limited</source>
-<translation>begrenzt</translation>
+<source>parameterised path</source>
+<translation>parametrierter Weg</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>unlimited</source>
-<translation>unbegrenzt</translation>
+<source>parameter</source>
+<translation>Parameter</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>concave</source>
-<translation>konkav</translation>
+<source>parabolic arc</source>
+<translation>Parabelbogen</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>heel</source>
-<translation>Ferse</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>taperedheel</source>
-<translation>verjüngte Ferse</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>baseside</source>
-<translation>Grundseite</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>classic</source>
-<translation>klassisch</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>blank</source>
-<translation>Rohling</translation>
+<source>parabola</source>
+<translation>Parabel</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -22966,148 +22021,18 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>rectangular cut</source>
-<translation>rechtwinkliger Schnitt</translation>
+<source>outer round</source>
+<translation>Außenrundform</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>angled cut</source>
-<translation>schräger Schnitt</translation>
+<source>outer diameter to shoulder</source>
+<translation>Außendurchmesser bis zur Schulter</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>double cut</source>
-<translation>Doppelschnitt</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>bottom rail</source>
-<translation>Schwelle</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>top rail</source>
-<translation>Rähm</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>bottom rail angled</source>
-<translation>schräge Schwelle</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>top rail angled</source>
-<translation>schräges Rähm</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>horizontal component</source>
-<translation>waagerechtes Bauteil</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>vertical component</source>
-<translation>senkrechtes Bauteil</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>angled component</source>
-<translation>schräges Bauteil</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>batten</source>
-<translation>Latte</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>cladding</source>
-<translation>Schalung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>massive timber</source>
-<translation>Massivholz</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>membrane</source>
-<translation>Folie</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>gypsum board</source>
-<translation>Gipskarton</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>gypsum fibre</source>
-<translation>Gipsfaser</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>insulation</source>
-<translation>Dämmung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>sheet component</source>
-<translation>Platte</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>facade panel</source>
-<translation>Fassadenplatte</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>profiled panel</source>
-<translation>Profilplatte</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>plaster</source>
-<translation>Putz</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>ceiling</source>
-<translation>Decke</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>roof</source>
-<translation>Dach</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>wall</source>
-<translation>Wand</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>tinted</source>
-<translation>getönt</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>timber</source>
-<translation>Holz</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>symmetric</source>
-<translation>symmetrisch</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>backward</source>
-<translation>rückwärts</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>single</source>
-<translation>einfach</translation>
+<source>outer diameter</source>
+<translation>Außendurchmesser</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -23116,98 +22041,53 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>standard</source>
-<translation>Norm</translation>
+<source>oriented surface</source>
+<translation>gerichtete Fläche</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>shop</source>
-<translation>Werkstatt</translation>
+<source>oriented path</source>
+<translation>gerichteter Pfad</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>ufsc</source>
-<translation>ufsc</translation>
+<source>oriented open shell</source>
+<translation>gerichtete offene Schale</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>ufsc-2013</source>
-<translation>ufsc-2013</translation>
+<source>oriented face</source>
+<translation>gerichtete Fläche</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>axis 1 placement</source>
-<translation>Achslage 1</translation>
+<source>oriented edge</source>
+<translation>gerichtete Kante</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>axis 2 placement 3d</source>
-<translation>Lage 2 im 3d-Raum</translation>
+<source>oriented closed shell</source>
+<translation>gerichtete geschlossene Schale</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>bezier curve</source>
-<translation>Bézierkurve</translation>
+<source>ordinal date</source>
+<translation>Tag des Jahres</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>bezier surface</source>
-<translation>Bézierfläche</translation>
+<source>or expression</source>
+<translation>ODER-Ausdruck</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>b spline curve with knots</source>
-<translation>B-Spline-Kurve mit Knoten</translation>
+<source>oppside</source>
+<translation>Gegenseite</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>b spline surface with knots</source>
-<translation>B-Spline-Fläche mit Knoten</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>cartesian point</source>
-<translation>Punkt</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>elementary surface</source>
-<translation>Elementarfläche</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>right circular cylinder</source>
-<translation>Kreiszylinder</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>toleranced length measure</source>
-<translation>tolerierte Länge</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>numeric parameter</source>
-<translation>Zahlenparameter</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>machining workingstep</source>
-<translation>Arbeitsschritt</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>non sequential</source>
-<translation>beliebige Folge</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>if statement</source>
-<translation>Verzweigung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>while statement</source>
-<translation>Schleife</translation>
+<source>oppedge</source>
+<translation>Gegenkante</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -23216,98 +22096,63 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>general path</source>
-<translation>allgemeine Bahn</translation>
+<source>open shell</source>
+<translation>offene Schale</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>cutter location trajectory</source>
-<translation>Fräserbahn</translation>
+<source>open profile</source>
+<translation>offenes Profil</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>cutter contact trajectory</source>
-<translation>Kontaktbahn</translation>
+<source>open pocket</source>
+<translation>offene Tasche</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>milling technology</source>
-<translation>Schnittdaten zum Fräsen</translation>
+<source>offset vector</source>
+<translation>Verschiebungsvektor</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>milling machine functions</source>
-<translation>Funktionen der Fräsmaschine</translation>
+<source>numeric parameter</source>
+<translation>Zahlenparameter</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>milling cutting tool</source>
-<translation>Fräswerkzeug</translation>
+<source>not expression</source>
+<translation>NICHT-Ausdruck</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>user defined milling tool</source>
-<translation>Sonderfräswerkzeug</translation>
+<source>non sequential</source>
+<translation>beliebige Folge</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>free contour</source>
-<translation>freie Kontur</translation>
+<source>no pass over</source>
+<translation>kein Überschnitt</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>control point</source>
-<translation>Kontrollpunkt</translation>
+<source>ngon profile</source>
+<translation>Vieleckprofil</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>principal contour</source>
-<translation>Hauptkontur</translation>
+<source>nc variable</source>
+<translation>NC-Variable</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>associated contour</source>
-<translation>Nebenkontur</translation>
+<source>nc function</source>
+<translation>NC-Funktion</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>saw contour</source>
-<translation>Sägelinie</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>mill contour</source>
-<translation>Fräskontur</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>free surface</source>
-<translation>Freiformfläche</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>jack rafter cut</source>
-<translation>Abschnitt</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>triangle cut</source>
-<translation>Dreieckschnitt</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>longitudinal cut</source>
-<translation>Längsschnitt</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>ridge valley cut</source>
-<translation>Grat- oder Kehlschnitt</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>saw cut</source>
-<translation>Sägeschnitt</translation>
+<source>nc constant</source>
+<translation>NC-Konstante</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -23316,73 +22161,168 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>cramp contour</source>
-<translation>Klammerreihe</translation>
+<source>multistep grooving strategy</source>
+<translation>Stechstrategie in Stufen</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>screw contour</source>
-<translation>Schraubenreihe</translation>
+<source>multistep drilling</source>
+<translation>Tieflochbohren</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>pen contour</source>
-<translation>Markierlinie</translation>
+<source>multiple arity boolean expression</source>
+<translation>mehrstelliger logischer Ausdruck</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>glue area</source>
-<translation>Leimfläche</translation>
+<source>mould insert</source>
+<translation>Formeinsatz</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>planing area</source>
-<translation>Hobelfläche</translation>
+<source>module ref</source>
+<translation>Modulverweis</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>plaster area</source>
-<translation>Putzfläche</translation>
+<source>milling type operation</source>
+<translation>Fräsoperation</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>insulation area</source>
-<translation>Dämmfläche</translation>
+<source>milling tool dimension</source>
+<translation>Fräsermaße</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>lockout area</source>
-<translation>Sperrfläche</translation>
+<source>milling tool body</source>
+<translation>Fräserkörper</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>processing group</source>
-<translation>Bearbeitungsgruppe</translation>
+<source>milling threading tool</source>
+<translation>Gewindefräser</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>connector info</source>
-<translation>Verbinderangabe</translation>
+<source>milling technology</source>
+<translation>Schnittdaten zum Fräsen</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>pattern contour</source>
-<translation>Musterkontur</translation>
+<source>milling machining operation</source>
+<translation>Fräsbearbeitung</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>insertion pattern</source>
-<translation>Einfügemuster</translation>
+<source>milling machine tool body</source>
+<translation>Fräserkörper</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>variant parameter</source>
-<translation>Variantenparameter</translation>
+<source>milling machine functions</source>
+<translation>Funktionen der Fräsmaschine</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>log house half lap</source>
-<translation>Blockhausblatt</translation>
+<source>milling machine cutting tool</source>
+<translation>Fräswerkzeug</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>milling cutting tool</source>
+<translation>Fräswerkzeug</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>milling cutter</source>
+<translation>Fräser</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>milled bracket</source>
+<translation>gefräster Halter</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>mill contour</source>
+<translation>Fräskontur</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>membrane</source>
+<translation>Folie</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>material class</source>
+<translation>Materialklasse</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>massive timber</source>
+<translation>Massivholz</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>manufacturing feature</source>
+<translation>Formelement</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>manual</source>
+<translation>von Hand</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>manifold solid brep</source>
+<translation>B-Rep-Körper</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>machining workingstep</source>
+<translation>Arbeitsschritt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>machining tool</source>
+<translation>Werkzeug</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>machining operation</source>
+<translation>Bearbeitungsoperation</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>machining feature</source>
+<translation>Bearbeitungselement</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>machined surface</source>
+<translation>bearbeitete Fläche</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>machine functions</source>
+<translation>Maschinenfunktionen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>loop slot end type</source>
+<translation>umlaufende Nut</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>loop back</source>
+<translation>in einer Schleife zurück</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>longitudinal cut</source>
+<translation>Längsschnitt</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -23391,98 +22331,83 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
+<source>log house half lap</source>
+<translation>Blockhausblatt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
 <source>log house front</source>
 <translation>Blockhausstirn</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>tyrolean dovetail</source>
-<translation>Tiroler Schloss</translation>
+<source>lockout area</source>
+<translation>Sperrfläche</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>birds mouth</source>
-<translation>Kerve</translation>
+<source>local time</source>
+<translation>Ortszeit</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>hip valley rafter notch</source>
-<translation>Grat- oder Kehlkerve</translation>
+<source>load tool</source>
+<translation>Werkzeug einwechseln</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>user reference plane</source>
-<translation>Benutzerebene</translation>
+<source>linear profile</source>
+<translation>gerades Profil</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>profile front</source>
-<translation>Stirnprofil</translation>
+<source>linear path</source>
+<translation>gerade Bahn</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>profile cambered</source>
-<translation>geschweiftes Profil</translation>
+<source>limits and fits</source>
+<translation>Passung</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>round arch</source>
-<translation>Rundbogen</translation>
+<source>limited</source>
+<translation>begrenzt</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>profile head</source>
-<translation>Kopfprofil</translation>
+<source>lift</source>
+<translation>abheben</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>arc 1</source>
-<translation>Bogen 1</translation>
+<source>left zigzag</source>
+<translation>Zickzack links</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>arc 2</source>
-<translation>Bogen 2</translation>
+<source>leading line strategy</source>
+<translation>Leitlinienstrategie</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>simple scarf</source>
-<translation>schräges Blatt</translation>
+<source>layer ref</source>
+<translation>Schichtverweis</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>scarf joint</source>
-<translation>Hakenblatt</translation>
+<source>knurling tool</source>
+<translation>Rändelwerkzeug</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>french ridge lap</source>
-<translation>französisches Blatt</translation>
+<source>knurling</source>
+<translation>Rändeln</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>step joint</source>
-<translation>Versatz</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>step joint notch</source>
-<translation>Versatzausklinkung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>dovetail tenon</source>
-<translation>Schwalbenschwanz-Zapfen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>house mortise</source>
-<translation>Brustloch</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>dovetail mortise</source>
-<translation>Schwalbenschwanz-Loch</translation>
+<source>knurl</source>
+<translation>Rändel</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -23496,73 +22421,118 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>milling tool dimension</source>
-<translation>Fräsermaße</translation>
+<source>jack rafter cut</source>
+<translation>Abschnitt</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>bidirectional milling</source>
-<translation>Fräsen im Zickzack</translation>
+<source>internal</source>
+<translation>innen</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>unidirectional milling</source>
-<translation>Fräsen in einer Richtung</translation>
+<source>insulation area</source>
+<translation>Dämmfläche</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>milling machine tool body</source>
-<translation>Fräserkörper</translation>
+<source>insulation</source>
+<translation>Dämmung</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>milling threading tool</source>
-<translation>Gewindefräser</translation>
+<source>insertion pattern</source>
+<translation>Einfügemuster</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>centerdrill</source>
-<translation>Zentrierbohrer</translation>
+<source>index table</source>
+<translation>Tisch takten</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>explicit strategy</source>
-<translation>ausgeschriebene Strategie</translation>
+<source>index pallet</source>
+<translation>Palette takten</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>user attribute</source>
-<translation>Benutzerattribut</translation>
+<source>in process geometry</source>
+<translation>Zwischengeometrie</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>element charge</source>
-<translation>Elementcharge</translation>
+<source>if statement</source>
+<translation>Verzweigung</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>material class</source>
-<translation>Materialklasse</translation>
+<source>hyperbolic arc</source>
+<translation>Hyperbelbogen</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>module ref</source>
-<translation>Modulverweis</translation>
+<source>hyperbola</source>
+<translation>Hyperbel</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>part ref</source>
-<translation>Bauteilverweis</translation>
+<source>house mortise</source>
+<translation>Brustloch</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>layer ref</source>
-<translation>Schichtverweis</translation>
+<source>horizontal component</source>
+<translation>waagerechtes Bauteil</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>element ref</source>
-<translation>Elementverweis</translation>
+<source>hole bottom condition</source>
+<translation>Bohrungsgrund</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>hip valley rafter notch</source>
+<translation>Grat- oder Kehlkerve</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>heel</source>
+<translation>Ferse</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>gypsum fibre</source>
+<translation>Gipsfaser</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>gypsum board</source>
+<translation>Gipskarton</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>grooving tool</source>
+<translation>Stechmeißel</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>grooving strategy</source>
+<translation>Stechstrategie</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>grooving rough</source>
+<translation>Stechen, Schruppen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>grooving finish</source>
+<translation>Stechen, Schlichten</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>grooving</source>
+<translation>Stechen</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -23571,8 +22541,523 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>part offset</source>
-<translation>Bauteilzugabe</translation>
+<source>grain</source>
+<translation>Faser</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>glue area</source>
+<translation>Leimfläche</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>geometric representation item</source>
+<translation>geometrisches Darstellungselement</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>geometric representation context</source>
+<translation>geometrischer Darstellungskontext</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>generalised cone</source>
+<translation>allgemeiner Kegel</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>general turning tool</source>
+<translation>allgemeines Drehwerkzeug</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>general shape profile</source>
+<translation>allgemeines Formprofil</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>general revolution</source>
+<translation>allgemeine Rotationsform</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>general profile floor</source>
+<translation>allgemeiner Profilboden</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>general profile</source>
+<translation>allgemeines Profil</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>general pocket bottom condition</source>
+<translation>allgemeiner Taschenboden</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>general pattern</source>
+<translation>freies Muster</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>general path</source>
+<translation>allgemeine Bahn</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>general outside profile</source>
+<translation>allgemeine Außenkontur</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>general closed profile</source>
+<translation>allgemeines geschlossenes Profil</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>full profile</source>
+<translation>Vollprofil</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>french ridge lap</source>
+<translation>französisches Blatt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>freeform strategy</source>
+<translation>Freiformstrategie</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>freeform operation</source>
+<translation>Freiformoperation</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>free surface</source>
+<translation>Freiformfläche</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>free contour</source>
+<translation>freie Kontur</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>flood</source>
+<translation>Flutkühlung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>flat with radius hole bottom</source>
+<translation>ebener Bohrungsgrund mit Radius</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>flat slot end type</source>
+<translation>gerades Nutende</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>flat hole bottom</source>
+<translation>ebener Bohrungsgrund</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>five axes var tilt yaw</source>
+<translation>fünf Achsen, freie Anstellung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>five axes const tilt yaw</source>
+<translation>fünf Achsen, feste Anstellung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>feedstop</source>
+<translation>Vorschubhalt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>fast</source>
+<translation>schnell</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>facing rough</source>
+<translation>Plandrehen, Schruppen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>facing finish</source>
+<translation>Plandrehen, Schlichten</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>facing</source>
+<translation>Plandrehen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>faceted brep</source>
+<translation>Facettenkörper</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>face surface</source>
+<translation>Trägerfläche</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>face outer bound</source>
+<translation>äußerer Flächenrand</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>face bound</source>
+<translation>Flächenrand</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>facade panel</source>
+<translation>Fassadenplatte</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>external</source>
+<translation>außen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>explicit turning strategy</source>
+<translation>ausgeschriebene Drehstrategie</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>explicit strategy</source>
+<translation>ausgeschriebene Strategie</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>exchange pallet</source>
+<translation>Palettenwechsel</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>exact</source>
+<translation>genau</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>elliptic arc</source>
+<translation>Ellipsenbogen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>elementary surface</source>
+<translation>Elementarfläche</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>element ref</source>
+<translation>Elementverweis</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>element charge</source>
+<translation>Elementcharge</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>edge round</source>
+<translation>Kantenrundung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>edge loop</source>
+<translation>Kantenzug</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>edge curve</source>
+<translation>Kantenkurve</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>dwell time</source>
+<translation>Verweilzeit</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>dwell revolution</source>
+<translation>Verweilumdrehungen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>drilling type strategy</source>
+<translation>Bohrstrategie</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>drilling type operation</source>
+<translation>Bohroperation</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>drilling operation</source>
+<translation>Bohroperation</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>drilling cutting tool</source>
+<translation>Bohrwerkzeug</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>dovetail tenon</source>
+<translation>Schwalbenschwanz-Zapfen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>dovetail mortise</source>
+<translation>Schwalbenschwanz-Loch</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>double cut</source>
+<translation>Doppelschnitt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>display message</source>
+<translation>Meldung anzeigen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>discontinuous</source>
+<translation>unstetig</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>direction width</source>
+<translation>in Querrichtung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>direction length</source>
+<translation>in Längsrichtung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>direction diagonal</source>
+<translation>diagonal</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>direction depth</source>
+<translation>in die Tiefe</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>diamond knurl</source>
+<translation>Kreuzrändel</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>diamond</source>
+<translation>gekreuzt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>diameter taper</source>
+<translation>Kegel nach Durchmesser</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>diagonal knurl</source>
+<translation>schräges Rändel</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>diagonal</source>
+<translation>diagonal</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>descriptive parameter</source>
+<translation>beschreibender Parameter</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>definitional representation</source>
+<translation>definierende Darstellung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>defined thread</source>
+<translation>frei definiertes Gewinde</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>date and time</source>
+<translation>Datum und Uhrzeit</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>cylindrical surf</source>
+<translation>Zylinderfläche</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>cutting tool</source>
+<translation>Zerspanwerkzeug</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>cutting in</source>
+<translation>Einstechen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>cutting edge technological data</source>
+<translation>Schneidengeometrie</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>cutting edge properties</source>
+<translation>Eigenschaften der Schneide</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>cutting component</source>
+<translation>Schneide</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>cutter location trajectory</source>
+<translation>Fräserbahn</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>cutter contact trajectory</source>
+<translation>Kontaktbahn</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>curve with normal vector</source>
+<translation>Kurve mit Normale</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>cramp contour</source>
+<translation>Klammerreihe</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>countersunk hole</source>
+<translation>Bohrung mit Kegelsenkung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>counterbore hole</source>
+<translation>Bohrung mit Flachsenkung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>counter sinking</source>
+<translation>Senken</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>corner transition</source>
+<translation>Eckenübergang</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>coordinated universal time offset</source>
+<translation>Abweichung von UTC</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>conventional</source>
+<translation>Gegenlauf</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>control point</source>
+<translation>Kontrollpunkt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>contouring rough</source>
+<translation>Konturdrehen, Schruppen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>contouring finish</source>
+<translation>Konturdrehen, Schlichten</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>contouring</source>
+<translation>Konturdrehen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>contour turning</source>
+<translation>Konturdrehen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>contour spiral</source>
+<translation>Konturspirale</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>contour parallel</source>
+<translation>konturparallel</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>contour bidirectional</source>
+<translation>Kontur, dann Zickzack</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>continuous</source>
+<translation>stetig</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>cont same gradient same curvature</source>
+<translation>krümmungsstetig</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>cont same gradient</source>
+<translation>tangentenstetig</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>constant removal amount</source>
+<translation>konstanter Spanquerschnitt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>constant depth</source>
+<translation>konstante Tiefe</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>const spindle speed</source>
+<translation>konstante Drehzahl</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>const cutting speed</source>
+<translation>konstante Schnittgeschwindigkeit</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -23581,308 +23066,518 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Context of items</source>
-<translation>Kontext der Einträge</translation>
+<source>connector info</source>
+<translation>Verbinderangabe</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Basis curve</source>
-<translation>Grundkurve</translation>
+<source>connected face set</source>
+<translation>Flächenverband</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Trim 1</source>
-<translation>Trimmung 1</translation>
+<source>connect secplane</source>
+<translation>Verbindung über die Sicherheitsebene</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Trim 2</source>
-<translation>Trimmung 2</translation>
+<source>connect direct</source>
+<translation>direkte Verbindung</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Sense agreement</source>
-<translation>Gleicher Umlaufsinn</translation>
+<source>connect</source>
+<translation>verbinden</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Master representation</source>
-<translation>Maßgebende Darstellung</translation>
+<source>conical surf</source>
+<translation>Kegelfläche</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Self intersect</source>
-<translation>Kreuzt sich selbst</translation>
+<source>conical hole bottom</source>
+<translation>kegeliger Bohrungsgrund</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Transition</source>
-<translation>Übergang</translation>
+<source>conic</source>
+<translation>Kegelschnitt</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Same sense</source>
-<translation>Gleiche Richtung</translation>
+<source>concave</source>
+<translation>konkav</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Parent curve</source>
-<translation>Ausgangskurve</translation>
+<source>compound feature</source>
+<translation>zusammengesetztes Formelement</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Control points list</source>
-<translation>Kontrollpunkte</translation>
+<source>composite curve segment</source>
+<translation>Kurvensegment</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Curve form</source>
-<translation>Kurvenform</translation>
+<source>composite curve</source>
+<translation>zusammengesetzte Kurve</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Closed curve</source>
-<translation>Geschlossene Kurve</translation>
+<source>complete circular path</source>
+<translation>Vollkreisbahn</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>U degree</source>
-<translation>Grad in U</translation>
+<source>comparison not equal</source>
+<translation>Vergleich: ungleich</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>V degree</source>
-<translation>Grad in V</translation>
+<source>comparison less equal</source>
+<translation>Vergleich: kleiner oder gleich</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Surface form</source>
-<translation>Flächenform</translation>
+<source>comparison less</source>
+<translation>Vergleich: kleiner</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>U closed</source>
-<translation>In U geschlossen</translation>
+<source>comparison greater equal</source>
+<translation>Vergleich: größer oder gleich</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>V closed</source>
-<translation>In V geschlossen</translation>
+<source>comparison greater</source>
+<translation>Vergleich: größer</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Basis surface</source>
-<translation>Grundfläche</translation>
+<source>comparison expression</source>
+<translation>Vergleich</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Reference to curve</source>
-<translation>Verweis auf die Kurve</translation>
+<source>comparison equal</source>
+<translation>Vergleich: gleich</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Knot multiplicities</source>
-<translation>Vielfachheit der Knoten</translation>
+<source>combined drill and tap</source>
+<translation>Kombigewindebohrer</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Knot spec</source>
-<translation>Art der Knoten</translation>
+<source>combined drill and reamer</source>
+<translation>Bohrreibahle</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>U multiplicities</source>
-<translation>Vielfachheit in U</translation>
+<source>closed shell</source>
+<translation>geschlossene Schale</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>V multiplicities</source>
-<translation>Vielfachheit in V</translation>
+<source>closed profile</source>
+<translation>geschlossenes Profil</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>U knots</source>
-<translation>Knoten in U</translation>
+<source>closed pocket</source>
+<translation>geschlossene Tasche</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>V knots</source>
-<translation>Knoten in V</translation>
+<source>climb</source>
+<translation>Gleichlauf</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Semi axis 1</source>
-<translation>Halbachse 1</translation>
+<source>classic</source>
+<translation>klassisch</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Semi axis 2</source>
-<translation>Halbachse 2</translation>
+<source>cladding</source>
+<translation>Schalung</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Context identifier</source>
-<translation>Kontextkennung</translation>
+<source>circular pattern</source>
+<translation>Kreismuster</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Context type</source>
-<translation>Kontextart</translation>
+<source>circular path</source>
+<translation>Kreisbahn</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Coordinate space dimension</source>
-<translation>Dimension des Raums</translation>
+<source>circular omit</source>
+<translation>Auslassung im Kreismuster</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Semi, Z direction</source>
-<translation>Halbachse</translation>
+<source>circular offset</source>
+<translation>Versatz im Kreismuster</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Semi imag, Z direction</source>
-<translation>Imaginäre Halbachse</translation>
+<source>circular closed shape profile</source>
+<translation>Kreis-Formprofil</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Weights data</source>
-<translation>Gewichte</translation>
+<source>circular closed profile</source>
+<translation>Kreisprofil</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Swept curve</source>
-<translation>Ausgetragene Kurve</translation>
+<source>circular arc</source>
+<translation>Kreisbogen</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Extrusion, Z direction</source>
-<translation>Extrusionsrichtung</translation>
+<source>chamfered corner</source>
+<translation>gefaste Ecke</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Axis position position</source>
-<translation>Position der Achse</translation>
+<source>centerdrill</source>
+<translation>Zentrierbohrer</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Axis position, Z direction</source>
-<translation>Richtung der Achse</translation>
+<source>center milling</source>
+<translation>entlang der Mittellinie</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Cfs faces</source>
-<translation>Flächen</translation>
+<source>center drilling</source>
+<translation>Zentrieren</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Edge start</source>
-<translation>Kantenanfang</translation>
+<source>center drill</source>
+<translation>Zentrierbohrer</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Edge end</source>
-<translation>Kantenende</translation>
+<source>ceiling</source>
+<translation>Decke</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Edge geometry</source>
-<translation>Kantengeometrie</translation>
+<source>catalogue thread</source>
+<translation>Normgewinde</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Edge list</source>
-<translation>Kanten</translation>
+<source>cartesian point</source>
+<translation>Punkt</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Bounds</source>
-<translation>Ränder</translation>
+<source>calendar date</source>
+<translation>Kalenderdatum</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Bound</source>
-<translation>Rand</translation>
+<source>bullnose endmill</source>
+<translation>Torusfräser</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Face geometry</source>
-<translation>Flächengeometrie</translation>
+<source>bounded surface</source>
+<translation>begrenzte Fläche</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Edge element</source>
-<translation>Kante</translation>
+<source>bounded pcurve</source>
+<translation>begrenzte Flächenkurve</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Loop vertex</source>
-<translation>Eckpunkt der Schleife</translation>
+<source>bounded curve</source>
+<translation>begrenzte Kurve</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Vertex geometry</source>
-<translation>Geometrie des Eckpunkts</translation>
+<source>bottom rail angled</source>
+<translation>schräge Schwelle</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Outer</source>
-<translation>Außen</translation>
+<source>bottom rail</source>
+<translation>Schwelle</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Closed shell element</source>
-<translation>Geschlossene Schale</translation>
+<source>bottom and side rough milling</source>
+<translation>Boden und Wand schruppen</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Open shell element</source>
-<translation>Offene Schale</translation>
+<source>bottom and side milling</source>
+<translation>Boden und Wand fräsen</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Face element</source>
+<source>bottom and side finish milling</source>
+<translation>Boden und Wand schlichten</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>bottom and side</source>
+<translation>Boden und Wand</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>boring operation</source>
+<translation>Ausdrehoperation</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>boolean expression</source>
+<translation>logischer Ausdruck</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>blind bottom condition</source>
+<translation>Sacklochgrund</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>blank</source>
+<translation>Rohling</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>birds mouth</source>
+<translation>Kerve</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>binary boolean expression</source>
+<translation>zweistelliger logischer Ausdruck</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>bidirectional turning</source>
+<translation>Drehen in beiden Richtungen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>bidirectional milling</source>
+<translation>Fräsen im Zickzack</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>bidirectional contour</source>
+<translation>Zickzack, dann Kontur</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>bezier surface</source>
+<translation>Bézierfläche</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>bezier curve</source>
+<translation>Bézierkurve</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>behind</source>
+<translation>zurück</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>batten</source>
+<translation>Latte</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>baseside</source>
+<translation>Grundseite</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>ballnose endmill</source>
+<translation>Kugelfräser</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>ball endmill</source>
+<translation>Kugelfräser</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>backward</source>
+<translation>rückwärts</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>backside countersink</source>
+<translation>Rückwärts-Kegelsenker</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>backside counterbore</source>
+<translation>Rückwärts-Flachsenker</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>back boring</source>
+<translation>Rückwärtssenken</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>b spline surface with knots</source>
+<translation>B-Spline-Fläche mit Knoten</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>b spline surface</source>
+<translation>B-Spline-Fläche</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>b spline curve with knots</source>
+<translation>B-Spline-Kurve mit Knoten</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>b spline curve</source>
+<translation>B-Spline-Kurve</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>axis trajectory</source>
+<translation>Achsbahn</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>axis 2 placement 3d</source>
+<translation>Lage 2 im 3d-Raum</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>axis 1 placement</source>
+<translation>Achslage 1</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>associated contour</source>
+<translation>Nebenkontur</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>assignment</source>
+<translation>Zuweisung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>arc 2</source>
+<translation>Bogen 2</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>arc 1</source>
+<translation>Bogen 1</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>approval status</source>
+<translation>Freigabestatus</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>approval</source>
+<translation>Freigabe</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>approach retract strategy</source>
+<translation>An- und Abfahrstrategie</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>approach lift path</source>
+<translation>An- oder Abfahrweg</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>ap retract tangent</source>
+<translation>tangential an- oder abfahren</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>ap retract angle</source>
+<translation>an- oder abfahren unter Winkel</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>ap lift path tangent</source>
+<translation>tangentialer An- oder Abfahrweg</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>ap lift path angle</source>
+<translation>An- oder Abfahrweg unter Winkel</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>angled cut</source>
+<translation>schräger Schnitt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>angled component</source>
+<translation>schräges Bauteil</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>angle taper</source>
+<translation>Kegel nach Winkel</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>and expression</source>
+<translation>UND-Ausdruck</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>along path</source>
+<translation>entlang eines Wegs</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>air strategy</source>
+<translation>Anfahren in der Luft</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>ahead</source>
+<translation>voraus</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>advanced face</source>
 <translation>Fläche</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Path element</source>
-<translation>Pfad</translation>
+<source>advanced brep shape representation</source>
+<translation>B-Rep-Darstellung</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Status</source>
-<translation>Status</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Level</source>
-<translation>Stufe</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Date component</source>
-<translation>Datum</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Time component</source>
-<translation>Uhrzeit</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Week</source>
-<translation>Woche</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Hour</source>
-<translation>Stunde</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Minute</source>
-<translation>Minute</translation>
+<source>address</source>
+<translation>Anschrift</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -23891,48 +23586,858 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Hour offset</source>
-<translation>Abweichung in Stunden</translation>
+<source>Zero for a slot in the side; else the reference point's depth on the end.</source>
+<translation>Null bei einem Schlitz in der Seite; sonst die Tiefe des Bezugspunkts auf der Stirn.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Minute offset</source>
-<translation>Abweichung in Minuten</translation>
+<source>Z return amount</source>
+<translation>Rückzug in Z</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Sense</source>
-<translation>Richtungssinn</translation>
+<source>Yaw angle</source>
+<translation>Schwenkwinkel</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Last name</source>
-<translation>Nachname</translation>
+<source>X return amount</source>
+<translation>Rückzug in X</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>First name</source>
-<translation>Vorname</translation>
+<source>Width tolerance</source>
+<translation>Toleranz für Breite</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Middle names</source>
-<translation>Weitere Vornamen</translation>
+<source>Whether the wood is left as a bulge or a hollow.</source>
+<translation>Ob das Holz als Wulst oder als Hohlkehle stehen bleibt.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Prefix titles</source>
-<translation>Titel vor dem Namen</translation>
+<source>Whether the first arc is a bulge or a hollow.</source>
+<translation>Ob der erste Bogen ein Wulst oder eine Hohlkehle ist.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Whether it trims the part.</source>
+<translation>Ob es das Bauteil beschneidet.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Where the first arc begins, from its point nearest the end.</source>
+<translation>Wo der erste Bogen beginnt, ab seinem dem Ende nächsten Punkt.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Where it is.</source>
+<translation>Wo es liegt.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>What lies behind the reference point.</source>
+<translation>Was hinter dem Bezugspunkt liegt.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>What it takes off each side.</source>
+<translation>Was von jeder Seite abgenommen wird.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>What it takes off each of the two sides.</source>
+<translation>Was von jeder der beiden Seiten abgenommen wird.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>What is written; \n starts another line.</source>
+<translation>Was geschrieben wird; \n beginnt eine neue Zeile.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Weights data</source>
+<translation>Gewichte</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Week</source>
+<translation>Woche</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Wall boundary</source>
+<translation>Wandbegrenzung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Waiting position</source>
+<translation>Warteposition</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Vertex geometry</source>
+<translation>Geometrie des Eckpunkts</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Variable downward feed</source>
+<translation>Variabler Zustellvorschub</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>V shape boundary</source>
+<translation>V-förmige Begrenzung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>V multiplicities</source>
+<translation>Vielfachheit in V</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>V knots</source>
+<translation>Knoten in V</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>V degree</source>
+<translation>Grad in V</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>V closed</source>
+<translation>In V geschlossen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Upper limit</source>
+<translation>Oberes Abmaß</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>U multiplicities</source>
+<translation>Vielfachheit in U</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>U knots</source>
+<translation>Knoten in U</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>U degree</source>
+<translation>Grad in U</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>U closed</source>
+<translation>In U geschlossen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>True branch</source>
+<translation>Zweig bei wahr</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Trim 2</source>
+<translation>Trimmung 2</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Trim 1</source>
+<translation>Trimmung 1</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Travel length</source>
+<translation>Weglänge</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Travel distance</source>
+<translation>Versatzweg</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Transition profile</source>
+<translation>Übergangsprofil</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Transition</source>
+<translation>Übergang</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Town</source>
+<translation>Ort</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Tooth depth</source>
+<translation>Zahntiefe</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Tool orientation</source>
+<translation>Werkzeugausrichtung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Tool offset length</source>
+<translation>Werkzeuglänge</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Tool included angle</source>
+<translation>Eckenwinkel</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Tool cutting edge angle type</source>
+<translation>Art des Einstellwinkels</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Tool cutting edge angle</source>
+<translation>Einstellwinkel</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Tool body width</source>
+<translation>Schaftbreite</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Tool body height</source>
+<translation>Schafthöhe</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Tool allowance length</source>
+<translation>Freie Werkzeuglänge</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>To the reference side; above zero it takes the reference edge.</source>
+<translation>Zur Bezugsseite; über null fällt die Bezugskante weg.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Tip radius tolerance</source>
+<translation>Toleranz für Spitzenradius</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Tip radius</source>
+<translation>Spitzenradius</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Tip outer angle</source>
+<translation>Äußerer Spitzenwinkel</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Tip angle</source>
+<translation>Spitzenwinkel</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Time component</source>
+<translation>Uhrzeit</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Tilt angle</source>
+<translation>Neigungswinkel</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Through pressure</source>
+<translation>Druck der Innenkühlung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Threading pitch</source>
+<translation>Gewindesteigung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Threading direction</source>
+<translation>Zustellrichtung beim Gewinde</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Threading angle</source>
+<translation>Flankenwinkel</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Thread type</source>
+<translation>Gewindeart</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Thread size</source>
+<translation>Gewindegröße</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Thread profile</source>
+<translation>Gewindeprofil</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Thread pitch</source>
+<translation>Gewindesteigung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Thread hand</source>
+<translation>Gangrichtung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Thread form type</source>
+<translation>Gewindeform</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Theoretical size</source>
+<translation>Nennmaß</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The width of their crown.</source>
+<translation>Die Breite ihres Rückens.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The width of the plate at the reference edge.</source>
+<translation>Die Breite der Pfette an der Bezugskante.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The width of the plate at the opposite edge.</source>
+<translation>Die Breite der Pfette an der Gegenkante.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The way that the reference edge's lap is shifted; the opposite edge's goes the other way.</source>
+<translation>Wohin das Blatt an der Bezugskante versetzt ist; das an der Gegenkante geht in die andere Richtung.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The thickness of the tip, which lies on the reference side.</source>
+<translation>Die Dicke der Spitze, die an der Bezugsseite liegt.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The tenon's thickness, across the strut.</source>
+<translation>Die Dicke des Zapfens, quer zur Strebe.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The sweep of the second arc, which bends the other way.</source>
+<translation>Der Winkel des zweiten Bogens, der sich andersherum krümmt.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The strut's height, square to its length.</source>
+<translation>Die Höhe der Strebe, rechtwinklig zu ihrer Länge.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The start wall's angle in the front face.</source>
+<translation>Der Winkel der Anfangswand in der vorderen Fläche.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The start wall's angle in the back face.</source>
+<translation>Der Winkel der Anfangswand in der hinteren Fläche.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The start wall at the reference edge is shaped to round logs.</source>
+<translation>Die Anfangswand an der Bezugskante ist an Rundholz angepasst.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The start wall at the opposite edge is shaped to round logs.</source>
+<translation>Die Anfangswand an der Gegenkante ist an Rundholz angepasst.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The shape of a limited end.</source>
+<translation>Die Form eines begrenzten Endes.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The second arc's radius.</source>
+<translation>Der Radius des zweiten Bogens.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The screws' length.</source>
+<translation>Die Länge der Schrauben.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The reference point's place along the text.</source>
+<translation>Die Lage des Bezugspunkts entlang des Texts.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The reference point's level in the text.</source>
+<translation>Die Höhe des Bezugspunkts im Text.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The reference point's depth below the reference side.</source>
+<translation>Die Tiefe des Bezugspunkts unter der Bezugsseite.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The radius of the tail's curved faces.</source>
+<translation>Der Radius der gewölbten Zinkenflächen.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The radius of the arcs.</source>
+<translation>Der Radius der Bögen.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The plate's width, square to the second face.</source>
+<translation>Die Breite der Pfette, rechtwinklig zur zweiten Fläche.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The plate's height, square to the first face.</source>
+<translation>Die Höhe der Pfette, rechtwinklig zur ersten Fläche.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The notch stops at WidthCounterPartRefEdge; else it runs out.</source>
+<translation>Die Kerve endet bei der Breite der vorderen Pfette; sonst läuft sie aus.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The notch stops at WidthCounterPartOppEdge; else it runs out.</source>
+<translation>Die Kerve endet bei der Breite der hinteren Pfette; sonst läuft sie aus.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The notch stops at WidthCounterPart; else it runs out.</source>
+<translation>Die Kerve endet bei der Pfettenbreite; sonst läuft sie aus.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The notch stops at HeightCounterPart; else it runs out.</source>
+<translation>Die Kerve endet bei der Pfettenhöhe; sonst läuft sie aus.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The notch is NotchWidth wide; else it runs right across.</source>
+<translation>Die Ausklinkung hat die angegebene Breite; sonst geht sie ganz durch.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The nails' length.</source>
+<translation>Die Länge der Nägel.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The mouth's angle to the reference edge, or on an end to the upright.</source>
+<translation>Der Winkel der Öffnung zur Bezugskante oder, auf einer Stirn, zur Senkrechten.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The mortise's width, across the beam.</source>
+<translation>Die Breite des Zapfenlochs, quer zum Balken.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The mortise's depth.</source>
+<translation>Die Tiefe des Zapfenlochs.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The machine chooses the height.</source>
+<translation>Die Maschine wählt die Höhe.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The line stops at Length; else it crosses the whole side.</source>
+<translation>Die Linie endet nach der Länge; sonst quert sie die ganze Seite.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The length of the lap at the reference side.</source>
+<translation>Die Länge des Blatts an der Bezugsseite.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The length of the lap at the reference edge.</source>
+<translation>Die Länge des Blatts an der Bezugskante.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The length of the lap at the opposite side.</source>
+<translation>Die Länge des Blatts an der Gegenseite.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The length of the lap at the opposite edge.</source>
+<translation>Die Länge des Blatts an der Gegenkante.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The laps at the two edges stop at DepthSideLaps; else they go through.</source>
+<translation>Die Blätter an den beiden Kanten enden bei der Tiefe der Seitenblätter; sonst gehen sie durch.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The insulation's part.</source>
+<translation>Das Bauteil der Dämmung.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The hook's height, square to the slope.</source>
+<translation>Die Höhe des Hakens, rechtwinklig zur Schräge.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The hole's distance from the reference edge.</source>
+<translation>Der Abstand der Bohrung von der Bezugskante.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The glue.</source>
+<translation>Der Leim.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The front wall's angle to the rafter, in the seat; above 90 for a valley.</source>
+<translation>Der Winkel der vorderen Wand zum Sparren, im Auflager; über 90 bei einer Kehle.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The floor's turn about the reference side's normal.</source>
+<translation>Die Drehung des Grunds um die Normale der Bezugsseite.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The floor's depth at the tip, on the reference edge.</source>
+<translation>Die Tiefe des Grunds an der Spitze, an der Bezugskante.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The floor's depth at the tip, on the opposite edge.</source>
+<translation>Die Tiefe des Grunds an der Spitze, an der Gegenkante.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The floor's depth at the shoulder, on the reference edge.</source>
+<translation>Die Tiefe des Grunds an der Brüstung, an der Bezugskante.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The floor's angle at its first corner.</source>
+<translation>Der Winkel des Grunds an seiner ersten Ecke.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The first arc's sweep.</source>
+<translation>Der Winkel des ersten Bogens.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The first arc's radius.</source>
+<translation>Der Radius des ersten Bogens.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The face nearer the reference edge stands; else the cut runs out.</source>
+<translation>Die Fläche zur Bezugskante hin bleibt stehen; sonst läuft die Bearbeitung aus.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The face nearer the part's start stands; else the cut runs out.</source>
+<translation>Die Fläche zum Bauteilanfang hin bleibt stehen; sonst läuft die Bearbeitung aus.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The face nearer the part's end stands; else the cut runs out.</source>
+<translation>Die Fläche zum Bauteilende hin bleibt stehen; sonst läuft die Bearbeitung aus.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The face further from the reference edge stands; else the cut runs out.</source>
+<translation>Die Fläche von der Bezugskante weg bleibt stehen; sonst läuft die Bearbeitung aus.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The face at the top stands; else the cut runs out.</source>
+<translation>Die obere Fläche bleibt stehen; sonst läuft die Bearbeitung aus.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The face at the bottom stands; else the cut runs out.</source>
+<translation>Die untere Fläche bleibt stehen; sonst läuft die Bearbeitung aus.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The end wall's angle in the front face.</source>
+<translation>Der Winkel der Endwand in der vorderen Fläche.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The end wall's angle in the back face.</source>
+<translation>Der Winkel der Endwand in der hinteren Fläche.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The end wall at the reference edge is shaped to round logs.</source>
+<translation>Die Endwand an der Bezugskante ist an Rundholz angepasst.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The end wall at the opposite edge is shaped to round logs.</source>
+<translation>Die Endwand an der Gegenkante ist an Rundholz angepasst.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The edge on the outside of the corner.</source>
+<translation>Die Kante an der Außenseite der Ecke.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The edge of sides 4 and 1.</source>
+<translation>Die Kante der Seiten 4 und 1.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The edge of sides 3 and 4.</source>
+<translation>Die Kante der Seiten 3 und 4.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The edge of sides 2 and 3.</source>
+<translation>Die Kante der Seiten 2 und 3.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The edge of sides 1 and 2.</source>
+<translation>Die Kante der Seiten 1 und 2.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The drill's diameter.</source>
+<translation>Der Durchmesser des Bohrers.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The direction in which the hole leans, seen on the reference side.</source>
+<translation>Die Richtung, in die sich die Bohrung neigt, auf der Bezugsseite gesehen.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The depth of the notch's corner, Width further across.</source>
+<translation>Die Tiefe der Kervenecke, um die Breite weiter quer.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The depth of the notch in the reference side.</source>
+<translation>Die Tiefe der Ausklinkung in der Bezugsseite.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The depth of the notch in the opposite side.</source>
+<translation>Die Tiefe der Ausklinkung in der Gegenseite.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The depth of the floor's first corner.</source>
+<translation>Die Tiefe der ersten Ecke des Grunds.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The depth of the crest that follows.</source>
+<translation>Die Tiefe des folgenden Scheitels.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The depth of its trough.</source>
+<translation>Die Tiefe ihres Tals.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The depth at which the upper arc meets its mirror image.</source>
+<translation>Die Tiefe, in der der obere Bogen sein Spiegelbild trifft.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The depth at which the first arc's circle runs level.</source>
+<translation>Die Tiefe, in der der Kreis des ersten Bogens waagerecht läuft.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The depth at which the curve begins.</source>
+<translation>Die Tiefe, in der die Kurve beginnt.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The depth at which it ends.</source>
+<translation>Die Tiefe, in der sie endet.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The cut's distance from the reference edge, on the reference side.</source>
+<translation>Der Abstand des Schnitts von der Bezugskante, auf der Bezugsseite.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The curve's extent along the part.</source>
+<translation>Die Ausdehnung der Kurve entlang des Bauteils.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The cramps' length.</source>
+<translation>Die Länge der Klammern.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The blade stops at Depth; else it goes through.</source>
+<translation>Das Sägeblatt endet bei der Tiefe; sonst geht es durch.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The ball's radius.</source>
+<translation>Der Radius der Kugel.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The back wall's angle to the rafter, in the seat; above 90 for a valley.</source>
+<translation>Der Winkel der hinteren Wand zum Sparren, im Auflager; über 90 bei einer Kehle.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The axis's distance from the reference edge.</source>
+<translation>Der Abstand der Achse von der Bezugskante.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The axis's depth below the reference side.</source>
+<translation>Die Tiefe der Achse unter der Bezugsseite.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The arch's rise.</source>
+<translation>Der Stich des Bogens.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The arch's chord, whose middle is at StartX.</source>
+<translation>Die Sehne des Bogens, deren Mitte bei StartX liegt.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The Z coordinate.</source>
+<translation>Die Koordinate Z.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The Y coordinate.</source>
+<translation>Die Koordinate Y.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>The X coordinate.</source>
+<translation>Die Koordinate X.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>That point's depth below the reference side.</source>
+<translation>Die Tiefe dieses Punkts unter der Bezugsseite.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>That hole's diameter.</source>
+<translation>Der Durchmesser dieses Lochs.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Telex number</source>
+<translation>Telexnummer</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Telephone number</source>
+<translation>Telefonnummer</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Technological data</source>
+<translation>Technologische Daten</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Taper thread count</source>
+<translation>Gänge im Anschnitt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Taper length</source>
+<translation>Anschnittlänge</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Tail stock</source>
+<translation>Reitstock</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Swept path</source>
+<translation>Leitbahn</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Swept curve</source>
+<translation>Ausgetragene Kurve</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Sweep angle</source>
+<translation>Bogenwinkel</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Sweep</source>
+<translation>Verlauf</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Surface list</source>
+<translation>Flächen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Surface form</source>
+<translation>Flächenform</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Surface element</source>
+<translation>Flächenelement</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
 <source>Suffix titles</source>
 <translation>Titel nach dem Namen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Internal location</source>
-<translation>Interner Standort</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -23946,138 +24451,43 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Postal box</source>
-<translation>Postfach</translation>
+<source>Stepover direction</source>
+<translation>Zustellrichtung</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Town</source>
-<translation>Ort</translation>
+<source>Step length</source>
+<translation>Stufenlänge</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Postal code</source>
-<translation>Postleitzahl</translation>
+<source>Steady rest</source>
+<translation>Feste Lünette</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Country</source>
-<translation>Land</translation>
+<source>Status</source>
+<translation>Status</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Facsimile number</source>
-<translation>Faxnummer</translation>
+<source>Start wall, reference edge</source>
+<translation>Wand am Anfang, Bezugskante</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Telephone number</source>
-<translation>Telefonnummer</translation>
+<source>Start wall, front</source>
+<translation>Wand am Anfang, vorn</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Electronic mail address</source>
-<translation>E-Mail-Adresse</translation>
+<source>Start wall, far edge</source>
+<translation>Wand am Anfang, Gegenkante</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Telex number</source>
-<translation>Telexnummer</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Theoretical size</source>
-<translation>Nennmaß</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Implicit tolerance</source>
-<translation>Toleranz</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Upper limit</source>
-<translation>Oberes Abmaß</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Lower limit</source>
-<translation>Unteres Abmaß</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Significant digits</source>
-<translation>Gültige Stellen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Fitting type</source>
-<translation>Art der Passung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Main workplan</source>
-<translation>Hauptarbeitsplan</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Owner</source>
-<translation>Eigentümer</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Release</source>
-<translation>Freigabe</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Clamping positions</source>
-<translation>Spannpunkte</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Standard identifier</source>
-<translation>Norm</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Material identifier</source>
-<translation>Werkstoffbezeichnung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Material property</source>
-<translation>Werkstoffeigenschaft</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Parameter name</source>
-<translation>Parametername</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Descriptive string</source>
-<translation>Beschreibung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Parameter value</source>
-<translation>Parameterwert</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Parameter unit</source>
-<translation>Parametereinheit</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Measured offset</source>
-<translation>Gemessene Abweichung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Start position position</source>
-<translation>Startposition</translation>
+<source>Start wall, back</source>
+<translation>Wand am Anfang, hinten</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -24091,83 +24501,8 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Expected value</source>
-<translation>Sollwert</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Probe</source>
-<translation>Messtaster</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Probing distance</source>
-<translation>Antastabstand</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Computed offset</source>
-<translation>Berechnete Verschiebung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Max wear</source>
-<translation>Größter Verschleiß</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Restricted area</source>
-<translation>Sperrbereich</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Instructions</source>
-<translation>Anweisungen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>External document</source>
-<translation>Externes Dokument</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>True branch</source>
-<translation>Zweig bei wahr</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>False branch</source>
-<translation>Zweig bei falsch</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Initial value</source>
-<translation>Anfangswert</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Surface list</source>
-<translation>Flächen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Face boundary</source>
-<translation>Flächenbegrenzung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Open boundary</source>
-<translation>Offene Begrenzung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Wall boundary</source>
-<translation>Wandbegrenzung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Removal direction</source>
-<translation>Abtragsrichtung</translation>
+<source>Start position position</source>
+<translation>Startposition</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -24176,158 +24511,13 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Profile boundary</source>
-<translation>Profilbegrenzung</translation>
+<source>Standard identifier</source>
+<translation>Norm</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Closed boundary</source>
-<translation>Geschlossene Begrenzung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Final diameter</source>
-<translation>Enddurchmesser</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Tip angle</source>
-<translation>Spitzenwinkel</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Tip radius</source>
-<translation>Spitzenradius</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Boundary</source>
-<translation>Begrenzung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Internal angle</source>
-<translation>Innenwinkel</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Partial circular boundary</source>
-<translation>Begrenzung als Kreisbogen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Angle increment</source>
-<translation>Teilungswinkel</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Angular offset</source>
-<translation>Winkelversatz</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Number of rows</source>
-<translation>Anzahl der Reihen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Number of columns</source>
-<translation>Anzahl der Spalten</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Row spacing</source>
-<translation>Reihenabstand</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Row layout direction</source>
-<translation>Richtung der Reihen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Offset direction</source>
-<translation>Versatzrichtung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Offset distance</source>
-<translation>Versatzweg</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Row index</source>
-<translation>Reihe</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Column index</source>
-<translation>Spalte</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>First feature</source>
-<translation>Erstes Formelement</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Second feature</source>
-<translation>Zweites Formelement</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Angle to plane</source>
-<translation>Winkel zur Ebene</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Applied shape</source>
-<translation>Trägerform</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Qualifier</source>
-<translation>Zusatzangabe</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Fit class</source>
-<translation>Toleranzklasse</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Major diameter</source>
-<translation>Außendurchmesser</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Number of threads</source>
-<translation>Gangzahl</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Thread hand</source>
-<translation>Gangrichtung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Effective length</source>
-<translation>Nutzbare Länge</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Maximum length</source>
-<translation>Größte Länge</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Documentation</source>
-<translation>Dokumentation</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Constraint</source>
-<translation>Einschränkung</translation>
+<source>Spindle stop at bottom</source>
+<translation>Spindelhalt am Grund</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -24346,148 +24536,13 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Class id</source>
-<translation>Klassenkennung</translation>
+<source>Spacing tolerance</source>
+<translation>Toleranz für Abstand</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Pitch diameter</source>
-<translation>Flankendurchmesser</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Minor diameter</source>
-<translation>Kerndurchmesser</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Crest</source>
-<translation>Gewindespitze</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Cross bar width</source>
-<translation>Breite des Querbalkens</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Cross bar depth</source>
-<translation>Tiefe des Querbalkens</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Tilt angle</source>
-<translation>Neigungswinkel</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Sweep angle</source>
-<translation>Bogenwinkel</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Number of sides</source>
-<translation>Anzahl der Seiten</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Swept path</source>
-<translation>Leitbahn</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Measuring method</source>
-<translation>Messverfahren</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Parameter index</source>
-<translation>Parameterindex</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Applied surfaces</source>
-<translation>Betroffene Flächen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Surface element</source>
-<translation>Flächenelement</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Contact type</source>
-<translation>Art des Eingriffs</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Axis list</source>
-<translation>Achsen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Yaw angle</source>
-<translation>Schwenkwinkel</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Coolant pressure</source>
-<translation>Kühlmitteldruck</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Through pressure</source>
-<translation>Druck der Innenkühlung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Axis clamping</source>
-<translation>Achsklemmung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Chip removal</source>
-<translation>Späneabfuhr</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Oriented spindle stop</source>
-<translation>Orientierter Spindelhalt</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Other functions</source>
-<translation>Weitere Funktionen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Tool orientation</source>
-<translation>Werkzeugausrichtung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Travel length</source>
-<translation>Weglänge</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Milling tolerances</source>
-<translation>Frästoleranzen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Chordal tolerance</source>
-<translation>Sehnentoleranz</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Scallop height</source>
-<translation>Rautiefe</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Forward direction</source>
-<translation>Vorwärtsrichtung</translation>
+<source>Significant digits</source>
+<translation>Gültige Stellen</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -24496,183 +24551,133 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Plane normal</source>
-<translation>Ebenennormale</translation>
+<source>Side relief angle</source>
+<translation>Seitenfreiwinkel</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Feed direction</source>
-<translation>Vorschubrichtung</translation>
+<source>Side rake angle</source>
+<translation>Seitenspanwinkel</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Stepover direction</source>
-<translation>Zustellrichtung</translation>
+<source>Side cutting edge angle</source>
+<translation>Einstellwinkel der Hauptschneide</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Rotation direction</source>
-<translation>Drehrichtung</translation>
+<source>Side clearance angle</source>
+<translation>Zweiter Seitenfreiwinkel</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Cutting depth</source>
-<translation>Schnitttiefe</translation>
+<source>Sense agreement</source>
+<translation>Gleicher Umlaufsinn</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Feed on retract</source>
-<translation>Vorschub beim Rückzug</translation>
+<source>Sense</source>
+<translation>Richtungssinn</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Retract distance</source>
-<translation>Rückzugsweg</translation>
+<source>Semi, Z direction</source>
+<translation>Halbachse</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Spindle stop at bottom</source>
-<translation>Spindelhalt am Grund</translation>
+<source>Semi imag, Z direction</source>
+<translation>Imaginäre Halbachse</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Waiting position</source>
-<translation>Warteposition</translation>
+<source>Semi axis 2</source>
+<translation>Halbachse 2</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Compensation chuck</source>
-<translation>Ausgleichsfutter</translation>
+<source>Semi axis 1</source>
+<translation>Halbachse 1</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Helical movement on forward</source>
-<translation>Helix beim Hineinfahren</translation>
+<source>Self intersect</source>
+<translation>Kreuzt sich selbst</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Cutting edge</source>
-<translation>Schneide</translation>
+<source>Security planes</source>
+<translation>Sicherheitsebenen</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Overall assembly length</source>
-<translation>Gesamtlänge</translation>
+<source>Section</source>
+<translation>Bauabschnitt</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Tool offset length</source>
-<translation>Werkzeuglänge</translation>
+<source>Second radius tolerance</source>
+<translation>Toleranz für Zweiter Radius</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Technological data</source>
-<translation>Technologische Daten</translation>
+<source>Second offset tolerance</source>
+<translation>Toleranz für Zweiter Abstand</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Expected tool life</source>
-<translation>Erwartete Standzeit</translation>
+<source>Second feature</source>
+<translation>Zweites Formelement</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Cutting angle</source>
-<translation>Spanwinkel</translation>
+<source>Second face, Z</source>
+<translation>Zweite Fläche, Z</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Number of teeth</source>
-<translation>Zähnezahl</translation>
+<source>Second face, Y</source>
+<translation>Zweite Fläche, Y</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Hand of cut</source>
-<translation>Schneidrichtung</translation>
+<source>Second face, X</source>
+<translation>Zweite Fläche, X</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Coolant through tool</source>
-<translation>Innenkühlung</translation>
+<source>Second corner radius tolerance</source>
+<translation>Toleranz für Zweiter Eckenradius</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Pilot length</source>
-<translation>Länge des Führungszapfens</translation>
+<source>Scallop height</source>
+<translation>Rautiefe</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Cutting edge length</source>
-<translation>Schneidenlänge</translation>
+<source>Same sense</source>
+<translation>Gleiche Richtung</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Edge radius</source>
-<translation>Schneidenradius</translation>
+<source>Row spacing tolerance</source>
+<translation>Toleranz für Reihenabstand</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Countersink radius</source>
-<translation>Senkerradius</translation>
+<source>Row spacing</source>
+<translation>Reihenabstand</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Cutting thickness</source>
-<translation>Schnittdicke</translation>
+<source>Row layout direction</source>
+<translation>Richtung der Reihen</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Included angle</source>
-<translation>Eingeschlossener Winkel</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Cutter width</source>
-<translation>Fräserbreite</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Drill length</source>
-<translation>Bohrerlänge</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Retract movement forbidden</source>
-<translation>Rückzug verboten</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Identifier</source>
-<translation>Kennung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Diameter at placement</source>
-<translation>Durchmesser am Ursprung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Feature length</source>
-<translation>Länge des Formelements</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Reduced size</source>
-<translation>Verringertes Maß</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>V shape boundary</source>
-<translation>V-förmige Begrenzung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Material side</source>
-<translation>Materialseite</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Flat edge shape</source>
-<translation>Gerade Kantenform</translation>
+<source>Row index</source>
+<translation>Reihe</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -24681,28 +24686,13 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Sweep</source>
-<translation>Verlauf</translation>
+<source>Rotational direction</source>
+<translation>Drehrichtung</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Outer edge profile</source>
-<translation>Außenkantenprofil</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Base feature</source>
-<translation>Grundelement</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Tooth depth</source>
-<translation>Zahntiefe</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Diametral pitch</source>
-<translation>Durchmesserteilung</translation>
+<source>Rotation direction</source>
+<translation>Drehrichtung</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -24711,13 +24701,448 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
+<source>Revolution</source>
+<translation>Umdrehung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Return amount</source>
+<translation>Rückzugsweg</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Retract movement forbidden</source>
+<translation>Rückzug verboten</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Retract distance</source>
+<translation>Rückzugsweg</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Restricted areas</source>
+<translation>Sperrbereiche</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Restricted area</source>
+<translation>Sperrbereich</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Removal direction</source>
+<translation>Abtragsrichtung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Release</source>
+<translation>Freigabe</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Reference to curve</source>
+<translation>Verweis auf die Kurve</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Reduced size</source>
+<translation>Verringertes Maß</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Radius tolerance</source>
+<translation>Toleranz für Radius</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Qualifier</source>
+<translation>Zusatzangabe</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Profile boundary</source>
+<translation>Profilbegrenzung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Probing distance</source>
+<translation>Antastabstand</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Probe</source>
+<translation>Messtaster</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Prefix titles</source>
+<translation>Titel vor dem Namen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Postal code</source>
+<translation>Postleitzahl</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Postal box</source>
+<translation>Postfach</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Point 6</source>
+<translation>Punkt 6</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Point 5</source>
+<translation>Punkt 5</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Point 4</source>
+<translation>Punkt 4</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Point 3</source>
+<translation>Punkt 3</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Point 2</source>
+<translation>Punkt 2</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Point 1</source>
+<translation>Punkt 1</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Plate</source>
+<translation>Pfette</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Planing length</source>
+<translation>Hobellänge</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Planes side 4.</source>
+<translation>Hobelt Seite 4.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Planes side 3.</source>
+<translation>Hobelt Seite 3.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Planes side 2.</source>
+<translation>Hobelt Seite 2.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Planes side 1.</source>
+<translation>Hobelt Seite 1.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Plane side 4</source>
+<translation>Seite 4 hobeln</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Plane side 3</source>
+<translation>Seite 3 hobeln</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Plane side 2</source>
+<translation>Seite 2 hobeln</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Plane side 1</source>
+<translation>Seite 1 hobeln</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Plane normal</source>
+<translation>Ebenennormale</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Pitch diameter</source>
+<translation>Flankendurchmesser</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Pilot length</source>
+<translation>Länge des Führungszapfens</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Path return angle</source>
+<translation>Rücklaufwinkel</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Path element</source>
+<translation>Pfad</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Partial circular boundary</source>
+<translation>Begrenzung als Kreisbogen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Parent curve</source>
+<translation>Ausgangskurve</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Parameter value</source>
+<translation>Parameterwert</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Parameter unit</source>
+<translation>Parametereinheit</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Parameter name</source>
+<translation>Parametername</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Parameter index</source>
+<translation>Parameterindex</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Owner</source>
+<translation>Eigentümer</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Overall assembly width</source>
+<translation>Gesamtbreite</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Overall assembly length</source>
+<translation>Gesamtlänge</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Outer edge profile</source>
+<translation>Außenkantenprofil</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Outer</source>
+<translation>Außen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Otherwise, the height of a capital.</source>
+<translation>Andernfalls die Höhe eines Großbuchstabens.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Other functions</source>
+<translation>Weitere Funktionen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Oriented spindle stop</source>
+<translation>Orientierter Spindelhalt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Open shell element</source>
+<translation>Offene Schale</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Open boundary</source>
+<translation>Offene Begrenzung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Only the reference side is cut; else the opposite side mirrors it.</source>
+<translation>Nur die Bezugsseite wird geschnitten; sonst wird sie auf der Gegenseite gespiegelt.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>One line, two, or a closed figure.</source>
+<translation>Eine Linie, zwei oder eine geschlossene Figur.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Offset distance</source>
+<translation>Versatzweg</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Offset direction</source>
+<translation>Versatzrichtung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Of the floor's near corner, square to the face that the slot enters.</source>
+<translation>Der nahen Ecke des Grunds, rechtwinklig zur Fläche, in die der Schlitz eintritt.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Of the floor's corner below the reference point.</source>
+<translation>Der Ecke des Grunds unter dem Bezugspunkt.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Of the first wall's top edge, square to the reference edge.</source>
+<translation>Der Oberkante der ersten Wand, rechtwinklig zur Bezugskante.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Number of threads</source>
+<translation>Gangzahl</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Number of teeth</source>
+<translation>Zähnezahl</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Number of sides</source>
+<translation>Anzahl der Seiten</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Number of rows</source>
+<translation>Anzahl der Reihen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Number of effective teeth</source>
+<translation>Wirksame Zähnezahl</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Number of columns</source>
+<translation>Anzahl der Spalten</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Nose radius</source>
+<translation>Eckenradius</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
 <source>Nominal diameter</source>
 <translation>Nenndurchmesser</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Helix angle</source>
-<translation>Drallwinkel</translation>
+<source>Minute offset</source>
+<translation>Abweichung in Minuten</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Minute</source>
+<translation>Minute</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Minor diameter</source>
+<translation>Kerndurchmesser</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Minimum cutting diameter</source>
+<translation>Kleinster Durchmesser</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Minimum axial grooving diameter</source>
+<translation>Kleinster Axialstech-Ø</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Milling tolerances</source>
+<translation>Frästoleranzen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Middle names</source>
+<translation>Weitere Vornamen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Measuring method</source>
+<translation>Messverfahren</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Measured square to the reference side.</source>
+<translation>Rechtwinklig zur Bezugsseite gemessen.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Measured offset</source>
+<translation>Gemessene Abweichung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Maximum usable length</source>
+<translation>Größte Nutzlänge</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Maximum side cutting depth</source>
+<translation>Größte seitliche Schnitttiefe</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Maximum length</source>
+<translation>Größte Länge</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Maximum grooving depth</source>
+<translation>Größte Stechtiefe</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Maximum end cutting depth</source>
+<translation>Größte stirnseitige Schnitttiefe</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Maximum depth of cut</source>
+<translation>Größte Schnitttiefe</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Maximum cutting depth</source>
+<translation>Größte Schnitttiefe</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Maximum axial grooving diameter</source>
+<translation>Größter Axialstech-Ø</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Max wear</source>
+<translation>Größter Verschleiß</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -24726,33 +25151,43 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Coolant type</source>
-<translation>Art der Kühlung</translation>
+<source>Material side</source>
+<translation>Materialseite</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Tail stock</source>
-<translation>Reitstock</translation>
+<source>Material property</source>
+<translation>Werkstoffeigenschaft</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Steady rest</source>
-<translation>Feste Lünette</translation>
+<source>Material identifier</source>
+<translation>Werkstoffbezeichnung</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Follow rest</source>
-<translation>Mitlaufende Lünette</translation>
+<source>Master representation</source>
+<translation>Maßgebende Darstellung</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Back path direction</source>
-<translation>Richtung des Rückwegs</translation>
+<source>Major diameter</source>
+<translation>Außendurchmesser</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Back path feed</source>
-<translation>Vorschub auf dem Rückweg</translation>
+<source>Main workplan</source>
+<translation>Hauptarbeitsplan</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Lower limit</source>
+<translation>Unteres Abmaß</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Loop vertex</source>
+<translation>Eckpunkt der Schleife</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -24766,918 +25201,8 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Downward feed</source>
-<translation>Zustellvorschub</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Path return angle</source>
-<translation>Rücklaufwinkel</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Variable downward feed</source>
-<translation>Variabler Zustellvorschub</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Cut in amount function</source>
-<translation>Art der Zustellung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Threading direction</source>
-<translation>Zustellrichtung beim Gewinde</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Travel distance</source>
-<translation>Versatzweg</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>X return amount</source>
-<translation>Rückzug in X</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Z return amount</source>
-<translation>Rückzug in Z</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Return amount</source>
-<translation>Rückzugsweg</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Dwell type</source>
-<translation>Art des Verweilens</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Revolution</source>
-<translation>Umdrehung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Cut in direction</source>
-<translation>Einstechrichtung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Overall assembly width</source>
-<translation>Gesamtbreite</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Minimum cutting diameter</source>
-<translation>Kleinster Durchmesser</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Hand of tool</source>
-<translation>Werkzeugrichtung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Maximum cutting depth</source>
-<translation>Größte Schnitttiefe</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Tool allowance length</source>
-<translation>Freie Werkzeuglänge</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Tool body height</source>
-<translation>Schafthöhe</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Tool body width</source>
-<translation>Schaftbreite</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Rotational direction</source>
-<translation>Drehrichtung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>End cutting edge angle</source>
-<translation>Einstellwinkel der Nebenschneide</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Side cutting edge angle</source>
-<translation>Einstellwinkel der Hauptschneide</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Back rake angle</source>
-<translation>Rückspanwinkel</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Side rake angle</source>
-<translation>Seitenspanwinkel</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Side relief angle</source>
-<translation>Seitenfreiwinkel</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Side clearance angle</source>
-<translation>Zweiter Seitenfreiwinkel</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>End relief angle</source>
-<translation>Stirnfreiwinkel</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>End clearance angle</source>
-<translation>Zweiter Stirnfreiwinkel</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Nose radius</source>
-<translation>Eckenradius</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Threading pitch</source>
-<translation>Gewindesteigung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Threading angle</source>
-<translation>Flankenwinkel</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Cutting width</source>
-<translation>Schnittbreite</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Knurl pattern type</source>
-<translation>Art des Rändels</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Cutting length</source>
-<translation>Schnittlänge</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Cutting edges</source>
-<translation>Schneiden</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Effective cutting diameter</source>
-<translation>Wirksamer Durchmesser</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Maximum depth of cut</source>
-<translation>Größte Schnitttiefe</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Maximum usable length</source>
-<translation>Größte Nutzlänge</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Diameters</source>
-<translation>Durchmesser</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Step length</source>
-<translation>Stufenlänge</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Number of effective teeth</source>
-<translation>Wirksame Zähnezahl</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Tool cutting edge angle</source>
-<translation>Einstellwinkel</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Thread form type</source>
-<translation>Gewindeform</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Thread size</source>
-<translation>Gewindegröße</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Thread pitch</source>
-<translation>Gewindesteigung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Taper length</source>
-<translation>Anschnittlänge</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Taper thread count</source>
-<translation>Gänge im Anschnitt</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Corner radius center horizontal</source>
-<translation>Eckenmitte, radial</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Corner radius center vertical</source>
-<translation>Eckenmitte, axial</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Tip outer angle</source>
-<translation>Äußerer Spitzenwinkel</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Functional length</source>
-<translation>Funktionslänge</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>F dimension</source>
-<translation>Maß f</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>A dimension on f</source>
-<translation>Maß a zu f</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>A dimension on lf</source>
-<translation>Maß a zu lf</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Thread type</source>
-<translation>Gewindeart</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Thread profile</source>
-<translation>Gewindeprofil</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Maximum grooving depth</source>
-<translation>Größte Stechtiefe</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Maximum axial grooving diameter</source>
-<translation>Größter Axialstech-Ø</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Minimum axial grooving diameter</source>
-<translation>Kleinster Axialstech-Ø</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Knurl pattern</source>
-<translation>Rändelmuster</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Tool cutting edge angle type</source>
-<translation>Art des Einstellwinkels</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Tool included angle</source>
-<translation>Eckenwinkel</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Corner transitions</source>
-<translation>Eckenübergänge</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Maximum side cutting depth</source>
-<translation>Größte seitliche Schnitttiefe</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Maximum end cutting depth</source>
-<translation>Größte stirnseitige Schnitttiefe</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Corner identity</source>
-<translation>Eckenkennung</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Corner chamfer angle</source>
-<translation>Winkel der Eckenfase</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Corner chamfer length</source>
-<translation>Länge der Eckenfase</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Corner chamfer width</source>
-<translation>Breite der Eckenfase</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Transition profile</source>
-<translation>Übergangsprofil</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Section</source>
-<translation>Bauabschnitt</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Architect</source>
-<translation>Architekt</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Delivery date</source>
-<translation>Liefertermin</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Assembly number</source>
-<translation>Montagenummer</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Planing length</source>
-<translation>Hobellänge</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The face at the top stands; else the cut runs out.</source>
-<translation>Die obere Fläche bleibt stehen; sonst läuft die Bearbeitung aus.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The face at the bottom stands; else the cut runs out.</source>
-<translation>Die untere Fläche bleibt stehen; sonst läuft die Bearbeitung aus.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Face limited</source>
-<translation>Fläche begrenzt</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The X coordinate.</source>
-<translation>Die Koordinate X.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The Y coordinate.</source>
-<translation>Die Koordinate Y.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The Z coordinate.</source>
-<translation>Die Koordinate Z.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Knots U</source>
-<translation>Knoten U</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Degree U</source>
-<translation>Grad U</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Control points U</source>
-<translation>Kontrollpunkte U</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Knots V</source>
-<translation>Knoten V</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Degree V</source>
-<translation>Grad V</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Control points V</source>
-<translation>Kontrollpunkte V</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The reference point's depth below the reference side.</source>
-<translation>Die Tiefe des Bezugspunkts unter der Bezugsseite.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Between the cut's edge and the reference edge.</source>
-<translation>Zwischen der Schnittkante und der Bezugskante.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Between the cut face and the reference side.</source>
-<translation>Zwischen der Schnittfläche und der Bezugsseite.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>From the reference edge to where the two cuts meet.</source>
-<translation>Von der Bezugskante bis dorthin, wo sich die beiden Schnitte treffen.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Between the front cut's edge and the reference edge.</source>
-<translation>Zwischen der Kante des vorderen Schnitts und der Bezugskante.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Between the front cut's face and the reference side.</source>
-<translation>Zwischen der Fläche des vorderen Schnitts und der Bezugsseite.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Between the back cut's edge and the reference edge.</source>
-<translation>Zwischen der Kante des hinteren Schnitts und der Bezugskante.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Between the back cut's face and the reference side.</source>
-<translation>Zwischen der Fläche des hinteren Schnitts und der Bezugsseite.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>From the reference edge to a point that both faces pass through.</source>
-<translation>Von der Bezugskante zu einem Punkt, durch den beide Flächen gehen.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>That point's depth below the reference side.</source>
-<translation>Die Tiefe dieses Punkts unter der Bezugsseite.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>First face, X</source>
-<translation>Erste Fläche, X</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Face 1's normal, which points into the waste: its x on the reference side.</source>
-<translation>Die Normale der Fläche 1, die in den Abfall zeigt: ihr x auf der Bezugsseite.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>First face, Y</source>
-<translation>Erste Fläche, Y</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Face 1's normal, which points into the waste: its y on the reference side.</source>
-<translation>Die Normale der Fläche 1, die in den Abfall zeigt: ihr y auf der Bezugsseite.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>First face, Z</source>
-<translation>Erste Fläche, Z</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Face 1's normal, which points into the waste: its z on the reference side.</source>
-<translation>Die Normale der Fläche 1, die in den Abfall zeigt: ihr z auf der Bezugsseite.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Second face, X</source>
-<translation>Zweite Fläche, X</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Face 2's normal, which points into the waste: its x on the reference side.</source>
-<translation>Die Normale der Fläche 2, die in den Abfall zeigt: ihr x auf der Bezugsseite.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Second face, Y</source>
-<translation>Zweite Fläche, Y</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Face 2's normal, which points into the waste: its y on the reference side.</source>
-<translation>Die Normale der Fläche 2, die in den Abfall zeigt: ihr y auf der Bezugsseite.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Second face, Z</source>
-<translation>Zweite Fläche, Z</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Face 2's normal, which points into the waste: its z on the reference side.</source>
-<translation>Die Normale der Fläche 2, die in den Abfall zeigt: ihr z auf der Bezugsseite.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The cut's distance from the reference edge, on the reference side.</source>
-<translation>Der Abstand des Schnitts von der Bezugskante, auf der Bezugsseite.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>To the reference side; above zero it takes the reference edge.</source>
-<translation>Zur Bezugsseite; über null fällt die Bezugskante weg.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The blade stops at Depth; else it goes through.</source>
-<translation>Das Sägeblatt endet bei der Tiefe; sonst geht es durch.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Measured square to the reference side.</source>
-<translation>Rechtwinklig zur Bezugsseite gemessen.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Between the cut's top edge and its start, in the cut face.</source>
-<translation>Zwischen der Oberkante des Schnitts und seinem Anfang, in der Schnittfläche.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Between the cut's top edge and its end, in the cut face.</source>
-<translation>Zwischen der Oberkante des Schnitts und seinem Ende, in der Schnittfläche.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>From the reference edge to the line where the two faces meet.</source>
-<translation>Von der Bezugskante zur Linie, in der sich die beiden Flächen treffen.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>How the front face falls; below zero for a valley.</source>
-<translation>Wie die vordere Fläche fällt; unter null bei einer Kehle.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>How the back face falls; below zero for a valley.</source>
-<translation>Wie die hintere Fläche fällt; unter null bei einer Kehle.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Start wall, front</source>
-<translation>Wand am Anfang, vorn</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The start wall's angle in the front face.</source>
-<translation>Der Winkel der Anfangswand in der vorderen Fläche.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>End wall, front</source>
-<translation>Wand am Ende, vorn</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The end wall's angle in the front face.</source>
-<translation>Der Winkel der Endwand in der vorderen Fläche.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Start wall, back</source>
-<translation>Wand am Anfang, hinten</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The start wall's angle in the back face.</source>
-<translation>Der Winkel der Anfangswand in der hinteren Fläche.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>End wall, back</source>
-<translation>Wand am Ende, hinten</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The end wall's angle in the back face.</source>
-<translation>Der Winkel der Endwand in der hinteren Fläche.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Between the blade and the reference side, on the left.</source>
-<translation>Zwischen dem Sägeblatt und der Bezugsseite, links.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>How the cut deepens along its way.</source>
-<translation>Wie der Schnitt in seinem Verlauf tiefer wird.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Along the cut's top edge.</source>
-<translation>Entlang der Oberkante des Schnitts.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>From the reference point, square to the reference side.</source>
-<translation>Vom Bezugspunkt, rechtwinklig zur Bezugsseite.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The face nearer the part's start stands; else the cut runs out.</source>
-<translation>Die Fläche zum Bauteilanfang hin bleibt stehen; sonst läuft die Bearbeitung aus.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The face nearer the part's end stands; else the cut runs out.</source>
-<translation>Die Fläche zum Bauteilende hin bleibt stehen; sonst läuft die Bearbeitung aus.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>What it takes off each of the two sides.</source>
-<translation>Was von jeder der beiden Seiten abgenommen wird.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Edge of sides 1 and 2</source>
-<translation>Kante der Seiten 1 und 2</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The edge of sides 1 and 2.</source>
-<translation>Die Kante der Seiten 1 und 2.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Edge of sides 2 and 3</source>
-<translation>Kante der Seiten 2 und 3</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The edge of sides 2 and 3.</source>
-<translation>Die Kante der Seiten 2 und 3.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Edge of sides 3 and 4</source>
-<translation>Kante der Seiten 3 und 4</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The edge of sides 3 and 4.</source>
-<translation>Die Kante der Seiten 3 und 4.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Edge of sides 4 and 1</source>
-<translation>Kante der Seiten 4 und 1</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The edge of sides 4 and 1.</source>
-<translation>Die Kante der Seiten 4 und 1.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The shape of a limited end.</source>
-<translation>Die Form eines begrenzten Endes.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>What it takes off each side.</source>
-<translation>Was von jeder Seite abgenommen wird.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Plane side 1</source>
-<translation>Seite 1 hobeln</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Planes side 1.</source>
-<translation>Hobelt Seite 1.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Plane side 2</source>
-<translation>Seite 2 hobeln</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Planes side 2.</source>
-<translation>Hobelt Seite 2.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Plane side 3</source>
-<translation>Seite 3 hobeln</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Planes side 3.</source>
-<translation>Hobelt Seite 3.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Plane side 4</source>
-<translation>Seite 4 hobeln</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Planes side 4.</source>
-<translation>Hobelt Seite 4.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The nails' length.</source>
-<translation>Die Länge der Nägel.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The cramps' length.</source>
-<translation>Die Länge der Klammern.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The width of their crown.</source>
-<translation>Die Breite ihres Rückens.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The screws' length.</source>
-<translation>Die Länge der Schrauben.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The glue.</source>
-<translation>Der Leim.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Glue amount</source>
-<translation>Leimmenge</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>How much.</source>
-<translation>Wie viel.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The insulation's part.</source>
-<translation>Das Bauteil der Dämmung.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The hole's distance from the reference edge.</source>
-<translation>Der Abstand der Bohrung von der Bezugskante.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The direction in which the hole leans, seen on the reference side.</source>
-<translation>Die Richtung, in die sich die Bohrung neigt, auf der Bezugsseite gesehen.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Between the hole's axis and the reference side.</source>
-<translation>Zwischen der Bohrungsachse und der Bezugsseite.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The drill's diameter.</source>
-<translation>Der Durchmesser des Bohrers.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Between the walls' top edges and the reference edge.</source>
-<translation>Zwischen den Oberkanten der Wände und der Bezugskante.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Between the walls and the reference side.</source>
-<translation>Zwischen den Wänden und der Bezugsseite.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>How the floor falls, away from the reference edge.</source>
-<translation>Wie der Grund von der Bezugskante weg fällt.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>From wall to wall, square to them.</source>
-<translation>Von Wand zu Wand, rechtwinklig dazu.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Of the first wall's top edge, square to the reference edge.</source>
-<translation>Der Oberkante der ersten Wand, rechtwinklig zur Bezugskante.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Of the floor's corner below the reference point.</source>
-<translation>Der Ecke des Grunds unter dem Bezugspunkt.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The face nearer the reference edge stands; else the cut runs out.</source>
-<translation>Die Fläche zur Bezugskante hin bleibt stehen; sonst läuft die Bearbeitung aus.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The face further from the reference edge stands; else the cut runs out.</source>
-<translation>Die Fläche von der Bezugskante weg bleibt stehen; sonst läuft die Bearbeitung aus.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Whether it trims the part.</source>
-<translation>Ob es das Bauteil beschneidet.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Where it is.</source>
-<translation>Wo es liegt.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>From wall to wall, square to them; StartX is the middle.</source>
-<translation>Von Wand zu Wand, rechtwinklig dazu; StartX ist die Mitte.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The depth of the notch in the reference side.</source>
-<translation>Die Tiefe der Ausklinkung in der Bezugsseite.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The depth of the notch in the opposite side.</source>
-<translation>Die Tiefe der Ausklinkung in der Gegenseite.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The laps at the two edges stop at DepthSideLaps; else they go through.</source>
-<translation>Die Blätter an den beiden Kanten enden bei der Tiefe der Seitenblätter; sonst gehen sie durch.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>How far the laps at the two edges reach below the reference side.</source>
-<translation>Wie weit die Blätter an den beiden Kanten unter die Bezugsseite reichen.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The way that the reference edge's lap is shifted; the opposite edge's goes the other way.</source>
-<translation>Wohin das Blatt an der Bezugskante versetzt ist; das an der Gegenkante geht in die andere Richtung.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The length of the lap at the reference side.</source>
-<translation>Die Länge des Blatts an der Bezugsseite.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>How far the lap at the reference side goes into the wood.</source>
-<translation>Wie weit das Blatt an der Bezugsseite ins Holz geht.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The length of the lap at the opposite side.</source>
-<translation>Die Länge des Blatts an der Gegenseite.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>How far the lap at the opposite side goes into the wood.</source>
-<translation>Wie weit das Blatt an der Gegenseite ins Holz geht.</translation>
+<source>Level</source>
+<translation>Stufe</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -25686,13 +25211,148 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The length of the lap at the reference edge.</source>
-<translation>Die Länge des Blatts an der Bezugskante.</translation>
+<source>Length, far edge</source>
+<translation>Länge, Gegenkante</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Depth, reference edge</source>
-<translation>Tiefe, Bezugskante</translation>
+<source>Length tolerance</source>
+<translation>Toleranz für Länge</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Last name</source>
+<translation>Nachname</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Knurl pattern type</source>
+<translation>Art des Rändels</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Knurl pattern</source>
+<translation>Rändelmuster</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Knots V</source>
+<translation>Knoten V</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Knots U</source>
+<translation>Knoten U</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Knot spec</source>
+<translation>Art der Knoten</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Knot multiplicities</source>
+<translation>Vielfachheit der Knoten</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Internal location</source>
+<translation>Interner Standort</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Internal angle</source>
+<translation>Innenwinkel</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Instructions</source>
+<translation>Anweisungen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Initial value</source>
+<translation>Anfangswert</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Included angle</source>
+<translation>Eingeschlossener Winkel</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Implicit tolerance</source>
+<translation>Toleranz</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Identifier</source>
+<translation>Kennung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>How the front face falls; below zero for a valley.</source>
+<translation>Wie die vordere Fläche fällt; unter null bei einer Kehle.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>How the floor rises across its width.</source>
+<translation>Wie der Grund in Querrichtung steigt.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>How the floor falls, away from the reference edge.</source>
+<translation>Wie der Grund von der Bezugskante weg fällt.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>How the floor falls along its length.</source>
+<translation>Wie der Grund in Längsrichtung fällt.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>How the cut deepens along its way.</source>
+<translation>Wie der Schnitt in seinem Verlauf tiefer wird.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>How the back face falls; below zero for a valley.</source>
+<translation>Wie die hintere Fläche fällt; unter null bei einer Kehle.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>How several lines are set under each other.</source>
+<translation>Wie mehrere Zeilen untereinander stehen.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>How much.</source>
+<translation>Wie viel.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>How much of the ball is shaped, along its axis.</source>
+<translation>Wie viel der Kugel geformt wird, entlang ihrer Achse.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>How much further the far wall opens.</source>
+<translation>Wie viel weiter sich die Gegenwand öffnet.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>How far the tenon goes into the notched beam.</source>
+<translation>Wie weit der Zapfen in den ausgeklinkten Balken greift.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>How far the laps at the two edges reach below the reference side.</source>
+<translation>Wie weit die Blätter an den beiden Kanten unter die Bezugsseite reichen.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>How far the lap at the reference side goes into the wood.</source>
+<translation>Wie weit das Blatt an der Bezugsseite ins Holz geht.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -25701,18 +25361,8 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Length, far edge</source>
-<translation>Länge, Gegenkante</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The length of the lap at the opposite edge.</source>
-<translation>Die Länge des Blatts an der Gegenkante.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Depth, far edge</source>
-<translation>Tiefe, Gegenkante</translation>
+<source>How far the lap at the opposite side goes into the wood.</source>
+<translation>Wie weit das Blatt an der Gegenseite ins Holz geht.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -25721,103 +25371,8 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>A hole for a tie rod goes through the joint.</source>
-<translation>Durch die Verbindung geht ein Loch für eine Zugstange.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Start wall, reference edge</source>
-<translation>Wand am Anfang, Bezugskante</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The start wall at the reference edge is shaped to round logs.</source>
-<translation>Die Anfangswand an der Bezugskante ist an Rundholz angepasst.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>End wall, reference edge</source>
-<translation>Wand am Ende, Bezugskante</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The end wall at the reference edge is shaped to round logs.</source>
-<translation>Die Endwand an der Bezugskante ist an Rundholz angepasst.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Start wall, far edge</source>
-<translation>Wand am Anfang, Gegenkante</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The start wall at the opposite edge is shaped to round logs.</source>
-<translation>Die Anfangswand an der Gegenkante ist an Rundholz angepasst.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>End wall, far edge</source>
-<translation>Wand am Ende, Gegenkante</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The end wall at the opposite edge is shaped to round logs.</source>
-<translation>Die Endwand an der Gegenkante ist an Rundholz angepasst.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The radius of the arcs.</source>
-<translation>Der Radius der Bögen.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The depth at which the upper arc meets its mirror image.</source>
-<translation>Die Tiefe, in der der obere Bogen sein Spiegelbild trifft.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>From StartX to an arc's centre, on the reference side and away from its wall.</source>
-<translation>Von StartX zum Mittelpunkt eines Bogens, auf der Bezugsseite und von seiner Wand weg.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The floor's depth at the tip, on the reference edge.</source>
-<translation>Die Tiefe des Grunds an der Spitze, an der Bezugskante.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The floor's depth at the shoulder, on the reference edge.</source>
-<translation>Die Tiefe des Grunds an der Brüstung, an der Bezugskante.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The floor's depth at the tip, on the opposite edge.</source>
-<translation>Die Tiefe des Grunds an der Spitze, an der Gegenkante.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Only the reference side is cut; else the opposite side mirrors it.</source>
-<translation>Nur die Bezugsseite wird geschnitten; sonst wird sie auf der Gegenseite gespiegelt.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Between the shoulder and the reference edge.</source>
-<translation>Zwischen der Brüstung und der Bezugskante.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Half the tail's height where the shoulder meets the inside face.</source>
-<translation>Die halbe Zinkenhöhe dort, wo die Brüstung auf die Innenfläche trifft.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>For a corner, or for a wall that meets another.</source>
-<translation>Für eine Ecke oder für eine Wand, die auf eine andere trifft.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>From the inside corner to the rounded boss and its seats.</source>
-<translation>Von der Innenecke zum Frosch und seinen Auflagern.</translation>
+<source>How far the curve runs before it is level.</source>
+<translation>Wie weit der Bogen läuft, bis er waagerecht ist.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -25826,13 +25381,118 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The radius of the tail's curved faces.</source>
-<translation>Der Radius der gewölbten Zinkenflächen.</translation>
+<source>Hour offset</source>
+<translation>Abweichung in Stunden</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>How far the curve runs before it is level.</source>
-<translation>Wie weit der Bogen läuft, bis er waagerecht ist.</translation>
+<source>Hour</source>
+<translation>Stunde</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Helix angle</source>
+<translation>Drallwinkel</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Helical movement on forward</source>
+<translation>Helix beim Hineinfahren</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Hand of tool</source>
+<translation>Werkzeugrichtung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Hand of cut</source>
+<translation>Schneidrichtung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Half the tail's height where the shoulder meets the inside face.</source>
+<translation>Die halbe Zinkenhöhe dort, wo die Brüstung auf die Innenfläche trifft.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Glue amount</source>
+<translation>Leimmenge</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Functional length</source>
+<translation>Funktionslänge</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>From wall to wall, square to them; StartX is the middle.</source>
+<translation>Von Wand zu Wand, rechtwinklig dazu; StartX ist die Mitte.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>From wall to wall, square to them.</source>
+<translation>Von Wand zu Wand, rechtwinklig dazu.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>From the root to the hook, along the slope.</source>
+<translation>Vom Ansatz bis zum Haken, entlang der Schräge.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>From the reference point, square to the reference side.</source>
+<translation>Vom Bezugspunkt, rechtwinklig zur Bezugsseite.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>From the reference point, along the line.</source>
+<translation>Vom Bezugspunkt, entlang der Linie.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>From the reference point to where Depth holds, square to the reference edge.</source>
+<translation>Vom Bezugspunkt bis dorthin, wo die Tiefe gilt, rechtwinklig zur Bezugskante.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>From the reference edge to where the two cuts meet.</source>
+<translation>Von der Bezugskante bis dorthin, wo sich die beiden Schnitte treffen.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>From the reference edge to the line where the two faces meet.</source>
+<translation>Von der Bezugskante zur Linie, in der sich die beiden Flächen treffen.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>From the reference edge to a point that both faces pass through.</source>
+<translation>Von der Bezugskante zu einem Punkt, durch den beide Flächen gehen.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>From the inside corner to the rounded boss and its seats.</source>
+<translation>Von der Innenecke zum Frosch und seinen Auflagern.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>From the first wall to the floor's far corner, square to that wall.</source>
+<translation>Von der ersten Wand zur entfernten Ecke des Grunds, rechtwinklig zu dieser Wand.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>From the first line to the second, in the direction of InteriorAngle.</source>
+<translation>Von der ersten Linie zur zweiten, in Richtung des Eckwinkels.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>From the ball's pole, at StartX, to where the shaping begins.</source>
+<translation>Vom Pol der Kugel bei StartX bis zum Beginn der Form.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>From StartX to an arc's centre, on the reference side and away from its wall.</source>
+<translation>Von StartX zum Mittelpunkt eines Bogens, auf der Bezugsseite und von seiner Wand weg.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -25846,58 +25506,293 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>A european tail has leaning walls at its faces.</source>
-<translation>Ein europäischer Zinken hat an seinen Flächen geneigte Wände.</translation>
+<source>Forward direction</source>
+<translation>Vorwärtsrichtung</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Between the line and the way back to the part's start.</source>
-<translation>Zwischen der Linie und der Richtung zum Bauteilanfang.</translation>
+<source>For a corner, or for a wall that meets another.</source>
+<translation>Für eine Ecke oder für eine Wand, die auf eine andere trifft.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The line stops at Length; else it crosses the whole side.</source>
-<translation>Die Linie endet nach der Länge; sonst quert sie die ganze Seite.</translation>
+<source>Follow rest</source>
+<translation>Mitlaufende Lünette</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>From the reference point, along the line.</source>
-<translation>Vom Bezugspunkt, entlang der Linie.</translation>
+<source>Floor radius tolerance</source>
+<translation>Toleranz für Bodenradius</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>From the first line to the second, in the direction of InteriorAngle.</source>
-<translation>Von der ersten Linie zur zweiten, in Richtung des Eckwinkels.</translation>
+<source>Flat edge shape</source>
+<translation>Gerade Kantenform</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Between the first line and the way to the second.</source>
-<translation>Zwischen der ersten Linie und der Richtung zur zweiten.</translation>
+<source>Fitting type</source>
+<translation>Art der Passung</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>One line, two, or a closed figure.</source>
-<translation>Eine Linie, zwei oder eine geschlossene Figur.</translation>
+<source>Fit class</source>
+<translation>Toleranzklasse</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Between the baseline and the reference edge.</source>
-<translation>Zwischen der Grundlinie und der Bezugskante.</translation>
+<source>First radius tolerance</source>
+<translation>Toleranz für Erster Radius</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The reference point's level in the text.</source>
-<translation>Die Höhe des Bezugspunkts im Text.</translation>
+<source>First offset tolerance</source>
+<translation>Toleranz für Erster Abstand</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The reference point's place along the text.</source>
-<translation>Die Lage des Bezugspunkts entlang des Texts.</translation>
+<source>First name</source>
+<translation>Vorname</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>How several lines are set under each other.</source>
-<translation>Wie mehrere Zeilen untereinander stehen.</translation>
+<source>First feature</source>
+<translation>Erstes Formelement</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>First face, Z</source>
+<translation>Erste Fläche, Z</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>First face, Y</source>
+<translation>Erste Fläche, Y</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>First face, X</source>
+<translation>Erste Fläche, X</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>First corner radius tolerance</source>
+<translation>Toleranz für Erster Eckenradius</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Final diameter tolerance</source>
+<translation>Toleranz für Enddurchmesser</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Final diameter</source>
+<translation>Enddurchmesser</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Feed on retract</source>
+<translation>Vorschub beim Rückzug</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Feed direction</source>
+<translation>Vorschubrichtung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Feature length</source>
+<translation>Länge des Formelements</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>False branch</source>
+<translation>Zweig bei falsch</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Facsimile number</source>
+<translation>Faxnummer</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Face limited</source>
+<translation>Fläche begrenzt</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Face geometry</source>
+<translation>Flächengeometrie</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Face element</source>
+<translation>Fläche</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Face boundary</source>
+<translation>Flächenbegrenzung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Face 2's normal, which points into the waste: its z on the reference side.</source>
+<translation>Die Normale der Fläche 2, die in den Abfall zeigt: ihr z auf der Bezugsseite.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Face 2's normal, which points into the waste: its y on the reference side.</source>
+<translation>Die Normale der Fläche 2, die in den Abfall zeigt: ihr y auf der Bezugsseite.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Face 2's normal, which points into the waste: its x on the reference side.</source>
+<translation>Die Normale der Fläche 2, die in den Abfall zeigt: ihr x auf der Bezugsseite.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Face 1's normal, which points into the waste: its z on the reference side.</source>
+<translation>Die Normale der Fläche 1, die in den Abfall zeigt: ihr z auf der Bezugsseite.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Face 1's normal, which points into the waste: its y on the reference side.</source>
+<translation>Die Normale der Fläche 1, die in den Abfall zeigt: ihr y auf der Bezugsseite.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Face 1's normal, which points into the waste: its x on the reference side.</source>
+<translation>Die Normale der Fläche 1, die in den Abfall zeigt: ihr x auf der Bezugsseite.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>F dimension</source>
+<translation>Maß f</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Extrusion, Z direction</source>
+<translation>Extrusionsrichtung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>External document</source>
+<translation>Externes Dokument</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Expected value</source>
+<translation>Sollwert</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Expected tool life</source>
+<translation>Erwartete Standzeit</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Ends square to the side, or to the slope; classic follows from Length and LapDepth alone.</source>
+<translation>Endet rechtwinklig zur Seite oder zur Schräge; klassisch ergibt sich allein aus Länge und Blatttiefe.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>End wall, reference edge</source>
+<translation>Wand am Ende, Bezugskante</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>End wall, front</source>
+<translation>Wand am Ende, vorn</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>End wall, far edge</source>
+<translation>Wand am Ende, Gegenkante</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>End wall, back</source>
+<translation>Wand am Ende, hinten</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>End relief angle</source>
+<translation>Stirnfreiwinkel</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>End cutting edge angle</source>
+<translation>Einstellwinkel der Nebenschneide</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>End clearance angle</source>
+<translation>Zweiter Stirnfreiwinkel</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Electronic mail address</source>
+<translation>E-Mail-Adresse</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Effective length</source>
+<translation>Nutzbare Länge</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Effective cutting diameter</source>
+<translation>Wirksamer Durchmesser</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Edge start</source>
+<translation>Kantenanfang</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Edge radius</source>
+<translation>Schneidenradius</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Edge of sides 4 and 1</source>
+<translation>Kante der Seiten 4 und 1</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Edge of sides 3 and 4</source>
+<translation>Kante der Seiten 3 und 4</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Edge of sides 2 and 3</source>
+<translation>Kante der Seiten 2 und 3</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Edge of sides 1 and 2</source>
+<translation>Kante der Seiten 1 und 2</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Edge list</source>
+<translation>Kanten</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Edge geometry</source>
+<translation>Kantengeometrie</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Edge end</source>
+<translation>Kantenende</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Edge element</source>
+<translation>Kante</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -25906,123 +25801,378 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The machine chooses the height.</source>
-<translation>Die Maschine wählt die Höhe.</translation>
+<source>Dwell type</source>
+<translation>Art des Verweilens</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Otherwise, the height of a capital.</source>
-<translation>Andernfalls die Höhe eines Großbuchstabens.</translation>
+<source>Drill length</source>
+<translation>Bohrerlänge</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>What is written; \n starts another line.</source>
-<translation>Was geschrieben wird; \n beginnt eine neue Zeile.</translation>
+<source>Downward feed</source>
+<translation>Zustellvorschub</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Between the notch's corner line and the reference edge.</source>
-<translation>Zwischen der Ecklinie der Kerve und der Bezugskante.</translation>
+<source>Documentation</source>
+<translation>Dokumentation</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Between the first face, the seat, and the reference side.</source>
-<translation>Zwischen der ersten Fläche, dem Auflager, und der Bezugsseite.</translation>
+<source>Distance tolerance</source>
+<translation>Toleranz für Abstand</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Between the second face and the reference side, the same way round.</source>
-<translation>Zwischen der zweiten Fläche und der Bezugsseite, im selben Drehsinn.</translation>
+<source>Diametral pitch</source>
+<translation>Durchmesserteilung</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The depth of the notch's corner, Width further across.</source>
-<translation>Die Tiefe der Kervenecke, um die Breite weiter quer.</translation>
+<source>Diameters</source>
+<translation>Durchmesser</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>From the reference point to where Depth holds, square to the reference edge.</source>
-<translation>Vom Bezugspunkt bis dorthin, wo die Tiefe gilt, rechtwinklig zur Bezugskante.</translation>
+<source>Diameter tolerance</source>
+<translation>Toleranz für Durchmesser</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Plate</source>
-<translation>Pfette</translation>
+<source>Diameter at placement</source>
+<translation>Durchmesser am Ursprung</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The notch stops at WidthCounterPart; else it runs out.</source>
-<translation>Die Kerve endet bei der Pfettenbreite; sonst läuft sie aus.</translation>
+<source>Descriptive string</source>
+<translation>Beschreibung</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The plate's width, square to the second face.</source>
-<translation>Die Breite der Pfette, rechtwinklig zur zweiten Fläche.</translation>
+<source>Depth, reference edge</source>
+<translation>Tiefe, Bezugskante</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The notch stops at HeightCounterPart; else it runs out.</source>
-<translation>Die Kerve endet bei der Pfettenhöhe; sonst läuft sie aus.</translation>
+<source>Depth, far edge</source>
+<translation>Tiefe, Gegenkante</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The plate's height, square to the first face.</source>
-<translation>Die Höhe der Pfette, rechtwinklig zur ersten Fläche.</translation>
+<source>Depth tolerance</source>
+<translation>Toleranz für Tiefe</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>A wall stands at the reference point; else the notch runs out.</source>
-<translation>Am Bezugspunkt steht eine Wand; sonst läuft die Kerve aus.</translation>
+<source>Delivery date</source>
+<translation>Liefertermin</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>A wall stands Width further across; else the notch runs out.</source>
-<translation>Um die Breite weiter quer steht eine Wand; sonst läuft die Kerve aus.</translation>
+<source>Degree V</source>
+<translation>Grad V</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The front wall's angle to the rafter, in the seat; above 90 for a valley.</source>
-<translation>Der Winkel der vorderen Wand zum Sparren, im Auflager; über 90 bei einer Kehle.</translation>
+<source>Degree U</source>
+<translation>Grad U</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The back wall's angle to the rafter, in the seat; above 90 for a valley.</source>
-<translation>Der Winkel der hinteren Wand zum Sparren, im Auflager; über 90 bei einer Kehle.</translation>
+<source>Date component</source>
+<translation>Datum</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Between the seat and the reference side.</source>
-<translation>Zwischen dem Auflager und der Bezugsseite.</translation>
+<source>Cutting width</source>
+<translation>Schnittbreite</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The notch stops at WidthCounterPartRefEdge; else it runs out.</source>
-<translation>Die Kerve endet bei der Breite der vorderen Pfette; sonst läuft sie aus.</translation>
+<source>Cutting thickness</source>
+<translation>Schnittdicke</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The width of the plate at the reference edge.</source>
-<translation>Die Breite der Pfette an der Bezugskante.</translation>
+<source>Cutting length</source>
+<translation>Schnittlänge</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The notch stops at WidthCounterPartOppEdge; else it runs out.</source>
-<translation>Die Kerve endet bei der Breite der hinteren Pfette; sonst läuft sie aus.</translation>
+<source>Cutting edges</source>
+<translation>Schneiden</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The width of the plate at the opposite edge.</source>
-<translation>Die Breite der Pfette an der Gegenkante.</translation>
+<source>Cutting edge length</source>
+<translation>Schneidenlänge</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Zero for a slot in the side; else the reference point's depth on the end.</source>
-<translation>Null bei einem Schlitz in der Seite; sonst die Tiefe des Bezugspunkts auf der Stirn.</translation>
+<source>Cutting edge</source>
+<translation>Schneide</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The mouth's angle to the reference edge, or on an end to the upright.</source>
-<translation>Der Winkel der Öffnung zur Bezugskante oder, auf einer Stirn, zur Senkrechten.</translation>
+<source>Cutting depth</source>
+<translation>Schnitttiefe</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Cutting angle</source>
+<translation>Spanwinkel</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Cutter width</source>
+<translation>Fräserbreite</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Cut in direction</source>
+<translation>Einstechrichtung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Cut in amount function</source>
+<translation>Art der Zustellung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Curve form</source>
+<translation>Kurvenform</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Cross bar width tolerance</source>
+<translation>Toleranz für Breite des Querbalkens</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Cross bar width</source>
+<translation>Breite des Querbalkens</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Cross bar depth tolerance</source>
+<translation>Toleranz für Tiefe des Querbalkens</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Cross bar depth</source>
+<translation>Tiefe des Querbalkens</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Crest</source>
+<translation>Gewindespitze</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Country</source>
+<translation>Land</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Countersink radius</source>
+<translation>Senkerradius</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Corner transitions</source>
+<translation>Eckenübergänge</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Corner radius tolerance</source>
+<translation>Toleranz für Eckenradius</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Corner radius center vertical</source>
+<translation>Eckenmitte, axial</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Corner radius center horizontal</source>
+<translation>Eckenmitte, radial</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Corner identity</source>
+<translation>Eckenkennung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Corner chamfer width</source>
+<translation>Breite der Eckenfase</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Corner chamfer length</source>
+<translation>Länge der Eckenfase</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Corner chamfer angle</source>
+<translation>Winkel der Eckenfase</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Coordinate space dimension</source>
+<translation>Dimension des Raums</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Coolant type</source>
+<translation>Art der Kühlung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Coolant through tool</source>
+<translation>Innenkühlung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Coolant pressure</source>
+<translation>Kühlmitteldruck</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Control points list</source>
+<translation>Kontrollpunkte</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Control points V</source>
+<translation>Kontrollpunkte V</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Control points U</source>
+<translation>Kontrollpunkte U</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Context type</source>
+<translation>Kontextart</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Context of items</source>
+<translation>Kontext der Einträge</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Context identifier</source>
+<translation>Kontextkennung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Contact type</source>
+<translation>Art des Eingriffs</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Constraint</source>
+<translation>Einschränkung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Computed offset</source>
+<translation>Berechnete Verschiebung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Compensation chuck</source>
+<translation>Ausgleichsfutter</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Column index</source>
+<translation>Spalte</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Closed shell element</source>
+<translation>Geschlossene Schale</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Closed curve</source>
+<translation>Geschlossene Kurve</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Closed boundary</source>
+<translation>Geschlossene Begrenzung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Class id</source>
+<translation>Klassenkennung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Clamping positions</source>
+<translation>Spannpunkte</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Clamping points</source>
+<translation>Spannpunkte</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Circle diameter tolerance</source>
+<translation>Toleranz für Teilkreis-Ø</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Chordal tolerance</source>
+<translation>Sehnentoleranz</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Chip removal</source>
+<translation>Späneabfuhr</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Cfs faces</source>
+<translation>Flächen</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Bounds</source>
+<translation>Ränder</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Boundary</source>
+<translation>Begrenzung</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Bound</source>
+<translation>Rand</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Between the walls' top edges and the reference edge.</source>
+<translation>Zwischen den Oberkanten der Wände und der Bezugskante.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Between the walls and the reference side.</source>
+<translation>Zwischen den Wänden und der Bezugsseite.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Between the tip and the edge that RefPosition names: the angle of the corner.</source>
+<translation>Zwischen der Spitze und der Kante an der Außenseite der Ecke: der Winkel der Ecke.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -26031,13 +26181,28 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>From the first wall to the floor's far corner, square to that wall.</source>
-<translation>Von der ersten Wand zur entfernten Ecke des Grunds, rechtwinklig zu dieser Wand.</translation>
+<source>Between the sloping faces and the reference side.</source>
+<translation>Zwischen den schrägen Flächen und der Bezugsseite.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Of the floor's near corner, square to the face that the slot enters.</source>
-<translation>Der nahen Ecke des Grunds, rechtwinklig zur Fläche, in die der Schlitz eintritt.</translation>
+<source>Between the shoulder and the reference edge.</source>
+<translation>Zwischen der Brüstung und der Bezugskante.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Between the second face and the reference side, the same way round.</source>
+<translation>Zwischen der zweiten Fläche und der Bezugsseite, im selben Drehsinn.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Between the seat and the reference side.</source>
+<translation>Zwischen dem Auflager und der Bezugsseite.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>Between the notch's corner line and the reference edge.</source>
+<translation>Zwischen der Ecklinie der Kerve und der Bezugskante.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -26046,33 +26211,23 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Between the floor and a parallel to the first wall, at the far corner.</source>
-<translation>Zwischen dem Grund und einer Parallelen zur ersten Wand, an der entfernten Ecke.</translation>
+<source>Between the line and the way back to the part's start.</source>
+<translation>Zwischen der Linie und der Richtung zum Bauteilanfang.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>How much further the far wall opens.</source>
-<translation>Wie viel weiter sich die Gegenwand öffnet.</translation>
+<source>Between the hole's axis and the reference side.</source>
+<translation>Zwischen der Bohrungsachse und der Bezugsseite.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The depth of the floor's first corner.</source>
-<translation>Die Tiefe der ersten Ecke des Grunds.</translation>
+<source>Between the front cut's face and the reference side.</source>
+<translation>Zwischen der Fläche des vorderen Schnitts und der Bezugsseite.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The floor's turn about the reference side's normal.</source>
-<translation>Die Drehung des Grunds um die Normale der Bezugsseite.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>How the floor falls along its length.</source>
-<translation>Wie der Grund in Längsrichtung fällt.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>How the floor rises across its width.</source>
-<translation>Wie der Grund in Querrichtung steigt.</translation>
+<source>Between the front cut's edge and the reference edge.</source>
+<translation>Zwischen der Kante des vorderen Schnitts und der Bezugskante.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -26086,8 +26241,8 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The floor's angle at its first corner.</source>
-<translation>Der Winkel des Grunds an seiner ersten Ecke.</translation>
+<source>Between the floor and the start wall; above 90 the pocket flares.</source>
+<translation>Zwischen dem Grund und der Wand (Anfang); über 90 weitet sich die Tasche.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -26106,153 +26261,158 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Between the floor and the start wall; above 90 the pocket flares.</source>
-<translation>Zwischen dem Grund und der Wand (Anfang); über 90 weitet sich die Tasche.</translation>
+<source>Between the floor and a parallel to the first wall, at the far corner.</source>
+<translation>Zwischen dem Grund und einer Parallelen zur ersten Wand, an der entfernten Ecke.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Whether the first arc is a bulge or a hollow.</source>
-<translation>Ob der erste Bogen ein Wulst oder eine Hohlkehle ist.</translation>
+<source>Between the first line and the way to the second.</source>
+<translation>Zwischen der ersten Linie und der Richtung zur zweiten.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The depth at which the first arc's circle runs level.</source>
-<translation>Die Tiefe, in der der Kreis des ersten Bogens waagerecht läuft.</translation>
+<source>Between the first face, the seat, and the reference side.</source>
+<translation>Zwischen der ersten Fläche, dem Auflager, und der Bezugsseite.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Where the first arc begins, from its point nearest the end.</source>
-<translation>Wo der erste Bogen beginnt, ab seinem dem Ende nächsten Punkt.</translation>
+<source>Between the cut's top edge and its start, in the cut face.</source>
+<translation>Zwischen der Oberkante des Schnitts und seinem Anfang, in der Schnittfläche.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The first arc's sweep.</source>
-<translation>Der Winkel des ersten Bogens.</translation>
+<source>Between the cut's top edge and its end, in the cut face.</source>
+<translation>Zwischen der Oberkante des Schnitts und seinem Ende, in der Schnittfläche.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The first arc's radius.</source>
-<translation>Der Radius des ersten Bogens.</translation>
+<source>Between the cut's edge and the reference edge.</source>
+<translation>Zwischen der Schnittkante und der Bezugskante.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The sweep of the second arc, which bends the other way.</source>
-<translation>Der Winkel des zweiten Bogens, der sich andersherum krümmt.</translation>
+<source>Between the cut face and the reference side.</source>
+<translation>Zwischen der Schnittfläche und der Bezugsseite.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The second arc's radius.</source>
-<translation>Der Radius des zweiten Bogens.</translation>
+<source>Between the blade and the reference side, on the left.</source>
+<translation>Zwischen dem Sägeblatt und der Bezugsseite, links.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The curve's extent along the part.</source>
-<translation>Die Ausdehnung der Kurve entlang des Bauteils.</translation>
+<source>Between the baseline and the reference edge.</source>
+<translation>Zwischen der Grundlinie und der Bezugskante.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The depth at which the curve begins.</source>
-<translation>Die Tiefe, in der die Kurve beginnt.</translation>
+<source>Between the back cut's face and the reference side.</source>
+<translation>Zwischen der Fläche des hinteren Schnitts und der Bezugsseite.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The depth of its trough.</source>
-<translation>Die Tiefe ihres Tals.</translation>
+<source>Between the back cut's edge and the reference edge.</source>
+<translation>Zwischen der Kante des hinteren Schnitts und der Bezugskante.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The depth of the crest that follows.</source>
-<translation>Die Tiefe des folgenden Scheitels.</translation>
+<source>Basis surface</source>
+<translation>Grundfläche</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The depth at which it ends.</source>
-<translation>Die Tiefe, in der sie endet.</translation>
+<source>Basis curve</source>
+<translation>Grundkurve</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The arch's chord, whose middle is at StartX.</source>
-<translation>Die Sehne des Bogens, deren Mitte bei StartX liegt.</translation>
+<source>Base feature</source>
+<translation>Grundelement</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The arch's rise.</source>
-<translation>Der Stich des Bogens.</translation>
+<source>Back rake angle</source>
+<translation>Rückspanwinkel</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Whether the wood is left as a bulge or a hollow.</source>
-<translation>Ob das Holz als Wulst oder als Hohlkehle stehen bleibt.</translation>
+<source>Back path feed</source>
+<translation>Vorschub auf dem Rückweg</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The axis's distance from the reference edge.</source>
-<translation>Der Abstand der Achse von der Bezugskante.</translation>
+<source>Back path direction</source>
+<translation>Richtung des Rückwegs</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The axis's depth below the reference side.</source>
-<translation>Die Tiefe der Achse unter der Bezugsseite.</translation>
+<source>Axis position, Z direction</source>
+<translation>Richtung der Achse</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>How much of the ball is shaped, along its axis.</source>
-<translation>Wie viel der Kugel geformt wird, entlang ihrer Achse.</translation>
+<source>Axis position position</source>
+<translation>Position der Achse</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The ball's radius.</source>
-<translation>Der Radius der Kugel.</translation>
+<source>Axis list</source>
+<translation>Achsen</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>From the ball's pole, at StartX, to where the shaping begins.</source>
-<translation>Vom Pol der Kugel bei StartX bis zum Beginn der Form.</translation>
+<source>Axis clamping</source>
+<translation>Achsklemmung</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The thickness of the tip, which lies on the reference side.</source>
-<translation>Die Dicke der Spitze, die an der Bezugsseite liegt.</translation>
+<source>Assembly number</source>
+<translation>Montagenummer</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Between the sloping faces and the reference side.</source>
-<translation>Zwischen den schrägen Flächen und der Bezugsseite.</translation>
+<source>Architect</source>
+<translation>Architekt</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>From the root to the hook, along the slope.</source>
-<translation>Vom Ansatz bis zum Haken, entlang der Schräge.</translation>
+<source>Applied surfaces</source>
+<translation>Betroffene Flächen</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The hook's height, square to the slope.</source>
-<translation>Die Höhe des Hakens, rechtwinklig zur Schräge.</translation>
+<source>Applied shape</source>
+<translation>Trägerform</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Ends square to the side, or to the slope; classic follows from Length and LapDepth alone.</source>
-<translation>Endet rechtwinklig zur Seite oder zur Schräge; klassisch ergibt sich allein aus Länge und Blatttiefe.</translation>
+<source>Angular offset</source>
+<translation>Winkelversatz</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Between the tip and the edge that RefPosition names: the angle of the corner.</source>
-<translation>Zwischen der Spitze und der Kante an der Außenseite der Ecke: der Winkel der Ecke.</translation>
+<source>Angle to plane</source>
+<translation>Winkel zur Ebene</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The edge on the outside of the corner.</source>
-<translation>Die Kante an der Außenseite der Ecke.</translation>
+<source>Angle increment</source>
+<translation>Teilungswinkel</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>A hole for a peg goes through the middle.</source>
-<translation>Durch die Mitte geht ein Loch für einen Holznagel.</translation>
+<source>Along the cut's top edge.</source>
+<translation>Entlang der Oberkante des Schnitts.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>That hole's diameter.</source>
-<translation>Der Durchmesser dieses Lochs.</translation>
+<source>A wall stands at the reference point; else the notch runs out.</source>
+<translation>Am Bezugspunkt steht eine Wand; sonst läuft die Kerve aus.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>A wall stands Width further across; else the notch runs out.</source>
+<translation>Um die Breite weiter quer steht eine Wand; sonst läuft die Kerve aus.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -26261,98 +26421,8 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>The tenon's thickness, across the strut.</source>
-<translation>Die Dicke des Zapfens, quer zur Strebe.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>How far the tenon goes into the notched beam.</source>
-<translation>Wie weit der Zapfen in den ausgeklinkten Balken greift.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>A limited notch's distance from the reference edge.</source>
-<translation>Der Abstand einer begrenzten Ausklinkung von der Bezugskante.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The notch is NotchWidth wide; else it runs right across.</source>
-<translation>Die Ausklinkung hat die angegebene Breite; sonst geht sie ganz durch.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>A limited notch's width.</source>
-<translation>Die Breite einer begrenzten Ausklinkung.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The strut's height, square to its length.</source>
-<translation>Die Höhe der Strebe, rechtwinklig zu ihrer Länge.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>A mortise lies in the middle of the notch.</source>
-<translation>In der Mitte der Ausklinkung liegt ein Zapfenloch.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The mortise's width, across the beam.</source>
-<translation>Die Breite des Zapfenlochs, quer zum Balken.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>The mortise's depth.</source>
-<translation>Die Tiefe des Zapfenlochs.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>What lies behind the reference point.</source>
-<translation>Was hinter dem Bezugspunkt liegt.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Security planes</source>
-<translation>Sicherheitsebenen</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Clamping points</source>
-<translation>Spannpunkte</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Restricted areas</source>
-<translation>Sperrbereiche</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Distance tolerance</source>
-<translation>Toleranz für Abstand</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Diameter tolerance</source>
-<translation>Toleranz für Durchmesser</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Point 1</source>
-<translation>Punkt 1</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>A point of the outline.</source>
-<translation>Ein Punkt des Umrisses.</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Point 2</source>
-<translation>Punkt 2</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Point 3</source>
-<translation>Punkt 3</translation>
+<source>A point of the swept path.</source>
+<translation>Ein Punkt der Leitbahn.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
@@ -26361,123 +26431,53 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Depth tolerance</source>
-<translation>Toleranz für Tiefe</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Final diameter tolerance</source>
-<translation>Toleranz für Enddurchmesser</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Corner radius tolerance</source>
-<translation>Toleranz für Eckenradius</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Radius tolerance</source>
-<translation>Toleranz für Radius</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Tip radius tolerance</source>
-<translation>Toleranz für Spitzenradius</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Width tolerance</source>
-<translation>Toleranz für Breite</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>First radius tolerance</source>
-<translation>Toleranz für Erster Radius</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Second radius tolerance</source>
-<translation>Toleranz für Zweiter Radius</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Circle diameter tolerance</source>
-<translation>Toleranz für Teilkreis-Ø</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Spacing tolerance</source>
-<translation>Toleranz für Abstand</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Row spacing tolerance</source>
-<translation>Toleranz für Reihenabstand</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>First offset tolerance</source>
-<translation>Toleranz für Erster Abstand</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Length tolerance</source>
-<translation>Toleranz für Länge</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Point 4</source>
-<translation>Punkt 4</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Point 5</source>
-<translation>Punkt 5</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Point 6</source>
-<translation>Punkt 6</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>Floor radius tolerance</source>
-<translation>Toleranz für Bodenradius</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
 <source>A point of the profile.</source>
 <translation>Ein Punkt des Profils.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Cross bar width tolerance</source>
-<translation>Toleranz für Breite des Querbalkens</translation>
+<source>A point of the outline.</source>
+<translation>Ein Punkt des Umrisses.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Cross bar depth tolerance</source>
-<translation>Toleranz für Tiefe des Querbalkens</translation>
+<source>A mortise lies in the middle of the notch.</source>
+<translation>In der Mitte der Ausklinkung liegt ein Zapfenloch.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Second offset tolerance</source>
-<translation>Toleranz für Zweiter Abstand</translation>
+<source>A limited notch's width.</source>
+<translation>Die Breite einer begrenzten Ausklinkung.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>First corner radius tolerance</source>
-<translation>Toleranz für Erster Eckenradius</translation>
+<source>A limited notch's distance from the reference edge.</source>
+<translation>Der Abstand einer begrenzten Ausklinkung von der Bezugskante.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>Second corner radius tolerance</source>
-<translation>Toleranz für Zweiter Eckenradius</translation>
+<source>A hole for a tie rod goes through the joint.</source>
+<translation>Durch die Verbindung geht ein Loch für eine Zugstange.</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
-<source>A point of the swept path.</source>
-<translation>Ein Punkt der Leitbahn.</translation>
+<source>A hole for a peg goes through the middle.</source>
+<translation>Durch die Mitte geht ein Loch für einen Holznagel.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>A european tail has leaning walls at its faces.</source>
+<translation>Ein europäischer Zinken hat an seinen Flächen geneigte Wände.</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>A dimension on lf</source>
+<translation>Maß a zu lf</translation>
+</message>
+<message>
+<location filename="../../model/naming.py"/>
+<source>A dimension on f</source>
+<translation>Maß a zu f</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>
