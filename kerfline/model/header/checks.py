@@ -7,7 +7,7 @@ from kerfline.model.editing.dates import read_date
 from kerfline.model.editing.quantities import UnclearError
 from kerfline.model.field import Field, FieldType
 from kerfline.model.finding import Finding, note, warning
-from kerfline.model.header.fields import STATUS, Status
+from kerfline.model.header.fields import STATUS, Obligation
 from kerfline.model.node import Node
 
 FieldLines = Mapping[tuple[str, str], int | None]
@@ -38,7 +38,7 @@ def _fault(field: Field, value: object, revised: bool) -> tuple[str, str] | None
     if value is None:
         if field.required:
             return "missing-field", "is mandatory but has no value. Fill it in"
-        if revised and STATUS[field.name] is Status.CONDITIONAL:
+        if revised and STATUS[field.name] is Obligation.CONDITIONAL:
             return "missing-field", "has no value, which a revised drawing needs. Fill it in"
         return None
     try:

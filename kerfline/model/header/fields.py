@@ -13,7 +13,7 @@ POSITION = "ID31000"
 NO_VALUE = "#"
 
 
-class Status(StrEnum):
+class Obligation(StrEnum):
     MANDATORY = "mandatory"
     CONDITIONAL = "conditional"
     OPTIONAL = "optional"
@@ -41,7 +41,7 @@ GROUPS = {
 }
 """In the order in which a file holds them."""
 
-_M, _C, _O = Status.MANDATORY, Status.CONDITIONAL, Status.OPTIONAL
+_M, _C, _O = Obligation.MANDATORY, Obligation.CONDITIONAL, Obligation.OPTIONAL
 
 # Id, status, characters, English label, French label.
 _TABLES = {
@@ -153,7 +153,7 @@ _HINTS = {
 }
 
 
-def _declared(group: str, name: str, status: Status, length: int, label: str) -> Field:
+def _declared(group: str, name: str, status: Obligation, length: int, label: str) -> Field:
     codes = CODES.get(name, {})
     kind = _TYPES.get(name, FieldType.TEXT)
     limit = ", ".join(codes) or ("date" if kind is FieldType.DATE else f"{length} characters")
@@ -164,7 +164,7 @@ def _declared(group: str, name: str, status: Status, length: int, label: str) ->
         choices=tuple(codes),
         choice_labels=tuple(f"{code} ({english})" for code, (english, _) in codes.items()),
         max_length=length if kind in (FieldType.TEXT, FieldType.TEXTS) else None,
-        required=status is Status.MANDATORY,
+        required=status is Obligation.MANDATORY,
         label=label,
         group="" if group == BOM else _FILES if name in _FILE_NAMES else GROUPS[group].label,
         folded=name in _FILE_NAMES or group in ("Revision-Data", "Customer-Data", "Process-Data"),

@@ -12,7 +12,7 @@ from kerfline.model.btlx.assembly.component import Component, ComponentPlacement
 from kerfline.model.btlx.assembly.members import Assembly, Member
 from kerfline.model.btlx.schema.project_elements import COMPOSITES
 from kerfline.model.btlx.schema.registry import is_processing
-from kerfline.model.btlx.solids.carving import Applied, Carving, Contact, contact, trims_flush
+from kerfline.model.btlx.solids.carving import Applied, Carving, CutContact, contact, trims_flush
 from kerfline.model.btlx.solids.cut_blank import misses
 from kerfline.model.btlx.solids.cuts import CutBuilder, rooted
 from kerfline.model.finding import Finding, FindingsByNode, note, warning
@@ -161,12 +161,12 @@ def machined(holder: Component, members: list[Member]) -> CompositeCuts:
         nearby = ((members[index], inverse(members[index].matrix)) for index in np.flatnonzero(near))
         reached = [(each, pose, contact(cut, pose, _size(each))) for each, pose in nearby]
         for member, pose, how in reached:
-            if how is not Contact.NONE:
+            if how is not CutContact.NONE:
                 step = Applied(cut, holder.path, pose)
                 applied[member.instance] = (*applied.get(member.instance, ()), step)
         # A cut that squares an end may pass a hair outside it, and so reach no member.
         flush = (trims_flush(cut, inverse(each.matrix), _size(each)) for each in members)
-        if any(how is Contact.CUTS for *_, how in reached) or any(flush):
+        if any(how is CutContact.CUTS for *_, how in reached) or any(flush):
             useful.add(cut.path)
     findings += [misses(cut) for cut in cuts if members and cut.path not in useful]
     placements = [pose.matrix for pose in holder.poses] or [

@@ -124,23 +124,23 @@ def touches(cut: Solid, wood: Solid) -> bool:
     return not cut.is_empty() and (not (cut ^ wood).is_empty() or cut.min_gap(wood, _TOUCHING) < _TOUCHING)
 
 
-class Contact(IntEnum):
+class CutContact(IntEnum):
     NONE = 0
     TOUCHES = 1
     CUTS = 2
     """It takes more off the blank than the rounding of a file explains."""
 
 
-def contact(cut: Cut, pose: Floats, size: Floats) -> Contact:
+def contact(cut: Cut, pose: Floats, size: Floats) -> CutContact:
     """`pose` leads to the blank's coordinates. The cut's edges settle most cases without manifold3d."""
     enters = _edges_enter(cut, pose, size)
     if enters is False:
-        return Contact.NONE
+        return CutContact.NONE
     if enters is None:
         tool = solids.placed(cut.solid, pose)
         if (tool ^ solids.box(ORIGIN + HAIR, size - HAIR)).is_empty():
-            return Contact.TOUCHES if touches(tool, solids.box(ORIGIN, size)) else Contact.NONE
-    return Contact.TOUCHES if is_hairline(cut) else Contact.CUTS
+            return CutContact.TOUCHES if touches(tool, solids.box(ORIGIN, size)) else CutContact.NONE
+    return CutContact.TOUCHES if is_hairline(cut) else CutContact.CUTS
 
 
 def is_hairline(cut: Cut) -> bool:

@@ -9,7 +9,7 @@ from kerfline.model.btlx.solids.carving import (
     HAIR,
     Applied,
     Carving,
-    Contact,
+    CutContact,
     carve,
     contact,
     is_hairline,
@@ -95,7 +95,7 @@ def _idle(cuts: Sequence[Cut], carving: Carving, size: Floats) -> Iterator[Findi
         visible = not shown.isdisjoint(alike[0].paths)
         if any(_squares_end(cut, size) or (visible and _reaches_in(cut, size)) for cut in alike):
             continue
-        if not any(contact(cut, pose, size) is Contact.CUTS for cut in alike):
+        if not any(contact(cut, pose, size) is CutContact.CUTS for cut in alike):
             if not any(trims_flush(cut, pose, size) for cut in alike):
                 yield misses(alike[0])
         # An end is often sawn twice, once for each neighbour. A loose piece is only guessed to go.

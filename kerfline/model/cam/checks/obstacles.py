@@ -94,7 +94,7 @@ class Obstacle(ABC):
         """A height on the tool above which nothing of this radius meets the obstacle."""
 
 
-class Table(Obstacle):
+class MachineTable(Obstacle):
     def __init__(self, sweep: Sweep, height: float) -> None:
         super().__init__(sweep, sweep.step.machine, "the table", "collision")
         self._height = height
@@ -279,7 +279,7 @@ def surroundings(
         stock = partial(_as_stock, area, step.cutter)
         yield Material(sweep, np.eye(4), area.bounds, stock, "the restricted area", "restricted-area", path)
     if setup.table is not None:
-        yield Table(sweep, setup.table)
+        yield MachineTable(sweep, setup.table)
 
 
 def underside(job: Job, sweep: Sweep) -> float:
