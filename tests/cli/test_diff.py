@@ -1,5 +1,7 @@
 import json
+from pathlib import Path
 
+import kerfline
 from kerfline.cli import main
 from tests.programmes import FLAT, HOLE, programme
 from tests.support import run_kerfline
@@ -38,3 +40,12 @@ def test_equal_files_and_different_formats(tmp_path, capsys):
     assert capsys.readouterr().out == "No differences.\n"
     assert main(["diff", timber, metal]) == 2
     assert "btlx and the second iso14649" in capsys.readouterr().err
+
+
+def test_a_feed_that_one_step_no_longer_shares_is_given_old_and_new(tmp_path, capsys):
+    old = Path(kerfline.__file__).parent / "resources" / "examples" / "milled-bracket.stp"
+    document = kerfline.open_document(old)
+    document.set(document.node("#127").fields["its_technology"], {"feedrate": 800}, "#127")
+    (new := tmp_path / "new.stp").write_bytes(document.to_bytes())
+    assert main(["diff", str(old), str(new)]) == 1
+    assert "    Feed [its_technology.feedrate]: 1200 mm/min -> 800 mm/min\n" in capsys.readouterr().out

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterator
+from dataclasses import replace
 from typing import Any
 
 from kerfline.model.compare.diff_keys import DiffKeys, Digest, NodeLink
@@ -65,18 +66,38 @@ def _changed(before: Revision, after: Revision) -> Iterator[Difference]:
     for new in after.entries.values():
         if (old := new.twin) is None:
             continue
-        names = [
-            name
-            for name in {**new.plain, **old.plain}
-            if not _same(old.plain.get(name), new.plain.get(name), before, after)
-        ]
-        values = [
-            _pair(name, (before, old), (after, new))
-            for name in names
-            if not any(other in names for other in after.diff_keys.covered_by(new.node, name))
-        ]
+        values = []
+        for pair in _pairs((before, old), (after, new)):
+            values += [pair, *_in_replacement(pair, (before, old), (after, new))]
         if values := [*values, *_order(old, new, after.diff_keys)]:
             yield Difference(ChangeKind.CHANGED, new.node, old.node.path, new.node.path, tuple(values))
+
+
+def _pairs(old_side: _Side, new_side: _Side) -> list[ValuePair]:
+    (before, old), (after, new) = old_side, new_side
+    names = [
+        name
+        for name in {**new.plain, **old.plain}
+        if not _same(old.plain.get(name), new.plain.get(name), before, after)
+    ]
+    return [
+        _pair(name, old_side, new_side)
+        for name in names
+        if not any(other in names for other in after.diff_keys.covered_by(new.node, name))
+    ]
+
+
+def _in_replacement(link: ValuePair, old_side: _Side, new_side: _Side) -> list[ValuePair]:
+    """What differs in a new node that a link now leads to, such as a step's own copy of a shared feed."""
+    (before, old), (after, new) = old_side, new_side
+    old_link, new_link = old.plain.get(link.name), new.plain.get(link.name)
+    if not (isinstance(old_link, NodeLink) and isinstance(new_link, NodeLink)):
+        return []
+    first, second = before.entries[old_link.path], after.entries[new_link.path]
+    if second.twin is not None or first.node.kind != second.node.kind:
+        return []
+    pairs = _pairs((before, first), (after, second))
+    return [replace(each, name=f"{link.name}.{each.name}") for each in pairs]
 
 
 def _same(old: Any, new: Any, before: Revision, after: Revision) -> bool:
