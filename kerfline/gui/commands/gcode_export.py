@@ -59,7 +59,9 @@ class GcodeExport:
     def _accepts_doubts(self, verdict: Verdict) -> bool:
         if verdict.status is not Status.UNVERIFIED:
             return True
-        doubts = shortened([f"• {translated(each.why)}" for each in verdict.unchecked], _MOST_DOUBTS)
+        doubts = shortened(
+            [f"• {each.place}{translated(each.why)}" for each in verdict.unchecked], _MOST_DOUBTS
+        )
         where = tr("The Simulation panel lists them all, and the G-code starts with them as comments.")
         return agrees(
             self._parent, "\n\n".join([translated(verdict.headline), *doubts, where]), tr("Write G-code")

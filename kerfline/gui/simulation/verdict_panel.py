@@ -109,7 +109,7 @@ class VerdictList(QListWidget):
         self._add(
             tr("To check before you run it"),
             "warning",
-            [told(each.why, each.finding) for each in verdict.unchecked],
+            [(each.place + translated(each.why), each.finding) for each in verdict.unchecked],
         )
         self._add(tr("Other warnings"), "warning", [told(each.message, each) for each in others])
         # No tick: a thing that was checked may be the one that failed.

@@ -61,7 +61,9 @@ def export_gcode(
             else ""
         )
         raise Unsafe(doubts[0] + more)
-    doubts += tuple(f"not verified: {each.why}" for each in verdict.unchecked if each.why not in doubts)
+    doubts += tuple(
+        f"not verified: {each.place + each.why}" for each in verdict.unchecked if each.why not in doubts
+    )
     with replacing(path) as temporary:
         temporary.write_bytes(programme_text(job, dialect, doubts).encode("ascii"))
         if table:

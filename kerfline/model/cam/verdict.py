@@ -24,6 +24,7 @@ _HARMLESS = frozenset(
     {"rest-material", "tool-too-large", "operation-order", "operation-unlisted", "encoding", "duplicate-id"}
 )
 """Warnings that the simulation has seen through, and that break nothing. Any other leaves a doubt."""
+_MOST_STEPS = 3
 _DOUBTFUL_NOTES = ("not-checked", "assumed")
 _ECHOES = {
     "spindle-stopped": ("no-speed",),
@@ -77,6 +78,14 @@ class Unchecked:
     what: str
     why: str
     finding: Finding | None = None
+    steps: tuple[str, ...] = ()
+    """The labels of all the steps that it is said of."""
+
+    @property
+    def place(self) -> str:
+        """The steps, to stand before `why`; empty if it concerns none."""
+        more = f" (+{len(self.steps) - _MOST_STEPS})" if self.steps[_MOST_STEPS:] else ""
+        return f"{', '.join(self.steps[:_MOST_STEPS])}{more}: " if self.steps else ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -139,13 +148,18 @@ def _unchecked(job: Job, findings: tuple[Finding, ...]) -> Iterator[Unchecked]:
         yield Unchecked(
             "The units", f"The file names no units, so they are a guess: {job.unconfirmed_units}."
         )
-    doubts: dict[str, Finding] = {}
+    doubts: dict[str, list[Finding]] = {}
     for each in findings:
         warns = each.severity is Severity.WARNING and each.code not in _HARMLESS
         if warns or (each.severity is Severity.NOTE and each.code in _DOUBTFUL_NOTES):
-            doubts.setdefault(each.message, each)
-    for each in doubts.values():
-        yield Unchecked(_SUBJECT_OF.get(each.code, "The file"), each.message, each)
+            doubts.setdefault(each.message, []).append(each)
+    for message, alike in doubts.items():
+        paths = {path for each in alike for path in (each.path, *each.also) if path}
+        steps: dict[str, str] = {}
+        for step in job.steps:
+            if step.path in paths:
+                steps.setdefault(step.path, step.label)
+        yield Unchecked(_SUBJECT_OF.get(alike[0].code, "The file"), message, alike[0], tuple(steps.values()))
 
 
 def _checked(job: Job) -> Iterator[str]:

@@ -118,3 +118,14 @@ def test_export_shows_what_is_unverified_and_refuses_the_documents_errors(
     grooves.click("leave")
     (refusal,) = grooves.export(target, "file", "Cancel")
     assert "It has no speed" in refusal and "--" not in refusal + doubts and not target.exists()
+
+
+def test_a_doubt_names_all_its_steps_in_the_panel_the_question_and_the_g_code(user, grooves, tmp_path):
+    grooves.run()
+    paths = grooves.first, grooves.second
+    grooves.click("leave")
+    change_job(grooves, findings=tuple(warning("guessed", "It is a guess.", each) for each in paths))
+    user.session.rebuild()
+    (question,) = grooves.export(target := tmp_path / "grooves.ngc", "file", "Write G-code")
+    told = "Front groove, Back groove: It is a guess."
+    assert told in question and told in target.read_text() and told in rows(grooves.dock)
