@@ -123,11 +123,14 @@ class CatalogueDialog(QDialog):
         ranks = {}
         for row, offer in enumerate(self._offers):
             title = kind_title(offer.title).casefold()
-            text = f"{title} {translated(offer.group).casefold()}"
+            text = f"{title} {translated(offer.group).casefold()} {offer.key.casefold()}"
             shown = group in (None, translated(offer.group)) and all(word in text for word in words)
             self.tiles.setRowHidden(row, not shown)
             if shown:
-                ranks[row] = title != "".join(words), not all(word in title for word in words)
+                ranks[row] = (
+                    "".join(words) not in (title.replace(" ", ""), offer.key.casefold()),
+                    not all(word in title for word in words),
+                )
         self.tiles.setCurrentRow(min(ranks, key=lambda row: ranks[row], default=-1))
         self._add.setEnabled(bool(ranks))
         self._status.setText(tr("Adds at {}").format(self._target) if ranks else tr("Nothing matches."))

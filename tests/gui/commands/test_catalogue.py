@@ -27,7 +27,7 @@ def test_the_keys_search_and_add(user, beam):
     assert (shown(dialog), dialog.chosen) == ([], None)
     dialog.search.selectAll()
     user.qtbot.keyClicks(dialog.search, "dovetail")
-    assert shown(dialog) == ["DovetailTenon", "DovetailMortise", "TyroleanDovetail", "Dovetail"]
+    assert shown(dialog) == ["Dovetail tenon", "Dovetail mortise", "Tyrolean dovetail", "Dovetail"]
     user.qtbot.keyClick(dialog.search, Qt.Key_Return)
     user.settle()
     assert user.session.selection == ("Part[1]/Dovetail[1]",)
@@ -79,3 +79,12 @@ def test_an_open_row_stays_open_when_it_moves(user, beam):
     assert (user.session.selection, open_parts()) == (("Part[2]",), [False, True])
     user.press(Qt.Key_Z)
     assert open_parts() == [True, False]
+
+
+def test_a_cut_is_offered_as_the_tree_calls_it_and_found_by_the_files_word_too(user, beam):
+    user.session.select(LAP)
+    dialog = opened_catalogue(user)
+    for typed in ("bird's mouth", "BirdsMouth"):
+        dialog.search.setText(typed)
+        assert (shown(dialog), dialog.chosen.key) == (["Bird's mouth"], "BirdsMouth")
+    dialog.reject()

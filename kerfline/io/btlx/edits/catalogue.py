@@ -6,6 +6,7 @@ from kerfline.io.btlx.edits.numbering import new_guid
 from kerfline.model.btlx.contours.path import GAP, SEGMENT_KINDS, segments
 from kerfline.model.btlx.schema.declaration import Version
 from kerfline.model.btlx.schema.defaults import FAMILIES, NewNode, position
+from kerfline.model.btlx.schema.labels import kind_in_words
 from kerfline.model.btlx.schema.versions import has_element
 from kerfline.model.editing.structure import CatalogueEntry
 from kerfline.model.errors import EditError
@@ -17,14 +18,14 @@ OFFERS = (
     CatalogueEntry("Line", "Line", _SEGMENTS, "path"),
     CatalogueEntry("Arc", "Arc", _SEGMENTS, "path"),
     *(
-        CatalogueEntry(kind, kind, family, f"btlx-{kind}")
+        CatalogueEntry(kind, kind_in_words(kind), family, f"btlx-{kind}")
         for family, kinds in FAMILIES.items()
         for kind in kinds.split()
     ),
     CatalogueEntry("Part", "Part", _OWN, "part"),
     CatalogueEntry("Transformation", "Transformation (a further instance)", _OWN, "part"),
-    CatalogueEntry("UserReferencePlane", "UserReferencePlane", _OWN, "node"),
-    CatalogueEntry("UserAttribute", "UserAttribute", _OWN, "node"),
+    CatalogueEntry("UserReferencePlane", "Reference plane", _OWN, "node"),
+    CatalogueEntry("UserAttribute", "User attribute", _OWN, "node"),
 )
 
 

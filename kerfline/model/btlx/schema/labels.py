@@ -57,7 +57,7 @@ def label(
     if kind == "UserAttribute":
         return f"{values.get('Name', '')} = {values.get('Value', '')}"
     if kind == "UserReferencePlane":
-        return _joined(_words(kind), values.get("ID"))
+        return _joined(kind_in_words(kind), values.get("ID"))
     if "Priority" in fields:
         return _processing(kind, values, fields, children)
     if end := values.get("EndPoint"):
@@ -107,7 +107,7 @@ def _processing(
         at = "" if value("StartX") is None else f"at {_figure(value('StartX'))}"
     name = values.get("Name", "")
     own_name = name if name.replace(" ", "").lower() != kind.lower() else None
-    return " · ".join(filter(None, (_joined(_words(kind), size, at), _place(values), own_name)))
+    return " · ".join(filter(None, (_joined(kind_in_words(kind), size, at), _place(values), own_name)))
 
 
 def _place(values: Mapping[str, Any]) -> str:
@@ -131,7 +131,7 @@ def _names(pattern: str) -> list[str]:
 
 
 @lru_cache(maxsize=256)
-def _words(kind: str) -> str:
+def kind_in_words(kind: str) -> str:
     return _WORDS.get(kind) or re.sub(r"(?<=[a-z])[A-Z](?=[a-z])", lambda at: f" {at[0].lower()}", kind)
 
 
