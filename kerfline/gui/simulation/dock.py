@@ -28,6 +28,7 @@ from kerfline.gui.simulation.player import SPEEDS, Player
 from kerfline.gui.simulation.time_slider import TimeSlider
 from kerfline.gui.simulation.verdict_panel import VerdictBanner, VerdictList
 from kerfline.gui.text import clock, label, tr
+from kerfline.gui.widgets.elided_label import ElidedLabel
 from kerfline.gui.widgets.form import Form
 from kerfline.gui.worker import Worker
 from kerfline.model.finding import Finding
@@ -57,7 +58,7 @@ class SimulationDock(Dock):
         self.paths = _choice(
             tr("Paths"), {tr("Step's paths"): "step", tr("All paths"): "all", tr("No paths"): "none"}
         )
-        self.clock, self.figures, self.hint = label(), label(role="muted"), label(role="muted", wrap=True)
+        self.clock, self.figures, self.hint = label(), ElidedLabel("muted"), label(role="muted", wrap=True)
         self.tabs = QTabBar(drawBase=False, expanding=False, usesScrollButtons=False)
         self.buttons = {name: QToolButton() for name in (*_BUTTONS, "colour-map")}
         self._workers = builder, simulator
@@ -226,7 +227,6 @@ class SimulationDock(Dock):
         figures = tr("Move {} of {}  ·  {:.1f} cm³ in all  ·  {:.3g} mm cells")
         removed, cell = playback.simulation.total.removed_volume / 1000, playback.simulation.resolution
         self.figures.setText(figures.format(math.ceil(place), timeline.count, removed, cell))
-        self.figures.setToolTip(self.figures.text())
 
     def _on_sought(self, share: float) -> None:
         if self._shown:
