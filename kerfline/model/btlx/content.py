@@ -25,7 +25,7 @@ from kerfline.model.btlx.schema.main_sizes import main_sizes
 from kerfline.model.btlx.schema.project_elements import COMPOSITES
 from kerfline.model.btlx.schema.registry import is_processing
 from kerfline.model.content import Content, Options, Sharing
-from kerfline.model.field import Field, FieldType
+from kerfline.model.field import Field, FieldType, format_number
 from kerfline.model.finding import Finding, note
 from kerfline.model.geometry.arrays import Floats
 from kerfline.model.listing import Listing
@@ -43,6 +43,7 @@ if TYPE_CHECKING:
     from kerfline.model.sheet.paperwork import Paperwork
 
 _LAST_RANK = 1000
+_LEAST_OFFCUT = 0.5  # mm; less is an exporter's rounding.
 
 
 @dataclass(eq=False)
@@ -253,6 +254,18 @@ class BtlxContent(Content):
         if component.node.kind == "Rawpart" and component in self.nesting.yields:
             facts["yield"] = self.nesting.yields[component]
         return facts
+
+    def node_summary(self, path: str) -> Sequence[tuple[str, str]]:
+        """A greater Length moves no end cut, so the piece may come out shorter than its form says."""
+        rows = list(super().node_summary(path))
+        part = self.components.get(top_of(path))
+        solid = self.node_facts(path).get("solid") if rows else None
+        if solid and part and part.node.kind == "Part" and part.size is not None:
+            left = solid["bbox"][1][0] - solid["bbox"][0][0]
+            if (lost := part.size[0] - left) > _LEAST_OFFCUT:
+                figures = format_number(left, 1), format_number(lost, 1)
+                rows.insert(0, ("Finished length", f"{figures[0]} mm, as its cuts take off {figures[1]} mm"))
+        return rows
 
     def facts(self) -> dict[str, Any]:
         return {"version": self._version}

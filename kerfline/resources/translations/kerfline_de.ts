@@ -3621,8 +3621,18 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../io/btlx/edits/catalogue.py"/>
+<source>Reference plane</source>
+<translation>Bezugsebene</translation>
+</message>
+<message>
+<location filename="../../io/btlx/edits/catalogue.py"/>
 <source>node</source>
 <translation>Element</translation>
+</message>
+<message>
+<location filename="../../io/btlx/edits/catalogue.py"/>
+<source>User attribute</source>
+<translation>Benutzerattribut</translation>
 </message>
 <message>
 <location filename="../../io/btlx/edits/catalogue.py"/>
@@ -6681,6 +6691,16 @@ STEP- und X3D-Modelle ansehen.</translation>
 </message>
 <message>
 <location filename="../../model/btlx/content.py"/>
+<source>Finished length</source>
+<translation>Fertiglänge</translation>
+</message>
+<message>
+<location filename="../../model/btlx/content.py"/>
+<source>{} mm, as its cuts take off {} mm</source>
+<translation>{} mm, da die Bearbeitungen {} mm wegnehmen</translation>
+</message>
+<message>
+<location filename="../../model/btlx/content.py"/>
 <source>Format</source>
 <translation>Format</translation>
 </message>
@@ -9623,11 +9643,6 @@ STEP- und X3D-Modelle ansehen.</translation>
 <location filename="../../model/btlx/schema/labels.py"/>
 <source>Bird's mouth</source>
 <translation>Kerve</translation>
-</message>
-<message>
-<location filename="../../model/btlx/schema/labels.py"/>
-<source>Reference plane</source>
-<translation>Bezugsebene</translation>
 </message>
 <message>
 <location filename="../../model/btlx/schema/labels.py"/>
@@ -20943,11 +20958,6 @@ STEP- und X3D-Modelle ansehen.</translation>
 <location filename="../../model/naming.py"/>
 <source>user defined milling tool</source>
 <translation>Sonderfräswerkzeug</translation>
-</message>
-<message>
-<location filename="../../model/naming.py"/>
-<source>user attribute</source>
-<translation>Benutzerattribut</translation>
 </message>
 <message>
 <location filename="../../model/naming.py"/>

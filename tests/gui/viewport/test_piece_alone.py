@@ -10,7 +10,7 @@ from kerfline.render.picking.hit_test import pick
 from tests.gui.driver import LEFT, PLAIN
 from tests.programmes import TWO_DRILLINGS, programme
 from tests.studs import FIRST, LOOSE, SECOND, studs
-from tests.timber import HEIGHT, WIDTH
+from tests.timber import HEIGHT, WIDTH, part, processing, project
 
 ON_SECOND = (400, 500 + HEIGHT / 2, WIDTH)
 HOLE = "Part[1]/Drilling[1]"
@@ -161,3 +161,32 @@ def test_a_stud_of_a_building_is_seen_alone_in_two_actions(user, samples):
     (body,) = view.drawing.scene().bodies
     assert body.pieces == user.session.selection == user.window.tree.tree.paths
     assert len(body.placements) == 1 and "Pfosten" in view.piece_bar.title.text()
+
+
+def test_a_part_that_the_filter_found_is_seen_alone_by_a_double_click(user, tmp_path):
+    session, _ = open_studs(user, tmp_path)
+    found = user.window.tree.filter
+    for text, alone in (("drill 20", False), ("7 Stud", True)):
+        found.text.setText(text)
+        found.refresh()
+        user.settle()
+        row = found.matches.visualRect(found.matches.model().index(0, 0))
+        double_click(user, found.matches.viewport(), row.center())
+        assert session.selection and session.alone == alone
+    assert session.details.piece == FIRST
+
+
+def test_a_piece_that_is_made_longer_says_that_its_end_cut_has_stayed(user, tmp_path):
+    cut = processing("JackRafterCut", Orientation="end", StartX=1000)
+    upright = {1: ((0, 0, 0), (0, 0, 1))}
+    (path := tmp_path / "stud.btlx").write_text(project(part(cut, size=(1000, 60, 120), poses=upright)))
+    user.open(path)
+    user.session.open_piece(*user.session.document.content.pieces.of("Part[1]"))
+    user.settle()
+    summary = user.window.properties.summary
+    assert summary.text() == "Volume: 7200.0 cm³"
+    user.type("Length", "1120")
+    for _ in ("alone", "in its place"):
+        assert summary.text().startswith("Finished length: 1000 mm, as its cuts take off 120 mm\n")
+        user.session.close_piece()
+        user.settle()

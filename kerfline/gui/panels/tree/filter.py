@@ -36,6 +36,7 @@ class TreeFilter(QWidget):
         self.text.paused.connect(self.refresh)
         self.text.installEventFilter(self)
         self.kinds.installEventFilter(self)
+        self.matches.doubleClicked.connect(self._open_piece)
         self.kinds.activated.connect(self.refresh)
         self.kinds.show_index(None)
 
@@ -81,6 +82,15 @@ class TreeFilter(QWidget):
         elif isinstance(event, QKeyEvent) and self.active:
             return self._on_key(event, watched is self.text)
         return False
+
+    def _open_piece(self) -> None:
+        session = self._session
+        if (
+            session
+            and session.current
+            and session.document.content.category(session.document.node(session.current)) == "Parts"
+        ):
+            session.open_piece()
 
     def _on_key(self, event: QKeyEvent, in_text: bool) -> bool:
         key = event.key()
