@@ -61,9 +61,11 @@ def export_gcode(
             else ""
         )
         raise Unsafe(doubts[0] + more)
-    doubts += tuple(
-        f"not verified: {each.place + each.why}" for each in verdict.unchecked if each.why not in doubts
+    # The steps come last, since a long comment is cut short.
+    reasons = (
+        " ".join([each.why, each.place]).rstrip(": ") for each in verdict.unchecked if each.why not in doubts
     )
+    doubts += tuple(f"not verified: {each}" for each in reasons)
     with replacing(path) as temporary:
         temporary.write_bytes(programme_text(job, dialect, doubts).encode("ascii"))
         if table:

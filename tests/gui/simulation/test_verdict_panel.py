@@ -128,4 +128,5 @@ def test_a_doubt_names_all_its_steps_in_the_panel_the_question_and_the_g_code(us
     user.session.rebuild()
     (question,) = grooves.export(target := tmp_path / "grooves.ngc", "file", "Write G-code")
     told = "Front groove, Back groove: It is a guess."
-    assert told in question and told in target.read_text() and told in rows(grooves.dock)
+    assert told in question and told in rows(grooves.dock)
+    assert "It is a guess. Front groove, Back groove)" in target.read_text()
