@@ -245,6 +245,7 @@ def test_the_example_is_cut_from_a_stock_that_is_typed_in(user):
     user.press(Qt.Key_Home, ALT)
     assert user.session.drawing.batches[0].bodies[0].mesh.bounds == pytest.approx(np.array([low, high]))
     held = weakref.ref(dock.player.playback), weakref.ref(user.session.document.content)
+    user.on_dialog(lambda box: box.button(QMessageBox.Discard).click())  # The stock is an unsaved edit.
     user.press(Qt.Key_W)
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     gc.collect()
