@@ -41,7 +41,7 @@ def test_check_names_file_and_line_and_exits_1_on_errors(capsys, beam):
     line = 1 + beam.read_text().split("<JackRafterCut")[0].count("\n")
     status, out, _ = run(capsys, "check", beam)
     assert status == 1
-    assert re.match(rf"{re.escape(str(beam))}:{line}: error: .*StartX.*near", out)
+    assert re.match(rf"{re.escape(str(beam))}:{line}: error: .*'From start'.*near", out)
 
 
 def test_set_changes_one_line(capsys, beam, tmp_path):

@@ -128,7 +128,7 @@ os.kill(os.getpid(), signal.SIGKILL)
     changed.write_text(BEAM.replace("Shed", "Porch"))
     user.open(kept)
     user.window.journals.offer_recovery()
-    questions = [answer(user, "Recover") for _ in range(4)]
+    questions = [answer(user, "Recover").partition("Recover All also")[0] for _ in range(4)]
     assert ["changed.btlx" in each for each in questions] == ["has changed" in each for each in questions]
     documents = {view.session.name: view.session.document for view in user.window.tabs.views}
     assert [each.modified for each in documents.values()] == 4 * [True]

@@ -98,7 +98,7 @@ def test_what_is_not_drawn_is_on_that_parts_sheet_alone():
 
 
 def test_a_part_with_no_size_gets_a_sheet_that_says_so():
-    assert "Part is not drawn" in words(printed(beam(hole(5), size=(0, 120, 160))))
+    assert '"Part 1" is not drawn' in words(printed(beam(hole(5), size=(0, 120, 160))))
 
 
 def test_a_node_gives_its_part_and_an_instance_its_composites_cuts():

@@ -42,7 +42,8 @@ def fields_of(example, type):
         for node in nodes
         for field in node.declared.values()
         if field.type == type
-        and not (field.read_only or field.job_key)
+        # A derived field is rounded for reading, and is tested with the fields that it follows.
+        and not (field.read_only or field.job_key or field.derived)
         and not field.name.endswith(("ID", "USE"))
     }
     return list(found.values())

@@ -60,7 +60,7 @@ def label(
         return _joined(kind_in_words(kind), values.get("ID"))
     if "Priority" in fields:
         return _processing(kind, values, fields, children)
-    if end := values.get("EndPoint"):
+    if isinstance(end := values.get("EndPoint"), tuple):  # A Camber's is one number.
         return f"{kind} {number} to {_point(end)}"
     name = f"{kind} {number}" if number > 1 or "GUID" in values else kind
     return " · ".join(filter(None, (name, _place(values))))

@@ -197,14 +197,14 @@ def test_a_drill_point_under_its_hole(depth, more, expected):
 
 
 def test_a_drill_beside_its_hole_or_narrower_than_it():
-    assert alarms(drilled(30, x=30.3, through=True), features=[hole(21)]) == ["gouge", "rest-material"]
-    assert alarms(drilled(30, hole_diameter=9), features=[hole(21, 9)]) == ["rest-material"]
+    assert alarms(drilled(26, x=30.3, through=True), features=[hole(21)]) == ["gouge", "rest-material"]
+    assert alarms(drilled(26, hole_diameter=9), features=[hole(21, 9)]) == ["rest-material"]
 
 
 def test_a_centre_drill_may_chamfer_its_hole():
     spot = replace(DRILL, kind="centre drill", diameter=16, shank_diameter=16)
-    assert alarms(drilled(5, spot), drilled(30), features=[hole(21)]) == []
-    assert alarms(drilled(10, spot), drilled(30), features=[hole(21)]) == ["gouge"]
+    assert alarms(drilled(5, spot), drilled(26), features=[hole(21)]) == []
+    assert alarms(drilled(10, spot), drilled(26), features=[hole(21)]) == ["gouge"]
 
 
 @pytest.mark.parametrize(("depth", "expected"), [(8, []), (17, ["gouge"])])
